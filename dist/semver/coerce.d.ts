@@ -1,0 +1,5 @@
+import { Version, type VersionLike, type VersionOptions } from './version.js';
+/** The first version that can be made out in a text, or with `rtl` the last. Missing parts are 0. */
+export declare function coerce(text: VersionLike | number | null | undefined, options?: VersionOptions & {
+    rtl?: boolean;
+}): Version | null;

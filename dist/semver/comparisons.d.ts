@@ -1,0 +1,20 @@
+import { type Order } from './order.js';
+import { type VersionLike, type VersionOptions } from './version.js';
+export type ComparisonSign = '<' | '<=' | '>' | '>=' | '' | '=' | '==' | '!=' | '===' | '!==';
+export type Difference = 'major' | 'minor' | 'patch' | 'premajor' | 'preminor' | 'prepatch' | 'prerelease';
+type Comparison<Result> = (a: VersionLike, b: VersionLike, options?: VersionOptions) => Result;
+export declare const compare: Comparison<Order>;
+export declare const compareBuild: Comparison<Order>;
+export declare const compareLoose: (a: VersionLike, b: VersionLike) => Order;
+export declare const rcompare: Comparison<Order>;
+export declare const eq: Comparison<boolean>;
+export declare const neq: Comparison<boolean>;
+export declare const gt: Comparison<boolean>;
+export declare const gte: Comparison<boolean>;
+export declare const lt: Comparison<boolean>;
+export declare const lte: Comparison<boolean>;
+/** `===` and `!==` compare the texts. */
+export declare function cmp(a: VersionLike, sign: ComparisonSign, b: VersionLike, options?: VersionOptions): boolean;
+/** The kind of release that lies between two versions, or null if they are equal. */
+export declare const diff: Comparison<Difference | null>;
+export {};

@@ -1,0 +1,10 @@
+import { Version, type VersionLike, type VersionOptions } from './version.js';
+export type Part = 'major' | 'minor' | 'patch';
+export type Increment = Part | `pre${Part}` | 'prerelease' | 'release';
+type IdentifierBase = false | 0 | 1 | '0' | '1';
+/** The release with this part raised and the lower ones reset. */
+export declare function raise({ major, minor, patch }: Version, part: Part): Version;
+/** The next version by npm's rules, or null if the arguments allow none. The options may be left out. */
+export declare function inc(version: VersionLike, increment: Increment, identifier: string, base?: IdentifierBase): string | null;
+export declare function inc(version: VersionLike, increment: Increment, options?: VersionOptions, identifier?: string, base?: IdentifierBase): string | null;
+export {};

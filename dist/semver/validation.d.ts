@@ -1,0 +1,12 @@
+import { type RangeOptions } from './dialects.js';
+export interface ValidationOptions extends RangeOptions {
+    disallowRanges?: boolean;
+    disallowVersions?: boolean;
+    /** Accept only ranges such as `1.x`, `1.2.*` and `1.0.0-alpha.x`. */
+    onlyXRange?: boolean;
+    throwIfInvalid?: boolean;
+}
+/** The range in its dialect's normal form, or null if it is invalid. */
+export declare function validRange(range: string, options?: RangeOptions): string | null;
+/** The version or range in normal form, or null if the options do not allow it. */
+export declare function validVersionOrRange(input: string, options?: ValidationOptions): string | null;
