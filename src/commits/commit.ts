@@ -1,0 +1,19 @@
+export interface Commit {
+  readonly sha: string;
+  readonly parents: readonly string[];
+  readonly message: string;
+  /** The committer's time, in seconds. It only orders commits that ancestry leaves unordered. */
+  readonly time: number;
+  /** It does not exist yet: merging a pull request would make it. */
+  readonly pending?: true;
+}
+
+/** Everything that the starts lead to, the starts included. */
+export function reach(
+  starts: readonly string[],
+  parentsOf: (sha: string) => readonly string[] | undefined,
+): Set<string> {
+  const reached = new Set(starts);
+  for (const sha of reached) for (const parent of parentsOf(sha) ?? []) reached.add(parent);
+  return reached;
+}

@@ -1,0 +1,30 @@
+import type { Change } from './change.ts';
+
+export const LEVELS = ['none', 'patch', 'minor', 'major'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** Levels by `type`, `type(scope)` or `*`, in lower case. */
+export type Rules = ReadonlyMap<string, Level>;
+
+const DEFAULT_RULES: Rules = new Map([
+  ['feat', 'minor'],
+  ['feature', 'minor'],
+  ['fix', 'patch'],
+  ['perf', 'patch'],
+  ['revert', 'patch'],
+]);
+
+export function highestLevel(levels: readonly Level[]): Level {
+  return LEVELS.findLast((level) => levels.includes(level)) ?? 'none';
+}
+
+export function levelOf({ header, breaking }: Change, rules: Rules): Level {
+  if (breaking) return 'major';
+  const other = rules.get('*') ?? 'none';
+  if (!header) return other;
+  const byType = rules.get(header.type) ?? DEFAULT_RULES.get(header.type) ?? other;
+  const scope = header.scope?.toLowerCase();
+  if (scope === undefined) return byType;
+  const byScope = (name: string) => rules.get(`${header.type}(${name.trim()})`);
+  return byScope(scope) ?? highestLevel(scope.split(',').map((name) => byScope(name) ?? byType));
+}

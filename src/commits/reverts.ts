@@ -1,0 +1,86 @@
+import { type Change, type RevertClues, withoutPullRequest } from './change.ts';
+import { type Commit, reach } from './commit.ts';
+import { undecorated } from './header.ts';
+
+export interface ReadCommit {
+  readonly commit: Commit;
+  readonly change: Change;
+}
+
+const SHORT_SHA = 7;
+
+/** A title as it compares: the same with or without pull request numbers. */
+export function titleKey(title: string): string {
+  return undecorated(withoutPullRequest(title))
+    .replaceAll(/ \(#\d+\)/g, '')
+    .toLowerCase();
+}
+
+/**
+ * Pairs reverts with their targets among `commits`, which come newest first, and says for each
+ * cancelled commit why. A revert that is itself undone cancels nothing.
+ */
+export function cancellations(commits: readonly ReadCommit[], range: readonly Commit[]): Map<string, string> {
+  const cancelled = new Map<string, string>();
+  if (!commits.some(({ change }) => change.reverts)) return cancelled;
+  const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha));
+  const parents = new Map(range.map(({ sha, parents }) => [sha, parents]));
+  const parentsOf = (sha: string) => parents.get(sha);
+  const merged = ({ parents: [first, ...others] }: Commit) => {
+    if (first === undefined || others.length === 0) return [];
+    const before = reach([first], parentsOf);
+    return [...reach(others, parentsOf)].filter((sha) => !before.has(sha));
+  };
+
+  for (const [at, { commit, change }] of commits.entries()) {
+    if (!change.reverts || cancelled.has(commit.sha)) continue;
+    const { targets, whole } = findTargets(change.reverts, at);
+    for (const target of targets) {
+      for (const sha of [target.sha, ...merged(target)])
+        cancelled.set(sha, `reverted by ${short(commit.sha)}`);
+    }
+    if (whole)
+      cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => short(sha)).join(', ')}, never released`);
+  }
+  return cancelled;
+}
+
+export function short(sha: string): string {
+  return sha.slice(0, SHORT_SHA);
+}
+
+function targetFinder(commits: readonly ReadCommit[], isLive: (sha: string) => boolean) {
+  const positions = new Map<string, number[]>();
+  for (const [at, { commit, change }] of commits.entries()) {
+    const { pullRequest, title } = change;
+    for (const key of [`sha ${short(commit.sha)}`, `number ${pullRequest}`, `title ${titleKey(title)}`]) {
+      const list = positions.get(key) ?? [];
+      list.push(at);
+      positions.set(key, list);
+    }
+  }
+  const older = (key: string, revertAt: number, fits: (candidate: ReadCommit) => boolean) => {
+    for (const at of positions.get(key) ?? []) {
+      const candidate = commits[at] as ReadCommit;
+      if (at > revertAt && isLive(candidate.commit.sha) && fits(candidate)) return [candidate.commit];
+    }
+    return [];
+  };
+
+  return ({ shas, pullRequest, title }: RevertClues, at: number): { targets: Commit[]; whole: boolean } => {
+    const named = [...new Set(shas)];
+    const bySha = named.flatMap((sha) =>
+      older(`sha ${short(sha)}`, at, ({ commit }) => commit.sha.startsWith(sha)),
+    );
+    // A revert that also undoes released commits still has something to ship.
+    if (bySha.length > 0) return { targets: bySha, whole: bySha.length === named.length };
+    const byNumber = pullRequest === undefined ? [] : older(`number ${pullRequest}`, at, () => true);
+    const isNoOtherPullRequest = ({ change }: ReadCommit) =>
+      pullRequest === undefined || change.pullRequest === undefined;
+    const targets =
+      byNumber.length > 0 || title === ''
+        ? byNumber
+        : older(`title ${titleKey(title)}`, at, isNoOtherPullRequest);
+    return { targets, whole: targets.length > 0 };
+  };
+}

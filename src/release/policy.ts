@@ -1,0 +1,28 @@
+import type { CommitPolicy } from '../commits/classify.ts';
+import type { Part } from '../semver/increments.ts';
+import type { Version } from '../semver/version.ts';
+
+/** The settings that decide a version. */
+export interface ReleasePolicy extends CommitPolicy {
+  readonly bump: 'auto' | Part | 'promote';
+  readonly releaseAs: Version | undefined;
+  readonly prereleaseStart: number;
+  readonly zeroMajor: 'cap' | 'shift' | 'graduate';
+  readonly buildMetadata: readonly string[];
+}
+
+/** Something with versions of its own: a package, or the whole repository. */
+export interface Unit {
+  /** Empty for the whole repository. */
+  readonly name: string;
+  /** Its folder. Empty for the top folder. */
+  readonly path: string;
+  /** The tag prefixes that it reads. A first tag is written with the first. */
+  readonly prefixes: readonly string[];
+  readonly initialVersion: Version;
+}
+
+/** `core` for `@acme/core`. */
+export function unscoped(packageName: string): string {
+  return packageName.replace(/^@[^/]*\//, '');
+}
