@@ -1,0 +1,154 @@
+import { readFile } from 'node:fs/promises';
+import { CommitGraph } from '../release/commit-graph.ts';
+import type { Commit, History } from '../release/history.ts';
+import { Refusal } from '../release/refusal.ts';
+import type { Git } from './git.ts';
+import { readHead } from './head.ts';
+import { readChangedPaths, readCommits, readParents, readTags } from './objects.ts';
+
+/** Most bases lie within this many commits. The whole graph is read only if these prove nothing. */
+const FIRST_LOOK = 300;
+
+const shallowRefusal = () =>
+  new Refusal(
+    'This clone is shallow, and the part that it lacks could change the version. ' +
+      'Run "git fetch --unshallow --tags" first, or check out with fetch-depth: 0.',
+  );
+
+/** History read from a clone. Like the API reader, it answers only what the commit graph proves. */
+export function cloneHistory(git: Git, ref: string | undefined): History {
+  const graph = new CommitGraph();
+  const commits = new Map<string, Commit>();
+  const tagsRead = readTags(git);
+  const opened = Promise.all([readHead(git, ref), readShallow(git)]).then(async ([head, shallow]) => {
+    // Git shows the last commits of a shallow clone as roots. Left out, they count as unread.
+    const extend = async (revisions: readonly string[], count?: number) =>
+      graph.add((await readParents(git, revisions, count)).filter(({ sha }) => !shallow.has(sha)));
+    await extend([head.sha], FIRST_LOOK);
+    return { head, shallow, extend };
+  });
+  // Their failures surface when they are awaited.
+  for (const reading of [tagsRead, opened]) reading.catch(() => {});
+
+  let wholeRead: Promise<void> | undefined;
+  const readWhole = async () => {
+    const { head, extend } = await opened;
+    wholeRead ??= extend([head.sha]);
+    await wholeRead;
+  };
+
+  const keep = (read: readonly Commit[]) =>
+    read.map((commit) => commits.get(commit.sha) ?? (commits.set(commit.sha, commit) && commit));
+
+  const locate: History['locate'] = async (names) => {
+    const tags = await tagsRead;
+    const unseen = [
+      ...new Set(names.flatMap((name) => tags.get(name) ?? []).filter((sha) => !graph.has(sha))),
+    ];
+    const types =
+      unseen.length > 0 ? await git.lines(['cat-file', '--batch-check=%(objecttype)'], unseen) : [];
+    const others = new Set(unseen.filter((_, at) => types[at] !== 'commit'));
+    return new Map(
+      names.flatMap((name) =>
+        tags.has(name) && !others.has(tags.get(name) as string) ? [[name, tags.get(name) as string]] : [],
+      ),
+    );
+  };
+
+  /** In a shallow clone, a tag is surely no ancestor only if it descends from all that was cut off. */
+  const refuseIfHidden = async (passedOver: readonly string[], unread: readonly string[]) => {
+    const shas = [...(await locate(passedOver)).values()];
+    if (shas.length === 0) return;
+    await (await opened).extend(shas);
+    if (unread.map((cut) => graph.progeny(cut)).some((later) => shas.some((sha) => !later.has(sha))))
+      throw shallowRefusal();
+  };
+
+  return {
+    rangeLimit: Number.POSITIVE_INFINITY,
+    head: async () => (await opened).head,
+    tagNames: async () => [...(await tagsRead).keys()],
+    locate,
+
+    async tagsOn(shas, names) {
+      const tags = await tagsRead;
+      return new Map(
+        names
+          .filter((name) => shas.has(tags.get(name) ?? ''))
+          .map((name) => [name, tags.get(name) as string]),
+      );
+    },
+
+    async firstAncestors(lists) {
+      if (lists.every((names) => names.length === 0)) return lists.map(() => undefined);
+      const [tags, { head }] = await Promise.all([tagsRead, opened]);
+      const search = () => {
+        const { members, unread } = graph.ancestry(head.sha);
+        const found = lists.map((names) => names.findIndex((name) => members.has(tags.get(name) ?? '')));
+        const passedOver = lists.flatMap((names, at) =>
+          found[at] === -1 ? names : names.slice(0, found[at]),
+        );
+        return { found, passedOver, unread, isProven: passedOver.length === 0 || unread.length === 0 };
+      };
+      if (!search().isProven) await readWhole();
+      const { found, passedOver, unread, isProven } = search();
+      if (!isProven) await refuseIfHidden(passedOver, unread);
+      return lists.map((names, at) => names[found[at] as number]);
+    },
+
+    async descendants(names) {
+      const [located, { head, extend }] = await Promise.all([locate(names), opened]);
+      if (located.size === 0) return new Set();
+      await extend([...located.values(), `^${head.sha}`]);
+      const later = graph.progeny(head.sha);
+      return new Set(
+        [...located].filter(([, sha]) => sha !== head.sha && later.has(sha)).map(([name]) => name),
+      );
+    },
+
+    async ranges(bases, head) {
+      const prove = () => bases.map((base) => graph.range(base, head));
+      let ranges = prove();
+      if (ranges.includes(undefined)) {
+        await (await opened).extend([head, ...bases]);
+        ranges = prove();
+      }
+      if (ranges.includes(undefined)) throw shallowRefusal();
+      const unread = [...new Set(ranges.flatMap((shas) => shas ?? []))].filter((sha) => !commits.has(sha));
+      keep(await readCommits(git, unread, '--no-walk'));
+      return ranges.map((shas = []) => ({
+        commits: shas.map((sha) => commits.get(sha) as Commit),
+        complete: true,
+      }));
+    },
+
+    async newest(count) {
+      const { head, shallow } = await opened;
+      if (shallow.size > 0) {
+        await readWhole();
+        if (graph.ancestry(head.sha).unread.length > 0) throw shallowRefusal();
+      }
+      const read = keep(
+        await readCommits(git, [head.sha], `--max-count=${Number.isFinite(count) ? count : -1}`),
+      );
+      return { commits: read, complete: new CommitGraph(read).ancestry(head.sha).unread.length === 0 };
+    },
+
+    changedPaths: (steps) => readChangedPaths(git, steps),
+  };
+}
+
+/** The commits at which a shallow clone ends. */
+export async function readShallow(git: Git): Promise<Set<string>> {
+  const [isShallow, path = ''] = await git.lines([
+    'rev-parse',
+    '--is-shallow-repository',
+    '--git-path',
+    'shallow',
+  ]);
+  if (isShallow !== 'true') return new Set();
+  const listed = (await readFile(git.resolve(path), 'utf8')).split('\n').filter(Boolean);
+  // A clone as deep as its history lists the true root here, which hides nothing.
+  const headers = await Promise.all(listed.map((sha) => git.lines(['cat-file', 'commit', sha])));
+  return new Set(listed.filter((_, at) => headers[at]?.[1]?.startsWith('parent ')));
+}

@@ -1,0 +1,56 @@
+import type { Head } from '../release/history.ts';
+import { quote, Refusal } from '../release/refusal.ts';
+import type { Git } from './git.ts';
+
+/** The commit that `ref` names, or HEAD. If that names no branch, the branch is the one checked out. */
+export async function readHead(git: Git, ref: string | undefined): Promise<Head> {
+  const branches = await git.lines([
+    'for-each-ref',
+    '--format=%(HEAD) %(refname) %(objectname) %(symref)',
+    'refs/heads',
+    'refs/remotes',
+  ]);
+  const refs = branches.map((line) => {
+    const [name = '', sha = '', target = ''] = line.slice(2).split(' ');
+    return { name, sha, target, isCurrent: line.startsWith('*') };
+  });
+  const current = refs.find(({ isCurrent }) => isCurrent);
+  const candidates = [ref, `refs/heads/${ref}`, `refs/remotes/${ref}`, `refs/remotes/origin/${ref}`];
+  const named =
+    ref === undefined
+      ? current
+      : candidates.flatMap((name) => refs.filter((other) => other.name === name))[0];
+  const sha =
+    named?.sha ??
+    (
+      await git.optionalLines([
+        'rev-parse',
+        '--verify',
+        '--quiet',
+        '--end-of-options',
+        `${ref ?? 'HEAD'}^{commit}`,
+      ])
+    )[0];
+  if (!sha) {
+    throw new Refusal(
+      ref === undefined
+        ? 'The repository is empty. Make a first commit, then run again.'
+        : `This clone has no branch, tag or commit ${quote(ref)}. Correct --ref, or fetch it first.`,
+    );
+  }
+  const branchOf = (name: string | undefined) => name?.replace(/^refs\/(?:heads|remotes\/[^/]+)\//, '');
+  const names = new Set(refs.map(({ name }) => branchOf(name)));
+  const defaultBranch =
+    branchOf(refs.find(({ name }) => name === 'refs/remotes/origin/HEAD')?.target || undefined) ??
+    ['main', 'master', 'trunk'].find((name) => names.has(name)) ??
+    (names.size === 1 ? [...names][0] : undefined);
+  return { sha, branch: branchOf(named?.target || (named ?? current)?.name), defaultBranch };
+}
+
+/** The repository's page, if `origin` is on a GitHub host. Any credentials in the address are dropped. */
+export async function readWebUrl(git: Git): Promise<string | undefined> {
+  const [remote = ''] = await git.optionalLines(['config', '--get', 'remote.origin.url']);
+  const [, host, path] =
+    /^(?:\w+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+  return host && /github|\.ghe\./.test(host) ? `https://${host}/${path}` : undefined;
+}

@@ -1,0 +1,96 @@
+import type { Commit, CommitFiles, Step } from '../release/history.ts';
+import { limitFile } from '../release/limits.ts';
+import type { Git } from './git.ts';
+
+/** Every tag, and the object that it leads to through any tag objects. */
+export async function readTags(git: Git): Promise<Map<string, string>> {
+  const tags = new Map<string, string>();
+  for (const line of await git.optionalLines(['show-ref', '--tags', '--dereference'])) {
+    const space = line.indexOf(' ');
+    // The peeled line of an annotated tag follows its own, and replaces it.
+    tags.set(
+      line.slice(space + ' refs/tags/'.length, line.endsWith('^{}') ? -3 : undefined),
+      line.slice(0, space),
+    );
+  }
+  return tags;
+}
+
+/** `revisions` are as `git rev-list` takes them. */
+export async function readParents(
+  git: Git,
+  revisions: readonly string[],
+  count = -1,
+): Promise<Pick<Commit, 'sha' | 'parents'>[]> {
+  return (await git.lines(['rev-list', '--parents', `--max-count=${count}`, '--stdin'], revisions)).map(
+    (line) => {
+      const [sha = '', ...parents] = line.split(' ');
+      return { sha, parents };
+    },
+  );
+}
+
+/** `walk` is `--no-walk` for just these commits, or `--max-count=N` for their history. */
+export async function readCommits(git: Git, shas: readonly string[], walk: string): Promise<Commit[]> {
+  if (shas.length === 0) return [];
+  const format = '--format=%x00%ct %P%n%B';
+  const output = (
+    await git.bytes(['rev-list', walk, '--encoding=UTF-8', format, '--stdin'], shas)
+  ).toString();
+  // Each record is "commit SHA", a NUL, and the format. No message can hold a NUL.
+  const pieces = output.split('\0');
+  return pieces.slice(1).map((piece, at) => {
+    const before = pieces[at] as string;
+    const firstLineEnd = piece.indexOf('\n');
+    const [time, ...parents] = piece.slice(0, firstLineEnd).trimEnd().split(' ');
+    const end = at + 2 < pieces.length ? piece.lastIndexOf('commit ') : undefined;
+    const sha = before.slice(before.lastIndexOf('commit ') + 'commit '.length).trim();
+    return { sha, parents, time: Number(time), message: piece.slice(firstLineEnd + 1, end).trimEnd() };
+  });
+}
+
+export async function readChangedPaths(git: Git, steps: readonly Step[]): Promise<string[][]> {
+  const changed: string[][] = [];
+  const options = [
+    '-r',
+    '-z',
+    '--raw',
+    '--root',
+    '--always',
+    '--no-renames',
+    '--no-relative',
+    '--ignore-submodules=none',
+  ];
+  const input = steps.map(({ before, after }) => (before ? `${after} ${before}` : after));
+  const fields = (await git.bytes(['diff-tree', '--stdin', ...options], input)).toString().split('\0');
+  // A commit's id opens its list. Each path follows a field that starts with a colon.
+  for (let at = 0; at < fields.length - 1; at++) {
+    if (fields[at]?.startsWith(':')) changed.at(-1)?.push(fields[++at] as string);
+    else changed.push([]);
+  }
+  return changed;
+}
+
+export function commitFiles(git: Git, sha: string): CommitFiles {
+  return {
+    async list() {
+      const output = await git.bytes(['ls-tree', '-r', '-z', '--name-only', '--full-tree', sha]);
+      return output.toString().split('\0').filter(Boolean);
+    },
+    async read(paths) {
+      const output = await git.bytes(
+        ['cat-file', '--batch'],
+        paths.map((path) => `${sha}:${path}`),
+      );
+      let offset = 0;
+      return paths.map((path) => {
+        const start = output.indexOf('\n', offset) + 1;
+        const [, type, size] = /^[\da-f]+ (\w+) (\d+)\n$/.exec(output.toString('utf8', offset, start)) ?? [];
+        offset = size === undefined ? start : start + Number(size) + 1;
+        if (type !== 'blob') return undefined;
+        limitFile(path, Number(size));
+        return output.subarray(start, start + Number(size));
+      });
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { CommitFiles } from '../release/history.ts';
+import { limitFile } from '../release/limits.ts';
+import { joinPath } from '../release/path-filter.ts';
+import { Refusal } from '../release/refusal.ts';
+import { type Client, literal } from './client.ts';
+import { reading } from './failure.ts';
+
+interface Blob {
+  readonly oid?: string;
+  readonly byteSize: number;
+  readonly text: string | null;
+}
+
+interface RestTree {
+  readonly truncated: boolean;
+  readonly tree: readonly { readonly path: string; readonly type: string; readonly sha: string }[];
+}
+
+const BATCH_SIZE = 100;
+
+export function apiFiles(client: Client, sha: string): CommitFiles {
+  const bytesOf = async (path: string, blob: Blob | null | undefined) => {
+    if (!blob?.oid) return undefined;
+    limitFile(path, blob.byteSize);
+    const bytes = blob.text === null ? undefined : Buffer.from(blob.text);
+    // GraphQL's text is cut or converted for large files and for UTF-16. REST gives the bytes.
+    if (bytes?.length === blob.byteSize) return bytes;
+    const { content } = await client.get<{ content: string }>(`git/blobs/${blob.oid}`, reading(path));
+    return Buffer.from(content, 'base64');
+  };
+
+  const filesIn = async (tree: string, folder: string): Promise<string[]> => {
+    const read = (query: string) =>
+      client.get<RestTree>(`git/trees/${tree}${query}`, reading('the list of files'));
+    const whole = await read('?recursive=1');
+    const listing = whole.truncated ? await read('') : whole;
+    if (listing.truncated)
+      throw new Refusal(`The folder "${folder}" has too many entries for the API to list.`);
+    const lists = listing.tree.map(({ path, type, sha }) => {
+      if (type !== 'tree') return [joinPath(folder, path)];
+      return whole.truncated ? filesIn(sha, joinPath(folder, path)) : [];
+    });
+    return (await Promise.all(lists)).flat();
+  };
+
+  return {
+    list: () => filesIn(sha, ''),
+    async read(paths) {
+      const field = (path: string) =>
+        `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
+      const blobs = await client.queryEach<string, Blob>(paths, BATCH_SIZE, field, reading('files'));
+      return Promise.all(paths.map((path, at) => bytesOf(path, blobs[at])));
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { limitTags } from '../release/limits.ts';
+import { urlPath } from '../release/links.ts';
+import type { Client } from './client.ts';
+import { isOverload, reading, unless } from './failure.ts';
+
+/** What a tag's ref points at. For an annotated tag, that is the tag object. */
+export interface RefTarget {
+  readonly type: string;
+  readonly sha: string;
+}
+
+export interface RestRef {
+  readonly ref: string;
+  readonly object: RefTarget;
+}
+
+export type TagListing = Map<string, RefTarget>;
+
+const DIGITS = [...'0123456789'];
+const AFTER_PATCH = [...'.+-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+/** Without a bound, an outage would look like a listing that needs ever smaller parts. */
+const MAX_SPLITS = 30;
+
+/** All tags that start with `start`, in one request. Undefined if that is too much for the server. */
+export async function listWhole(
+  client: Client,
+  start: string,
+  hasFallback = true,
+): Promise<RestRef[] | undefined> {
+  try {
+    return await client.get<RestRef[]>(
+      `git/matching-refs/tags/${urlPath(start)}`,
+      { ...reading('the tags'), hasFallback },
+    );
+  } catch (error) {
+    if (hasFallback && isOverload(error)) return undefined;
+    throw error;
+  }
+}
+
+/** The version tags of these prefixes, for when listing all that start with `failed` has timed out. */
+export async function listInParts(
+  client: Client,
+  prefixes: readonly string[],
+  failed: string,
+): Promise<RestRef[]> {
+  let splits = 0;
+  let listed = 0;
+  const part = async (prefix: string, versionStart: string): Promise<RestRef[]> => {
+    const start = prefix + versionStart;
+    const refs = start === failed ? undefined : await listWhole(client, start, splits < MAX_SPLITS);
+    listed += refs?.length ?? 0;
+    limitTags(listed);
+    if (refs) return refs;
+    splits++;
+    const isWholeVersion = /^\d+\.\d+\.\d/.test(versionStart);
+    const next = [...DIGITS, ...(isWholeVersion ? AFTER_PATCH : /\d$/.test(versionStart) ? ['.'] : [])];
+    const [own, ...parts] = await Promise.all([
+      isWholeVersion ? readRef(client, start) : undefined,
+      ...next.map((char) => part(prefix, versionStart + char)),
+    ]);
+    return [...(own ? [own] : []), ...parts.flat()];
+  };
+  return (await Promise.all(prefixes.map((prefix) => part(prefix, '')))).flat();
+}
+
+export function readRef(client: Client, tag: string): Promise<RestRef | undefined> {
+  return client.get<RestRef>(`git/ref/tags/${urlPath(tag)}`, reading(`the tag ${tag}`)).catch(unless(404));
+}
+
+export function listingOf(refs: readonly RestRef[]): TagListing {
+  limitTags(refs.length);
+  const listing: TagListing = new Map();
+  for (const { ref, object } of refs.filter(({ ref }) => ref.startsWith('refs/tags/')))
+    listing.set(ref.slice('refs/tags/'.length), { type: object.type, sha: object.sha });
+  return listing;
+}
