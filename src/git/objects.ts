@@ -1,5 +1,5 @@
 import type { Commit, CommitFiles, Step } from '../release/history.ts';
-import { limitFile } from '../release/limits.ts';
+import { sizeRefusal } from '../release/limits.ts';
 import type { Git } from './git.ts';
 
 /** Every tag, and the object that it leads to through any tag objects. */
@@ -88,8 +88,7 @@ export function commitFiles(git: Git, sha: string): CommitFiles {
         const [, type, size] = /^[\da-f]+ (\w+) (\d+)\n$/.exec(output.toString('utf8', offset, start)) ?? [];
         offset = size === undefined ? start : start + Number(size) + 1;
         if (type !== 'blob') return undefined;
-        limitFile(path, Number(size));
-        return output.subarray(start, start + Number(size));
+        return sizeRefusal(path, Number(size)) ?? output.subarray(start, start + Number(size));
       });
     },
   };

@@ -1,5 +1,5 @@
 import type { CommitFiles } from '../release/history.ts';
-import { limitFile } from '../release/limits.ts';
+import { sizeRefusal } from '../release/limits.ts';
 import { joinPath } from '../release/path-filter.ts';
 import { Refusal } from '../release/refusal.ts';
 import { type Client, literal } from './client.ts';
@@ -21,7 +21,8 @@ const BATCH_SIZE = 100;
 export function apiFiles(client: Client, sha: string): CommitFiles {
   const bytesOf = async (path: string, blob: Blob | null | undefined) => {
     if (!blob?.oid) return undefined;
-    limitFile(path, blob.byteSize);
+    const tooLarge = sizeRefusal(path, blob.byteSize);
+    if (tooLarge) return tooLarge;
     const bytes = blob.text === null ? undefined : Buffer.from(blob.text);
     // GraphQL's text is cut or converted for large files and for UTF-16. REST gives the bytes.
     if (bytes?.length === blob.byteSize) return bytes;
@@ -43,13 +44,18 @@ export function apiFiles(client: Client, sha: string): CommitFiles {
     return (await Promise.all(lists)).flat();
   };
 
+  let listed: ReadonlySet<string> | undefined;
   return {
-    list: () => filesIn(sha, ''),
+    async list() {
+      listed ??= new Set(await filesIn(sha, ''));
+      return [...listed];
+    },
     async read(paths) {
-      const field = (path: string) =>
-        `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
-      const blobs = await client.queryEach<string, Blob>(paths, BATCH_SIZE, field, reading('files'));
-      return Promise.all(paths.map((path, at) => bytesOf(path, blobs[at])));
+      const present = paths.filter((path) => listed?.has(path) ?? true);
+      const field = (path: string) => `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
+      const found = await client.queryEach<string, Blob>(present, BATCH_SIZE, field, reading('files'));
+      const blobs = new Map(present.map((path, at) => [path, found[at]]));
+      return Promise.all(paths.map((path) => bytesOf(path, blobs.get(path))));
     },
   };
 }

@@ -28,10 +28,10 @@ export async function listWhole(
   hasFallback = true,
 ): Promise<RestRef[] | undefined> {
   try {
-    return await client.get<RestRef[]>(
-      `git/matching-refs/tags/${urlPath(start)}`,
-      { ...reading('the tags'), hasFallback },
-    );
+    return await client.get<RestRef[]>(`git/matching-refs/tags/${urlPath(start)}`, {
+      ...reading('the tags'),
+      hasFallback,
+    });
   } catch (error) {
     if (hasFallback && isOverload(error)) return undefined;
     throw error;

@@ -1,4 +1,5 @@
 import type { Commit } from '../commits/commit.ts';
+import type { Refusal } from './refusal.ts';
 
 export type { Commit };
 
@@ -58,10 +59,12 @@ export interface History {
   changedPaths(steps: readonly Step[], scope: PathScope): Promise<string[][]>;
 }
 
+/** A file's bytes, why it may not be read, or undefined if there is no such file. */
+export type FileContent = Uint8Array | Refusal | undefined;
+
 /** The files of one commit, or of a folder on disk. Paths are relative and use `/`. */
 export interface Files {
-  /** The bytes of each file, or undefined where there is none. */
-  read(paths: readonly string[]): Promise<(Uint8Array | undefined)[]>;
+  read(paths: readonly string[]): Promise<FileContent[]>;
 }
 
 export interface CommitFiles extends Files {

@@ -1,7 +1,7 @@
 import { count, Refusal } from './refusal.ts';
 
-export const MAX_TAGS = 100_000;
-export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+const MAX_TAGS = 100_000;
+const MAX_FILE_BYTES = 5 * 1024 * 1024;
 
 export function limitTags(amount: number): void {
   if (amount <= MAX_TAGS) return;
@@ -11,9 +11,9 @@ export function limitTags(amount: number): void {
   );
 }
 
-export function limitFile(path: string, bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
-  throw new Refusal(
+export function sizeRefusal(path: string, bytes: number): Refusal | undefined {
+  if (bytes <= MAX_FILE_BYTES) return undefined;
+  return new Refusal(
     `${path} has ${count(bytes, 'byte')}, over the limit of 5 MB for a manifest. ` +
       'Read the value in an earlier step and check it as "VERSION RANGE", or move it to a smaller file.',
   );

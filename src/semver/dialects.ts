@@ -57,6 +57,12 @@ export function forgivesBadInput(options: RangeOptions | undefined): boolean {
   return options?.dialect === undefined || options.dialect === 'npm';
 }
 
+/** Whether the range is text that will be read as npm's. */
+export function isNpmText(range: RangeLike, options: RangeOptions | undefined): range is string {
+  if (typeof range !== 'string') return false;
+  return options?.dialect === 'auto' ? detectDialect(range).dialect === 'npm' : forgivesBadInput(options);
+}
+
 export function versionGrammar(options: RangeOptions | undefined): Grammar {
   return forgivesBadInput(options) || options?.dialect === 'auto' || options?.loose
     ? grammarOf(options)

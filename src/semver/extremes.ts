@@ -1,6 +1,6 @@
 import { type Clause, type CompiledRange, clauseSet } from './clauses.ts';
 import { type Comparator, endOf, LT } from './comparator.ts';
-import { compile, forgivesBadInput, type RangeLike, type RangeOptions, tryCompile } from './dialects.ts';
+import { compile, forgivesBadInput, isNpmText, type RangeLike, type RangeOptions, tryCompile } from './dialects.ts';
 import { floorOf, LOWEST, successor } from './edges.ts';
 import { byPrecedence } from './order.ts';
 import { requireList } from './sorting.ts';
@@ -10,7 +10,7 @@ import { prereleaseXRange } from './x-range.ts';
 
 /** The lowest version that the range admits. `1.0.0-alpha.x` starts at `1.0.0-alpha.0`, unless `compat`. */
 export function minVersion(range: RangeLike, options?: RangeOptions & { compat?: boolean }): Version | null {
-  const isNpm = typeof range === 'string' && forgivesBadInput(options);
+  const isNpm = isNpmText(range, options);
   const stage = isNpm && !options?.compat ? prereleaseXRange(range) : null;
   if (stage) return successor(stage);
 

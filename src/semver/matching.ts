@@ -2,6 +2,7 @@ import { LT } from './comparator.ts';
 import {
   compile,
   forgivesBadInput,
+  isNpmText,
   parseRange,
   type RangeLike,
   type RangeOptions,
@@ -40,7 +41,7 @@ export function maxSatisfying<V extends VersionLike>(
 ): V | null {
   const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
   const found = best(versions, range, options, order);
-  if (found !== null || options?.compat || !forgivesBadInput(options) || typeof range !== 'string')
+  if (found !== null || options?.compat || !isNpmText(range, options))
     return found;
   const nearMisses = (tryCompile(range, options)?.clauses ?? []).flatMap((clause) =>
     clause

@@ -1,0 +1,43 @@
+import { normalizePath } from '../release/path-filter.ts';
+import { Refusal } from '../release/refusal.ts';
+import { requireVersion, type Version } from '../semver/version.ts';
+import { readWanted, readWrittenVersion, type Wanted } from './wanted.ts';
+
+/** One line of `requires`. */
+export type Requirement =
+  | { readonly kind: 'workspace' }
+  | { readonly kind: 'next'; readonly wanted: Wanted | 'compatible' }
+  | { readonly kind: 'version'; readonly version: Version; readonly wanted: Wanted }
+  | FileRequirement;
+
+export interface FileRequirement {
+  readonly kind: 'file';
+  readonly subject: string;
+  readonly path: string;
+  /** With no key, the file's own version is meant. */
+  readonly key: string | undefined;
+  readonly wanted: Wanted | 'next';
+}
+
+/** Throws a Refusal or a SemVerError that says what was expected. */
+export function readRequirement(line: string): Requirement {
+  if (line === 'workspace') return { kind: 'workspace' };
+  const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
+  if (!written || !rest)
+    throw new Refusal('expected "workspace", or next, a version or a file, then a range');
+  const range = rest.replace(/^(["'])(.*)\1$/, '$2');
+  if (written === 'next') return { kind: 'next', wanted: range === 'compatible' ? range : readWanted(range) };
+  if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) {
+    const version = readWrittenVersion(written) ?? requireVersion(written, 'npm');
+    return { kind: 'version', version, wanted: readWanted(range) };
+  }
+  const [, file = '', key] = /^([^#]*)(?:#(.*))?$/.exec(written) ?? [];
+  const path = normalizePath(file.replaceAll('"', '').replaceAll('\\', '/'));
+  if (!path) throw new Refusal('expected a relative path that stays inside the workspace');
+  if (key === '') throw new Refusal('expected a key after "#", such as dependencies.react');
+  return { kind: 'file', subject: written, path, key, wanted: range === 'next' ? range : readWanted(range) };
+}
+
+export function needsPlan(requirement: Requirement): boolean {
+  return requirement.kind !== 'version' && (requirement.kind !== 'file' || requirement.wanted === 'next');
+}

@@ -1,0 +1,87 @@
+import { stripVTControlCharacters } from 'node:util';
+import { quote } from '../../release/refusal.ts';
+import { Version } from '../../semver/version.ts';
+import type { Manifests } from '../manifests/manifests.ts';
+import { type CheckResult, describePlace, type Finding, failed, passed } from '../result.ts';
+import { readDeclaredTools } from './declared-tools.ts';
+import type { Command } from './known-tools.ts';
+import { type Reading, readToolVersion } from './read-version.ts';
+import { runTool, TIME_LIMIT_SECONDS, type ToolEnvironment, type ToolRun } from './run-tool.ts';
+import { isJava, type ToolRequirement } from './tool-line.ts';
+
+/** Runs the tools side by side, and each command only once. */
+export async function checkTools(
+  lines: readonly (ToolRequirement | 'auto')[],
+  manifests: Manifests,
+  environment: ToolEnvironment,
+): Promise<CheckResult[]> {
+  const runs = new Map<string, Promise<ToolRun>>();
+  const runFirstPresent = async ([command, ...others]: readonly Command[]): Promise<[Command, ToolRun]> => {
+    const key = JSON.stringify(command);
+    const started = runs.get(key) ?? runTool(command as Command, environment);
+    runs.set(key, started);
+    const run = await started;
+    return run.ending === 'missing' && others.length > 0
+      ? runFirstPresent(others)
+      : [command as Command, run];
+  };
+  const check = async (item: ToolRequirement | CheckResult): Promise<CheckResult> => {
+    if ('verdict' in item) return item;
+    const { tool, wanted, commands, place } = item;
+    return {
+      kind: 'tool',
+      subject: tool,
+      range: wanted.text,
+      place,
+      ...judgeRun(item, ...(await runFirstPresent(commands))),
+    };
+  };
+  const results = lines.map(async (line) =>
+    Promise.all((line === 'auto' ? await readDeclaredTools(manifests) : [line]).map(check)),
+  );
+  return (await Promise.all(results)).flat();
+}
+
+function judgeRun(requirement: ToolRequirement, command: Command, run: ToolRun): Finding {
+  const { tool, wanted, place } = requirement;
+  const want = place ? `${wanted.text} (${describePlace(place)})` : wanted.text;
+  const asked = quote(command.join(' '));
+  const useVia = `Name a command that prints the version: "${tool} ${wanted.text} via COMMAND"`;
+  const fail = (problem: string, remedy: string) =>
+    failed(`${tool} ${want} is wanted, but ${problem}. ${remedy}.`);
+  switch (run.ending) {
+    case 'missing':
+      return fail(`${quote(command[0])} was not found on PATH`, 'Install it in an earlier step');
+    case 'unstartable':
+      return fail(`${asked} could not be started: ${run.cause}`, 'Check how it is installed');
+    case 'hung':
+      return fail(`${asked} timed out after ${TIME_LIMIT_SECONDS} seconds`, useVia);
+    case 'endless':
+      return fail(`${asked} kept printing output and was stopped`, useVia);
+  }
+  const firstLine =
+    stripVTControlCharacters(`${run.stderr}\n${run.stdout}`)
+      .trim()
+      .split(/[\r\n]/, 1)[0] ?? '';
+  if (run.code !== 0) {
+    const ending = run.code === null ? 'was ended by a signal' : `failed with exit code ${run.code}`;
+    return fail(`${asked} ${ending}${firstLine && `: ${quote(firstLine)}`}`, useVia);
+  }
+  const reading = readToolVersion(tool, run.stdout, run.stderr);
+  if (!reading)
+    return fail(
+      firstLine ? `${asked} printed no version: ${quote(firstLine)}` : `${asked} printed nothing`,
+      useVia,
+    );
+
+  const found = String(wanted.namesPrerelease ? reading.version : reading.version.release);
+  const modern = isJava(tool) ? modernJava(reading) : undefined;
+  const label = `${tool} ${reading.version}${modern ? ` (Java ${modern})` : ''}`;
+  if (wanted.set.has(modern ?? reading.version)) return passed(`${label} is within ${want}`, found);
+  return failed(`${label} is outside ${want}. Install a version that fits in an earlier step.`, found);
+}
+
+/** Up to Java 8, `1.8.0_392` meant version 8, update 392. */
+function modernJava({ version, update = 0 }: Reading): Version | undefined {
+  return version.major === 1 ? new Version(version.minor, 0, update) : undefined;
+}

@@ -1,0 +1,121 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { type ChildProcess, spawnSync } from 'node:child_process';
+import { subscribe } from 'node:diagnostics_channel';
+import { exec } from '@actions/exec';
+import { messageOf } from '../../release/refusal.ts';
+import type { Command } from './known-tools.ts';
+
+export const TIME_LIMIT_SECONDS = 10;
+const MAX_OUTPUT_BYTES = 1024 * 1024;
+
+export type ToolRun =
+  | {
+      readonly ending: 'exited';
+      readonly code: number | null;
+      readonly stdout: string;
+      readonly stderr: string;
+    }
+  | { readonly ending: 'missing' | 'hung' | 'endless' }
+  | { readonly ending: 'unstartable'; readonly cause: string };
+
+export interface ToolEnvironment {
+  readonly folder: string;
+  readonly variables: Record<string, string>;
+}
+
+// @actions/exec finds Windows shims but gives no handle to its child. Node announces each child here.
+const onSpawn = new AsyncLocalStorage<(child: ChildProcess) => void>();
+subscribe('child_process', (message) => onSpawn.getStore()?.((message as { process: ChildProcess }).process));
+
+/** The variables that tools get: none that holds the token, and none that reaches the job's outputs. */
+export function toolVariables(variables: NodeJS.ProcessEnv, token: string): Record<string, string> {
+  const isPrivate =
+    /^(?:INPUT_|ACTIONS_.*TOKEN|(?:GITHUB|GH)_(?:ENTERPRISE_)?TOKEN$|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
+  const holdsToken = (value: string) =>
+    token !== '' && (token.length < 8 ? value === token : value.includes(token));
+  return Object.fromEntries(
+    Object.entries(variables).flatMap(([name, value = '']) =>
+      isPrivate.test(name) || holdsToken(value) ? [] : [[name, value]],
+    ),
+  );
+}
+
+export async function runTool(
+  [program, ...args]: Command,
+  { folder, variables }: ToolEnvironment,
+): Promise<ToolRun> {
+  const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
+  let bytes = 0;
+  let lastOutputAt = 0;
+  let child: ChildProcess | undefined;
+  let timer: NodeJS.Timeout | undefined;
+
+  const run = await new Promise<ToolRun>((end) => {
+    const collect = (chunks: Buffer[]) => (chunk: Buffer) => {
+      lastOutputAt = Date.now();
+      bytes += chunk.length;
+      if (bytes > MAX_OUTPUT_BYTES) end({ ending: 'endless' });
+      else chunks.push(chunk);
+    };
+    timer = setTimeout(
+      () => end({ ending: Date.now() - lastOutputAt < 2000 ? 'endless' : 'hung' }),
+      TIME_LIMIT_SECONDS * 1000,
+    );
+    const options = {
+      cwd: folder,
+      env: variables,
+      silent: true,
+      ignoreReturnCode: true,
+      input: Buffer.alloc(0),
+      // How long to wait for a daemon that the tool left holding its output.
+      delay: 300,
+      listeners: { stdout: collect(output.stdout), stderr: collect(output.stderr) },
+    };
+    const adopt = (spawned: ChildProcess) => {
+      child ??= spawned;
+    };
+    // exec splits its first argument at spaces, unless it is quoted.
+    onSpawn
+      .run(adopt, () => exec(`"${program}"`, args, options))
+      .then(
+        (code) =>
+          end({
+            ending: 'exited',
+            code,
+            stdout: Buffer.concat(output.stdout).toString(),
+            stderr: Buffer.concat(output.stderr).toString(),
+          }),
+        (error) =>
+          end(
+            /unable to locate/i.test(messageOf(error))
+              ? { ending: 'missing' }
+              : { ending: 'unstartable', cause: messageOf(error) },
+          ),
+      );
+  });
+  clearTimeout(timer);
+  if (child) stop(child);
+  return run;
+}
+
+function stop(child: ChildProcess): void {
+  if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) killTree(child.pid);
+  child.stdout?.destroy();
+  child.stderr?.destroy();
+  child.unref();
+}
+
+/** Many tools are shell scripts, so what hangs is often their child. */
+function killTree(pid: number): void {
+  if (process.platform === 'win32') {
+    spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    return;
+  }
+  const children = spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' }).stdout?.match(/\d+/g) ?? [];
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended by itself.
+  }
+  for (const childPid of children) killTree(Number(childPid));
+}
