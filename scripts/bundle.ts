@@ -19,7 +19,7 @@ const BUNDLES = [
   { entry: 'action/index.js', folder: 'action', filename: 'index.js' },
   { entry: 'cli/index.js', folder: '.', filename: 'cli.js' },
   { entry: 'semver/index.js', folder: 'semver', filename: 'index.js' },
-].filter((b) => existsSync(join(ROOT, 'src', b.entry.replace('.js', '.ts'))));
+];
 
 function filesIn(folder: string): string[] {
   if (!existsSync(folder)) return [];

@@ -16,6 +16,8 @@ export declare function compile(range: RangeLike, options: RangeOptions | undefi
 export declare function tryCompile(range: RangeLike, options: RangeOptions | undefined): CompiledRange | null;
 /** npm answers bad input with false or null. The other systems raise an error. */
 export declare function forgivesBadInput(options: RangeOptions | undefined): boolean;
+/** Whether the range is text that will be read as npm's. */
+export declare function isNpmText(range: RangeLike, options: RangeOptions | undefined): range is string;
 export declare function versionGrammar(options: RangeOptions | undefined): Grammar;
 /** The dialect that `auto` chooses, and the text less its prefix. */
 export declare function detectDialect(range: string): {

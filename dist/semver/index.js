@@ -1414,6 +1414,12 @@ function tryCompile(range, options) {
 function forgivesBadInput(options) {
     return options?.dialect === undefined || options.dialect === 'npm';
 }
+/** Whether the range is text that will be read as npm's. */
+function isNpmText(range, options) {
+    if (typeof range !== 'string')
+        return false;
+    return options?.dialect === 'auto' ? detectDialect(range).dialect === 'npm' : forgivesBadInput(options);
+}
 function versionGrammar(options) {
     return forgivesBadInput(options) || options?.dialect === 'auto' || options?.loose
         ? grammarOf(options)
@@ -1586,7 +1592,7 @@ function isNumberXRange(text) {
 
 /** The lowest version that the range admits. `1.0.0-alpha.x` starts at `1.0.0-alpha.0`, unless `compat`. */
 function minVersion(range, options) {
-    const isNpm = typeof range === 'string' && forgivesBadInput(options);
+    const isNpm = isNpmText(range, options);
     const stage = isNpm && !options?.compat ? prereleaseXRange(range) : null;
     if (stage)
         return successor(stage);
@@ -1740,7 +1746,7 @@ function satisfies(version, range, options) {
 function maxSatisfying(versions, range, options) {
     const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
     const found = best(versions, range, options, order);
-    if (found !== null || options?.compat || !forgivesBadInput(options) || typeof range !== 'string')
+    if (found !== null || options?.compat || !isNpmText(range, options))
         return found;
     const nearMisses = (tryCompile(range, options)?.clauses ?? []).flatMap((clause) => clause
         .filter(({ operator, version }) => operator === LT && !version.isPrerelease)

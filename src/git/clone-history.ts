@@ -1,19 +1,12 @@
-import { readFile } from 'node:fs/promises';
 import { CommitGraph } from '../release/commit-graph.ts';
 import type { Commit, History } from '../release/history.ts';
-import { Refusal } from '../release/refusal.ts';
 import type { Git } from './git.ts';
 import { readHead } from './head.ts';
 import { readChangedPaths, readCommits, readParents, readTags } from './objects.ts';
+import { readShallow, shallowRefusal } from './shallow.ts';
 
 /** Most bases lie within this many commits. The whole graph is read only if these prove nothing. */
 const FIRST_LOOK = 300;
-
-const shallowRefusal = () =>
-  new Refusal(
-    'This clone is shallow, and the part that it lacks could change the version. ' +
-      'Run "git fetch --unshallow --tags" first, or check out with fetch-depth: 0.',
-  );
 
 /** History read from a clone. Like the API reader, it answers only what the commit graph proves. */
 export function cloneHistory(git: Git, ref: string | undefined): History {
@@ -136,19 +129,4 @@ export function cloneHistory(git: Git, ref: string | undefined): History {
 
     changedPaths: (steps) => readChangedPaths(git, steps),
   };
-}
-
-/** The commits at which a shallow clone ends. */
-export async function readShallow(git: Git): Promise<Set<string>> {
-  const [isShallow, path = ''] = await git.lines([
-    'rev-parse',
-    '--is-shallow-repository',
-    '--git-path',
-    'shallow',
-  ]);
-  if (isShallow !== 'true') return new Set();
-  const listed = (await readFile(git.resolve(path), 'utf8')).split('\n').filter(Boolean);
-  // A clone as deep as its history lists the true root here, which hides nothing.
-  const headers = await Promise.all(listed.map((sha) => git.lines(['cat-file', 'commit', sha])));
-  return new Set(listed.filter((_, at) => headers[at]?.[1]?.startsWith('parent ')));
 }

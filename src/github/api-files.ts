@@ -52,7 +52,8 @@ export function apiFiles(client: Client, sha: string): CommitFiles {
     },
     async read(paths) {
       const present = paths.filter((path) => listed?.has(path) ?? true);
-      const field = (path: string) => `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
+      const field = (path: string) =>
+        `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
       const found = await client.queryEach<string, Blob>(present, BATCH_SIZE, field, reading('files'));
       const blobs = new Map(present.map((path, at) => [path, found[at]]));
       return Promise.all(paths.map((path) => bytesOf(path, blobs.get(path))));

@@ -1,6 +1,13 @@
 import { type Clause, type CompiledRange, clauseSet } from './clauses.ts';
 import { type Comparator, endOf, LT } from './comparator.ts';
-import { compile, forgivesBadInput, isNpmText, type RangeLike, type RangeOptions, tryCompile } from './dialects.ts';
+import {
+  compile,
+  forgivesBadInput,
+  isNpmText,
+  type RangeLike,
+  type RangeOptions,
+  tryCompile,
+} from './dialects.ts';
 import { floorOf, LOWEST, successor } from './edges.ts';
 import { byPrecedence } from './order.ts';
 import { requireList } from './sorting.ts';

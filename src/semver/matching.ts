@@ -41,8 +41,7 @@ export function maxSatisfying<V extends VersionLike>(
 ): V | null {
   const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
   const found = best(versions, range, options, order);
-  if (found !== null || options?.compat || !isNpmText(range, options))
-    return found;
+  if (found !== null || options?.compat || !isNpmText(range, options)) return found;
   const nearMisses = (tryCompile(range, options)?.clauses ?? []).flatMap((clause) =>
     clause
       .filter(({ operator, version }) => operator === LT && !version.isPrerelease)

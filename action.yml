@@ -1,0 +1,113 @@
+name: Tagwright
+description: Gives a commit its right version and tag, with no checkout, and checks tools and declared ranges.
+author: The Tagwright contributors
+branding:
+  icon: tag
+  color: blue
+
+inputs:
+  token:
+    description: The token for the GitHub API. Tagging needs `contents` write permission.
+    default: ${{ github.token }}
+  mode:
+    description: "`release` plans, checks and tags. `check` only checks, and calls the API only if a check needs it. `query` answers `query`."
+    default: release
+  dry-run:
+    description: Plan and report, but write nothing.
+    default: "false"
+  ref:
+    description: A branch, tag or commit to plan for instead of the event's commit. A tag or commit is released as the event's branch would release it.
+  tag-prefix:
+    description: The literal text before the version. `auto` reads `v1.2.3` and `1.2.3`, and writes as the base tag does (`v` at first). `none` is no prefix. With `packages`, `{name}` stands for the package.
+    default: auto
+  branches:
+    description: Lines `GLOB` (stable) or `GLOB = STAGE`. They replace the default release branches.
+  prerelease:
+    description: A stage name, such as `beta`. It releases that stage on any branch.
+  prerelease-start:
+    description: The first counter of a prerelease.
+    default: "0"
+  bump:
+    description: "`patch`, `minor` or `major` instead of what commits say. `promote` moves a prerelease one stage on."
+    default: auto
+  release-as:
+    description: An exact version, above the base and unused. It wins over `bump` and `prerelease`.
+  rules:
+    description: Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit). `LEVEL` is `none`, `patch`, `minor` or `major`.
+  squash-bodies:
+    description: "Count the `* feat: …` entries under a title that is not conventional. When off, they earn a warning."
+    default: "false"
+  initial-version:
+    description: The first release.
+    default: 0.1.0
+  zero-major:
+    description: Below 1.0.0, `cap` makes breaking changes minor, `shift` also makes features patch, and `graduate` lets a breaking change give 1.0.0.
+    default: cap
+  build-metadata:
+    description: Text after `+` in the version and the tag.
+  paths:
+    description: Folders or globs, one a line; `!` excludes. Only commits that touch them count.
+  packages:
+    description: "`auto` for npm, pnpm, Yarn and Cargo workspaces, or lines `NAME = PATH`. Each package gets its own version."
+  annotated:
+    description: Make annotated tags.
+    default: "false"
+  floating-tags:
+    description: "`major`, `minor` or both. Keeps `v1` and `v1.2` on the highest stable release of their line."
+  github-release:
+    description: "`true` or `draft` to make a GitHub Release with the notes."
+    default: "false"
+  tools:
+    description: Lines `NAME RANGE`, `NAME RANGE via COMMAND` or `auto`. Checks the versions of tools on the runner.
+  requires:
+    description: Lines `SUBJECT RANGE` or `workspace`. Checks the next version, manifests and declared ranges.
+  pr-title:
+    description: Check that the title which a pull request would land is a Conventional Commit.
+    default: "false"
+  comment:
+    description: Keep one comment with the preview and the checks on the pull request.
+    default: "false"
+  query:
+    description: "`FUNCTION ARG…` for `mode: query`, with shell-like quotes. `@tags` stands for the repository's versions."
+
+outputs:
+  status:
+    description: "`created`; `existing` (the commit has this release already); `planned` (not written); `superseded` (a later release contains the commit); or `none` (nothing to release)."
+  released:
+    description: "`true` only for `created`, else `false`. A step that must also run on a re-run tests `status`."
+  version:
+    description: The version of this commit's release. Empty for `none` and `superseded`.
+  tag:
+    description: Its tag.
+  major:
+    description: Its major number.
+  minor:
+    description: Its minor number.
+  patch:
+    description: Its patch number.
+  prerelease:
+    description: Its stage, such as `beta`. Empty for a stable release.
+  bump:
+    description: The step from the base (0.0.0 at first) to the version, as `major`, `minor`, `patch` or `none`.
+  previous-version:
+    description: The version of the base.
+  previous-tag:
+    description: The tag of the base.
+  sha:
+    description: The commit planned for. On a pull request, its head.
+  notes:
+    description: The release notes in Markdown, cut at an entry to fit an environment variable.
+  notes-file:
+    description: The path of a file with the whole notes.
+  release-url:
+    description: The page of the GitHub Release.
+  releases:
+    description: A JSON array for a job matrix, with `{package, path, status, version, tag, bump, previousVersion, previousTag}` for each release created, existing or planned.
+  checks:
+    description: A JSON array of `{kind, subject, range, found, passed, message}`.
+  result:
+    description: The answer to `query`, as plain text, or as JSON for lists.
+
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { messageOf, Refusal } from '../release/refusal.ts';
+import type { Trigger } from '../run/host.ts';
+
+/** The parts of a webhook payload that matter here. */
+export interface Payload {
+  readonly deleted?: boolean;
+  readonly pull_request?: {
+    readonly number: number;
+    readonly merged?: boolean | null;
+    readonly merge_commit_sha?: string | null;
+    readonly base: { readonly ref: string };
+  };
+  readonly merge_group?: { readonly head_sha: string; readonly base_ref: string };
+  readonly workflow_run?: {
+    readonly event: string;
+    readonly head_sha: string;
+    readonly head_branch: string | null;
+    readonly head_repository?: { readonly full_name: string } | null;
+    readonly repository?: { readonly full_name: string };
+  };
+}
+
+export interface ActionEvent extends Trigger {
+  /** The number of the open pull request that the run is for. */
+  readonly pullRequest: number | undefined;
+}
+
+type Origin = Pick<ActionEvent, 'branch' | 'hold'> & { readonly sha: string; readonly pullRequest?: number };
+
+const PULL_REQUEST_HOLD = 'a pull request only plans';
+
+export function readPayload(path: string | undefined): Payload {
+  try {
+    return path ? JSON.parse(readFileSync(path, 'utf8').trim()) : {};
+  } catch (cause) {
+    throw new Refusal(
+      `The event file ${path} cannot be read: ${messageOf(cause)}. Check GITHUB_EVENT_PATH.`,
+      { cause },
+    );
+  }
+}
+
+/** Which commit and branch the run is for, and whether it may write. `ref` is the input of that name. */
+export function readEvent(env: NodeJS.ProcessEnv, payload: Payload, ref: string | undefined): ActionEvent {
+  const { sha, branch, hold, pullRequest } = originOf(env, payload);
+  return {
+    revision: ref === undefined ? { sha } : { ref },
+    branch,
+    hold: hold ?? (ref?.startsWith('refs/pull/') ? PULL_REQUEST_HOLD : undefined),
+    pullRequest: ref === undefined ? pullRequest : undefined,
+    isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+  };
+}
+
+function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
+  const { GITHUB_EVENT_NAME: name = '', GITHUB_SHA: sha = '', GITHUB_REF: ref = '' } = env;
+  const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
+  if (name.startsWith('pull_request')) {
+    const common = { branch: pull?.base.ref, hold: PULL_REQUEST_HOLD };
+    if (pull?.merged) return { ...common, sha: pull.merge_commit_sha ?? sha };
+    return { ...common, sha, pullRequest: pull?.number };
+  }
+  if (name === 'merge_group') {
+    return {
+      sha: group?.head_sha ?? sha,
+      branch: branchIn(group?.base_ref ?? ''),
+      hold: 'a merge queue only plans',
+    };
+  }
+  if (name === 'workflow_run' && run) {
+    // A fork can call its branch "main", and this job has the repository's own token.
+    const home = run.repository?.full_name ?? env.GITHUB_REPOSITORY;
+    const isForeign = run.head_repository?.full_name !== undefined && run.head_repository.full_name !== home;
+    const isProposal = isForeign || /^pull_request|^merge_group$/.test(run.event);
+    const hold = isProposal ? 'the run that this follows was for a pull request or a fork' : undefined;
+    return { sha: run.head_sha, branch: run.head_branch ?? undefined, hold };
+  }
+  if (payload.deleted) return { sha, branch: branchIn(ref), hold: 'the push deleted a branch or tag' };
+  const branch = branchIn(ref);
+  const hold = ref.startsWith('refs/tags/') ? 'a tag event only plans' : 'the event is for no branch';
+  return { sha, branch, hold: branch === undefined ? hold : undefined };
+}
+
+function branchIn(ref: string): string | undefined {
+  return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
+}

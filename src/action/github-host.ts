@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { apiFiles } from '../github/api-files.ts';
+import { apiHistory } from '../github/api-history.ts';
+import { apiPublisher } from '../github/api-publisher.ts';
+import { Client } from '../github/client.ts';
+import { upsertComment } from '../github/comment.ts';
+import { readPullRequest } from '../github/pull-request.ts';
+import type { TagListing } from '../github/tag-listing.ts';
+import { quote, Refusal } from '../release/refusal.ts';
+import type { Host } from '../run/host.ts';
+import type { ActionEvent } from './event.ts';
+
+export interface GitHubHost extends Host {
+  readonly runUrl: string | undefined;
+  comment(pullRequest: number, text: string): Promise<void>;
+  close(): void;
+}
+
+export function githubHost(
+  env: NodeJS.ProcessEnv,
+  token: string,
+  event: ActionEvent,
+  log: Host['log'],
+): GitHubHost {
+  const { GITHUB_REPOSITORY: repository = '', GITHUB_RUN_ID: runId, GITHUB_SHA: eventSha = '' } = env;
+  const workspace = env.GITHUB_WORKSPACE || process.cwd();
+  const webUrl = `${env.GITHUB_SERVER_URL || 'https://github.com'}/${repository}`;
+  const knownTags: TagListing = new Map();
+  const { pullRequest } = event;
+
+  // Made on first use: a run that needs no API needs no token.
+  let made: Client | undefined;
+  const client = () => {
+    made ??= connect(env, token, log);
+    return made;
+  };
+
+  return {
+    history(revision, start) {
+      const named = 'sha' in revision ? revision : { ref: revision.ref ?? 'HEAD' };
+      if ('sha' in named && named.sha === '')
+        throw new Refusal('GITHUB_SHA is not set. Name the commit in the ref input.');
+      return apiHistory(client(), named, { start, known: knownTags });
+    },
+    commitFiles: (sha) => apiFiles(client(), sha),
+    publisher: () => apiPublisher(client(), knownTags),
+    workspace,
+    hasCheckout: existsSync(join(workspace, '.git')),
+    webUrl,
+    runUrl: runId && `${webUrl}/actions/runs/${runId}`,
+    pullRequest:
+      pullRequest === undefined ? undefined : () => readPullRequest(client(), pullRequest, eventSha),
+    comment: async (number, text) => upsertComment(client(), number, text),
+    log,
+    close: () => made?.close(),
+  };
+}
+
+function connect(env: NodeJS.ProcessEnv, token: string, log: Host['log']): Client {
+  if (token === '') {
+    throw new Refusal(
+      "The token input is empty. Leave it out to use the job's own token, or check that the secret exists.",
+    );
+  }
+  const repository = env.GITHUB_REPOSITORY ?? '';
+  const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(repository) ?? [];
+  if (!owner || !repo) throw new Refusal(`GITHUB_REPOSITORY is ${quote(repository)}. It must be OWNER/NAME.`);
+  const apiUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+  const graphqlUrl = env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`;
+  return new Client({ token, owner, repo, apiUrl, graphqlUrl, log });
+}

@@ -1,0 +1,59 @@
+import * as core from '@actions/core';
+import { MAX_COMMENT_BYTES } from '../github/comment.ts';
+import { messageOf, Refusal } from '../release/refusal.ts';
+import { INPUT_NAMES, type Inputs } from '../run/inputs.ts';
+import { hasFailed, NOTHING, type Outcome } from '../run/outcome.ts';
+import { runPipeline } from '../run/pipeline.ts';
+import { readSettings } from '../run/settings.ts';
+import { renderComment } from '../run/summary.ts';
+import { readEvent, readPayload } from './event.ts';
+import { type GitHubHost, githubHost } from './github-host.ts';
+import { createLog, type Log } from './log.ts';
+import { report } from './report.ts';
+
+export async function main(env: NodeJS.ProcessEnv): Promise<void> {
+  const inputs: Inputs = Object.fromEntries(
+    INPUT_NAMES.map((name) => [name, core.getInput(name, { trimWhitespace: false })]),
+  );
+  const log = createLog(inputs.token?.trim() ?? '');
+  let host: GitHubHost | undefined;
+  let outcome: Outcome = NOTHING;
+  try {
+    const settings = readSettings(inputs);
+    const event = readEvent(env, readPayload(env.GITHUB_EVENT_PATH), settings.ref);
+    host = githubHost(env, settings.token, event, log.info);
+    outcome = await runPipeline(settings, host, event);
+    if (settings.comment && !settings.dryRun && !settings.query && event.pullRequest !== undefined) {
+      await comment(host, event.pullRequest, outcome, log);
+    }
+  } catch (error) {
+    outcome = { ...outcome, refusal: error instanceof Refusal ? error : unexpected(error) };
+  } finally {
+    host?.close();
+  }
+  if (hasFailed(outcome)) process.exitCode = 1;
+  await report(outcome, host?.webUrl, env, log).catch((error) => {
+    log.error(`Could not write the outputs or the job summary: ${messageOf(error)}`);
+    process.exitCode = 1;
+  });
+}
+
+/** A fork's token may not comment, which must not fail its pull request. */
+async function comment(host: GitHubHost, pullRequest: number, outcome: Outcome, log: Log): Promise<void> {
+  try {
+    await host.comment(pullRequest, renderComment(outcome, host.webUrl, MAX_COMMENT_BYTES, host.runUrl));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    log.warning(
+      `${error.message} A pull request from a fork cannot be given that right. The preview is in the job summary.`,
+    );
+  }
+}
+
+function unexpected(cause: unknown): Refusal {
+  if (core.isDebug() && cause instanceof Error) core.debug(cause.stack ?? '');
+  return new Refusal(
+    `Tagwright failed unexpectedly: ${messageOf(cause)}. Re-run with debug logging, and report the result.`,
+    { cause },
+  );
+}

@@ -1,0 +1,47 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as core from '@actions/core';
+import { FileFault } from '../checks/result.ts';
+import { renderNotes } from '../release/notes.ts';
+import { baseLine, headline } from '../run/explain.ts';
+import { type Outcome, singleRelease, warningsOf } from '../run/outcome.ts';
+import { outputsOf } from '../run/outputs.ts';
+import { renderSummary } from '../run/summary.ts';
+import type { Log } from './log.ts';
+
+/** Writes the outputs, the log and the job summary. It runs after a failure too. */
+export async function report(
+  outcome: Outcome,
+  webUrl: string | undefined,
+  env: NodeJS.ProcessEnv,
+  log: Log,
+): Promise<void> {
+  const outputs = { ...outputsOf(outcome, webUrl), 'notes-file': writeNotesFile(outcome, webUrl, env) };
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+
+  const single = singleRelease(outcome);
+  if (single) log.info(baseLine(single));
+  for (const release of outcome.releases) log.info(headline(release, outcome));
+  if (outcome.result !== '') log.info(outcome.result);
+  for (const warning of warningsOf(outcome)) log.warning(warning);
+
+  const { refusal } = outcome;
+  // One cause, such as a refused token, can fail the plan and several checks alike.
+  const told = new Set([refusal?.message]);
+  for (const { verdict, message, place } of outcome.checks) {
+    if (verdict !== 'failed') log.info(message);
+    else if (!told.has(message)) log.error(message, place);
+    told.add(message);
+  }
+  if (refusal) log.error(refusal.message, refusal instanceof FileFault ? refusal.place : undefined);
+  if (env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(renderSummary(outcome, webUrl)).write();
+}
+
+function writeNotesFile(outcome: Outcome, webUrl: string | undefined, env: NodeJS.ProcessEnv): string {
+  const single = singleRelease(outcome);
+  if (!single?.tag) return '';
+  const file = join(mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'tagwright-')), 'notes.md');
+  writeFileSync(file, `${renderNotes(single, webUrl)}\n`);
+  return file;
+}

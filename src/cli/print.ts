@@ -1,0 +1,70 @@
+import { short } from '../commits/reverts.ts';
+import { plain } from '../release/markdown.ts';
+import { renderNotes } from '../release/notes.ts';
+import { baseLine, groupedEntries, headline, inert } from '../run/explain.ts';
+import { type Outcome, singleRelease, warningsOf } from '../run/outcome.ts';
+import { outputsOf } from '../run/outputs.ts';
+import type { Invocation } from './arguments.ts';
+
+/** Standard output holds only the answer, so that scripts can capture it. */
+export function answer(text: string): void {
+  if (text !== '') process.stdout.write(`${text}\n`);
+}
+
+export function remark(text: string): void {
+  if (text !== '') process.stderr.write(`${inert(text)}\n`);
+}
+
+export function printOutcome(outcome: Outcome, invocation: Invocation, webUrl: string | undefined): void {
+  const { command, json, explain } = invocation;
+  // Only `tag` would write, so only it has to say why it did not.
+  const told = command === 'tag' ? outcome : { ...outcome, hold: undefined };
+  if (explain) remark(explanation(told));
+  else if (command === 'tag' || (command !== 'check' && outcome.releases.every(({ tag }) => !tag)))
+    remark(headlines(told));
+  for (const warning of warningsOf(outcome)) remark(`warning: ${warning}`);
+  for (const { verdict, message } of outcome.checks) if (verdict === 'failed') remark(`error: ${message}`);
+  if (outcome.refusal) remark(`error: ${outcome.refusal.message}`);
+
+  if (json) answer(JSON.stringify(outputsOf(outcome, webUrl), undefined, 2));
+  else if (!outcome.refusal) answer(plainAnswer(outcome, invocation, webUrl));
+}
+
+function plainAnswer(outcome: Outcome, { command }: Invocation, webUrl: string | undefined): string {
+  if (command === 'query') return outcome.result;
+  if (command === 'check') {
+    const unfailed = outcome.checks.filter(({ verdict }) => verdict !== 'failed');
+    return inert(
+      unfailed.map(({ verdict, message }) => (verdict === 'passed' ? `ok: ${message}` : message)).join('\n'),
+    );
+  }
+  const isSingle = singleRelease(outcome) !== undefined;
+  const answers = outcome.releases.flatMap((release) => {
+    const { tag, unit } = release;
+    if (!tag) return [];
+    if (command === 'notes')
+      return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
+    if (command === 'tag') return tag.name;
+    return isSingle ? String(tag.version) : `${unit.name} ${tag.version}`;
+  });
+  return answers.join(command === 'notes' ? '\n\n' : '\n');
+}
+
+function headlines(outcome: Outcome): string {
+  return outcome.releases.map((release) => headline(release, outcome)).join('\n');
+}
+
+function explanation(outcome: Outcome): string {
+  const blocks = outcome.releases.map((release) => [
+    headline(release, outcome),
+    baseLine(release),
+    ...groupedEntries(release).flatMap(([heading, entries]) => [
+      `${heading}:`,
+      ...entries.map(
+        ({ commit, change, level, ignored }) =>
+          `  ${short(commit.sha)} ${change.title} [${ignored ?? level}]`,
+      ),
+    ]),
+  ]);
+  return blocks.map((lines) => lines.join('\n')).join('\n\n');
+}

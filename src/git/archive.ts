@@ -1,0 +1,44 @@
+import { place } from '../release/anchors.ts';
+import type { History } from '../release/history.ts';
+import type { Unit } from '../release/policy.ts';
+import { Archive, type DatedTag } from '../release/replay.ts';
+import { namesOf, versionTagsOf } from '../release/version-tags.ts';
+import type { Git } from './git.ts';
+import { readChangedPaths, readCommits } from './objects.ts';
+import { readShallow, shallowRefusal } from './shallow.ts';
+
+/** Each unit's version tags, highest first, and every commit that they lead to. */
+export async function readArchive(
+  git: Git,
+  history: History,
+  units: readonly Unit[],
+): Promise<{ archive: Archive; tagLists: DatedTag[][] }> {
+  if ((await readShallow(git)).size > 0) throw shallowRefusal();
+  const lists = versionTagsOf(
+    await history.tagNames([]),
+    units.map(({ prefixes }) => prefixes),
+  );
+  const [located, dates] = await Promise.all([
+    history.locate(lists.flatMap(namesOf)),
+    git.lines(['for-each-ref', '--format=%(refname:lstrip=2) %(creatordate:unix)', 'refs/tags']),
+  ]);
+  const times = new Map(dates.map((line) => line.split(' ') as [string, string]));
+  const commits = await readCommits(git, [...new Set(located.values())], '--max-count=-1');
+
+  // One pass over all commits, since a process for each release would take far longer.
+  let changed: Promise<Map<string, string[]>> | undefined;
+  const changedPaths: History['changedPaths'] = async (steps) => {
+    changed ??= readChangedPaths(
+      git,
+      commits.map(({ sha, parents }) => ({ before: parents[0], after: sha })),
+    ).then((lists) => new Map(commits.map(({ sha }, at) => [sha, lists[at] ?? []])));
+    const paths = await changed;
+    return steps.map(({ after }) => paths.get(after) ?? []);
+  };
+  return {
+    archive: new Archive(commits, changedPaths),
+    tagLists: lists.map((tags) =>
+      place(tags, located).map((tag) => ({ ...tag, time: Number(times.get(tag.name)) })),
+    ),
+  };
+}

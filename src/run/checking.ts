@@ -1,0 +1,48 @@
+import { type CheckResult, findingOf } from '../checks/result.ts';
+import type { Files } from '../release/history.ts';
+import type { Host } from './host.ts';
+import type { Settings } from './settings.ts';
+import type { Planning, Subject } from './subject.ts';
+
+export type Judge = (planning: Pick<Planning, 'plans' | 'members'>) => Promise<CheckResult[]>;
+
+/** Starts the checks that need no plan. The judge adds the others, and may be asked again for a new plan. */
+export function startChecks(settings: Settings, host: Host, subject: Subject): Judge {
+  const { tools, requires, prTitle, rules, token } = settings;
+  if (tools.length === 0 && requires.length === 0 && !prTitle) return async () => [];
+
+  const started = import('../checks/index.ts').then((checks) => {
+    const manifests = new checks.Manifests(workspaceFiles(host, checks.diskFiles(host.workspace), subject));
+    const environment = { folder: host.workspace, variables: checks.toolVariables(process.env, token) };
+    const checkTitle = async (): Promise<CheckResult[]> => {
+      const proposal = await subject.proposal();
+      return proposal
+        ? checks.checkTitle(proposal.pullRequest, proposal.commits, rules)
+        : [checks.NO_PULL_REQUEST];
+    };
+    const titleResults = prTitle
+      ? checkTitle().catch((error) => [{ ...checks.NO_PULL_REQUEST, ...findingOf(error) }])
+      : [];
+    return { checks, manifests, toolResults: checks.checkTools(tools, manifests, environment), titleResults };
+  });
+
+  return async ({ plans, members }) => {
+    const { checks, manifests, toolResults, titleResults } = await started;
+    const requirementResults = requires.map((requirement) =>
+      checks.checkRequirement(requirement, { manifests, plans, members }),
+    );
+    return (await Promise.all([toolResults, ...requirementResults, titleResults])).flat();
+  };
+}
+
+/** The workspace if it holds a checkout, else the commit. A checkout without `.git` is known by its files. */
+function workspaceFiles(host: Host, disk: Files, subject: Subject): Files {
+  let isCheckout = host.hasCheckout;
+  return {
+    async read(paths) {
+      const contents = await disk.read(paths);
+      isCheckout ||= contents.some((content) => content !== undefined);
+      return isCheckout ? contents : (await subject.files()).read(paths);
+    },
+  };
+}

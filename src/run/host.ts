@@ -1,0 +1,33 @@
+import type { CommitFiles, History } from '../release/history.ts';
+import type { PullRequest } from '../release/landing.ts';
+import type { Publisher } from '../release/publisher.ts';
+
+/** A commit that is known, or a name to look up. With no name, it is the checked-out commit. */
+export type Revision = { readonly sha: string } | { readonly ref: string | undefined };
+
+/** What started the run. */
+export interface Trigger {
+  readonly revision: Revision;
+  /** The branch to plan for, unless the revision names one. */
+  readonly branch: string | undefined;
+  /** Why the run may only plan, if so. */
+  readonly hold: string | undefined;
+  readonly isRerun: boolean;
+}
+
+/** The effects that a front lends to the pipeline. Nothing is read before it is called for. */
+export interface Host {
+  /** A fresh view. If `tagStart` is given, the tags that start with it will be needed. */
+  history(revision: Revision, tagStart: string | undefined): History;
+  commitFiles(sha: string): CommitFiles;
+  publisher(): Publisher;
+  /** The folder in which tools run. */
+  readonly workspace: string;
+  /** If false, the workspace may be empty, and files are then read from the commit. */
+  readonly hasCheckout: boolean;
+  /** The repository's page, for links. */
+  readonly webUrl: string | undefined;
+  /** Present if the run is for an open pull request. */
+  readonly pullRequest?: () => Promise<PullRequest>;
+  log(line: string): void;
+}

@@ -1,0 +1,88 @@
+import type { Member } from '../checks/workspace/member.ts';
+import type { CommitFiles } from '../release/history.ts';
+import type { Layout } from '../release/ownership.ts';
+import { type Unit, unscoped } from '../release/policy.ts';
+import { quote, Refusal } from '../release/refusal.ts';
+import { AUTO_PREFIXES, isRefName } from '../release/version-tags.ts';
+import type { Settings } from './settings.ts';
+
+export interface Workspace {
+  readonly layout: Layout;
+  /** Empty without `packages`. */
+  readonly members: readonly Member[];
+}
+
+export function repositoryPrefixes({ tagPrefix }: Settings): readonly string[] {
+  return tagPrefix === undefined ? AUTO_PREFIXES : [tagPrefix];
+}
+
+/** What all version tags start with, known before the packages are. */
+export function tagStartOf({ tagPrefix }: Settings): string {
+  return tagPrefix?.split('{name}')[0] ?? '';
+}
+
+/** The units to plan for. Without `packages`, that is one: the repository. */
+export async function readWorkspace(
+  settings: Settings,
+  filesOf: () => Promise<CommitFiles>,
+): Promise<Workspace> {
+  const { packages, paths, initialVersion } = settings;
+  const files = packages || paths.length > 0 ? await filesOf() : undefined;
+  const members =
+    files && packages ? await (await import('../checks/index.ts')).discoverMembers(files, packages) : [];
+  if (files) await requireMatches(settings, files);
+  const units = packages
+    ? packageUnits(members, settings)
+    : [{ name: '', path: '', prefixes: repositoryPrefixes(settings), initialVersion }];
+  const unreleased = members.filter(({ isPrivate }) => isPrivate).map(({ path }) => path);
+  return { layout: { units, unreleased, paths }, members };
+}
+
+/** A mistyped path would otherwise release nothing, for good and in silence. */
+async function requireMatches({ paths }: Settings, files: CommitFiles): Promise<void> {
+  const includes = paths.filter(({ excludes }) => !excludes);
+  const present = includes.length > 0 ? await files.list() : [];
+  const unmatched = includes.filter(({ covers }) => !present.some((path) => covers(path)));
+  if (unmatched.length === 0) return;
+  throw new Refusal(
+    unmatched
+      .map(({ text }) => `paths: ${quote(text)} matches no file in this commit. Correct or remove it.`)
+      .join('\n'),
+  );
+}
+
+function packageUnits(
+  members: readonly Member[],
+  { tagPrefix = '{name}-v', initialVersion, releaseAs }: Settings,
+): Unit[] {
+  const owners = new Map<string, Member>();
+  const released = members.filter(({ isPrivate }) => !isPrivate);
+  if (releaseAs && released.length > 1) {
+    throw new Refusal(
+      `release-as: "${releaseAs}" would give that version to all ${released.length} packages. ` +
+        'For this run, list only one in packages, or use a Release-As footer.',
+    );
+  }
+  return released.map((member) => {
+    const { name, path, version } = member;
+    const prefix = tagPrefix
+      .replaceAll('{name}@', () => `${name}@`)
+      .replaceAll('{name}', () => unscoped(name));
+    const other = owners.get(prefix);
+    if (other) {
+      throw new Refusal(
+        `The packages ${other.name} (${other.path}) and ${name} (${path}) would share the tag prefix ${quote(prefix)}. ` +
+          'Set tag-prefix: "{name}@", or give them different names in packages.',
+      );
+    }
+    if (!isRefName(`${prefix}1.0.0`)) {
+      throw new Refusal(
+        `The package ${quote(name)} (${path}) gives no valid tag prefix. Give it another name in packages.`,
+      );
+    }
+    owners.set(prefix, member);
+    // Projects that let tags carry the version keep 0.0.0 in the manifest as a placeholder.
+    const declared = version && version.release.version !== '0.0.0' ? version.release : undefined;
+    return { name, path, prefixes: [prefix], initialVersion: declared ?? initialVersion };
+  });
+}

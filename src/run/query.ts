@@ -1,0 +1,116 @@
+import { splitWords } from '../checks/words.ts';
+import { quote, Refusal } from '../release/refusal.ts';
+import * as library from '../semver/index.ts';
+import { expected } from './values.ts';
+
+export interface Query {
+  readonly name: string;
+  readonly words: readonly string[];
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+const TAGS = '@tags';
+
+/** The library's functions, by the words that they take before their options. */
+const SIGNATURES: Record<string, string> = {
+  VERSION: 'clean coerce major minor parse parseVersionNumber patch prerelease valid',
+  'VERSION VERSION':
+    'compare compareBuild compareLoose diff eq gt gte isCompatible isLooselyCompatible lt lte neq rcompare',
+  'VERSION SIGN VERSION': 'cmp',
+  'VERSION INCREMENT [IDENTIFIER] [BASE]': 'inc',
+  'VERSION [STEP]': 'nextVersion',
+  'VERSION RANGE': 'gtr ltr mismatch satisfies',
+  'VERSION RANGE DIRECTION': 'outside',
+  RANGE: 'minVersion parseRange upperBound validRange validVersionOrRange',
+  'RANGE RANGE': 'counterexample difference intersection subset union',
+  'RANGE [RANGE]': 'intersects',
+  'VERSIONS…': 'rsort sort xSort',
+  'VERSIONS… RANGE': 'maxSatisfying minSatisfying simplifyRange',
+};
+
+export const FUNCTIONS = new Map(
+  Object.entries(SIGNATURES).flatMap(([signature, names]) =>
+    names.split(' ').map((name) => [name, signature.split(' ')] as const),
+  ),
+);
+
+const OPTIONS =
+  'dialect loose includePrerelease compat rtl throwIfInvalid stripOperators disallowRanges disallowVersions onlyXRange'.split(
+    ' ',
+  );
+
+/** Reads `FUNCTION ARG…`. Options are `name=value` words, or one JSON object. */
+export function readQuery(text: string): Query {
+  const [name = '', ...rest] = splitWords(text);
+  const parameters =
+    FUNCTIONS.get(name) ??
+    expected(`one of these functions first: ${[...FUNCTIONS.keys()].sort().join(', ')}`);
+  const isOption = (word: string) => /^(?:[a-z]{2,}=|\{)/i.test(word);
+  const words = rest.filter((word) => !isOption(word));
+  const takesList = parameters[0] === 'VERSIONS…';
+  const required = parameters.filter((parameter) => !parameter.startsWith('[')).length;
+  const listEnd = takesList ? words.length - parameters.length + 1 : 0;
+  if (
+    words.length < required ||
+    (!takesList && words.length > parameters.length) ||
+    words.includes(TAGS, listEnd)
+  ) {
+    expected(`${name} ${parameters.join(' ')}, with quotes around an argument that holds spaces`);
+  }
+  const options = { dialect: 'auto', ...Object.fromEntries(rest.filter(isOption).flatMap(readOptions)) };
+  return { name, words, options };
+}
+
+function readOptions(word: string): [string, unknown][] {
+  const [name = '', value] = word.split('=', 2);
+  const entries: [string, unknown][] = word.startsWith('{')
+    ? Object.entries(readJson(word))
+    : [[name, value]];
+  return entries.map(([key, given]) => {
+    if (!OPTIONS.includes(key)) expected(`options among ${OPTIONS.join(', ')}`);
+    if (key === 'dialect') return [key, given];
+    return [
+      key,
+      /^(?:true|false)$/.test(String(given))
+        ? String(given) === 'true'
+        : expected(`${key}=true or ${key}=false`),
+    ];
+  });
+}
+
+function readJson(word: string): object {
+  try {
+    return JSON.parse(word);
+  } catch {
+    return expected(`JSON inside single quotes, not ${quote(word)}`);
+  }
+}
+
+export const usesTags = ({ words }: Query) => words.includes(TAGS);
+
+/** The answer as plain text, or as JSON for a list. Null is the empty text. */
+export function answerQuery(query: Query, tagVersions: readonly string[]): string {
+  let answer: unknown;
+  try {
+    answer = Reflect.apply(Reflect.get(library, query.name), undefined, argumentsOf(query, tagVersions));
+  } catch (cause) {
+    if (cause instanceof library.SemVerError) throw new Refusal(`query: ${cause.message}.`, { cause });
+    throw cause;
+  }
+  return Array.isArray(answer) || answer?.constructor === Object
+    ? JSON.stringify(answer)
+    : String(answer ?? '');
+}
+
+function argumentsOf({ name, words, options }: Query, tagVersions: readonly string[]): unknown[] {
+  const parameters = FUNCTIONS.get(name) ?? [];
+  if (name === 'nextVersion') return [...words];
+  if (name === 'inc') return [words[0], words[1], options, words[2], words[3] === 'false' ? false : words[3]];
+  if (parameters[0] !== 'VERSIONS…') return [...words, options];
+  const listEnd = words.length - parameters.length + 1;
+  const versions = words.slice(0, listEnd).flatMap((word) => {
+    if (word === TAGS) return tagVersions;
+    return /^\[\s*["\]]/.test(word) ? Object.values(readJson(word)) : [word];
+  });
+  return [versions, ...words.slice(listEnd), options];
+}
