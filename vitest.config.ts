@@ -3,11 +3,12 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Most tests wait for child processes, so more workers than cores pay off.
     maxWorkers: 3,
     maxConcurrency: 4,
-    server: { deps: { inline: ['@actions/workflow-parser', '@actions/expressions'] } },
+    server: { deps: { inline: ['@actions/workflow-parser', '@actions/expressions', 'jsonc-parser'] } },
   },
 });

@@ -1,0 +1,145 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { join } from 'node:path';
+import { tempFolder } from './temp.ts';
+
+export interface CommitSpec {
+  id: string;
+  message: string;
+  /** The commit before it in the list, unless given. */
+  parents?: string[];
+  tags?: string[];
+  /** Null deletes. A merge starts from its first parent's files. */
+  files?: Record<string, string | Buffer | null>;
+  time?: number;
+}
+
+export interface RepoOptions {
+  /** `main` is at the last commit, unless given. */
+  branches?: Record<string, string>;
+  annotated?: boolean;
+}
+
+const IDENTITY = 'Test <test@example.invalid>';
+
+/** Git without the machine's own settings. */
+export const GIT_ENV = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_GLOBAL: devNull,
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'Test',
+  GIT_AUTHOR_EMAIL: 'test@example.invalid',
+  GIT_COMMITTER_NAME: 'Test',
+  GIT_COMMITTER_EMAIL: 'test@example.invalid',
+};
+
+export class Repo {
+  readonly folder: string;
+  readonly shas = new Map<string, string>();
+
+  constructor(folder: string) {
+    this.folder = folder;
+  }
+
+  static empty(): Repo {
+    const repo = new Repo(tempFolder());
+    repo.git(['init', '--quiet', '--bare', '--template=', '--initial-branch=main']);
+    return repo;
+  }
+
+  bytes(args: string[], input?: string | Buffer): Buffer {
+    return execFileSync('git', args, {
+      cwd: this.folder,
+      env: GIT_ENV,
+      input,
+      maxBuffer: 2 ** 30,
+      stdio: 'pipe',
+    });
+  }
+
+  git(args: string[], input?: string | Buffer): string {
+    return this.bytes(args, input).toString().trim();
+  }
+
+  lines(args: string[]): string[] {
+    return this.git(args).split('\n').filter(Boolean);
+  }
+
+  sha(id: string): string {
+    return this.shas.get(id) ?? this.git(['rev-parse', `${id}^{commit}`]);
+  }
+
+  tags(): string[] {
+    return this.lines(['tag', '--list']);
+  }
+
+  clone(...options: string[]): Repo {
+    const clone = new Repo(tempFolder());
+    clone.git(['clone', '--quiet', ...options, `file://${this.folder}`, '.']);
+    return clone;
+  }
+}
+
+/** Reads `ID[<PARENT,…] [(TAG,…)] message`. `ID<` alone makes a root. */
+export function commit(line: string, files?: CommitSpec['files']): CommitSpec {
+  const [, id = '', parents, tags, message = ''] =
+    /^(\w+)(?:<([\w,]*))? (?:\(([^)]*)\) )?(.*)$/s.exec(line) ?? [];
+  return { id, message, parents: parents?.split(',').filter(Boolean), tags: tags?.split(','), files };
+}
+
+export function buildRepo(
+  list: readonly (string | CommitSpec)[],
+  { branches, annotated }: RepoOptions = {},
+): Repo {
+  const specs = list.map((item) => (typeof item === 'string' ? commit(item) : item));
+  const marks = new Map(specs.map(({ id }, at) => [id, `:${at + 1}`]));
+  const stream: (string | Buffer)[] = [];
+  const data = (content: string | Buffer) =>
+    stream.push(`data ${Buffer.byteLength(content)}\n`, content, '\n');
+  for (const [at, { id, message, tags = [], files = {}, ...spec }] of specs.entries()) {
+    const { parents = at === 0 ? [] : [specs[at - 1]?.id as string], time = 1_700_000_000 + at * 60 } = spec;
+    const signature = `${IDENTITY} ${time} +0000\n`;
+    if (parents.length === 0) stream.push('reset refs/work\n');
+    stream.push(
+      `commit refs/work\nmark ${marks.get(id)}\nauthor ${id} <test@example.invalid> ${time} +0000\ncommitter ${signature}`,
+    );
+    data(message);
+    stream.push(
+      ...parents.map((parent, index) => `${index === 0 ? 'from' : 'merge'} ${marks.get(parent)}\n`),
+    );
+    for (const [path, content] of Object.entries(files)) {
+      stream.push(content === null ? `D ${path}\n` : `M 100644 inline ${path}\n`);
+      if (content !== null) data(content);
+    }
+    for (const tag of tags) {
+      stream.push(
+        annotated
+          ? `tag ${tag}\nfrom ${marks.get(id)}\ntagger ${signature}data 0\n`
+          : `reset refs/tags/${tag}\nfrom ${marks.get(id)}\n`,
+      );
+    }
+  }
+  for (const [name, id] of Object.entries({ main: specs.at(-1)?.id as string, ...branches })) {
+    stream.push(`reset refs/heads/${name}\nfrom ${marks.get(id)}\n`);
+  }
+  const repo = Repo.empty();
+  repo.git(
+    ['fast-import', '--quiet', '--export-marks=marks'],
+    Buffer.concat(stream.map((part) => Buffer.from(part))),
+  );
+  for (const line of readFileSync(join(repo.folder, 'marks'), 'utf8').trim().split('\n')) {
+    const [mark = '', sha = ''] = line.split(' ');
+    repo.shas.set(specs[Number(mark.slice(1)) - 1]?.id as string, sha);
+  }
+  return repo;
+}
+
+/** `length` commits in a row, with ids `${name}0` and up. */
+export function chain(
+  name: string,
+  length: number,
+  make: (at: number) => Omit<CommitSpec, 'id'>,
+): CommitSpec[] {
+  return Array.from({ length }, (_, at) => ({ id: `${name}${at}`, ...make(at) }));
+}
