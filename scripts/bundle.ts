@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { licensesOf } from './licenses.ts';
 
 type Ncc = (
   entry: string,
@@ -15,10 +16,17 @@ const ROOT = resolve(import.meta.dirname, '..');
 const BUILD = join(ROOT, 'build');
 const DIST = join(ROOT, 'dist');
 
+const LAZY_UNDICI = 'lazy-undici.cjs';
+
 const BUNDLES = [
-  { entry: 'action/index.js', folder: 'action', filename: 'index.js' },
-  { entry: 'cli/index.js', folder: '.', filename: 'cli.js' },
-  { entry: 'semver/index.js', folder: 'semver', filename: 'index.js' },
+  {
+    entry: join(BUILD, 'action/index.js'),
+    output: 'action/index.js',
+    externals: { undici: `./${LAZY_UNDICI}` },
+  },
+  { entry: require.resolve('undici'), output: 'action/undici/index.cjs', esm: false },
+  { entry: join(BUILD, 'cli/index.js'), output: 'cli.js' },
+  { entry: join(BUILD, 'semver/index.js'), output: 'semver/index.js' },
 ];
 
 function filesIn(folder: string): string[] {
@@ -28,6 +36,15 @@ function filesIn(folder: string): string[] {
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
 }
 
+function importedPackages(): string[] {
+  const sources = filesIn(BUILD)
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => readFileSync(join(BUILD, name), 'utf8'));
+  return sources.flatMap(
+    (source) => source.match(/(?<=^import .* from ')(?!node:|\.)(?:@[\w-]+\/)?[\w-]+/gm) ?? [],
+  );
+}
+
 async function build(): Promise<Map<string, string>> {
   rmSync(BUILD, { recursive: true, force: true });
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.bundle.json'], {
@@ -35,14 +52,21 @@ async function build(): Promise<Map<string, string>> {
     stdio: 'inherit',
   });
   const files = new Map<string, string>();
-  for (const { entry, folder, filename } of BUNDLES) {
-    const options = { filename, esm: true, quiet: true, cache: false, license: 'licenses.txt' };
-    const { code, assets } = await ncc(join(BUILD, entry), options);
-    files.set(join(folder, filename), code);
-    for (const [name, { source }] of Object.entries(assets)) {
-      if (source.length > 0) files.set(join(folder, name), String(source));
-    }
+  for (const { entry, output, ...options } of BUNDLES) {
+    const defaults = {
+      filename: basename(output),
+      esm: true,
+
+      quiet: true,
+      cache: false,
+    };
+    const { code, assets } = await ncc(entry, { ...defaults, ...options });
+    files.set(output, code);
+    for (const [name, { source }] of Object.entries(assets))
+      files.set(join(dirname(output), name), String(source));
   }
+  files.set(join('action', LAZY_UNDICI), readFileSync(join(ROOT, 'scripts', LAZY_UNDICI), 'utf8'));
+  files.set('licenses.txt', licensesOf(importedPackages(), ROOT));
   for (const name of filesIn(BUILD).filter((path) => /^semver.*\.d\.ts$/.test(path))) {
     // Older compilers resolve only `.js` in declarations.
     files.set(name, readFileSync(join(BUILD, name), 'utf8').replaceAll(/\.ts(['"])/g, '.js$1'));

@@ -846,8 +846,8 @@ var external_node_async_hooks_ = __webpack_require__(6698);
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:diagnostics_channel"
 var external_node_diagnostics_channel_ = __webpack_require__(3053);
-// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
-var exec = __webpack_require__(2876);
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 6 modules
+var exec = __webpack_require__(9529);
 ;// CONCATENATED MODULE: ./build/checks/tools/run-tool.js
 
 

@@ -1,4 +1,6 @@
 import { getOctokit } from '@actions/github';
+import { getProxyUrl } from '@actions/http-client';
+import { directFetch } from './direct-fetch.ts';
 import type { Headers } from './failure.ts';
 
 export interface Call {
@@ -18,18 +20,17 @@ export type Transport = (call: Call, signal: AbortSignal) => Promise<Answer>;
 
 export function createTransport(token: string, apiUrl: string): Transport {
   const octokit = getOctokit(token, { baseUrl: apiUrl });
+  // Octokit's own fetch is kept where the toolkit has set it up for a proxy.
+  const fetcher = getProxyUrl(apiUrl) ? {} : { fetch: directFetch };
   return async ({ method, url, body }, signal) => {
     try {
       // Octokit would hide a body that breaks off, and its JSON reader is slow on long listings.
-      const request = { signal, parseSuccessResponseBody: false };
+      const request = { ...fetcher, signal, parseSuccessResponseBody: false };
       const { status, headers, data } = await octokit.request({ method, url, data: body, request });
+      if (status === 204) return { status, headers, data: undefined };
       const chunks: Uint8Array[] = [];
-      for await (const chunk of status === 204 ? [] : (data as AsyncIterable<Uint8Array>)) chunks.push(chunk);
-      return {
-        status,
-        headers,
-        data: status === 204 ? undefined : JSON.parse(Buffer.concat(chunks).toString()),
-      };
+      for await (const chunk of data as AsyncIterable<Uint8Array>) chunks.push(chunk);
+      return { status, headers, data: JSON.parse(Buffer.concat(chunks).toString()) };
     } catch (error) {
       const { response } = error as { response?: Answer };
       if (response) return response;
