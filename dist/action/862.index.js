@@ -612,7 +612,7 @@ function meaningOf(word) {
 function suggestTitle(title) {
     const text = (0,commits_header/* undecorated */.h)(title);
     const header = (0,commits_header/* readHeader */.a)(text);
-    const [lead = '', word = '', early = '', scope = '', late = '', separator = ''] = /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:;/]| - )? */i.exec(text) ?? [];
+    const [lead = '', word = '', early = '', scope = '', late = '', separator = ''] = /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:;/]| ?- )? */i.exec(text) ?? [];
     const type = meaningOf(word);
     const isLabel = header || separator || scope || lead.startsWith('[') || word.toLowerCase().startsWith(type ?? ' ');
     const subject = (type && isLabel ? text.slice(lead.length) : text).replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
@@ -886,13 +886,13 @@ async function runTool([program, ...args], { folder, variables }) {
             env: variables,
             silent: true,
             ignoreReturnCode: true,
-            input: Buffer.alloc(0),
             // How long to wait for a daemon that the tool left holding its output.
             delay: 300,
             listeners: { stdout: collect(output.stdout), stderr: collect(output.stderr) },
         };
         const adopt = (spawned) => {
-            child ??= spawned;
+            // A tool that asks a question must see the end of its input, and not wait.
+            child ??= spawned.once('spawn', () => spawned.stdin?.destroy());
         };
         // exec splits its first argument at spaces, unless it is quoted.
         onSpawn

@@ -10938,14 +10938,22 @@ async function directFetch(url, init, mayRedirect = true) {
 
 
 function createTransport(token, apiUrl) {
-    const octokit = getOctokit(token, { baseUrl: apiUrl });
+    const octokit = getOctokit(token);
     // Octokit's own fetch is kept where the toolkit has set it up for a proxy.
     const fetcher = lib_getProxyUrl(apiUrl) ? {} : { fetch: directFetch };
     return async ({ method, url, body }, signal) => {
         try {
             // Octokit would hide a body that breaks off, and its JSON reader is slow on long listings.
             const request = { ...fetcher, signal, parseSuccessResponseBody: false };
-            const { status, headers, data } = await octokit.request({ method, url, data: body, request });
+            // Only the path goes through Octokit's templates, which would misread the colons of an IPv6 host.
+            const { origin, pathname, search } = new URL(url);
+            const { status, headers, data } = await octokit.request({
+                method,
+                baseUrl: origin,
+                url: pathname + search,
+                data: body,
+                request,
+            });
             if (status === 204)
                 return { status, headers, data: undefined };
             const chunks = [];
@@ -14293,8 +14301,10 @@ const DOUBTS_BEFORE_MOVING_BACK = 4;
  */
 async function moveFloatingTag(client, name, readTarget) {
     const purpose = writing(`move the tag ${name}`);
-    const update = (sha, force) => client.retrying(() => client.send('PATCH', `git/refs/tags/${urlPath(name)}`, { sha, force }, purpose));
-    const tryForward = (sha) => update(sha, false).then(() => true, (error) => unless(422, /fast.forward|does not exist/i)(error) ?? false);
+    const write = (sha, send) => client.retrying(async (isInDoubt) => (isInDoubt && (await tag_listing_readRef(client, name))?.object.sha === sha) || (await send()) !== false);
+    const update = (sha, force) => write(sha, () => client.send('PATCH', `git/refs/tags/${urlPath(name)}`, { sha, force }, purpose));
+    const tryForward = (sha) => update(sha, false).catch(unless(422, /fast.forward|does not exist/i));
+    const tryCreate = (sha) => write(sha, () => createRef(client, name, { type: 'commit', sha }, purpose));
     let refusals = 0;
     let forcedTo;
     for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -14302,10 +14312,7 @@ async function moveFloatingTag(client, name, readTarget) {
         const current = ref && (await commitBehind(client, ref.object));
         if (current === target || forcedTo === target)
             return;
-        const moved = ref
-            ? await tryForward(target)
-            : await client.retrying(() => createRef(client, name, { type: 'commit', sha: target }, purpose));
-        if (moved)
+        if (await (ref ? tryForward(target) : tryCreate(target)))
             return;
         // The tag is elsewhere. Most likely a later release put it there, and the listing does not show that yet.
         const patience = current && (await contains(client, current, target)) ? DOUBTS_BEFORE_MOVING_BACK : 2;
@@ -14319,15 +14326,11 @@ async function moveFloatingTag(client, name, readTarget) {
     throw new refusal/* Refusal */.P_(`Other runs keep moving the tag ${name}. Run the job again.`);
 }
 async function contains(client, later, earlier) {
-    try {
-        const path = `compare/${earlier}...${later}?per_page=1&page=2`;
-        return ((await client.get(path, reading('where a floating tag is'))).status === 'ahead');
-    }
-    catch (error) {
-        if (error instanceof ApiFailure && error.status === 404)
-            return false;
-        throw error;
-    }
+    const path = `compare/${earlier}...${later}?per_page=1&page=2`;
+    const comparison = await client
+        .get(path, reading('where a floating tag is'))
+        .catch(unless(404));
+    return comparison?.status === 'ahead';
 }
 
 ;// CONCATENATED MODULE: ./build/github/releases.js
@@ -14581,8 +14584,10 @@ function connect(env, token, log) {
 const MIN_TOKEN_LENGTH = 8;
 /** The only way to the runner's log: no text can start a command there, or show the token. */
 function createLog(token) {
-    const safe = (message) => inert(token.length < MIN_TOKEN_LENGTH ? message : message.replaceAll(token, '***'));
+    const redact = (text) => (token.length < MIN_TOKEN_LENGTH ? text : text.replaceAll(token, '***'));
+    const safe = (message) => inert(redact(message));
     return {
+        redact,
         info: (message) => info(safe(message)),
         warning: (message) => warning(safe(message)),
         error: (message, place) => error(safe(message), place && { file: inert(place.file), startLine: place.line }),
@@ -14682,7 +14687,7 @@ async function report(outcome, webUrl, env, log) {
     if (refusal)
         log.error(refusal.message, refusal instanceof result/* FileFault */.LN ? refusal.place : undefined);
     if (env.GITHUB_STEP_SUMMARY)
-        await summary.addRaw(renderSummary(outcome, webUrl)).write();
+        await summary.addRaw(log.redact(renderSummary(outcome, webUrl))).write();
 }
 function writeNotesFile(outcome, webUrl, env) {
     const single = singleRelease(outcome);
@@ -14736,7 +14741,7 @@ async function main(env) {
 /** A fork's token may not comment, which must not fail its pull request. */
 async function comment(host, pullRequest, outcome, log) {
     try {
-        await host.comment(pullRequest, renderComment(outcome, host.webUrl, MAX_COMMENT_BYTES, host.runUrl));
+        await host.comment(pullRequest, log.redact(renderComment(outcome, host.webUrl, MAX_COMMENT_BYTES, host.runUrl)));
     }
     catch (error) {
         if (!(error instanceof refusal/* Refusal */.P_))

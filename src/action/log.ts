@@ -3,6 +3,8 @@ import type { Place } from '../checks/result.ts';
 import { inert } from '../run/explain.ts';
 
 export interface Log {
+  /** The text less the token. */
+  redact(text: string): string;
   info(message: string): void;
   warning(message: string): void;
   error(message: string, place?: Place): void;
@@ -13,9 +15,10 @@ const MIN_TOKEN_LENGTH = 8;
 
 /** The only way to the runner's log: no text can start a command there, or show the token. */
 export function createLog(token: string): Log {
-  const safe = (message: string) =>
-    inert(token.length < MIN_TOKEN_LENGTH ? message : message.replaceAll(token, '***'));
+  const redact = (text: string) => (token.length < MIN_TOKEN_LENGTH ? text : text.replaceAll(token, '***'));
+  const safe = (message: string) => inert(redact(message));
   return {
+    redact,
     info: (message) => core.info(safe(message)),
     warning: (message) => core.warning(safe(message)),
     error: (message, place) =>

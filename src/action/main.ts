@@ -41,7 +41,10 @@ export async function main(env: NodeJS.ProcessEnv): Promise<void> {
 /** A fork's token may not comment, which must not fail its pull request. */
 async function comment(host: GitHubHost, pullRequest: number, outcome: Outcome, log: Log): Promise<void> {
   try {
-    await host.comment(pullRequest, renderComment(outcome, host.webUrl, MAX_COMMENT_BYTES, host.runUrl));
+    await host.comment(
+      pullRequest,
+      log.redact(renderComment(outcome, host.webUrl, MAX_COMMENT_BYTES, host.runUrl)),
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     log.warning(

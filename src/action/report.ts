@@ -35,7 +35,7 @@ export async function report(
     told.add(message);
   }
   if (refusal) log.error(refusal.message, refusal instanceof FileFault ? refusal.place : undefined);
-  if (env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(renderSummary(outcome, webUrl)).write();
+  if (env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(log.redact(renderSummary(outcome, webUrl))).write();
 }
 
 function writeNotesFile(outcome: Outcome, webUrl: string | undefined, env: NodeJS.ProcessEnv): string {

@@ -88,7 +88,7 @@ export function suggestTitle(title: string): string {
   const text = undecorated(title);
   const header = readHeader(text);
   const [lead = '', word = '', early = '', scope = '', late = '', separator = ''] =
-    /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:;/]| - )? */i.exec(text) ?? [];
+    /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:;/]| ?- )? */i.exec(text) ?? [];
   const type = meaningOf(word);
   const isLabel =
     header || separator || scope || lead.startsWith('[') || word.toLowerCase().startsWith(type ?? ' ');

@@ -1,7 +1,7 @@
 import { urlPath } from '../release/links.ts';
 import { Refusal } from '../release/refusal.ts';
 import type { Client } from './client.ts';
-import { ApiFailure, reading, unless } from './failure.ts';
+import { reading, unless } from './failure.ts';
 import { readRef } from './tag-listing.ts';
 import { commitBehind, createRef, writing } from './tag-writer.ts';
 
@@ -19,13 +19,16 @@ export async function moveFloatingTag(
   readTarget: () => Promise<string>,
 ): Promise<void> {
   const purpose = writing(`move the tag ${name}`);
-  const update = (sha: string, force: boolean) =>
-    client.retrying(() => client.send('PATCH', `git/refs/tags/${urlPath(name)}`, { sha, force }, purpose));
-  const tryForward = (sha: string) =>
-    update(sha, false).then(
-      () => true,
-      (error) => unless(422, /fast.forward|does not exist/i)(error) ?? false,
+  const write = (sha: string, send: () => Promise<unknown>) =>
+    client.retrying(
+      async (isInDoubt) =>
+        (isInDoubt && (await readRef(client, name))?.object.sha === sha) || (await send()) !== false,
     );
+  const update = (sha: string, force: boolean) =>
+    write(sha, () => client.send('PATCH', `git/refs/tags/${urlPath(name)}`, { sha, force }, purpose));
+  const tryForward = (sha: string) => update(sha, false).catch(unless(422, /fast.forward|does not exist/i));
+  const tryCreate = (sha: string) =>
+    write(sha, () => createRef(client, name, { type: 'commit', sha }, purpose));
 
   let refusals = 0;
   let forcedTo: string | undefined;
@@ -33,10 +36,7 @@ export async function moveFloatingTag(
     const [ref, target] = await Promise.all([readRef(client, name), readTarget()]);
     const current = ref && (await commitBehind(client, ref.object));
     if (current === target || forcedTo === target) return;
-    const moved = ref
-      ? await tryForward(target)
-      : await client.retrying(() => createRef(client, name, { type: 'commit', sha: target }, purpose));
-    if (moved) return;
+    if (await (ref ? tryForward(target) : tryCreate(target))) return;
 
     // The tag is elsewhere. Most likely a later release put it there, and the listing does not show that yet.
     const patience = current && (await contains(client, current, target)) ? DOUBTS_BEFORE_MOVING_BACK : 2;
@@ -51,13 +51,9 @@ export async function moveFloatingTag(
 }
 
 async function contains(client: Client, later: string, earlier: string): Promise<boolean> {
-  try {
-    const path = `compare/${earlier}...${later}?per_page=1&page=2`;
-    return (
-      (await client.get<{ status: string }>(path, reading('where a floating tag is'))).status === 'ahead'
-    );
-  } catch (error) {
-    if (error instanceof ApiFailure && error.status === 404) return false;
-    throw error;
-  }
+  const path = `compare/${earlier}...${later}?per_page=1&page=2`;
+  const comparison = await client
+    .get<{ status: string }>(path, reading('where a floating tag is'))
+    .catch(unless(404));
+  return comparison?.status === 'ahead';
 }

@@ -19,14 +19,22 @@ export interface Answer {
 export type Transport = (call: Call, signal: AbortSignal) => Promise<Answer>;
 
 export function createTransport(token: string, apiUrl: string): Transport {
-  const octokit = getOctokit(token, { baseUrl: apiUrl });
+  const octokit = getOctokit(token);
   // Octokit's own fetch is kept where the toolkit has set it up for a proxy.
   const fetcher = getProxyUrl(apiUrl) ? {} : { fetch: directFetch };
   return async ({ method, url, body }, signal) => {
     try {
       // Octokit would hide a body that breaks off, and its JSON reader is slow on long listings.
       const request = { ...fetcher, signal, parseSuccessResponseBody: false };
-      const { status, headers, data } = await octokit.request({ method, url, data: body, request });
+      // Only the path goes through Octokit's templates, which would misread the colons of an IPv6 host.
+      const { origin, pathname, search } = new URL(url);
+      const { status, headers, data } = await octokit.request({
+        method,
+        baseUrl: origin,
+        url: pathname + search,
+        data: body,
+        request,
+      });
       if (status === 204) return { status, headers, data: undefined };
       const chunks: Uint8Array[] = [];
       for await (const chunk of data as AsyncIterable<Uint8Array>) chunks.push(chunk);

@@ -66,13 +66,13 @@ export async function runTool(
       env: variables,
       silent: true,
       ignoreReturnCode: true,
-      input: Buffer.alloc(0),
       // How long to wait for a daemon that the tool left holding its output.
       delay: 300,
       listeners: { stdout: collect(output.stdout), stderr: collect(output.stderr) },
     };
     const adopt = (spawned: ChildProcess) => {
-      child ??= spawned;
+      // A tool that asks a question must see the end of its input, and not wait.
+      child ??= spawned.once('spawn', () => spawned.stdin?.destroy());
     };
     // exec splits its first argument at spaces, unless it is quoted.
     onSpawn
