@@ -63,7 +63,7 @@ export class State {
 export interface Reply {
   status: number;
   body?: unknown;
-  headers?: Record<string, string>;
+  headers?: Record<string, string | undefined>;
 }
 
 export const failure = (status: number, message: string, errors?: object[]): Reply => ({

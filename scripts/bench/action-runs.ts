@@ -1,0 +1,53 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StandIn } from '../../test/stand-in/server.ts';
+import type { Reply } from '../../test/stand-in/state.ts';
+import type { Repo } from '../../test/support/repo.ts';
+import { type ActionOptions, runAction } from '../../test/support/runner.ts';
+
+const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))`;
+
+export interface Rig {
+  /** One dry run of the built action. */
+  run(): Promise<unknown>;
+  trips: number;
+  requests: number;
+  megabytes: number;
+  answer: string;
+}
+
+/** A stand-in that answers from memory after `delayMs`, so that its own work is not timed. */
+export async function rig(repo: Repo, options: ActionOptions, delayMs: number): Promise<Rig> {
+  const github = await StandIn.start(repo);
+  const replies = new Map<string, Reply>();
+  const fromMemory: StandIn['intercept'] = async ({ url, requestBody }, proceed) => {
+    const key = url + JSON.stringify(requestBody);
+    if (!replies.has(key)) {
+      const reply = await proceed();
+      replies.set(key, { ...reply, body: Buffer.from(JSON.stringify(reply.body)) });
+    }
+    if (delayMs > 0) await sleep(delayMs);
+    return replies.get(key) as Reply;
+  };
+  const env = { GITHUB_SHA: repo.sha(options.head ?? 'main') };
+  const run = async (nodeOptions: string[] = []) => {
+    github.exchanges = [];
+    const result = await runAction(github, {
+      ...options,
+      env,
+      nodeOptions,
+      inputs: { 'dry-run': true, ...options.inputs },
+    });
+    if (result.code !== 0) throw new Error(result.log);
+    return result;
+  };
+
+  github.intercept = fromMemory;
+  await run();
+  const trips = github.countRoundTrips(1000);
+  await run();
+  const requests = github.exchanges.length;
+  github.intercept = fromMemory;
+  const { log, outputs } = await run(['--import', REPORT_MEMORY]);
+  const megabytes = Math.round(Number(/^peak (\d+)/m.exec(log)?.[1]) / 1024);
+  return { run: () => run(), trips: trips.count, requests, megabytes, answer: outputs.version ?? '' };
+}

@@ -1,0 +1,26 @@
+/** `npm run bench -- [semver] [history] [scale] [--repo PATH]` measures the built `dist`. */
+import { parseArgs } from 'node:util';
+import { closeStandIns } from '../../test/stand-in/server.ts';
+import { removeTempFolders } from '../../test/support/temp.ts';
+import { benchHistory } from './history.ts';
+import { benchScale } from './scale.ts';
+import { benchSemver } from './semver.ts';
+
+const { values, positionals } = parseArgs({ options: { repo: { type: 'string' } }, allowPositionals: true });
+const benchmarks = new Map<string, () => unknown>([
+  ['semver', benchSemver],
+  ['history', () => benchHistory(values.repo)],
+  ['scale', benchScale],
+]);
+
+try {
+  for (const name of positionals.length > 0 ? positionals : benchmarks.keys()) {
+    const benchmark = benchmarks.get(name);
+    if (!benchmark)
+      throw new Error(`There is no benchmark "${name}". Use ${[...benchmarks.keys()].join(', ')}.`);
+    await benchmark();
+  }
+} finally {
+  await closeStandIns();
+  removeTempFolders();
+}

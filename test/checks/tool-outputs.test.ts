@@ -1,0 +1,77 @@
+import { describe, expect, it } from 'vitest';
+import { readToolVersion } from '../../src/checks/tools/read-version.ts';
+import { lacksShared, sharedRows } from '../support/shared.ts';
+
+interface Row {
+  tool: string;
+  stdout: string;
+  stderr: string;
+  version: string | null;
+}
+
+describe.skipIf(lacksShared('vectors'))('recorded outputs', () => {
+  it('are all read as labelled, whether or not the name is known', () => {
+    const rows = sharedRows<Row>('vectors/tool-outputs.jsonl');
+    const read = (tool: string, { stdout, stderr }: Row) =>
+      readToolVersion(tool, stdout, stderr)?.version.release.version ?? null;
+    expect(rows.map((row) => [row.tool, read(row.tool, row)])).toEqual(
+      rows.map(({ tool, version }) => [tool, version]),
+    );
+    const misreadUnderAnotherName = rows
+      .filter((row) => read('wrapper', row) !== row.version)
+      .map(({ tool }) => tool);
+    expect(misreadUnderAnotherName).toEqual([]);
+  });
+});
+
+it.each([
+  [
+    'java',
+    'Picked up JAVA_TOOL_OPTIONS: -Dx=1.5\nopenjdk version "21" 2023-09-19\nOpenJDK Runtime Environment Zulu21.28+85-CA',
+    '21.0.0',
+  ],
+  ['java', 'openjdk version "25-ea" 2025-09-16', '25.0.0-ea'],
+  ['java', 'openjdk 22 2024-03-19', '22.0.0'],
+  ['java', 'openjdk version "17.0.4.1" 2022-08-12 LTS', '17.0.4'],
+  ['go', 'go version go1.22 linux/amd64', '1.22.0'],
+  ['go', 'go: downloading go1.24.0 (linux/amd64)\ngo version go1.23rc2 linux/arm64', '1.23.0-rc.2'],
+  ['python3.13', 'Python 3.13.0b4', '3.13.0-beta.4'],
+  [
+    'pip',
+    'DEPRECATION: Python 2.7 reached the end of its life\npip 20.3.4 from /usr/lib/python2.7/pip (python 2.7)',
+    '20.3.4',
+  ],
+  ['npm', 'npm warn cli npm v11.0.0 does not support Node.js v18.0.0\n10.9.2', '10.9.2'],
+  [
+    'yarn',
+    '(node:42) [DEP0040] DeprecationWarning: since 21.0\n! Corepack is about to download yarn-4.1.0\n4.1.1',
+    '4.1.1',
+  ],
+  [
+    'tool',
+    'A new release of tool is available: 1.2.0 → 2.0.0\n\u001b[1mtool\u001b[0m \u001b[32mv1.2.0\u001b[0m',
+    '1.2.0',
+  ],
+  ['tool', 'Using config from /etc/tool.1.2/conf\nBuilt 12.03.2024 10:11:12.5\nVersion: 4.5', '4.5.0'],
+  ['helm', 'version.BuildInfo{Version:"v3.15.2", GitCommit:"1a50", GoVersion:"go1.22.4"}', '3.15.2'],
+  ['helm', 'v3.15.2+g1a500d5', '3.15.2'],
+  ['elixir', 'Erlang/OTP 26 [erts-14.2.1] [64-bit]\n\nElixir 1.16.0 (compiled with Erlang/OTP 26)', '1.16.0'],
+  ['swift', 'swift-driver version: 1.90.11.1 Apple Swift version 5.10 (swiftlang-5.10.0.13)', '5.10.0'],
+  ['clang', 'Ubuntu clang version 14.0.0-1ubuntu1.1', '14.0.0'],
+  ['cc', 'x86_64-w64-mingw32-gcc (GCC) 13.2.1 20230801 (Red Hat 13.2.1-4)', '13.2.1'],
+  [
+    'nvcc',
+    'nvcc: NVIDIA (R) Cuda compiler driver\nBuilt on Tue_Feb_27_16:19:38_PST_2024\nCuda compilation tools, release 12.4, V12.4.99',
+    '12.4.99',
+  ],
+  ['chrome', 'Google Chrome 126.0.6478.126', '126.0.6478'],
+  ['less', 'less 590 (GNU regular expressions)\nCopyright (C) 1984-2021', '590.0.0'],
+  ['systemctl', 'systemd 252 (252.22-1~deb12u1)\n+PAM +AUDIT', '252.22.0'],
+  ['tmux', 'tmux 3.3a', '3.3.0'],
+  ['openssl', 'OpenSSL 1.0.2b 11 Jun 2015', '1.0.2'],
+  ['gradle', 'Welcome to Gradle 8.7!\n - Compiling with Java 22\nGradle 8.7\nKotlin: 1.9.22', '8.7.0'],
+  ['az', '{\n  "azure-cli": "2.61.0",\n  "azure-cli-telemetry": "1.1.0"\n}', '2.61.0'],
+  ['tool', 'usage: tool [-46] FILE', undefined],
+])('%s: %j', (tool, output, version) => {
+  expect(readToolVersion(tool, output, '')?.version.version).toBe(version);
+});

@@ -1,0 +1,78 @@
+import { describe, expect, it } from 'vitest';
+import { importHistory } from '../support/histories.ts';
+import { buildRepo, commit } from '../support/repo.ts';
+import { runCli } from '../support/runner.ts';
+import { lacksShared, sharedRows } from '../support/shared.ts';
+
+const history = () =>
+  buildRepo([
+    'A (v0.1.0) feat: a',
+    'B (v1.0.0) chore: b\n\nRelease-As: 1.0.0',
+    'C (v1.1.0) feat!: drop it',
+    'D (v1.2.0-rc.0) feat: d',
+    'E<C (v1.2.0-rc.1,v1.2.0) feat: d, rebased',
+    'F<C (v1.1.1) fix: backport',
+    'G<E (v1.2.1) docs: g',
+  ]);
+
+describe.concurrent('audit', () => {
+  it('lists each difference with its reason, and the share that agrees', async () => {
+    const repo = history();
+    expect(await runCli(repo.folder, 'audit')).toEqual({
+      code: 0,
+      stderr: '',
+      stdout:
+        `v1.1.0 would be 2.0.0: major after v1.0.0, because of "feat!: drop it" (${repo.sha('C').slice(0, 7)})\n` +
+        'v1.2.1 would be no release: no commit has a level\n\n' +
+        'Tagwright agrees with 6 of 8 releases (75%).\n',
+    });
+  });
+
+  it('takes the settings of next, and prints JSON', async () => {
+    const repo = history();
+    expect(
+      JSON.parse((await runCli(repo.folder, 'audit', '--json', '--rules', 'docs = patch')).stdout),
+    ).toEqual({
+      total: 8,
+      agreed: 7,
+      differences: [
+        {
+          tag: 'v1.1.0',
+          sha: repo.sha('C'),
+          published: '1.1.0',
+          planned: '2.0.0',
+          previousTag: 'v1.0.0',
+          reason: expect.any(String),
+        },
+      ],
+    });
+  });
+
+  it('replays each package', async () => {
+    const repo = buildRepo([
+      commit('A (a-v0.1.0,b-v0.1.0) feat: a', { 'a/x': '1', 'a/b/x': '1' }),
+      commit('B (b-v0.2.0) feat: b', { 'a/b/x': '2' }),
+      commit('C (a-v0.1.1) fix: c', { 'a/x': '2' }),
+    ]);
+    expect(
+      (await runCli(repo.folder, 'audit', '--packages', 'a = a', '--packages', 'b = a/b')).stdout,
+    ).toContain('4 of 4');
+  });
+
+  it.skipIf(lacksShared('histories'))(
+    'agrees with every release of a real project that follows the rules',
+    async () => {
+      const { stdout } = await runCli(
+        importHistory('semantic-release').folder,
+        'audit',
+        '--json',
+        '--prerelease-start=1',
+      );
+      const differing = new Set(
+        JSON.parse(stdout).differences.map(({ published }: { published: string }) => published),
+      );
+      const cases = sharedRows<{ expected: string }>('histories/semantic-release.cases.jsonl');
+      expect(cases.filter(({ expected }) => differing.has(expected))).toEqual([]);
+    },
+  );
+});

@@ -1,0 +1,136 @@
+import oracle from 'semver';
+import { describe, expect, it } from 'vitest';
+import type { StandIn } from '../stand-in/server.ts';
+import { type Random, seeded } from '../support/random.ts';
+import { chain } from '../support/repo.ts';
+import { type ActionOptions, type ActionResult, runAction } from '../support/runner.ts';
+import { hosted } from '../support/scenario.ts';
+import { FULL } from '../support/shared.ts';
+
+const BASE = 'A (v1.0.0,v1) feat: a';
+
+/** Runs `slow`, and lets `fast` run whole just before the slow run's first request on `route`. */
+async function overtaken(github: StandIn, slow: ActionOptions, fast: ActionOptions, route = 'POST git/refs') {
+  let overtaking: Promise<ActionResult> | undefined;
+  github.intercept = async (exchange, proceed) => {
+    if (exchange.route === route && !overtaking) {
+      overtaking = runAction(github, fast);
+      await overtaking;
+    }
+    return proceed();
+  };
+  return { slow: await runAction(github, slow), fast: (await overtaking) as ActionResult };
+}
+
+describe.concurrent('another run takes the version', () => {
+  it.each([
+    ['the same commit', 'C', { status: 'existing', version: '1.0.1' }],
+    ['an earlier commit', 'B', { status: 'created', version: '1.0.2', 'previous-version': '1.0.1' }],
+    ['a later commit', 'D', { status: 'superseded', version: '' }],
+  ])('for %s, while reads lag', async (_, head, outputs) => {
+    const github = await hosted([BASE, 'B fix: b', 'C fix: c', 'D fix: d']);
+    github.store.lagMs = 600;
+    const { slow } = await overtaken(github, { head: 'C' }, { head, inputs: { annotated: true } });
+    expect(slow).toMatchObject({ code: 0, outputs });
+  });
+
+  it('the new plan is checked again', async () => {
+    const github = await hosted([BASE, 'B feat: b', 'C feat: c']);
+    const { slow } = await overtaken(github, { inputs: { requires: 'next <1.2' } }, { head: 'B' });
+    expect(slow.code).toBe(1);
+    expect(github.repo.tags()).not.toContain('v1.2.0');
+  });
+
+  it('two promotions of one commit advance it once', async () => {
+    const github = await hosted([BASE, 'B (v1.1.0-alpha.0) feat: b']);
+    const { slow } = await overtaken(
+      github,
+      { inputs: { bump: 'promote' } },
+      { inputs: { bump: 'promote' } },
+    );
+    expect(slow.outputs).toMatchObject({ status: 'existing', version: '1.1.0-beta.0' });
+  });
+
+  it('two drafts become one', async () => {
+    const github = await hosted([BASE, 'B feat: b']);
+    const options = { inputs: { 'github-release': 'draft' } };
+    const { slow, fast } = await overtaken(github, options, options, 'POST releases');
+    expect(github.releases).toHaveLength(1);
+    expect(slow.outputs['release-url']).toBe(fast.outputs['release-url']);
+  });
+});
+
+describe.concurrent('the window that the API leaves open', () => {
+  it('a revert lets a later commit take a lower version, under another name', async () => {
+    const github = await hosted([BASE, 'B feat: b', 'C Revert "feat: b"', 'D fix: d']);
+    const { slow, fast } = await overtaken(github, { head: 'B' }, { head: 'D' });
+    expect([slow.outputs.tag, fast.outputs.tag]).toEqual(['v1.1.0', 'v1.0.1']);
+  });
+
+  it('build metadata gives one version two names', async () => {
+    const github = await hosted([BASE, 'B fix: b']);
+    const { slow, fast } = await overtaken(
+      github,
+      { inputs: { 'build-metadata': 'a' } },
+      { inputs: { 'build-metadata': 'b' } },
+    );
+    expect([slow.outputs.tag, fast.outputs.tag]).toEqual(['v1.0.1+a', 'v1.0.1+b']);
+  });
+
+  it('is closed if runs take turns, in any order', async () => {
+    const github = await hosted([BASE, 'B feat: b', 'C Revert "feat: b"', 'D fix: d']);
+    await runAction(github, { head: 'D' });
+    expect((await runAction(github, { head: 'B' })).outputs.status).toBe('superseded');
+  });
+});
+
+/** Holds requests, and lets them take effect in a seeded order once each run has arrived. */
+function shuffle(github: StandIn, random: Random, runs: number): () => void {
+  const held: (() => void)[] = [];
+  github.intercept = async (_, proceed) => {
+    await new Promise<void>((resolve) => held.push(resolve));
+    return proceed();
+  };
+  const timer = setInterval(() => {
+    if (github.exchanges.length >= runs * 2) held.splice(random.below(held.length), 1)[0]?.();
+  }, 4);
+  return () => clearInterval(timer);
+}
+
+describe.concurrent('seeded interleavings of up to eight runs on one branch', () => {
+  it.each(Array.from({ length: FULL ? 200 : 10 }, (_, seed) => seed))('seed %i', async (seed) => {
+    const random = seeded(seed);
+    const commits = chain('c', 6, (at) => ({
+      message: `${random.pick(['fix', 'fix', 'feat', 'feat', 'chore', 'fix!'])}: ${at}`,
+    }));
+    const github = await hosted([BASE, ...commits]);
+    github.store.lagMs = random.pick([0, 0, 150]);
+    const heads = Array.from({ length: 2 + random.below(7) }, () => random.pick(commits).id);
+    const inputs = { 'github-release': true, 'floating-tags': 'major, minor', annotated: random.chance(0.3) };
+    const stop = shuffle(github, random, heads.length);
+    const runs = await Promise.all(heads.map((head) => runAction(github, { head, inputs })));
+    stop();
+
+    for (const { code, log } of runs) expect(code, log).toBe(0);
+    const tagsOn = commits.map(({ id }) => github.repo.lines(['tag', '--points-at', github.repo.sha(id)]));
+    const versions = tagsOn.map((tags) => tags.filter((tag) => oracle.valid(tag)));
+    const inHistoryOrder = versions.flat();
+    expect(versions.filter((tags) => tags.length > 1)).toEqual([]);
+    expect(inHistoryOrder).toEqual(oracle.sort([...inHistoryOrder]));
+    expect(runs.flatMap(({ outputs }) => (outputs.status === 'created' ? outputs.tag : [])).sort()).toEqual(
+      inHistoryOrder.toSorted(),
+    );
+    expect(github.releases.map(({ tag_name }) => tag_name).sort()).toEqual(inHistoryOrder.toSorted());
+    expect(github.releases.find(({ id }) => id === github.latestRelease)?.tag_name).toBe(
+      inHistoryOrder.at(-1),
+    );
+    for (const floating of inHistoryOrder.flatMap((tag) => [
+      tag.replace(/\..*/, ''),
+      tag.replace(/\.\d+$/, ''),
+    ])) {
+      expect(tagsOn.find((tags) => tags.includes(floating))).toContain(
+        oracle.maxSatisfying(inHistoryOrder, floating),
+      );
+    }
+  });
+});
