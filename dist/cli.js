@@ -5749,16 +5749,17 @@ function printOutcome(outcome, invocation, webUrl) {
         remark(`error: ${outcome.refusal.message}`);
     if (json)
         print_answer(JSON.stringify(outputsOf(outcome, webUrl), undefined, 2));
-    else if (!outcome.refusal)
+    else if (command === 'check' || !hasFailed(outcome))
         print_answer(plainAnswer(outcome, invocation, webUrl));
 }
-function plainAnswer(outcome, { command }, webUrl) {
+function plainAnswer(outcome, { command, inputs }, webUrl) {
     if (command === 'query')
         return outcome.result;
     if (command === 'check') {
         const unfailed = outcome.checks.filter(({ verdict }) => verdict !== 'failed');
         return inert(unfailed.map(({ verdict, message }) => (verdict === 'passed' ? `ok: ${message}` : message)).join('\n'));
     }
+    const isDryRun = inputs['dry-run']?.toLowerCase() === 'true';
     const isSingle = singleRelease(outcome) !== undefined;
     const answers = outcome.releases.flatMap((release) => {
         const { tag, unit } = release;
@@ -5767,7 +5768,7 @@ function plainAnswer(outcome, { command }, webUrl) {
         if (command === 'notes')
             return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
         if (command === 'tag')
-            return tag.name;
+            return release.status === 'planned' && !isDryRun ? [] : tag.name;
         return isSingle ? String(tag.version) : `${unit.name} ${tag.version}`;
     });
     return answers.join(command === 'notes' ? '\n\n' : '\n');
@@ -8830,7 +8831,7 @@ const onlyFirst = (a, b) => a && !b;
  */
 class VersionSet {
     /** @internal */
-    constructor(releases, prereleases) {
+    constructor(releases = [], prereleases = []) {
         this.releases = releases;
         this.prereleases = prereleases;
     }

@@ -3772,7 +3772,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7307);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9714);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.env);
 
@@ -3781,7 +3781,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7307:
+/***/ 9714:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -10933,7 +10933,45 @@ async function directFetch(url, init, mayRedirect = true) {
     };
 }
 
+;// CONCATENATED MODULE: external "node:string_decoder"
+const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
+;// CONCATENATED MODULE: ./build/github/json-body.js
+
+const readJson = async (body) => {
+    const chunks = [];
+    for await (const chunk of body)
+        chunks.push(chunk);
+    return JSON.parse(Buffer.concat(chunks).toString());
+};
+/**
+ * Reads a JSON array piece by piece as it arrives, and keeps only what `pick` takes of each item.
+ * `firstKey` opens each item and no object inside one. If it is never seen, the array is read whole.
+ */
+function readArray(firstKey, pick) {
+    // Inside a string the quotes would be escaped, so this can only stand between two items.
+    const boundary = `},{"${firstKey}":`;
+    return async (body) => {
+        const decoder = new external_node_string_decoder_namespaceObject.StringDecoder();
+        const kept = [];
+        const take = (array) => {
+            for (const item of JSON.parse(array))
+                kept.push(pick(item));
+        };
+        let pending = '';
+        for await (const chunk of body) {
+            const text = decoder.write(chunk);
+            const end = text.lastIndexOf(boundary);
+            if (end >= 0)
+                take(`${pending}${text.slice(0, end)}}]`);
+            pending = end >= 0 ? `[${text.slice(end + '},'.length)}` : pending + text;
+        }
+        take(pending + decoder.end());
+        return kept;
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/github/transport.js
+
 
 
 
@@ -10941,7 +10979,7 @@ function createTransport(token, apiUrl) {
     const octokit = getOctokit(token);
     // Octokit's own fetch is kept where the toolkit has set it up for a proxy.
     const fetcher = lib_getProxyUrl(apiUrl) ? {} : { fetch: directFetch };
-    return async ({ method, url, body }, signal) => {
+    return async ({ method, url, body, read = readJson }, signal) => {
         try {
             // Octokit would hide a body that breaks off, and its JSON reader is slow on long listings.
             const request = { ...fetcher, signal, parseSuccessResponseBody: false };
@@ -10954,12 +10992,7 @@ function createTransport(token, apiUrl) {
                 data: body,
                 request,
             });
-            if (status === 204)
-                return { status, headers, data: undefined };
-            const chunks = [];
-            for await (const chunk of data)
-                chunks.push(chunk);
-            return { status, headers, data: JSON.parse(Buffer.concat(chunks).toString()) };
+            return { status, headers, data: status === 204 ? undefined : await read(data) };
         }
         catch (error) {
             const { response } = error;
@@ -11004,9 +11037,9 @@ class Client {
         return this.retrying(() => this.send('GET', path, undefined, options), options);
     }
     /** One try, at a path below the repository. */
-    async send(method, path, body, purpose) {
+    async send(method, path, body, options) {
         const { apiUrl, owner, repo } = this.#connection;
-        const { data } = await this.#exchange({ method, url: `${apiUrl}/repos/${owner}/${repo}/${path}`, body }, purpose);
+        const { data } = await this.#exchange({ method, url: `${apiUrl}/repos/${owner}/${repo}/${path}`, body, read: options.read }, options);
         return data;
     }
     /** Asks for these fields of the repository. */
@@ -12598,7 +12631,7 @@ function readQuery(text) {
 function readOptions(word) {
     const [name = '', value] = word.split('=', 2);
     const entries = word.startsWith('{')
-        ? Object.entries(readJson(word))
+        ? Object.entries(query_readJson(word))
         : [[name, value]];
     return entries.map(([key, given]) => {
         if (!OPTIONS.includes(key))
@@ -12613,7 +12646,7 @@ function readOptions(word) {
         ];
     });
 }
-function readJson(word) {
+function query_readJson(word) {
     try {
         return JSON.parse(word);
     }
@@ -12649,7 +12682,7 @@ function argumentsOf({ name, words, options }, tagVersions) {
     const versions = words.slice(0, listEnd).flatMap((word) => {
         if (word === TAGS)
             return tagVersions;
-        return /^\[\s*["\]]/.test(word) ? Object.values(readJson(word)) : [word];
+        return /^\[\s*["\]]/.test(word) ? Object.values(query_readJson(word)) : [word];
     });
     return [versions, ...words.slice(listEnd), options];
 }
@@ -13895,6 +13928,13 @@ const kinship_BATCH_SIZE = 50;
 /** How many tags each round asks about. The highest is usually the one; if not, it may be far down. */
 const ROUND_SIZES = [10, 1200];
 const LATER_ROUND_SIZE = 2500;
+/** How `head` stands to `base`, or undefined if they share no commit. */
+function readRelation(client, base, head) {
+    // The second page has the counts, and is spared the diff.
+    return client
+        .get(`compare/${base}...${head}?per_page=1&page=2`, reading('how two commits are related'))
+        .catch(unless(404, /no common ancestor/i));
+}
 /** Tells which tags the head reaches, from the graph where it can, and from GitHub where it cannot. */
 class Kinship {
     #client;
@@ -13981,10 +14021,7 @@ class Kinship {
     /** Also reads the commit's own history, which settles the tags on it at no further cost. */
     async #compareCommit(sha) {
         const head = this.#head;
-        // The second page has the counts, and is spared the diff.
-        const comparison = await this.#client
-            .get(`compare/${sha}...${head}?per_page=1&page=2`, reading('how a tag relates to the commit'))
-            .catch(unless(404, /no common ancestor/i));
+        const comparison = await readRelation(this.#client, sha, head);
         const relation = RELATIONS[comparison?.status ?? 'diverged'] ?? 'apart';
         this.#relations.set(sha, relation);
         if (comparison)
@@ -14037,6 +14074,13 @@ class TagIndex {
 
 
 
+
+/** Most of a listing is addresses. Dropped as they arrive, they never burden the collector. */
+const readRefs = readArray('ref', ({ ref, object: { type, sha } }) => ({
+    ref,
+    object: { type, sha },
+}));
+const tag_listing_TAGS = 'refs/tags/';
 const DIGITS = [...'0123456789'];
 const AFTER_PATCH = [...'.+-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 /** Without a bound, an outage would look like a listing that needs ever smaller parts. */
@@ -14047,6 +14091,7 @@ async function listWhole(client, start, hasFallback = true) {
         return await client.get(`git/matching-refs/tags/${urlPath(start)}`, {
             ...reading('the tags'),
             hasFallback,
+            read: readRefs,
         });
     }
     catch (error) {
@@ -14080,11 +14125,11 @@ async function listInParts(client, prefixes, failed) {
 function tag_listing_readRef(client, tag) {
     return client.get(`git/ref/tags/${urlPath(tag)}`, reading(`the tag ${tag}`)).catch(unless(404));
 }
-function listingOf(refs) {
+function addToListing(listing, refs) {
     (0,limits/* limitTags */.T)(refs.length);
-    const listing = new Map();
-    for (const { ref, object } of refs.filter(({ ref }) => ref.startsWith('refs/tags/')))
-        listing.set(ref.slice('refs/tags/'.length), { type: object.type, sha: object.sha });
+    for (const { ref, object } of refs)
+        if (ref.startsWith(tag_listing_TAGS))
+            listing.set(ref.slice(tag_listing_TAGS.length), object);
     return listing;
 }
 
@@ -14192,8 +14237,7 @@ function apiHistory(client, revision, source) {
             throw error;
         });
         const { newestTags } = await opened;
-        for (const [name, target] of listingOf(refs ?? (await listInParts(client, prefixes, start))))
-            listing.set(name, target);
+        addToListing(listing, refs ?? (await listInParts(client, prefixes, start)));
         for (const [name, target] of source.known)
             listing.set(name, target);
         for (const { name, target } of newestTags) {
@@ -14292,9 +14336,14 @@ async function commitBehind(client, target) {
 
 
 
-const MAX_ROUNDS = 14;
-/** How often to look again, with growing pauses, before a floating tag is moved back in history. */
-const DOUBTS_BEFORE_MOVING_BACK = 4;
+
+const MAX_ROUNDS = 16;
+/**
+ * How many refused moves to sit out before forcing one, by where the tag is as seen from the target.
+ * Ahead, a later release has most likely put it there, and the listing does not show that yet.
+ * Behind, the move would not have been refused, so the read is stale.
+ */
+const PATIENCE = { ahead: 6, behind: 10, diverged: 2 };
 /**
  * Moves a floating tag to the commit that `readTarget` gives. GitHub has no "move if still at X", but a
  * move without force only goes forward in history, so a slow run cannot undo a faster one.
@@ -14314,8 +14363,9 @@ async function moveFloatingTag(client, name, readTarget) {
             return;
         if (await (ref ? tryForward(target) : tryCreate(target)))
             return;
-        // The tag is elsewhere. Most likely a later release put it there, and the listing does not show that yet.
-        const patience = current && (await contains(client, current, target)) ? DOUBTS_BEFORE_MOVING_BACK : 2;
+        const position = (current && (await readRelation(client, target, current))?.status) || 'diverged';
+        // A server may refuse to move an annotated tag forward, so there a refusal proves nothing.
+        const patience = PATIENCE[position === 'behind' && ref?.object.type === 'tag' ? 'diverged' : position] ?? 0;
         if (ref && refusals >= patience) {
             await update(target, true);
             forcedTo = target;
@@ -14324,13 +14374,6 @@ async function moveFloatingTag(client, name, readTarget) {
         await client.pause(wait, `to see whether a higher release owns ${name}`);
     }
     throw new refusal/* Refusal */.P_(`Other runs keep moving the tag ${name}. Run the job again.`);
-}
-async function contains(client, later, earlier) {
-    const path = `compare/${earlier}...${later}?per_page=1&page=2`;
-    const comparison = await client
-        .get(path, reading('where a floating tag is'))
-        .catch(unless(404));
-    return comparison?.status === 'ahead';
 }
 
 ;// CONCATENATED MODULE: ./build/github/releases.js
@@ -14451,7 +14494,7 @@ function apiPublisher(client, known) {
     /** The unit's version tags as they are now, which may be more than the plan saw. */
     const readTags = async ({ prefixes, tag, sha }) => {
         const start = prefixes.length === 1 ? prefixes[0] : '';
-        const listed = listingOf((await listWhole(client, start)) ?? (await listInParts(client, prefixes, start)));
+        const listed = addToListing(new Map(), (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start)));
         const index = new TagIndex(new Map([...listed, ...known, [tag.name, { type: 'commit', sha }]]), peeler);
         return {
             index,
@@ -17787,7 +17830,7 @@ const onlyFirst = (a, b) => a && !b;
  */
 class VersionSet {
     /** @internal */
-    constructor(releases, prereleases) {
+    constructor(releases = [], prereleases = []) {
         this.releases = releases;
         this.prereleases = prereleases;
     }

@@ -766,7 +766,7 @@ const onlyFirst = (a, b) => a && !b;
  */
 class VersionSet {
     /** @internal */
-    constructor(releases, prereleases) {
+    constructor(releases = [], prereleases = []) {
         this.releases = releases;
         this.prereleases = prereleases;
     }

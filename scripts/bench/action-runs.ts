@@ -4,7 +4,11 @@ import type { Reply } from '../../test/stand-in/state.ts';
 import type { Repo } from '../../test/support/repo.ts';
 import { type ActionOptions, runAction } from '../../test/support/runner.ts';
 
-const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))`;
+// On Linux, maxRSS starts at the parent's size, so the kernel's own mark is read there.
+const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`process.on('exit', () => {
+  const status = process.platform === 'linux' && process.getBuiltinModule('fs').readFileSync('/proc/self/status', 'utf8');
+  console.log('peak', status ? status.match(/VmHWM:\\s*(\\d+)/)[1] : process.resourceUsage().maxRSS);
+})`)}`;
 
 export interface Rig {
   /** One dry run of the built action. */

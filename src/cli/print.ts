@@ -2,7 +2,7 @@ import { short } from '../commits/reverts.ts';
 import { plain } from '../release/markdown.ts';
 import { renderNotes } from '../release/notes.ts';
 import { baseLine, groupedEntries, headline, inert } from '../run/explain.ts';
-import { type Outcome, singleRelease, warningsOf } from '../run/outcome.ts';
+import { hasFailed, type Outcome, singleRelease, warningsOf } from '../run/outcome.ts';
 import { outputsOf } from '../run/outputs.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -27,10 +27,10 @@ export function printOutcome(outcome: Outcome, invocation: Invocation, webUrl: s
   if (outcome.refusal) remark(`error: ${outcome.refusal.message}`);
 
   if (json) answer(JSON.stringify(outputsOf(outcome, webUrl), undefined, 2));
-  else if (!outcome.refusal) answer(plainAnswer(outcome, invocation, webUrl));
+  else if (command === 'check' || !hasFailed(outcome)) answer(plainAnswer(outcome, invocation, webUrl));
 }
 
-function plainAnswer(outcome: Outcome, { command }: Invocation, webUrl: string | undefined): string {
+function plainAnswer(outcome: Outcome, { command, inputs }: Invocation, webUrl: string | undefined): string {
   if (command === 'query') return outcome.result;
   if (command === 'check') {
     const unfailed = outcome.checks.filter(({ verdict }) => verdict !== 'failed');
@@ -38,13 +38,14 @@ function plainAnswer(outcome: Outcome, { command }: Invocation, webUrl: string |
       unfailed.map(({ verdict, message }) => (verdict === 'passed' ? `ok: ${message}` : message)).join('\n'),
     );
   }
+  const isDryRun = inputs['dry-run']?.toLowerCase() === 'true';
   const isSingle = singleRelease(outcome) !== undefined;
   const answers = outcome.releases.flatMap((release) => {
     const { tag, unit } = release;
     if (!tag) return [];
     if (command === 'notes')
       return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
-    if (command === 'tag') return tag.name;
+    if (command === 'tag') return release.status === 'planned' && !isDryRun ? [] : tag.name;
     return isSingle ? String(tag.version) : `${unit.name} ${tag.version}`;
   });
   return answers.join(command === 'notes' ? '\n\n' : '\n');

@@ -5,7 +5,7 @@ import { Kinship } from './kinship.ts';
 import { Peeler } from './peeling.ts';
 import { type Revision, readSnapshot } from './snapshot.ts';
 import { TagIndex } from './tag-index.ts';
-import { listInParts, listingOf, listWhole, type TagListing } from './tag-listing.ts';
+import { addToListing, listInParts, listWhole, type TagListing } from './tag-listing.ts';
 import { TreeDiff } from './tree-diff.ts';
 
 export interface TagSource {
@@ -41,8 +41,7 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
       throw error;
     });
     const { newestTags } = await opened;
-    for (const [name, target] of listingOf(refs ?? (await listInParts(client, prefixes, start))))
-      listing.set(name, target);
+    addToListing(listing, refs ?? (await listInParts(client, prefixes, start)));
     for (const [name, target] of source.known) listing.set(name, target);
     for (const { name, target } of newestTags) {
       if (!listing.has(name)) listing.set(name, { type: target.__typename.toLowerCase(), sha: target.oid });

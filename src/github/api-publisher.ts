@@ -5,7 +5,7 @@ import { moveFloatingTag } from './floating-tags.ts';
 import { Peeler } from './peeling.ts';
 import { ensureRelease } from './releases.ts';
 import { TagIndex } from './tag-index.ts';
-import { listInParts, listingOf, listWhole, type TagListing } from './tag-listing.ts';
+import { addToListing, listInParts, listWhole, type TagListing } from './tag-listing.ts';
 import { createVersionTag } from './tag-writer.ts';
 
 /** Each step compares what should exist with what does, so a run can stop anywhere and be run again. */
@@ -15,7 +15,8 @@ export function apiPublisher(client: Client, known: TagListing): Publisher {
   /** The unit's version tags as they are now, which may be more than the plan saw. */
   const readTags = async ({ prefixes, tag, sha }: Publication) => {
     const start = prefixes.length === 1 ? (prefixes[0] as string) : '';
-    const listed = listingOf(
+    const listed = addToListing(
+      new Map(),
       (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start)),
     );
     const index = new TagIndex(new Map([...listed, ...known, [tag.name, { type: 'commit', sha }]]), peeler);

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../release/refusal.ts';
 import { ApiFailure, type GraphqlError, isOverload, type Purpose, statusOfGraphql } from './failure.ts';
+import type { BodyReader } from './json-body.ts';
 import { MAX_ATTEMPTS, waitAfter } from './retry.ts';
 import { type Answer, type Call, createTransport, type Transport } from './transport.ts';
 
@@ -22,6 +23,7 @@ export interface Timing {
 export interface RequestOptions extends Purpose {
   /** The caller has another way, so an overloaded server gets one more try instead of five. */
   readonly hasFallback?: boolean;
+  readonly read?: BodyReader;
 }
 
 export interface QueryOptions extends RequestOptions {
@@ -65,12 +67,12 @@ export class Client {
     method: Call['method'],
     path: string,
     body: object | undefined,
-    purpose: Purpose,
+    options: RequestOptions,
   ): Promise<T> {
     const { apiUrl, owner, repo } = this.#connection;
     const { data } = await this.#exchange(
-      { method, url: `${apiUrl}/repos/${owner}/${repo}/${path}`, body },
-      purpose,
+      { method, url: `${apiUrl}/repos/${owner}/${repo}/${path}`, body, read: options.read },
+      options,
     );
     return data as T;
   }

@@ -1,13 +1,19 @@
 import { urlPath } from '../release/links.ts';
 import { Refusal } from '../release/refusal.ts';
 import type { Client } from './client.ts';
-import { reading, unless } from './failure.ts';
+import { unless } from './failure.ts';
+import { readRelation } from './kinship.ts';
 import { readRef } from './tag-listing.ts';
 import { commitBehind, createRef, writing } from './tag-writer.ts';
 
-const MAX_ROUNDS = 14;
-/** How often to look again, with growing pauses, before a floating tag is moved back in history. */
-const DOUBTS_BEFORE_MOVING_BACK = 4;
+const MAX_ROUNDS = 16;
+
+/**
+ * How many refused moves to sit out before forcing one, by where the tag is as seen from the target.
+ * Ahead, a later release has most likely put it there, and the listing does not show that yet.
+ * Behind, the move would not have been refused, so the read is stale.
+ */
+const PATIENCE: Record<string, number> = { ahead: 6, behind: 10, diverged: 2 };
 
 /**
  * Moves a floating tag to the commit that `readTarget` gives. GitHub has no "move if still at X", but a
@@ -38,8 +44,10 @@ export async function moveFloatingTag(
     if (current === target || forcedTo === target) return;
     if (await (ref ? tryForward(target) : tryCreate(target))) return;
 
-    // The tag is elsewhere. Most likely a later release put it there, and the listing does not show that yet.
-    const patience = current && (await contains(client, current, target)) ? DOUBTS_BEFORE_MOVING_BACK : 2;
+    const position = (current && (await readRelation(client, target, current))?.status) || 'diverged';
+    // A server may refuse to move an annotated tag forward, so there a refusal proves nothing.
+    const patience =
+      PATIENCE[position === 'behind' && ref?.object.type === 'tag' ? 'diverged' : position] ?? 0;
     if (ref && refusals >= patience) {
       await update(target, true);
       forcedTo = target;
@@ -48,12 +56,4 @@ export async function moveFloatingTag(
     await client.pause(wait, `to see whether a higher release owns ${name}`);
   }
   throw new Refusal(`Other runs keep moving the tag ${name}. Run the job again.`);
-}
-
-async function contains(client: Client, later: string, earlier: string): Promise<boolean> {
-  const path = `compare/${earlier}...${later}?per_page=1&page=2`;
-  const comparison = await client
-    .get<{ status: string }>(path, reading('where a floating tag is'))
-    .catch(unless(404));
-  return comparison?.status === 'ahead';
 }

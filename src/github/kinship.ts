@@ -18,6 +18,17 @@ const BATCH_SIZE = 50;
 const ROUND_SIZES = [10, 1200];
 const LATER_ROUND_SIZE = 2500;
 
+/** How `head` stands to `base`, or undefined if they share no commit. */
+export function readRelation(client: Client, base: string, head: string) {
+  // The second page has the counts, and is spared the diff.
+  return client
+    .get<{ status: string; ahead_by: number }>(
+      `compare/${base}...${head}?per_page=1&page=2`,
+      reading('how two commits are related'),
+    )
+    .catch(unless(404, /no common ancestor/i));
+}
+
 /** Tells which tags the head reaches, from the graph where it can, and from GitHub where it cannot. */
 export class Kinship {
   readonly #client: Client;
@@ -111,13 +122,7 @@ export class Kinship {
   /** Also reads the commit's own history, which settles the tags on it at no further cost. */
   async #compareCommit(sha: string): Promise<void> {
     const head = this.#head;
-    // The second page has the counts, and is spared the diff.
-    const comparison = await this.#client
-      .get<{ status: string; ahead_by: number }>(
-        `compare/${sha}...${head}?per_page=1&page=2`,
-        reading('how a tag relates to the commit'),
-      )
-      .catch(unless(404, /no common ancestor/i));
+    const comparison = await readRelation(this.#client, sha, head);
     const relation = RELATIONS[comparison?.status ?? 'diverged'] ?? 'apart';
     this.#relations.set(sha, relation);
     if (comparison) this.#store.noteSize(sha, head, comparison.ahead_by);

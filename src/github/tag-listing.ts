@@ -2,6 +2,7 @@ import { limitTags } from '../release/limits.ts';
 import { urlPath } from '../release/links.ts';
 import type { Client } from './client.ts';
 import { isOverload, reading, unless } from './failure.ts';
+import { readArray } from './json-body.ts';
 
 /** What a tag's ref points at. For an annotated tag, that is the tag object. */
 export interface RefTarget {
@@ -16,6 +17,13 @@ export interface RestRef {
 
 export type TagListing = Map<string, RefTarget>;
 
+/** Most of a listing is addresses. Dropped as they arrive, they never burden the collector. */
+const readRefs = readArray('ref', ({ ref, object: { type, sha } }: RestRef) => ({
+  ref,
+  object: { type, sha },
+}));
+
+const TAGS = 'refs/tags/';
 const DIGITS = [...'0123456789'];
 const AFTER_PATCH = [...'.+-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 /** Without a bound, an outage would look like a listing that needs ever smaller parts. */
@@ -31,6 +39,7 @@ export async function listWhole(
     return await client.get<RestRef[]>(`git/matching-refs/tags/${urlPath(start)}`, {
       ...reading('the tags'),
       hasFallback,
+      read: readRefs,
     });
   } catch (error) {
     if (hasFallback && isOverload(error)) return undefined;
@@ -68,10 +77,8 @@ export function readRef(client: Client, tag: string): Promise<RestRef | undefine
   return client.get<RestRef>(`git/ref/tags/${urlPath(tag)}`, reading(`the tag ${tag}`)).catch(unless(404));
 }
 
-export function listingOf(refs: readonly RestRef[]): TagListing {
+export function addToListing(listing: TagListing, refs: readonly RestRef[]): TagListing {
   limitTags(refs.length);
-  const listing: TagListing = new Map();
-  for (const { ref, object } of refs.filter(({ ref }) => ref.startsWith('refs/tags/')))
-    listing.set(ref.slice('refs/tags/'.length), { type: object.type, sha: object.sha });
+  for (const { ref, object } of refs) if (ref.startsWith(TAGS)) listing.set(ref.slice(TAGS.length), object);
   return listing;
 }

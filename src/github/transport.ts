@@ -2,11 +2,13 @@ import { getOctokit } from '@actions/github';
 import { getProxyUrl } from '@actions/http-client';
 import { directFetch } from './direct-fetch.ts';
 import type { Headers } from './failure.ts';
+import { type BodyReader, readJson } from './json-body.ts';
 
 export interface Call {
   readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
   readonly url: string;
   readonly body: object | undefined;
+  readonly read?: BodyReader | undefined;
 }
 
 export interface Answer {
@@ -22,7 +24,7 @@ export function createTransport(token: string, apiUrl: string): Transport {
   const octokit = getOctokit(token);
   // Octokit's own fetch is kept where the toolkit has set it up for a proxy.
   const fetcher = getProxyUrl(apiUrl) ? {} : { fetch: directFetch };
-  return async ({ method, url, body }, signal) => {
+  return async ({ method, url, body, read = readJson }, signal) => {
     try {
       // Octokit would hide a body that breaks off, and its JSON reader is slow on long listings.
       const request = { ...fetcher, signal, parseSuccessResponseBody: false };
@@ -35,10 +37,7 @@ export function createTransport(token: string, apiUrl: string): Transport {
         data: body,
         request,
       });
-      if (status === 204) return { status, headers, data: undefined };
-      const chunks: Uint8Array[] = [];
-      for await (const chunk of data as AsyncIterable<Uint8Array>) chunks.push(chunk);
-      return { status, headers, data: JSON.parse(Buffer.concat(chunks).toString()) };
+      return { status, headers, data: status === 204 ? undefined : await read(data) };
     } catch (error) {
       const { response } = error as { response?: Answer };
       if (response) return response;

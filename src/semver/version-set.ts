@@ -25,7 +25,7 @@ export class VersionSet {
   declare readonly prereleases: Edges;
 
   /** @internal */
-  constructor(releases: Edges, prereleases: Edges) {
+  constructor(releases: Edges = [], prereleases: Edges = []) {
     this.releases = releases;
     this.prereleases = prereleases;
   }
