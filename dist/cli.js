@@ -8995,15 +8995,16 @@ function grammarOf(options) {
 function tryVersion(input, grammar) {
     if (typeof input !== 'string')
         return input instanceof Version ? input : null;
-    return scanWhole(sharedScanner.restart(input), grammar);
+    return readBareRelease(input) ?? scanWhole(sharedScanner.restart(input), grammar);
 }
 function requireVersion(input, grammar) {
     if (input instanceof Version)
         return input;
     if (typeof input !== 'string')
         throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentError */ .CU)('version', input, 'a string or a Version');
-    const version = scanWhole(sharedScanner.restart(input), grammar);
-    sharedScanner.throwIfFaulty('version', 'INVALID_VERSION');
+    const version = tryVersion(input, grammar);
+    if (!version)
+        sharedScanner.throwIfFaulty('version', 'INVALID_VERSION');
     return version;
 }
 /** Reads a version inside a range, where missing parts are 0. */
@@ -9022,6 +9023,32 @@ function scanPadded(scanner) {
 function scanPrerelease(scanner, loose) {
     const present = scanner.take(_scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .HYPHEN */ .jx) || (loose && (0,_scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .isIdentifierChar */ .WP)(scanner.peek()));
     return present ? scanner.prerelease(loose) : _scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_IDENTIFIERS */ .$p;
+}
+/** Most versions are a short `X.Y.Z`, which one loop reads twice as fast. Null leaves the text to the scanner. */
+function readBareRelease(text) {
+    // At this length, no number can pass the exact integers.
+    if (text.length > 12)
+        return null;
+    let major = -1;
+    let minor = -1;
+    let number = -1;
+    for (let at = 0; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code >= 0x30 && code <= 0x39 && number !== 0) {
+            number = (number < 0 ? 0 : number * 10) + (code - 0x30);
+        }
+        else if (code === _scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .DOT */ .y0 && number >= 0 && minor < 0) {
+            if (major < 0)
+                major = number;
+            else
+                minor = number;
+            number = -1;
+        }
+        else {
+            return null;
+        }
+    }
+    return minor >= 0 && number >= 0 ? new Version(major, minor, number) : null;
 }
 function scanWhole(scanner, grammar) {
     if (scanner.text.length > _scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_VERSION_LENGTH */ .ze) {

@@ -109,8 +109,9 @@ export function benchSemver(): void {
 
 if (import.meta.main) {
   const times: Record<string, number | undefined> = {};
-  for (const [work, task] of Object.entries(LIBRARIES[process.argv[2] as keyof typeof LIBRARIES]())) {
-    [times[work]] = await race([task], 9);
-  }
+  const tasks = Object.entries(LIBRARIES[process.argv[2] as keyof typeof LIBRARIES]());
+  // Otherwise the first workload pays for growing the heap.
+  for (const [, task] of tasks) task();
+  for (const [work, task] of tasks) [times[work]] = await race([task], 7);
   console.log(JSON.stringify(times));
 }

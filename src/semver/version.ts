@@ -119,14 +119,14 @@ export function grammarOf(options: VersionOptions | undefined): Grammar {
 
 export function tryVersion(input: unknown, grammar: Grammar): Version | null {
   if (typeof input !== 'string') return input instanceof Version ? input : null;
-  return scanWhole(sharedScanner.restart(input), grammar);
+  return readBareRelease(input) ?? scanWhole(sharedScanner.restart(input), grammar);
 }
 
 export function requireVersion(input: VersionLike, grammar: Grammar): Version {
   if (input instanceof Version) return input;
   if (typeof input !== 'string') throw argumentError('version', input, 'a string or a Version');
-  const version = scanWhole(sharedScanner.restart(input), grammar);
-  sharedScanner.throwIfFaulty('version', 'INVALID_VERSION');
+  const version = tryVersion(input, grammar);
+  if (!version) sharedScanner.throwIfFaulty('version', 'INVALID_VERSION');
   return version as Version;
 }
 
@@ -145,6 +145,28 @@ export function scanPadded(scanner: Scanner): Version {
 export function scanPrerelease(scanner: Scanner, loose: boolean): readonly string[] {
   const present = scanner.take(HYPHEN) || (loose && isIdentifierChar(scanner.peek()));
   return present ? scanner.prerelease(loose) : NO_IDENTIFIERS;
+}
+
+/** Most versions are a short `X.Y.Z`, which one loop reads faster. Null leaves the text to the scanner. */
+function readBareRelease(text: string): Version | null {
+  // At this length, no number can pass the exact integers.
+  if (text.length > 12) return null;
+  let major = -1;
+  let minor = -1;
+  let number = -1;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x30 && code <= 0x39 && number !== 0) {
+      number = (number < 0 ? 0 : number * 10) + (code - 0x30);
+    } else if (code === DOT && number >= 0 && minor < 0) {
+      if (major < 0) major = number;
+      else minor = number;
+      number = -1;
+    } else {
+      return null;
+    }
+  }
+  return minor >= 0 && number >= 0 ? new Version(major, minor, number) : null;
 }
 
 function scanWhole(scanner: Scanner, grammar: Grammar): Version | null {

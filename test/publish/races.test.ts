@@ -9,6 +9,9 @@ import { FULL } from '../support/shared.ts';
 
 const BASE = 'A (v1.0.0,v1) feat: a';
 
+const latestOf = ({ releases, latestRelease }: StandIn) =>
+  releases.find(({ id }) => id === latestRelease)?.tag_name;
+
 /** Runs `slow`, and lets `fast` run whole just before the slow run's first request on `route`. */
 async function overtaken(github: StandIn, slow: ActionOptions, fast: ActionOptions, route = 'POST git/refs') {
   let overtaking: Promise<ActionResult> | undefined;
@@ -51,6 +54,28 @@ describe.concurrent('another run takes the version', () => {
     expect(slow.outputs).toMatchObject({ status: 'existing', version: '1.1.0-beta.0' });
   });
 
+  it('a slow run hands Latest back', async () => {
+    const github = await hosted([BASE, 'B fix: b', 'C feat: c']);
+    const inputs = { 'github-release': true };
+    await overtaken(github, { head: 'B', inputs }, { head: 'C', inputs }, 'POST releases');
+    expect(latestOf(github)).toBe('v1.1.0');
+  });
+
+  it('a slow run does not pull a floating tag back, although reads lag for seconds', async () => {
+    const github = await hosted([BASE, 'B fix: b', 'C feat: c']);
+    github.store.lagMs = 3000;
+    const inputs = { 'floating-tags': 'major' };
+    const { slow } = await overtaken(
+      github,
+      { head: 'B', inputs },
+      { head: 'C', inputs },
+      'PATCH git/refs/{ref}',
+    );
+    expect(slow.code).toBe(0);
+    expect(github.repo.sha('v1')).toBe(github.repo.sha('C'));
+    expect(github.writes.filter(({ requestBody }) => requestBody?.force)).toEqual([]);
+  });
+
   it('two drafts become one', async () => {
     const github = await hosted([BASE, 'B feat: b']);
     const options = { inputs: { 'github-release': 'draft' } };
@@ -75,6 +100,17 @@ describe.concurrent('the window that the API leaves open', () => {
       { inputs: { 'build-metadata': 'b' } },
     );
     expect([slow.outputs.tag, fast.outputs.tag]).toEqual(['v1.0.1+a', 'v1.0.1+b']);
+  });
+
+  it('a higher release that reads do not show yet loses Latest, until a re-run', async () => {
+    const github = await hosted([BASE, 'B fix: b', 'C feat: c']);
+    github.store.lagMs = 600_000;
+    const inputs = { 'github-release': true };
+    await overtaken(github, { head: 'B', inputs }, { head: 'C', inputs }, 'POST releases');
+    expect(latestOf(github)).toBe('v1.0.1');
+    github.store.lagMs = 0;
+    await runAction(github, { head: 'B', inputs });
+    expect(latestOf(github)).toBe('v1.1.0');
   });
 
   it('is closed if runs take turns, in any order', async () => {
@@ -121,9 +157,7 @@ describe.concurrent('seeded interleavings of up to eight runs on one branch', ()
       inHistoryOrder.toSorted(),
     );
     expect(github.releases.map(({ tag_name }) => tag_name).sort()).toEqual(inHistoryOrder.toSorted());
-    expect(github.releases.find(({ id }) => id === github.latestRelease)?.tag_name).toBe(
-      inHistoryOrder.at(-1),
-    );
+    if (github.store.lagMs === 0) expect(latestOf(github)).toBe(inHistoryOrder.at(-1));
     for (const floating of inHistoryOrder.flatMap((tag) => [
       tag.replace(/\..*/, ''),
       tag.replace(/\.\d+$/, ''),

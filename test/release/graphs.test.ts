@@ -11,6 +11,7 @@ import { clientOf } from '../support/client.ts';
 import { type Random, seeded } from '../support/random.ts';
 import type { CommitSpec } from '../support/repo.ts';
 import { hosted } from '../support/scenario.ts';
+import { FULL } from '../support/shared.ts';
 
 const FILES = ['a/x', 'a/b/x', 'a/b/x.md', 'a/c/x', 'ab/x', 'd/x', 'x.md'];
 
@@ -40,7 +41,7 @@ function randomGraph(random: Random, size: number): CommitSpec[] {
 }
 
 describe('random commit graphs, with git as the oracle', () => {
-  it.concurrent.each(Array.from({ length: 30 }, (_, seed) => seed))('seed %i', async (seed) => {
+  it.concurrent.each(Array.from({ length: FULL ? 200 : 20 }, (_, seed) => seed))('seed %i', async (seed) => {
     const random = seeded(seed);
     const size = random.pick([12, 60, 130, 420]);
     const github = await hosted(randomGraph(random, size), { annotated: random.chance(0.5) });
