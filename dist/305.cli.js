@@ -623,18 +623,16 @@ const NO_PULL_REQUEST = {
 /** Checks the title that would land on the base branch. `commits` are the pull request's own. */
 function checkTitle(pullRequest, commits, rules) {
     const { methods, title } = pullRequest;
-    const ofCommit = (commit, how) => ({
+    const ofCommit = (commit, method) => ({
         ...COMMON,
         subject: `commit ${(0,reverts/* short */.h0)(commit.sha)}`,
-        ...title_judge((0,landing/* titleOf */.Gg)(commit), `The title of commit ${(0,reverts/* short */.h0)(commit.sha)}, which ${how},`, 'Reword the commit', rules, title),
+        ...title_judge((0,landing/* titleOf */.Gg)(commit), `A ${method} would land the title of commit ${(0,reverts/* short */.h0)(commit.sha)}, and`, 'Reword the commit', rules, title),
     });
     const lone = methods.includes('squash') ? (0,landing/* loneCommit */.Gy)(pullRequest, commits) : undefined;
     if (lone)
-        return [ofCommit(lone, "a squash takes in place of the pull request's")];
+        return [ofCommit(lone, 'squash')];
     if (methods.every((method) => method === 'rebase')) {
-        return commits
-            .filter(({ parents }) => parents.length < 2)
-            .map((commit) => ofCommit(commit, 'a rebase keeps'));
+        return commits.filter(({ parents }) => parents.length < 2).map((commit) => ofCommit(commit, 'rebase'));
     }
     return [{ ...COMMON, subject: 'title', ...title_judge(title, 'The title', 'Edit it', rules) }];
 }

@@ -9024,7 +9024,7 @@ function scanPrerelease(scanner, loose) {
     const present = scanner.take(_scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .HYPHEN */ .jx) || (loose && (0,_scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .isIdentifierChar */ .WP)(scanner.peek()));
     return present ? scanner.prerelease(loose) : _scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_IDENTIFIERS */ .$p;
 }
-/** Most versions are a short `X.Y.Z`, which one loop reads twice as fast. Null leaves the text to the scanner. */
+/** Most versions are a short `X.Y.Z`, which one loop reads faster. Null leaves the text to the scanner. */
 function readBareRelease(text) {
     // At this length, no number can pass the exact integers.
     if (text.length > 12)

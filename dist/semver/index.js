@@ -425,7 +425,7 @@ function scanPrerelease(scanner, loose) {
     const present = scanner.take(HYPHEN) || (loose && isIdentifierChar(scanner.peek()));
     return present ? scanner.prerelease(loose) : NO_IDENTIFIERS;
 }
-/** Most versions are a short `X.Y.Z`, which one loop reads twice as fast. Null leaves the text to the scanner. */
+/** Most versions are a short `X.Y.Z`, which one loop reads faster. Null leaves the text to the scanner. */
 function readBareRelease(text) {
     // At this length, no number can pass the exact integers.
     if (text.length > 12)

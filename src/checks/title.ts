@@ -42,23 +42,21 @@ export function checkTitle(
   rules: Rules,
 ): CheckResult[] {
   const { methods, title } = pullRequest;
-  const ofCommit = (commit: Commit, how: string): CheckResult => ({
+  const ofCommit = (commit: Commit, method: string): CheckResult => ({
     ...COMMON,
     subject: `commit ${short(commit.sha)}`,
     ...judge(
       titleOf(commit),
-      `The title of commit ${short(commit.sha)}, which ${how},`,
+      `A ${method} would land the title of commit ${short(commit.sha)}, and`,
       'Reword the commit',
       rules,
       title,
     ),
   });
   const lone = methods.includes('squash') ? loneCommit(pullRequest, commits) : undefined;
-  if (lone) return [ofCommit(lone, "a squash takes in place of the pull request's")];
+  if (lone) return [ofCommit(lone, 'squash')];
   if (methods.every((method) => method === 'rebase')) {
-    return commits
-      .filter(({ parents }) => parents.length < 2)
-      .map((commit) => ofCommit(commit, 'a rebase keeps'));
+    return commits.filter(({ parents }) => parents.length < 2).map((commit) => ofCommit(commit, 'rebase'));
   }
   return [{ ...COMMON, subject: 'title', ...judge(title, 'The title', 'Edit it', rules) }];
 }

@@ -1,0 +1,78 @@
+/** Rewrites the generated parts of the manual. With `--check`, it fails if they are stale, and writes nothing. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { HELP } from '../src/cli/help.ts';
+import { table } from '../src/release/markdown.ts';
+import { closeStandIns } from '../test/stand-in/server.ts';
+import { openPullRequest } from '../test/support/payloads.ts';
+import { commit } from '../test/support/repo.ts';
+import { ACTION, runAction } from '../test/support/runner.ts';
+import { hosted } from '../test/support/scenario.ts';
+import { PROJECT } from '../test/support/shared.ts';
+import { removeTempFolders } from '../test/support/temp.ts';
+
+const PAGES = ['docs/action.md', 'docs/cli.md'];
+
+/** The links lead to the test repository, so only their labels are kept. */
+function asSample(markdown: string): string {
+  const lines = markdown
+    .replaceAll(/\[([^\]]*)\]\(https:[^)]*\)/g, '$1')
+    .replace(/^<!--.*\n/, '')
+    .trim()
+    .split('\n');
+  return lines.map((line) => `> ${line}`.trimEnd()).join('\n');
+}
+
+async function samples() {
+  const manifest = (react: string) => ({
+    'package.json': JSON.stringify({ dependencies: { react } }, null, 2),
+  });
+  const github = await hosted(
+    [
+      commit('A (v1.4.0) feat: start', manifest('^18.2.0')),
+      'B docs: explain exports (#4)',
+      'C fix(csv): keep leading zeros (#5)',
+      'D feat(cli): add `--json` (#6)',
+      commit('P feat: support React 17', manifest('^17 || ^18')),
+    ],
+    { branches: { main: 'D' } },
+  );
+  const requires = 'next compatible\npackage.json#dependencies.react ^18';
+  const { summary } = await runAction(github, { inputs: { requires } });
+  const inputs = { mode: 'check', requires, 'pr-title': true, comment: true };
+  await runAction(github, { ...openPullRequest(github, 'P', { title: 'feat: support React 17' }), inputs });
+  await closeStandIns();
+  removeTempFolders();
+  return { summary: asSample(summary), comment: asSample(github.comments[0]?.body ?? '') };
+}
+
+const parts: Record<string, string> = {
+  inputs: table(
+    ['Input', 'Default', 'Meaning'],
+    Object.entries(ACTION.inputs).map(([name, input]) => [
+      `\`${name}\``,
+      input.default ? `\`${input.default}\`` : '',
+      input.description,
+    ]),
+  ),
+  outputs: table(
+    ['Output', 'Meaning'],
+    Object.entries(ACTION.outputs).map(([name, { description }]) => [`\`${name}\``, description]),
+  ),
+  help: `\`\`\`text\n${HELP}\`\`\``,
+  ...(await samples()),
+};
+
+for (const page of PAGES) {
+  const current = readFileSync(join(PROJECT, page), 'utf8');
+  const fresh = current.replaceAll(
+    /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,
+    (_, open, name, close) => `${open}\n${parts[name]}\n\n${close}`,
+  );
+  if (!process.argv.includes('--check')) {
+    writeFileSync(join(PROJECT, page), fresh);
+  } else if (fresh !== current) {
+    console.error(`${page} is stale. Run "npm run docs" and commit the result.`);
+    process.exitCode = 1;
+  }
+}
