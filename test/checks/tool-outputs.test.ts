@@ -31,6 +31,12 @@ it.each([
     '21.0.0',
   ],
   ['java', 'openjdk version "25-ea" 2025-09-16', '25.0.0-ea'],
+  [
+    'java',
+    'OpenJDK 64-Bit Server VM warning: sharing is off\n[0.002s][warning][cds] x\nopenjdk version "21" 2023-09-19',
+    '21.0.0',
+  ],
+  ['fetch', 'fetch 2.1, a download utility', '2.1.0'],
   ['java', 'openjdk 22 2024-03-19', '22.0.0'],
   ['java', 'openjdk version "17.0.4.1" 2022-08-12 LTS', '17.0.4'],
   ['go', 'go version go1.22 linux/amd64', '1.22.0'],

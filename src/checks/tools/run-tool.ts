@@ -33,11 +33,11 @@ export function toolVariables(variables: NodeJS.ProcessEnv, token: string): Reco
     /^(?:INPUT_|ACTIONS_.*TOKEN|(?:GITHUB|GH)_(?:ENTERPRISE_)?TOKEN$|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
   const holdsToken = (value: string) =>
     token !== '' && (token.length < 8 ? value === token : value.includes(token));
-  return Object.fromEntries(
-    Object.entries(variables).flatMap(([name, value = '']) =>
-      isPrivate.test(name) || holdsToken(value) ? [] : [[name, value]],
-    ),
+  const kept = Object.entries(variables).flatMap(([name, value = '']) =>
+    isPrivate.test(name) || holdsToken(value) ? [] : [[name, value]],
   );
+  // Otherwise asking rustc or go for its version could download the toolchain that a file names.
+  return { RUSTUP_AUTO_INSTALL: '0', GOTOOLCHAIN: 'local', ...Object.fromEntries(kept) };
 }
 
 export async function runTool(
