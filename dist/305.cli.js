@@ -813,57 +813,60 @@ async function fromPyproject(manifests, path) {
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 500;
 /** Lines that speak of something other than the tool's version. */
-const NOISE = /^\W*(?:\w+\W+){0,2}?(?:warn(?:ing)?|notice|error|hint|note|info|debug)\b|deprecat|\w+warning:|^picked up |download|^\s*(?:copyright|licen[cs]e)|(?:new(?:er)?|latest) (?:\w+ ){0,2}(?:version|release)|(?:update|upgrade) (?:is )?available|out of date|^\s+at /i;
-/** Addresses, paths and dates hold numbers that are no versions. */
+const NOISE = [
+    /^\W*(?:\w+\W+){0,2}?(?:warn(?:ing)?|notice|error|hint|note|info|debug)\b|warning[:\]]|deprecat/i,
+    /^picked up |download|^\s*(?:copyright|licen[cs]e)|^\s+at /i,
+    /(?:new(?:er)?|latest) (?:\w+ ){0,2}(?:version|release)|(?:update|upgrade) (?:is )?available|out of date/i,
+];
+/** Addresses, paths, dates and times hold numbers that are no versions. */
 const DISTRACTIONS = /\b[a-z][a-z+]*:\/\/\S+|(?<=^|[\s"'=(])(?:~?\/|[a-z]:\\)\S+|\b\d{1,2}\.\d{1,2}\.(?:19|20)\d\d\b|\d\d:\d\d:\d\d[.\d]*/gi;
 const STAGE = /^[-.~]?(alpha|beta|rc|nightly|dev|preview|pre|canary|ea|snapshot|a(?=\d)|b(?=\d))(?![a-z])[-.]?(\d{0,15})(?![\da-z])/i;
 const STAGE_NAMES = { a: 'alpha', b: 'beta' };
-/**
- * The tool's own version among all that it printed. A line that gives a version right after the
- * tool's name wins, then a line that is only a version, then the first line with one.
- */
+/** The tool's own version among all that it printed. The surest kind of sign that any line gives decides. */
 function readToolVersion(tool, stdout, stderr) {
     const name = (0,known_tools/* baseName */.Fl)(tool);
-    const lines = [stdout, stderr]
-        .flatMap((output) => (0,external_node_util_.stripVTControlCharacters)(output)
-        .replaceAll('\0', '')
-        .split(/[\r\n]+/, MAX_LINES))
-        .map((line) => line.slice(0, MAX_LINE_LENGTH))
-        .filter((line) => !NOISE.test(line))
-        .map((line) => line.replaceAll(DISTRACTIONS, ' '))
-        // MySQL's clients give a revision of their own first, and a name such as lua5.4 is no version.
-        .map((line) => line.replace(/\bVer \S+ Distrib\b/, 'Ver').replaceAll(name, stemOf(name)));
-    // Brackets mostly hold the packager's version or a build's, so they count only as a last resort.
-    const bare = lines.map((line) => line.replaceAll(/\([^()]*\)|\[[^[\]]*\]/g, ' '));
+    const printed = [stdout, stderr].flatMap((output) => linesOf(output, name));
+    const isNoise = ({ whole }) => NOISE.some((pattern) => pattern.test(whole));
+    const lines = printed.filter((line) => !isNoise(line));
     const stem = stemOf(name).replaceAll(/\W/g, '\\$&');
-    const afterName = new RegExp(`(?<![\\w-])${stem}\\d?[\\s:,/_"'-]*(?:(?:version|ver|release)\\b[\\s:="'.]*)?v?(?=\\d+\\.\\d)`, 'i');
-    const attempts = [
-        (line) => readAfter(line, afterName),
-        (line) => readAfter(line, /^\s*v?(?=\d+\.\d\S*\s*$)/),
-        (line, at) => readDotted(line) ??
-            (/\d/.test(line) && at === bare.findIndex((other) => other.trim() !== '')
-                ? readFirstLine(line, lines[at] ?? '', stem)
-                : undefined),
-        (_, at) => readDotted(lines[at] ?? ''),
-        (line) => readAfter(line, /(?:^\s*|\bversion\b[\s:="']*)v?(?=\d+["']?(?:\s*$|-ea))/i),
+    const nameThenVersion = String.raw `${stem}\d?[\s:,/_"'-]*(?:(?:version|ver|release)\b[\s:="'.]*)?v?(?=\d+\.\d)`;
+    const oneNumber = String.raw `(?:^\s*|\bversion\b[\s:="']*|^\s*(?:${stem}|\w*jdk)\s+)v?(?=\d+(?:["'\s+]|-[a-z]|$))`;
+    const after = (lead) => (line) => readAfter(line.bare, new RegExp(lead, 'i'));
+    const signs = [
+        [lines, after(String.raw `(?<![\w-])${nameThenVersion}`)],
+        [lines, after(String.raw `^\s*v?(?=\d+\.\d\S*\s*$)`)],
+        // Perl gives its dotted number only in brackets, and Java 21 gives none.
+        [
+            lines.slice(0, 1),
+            (line) => readDotted(line.bare) ?? readAfter(line.whole, /\(v(?=\d+\.\d)/) ?? after(oneNumber)(line),
+        ],
+        [lines, (line) => readDotted(line.bare) ?? after(String.raw `\bversion "(?=\d)`)(line)],
+        [lines, (line) => readDotted(line.whole)],
+        [lines, after(String.raw `(?:^\s*|\bversion\b[\s:=]*)v?(?=\d+\s*$)`)],
+        [printed.filter(isNoise), after(`^${nameThenVersion}`)],
     ];
-    for (const attempt of attempts) {
-        for (const [at, line] of bare.entries()) {
-            const reading = attempt(line, at);
-            if (reading)
-                return reading;
-        }
+    for (const [among, read] of signs) {
+        const reading = among.map(read).find((found) => found !== undefined);
+        if (reading)
+            return reading;
     }
     return undefined;
+}
+function linesOf(output, name) {
+    const text = (0,external_node_util_.stripVTControlCharacters)(output).replaceAll('\0', '');
+    return text.split(/[\r\n]+/, MAX_LINES).flatMap((line) => {
+        const whole = line
+            .slice(0, MAX_LINE_LENGTH)
+            .replaceAll(DISTRACTIONS, ' ')
+            // MySQL's clients give a revision of their own first, and a name such as lua5.4 is no version.
+            .replace(/\bVer \S+ Distrib\b/, 'Ver')
+            .replaceAll(name, () => stemOf(name));
+        return /\w/.test(whole) ? { whole, bare: whole.replaceAll(/\([^()]*\)|\[[^[\]]*\]/g, ' ') } : [];
+    });
 }
 /** `python` for `python3.12`, and `gcc` for `gcc-12`. */
 function stemOf(name) {
     return name.replace(/(?<=\D)-?[\d.]+$/, '');
-}
-/** A first line with no dotted number may have it in brackets, as Perl's does, or give one number, as Java 21's does. */
-function readFirstLine(bare, whole, stem) {
-    const single = new RegExp(`(?:^\\s*|\\bversion\\b[\\s:="']*|^\\s*(?:${stem}|\\w*jdk)\\s+)v?(?=\\d+(?:["'\\s+]|-[a-z]|$))`, 'i');
-    return readAfter(whole, /\(v(?=\d+\.\d)/) ?? readAfter(bare, single);
 }
 function readDotted(line) {
     const start = line.search(/(?<![\d.])\d+\.\d/);
@@ -910,7 +913,9 @@ const onSpawn = new external_node_async_hooks_.AsyncLocalStorage();
 function toolVariables(variables, token) {
     const isPrivate = /^(?:INPUT_|ACTIONS_.*TOKEN|(?:GITHUB|GH)_(?:ENTERPRISE_)?TOKEN$|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
     const holdsToken = (value) => token !== '' && (token.length < 8 ? value === token : value.includes(token));
-    return Object.fromEntries(Object.entries(variables).flatMap(([name, value = '']) => isPrivate.test(name) || holdsToken(value) ? [] : [[name, value]]));
+    const kept = Object.entries(variables).flatMap(([name, value = '']) => isPrivate.test(name) || holdsToken(value) ? [] : [[name, value]]);
+    // Otherwise asking rustc or go for its version could download the toolchain that a file names.
+    return { RUSTUP_AUTO_INSTALL: '0', GOTOOLCHAIN: 'local', ...Object.fromEntries(kept) };
 }
 async function runTool([program, ...args], { folder, variables }) {
     const output = { stdout: [], stderr: [] };

@@ -2953,7 +2953,7 @@ __nccwpck_require__.d(semver_namespaceObject, {
 });
 
 ;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"0.1.0"};
+const package_namespaceObject = {"rE":"1.0.0"};
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
 // EXTERNAL MODULE: external "node:path"
@@ -3018,7 +3018,139 @@ function gitFailure(args, { stderr }) {
     return new refusal/* Refusal */.P_(`git ${args[0]} failed: ${stderr || 'it gave no reason'}`);
 }
 
+// EXTERNAL MODULE: ./build/semver/errors.js
+var errors = __nccwpck_require__(3778);
+// EXTERNAL MODULE: ./build/semver/order.js
+var semver_order = __nccwpck_require__(6313);
+// EXTERNAL MODULE: ./build/semver/version.js
+var semver_version = __nccwpck_require__(1445);
+;// CONCATENATED MODULE: ./build/semver/increments.js
+
+
+
+/** The release with this part raised and the lower ones reset. */
+function raise({ major, minor, patch }, part) {
+    if (part === 'major')
+        return new semver_version/* Version */.Rx(major + 1, 0, 0);
+    return part === 'minor' ? new semver_version/* Version */.Rx(major, minor + 1, 0) : new semver_version/* Version */.Rx(major, minor, patch + 1);
+}
+function inc(version, increment, ...rest) {
+    const [options, identifier, base] = (typeof rest[0] === 'string' ? [undefined, ...rest] : rest);
+    const parsed = (0,semver_version/* tryVersion */.Kd)(version, (0,semver_version/* grammarOf */.Le)(options));
+    try {
+        return (parsed && incremented(parsed, increment, identifier ?? '', base))?.version ?? null;
+    }
+    catch (error) {
+        if (error instanceof errors/* SemVerError */.tS)
+            return null;
+        throw error;
+    }
+}
+function incremented(version, increment, name, base) {
+    const prereleaseOf = ({ major, minor, patch }, current) => {
+        const prerelease = nextIdentifiers(current, name, base);
+        return prerelease && new semver_version/* Version */.Rx(major, minor, patch, { prerelease });
+    };
+    switch (increment) {
+        case 'major':
+        case 'minor':
+        case 'patch':
+            return prepares(version, increment) ? version.release : raise(version, increment);
+        case 'premajor':
+        case 'preminor':
+        case 'prepatch':
+            return prereleaseOf(raise(version, increment.slice('pre'.length)), []);
+        case 'prerelease':
+            return prereleaseOf(version.isPrerelease ? version : raise(version, 'patch'), version.prerelease);
+        case 'release':
+            return version.isPrerelease ? version.release : null;
+        default:
+            return null;
+    }
+}
+/** Whether the version is a prerelease of a release of this kind, as 2.0.0-rc.1 is of a major one. */
+function prepares({ isPrerelease, minor, patch }, part) {
+    return isPrerelease && (part === 'patch' || (patch === 0 && (part === 'minor' || minor === 0)));
+}
+function nextIdentifiers(current, name, base) {
+    if (name.includes('+') || (base === false && name === ''))
+        return null;
+    const first = Number(base) ? '1' : '0';
+    const counter = current.findLastIndex(semver_order/* isNumeric */.kf);
+    if (counter < 0 && base === false && name === current.join('.'))
+        return null;
+    const raised = counter < 0 ? [...current, first] : current.with(counter, String(Number(current[counter]) + 1));
+    if (name === '')
+        return raised;
+    const named = name.split('.');
+    const continues = named.every((part, at) => part === raised[at]) && (0,semver_order/* isNumeric */.kf)(raised[named.length] ?? '');
+    if (continues)
+        return raised;
+    return base === false ? named : [...named, first];
+}
+
+;// CONCATENATED MODULE: ./build/semver/stages.js
+
+
+
+
+/** The stages of a prerelease, in order. The release follows the last. */
+const STAGES = ['alpha', 'beta', 'rc'];
+const RELEASE_STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch'];
+const PRERELEASE_STEPS = ['prerelease', 'pretype', ...STAGES, 'gold'];
+function prereleaseOf({ major, minor, patch }, stage, counter) {
+    return new semver_version/* Version */.Rx(major, minor, patch, { prerelease: [stage, counter] });
+}
+/**
+ * The next version along alpha → beta → rc → release. The step is `patch` for a release and
+ * `prerelease` for a prerelease unless given. A step that would not lead upward throws.
+ */
+function nextVersion(current, step) {
+    const version = (0,semver_version/* requireVersion */.eU)(current, 'npm');
+    const allowed = version.isPrerelease ? PRERELEASE_STEPS : RELEASE_STEPS;
+    const chosen = step ?? (version.isPrerelease ? 'prerelease' : 'patch');
+    if (!allowed.includes(chosen)) {
+        throw (0,errors/* argumentError */.CU)('increment', chosen, `one of ${allowed.join(', ')} for ${version}`);
+    }
+    if (!version.isPrerelease) {
+        const raised = raise(version, chosen.replace(/^pre/, ''));
+        return String(chosen.startsWith('pre') ? prereleaseOf(raised, 'alpha', 0) : raised);
+    }
+    if (chosen === 'prerelease')
+        return String(countedOn(version));
+    // A change of stage keeps the "v" and the build metadata, as semver-plus does.
+    const lead = String(current).trim().startsWith('v') ? 'v' : '';
+    const build = version.build.length > 0 ? `+${version.build.join('.')}` : '';
+    return lead + movedTo(version, chosen === 'pretype' ? followingStage(version) : chosen) + build;
+}
+function countedOn(version) {
+    const { major, minor, patch, prerelease } = version;
+    const name = prerelease.slice(0, -1);
+    const counter = prerelease.at(-1) ?? '';
+    if (name.length > 1 || name.some(semver_order/* isNumeric */.kf) || !(0,semver_order/* isNumeric */.kf)(counter)) {
+        throw (0,errors/* argumentError */.CU)('version', String(version), 'a prerelease such as "beta.1"');
+    }
+    return new semver_version/* Version */.Rx(major, minor, patch, { prerelease: [...name, Number(counter) + 1] });
+}
+function followingStage(version) {
+    const [stage = '', counter = '', ...more] = version.prerelease;
+    if (!STAGES.includes(stage) || !(0,semver_order/* isNumeric */.kf)(counter) || more.length > 0) {
+        throw (0,errors/* argumentError */.CU)('version', String(version), 'a prerelease alpha.N, beta.N or rc.N');
+    }
+    return STAGES[STAGES.indexOf(stage) + 1] ?? 'gold';
+}
+function movedTo(version, stage) {
+    if (stage === 'gold')
+        return version.release;
+    const moved = prereleaseOf(version, stage, 0);
+    const isStaged = STAGES.some((known) => version.prerelease[0]?.startsWith(known));
+    if (isStaged && moved.compare(version) > 0)
+        return moved;
+    throw (0,errors/* argumentError */.CU)('increment', stage, `a stage after that of ${version}, along alpha, beta, rc, gold`);
+}
+
 ;// CONCATENATED MODULE: ./build/git/head.js
+
 
 /** The commit that `ref` names, or HEAD. If that names no branch, the branch is the one checked out. */
 async function readHead(git, ref) {
@@ -3052,9 +3184,11 @@ async function readHead(git, ref) {
     }
     const branchOf = (name) => name?.replace(/^refs\/(?:heads|remotes\/[^/]+)\//, '');
     const names = new Set(refs.map(({ name }) => branchOf(name)));
+    // A clone of one branch says nothing of the default, but a repository that has only one does.
+    const [only] = refs.length === 1 ? names : [];
     const defaultBranch = branchOf(refs.find(({ name }) => name === 'refs/remotes/origin/HEAD')?.target || undefined) ??
         ['main', 'master', 'trunk'].find((name) => names.has(name)) ??
-        (names.size === 1 ? [...names][0] : undefined);
+        (STAGES.includes(only ?? '') ? undefined : only);
     return { sha, branch: branchOf(named?.target || (named ?? current)?.name), defaultBranch };
 }
 /** The repository's page, if `origin` is on a GitHub host. Any credentials in the address are dropped. */
@@ -3091,8 +3225,6 @@ function singleRelease({ releases: [first] }) {
 
 // EXTERNAL MODULE: ./build/release/path-filter.js
 var path_filter = __nccwpck_require__(5926);
-// EXTERNAL MODULE: ./build/semver/version.js
-var semver_version = __nccwpck_require__(1445);
 // EXTERNAL MODULE: ./build/checks/wanted.js
 var wanted = __nccwpck_require__(477);
 ;// CONCATENATED MODULE: ./build/checks/requirement-line.js
@@ -3296,10 +3428,6 @@ function shortened(paragraphs) {
     });
 }
 
-// EXTERNAL MODULE: ./build/semver/errors.js
-var errors = __nccwpck_require__(3778);
-// EXTERNAL MODULE: ./build/semver/order.js
-var semver_order = __nccwpck_require__(6313);
 ;// CONCATENATED MODULE: ./build/semver/sorting.js
 
 
@@ -3791,71 +3919,6 @@ function byEnd(a, b) {
     return a && b ? (0,semver_order/* byPrecedence */.mc)(a, b) : Number(a === null) - Number(b === null);
 }
 
-;// CONCATENATED MODULE: ./build/semver/increments.js
-
-
-
-/** The release with this part raised and the lower ones reset. */
-function raise({ major, minor, patch }, part) {
-    if (part === 'major')
-        return new semver_version/* Version */.Rx(major + 1, 0, 0);
-    return part === 'minor' ? new semver_version/* Version */.Rx(major, minor + 1, 0) : new semver_version/* Version */.Rx(major, minor, patch + 1);
-}
-function inc(version, increment, ...rest) {
-    const [options, identifier, base] = (typeof rest[0] === 'string' ? [undefined, ...rest] : rest);
-    const parsed = (0,semver_version/* tryVersion */.Kd)(version, (0,semver_version/* grammarOf */.Le)(options));
-    try {
-        return (parsed && incremented(parsed, increment, identifier ?? '', base))?.version ?? null;
-    }
-    catch (error) {
-        if (error instanceof errors/* SemVerError */.tS)
-            return null;
-        throw error;
-    }
-}
-function incremented(version, increment, name, base) {
-    const prereleaseOf = ({ major, minor, patch }, current) => {
-        const prerelease = nextIdentifiers(current, name, base);
-        return prerelease && new semver_version/* Version */.Rx(major, minor, patch, { prerelease });
-    };
-    switch (increment) {
-        case 'major':
-        case 'minor':
-        case 'patch':
-            return prepares(version, increment) ? version.release : raise(version, increment);
-        case 'premajor':
-        case 'preminor':
-        case 'prepatch':
-            return prereleaseOf(raise(version, increment.slice('pre'.length)), []);
-        case 'prerelease':
-            return prereleaseOf(version.isPrerelease ? version : raise(version, 'patch'), version.prerelease);
-        case 'release':
-            return version.isPrerelease ? version.release : null;
-        default:
-            return null;
-    }
-}
-/** Whether the version is a prerelease of a release of this kind, as 2.0.0-rc.1 is of a major one. */
-function prepares({ isPrerelease, minor, patch }, part) {
-    return isPrerelease && (part === 'patch' || (patch === 0 && (part === 'minor' || minor === 0)));
-}
-function nextIdentifiers(current, name, base) {
-    if (name.includes('+') || (base === false && name === ''))
-        return null;
-    const first = Number(base) ? '1' : '0';
-    const counter = current.findLastIndex(semver_order/* isNumeric */.kf);
-    if (counter < 0 && base === false && name === current.join('.'))
-        return null;
-    const raised = counter < 0 ? [...current, first] : current.with(counter, String(Number(current[counter]) + 1));
-    if (name === '')
-        return raised;
-    const named = name.split('.');
-    const continues = named.every((part, at) => part === raised[at]) && (0,semver_order/* isNumeric */.kf)(raised[named.length] ?? '');
-    if (continues)
-        return raised;
-    return base === false ? named : [...named, first];
-}
-
 // EXTERNAL MODULE: ./build/semver/interval.js
 var interval = __nccwpck_require__(6640);
 ;// CONCATENATED MODULE: ./build/semver/matching.js
@@ -3966,66 +4029,6 @@ function prerelease(version, options) {
 
 // EXTERNAL MODULE: ./build/semver/set-operations.js
 var set_operations = __nccwpck_require__(4544);
-;// CONCATENATED MODULE: ./build/semver/stages.js
-
-
-
-
-/** The stages of a prerelease, in order. The release follows the last. */
-const STAGES = ['alpha', 'beta', 'rc'];
-const RELEASE_STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch'];
-const PRERELEASE_STEPS = ['prerelease', 'pretype', ...STAGES, 'gold'];
-function prereleaseOf({ major, minor, patch }, stage, counter) {
-    return new semver_version/* Version */.Rx(major, minor, patch, { prerelease: [stage, counter] });
-}
-/**
- * The next version along alpha → beta → rc → release. The step is `patch` for a release and
- * `prerelease` for a prerelease unless given. A step that would not lead upward throws.
- */
-function nextVersion(current, step) {
-    const version = (0,semver_version/* requireVersion */.eU)(current, 'npm');
-    const allowed = version.isPrerelease ? PRERELEASE_STEPS : RELEASE_STEPS;
-    const chosen = step ?? (version.isPrerelease ? 'prerelease' : 'patch');
-    if (!allowed.includes(chosen)) {
-        throw (0,errors/* argumentError */.CU)('increment', chosen, `one of ${allowed.join(', ')} for ${version}`);
-    }
-    if (!version.isPrerelease) {
-        const raised = raise(version, chosen.replace(/^pre/, ''));
-        return String(chosen.startsWith('pre') ? prereleaseOf(raised, 'alpha', 0) : raised);
-    }
-    if (chosen === 'prerelease')
-        return String(countedOn(version));
-    // A change of stage keeps the "v" and the build metadata, as semver-plus does.
-    const lead = String(current).trim().startsWith('v') ? 'v' : '';
-    const build = version.build.length > 0 ? `+${version.build.join('.')}` : '';
-    return lead + movedTo(version, chosen === 'pretype' ? followingStage(version) : chosen) + build;
-}
-function countedOn(version) {
-    const { major, minor, patch, prerelease } = version;
-    const name = prerelease.slice(0, -1);
-    const counter = prerelease.at(-1) ?? '';
-    if (name.length > 1 || name.some(semver_order/* isNumeric */.kf) || !(0,semver_order/* isNumeric */.kf)(counter)) {
-        throw (0,errors/* argumentError */.CU)('version', String(version), 'a prerelease such as "beta.1"');
-    }
-    return new semver_version/* Version */.Rx(major, minor, patch, { prerelease: [...name, Number(counter) + 1] });
-}
-function followingStage(version) {
-    const [stage = '', counter = '', ...more] = version.prerelease;
-    if (!STAGES.includes(stage) || !(0,semver_order/* isNumeric */.kf)(counter) || more.length > 0) {
-        throw (0,errors/* argumentError */.CU)('version', String(version), 'a prerelease alpha.N, beta.N or rc.N');
-    }
-    return STAGES[STAGES.indexOf(stage) + 1] ?? 'gold';
-}
-function movedTo(version, stage) {
-    if (stage === 'gold')
-        return version.release;
-    const moved = prereleaseOf(version, stage, 0);
-    const isStaged = STAGES.some((known) => version.prerelease[0]?.startsWith(known));
-    if (isStaged && moved.compare(version) > 0)
-        return moved;
-    throw (0,errors/* argumentError */.CU)('increment', stage, `a stage after that of ${version}, along alpha, beta, rc, gold`);
-}
-
 // EXTERNAL MODULE: ./build/semver/npm-range.js
 var npm_range = __nccwpck_require__(4480);
 // EXTERNAL MODULE: ./build/semver/version-req.js
@@ -4768,7 +4771,7 @@ function nextPrerelease({ ahead, tags, base }, wanted, stage, policy) {
 
 /** Applies the rules of "The next version" to one unit. It throws a Refusal where it would have to guess. */
 function planRelease(facts, request) {
-    const { status, cause, tag, deciding = [], warnings = [] } = decide(facts, request);
+    const { status, cause, tag, deciding = [], warnings = [], } = namingPackage(facts.unit, () => decide(facts, request));
     const { unit, base, changes, stageChanges, foreign } = facts;
     const prefixWarning = foreign && [
         `Versions exist under another prefix, such as ${foreign.name}. ` +
@@ -4786,6 +4789,16 @@ function planRelease(facts, request) {
         news: stageChanges ?? changes,
         warnings: [...(prefixWarning ?? []), ...warnings],
     };
+}
+function namingPackage({ name }, decideFor) {
+    try {
+        return decideFor();
+    }
+    catch (cause) {
+        throw name !== '' && cause instanceof refusal/* Refusal */.P_
+            ? new refusal/* Refusal */.P_(`${name}: ${cause.message}`, { cause })
+            : cause;
+    }
 }
 function levelBetween(base, next) {
     return ['major', 'minor', 'patch'].find((part) => base[part] !== next[part]) ?? 'none';
@@ -5857,15 +5870,28 @@ function cloneHistory(git, ref) {
         wholeRead ??= extend([head.sha]);
         await wholeRead;
     };
-    const keep = (read) => read.map((commit) => commits.get(commit.sha) ?? (commits.set(commit.sha, commit) && commit));
-    const locate = async (names) => {
+    /** One object for each commit, so that its message is parsed once. */
+    const keep = (read) => {
+        for (const commit of read)
+            if (!commits.has(commit.sha))
+                commits.set(commit.sha, commit);
+        return read.map(({ sha }) => commits.get(sha));
+    };
+    const targetsOf = async (names, isWanted) => {
         const tags = await tagsRead;
-        const unseen = [
-            ...new Set(names.flatMap((name) => tags.get(name) ?? []).filter((sha) => !graph.has(sha))),
-        ];
+        const targets = new Map();
+        for (const name of names) {
+            const sha = tags.get(name);
+            if (sha && isWanted(sha))
+                targets.set(name, sha);
+        }
+        return targets;
+    };
+    const locate = async (names) => {
+        const unseen = [...new Set((await targetsOf(names, (sha) => !graph.has(sha))).values())];
         const types = unseen.length > 0 ? await git.lines(['cat-file', '--batch-check=%(objecttype)'], unseen) : [];
-        const others = new Set(unseen.filter((_, at) => types[at] !== 'commit'));
-        return new Map(names.flatMap((name) => tags.has(name) && !others.has(tags.get(name)) ? [[name, tags.get(name)]] : []));
+        const notCommits = new Set(unseen.filter((_, at) => types[at] !== 'commit'));
+        return targetsOf(names, (sha) => !notCommits.has(sha));
     };
     /** In a shallow clone, a tag is surely no ancestor only if it descends from all that was cut off. */
     const refuseIfHidden = async (passedOver, unread) => {
@@ -5873,20 +5899,18 @@ function cloneHistory(git, ref) {
         if (shas.length === 0)
             return;
         await (await opened).extend(shas);
-        if (unread.map((cut) => graph.progeny(cut)).some((later) => shas.some((sha) => !later.has(sha))))
-            throw shallowRefusal();
+        for (const cut of unread) {
+            const later = graph.progeny(cut);
+            if (shas.some((sha) => !later.has(sha)))
+                throw shallowRefusal();
+        }
     };
     return {
         rangeLimit: Number.POSITIVE_INFINITY,
         head: async () => (await opened).head,
         tagNames: async () => [...(await tagsRead).keys()],
         locate,
-        async tagsOn(shas, names) {
-            const tags = await tagsRead;
-            return new Map(names
-                .filter((name) => shas.has(tags.get(name) ?? ''))
-                .map((name) => [name, tags.get(name)]));
-        },
+        tagsOn: (shas, names) => targetsOf(names, (sha) => shas.has(sha)),
         async firstAncestors(lists) {
             if (lists.every((names) => names.length === 0))
                 return lists.map(() => undefined);
@@ -8433,7 +8457,6 @@ function scanAlternative(scanner) {
 /* harmony export */   yp: () => (/* binding */ isDigit),
 /* harmony export */   ze: () => (/* binding */ MAX_VERSION_LENGTH)
 /* harmony export */ });
-/* unused harmony exports MAX_RANGE_LENGTH, PLUS */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3778);
 
 const MAX_VERSION_LENGTH = 256;

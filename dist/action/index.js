@@ -13052,7 +13052,7 @@ function nextPrerelease({ ahead, tags, base }, wanted, stage, policy) {
 
 /** Applies the rules of "The next version" to one unit. It throws a Refusal where it would have to guess. */
 function planRelease(facts, request) {
-    const { status, cause, tag, deciding = [], warnings = [] } = decide(facts, request);
+    const { status, cause, tag, deciding = [], warnings = [], } = namingPackage(facts.unit, () => decide(facts, request));
     const { unit, base, changes, stageChanges, foreign } = facts;
     const prefixWarning = foreign && [
         `Versions exist under another prefix, such as ${foreign.name}. ` +
@@ -13070,6 +13070,16 @@ function planRelease(facts, request) {
         news: stageChanges ?? changes,
         warnings: [...(prefixWarning ?? []), ...warnings],
     };
+}
+function namingPackage({ name }, decideFor) {
+    try {
+        return decideFor();
+    }
+    catch (cause) {
+        throw name !== '' && cause instanceof refusal/* Refusal */.P_
+            ? new refusal/* Refusal */.P_(`${name}: ${cause.message}`, { cause })
+            : cause;
+    }
 }
 function levelBetween(base, next) {
     return ['major', 'minor', 'patch'].find((part) => base[part] !== next[part]) ?? 'none';
@@ -13596,17 +13606,18 @@ function renderSummary(outcome, webUrl) {
         .filter(({ unit, tag, changes }) => unit.name === '' || tag || changes.entries.length > 0)
         .flatMap((release) => reasonsFor(release, outcome, webUrl));
     const answer = outcome.result === '' ? [] : [`\nThe answer is ${code(outcome.result)}.\n`];
-    return assembled([...overview(outcome), ...answer, ...reasons], MAX_SUMMARY_BYTES, '');
+    const commits = historyUrl(singleRelease(outcome)?.base?.name, outcome.sha, webUrl);
+    return assembled([...overview(outcome), ...answer, ...reasons], MAX_SUMMARY_BYTES, markdown_link('commits', commits));
 }
 /** The pull request's comment: the preview, the checks and the notes to come. */
 function renderComment(outcome, webUrl, maxBytes, runUrl) {
     const single = singleRelease(outcome);
     const notes = single?.tag ? renderNotes(single, webUrl, maxBytes / 2) : '';
     const details = notes && `\n<details><summary>Release notes</summary>\n\n${notes}\n\n</details>\n`;
-    return assembled([...overview(outcome), details], maxBytes, ` See the ${markdown_link('job summary', runUrl)}.`);
+    return assembled([...overview(outcome), details], maxBytes, markdown_link('job summary', runUrl));
 }
-function assembled(blocks, maxBytes, pointer) {
-    return fitted(blocks, maxBytes, (leftOut) => leftOut > 0 ? `\n…and ${(0,refusal/* count */.U9)(leftOut, 'more line')}, cut to fit.${pointer}\n` : '');
+function assembled(blocks, maxBytes, rest) {
+    return fitted(blocks, maxBytes, (leftOut) => leftOut > 0 ? `\n…and ${(0,refusal/* count */.U9)(leftOut, 'more line')}, cut to fit. See the ${rest}.\n` : '');
 }
 /** A table as one block a row, so that it can be cut between rows. */
 function rows(header, cells) {
@@ -17432,7 +17443,6 @@ function scanAlternative(scanner) {
 /* harmony export */   yp: () => (/* binding */ isDigit),
 /* harmony export */   ze: () => (/* binding */ MAX_VERSION_LENGTH)
 /* harmony export */ });
-/* unused harmony exports MAX_RANGE_LENGTH, PLUS */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3778);
 
 const MAX_VERSION_LENGTH = 256;

@@ -1,10 +1,8 @@
 import { type ErrorCode, type ErrorKind, type Fault } from './errors.js';
 export declare const MAX_VERSION_LENGTH = 256;
-export declare const MAX_RANGE_LENGTH = 4096;
 export declare const NO_IDENTIFIERS: readonly string[];
 export declare const DOT = 46;
 export declare const HYPHEN = 45;
-export declare const PLUS = 43;
 export declare const COMMA = 44;
 export declare const EQUALS = 61;
 export declare const LETTER_V = 118;

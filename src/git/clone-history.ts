@@ -30,22 +30,28 @@ export function cloneHistory(git: Git, ref: string | undefined): History {
     await wholeRead;
   };
 
-  const keep = (read: readonly Commit[]) =>
-    read.map((commit) => commits.get(commit.sha) ?? (commits.set(commit.sha, commit) && commit));
+  /** One object for each commit, so that its message is parsed once. */
+  const keep = (read: readonly Commit[]) => {
+    for (const commit of read) if (!commits.has(commit.sha)) commits.set(commit.sha, commit);
+    return read.map(({ sha }) => commits.get(sha) as Commit);
+  };
+
+  const targetsOf = async (names: readonly string[], isWanted: (sha: string) => boolean) => {
+    const tags = await tagsRead;
+    const targets = new Map<string, string>();
+    for (const name of names) {
+      const sha = tags.get(name);
+      if (sha && isWanted(sha)) targets.set(name, sha);
+    }
+    return targets;
+  };
 
   const locate: History['locate'] = async (names) => {
-    const tags = await tagsRead;
-    const unseen = [
-      ...new Set(names.flatMap((name) => tags.get(name) ?? []).filter((sha) => !graph.has(sha))),
-    ];
+    const unseen = [...new Set((await targetsOf(names, (sha) => !graph.has(sha))).values())];
     const types =
       unseen.length > 0 ? await git.lines(['cat-file', '--batch-check=%(objecttype)'], unseen) : [];
-    const others = new Set(unseen.filter((_, at) => types[at] !== 'commit'));
-    return new Map(
-      names.flatMap((name) =>
-        tags.has(name) && !others.has(tags.get(name) as string) ? [[name, tags.get(name) as string]] : [],
-      ),
-    );
+    const notCommits = new Set(unseen.filter((_, at) => types[at] !== 'commit'));
+    return targetsOf(names, (sha) => !notCommits.has(sha));
   };
 
   /** In a shallow clone, a tag is surely no ancestor only if it descends from all that was cut off. */
@@ -53,8 +59,10 @@ export function cloneHistory(git: Git, ref: string | undefined): History {
     const shas = [...(await locate(passedOver)).values()];
     if (shas.length === 0) return;
     await (await opened).extend(shas);
-    if (unread.map((cut) => graph.progeny(cut)).some((later) => shas.some((sha) => !later.has(sha))))
-      throw shallowRefusal();
+    for (const cut of unread) {
+      const later = graph.progeny(cut);
+      if (shas.some((sha) => !later.has(sha))) throw shallowRefusal();
+    }
   };
 
   return {
@@ -62,15 +70,7 @@ export function cloneHistory(git: Git, ref: string | undefined): History {
     head: async () => (await opened).head,
     tagNames: async () => [...(await tagsRead).keys()],
     locate,
-
-    async tagsOn(shas, names) {
-      const tags = await tagsRead;
-      return new Map(
-        names
-          .filter((name) => shas.has(tags.get(name) ?? ''))
-          .map((name) => [name, tags.get(name) as string]),
-      );
-    },
+    tagsOn: (shas, names) => targetsOf(names, (sha) => shas.has(sha)),
 
     async firstAncestors(lists) {
       if (lists.every((names) => names.length === 0)) return lists.map(() => undefined);

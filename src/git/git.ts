@@ -66,7 +66,7 @@ function splitLines(output: Buffer): string[] {
   return output.toString().split('\n').filter(Boolean);
 }
 
-export function gitFailure(args: readonly string[], { stderr }: GitResult): Refusal {
+function gitFailure(args: readonly string[], { stderr }: GitResult): Refusal {
   if (/not a git repository/i.test(stderr))
     return new Refusal('This folder is not in a git repository. Run tagwright inside a clone.');
   return new Refusal(`git ${args[0]} failed: ${stderr || 'it gave no reason'}`);

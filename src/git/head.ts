@@ -1,5 +1,6 @@
 import type { Head } from '../release/history.ts';
 import { quote, Refusal } from '../release/refusal.ts';
+import { STAGES } from '../semver/stages.ts';
 import type { Git } from './git.ts';
 
 /** The commit that `ref` names, or HEAD. If that names no branch, the branch is the one checked out. */
@@ -40,10 +41,12 @@ export async function readHead(git: Git, ref: string | undefined): Promise<Head>
   }
   const branchOf = (name: string | undefined) => name?.replace(/^refs\/(?:heads|remotes\/[^/]+)\//, '');
   const names = new Set(refs.map(({ name }) => branchOf(name)));
+  // A clone of one branch says nothing of the default, but a repository that has only one does.
+  const [only] = refs.length === 1 ? names : [];
   const defaultBranch =
     branchOf(refs.find(({ name }) => name === 'refs/remotes/origin/HEAD')?.target || undefined) ??
     ['main', 'master', 'trunk'].find((name) => names.has(name)) ??
-    (names.size === 1 ? [...names][0] : undefined);
+    (STAGES.includes(only ?? '') ? undefined : only);
   return { sha, branch: branchOf(named?.target || (named ?? current)?.name), defaultBranch };
 }
 

@@ -35,7 +35,13 @@ type Decision = Pick<Plan, 'status' | 'cause'> & Partial<Pick<Plan, 'tag' | 'dec
 
 /** Applies the rules of "The next version" to one unit. It throws a Refusal where it would have to guess. */
 export function planRelease(facts: Facts, request: Request): Plan {
-  const { status, cause, tag, deciding = [], warnings = [] } = decide(facts, request);
+  const {
+    status,
+    cause,
+    tag,
+    deciding = [],
+    warnings = [],
+  } = namingPackage(facts.unit, () => decide(facts, request));
   const { unit, base, changes, stageChanges, foreign } = facts;
   const prefixWarning = foreign && [
     `Versions exist under another prefix, such as ${foreign.name}. ` +
@@ -55,7 +61,17 @@ export function planRelease(facts: Facts, request: Request): Plan {
   };
 }
 
-export function levelBetween(base: Version, next: Version): Level {
+function namingPackage({ name }: Unit, decideFor: () => Decision): Decision {
+  try {
+    return decideFor();
+  } catch (cause) {
+    throw name !== '' && cause instanceof Refusal
+      ? new Refusal(`${name}: ${cause.message}`, { cause })
+      : cause;
+  }
+}
+
+function levelBetween(base: Version, next: Version): Level {
   return (['major', 'minor', 'patch'] as const).find((part) => base[part] !== next[part]) ?? 'none';
 }
 

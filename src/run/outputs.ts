@@ -7,7 +7,7 @@ import { type Outcome, singleRelease } from './outcome.ts';
 const MAX_NOTES_BYTES = 120_000;
 const STATUS_ORDER: readonly Status[] = ['created', 'planned', 'existing', 'superseded', 'none'];
 
-export function statusOf({ releases }: Outcome): Status | undefined {
+function statusOf({ releases }: Outcome): Status | undefined {
   return STATUS_ORDER.find((status) => releases.some((release) => release.status === status));
 }
 

@@ -1,7 +1,7 @@
 import type { CheckResult } from '../checks/result.ts';
 import { siblingRanges } from '../checks/workspace/siblings.ts';
 import type { Entry } from '../commits/classify.ts';
-import { commitLink } from '../release/links.ts';
+import { commitLink, historyUrl } from '../release/links.ts';
 import { code, fitted, link, plain, table } from '../release/markdown.ts';
 import { renderNotes } from '../release/notes.ts';
 import { count } from '../release/refusal.ts';
@@ -22,7 +22,12 @@ export function renderSummary(outcome: Outcome, webUrl: string | undefined): str
     .filter(({ unit, tag, changes }) => unit.name === '' || tag || changes.entries.length > 0)
     .flatMap((release) => reasonsFor(release, outcome, webUrl));
   const answer = outcome.result === '' ? [] : [`\nThe answer is ${code(outcome.result)}.\n`];
-  return assembled([...overview(outcome), ...answer, ...reasons], MAX_SUMMARY_BYTES, '');
+  const commits = historyUrl(singleRelease(outcome)?.base?.name, outcome.sha, webUrl);
+  return assembled(
+    [...overview(outcome), ...answer, ...reasons],
+    MAX_SUMMARY_BYTES,
+    link('commits', commits),
+  );
 }
 
 /** The pull request's comment: the preview, the checks and the notes to come. */
@@ -35,12 +40,12 @@ export function renderComment(
   const single = singleRelease(outcome);
   const notes = single?.tag ? renderNotes(single, webUrl, maxBytes / 2) : '';
   const details = notes && `\n<details><summary>Release notes</summary>\n\n${notes}\n\n</details>\n`;
-  return assembled([...overview(outcome), details], maxBytes, ` See the ${link('job summary', runUrl)}.`);
+  return assembled([...overview(outcome), details], maxBytes, link('job summary', runUrl));
 }
 
-function assembled(blocks: readonly string[], maxBytes: number, pointer: string): string {
+function assembled(blocks: readonly string[], maxBytes: number, rest: string): string {
   return fitted(blocks, maxBytes, (leftOut) =>
-    leftOut > 0 ? `\n…and ${count(leftOut, 'more line')}, cut to fit.${pointer}\n` : '',
+    leftOut > 0 ? `\n…and ${count(leftOut, 'more line')}, cut to fit. See the ${rest}.\n` : '',
   );
 }
 

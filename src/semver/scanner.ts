@@ -1,12 +1,12 @@
 import { argumentError, type ErrorCode, type ErrorKind, type Fault, syntaxError } from './errors.ts';
 
 export const MAX_VERSION_LENGTH = 256;
-export const MAX_RANGE_LENGTH = 4096;
+const MAX_RANGE_LENGTH = 4096;
 export const NO_IDENTIFIERS: readonly string[] = Object.freeze([]);
 
 export const DOT = 0x2e;
 export const HYPHEN = 0x2d;
-export const PLUS = 0x2b;
+const PLUS = 0x2b;
 export const COMMA = 0x2c;
 export const EQUALS = 0x3d;
 export const LETTER_V = 0x76;

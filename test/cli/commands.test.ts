@@ -58,6 +58,16 @@ describe.concurrent('the CLI', () => {
     ]);
   });
 
+  it('does not take the one branch of a clone for the default', async () => {
+    const origin = buildRepo(['A (v1.0.0) feat: a', 'B fix: b'], {
+      branches: { main: 'A', beta: 'B', topic: 'B' },
+    });
+    expect((await runCli(origin.clone('--single-branch', '--branch=beta').folder, 'next')).stdout).toBe(
+      '1.0.1-beta.0\n',
+    );
+    expect((await runCli(origin.clone('--single-branch', '--branch=topic').folder, 'tag')).stdout).toBe('');
+  });
+
   it('check passes and fails', async () => {
     const { folder } = clone();
     expect(await runCli(folder, 'check', '--tools', 'git >=2', '--requires', 'next ^1')).toMatchObject({

@@ -218,6 +218,27 @@ describe.concurrent('releasing packages', () => {
     expect(summary).toContain('| `plugin` | none | 0.1.0 |');
   });
 
+  it('works with names that need escaping in an address', async () => {
+    const github = await hosted([commit('A feat: a', NPM)]);
+    const inputs = {
+      packages: '@acme/core = packages/core',
+      'tag-prefix': '{name}@',
+      'build-metadata': 'x',
+      'github-release': true,
+      'floating-tags': 'minor',
+    };
+    expect((await runAction(github, { inputs })).outputs.status).toBe('created');
+    github.exchanges = [];
+    expect((await runAction(github, { inputs })).outputs.status).toBe('existing');
+    expect(github.writes).toEqual([]);
+    expect(github.repo.tags()).toEqual(['@acme/core@0.1', '@acme/core@0.1.0+x']);
+  });
+
+  it('names the package that is refused', async () => {
+    const github = await hosted([START, 'X (app-v1.0.1) fix: x', { ...change('fix: b'), parents: ['A'] }]);
+    expectRefusal(github, await runAction(github, { inputs: AUTO }), ['app: The next version is 1.0.1']);
+  });
+
   it('is stopped by a range that a sibling would leave', async () => {
     const github = await hosted([START, change('feat: b')]);
     const run = await runAction(github, { inputs: { ...AUTO, requires: 'workspace' } });
