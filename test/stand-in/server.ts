@@ -12,6 +12,7 @@ import { Store } from './store.ts';
 export const REPOSITORY = 'acme/widget';
 export const TOKEN = 'ghs_standInToken0123456789';
 const MAX_CONCURRENT = 100;
+const HOURLY_REQUESTS = 1000;
 const GRAPHQL = 'POST graphql';
 
 export interface Exchange {
@@ -126,6 +127,14 @@ export class StandIn extends State {
   #refusal(request: IncomingMessage, { route, isWrite }: Exchange): Reply | undefined {
     if (!request.headers.authorization?.endsWith(` ${TOKEN}`)) return failure(401, 'Bad credentials');
     if (this.#running > MAX_CONCURRENT) return failure(403, 'You have exceeded a secondary rate limit.');
+    const spent = this.exchanges.filter((other) => (other.route === GRAPHQL) === (route === GRAPHQL)).length;
+    if (spent > HOURLY_REQUESTS) {
+      const reset = String(Math.floor(Date.now() / 1000) + 3600);
+      return {
+        ...failure(403, 'API rate limit exceeded'),
+        headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset },
+      };
+    }
     if (isWrite && this.isReadOnly) return failure(403, 'Resource not accessible by integration');
     return this.store.commits.size === 0 && route !== GRAPHQL
       ? failure(409, 'Git Repository is empty.')
