@@ -348,8 +348,9 @@ const isPyproject = (path) => /(?:^|\/)pyproject\.toml$/.test(path);
 async function readDeclared(manifests, path, key) {
     const file = { file: path, line: undefined };
     const text = await manifests.text(path);
-    if (text === undefined)
+    if (text === undefined) {
         throw new result/* FileFault */.LN(file, 'does not exist. Give its path from the top of the repository.');
+    }
     if (key === undefined && !isStructured(path))
         return readVersionFile(path, text);
     const manifest = (await manifests.parsed(path));
@@ -708,8 +709,9 @@ async function readDeclaredTools(manifests) {
 function requirementOf({ tool, text, place, wanted, mustBeRange, }) {
     const common = { kind: 'tool', subject: (0,known_tools/* commandName */.p6)(tool), range: text, place };
     const where = (0,result/* describePlace */.df)(place);
-    if (!(0,known_tools/* isKnownTool */.kK)(tool))
+    if (!(0,known_tools/* isKnownTool */.kK)(tool)) {
         return { ...common, ...(0,result/* skipped */.hT)(`${where} names ${(0,refusal/* quote */.hD)(tool)}, which is not a known tool`) };
+    }
     if (wanted)
         return { tool: common.subject, wanted, commands: (0,known_tools/* commandsFor */.Au)(tool), place };
     const problem = `${where} ${tool} ${(0,refusal/* quote */.hD)(text)}`;
@@ -723,8 +725,9 @@ function requirementOf({ tool, text, place, wanted, mustBeRange, }) {
 /** `20` or `3.11` pins a whole line. With several, any will do. */
 function pinned(tool, choices) {
     const ranges = choices.map((choice) => {
-        if (tool === 'java')
+        if (tool === 'java') {
             return /^(?:[a-z][a-z\d]*-)*(\d+(?:\.\d+){0,2})(?:[.+_-].*)?$/.exec(javaLine(choice))?.[1];
+        }
         const numbers = choice.replace(/-otp-\d+$|-(?:x86_64|aarch64|i686)-.*$|-stable$/, '');
         if (/^v?\d+(?:\.(?:\d+|x)){0,2}(?:-[\w.]+)?$/.test(numbers))
             return numbers;
@@ -1047,8 +1050,9 @@ function judgeRun(requirement, command, run) {
         return fail(`${asked} ${ending}${firstLine && `: ${(0,refusal/* quote */.hD)(firstLine)}`}`, useVia);
     }
     const reading = readToolVersion(tool, run.stdout, run.stderr);
-    if (!reading)
+    if (!reading) {
         return fail(firstLine ? `${asked} printed no version: ${(0,refusal/* quote */.hD)(firstLine)}` : `${asked} printed nothing`, useVia);
+    }
     const found = String(wanted.namesPrerelease ? reading.version : reading.version.release);
     const modern = (0,tool_line/* isJava */.ts)(tool) ? modernJava(reading) : undefined;
     const label = `${tool} ${reading.version}${modern ? ` (Java ${modern})` : ''}`;

@@ -2742,8 +2742,9 @@ function readToolLine(line) {
     const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
     const [, tool, range = ''] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
     const [program, ...args] = (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .splitWords */ .y)(via ?? '');
-    if (!tool || (via !== undefined && !program))
+    if (!tool || (via !== undefined && !program)) {
         throw new _release_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_('expected "auto", or NAME RANGE, and perhaps "via COMMAND"');
+    }
     return {
         tool,
         wanted: readToolRange(tool, range.replace(/^(["'])(.*)\1$/, '$2') || '*'),
@@ -2869,7 +2870,7 @@ function withoutComment(line) {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(418);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5781);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => { });
@@ -2880,7 +2881,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 418:
+/***/ 5781:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3013,8 +3014,9 @@ function splitLines(output) {
     return output.toString().split('\n').filter(Boolean);
 }
 function gitFailure(args, { stderr }) {
-    if (/not a git repository/i.test(stderr))
+    if (/not a git repository/i.test(stderr)) {
         return new refusal/* Refusal */.P_('This folder is not in a git repository. Run tagwright inside a clone.');
+    }
     return new refusal/* Refusal */.P_(`git ${args[0]} failed: ${stderr || 'it gave no reason'}`);
 }
 
@@ -3199,6 +3201,7 @@ async function readWebUrl(git) {
 }
 
 ;// CONCATENATED MODULE: ./build/run/outcome.js
+
 const NOTHING = {
     sha: '',
     releases: [],
@@ -3209,6 +3212,12 @@ const NOTHING = {
     result: '',
     refusal: undefined,
 };
+/** The outcome so far, ended by a refusal. Any other error is a bug, and goes on. */
+function refused(outcome, error) {
+    if (error instanceof refusal/* Refusal */.P_)
+        return { ...outcome, refusal: error };
+    throw error;
+}
 function failedChecks({ checks }) {
     return checks.filter(({ verdict }) => verdict === 'failed');
 }
@@ -3237,8 +3246,9 @@ function readRequirement(line) {
     if (line === 'workspace')
         return { kind: 'workspace' };
     const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
-    if (!written || !rest)
+    if (!written || !rest) {
         throw new refusal/* Refusal */.P_('expected "workspace", or next, a version or a file, then a range');
+    }
     const range = rest.replace(/^(["'])(.*)\1$/, '$2');
     if (written === 'next')
         return { kind: 'next', wanted: range === 'compatible' ? range : (0,wanted/* readWanted */.oY)(range) };
@@ -3256,176 +3266,6 @@ function readRequirement(line) {
 }
 function needsPlan(requirement) {
     return requirement.kind !== 'version' && (requirement.kind !== 'file' || requirement.wanted === 'next');
-}
-
-// EXTERNAL MODULE: ./build/commits/change.js + 1 modules
-var commits_change = __nccwpck_require__(5813);
-// EXTERNAL MODULE: ./build/commits/reverts.js
-var reverts = __nccwpck_require__(4794);
-;// CONCATENATED MODULE: ./build/release/markdown.js
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-/** Someone's text as Markdown that shows just that text: no markup, no mentions. Code spans survive. */
-function plain(text) {
-    const pieces = text
-        .replaceAll(/[\s\p{Cc}]+/gu, ' ')
-        .trim()
-        .split(/(`+)/);
-    const closers = matchingRuns(pieces);
-    let markdown = '';
-    for (let at = 0; at < pieces.length; at++) {
-        const closer = closers.get(at);
-        if (closer === undefined) {
-            markdown += escaped(pieces[at]);
-            continue;
-        }
-        // A bare link would swallow the opening backtick, and so turn the code back into markup.
-        const endsInLink = /:\/\/|www\./i.test(pieces[at - 1]?.split(' ').at(-1) ?? '');
-        markdown += (endsInLink ? ' ' : '') + pieces.slice(at, closer + 1).join('');
-        at = closer;
-    }
-    // At the start of a line or list item, these would begin a heading, a list or a rule.
-    return markdown.replace(/^[#+=-]/, '\\$&').replace(/^(\d+)([.)](?: |$))/, '$1\\$2');
-}
-/** For each run of backticks, the next run of the same length. */
-function matchingRuns(pieces) {
-    const closers = new Map();
-    const next = new Map();
-    for (let at = pieces.length - 2; at > 0; at -= 2) {
-        const closer = next.get(pieces[at]);
-        if (closer !== undefined)
-            closers.set(at, closer);
-        next.set(pieces[at], at);
-    }
-    return closers;
-}
-function escaped(text) {
-    return text
-        .replaceAll(/[\\`*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
-        .replaceAll(/[&<>]/g, (char) => ENTITIES[char] ?? char)
-        .replaceAll(/@(?=[\w\\])/g, '@&#8203;');
-}
-function backticksAround(text, atLeast) {
-    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    return '`'.repeat(Math.max(atLeast, longest + 1));
-}
-function code(text) {
-    const line = text.replaceAll(/[\s\p{Cc}]+/gu, ' ');
-    const marks = backticksAround(line, 1);
-    return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
-}
-function codeBlock(text) {
-    const marks = backticksAround(text, 3);
-    return `${marks}\n${text}\n${marks}`;
-}
-function markdown_link(label, url) {
-    return url ? `[${label}](${url.replaceAll('(', '%28').replaceAll(')', '%29')})` : label;
-}
-function table(header, rows) {
-    const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-    return [header, header.map(() => '---'), ...rows].map(line).join('\n');
-}
-/** The longest run of whole blocks that fits in `maxBytes`, with a last block on what was left out. */
-function fitted(blocks, maxBytes, ending) {
-    const whole = blocks.join('') + ending(0);
-    if (Buffer.byteLength(whole) <= maxBytes)
-        return whole;
-    let room = maxBytes - Buffer.byteLength(ending(blocks.length));
-    const end = blocks.findIndex((block) => {
-        room -= Buffer.byteLength(block);
-        return room < 0;
-    });
-    const kept = end < 0 ? blocks : blocks.slice(0, end);
-    return kept.join('') + ending(blocks.length - kept.length);
-}
-
-;// CONCATENATED MODULE: ./build/release/links.js
-
-
-/** A ref or path inside a URL. Its slashes stay. */
-function urlPath(path) {
-    return path.split('/').map(encodeURIComponent).join('/');
-}
-/** `webUrl` is the repository's page. Without it there are no links. */
-function commitLink({ sha, pending }, webUrl) {
-    return pending ? 'this pull request' : markdown_link((0,reverts/* short */.h0)(sha), webUrl && `${webUrl}/commit/${sha}`);
-}
-function pullRequestLink(number, webUrl) {
-    return markdown_link(`#${number}`, webUrl && `${webUrl}/pull/${number}`);
-}
-function historyUrl(from, to, webUrl) {
-    if (!webUrl)
-        return undefined;
-    return from ? `${webUrl}/compare/${urlPath(from)}...${urlPath(to)}` : `${webUrl}/commits/${urlPath(to)}`;
-}
-
-;// CONCATENATED MODULE: ./build/release/notes.js
-
-
-
-
-const BREAKING = 'Breaking changes';
-const OTHER = 'Other changes';
-const HEADINGS = new Map([
-    ['feat', 'Features'],
-    ['feature', 'Features'],
-    ['fix', 'Fixes'],
-    ['perf', 'Performance'],
-    ['revert', 'Reverts'],
-]);
-const SECTIONS = [BREAKING, ...new Set(HEADINGS.values()), OTHER];
-/** So that one huge footer cannot crowd out every other entry. */
-const MAX_BREAKING_TEXT = 10_000;
-/** The release's notes in Markdown, cut at an entry if they would pass `maxBytes`. */
-function renderNotes({ tag, news }, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
-    if (!tag)
-        return '';
-    const listed = news.entries.filter(({ level }) => level !== 'none');
-    const blocks = SECTIONS.flatMap((section) => listed
-        .filter((entry) => sectionOf(entry) === section)
-        .map((entry, at) => `${at === 0 ? `\n### ${section}\n\n` : ''}${item(entry, webUrl)}\n`));
-    const span = news.since ? `${news.since.name}...${tag.name}` : tag.name;
-    const allChanges = markdown_link(code(span), historyUrl(news.since?.name, tag.name, webUrl));
-    const unread = news.read > 0
-        ? `These notes were cut after the newest ${(0,refusal/* count */.U9)(news.read, 'commit')}.`
-        : 'These notes were cut: the range has too many commits to list.';
-    const ending = (leftOut) => [
-        ...(leftOut > 0 ? [`…and ${(0,refusal/* count */.U9)(leftOut, 'more change')}, cut to fit.`] : []),
-        ...(news.complete ? [] : [unread]),
-        `**All changes:** ${allChanges}`,
-    ]
-        .map((line) => `\n${line}\n`)
-        .join('');
-    return fitted(blocks, maxBytes, ending).trim();
-}
-function sectionOf({ change }) {
-    return change.breaking ? BREAKING : (HEADINGS.get(change.header?.type ?? '') ?? OTHER);
-}
-function item({ commit, change }, webUrl) {
-    const { header, title, pullRequest, breakingNotes } = change;
-    const scope = header?.scope ? `**${plain(header.scope)}:** ` : '';
-    const subject = plain((0,commits_change/* withoutPullRequest */.L)(header?.subject ?? title));
-    const links = [
-        ...(pullRequest === undefined ? [] : [pullRequestLink(pullRequest, webUrl)]),
-        ...(commit.pending && pullRequest !== undefined ? [] : [commitLink(commit, webUrl)]),
-    ];
-    const details = shortened(breakingNotes).map(({ isCode, text }) => isCode ? codeBlock(text) : prose(text));
-    const indented = details.map((block) => `\n\n${block.replaceAll(/^/gm, '  ')}`);
-    return `- ${scope}${subject} (${links.join(', ')})${indented.join('')}`;
-}
-/** Wrapped lines are joined, and a list stays a list. */
-function prose(text) {
-    const [lead = '', ...items] = text.split(/(?:^|\n) *[-*] /);
-    return [plain(lead), ...items.map((entry) => `- ${plain(entry)}`)].filter(Boolean).join('\n');
-}
-function shortened(paragraphs) {
-    let room = MAX_BREAKING_TEXT;
-    return paragraphs.flatMap(({ isCode, text }) => {
-        const allowed = room;
-        room -= text.length;
-        if (allowed <= 0)
-            return [];
-        return [{ isCode, text: room < 0 ? `${text.slice(0, allowed)}…` : text }];
-    });
 }
 
 ;// CONCATENATED MODULE: ./build/semver/sorting.js
@@ -3496,10 +3336,12 @@ function radixOrder(keys) {
     let next = new Uint32Array(keys.length);
     for (let shift = 0; shift < 32; shift += KEY_BITS) {
         const starts = new Uint32Array(BUCKETS + 1);
-        for (let at = 0; at < keys.length; at++)
+        for (let at = 0; at < keys.length; at++) {
             starts[((keys[at] >>> shift) % BUCKETS) + 1]++;
-        for (let bucket = 1; bucket < BUCKETS; bucket++)
+        }
+        for (let bucket = 1; bucket < BUCKETS; bucket++) {
             starts[bucket] += starts[bucket - 1];
+        }
         for (let at = 0; at < order.length; at++) {
             const index = order[at];
             next[starts[(keys[index] >>> shift) % BUCKETS]++] = index;
@@ -3678,6 +3520,233 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
         const declared = version && version.release.version !== '0.0.0' ? version.release : undefined;
         return { name, path, prefixes: [prefix], initialVersion: declared ?? initialVersion };
     });
+}
+
+// EXTERNAL MODULE: ./build/commits/change.js + 1 modules
+var commits_change = __nccwpck_require__(5813);
+// EXTERNAL MODULE: ./build/commits/reverts.js
+var reverts = __nccwpck_require__(4794);
+;// CONCATENATED MODULE: ./build/release/markdown.js
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+/** Someone's text as Markdown that shows just that text: no markup, no mentions. Code spans survive. */
+function plain(text) {
+    const pieces = text
+        .replaceAll(/[\s\p{Cc}]+/gu, ' ')
+        .trim()
+        .split(/(`+)/);
+    const closers = matchingRuns(pieces);
+    let markdown = '';
+    for (let at = 0; at < pieces.length; at++) {
+        const closer = closers.get(at);
+        if (closer === undefined) {
+            markdown += escaped(pieces[at]);
+            continue;
+        }
+        // A bare link would swallow the opening backtick, and so turn the code back into markup.
+        const endsInLink = /:\/\/|www\./i.test(pieces[at - 1]?.split(' ').at(-1) ?? '');
+        markdown += (endsInLink ? ' ' : '') + pieces.slice(at, closer + 1).join('');
+        at = closer;
+    }
+    // At the start of a line or list item, these would begin a heading, a list or a rule.
+    return markdown.replace(/^[#+=-]/, '\\$&').replace(/^(\d+)([.)](?: |$))/, '$1\\$2');
+}
+/** For each run of backticks, the next run of the same length. */
+function matchingRuns(pieces) {
+    const closers = new Map();
+    const next = new Map();
+    for (let at = pieces.length - 2; at > 0; at -= 2) {
+        const closer = next.get(pieces[at]);
+        if (closer !== undefined)
+            closers.set(at, closer);
+        next.set(pieces[at], at);
+    }
+    return closers;
+}
+function escaped(text) {
+    return text
+        .replaceAll(/[\\`*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
+        .replaceAll(/[&<>]/g, (char) => ENTITIES[char] ?? char)
+        .replaceAll(/@(?=[\w\\])/g, '@&#8203;');
+}
+function backticksAround(text, atLeast) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    return '`'.repeat(Math.max(atLeast, longest + 1));
+}
+function code(text) {
+    const line = text.replaceAll(/[\s\p{Cc}]+/gu, ' ');
+    const marks = backticksAround(line, 1);
+    return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
+}
+function codeBlock(text) {
+    const marks = backticksAround(text, 3);
+    return `${marks}\n${text}\n${marks}`;
+}
+function markdown_link(label, url) {
+    return url ? `[${label}](${url.replaceAll('(', '%28').replaceAll(')', '%29')})` : label;
+}
+function table(header, rows) {
+    const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+    return [header, header.map(() => '---'), ...rows].map(line).join('\n');
+}
+/** The longest run of whole blocks that fits in `maxBytes`, with a last block on what was left out. */
+function fitted(blocks, maxBytes, ending) {
+    const whole = blocks.join('') + ending(0);
+    if (Buffer.byteLength(whole) <= maxBytes)
+        return whole;
+    let room = maxBytes - Buffer.byteLength(ending(blocks.length));
+    const end = blocks.findIndex((block) => {
+        room -= Buffer.byteLength(block);
+        return room < 0;
+    });
+    const kept = end < 0 ? blocks : blocks.slice(0, end);
+    return kept.join('') + ending(blocks.length - kept.length);
+}
+
+;// CONCATENATED MODULE: ./build/release/links.js
+
+
+/** A ref or path inside a URL. Its slashes stay. */
+function urlPath(path) {
+    return path.split('/').map(encodeURIComponent).join('/');
+}
+/** `webUrl` is the repository's page. Without it there are no links. */
+function commitLink({ sha, pending }, webUrl) {
+    return pending ? 'this pull request' : markdown_link((0,reverts/* short */.h0)(sha), webUrl && `${webUrl}/commit/${sha}`);
+}
+function pullRequestLink(number, webUrl) {
+    return markdown_link(`#${number}`, webUrl && `${webUrl}/pull/${number}`);
+}
+function historyUrl(from, to, webUrl) {
+    if (!webUrl)
+        return undefined;
+    return from ? `${webUrl}/compare/${urlPath(from)}...${urlPath(to)}` : `${webUrl}/commits/${urlPath(to)}`;
+}
+
+;// CONCATENATED MODULE: ./build/release/notes.js
+
+
+
+
+const BREAKING = 'Breaking changes';
+const OTHER = 'Other changes';
+const HEADINGS = new Map([
+    ['feat', 'Features'],
+    ['feature', 'Features'],
+    ['fix', 'Fixes'],
+    ['perf', 'Performance'],
+    ['revert', 'Reverts'],
+]);
+const SECTIONS = [BREAKING, ...new Set(HEADINGS.values()), OTHER];
+/** So that one huge footer cannot crowd out every other entry. */
+const MAX_BREAKING_TEXT = 10_000;
+/** The release's notes in Markdown, cut at an entry if they would pass `maxBytes`. */
+function renderNotes({ tag, news }, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
+    if (!tag)
+        return '';
+    const listed = news.entries.filter(({ level }) => level !== 'none');
+    const blocks = SECTIONS.flatMap((section) => listed
+        .filter((entry) => sectionOf(entry) === section)
+        .map((entry, at) => `${at === 0 ? `\n### ${section}\n\n` : ''}${item(entry, webUrl)}\n`));
+    const span = news.since ? `${news.since.name}...${tag.name}` : tag.name;
+    const allChanges = markdown_link(code(span), historyUrl(news.since?.name, tag.name, webUrl));
+    const unread = news.read > 0
+        ? `These notes were cut after the newest ${(0,refusal/* count */.U9)(news.read, 'commit')}.`
+        : 'These notes were cut: the range has too many commits to list.';
+    const ending = (leftOut) => [
+        ...(leftOut > 0 ? [`…and ${(0,refusal/* count */.U9)(leftOut, 'more change')}, cut to fit.`] : []),
+        ...(news.complete ? [] : [unread]),
+        `**All changes:** ${allChanges}`,
+    ]
+        .map((line) => `\n${line}\n`)
+        .join('');
+    return fitted(blocks, maxBytes, ending).trim();
+}
+function sectionOf({ change }) {
+    return change.breaking ? BREAKING : (HEADINGS.get(change.header?.type ?? '') ?? OTHER);
+}
+function item({ commit, change }, webUrl) {
+    const { header, title, pullRequest, breakingNotes } = change;
+    const scope = header?.scope ? `**${plain(header.scope)}:** ` : '';
+    const subject = plain((0,commits_change/* withoutPullRequest */.L)(header?.subject ?? title));
+    const links = [
+        ...(pullRequest === undefined ? [] : [pullRequestLink(pullRequest, webUrl)]),
+        ...(commit.pending && pullRequest !== undefined ? [] : [commitLink(commit, webUrl)]),
+    ];
+    const details = shortened(breakingNotes).map(({ isCode, text }) => isCode ? codeBlock(text) : prose(text));
+    const indented = details.map((block) => `\n\n${block.replaceAll(/^/gm, '  ')}`);
+    return `- ${scope}${subject} (${links.join(', ')})${indented.join('')}`;
+}
+/** Wrapped lines are joined, and a list stays a list. */
+function prose(text) {
+    const [lead = '', ...items] = text.split(/(?:^|\n) *[-*] /);
+    return [plain(lead), ...items.map((entry) => `- ${plain(entry)}`)].filter(Boolean).join('\n');
+}
+function shortened(paragraphs) {
+    let room = MAX_BREAKING_TEXT;
+    return paragraphs.flatMap(({ isCode, text }) => {
+        const allowed = room;
+        room -= text.length;
+        if (allowed <= 0)
+            return [];
+        return [{ isCode, text: room < 0 ? `${text.slice(0, allowed)}…` : text }];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/run/publishing.js
+
+
+
+/** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
+const MAX_CONFLICTS = 25;
+/** Publishes each release in order. If another run takes a version, it plans and checks again. */
+async function publishAll(run, planning, planned) {
+    const { settings, host, subject, judge } = run;
+    const releases = [...planned.releases];
+    let { checks } = planned;
+    try {
+        const publisher = host.publisher();
+        for (let at = 0, conflicts = 0; at < releases.length;) {
+            const plan = releases[at];
+            const record = (release) => releases.splice(at, 1, release);
+            if (await publishOne(run, publisher, plan, planning.sha, record)) {
+                at++;
+                conflicts = 0;
+                continue;
+            }
+            if (++conflicts > MAX_CONFLICTS) {
+                throw new refusal/* Refusal */.P_(`Other runs keep taking the next version, last ${plan.tag?.name}. Run the job again.`);
+            }
+            host.log(`Another run has taken ${plan.tag?.name}. Planning again.`);
+            const fresh = await subject.replan(planning);
+            // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
+            const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
+            releases.splice(at, renewed.length, ...renewed);
+            checks = await judge({ plans: releases, members: planning.members });
+            if (failedChecks({ checks }).length > 0) {
+                return { ...planned, releases, checks, hold: 'a check failed' };
+            }
+        }
+        return { ...planned, releases, checks };
+    }
+    catch (error) {
+        return refused({ ...planned, releases, checks, hold: 'the run failed' }, error);
+    }
+}
+/** False if another run took the version. `record` hears of each step that is done. */
+async function publishOne({ settings, host }, publisher, plan, sha, record) {
+    const { tag, unit } = plan;
+    if (!tag)
+        return true;
+    const { annotated, floating, githubRelease } = settings;
+    const notes = (maxBytes) => renderNotes(plan, host.webUrl, maxBytes);
+    const publication = { tag, sha, prefixes: unit.prefixes, annotated, floating, githubRelease, notes };
+    const isNew = plan.status === 'planned';
+    if (isNew && !(await publisher.createTag(publication)))
+        return false;
+    const tagged = { ...plan, status: isNew ? 'created' : plan.status };
+    record(tagged);
+    record({ ...tagged, url: await publisher.complete(publication, isNew) });
+    return true;
 }
 
 // EXTERNAL MODULE: ./build/checks/words.js
@@ -4078,8 +4147,9 @@ function normalize(input, options) {
     if (options.disallowRanges)
         return (0,semver_version/* requireVersion */.eU)(input, grammar).version;
     const version = (0,semver_version/* tryVersion */.Kd)(input, grammar);
-    if (version && options.disallowVersions)
+    if (version && options.disallowVersions) {
         throw (0,errors/* argumentError */.CU)('range', input, 'a range that is not a version');
+    }
     if (options.onlyXRange) {
         const stage = prereleaseXRange(input);
         if (stage)
@@ -4433,8 +4503,9 @@ function channelOf(branch, defaultBranch, policy) {
     };
 }
 function defaultRule(branch, defaultBranch) {
-    if (branch === defaultBranch || /^(?:release\/)?\d+(?:\.\d+)?\.x$/.test(branch))
+    if (branch === defaultBranch || /^(?:release\/)?\d+(?:\.\d+)?\.x$/.test(branch)) {
         return { stage: undefined };
+    }
     return STAGES.includes(branch) ? { stage: branch } : undefined;
 }
 function isInLine({ major, minor }, line) {
@@ -4536,8 +4607,9 @@ async function gatherFacts(history, layout, request) {
             range: (sinceBases[at] ?? whole),
         }));
         facts = await readChanges(history, ranged, layout, request);
-        if (facts.every((unit) => unit.base || hasStrandedReleases(unit) || isDecided(unit, request.policy)))
+        if (facts.every((unit) => unit.base || hasStrandedReleases(unit) || isDecided(unit, request.policy))) {
             break;
+        }
     }
     return facts;
 }
@@ -4628,9 +4700,10 @@ function ordered({ commits, complete }) {
 }
 function distinctCommits(ranges) {
     const bySha = new Map();
-    for (const range of new Set(ranges))
+    for (const range of new Set(ranges)) {
         for (const commit of range?.commits ?? [])
             bySha.set(commit.sha, commit);
+    }
     return [...bySha.values()];
 }
 
@@ -5058,9 +5131,6 @@ async function planAll(history, { layout }, request) {
 
 
 
-
-/** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
-const MAX_CONFLICTS = 25;
 /** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
 async function runPipeline(settings, host, trigger) {
     if (settings.query) {
@@ -5086,64 +5156,12 @@ async function runPipeline(settings, host, trigger) {
     const hold = request.channel.hold ?? ownHold(settings, outcome);
     return hold ? { ...outcome, hold } : publishAll({ settings, host, subject, judge }, planning, outcome);
 }
-function refused(outcome, error) {
-    if (error instanceof refusal/* Refusal */.P_)
-        return { ...outcome, refusal: error };
-    throw error;
-}
 function ownHold({ mode, dryRun }, outcome) {
     if (hasFailed(outcome))
         return 'a check failed';
     if (mode === 'check')
         return 'the mode is check';
     return dryRun ? 'this is a dry run' : undefined;
-}
-async function publishAll(run, planning, planned) {
-    const { settings, host, subject, judge } = run;
-    const releases = [...planned.releases];
-    let { checks } = planned;
-    try {
-        const publisher = host.publisher();
-        for (let at = 0, conflicts = 0; at < releases.length;) {
-            const plan = releases[at];
-            const record = (release) => releases.splice(at, 1, release);
-            if (await publishOne(run, publisher, plan, planning.sha, record)) {
-                at++;
-                conflicts = 0;
-                continue;
-            }
-            if (++conflicts > MAX_CONFLICTS)
-                throw new refusal/* Refusal */.P_(`Other runs keep taking the next version, last ${plan.tag?.name}. Run the job again.`);
-            host.log(`Another run has taken ${plan.tag?.name}. Planning again.`);
-            const fresh = await subject.replan(planning);
-            // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
-            const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
-            releases.splice(at, renewed.length, ...renewed);
-            checks = await judge({ plans: releases, members: planning.members });
-            if (failedChecks({ checks }).length > 0)
-                return { ...planned, releases, checks, hold: 'a check failed' };
-        }
-        return { ...planned, releases, checks };
-    }
-    catch (error) {
-        return refused({ ...planned, releases, checks, hold: 'the run failed' }, error);
-    }
-}
-/** False if another run took the version. `record` hears of each step that is done. */
-async function publishOne({ settings, host }, publisher, plan, sha, record) {
-    const { tag, unit } = plan;
-    if (!tag)
-        return true;
-    const { annotated, floating, githubRelease } = settings;
-    const notes = (maxBytes) => renderNotes(plan, host.webUrl, maxBytes);
-    const publication = { tag, sha, prefixes: unit.prefixes, annotated, floating, githubRelease, notes };
-    const isNew = plan.status === 'planned';
-    if (isNew && !(await publisher.createTag(publication)))
-        return false;
-    const tagged = { ...plan, status: isNew ? 'created' : plan.status };
-    record(tagged);
-    record({ ...tagged, url: await publisher.complete(publication, isNew) });
-    return true;
 }
 async function answer(query, settings, host, { revision }) {
     if (!usesTags(query))
@@ -5618,8 +5636,9 @@ async function replay(tag, history, layout, policy) {
         return { ...common, planned: String(plan.tag?.version ?? ''), reason: reasonFor(plan, tag) };
     }
     catch (error) {
-        if (error instanceof refusal/* Refusal */.P_)
+        if (error instanceof refusal/* Refusal */.P_) {
             return { ...common, planned: '', reason: `it would have refused: ${error.message}` };
+        }
         throw error;
     }
 }
@@ -5653,8 +5672,9 @@ function headline({ status, tag, bump, cause, unit }, { isPreview, hold }) {
 }
 function baseLine({ base, changes }) {
     const commits = (0,refusal/* count */.U9)(changes.read, 'commit');
-    if (!base)
+    if (!base) {
         return `There is no base: this is the first release, from ${changes.complete ? '' : 'the newest '}${commits}.`;
+    }
     return `The base is ${base.name} (${(0,reverts/* short */.h0)(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
 }
 /** The entries of a release, grouped by what they did. Empty groups are left out. */
@@ -5778,8 +5798,9 @@ function plainAnswer(outcome, { command, inputs }, webUrl) {
         const { tag, unit } = release;
         if (!tag)
             return [];
-        if (command === 'notes')
+        if (command === 'notes') {
             return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
+        }
         if (command === 'tag')
             return release.status === 'planned' && !isDryRun ? [] : tag.name;
         return isSingle ? String(tag.version) : `${unit.name} ${tag.version}`;
@@ -5830,8 +5851,9 @@ async function runAudit(git, host, settings, json) {
     }
 }
 function audit_describe({ total, agreed, differences }) {
-    if (total === 0)
+    if (total === 0) {
         return 'There are no version tags to replay. If yours have a prefix, give it as --tag-prefix.';
+    }
     // Rounded down, so that 100% means all.
     const share = Math.floor((agreed / total) * 1000) / 10;
     return [
@@ -7060,11 +7082,13 @@ function cancellations(commits, range) {
             continue;
         const { targets, whole } = findTargets(change.reverts, at);
         for (const target of targets) {
-            for (const sha of [target.sha, ...merged(target)])
+            for (const sha of [target.sha, ...merged(target)]) {
                 cancelled.set(sha, `reverted by ${short(commit.sha)}`);
+            }
         }
-        if (whole)
+        if (whole) {
             cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => short(sha)).join(', ')}, never released`);
+        }
     }
     return cancelled;
 }
@@ -7772,8 +7796,9 @@ function compileText(text, dialect, options) {
     return (0,semver_clauses/* compileClauses */.Q)(clauses, includePrerelease ? 'byOrder' : 'named');
 }
 function compileObject(range) {
-    if (range instanceof plain_range/* Range */.Q || range instanceof version_req/* VersionReq */.l || range instanceof interval/* Interval */.I)
+    if (range instanceof plain_range/* Range */.Q || range instanceof version_req/* VersionReq */.l || range instanceof interval/* Interval */.I) {
         return range.compiled;
+    }
     if (!(range instanceof version_set/* VersionSet */.Ve))
         throw (0,errors/* argumentError */.CU)('range', range, 'a string or a parsed range');
     const clauses = [...(0,edges/* stretchesOf */.TM)(range.releases), ...(0,edges/* stretchesOf */.TM)(range.prereleases)].map(([from, below]) => [
@@ -8019,8 +8044,9 @@ function scanInterval(scanner, maven) {
     const toInclusive = scanner.takeChar(']');
     if (!toInclusive && !scanner.takeChar(')'))
         scanner.fail('"]" or ")"');
-    if (!maven && !from && !fromInclusive)
+    if (!maven && !from && !fromInclusive) {
         scanner.fail('"[" where there is no bound', 'unexpectedChar', opening);
+    }
     if (!maven && !to && !toInclusive)
         scanner.fail('"]" where there is no bound', 'unexpectedChar', closing);
     return new Interval(from && { version: from, inclusive: fromInclusive }, to && { version: to, inclusive: toInclusive });
@@ -8503,8 +8529,9 @@ class Scanner {
         if (typeof text !== 'string')
             throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentError */ .CU)('range', text, 'a string');
         const scanner = new Scanner(text);
-        if (isTooLongForRange(text))
+        if (isTooLongForRange(text)) {
             scanner.fail(`at most ${MAX_RANGE_LENGTH} bytes`, 'tooLong', MAX_RANGE_LENGTH);
+        }
         return scanner;
     }
     get atEnd() {
@@ -8752,10 +8779,12 @@ function scanRequirement(scanner) {
         const start = scanner.position;
         if (scanner.takeWildcard()) {
             skipBlanks(scanner);
-            if (!scanner.atEnd && scanner.peek() !== _scanner_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMA */ .KE)
+            if (!scanner.atEnd && scanner.peek() !== _scanner_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMA */ .KE) {
                 scanner.fail('nothing after "*"', 'unexpectedAfterWildcard');
-            if (!scanner.atEnd || comparators.length > 0)
+            }
+            if (!scanner.atEnd || comparators.length > 0) {
                 scanner.fail('"*" to stand alone', 'wildcardNotAlone', start);
+            }
             return [];
         }
         comparators.push(scanComparator(scanner));

@@ -62,8 +62,9 @@ async function build(): Promise<Map<string, string>> {
     };
     const { code, assets } = await ncc(entry, { ...defaults, ...options });
     files.set(output, code);
-    for (const [name, { source }] of Object.entries(assets))
+    for (const [name, { source }] of Object.entries(assets)) {
       files.set(join(dirname(output), name), String(source));
+    }
   }
   files.set(join('action', LAZY_UNDICI), readFileSync(join(ROOT, 'scripts', LAZY_UNDICI), 'utf8'));
   files.set('licenses.txt', licensesOf(importedPackages(), ROOT));

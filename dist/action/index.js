@@ -3772,7 +3772,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9714);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5734);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.env);
 
@@ -3781,7 +3781,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9714:
+/***/ 5734:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5699,8 +5699,9 @@ class ApiFailure extends refusal/* Refusal */.P_ {
 /** Turns a rejection with this status, and these words if given, into undefined. */
 function unless(status, words) {
     return (error) => {
-        if (error instanceof ApiFailure && error.status === status && (words?.test(error.detail) ?? true))
+        if (error instanceof ApiFailure && error.status === status && (words?.test(error.detail) ?? true)) {
             return undefined;
+        }
         throw error;
     };
 }
@@ -11133,8 +11134,9 @@ class Client {
             else
                 this.#running--;
         }
-        if (answer.status >= 300)
+        if (answer.status >= 300) {
             throw new ApiFailure(purpose, answer.status, detailOf(answer.data), answer.headers);
+        }
         return answer;
     }
 }
@@ -11197,8 +11199,9 @@ class Peeler {
             this.learn(object);
         const nested = objects.filter(({ oid }) => !this.#commits.has(oid));
         await this.peel(nested.map((object) => ({ type: 'tag', sha: innermost(object).oid })));
-        for (const object of nested)
+        for (const object of nested) {
             this.#commits.set(object.oid, this.#commits.get(innermost(object).oid) ?? null);
+        }
     }
 }
 
@@ -11349,6 +11352,7 @@ const inputs_DEFAULTS = {
 const INPUT_NAMES = Object.keys(inputs_DEFAULTS);
 
 ;// CONCATENATED MODULE: ./build/run/outcome.js
+
 const NOTHING = {
     sha: '',
     releases: [],
@@ -11359,6 +11363,12 @@ const NOTHING = {
     result: '',
     refusal: undefined,
 };
+/** The outcome so far, ended by a refusal. Any other error is a bug, and goes on. */
+function refused(outcome, error) {
+    if (error instanceof refusal/* Refusal */.P_)
+        return { ...outcome, refusal: error };
+    throw error;
+}
 function failedChecks({ checks }) {
     return checks.filter(({ verdict }) => verdict === 'failed');
 }
@@ -11389,8 +11399,9 @@ function readRequirement(line) {
     if (line === 'workspace')
         return { kind: 'workspace' };
     const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
-    if (!written || !rest)
+    if (!written || !rest) {
         throw new refusal/* Refusal */.P_('expected "workspace", or next, a version or a file, then a range');
+    }
     const range = rest.replace(/^(["'])(.*)\1$/, '$2');
     if (written === 'next')
         return { kind: 'next', wanted: range === 'compatible' ? range : (0,wanted/* readWanted */.oY)(range) };
@@ -11408,176 +11419,6 @@ function readRequirement(line) {
 }
 function needsPlan(requirement) {
     return requirement.kind !== 'version' && (requirement.kind !== 'file' || requirement.wanted === 'next');
-}
-
-// EXTERNAL MODULE: ./build/commits/change.js + 1 modules
-var commits_change = __nccwpck_require__(5813);
-// EXTERNAL MODULE: ./build/commits/reverts.js
-var reverts = __nccwpck_require__(4794);
-;// CONCATENATED MODULE: ./build/release/markdown.js
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-/** Someone's text as Markdown that shows just that text: no markup, no mentions. Code spans survive. */
-function plain(text) {
-    const pieces = text
-        .replaceAll(/[\s\p{Cc}]+/gu, ' ')
-        .trim()
-        .split(/(`+)/);
-    const closers = matchingRuns(pieces);
-    let markdown = '';
-    for (let at = 0; at < pieces.length; at++) {
-        const closer = closers.get(at);
-        if (closer === undefined) {
-            markdown += escaped(pieces[at]);
-            continue;
-        }
-        // A bare link would swallow the opening backtick, and so turn the code back into markup.
-        const endsInLink = /:\/\/|www\./i.test(pieces[at - 1]?.split(' ').at(-1) ?? '');
-        markdown += (endsInLink ? ' ' : '') + pieces.slice(at, closer + 1).join('');
-        at = closer;
-    }
-    // At the start of a line or list item, these would begin a heading, a list or a rule.
-    return markdown.replace(/^[#+=-]/, '\\$&').replace(/^(\d+)([.)](?: |$))/, '$1\\$2');
-}
-/** For each run of backticks, the next run of the same length. */
-function matchingRuns(pieces) {
-    const closers = new Map();
-    const next = new Map();
-    for (let at = pieces.length - 2; at > 0; at -= 2) {
-        const closer = next.get(pieces[at]);
-        if (closer !== undefined)
-            closers.set(at, closer);
-        next.set(pieces[at], at);
-    }
-    return closers;
-}
-function escaped(text) {
-    return text
-        .replaceAll(/[\\`*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
-        .replaceAll(/[&<>]/g, (char) => ENTITIES[char] ?? char)
-        .replaceAll(/@(?=[\w\\])/g, '@&#8203;');
-}
-function backticksAround(text, atLeast) {
-    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    return '`'.repeat(Math.max(atLeast, longest + 1));
-}
-function code(text) {
-    const line = text.replaceAll(/[\s\p{Cc}]+/gu, ' ');
-    const marks = backticksAround(line, 1);
-    return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
-}
-function codeBlock(text) {
-    const marks = backticksAround(text, 3);
-    return `${marks}\n${text}\n${marks}`;
-}
-function markdown_link(label, url) {
-    return url ? `[${label}](${url.replaceAll('(', '%28').replaceAll(')', '%29')})` : label;
-}
-function table(header, rows) {
-    const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-    return [header, header.map(() => '---'), ...rows].map(line).join('\n');
-}
-/** The longest run of whole blocks that fits in `maxBytes`, with a last block on what was left out. */
-function fitted(blocks, maxBytes, ending) {
-    const whole = blocks.join('') + ending(0);
-    if (Buffer.byteLength(whole) <= maxBytes)
-        return whole;
-    let room = maxBytes - Buffer.byteLength(ending(blocks.length));
-    const end = blocks.findIndex((block) => {
-        room -= Buffer.byteLength(block);
-        return room < 0;
-    });
-    const kept = end < 0 ? blocks : blocks.slice(0, end);
-    return kept.join('') + ending(blocks.length - kept.length);
-}
-
-;// CONCATENATED MODULE: ./build/release/links.js
-
-
-/** A ref or path inside a URL. Its slashes stay. */
-function urlPath(path) {
-    return path.split('/').map(encodeURIComponent).join('/');
-}
-/** `webUrl` is the repository's page. Without it there are no links. */
-function commitLink({ sha, pending }, webUrl) {
-    return pending ? 'this pull request' : markdown_link((0,reverts/* short */.h0)(sha), webUrl && `${webUrl}/commit/${sha}`);
-}
-function pullRequestLink(number, webUrl) {
-    return markdown_link(`#${number}`, webUrl && `${webUrl}/pull/${number}`);
-}
-function historyUrl(from, to, webUrl) {
-    if (!webUrl)
-        return undefined;
-    return from ? `${webUrl}/compare/${urlPath(from)}...${urlPath(to)}` : `${webUrl}/commits/${urlPath(to)}`;
-}
-
-;// CONCATENATED MODULE: ./build/release/notes.js
-
-
-
-
-const BREAKING = 'Breaking changes';
-const OTHER = 'Other changes';
-const HEADINGS = new Map([
-    ['feat', 'Features'],
-    ['feature', 'Features'],
-    ['fix', 'Fixes'],
-    ['perf', 'Performance'],
-    ['revert', 'Reverts'],
-]);
-const SECTIONS = [BREAKING, ...new Set(HEADINGS.values()), OTHER];
-/** So that one huge footer cannot crowd out every other entry. */
-const MAX_BREAKING_TEXT = 10_000;
-/** The release's notes in Markdown, cut at an entry if they would pass `maxBytes`. */
-function renderNotes({ tag, news }, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
-    if (!tag)
-        return '';
-    const listed = news.entries.filter(({ level }) => level !== 'none');
-    const blocks = SECTIONS.flatMap((section) => listed
-        .filter((entry) => sectionOf(entry) === section)
-        .map((entry, at) => `${at === 0 ? `\n### ${section}\n\n` : ''}${item(entry, webUrl)}\n`));
-    const span = news.since ? `${news.since.name}...${tag.name}` : tag.name;
-    const allChanges = markdown_link(code(span), historyUrl(news.since?.name, tag.name, webUrl));
-    const unread = news.read > 0
-        ? `These notes were cut after the newest ${(0,refusal/* count */.U9)(news.read, 'commit')}.`
-        : 'These notes were cut: the range has too many commits to list.';
-    const ending = (leftOut) => [
-        ...(leftOut > 0 ? [`…and ${(0,refusal/* count */.U9)(leftOut, 'more change')}, cut to fit.`] : []),
-        ...(news.complete ? [] : [unread]),
-        `**All changes:** ${allChanges}`,
-    ]
-        .map((line) => `\n${line}\n`)
-        .join('');
-    return fitted(blocks, maxBytes, ending).trim();
-}
-function sectionOf({ change }) {
-    return change.breaking ? BREAKING : (HEADINGS.get(change.header?.type ?? '') ?? OTHER);
-}
-function item({ commit, change }, webUrl) {
-    const { header, title, pullRequest, breakingNotes } = change;
-    const scope = header?.scope ? `**${plain(header.scope)}:** ` : '';
-    const subject = plain((0,commits_change/* withoutPullRequest */.L)(header?.subject ?? title));
-    const links = [
-        ...(pullRequest === undefined ? [] : [pullRequestLink(pullRequest, webUrl)]),
-        ...(commit.pending && pullRequest !== undefined ? [] : [commitLink(commit, webUrl)]),
-    ];
-    const details = shortened(breakingNotes).map(({ isCode, text }) => isCode ? codeBlock(text) : prose(text));
-    const indented = details.map((block) => `\n\n${block.replaceAll(/^/gm, '  ')}`);
-    return `- ${scope}${subject} (${links.join(', ')})${indented.join('')}`;
-}
-/** Wrapped lines are joined, and a list stays a list. */
-function prose(text) {
-    const [lead = '', ...items] = text.split(/(?:^|\n) *[-*] /);
-    return [plain(lead), ...items.map((entry) => `- ${plain(entry)}`)].filter(Boolean).join('\n');
-}
-function shortened(paragraphs) {
-    let room = MAX_BREAKING_TEXT;
-    return paragraphs.flatMap(({ isCode, text }) => {
-        const allowed = room;
-        room -= text.length;
-        if (allowed <= 0)
-            return [];
-        return [{ isCode, text: room < 0 ? `${text.slice(0, allowed)}…` : text }];
-    });
 }
 
 // EXTERNAL MODULE: ./build/semver/errors.js
@@ -11652,10 +11493,12 @@ function radixOrder(keys) {
     let next = new Uint32Array(keys.length);
     for (let shift = 0; shift < 32; shift += KEY_BITS) {
         const starts = new Uint32Array(BUCKETS + 1);
-        for (let at = 0; at < keys.length; at++)
+        for (let at = 0; at < keys.length; at++) {
             starts[((keys[at] >>> shift) % BUCKETS) + 1]++;
-        for (let bucket = 1; bucket < BUCKETS; bucket++)
+        }
+        for (let bucket = 1; bucket < BUCKETS; bucket++) {
             starts[bucket] += starts[bucket - 1];
+        }
         for (let at = 0; at < order.length; at++) {
             const index = order[at];
             next[starts[(keys[index] >>> shift) % BUCKETS]++] = index;
@@ -11834,6 +11677,233 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
         const declared = version && version.release.version !== '0.0.0' ? version.release : undefined;
         return { name, path, prefixes: [prefix], initialVersion: declared ?? initialVersion };
     });
+}
+
+// EXTERNAL MODULE: ./build/commits/change.js + 1 modules
+var commits_change = __nccwpck_require__(5813);
+// EXTERNAL MODULE: ./build/commits/reverts.js
+var reverts = __nccwpck_require__(4794);
+;// CONCATENATED MODULE: ./build/release/markdown.js
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+/** Someone's text as Markdown that shows just that text: no markup, no mentions. Code spans survive. */
+function plain(text) {
+    const pieces = text
+        .replaceAll(/[\s\p{Cc}]+/gu, ' ')
+        .trim()
+        .split(/(`+)/);
+    const closers = matchingRuns(pieces);
+    let markdown = '';
+    for (let at = 0; at < pieces.length; at++) {
+        const closer = closers.get(at);
+        if (closer === undefined) {
+            markdown += escaped(pieces[at]);
+            continue;
+        }
+        // A bare link would swallow the opening backtick, and so turn the code back into markup.
+        const endsInLink = /:\/\/|www\./i.test(pieces[at - 1]?.split(' ').at(-1) ?? '');
+        markdown += (endsInLink ? ' ' : '') + pieces.slice(at, closer + 1).join('');
+        at = closer;
+    }
+    // At the start of a line or list item, these would begin a heading, a list or a rule.
+    return markdown.replace(/^[#+=-]/, '\\$&').replace(/^(\d+)([.)](?: |$))/, '$1\\$2');
+}
+/** For each run of backticks, the next run of the same length. */
+function matchingRuns(pieces) {
+    const closers = new Map();
+    const next = new Map();
+    for (let at = pieces.length - 2; at > 0; at -= 2) {
+        const closer = next.get(pieces[at]);
+        if (closer !== undefined)
+            closers.set(at, closer);
+        next.set(pieces[at], at);
+    }
+    return closers;
+}
+function escaped(text) {
+    return text
+        .replaceAll(/[\\`*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
+        .replaceAll(/[&<>]/g, (char) => ENTITIES[char] ?? char)
+        .replaceAll(/@(?=[\w\\])/g, '@&#8203;');
+}
+function backticksAround(text, atLeast) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    return '`'.repeat(Math.max(atLeast, longest + 1));
+}
+function code(text) {
+    const line = text.replaceAll(/[\s\p{Cc}]+/gu, ' ');
+    const marks = backticksAround(line, 1);
+    return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
+}
+function codeBlock(text) {
+    const marks = backticksAround(text, 3);
+    return `${marks}\n${text}\n${marks}`;
+}
+function markdown_link(label, url) {
+    return url ? `[${label}](${url.replaceAll('(', '%28').replaceAll(')', '%29')})` : label;
+}
+function table(header, rows) {
+    const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+    return [header, header.map(() => '---'), ...rows].map(line).join('\n');
+}
+/** The longest run of whole blocks that fits in `maxBytes`, with a last block on what was left out. */
+function fitted(blocks, maxBytes, ending) {
+    const whole = blocks.join('') + ending(0);
+    if (Buffer.byteLength(whole) <= maxBytes)
+        return whole;
+    let room = maxBytes - Buffer.byteLength(ending(blocks.length));
+    const end = blocks.findIndex((block) => {
+        room -= Buffer.byteLength(block);
+        return room < 0;
+    });
+    const kept = end < 0 ? blocks : blocks.slice(0, end);
+    return kept.join('') + ending(blocks.length - kept.length);
+}
+
+;// CONCATENATED MODULE: ./build/release/links.js
+
+
+/** A ref or path inside a URL. Its slashes stay. */
+function urlPath(path) {
+    return path.split('/').map(encodeURIComponent).join('/');
+}
+/** `webUrl` is the repository's page. Without it there are no links. */
+function commitLink({ sha, pending }, webUrl) {
+    return pending ? 'this pull request' : markdown_link((0,reverts/* short */.h0)(sha), webUrl && `${webUrl}/commit/${sha}`);
+}
+function pullRequestLink(number, webUrl) {
+    return markdown_link(`#${number}`, webUrl && `${webUrl}/pull/${number}`);
+}
+function historyUrl(from, to, webUrl) {
+    if (!webUrl)
+        return undefined;
+    return from ? `${webUrl}/compare/${urlPath(from)}...${urlPath(to)}` : `${webUrl}/commits/${urlPath(to)}`;
+}
+
+;// CONCATENATED MODULE: ./build/release/notes.js
+
+
+
+
+const BREAKING = 'Breaking changes';
+const OTHER = 'Other changes';
+const HEADINGS = new Map([
+    ['feat', 'Features'],
+    ['feature', 'Features'],
+    ['fix', 'Fixes'],
+    ['perf', 'Performance'],
+    ['revert', 'Reverts'],
+]);
+const SECTIONS = [BREAKING, ...new Set(HEADINGS.values()), OTHER];
+/** So that one huge footer cannot crowd out every other entry. */
+const MAX_BREAKING_TEXT = 10_000;
+/** The release's notes in Markdown, cut at an entry if they would pass `maxBytes`. */
+function renderNotes({ tag, news }, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
+    if (!tag)
+        return '';
+    const listed = news.entries.filter(({ level }) => level !== 'none');
+    const blocks = SECTIONS.flatMap((section) => listed
+        .filter((entry) => sectionOf(entry) === section)
+        .map((entry, at) => `${at === 0 ? `\n### ${section}\n\n` : ''}${item(entry, webUrl)}\n`));
+    const span = news.since ? `${news.since.name}...${tag.name}` : tag.name;
+    const allChanges = markdown_link(code(span), historyUrl(news.since?.name, tag.name, webUrl));
+    const unread = news.read > 0
+        ? `These notes were cut after the newest ${(0,refusal/* count */.U9)(news.read, 'commit')}.`
+        : 'These notes were cut: the range has too many commits to list.';
+    const ending = (leftOut) => [
+        ...(leftOut > 0 ? [`…and ${(0,refusal/* count */.U9)(leftOut, 'more change')}, cut to fit.`] : []),
+        ...(news.complete ? [] : [unread]),
+        `**All changes:** ${allChanges}`,
+    ]
+        .map((line) => `\n${line}\n`)
+        .join('');
+    return fitted(blocks, maxBytes, ending).trim();
+}
+function sectionOf({ change }) {
+    return change.breaking ? BREAKING : (HEADINGS.get(change.header?.type ?? '') ?? OTHER);
+}
+function item({ commit, change }, webUrl) {
+    const { header, title, pullRequest, breakingNotes } = change;
+    const scope = header?.scope ? `**${plain(header.scope)}:** ` : '';
+    const subject = plain((0,commits_change/* withoutPullRequest */.L)(header?.subject ?? title));
+    const links = [
+        ...(pullRequest === undefined ? [] : [pullRequestLink(pullRequest, webUrl)]),
+        ...(commit.pending && pullRequest !== undefined ? [] : [commitLink(commit, webUrl)]),
+    ];
+    const details = shortened(breakingNotes).map(({ isCode, text }) => isCode ? codeBlock(text) : prose(text));
+    const indented = details.map((block) => `\n\n${block.replaceAll(/^/gm, '  ')}`);
+    return `- ${scope}${subject} (${links.join(', ')})${indented.join('')}`;
+}
+/** Wrapped lines are joined, and a list stays a list. */
+function prose(text) {
+    const [lead = '', ...items] = text.split(/(?:^|\n) *[-*] /);
+    return [plain(lead), ...items.map((entry) => `- ${plain(entry)}`)].filter(Boolean).join('\n');
+}
+function shortened(paragraphs) {
+    let room = MAX_BREAKING_TEXT;
+    return paragraphs.flatMap(({ isCode, text }) => {
+        const allowed = room;
+        room -= text.length;
+        if (allowed <= 0)
+            return [];
+        return [{ isCode, text: room < 0 ? `${text.slice(0, allowed)}…` : text }];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/run/publishing.js
+
+
+
+/** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
+const MAX_CONFLICTS = 25;
+/** Publishes each release in order. If another run takes a version, it plans and checks again. */
+async function publishAll(run, planning, planned) {
+    const { settings, host, subject, judge } = run;
+    const releases = [...planned.releases];
+    let { checks } = planned;
+    try {
+        const publisher = host.publisher();
+        for (let at = 0, conflicts = 0; at < releases.length;) {
+            const plan = releases[at];
+            const record = (release) => releases.splice(at, 1, release);
+            if (await publishOne(run, publisher, plan, planning.sha, record)) {
+                at++;
+                conflicts = 0;
+                continue;
+            }
+            if (++conflicts > MAX_CONFLICTS) {
+                throw new refusal/* Refusal */.P_(`Other runs keep taking the next version, last ${plan.tag?.name}. Run the job again.`);
+            }
+            host.log(`Another run has taken ${plan.tag?.name}. Planning again.`);
+            const fresh = await subject.replan(planning);
+            // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
+            const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
+            releases.splice(at, renewed.length, ...renewed);
+            checks = await judge({ plans: releases, members: planning.members });
+            if (failedChecks({ checks }).length > 0) {
+                return { ...planned, releases, checks, hold: 'a check failed' };
+            }
+        }
+        return { ...planned, releases, checks };
+    }
+    catch (error) {
+        return refused({ ...planned, releases, checks, hold: 'the run failed' }, error);
+    }
+}
+/** False if another run took the version. `record` hears of each step that is done. */
+async function publishOne({ settings, host }, publisher, plan, sha, record) {
+    const { tag, unit } = plan;
+    if (!tag)
+        return true;
+    const { annotated, floating, githubRelease } = settings;
+    const notes = (maxBytes) => renderNotes(plan, host.webUrl, maxBytes);
+    const publication = { tag, sha, prefixes: unit.prefixes, annotated, floating, githubRelease, notes };
+    const isNew = plan.status === 'planned';
+    if (isNew && !(await publisher.createTag(publication)))
+        return false;
+    const tagged = { ...plan, status: isNew ? 'created' : plan.status };
+    record(tagged);
+    record({ ...tagged, url: await publisher.complete(publication, isNew) });
+    return true;
 }
 
 // EXTERNAL MODULE: ./build/checks/words.js
@@ -12359,8 +12429,9 @@ function normalize(input, options) {
     if (options.disallowRanges)
         return (0,semver_version/* requireVersion */.eU)(input, grammar).version;
     const version = (0,semver_version/* tryVersion */.Kd)(input, grammar);
-    if (version && options.disallowVersions)
+    if (version && options.disallowVersions) {
         throw (0,errors/* argumentError */.CU)('range', input, 'a range that is not a version');
+    }
     if (options.onlyXRange) {
         const stage = prereleaseXRange(input);
         if (stage)
@@ -12714,8 +12785,9 @@ function channelOf(branch, defaultBranch, policy) {
     };
 }
 function defaultRule(branch, defaultBranch) {
-    if (branch === defaultBranch || /^(?:release\/)?\d+(?:\.\d+)?\.x$/.test(branch))
+    if (branch === defaultBranch || /^(?:release\/)?\d+(?:\.\d+)?\.x$/.test(branch)) {
         return { stage: undefined };
+    }
     return STAGES.includes(branch) ? { stage: branch } : undefined;
 }
 function isInLine({ major, minor }, line) {
@@ -12817,8 +12889,9 @@ async function gatherFacts(history, layout, request) {
             range: (sinceBases[at] ?? whole),
         }));
         facts = await readChanges(history, ranged, layout, request);
-        if (facts.every((unit) => unit.base || hasStrandedReleases(unit) || isDecided(unit, request.policy)))
+        if (facts.every((unit) => unit.base || hasStrandedReleases(unit) || isDecided(unit, request.policy))) {
             break;
+        }
     }
     return facts;
 }
@@ -12909,9 +12982,10 @@ function ordered({ commits, complete }) {
 }
 function distinctCommits(ranges) {
     const bySha = new Map();
-    for (const range of new Set(ranges))
+    for (const range of new Set(ranges)) {
         for (const commit of range?.commits ?? [])
             bySha.set(commit.sha, commit);
+    }
     return [...bySha.values()];
 }
 
@@ -13339,9 +13413,6 @@ async function planAll(history, { layout }, request) {
 
 
 
-
-/** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
-const MAX_CONFLICTS = 25;
 /** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
 async function runPipeline(settings, host, trigger) {
     if (settings.query) {
@@ -13367,64 +13438,12 @@ async function runPipeline(settings, host, trigger) {
     const hold = request.channel.hold ?? ownHold(settings, outcome);
     return hold ? { ...outcome, hold } : publishAll({ settings, host, subject, judge }, planning, outcome);
 }
-function refused(outcome, error) {
-    if (error instanceof refusal/* Refusal */.P_)
-        return { ...outcome, refusal: error };
-    throw error;
-}
 function ownHold({ mode, dryRun }, outcome) {
     if (hasFailed(outcome))
         return 'a check failed';
     if (mode === 'check')
         return 'the mode is check';
     return dryRun ? 'this is a dry run' : undefined;
-}
-async function publishAll(run, planning, planned) {
-    const { settings, host, subject, judge } = run;
-    const releases = [...planned.releases];
-    let { checks } = planned;
-    try {
-        const publisher = host.publisher();
-        for (let at = 0, conflicts = 0; at < releases.length;) {
-            const plan = releases[at];
-            const record = (release) => releases.splice(at, 1, release);
-            if (await publishOne(run, publisher, plan, planning.sha, record)) {
-                at++;
-                conflicts = 0;
-                continue;
-            }
-            if (++conflicts > MAX_CONFLICTS)
-                throw new refusal/* Refusal */.P_(`Other runs keep taking the next version, last ${plan.tag?.name}. Run the job again.`);
-            host.log(`Another run has taken ${plan.tag?.name}. Planning again.`);
-            const fresh = await subject.replan(planning);
-            // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
-            const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
-            releases.splice(at, renewed.length, ...renewed);
-            checks = await judge({ plans: releases, members: planning.members });
-            if (failedChecks({ checks }).length > 0)
-                return { ...planned, releases, checks, hold: 'a check failed' };
-        }
-        return { ...planned, releases, checks };
-    }
-    catch (error) {
-        return refused({ ...planned, releases, checks, hold: 'the run failed' }, error);
-    }
-}
-/** False if another run took the version. `record` hears of each step that is done. */
-async function publishOne({ settings, host }, publisher, plan, sha, record) {
-    const { tag, unit } = plan;
-    if (!tag)
-        return true;
-    const { annotated, floating, githubRelease } = settings;
-    const notes = (maxBytes) => renderNotes(plan, host.webUrl, maxBytes);
-    const publication = { tag, sha, prefixes: unit.prefixes, annotated, floating, githubRelease, notes };
-    const isNew = plan.status === 'planned';
-    if (isNew && !(await publisher.createTag(publication)))
-        return false;
-    const tagged = { ...plan, status: isNew ? 'created' : plan.status };
-    record(tagged);
-    record({ ...tagged, url: await publisher.complete(publication, isNew) });
-    return true;
 }
 async function answer(query, settings, host, { revision }) {
     if (!usesTags(query))
@@ -13562,8 +13581,9 @@ function headline({ status, tag, bump, cause, unit }, { isPreview, hold }) {
 }
 function baseLine({ base, changes }) {
     const commits = (0,refusal/* count */.U9)(changes.read, 'commit');
-    if (!base)
+    if (!base) {
         return `There is no base: this is the first release, from ${changes.complete ? '' : 'the newest '}${commits}.`;
+    }
     return `The base is ${base.name} (${(0,reverts/* short */.h0)(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
 }
 /** The entries of a release, grouped by what they did. Empty groups are left out. */
@@ -13643,11 +13663,12 @@ function packageTable({ releases, members, isPreview }) {
         return [];
     const leftOut = new Map();
     for (const { sibling, dependent, dependency, admits } of (0,siblings/* siblingRanges */.h)(members, releases)) {
-        if (admits === false)
+        if (admits === false) {
             leftOut.set(sibling, [
                 ...(leftOut.get(sibling) ?? []),
                 `${code(dependent)} (${code(dependency.range ?? '')})`,
             ]);
+        }
     }
     const releasing = releases.filter(({ tag }) => tag);
     const cells = [...releasing, ...releases.filter(({ tag }) => !tag)].map(({ unit, status, base, tag, bump }) => [
@@ -13770,8 +13791,9 @@ function apiFiles(client, sha) {
         const read = (query) => client.get(`git/trees/${tree}${query}`, reading('the list of files'));
         const whole = await read('?recursive=1');
         const listing = whole.truncated ? await read('') : whole;
-        if (listing.truncated)
+        if (listing.truncated) {
             throw new refusal/* Refusal */.P_(`The folder "${folder}" has too many entries for the API to list.`);
+        }
         const lists = listing.tree.map(({ path, type, sha }) => {
             if (type !== 'tree')
                 return [(0,path_filter/* joinPath */.uJ)(folder, path)];
@@ -13854,8 +13876,9 @@ class CommitStore {
             if (wider.base === base)
                 return wider.range;
             const { members } = wider.graph.ancestry(base);
-            if (members.has(wider.base))
+            if (members.has(wider.base)) {
                 return { commits: wider.range.commits.filter(({ sha }) => !members.has(sha)), complete: true };
+            }
         }
         const shas = this.graph.range(base, head);
         if (!shas)
@@ -14003,8 +14026,9 @@ class Kinship {
     /** Settles at least the first tag of some list. */
     async #learn(lists) {
         const unanswered = lists.flatMap(([first = '']) => this.#asked.has(first) ? [this.#tags.commitOf(first)] : []);
-        if (unanswered.length === 0)
+        if (unanswered.length === 0) {
             return this.#compareRefs(lists.flat().filter((tag) => !this.#asked.has(tag)));
+        }
         await Promise.all([...new Set(unanswered)].map((sha) => sha && this.#compareCommit(sha)));
     }
     /** A null answer means "not told", never "not related". REST then settles it. */
@@ -14043,8 +14067,9 @@ class Kinship {
             ? await this.#store.ranges([head], sha)
             : [await this.#store.newest(sha, 1000)];
         const later = this.#store.graph.progeny(head);
-        for (const commit of beyond?.commits ?? [])
+        for (const commit of beyond?.commits ?? []) {
             this.#relations.set(commit.sha, later.has(commit.sha) ? 'descendant' : 'apart');
+        }
     }
 }
 
@@ -14316,8 +14341,9 @@ async function createVersionTag(client, { tag, sha, annotated }) {
         if (await createRef(client, name, wanted, purpose))
             return { isOurs: true, target: wanted };
         const taken = await client.eventually(`the tag ${name}`, LAG_TRIES, () => tag_listing_readRef(client, name));
-        if (!taken)
+        if (!taken) {
             throw new refusal/* Refusal */.P_(`GitHub says that the tag ${name} exists, but does not show it. Run the job again.`);
+        }
         return { isOurs: isInDoubt && taken.object.sha === wanted.sha, target: taken.object };
     });
     if (!outcome.isOurs && (await commitBehind(client, outcome.target)) === null) {
@@ -14602,8 +14628,9 @@ function githubHost(env, token, event, log) {
     return {
         history(revision, start) {
             const named = 'sha' in revision ? revision : { ref: revision.ref ?? 'HEAD' };
-            if ('sha' in named && named.sha === '')
+            if ('sha' in named && named.sha === '') {
                 throw new refusal/* Refusal */.P_('GITHUB_SHA is not set. Name the commit in the ref input.');
+            }
             return apiHistory(client(), named, { start, known: knownTags });
         },
         commitFiles: (sha) => apiFiles(client(), sha),
@@ -14929,8 +14956,9 @@ function readToolLine(line) {
     const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
     const [, tool, range = ''] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
     const [program, ...args] = (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .splitWords */ .y)(via ?? '');
-    if (!tool || (via !== undefined && !program))
+    if (!tool || (via !== undefined && !program)) {
         throw new _release_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_('expected "auto", or NAME RANGE, and perhaps "via COMMAND"');
+    }
     return {
         tool,
         wanted: readToolRange(tool, range.replace(/^(["'])(.*)\1$/, '$2') || '*'),
@@ -16046,11 +16074,13 @@ function cancellations(commits, range) {
             continue;
         const { targets, whole } = findTargets(change.reverts, at);
         for (const target of targets) {
-            for (const sha of [target.sha, ...merged(target)])
+            for (const sha of [target.sha, ...merged(target)]) {
                 cancelled.set(sha, `reverted by ${short(commit.sha)}`);
+            }
         }
-        if (whole)
+        if (whole) {
             cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => short(sha)).join(', ')}, never released`);
+        }
     }
     return cancelled;
 }
@@ -16758,8 +16788,9 @@ function compileText(text, dialect, options) {
     return (0,semver_clauses/* compileClauses */.Q)(clauses, includePrerelease ? 'byOrder' : 'named');
 }
 function compileObject(range) {
-    if (range instanceof plain_range/* Range */.Q || range instanceof version_req/* VersionReq */.l || range instanceof interval/* Interval */.I)
+    if (range instanceof plain_range/* Range */.Q || range instanceof version_req/* VersionReq */.l || range instanceof interval/* Interval */.I) {
         return range.compiled;
+    }
     if (!(range instanceof version_set/* VersionSet */.Ve))
         throw (0,errors/* argumentError */.CU)('range', range, 'a string or a parsed range');
     const clauses = [...(0,edges/* stretchesOf */.TM)(range.releases), ...(0,edges/* stretchesOf */.TM)(range.prereleases)].map(([from, below]) => [
@@ -17005,8 +17036,9 @@ function scanInterval(scanner, maven) {
     const toInclusive = scanner.takeChar(']');
     if (!toInclusive && !scanner.takeChar(')'))
         scanner.fail('"]" or ")"');
-    if (!maven && !from && !fromInclusive)
+    if (!maven && !from && !fromInclusive) {
         scanner.fail('"[" where there is no bound', 'unexpectedChar', opening);
+    }
     if (!maven && !to && !toInclusive)
         scanner.fail('"]" where there is no bound', 'unexpectedChar', closing);
     return new Interval(from && { version: from, inclusive: fromInclusive }, to && { version: to, inclusive: toInclusive });
@@ -17489,8 +17521,9 @@ class Scanner {
         if (typeof text !== 'string')
             throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentError */ .CU)('range', text, 'a string');
         const scanner = new Scanner(text);
-        if (isTooLongForRange(text))
+        if (isTooLongForRange(text)) {
             scanner.fail(`at most ${MAX_RANGE_LENGTH} bytes`, 'tooLong', MAX_RANGE_LENGTH);
+        }
         return scanner;
     }
     get atEnd() {
@@ -17738,10 +17771,12 @@ function scanRequirement(scanner) {
         const start = scanner.position;
         if (scanner.takeWildcard()) {
             skipBlanks(scanner);
-            if (!scanner.atEnd && scanner.peek() !== _scanner_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMA */ .KE)
+            if (!scanner.atEnd && scanner.peek() !== _scanner_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMA */ .KE) {
                 scanner.fail('nothing after "*"', 'unexpectedAfterWildcard');
-            if (!scanner.atEnd || comparators.length > 0)
+            }
+            if (!scanner.atEnd || comparators.length > 0) {
                 scanner.fail('"*" to stand alone', 'wildcardNotAlone', start);
+            }
             return [];
         }
         comparators.push(scanComparator(scanner));

@@ -158,8 +158,9 @@ class Scanner {
         if (typeof text !== 'string')
             throw argumentError('range', text, 'a string');
         const scanner = new Scanner(text);
-        if (isTooLongForRange(text))
+        if (isTooLongForRange(text)) {
             scanner.fail(`at most ${MAX_RANGE_LENGTH} bytes`, 'tooLong', MAX_RANGE_LENGTH);
+        }
         return scanner;
     }
     get atEnd() {
@@ -994,8 +995,9 @@ function scanInterval(scanner, maven) {
     const toInclusive = scanner.takeChar(']');
     if (!toInclusive && !scanner.takeChar(')'))
         scanner.fail('"]" or ")"');
-    if (!maven && !from && !fromInclusive)
+    if (!maven && !from && !fromInclusive) {
         scanner.fail('"[" where there is no bound', 'unexpectedChar', opening);
+    }
     if (!maven && !to && !toInclusive)
         scanner.fail('"]" where there is no bound', 'unexpectedChar', closing);
     return new Interval(from && { version: from, inclusive: fromInclusive }, to && { version: to, inclusive: toInclusive });
@@ -1317,10 +1319,12 @@ function scanRequirement(scanner) {
         const start = scanner.position;
         if (scanner.takeWildcard()) {
             skipBlanks(scanner);
-            if (!scanner.atEnd && scanner.peek() !== COMMA)
+            if (!scanner.atEnd && scanner.peek() !== COMMA) {
                 scanner.fail('nothing after "*"', 'unexpectedAfterWildcard');
-            if (!scanner.atEnd || comparators.length > 0)
+            }
+            if (!scanner.atEnd || comparators.length > 0) {
                 scanner.fail('"*" to stand alone', 'wildcardNotAlone', start);
+            }
             return [];
         }
         comparators.push(scanComparator(scanner));
@@ -1486,8 +1490,9 @@ function compileText(text, dialect, options) {
     return compileClauses(clauses, includePrerelease ? 'byOrder' : 'named');
 }
 function compileObject(range) {
-    if (range instanceof Range || range instanceof VersionReq || range instanceof Interval)
+    if (range instanceof Range || range instanceof VersionReq || range instanceof Interval) {
         return range.compiled;
+    }
     if (!(range instanceof VersionSet))
         throw argumentError('range', range, 'a string or a parsed range');
     const clauses = [...stretchesOf(range.releases), ...stretchesOf(range.prereleases)].map(([from, below]) => [
@@ -1565,10 +1570,12 @@ function radixOrder(keys) {
     let next = new Uint32Array(keys.length);
     for (let shift = 0; shift < 32; shift += KEY_BITS) {
         const starts = new Uint32Array(BUCKETS + 1);
-        for (let at = 0; at < keys.length; at++)
+        for (let at = 0; at < keys.length; at++) {
             starts[((keys[at] >>> shift) % BUCKETS) + 1]++;
-        for (let bucket = 1; bucket < BUCKETS; bucket++)
+        }
+        for (let bucket = 1; bucket < BUCKETS; bucket++) {
             starts[bucket] += starts[bucket - 1];
+        }
         for (let at = 0; at < order.length; at++) {
             const index = order[at];
             next[starts[(keys[index] >>> shift) % BUCKETS]++] = index;
@@ -2043,8 +2050,9 @@ function normalize(input, options) {
     if (options.disallowRanges)
         return requireVersion(input, grammar).version;
     const version = tryVersion(input, grammar);
-    if (version && options.disallowVersions)
+    if (version && options.disallowVersions) {
         throw argumentError('range', input, 'a range that is not a version');
+    }
     if (options.onlyXRange) {
         const stage = prereleaseXRange(input);
         if (stage)

@@ -16,8 +16,9 @@ const benchmarks = new Map<string, () => unknown>([
 try {
   for (const name of positionals.length > 0 ? positionals : benchmarks.keys()) {
     const benchmark = benchmarks.get(name);
-    if (!benchmark)
+    if (!benchmark) {
       throw new Error(`There is no benchmark "${name}". Use ${[...benchmarks.keys()].join(', ')}.`);
+    }
     await benchmark();
   }
 } finally {

@@ -39,8 +39,9 @@ export function githubHost(
   return {
     history(revision, start) {
       const named = 'sha' in revision ? revision : { ref: revision.ref ?? 'HEAD' };
-      if ('sha' in named && named.sha === '')
+      if ('sha' in named && named.sha === '') {
         throw new Refusal('GITHUB_SHA is not set. Name the commit in the ref input.');
+      }
       return apiHistory(client(), named, { start, known: knownTags });
     },
     commitFiles: (sha) => apiFiles(client(), sha),

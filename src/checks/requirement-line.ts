@@ -23,8 +23,9 @@ export interface FileRequirement {
 export function readRequirement(line: string): Requirement {
   if (line === 'workspace') return { kind: 'workspace' };
   const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
-  if (!written || !rest)
+  if (!written || !rest) {
     throw new Refusal('expected "workspace", or next, a version or a file, then a range');
+  }
   const range = rest.replace(/^(["'])(.*)\1$/, '$2');
   if (written === 'next') return { kind: 'next', wanted: range === 'compatible' ? range : readWanted(range) };
   if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) {

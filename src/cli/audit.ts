@@ -30,8 +30,9 @@ export async function runAudit(git: Git, host: Host, settings: Settings, json: b
 }
 
 function describe({ total, agreed, differences }: Audit): string {
-  if (total === 0)
+  if (total === 0) {
     return 'There are no version tags to replay. If yours have a prefix, give it as --tag-prefix.';
+  }
   // Rounded down, so that 100% means all.
   const share = Math.floor((agreed / total) * 1000) / 10;
   return [

@@ -43,8 +43,9 @@ function plainAnswer(outcome: Outcome, { command, inputs }: Invocation, webUrl: 
   const answers = outcome.releases.flatMap((release) => {
     const { tag, unit } = release;
     if (!tag) return [];
-    if (command === 'notes')
+    if (command === 'notes') {
       return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
+    }
     if (command === 'tag') return release.status === 'planned' && !isDryRun ? [] : tag.name;
     return isSingle ? String(tag.version) : `${unit.name} ${tag.version}`;
   });

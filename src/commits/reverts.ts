@@ -36,11 +36,13 @@ export function cancellations(commits: readonly ReadCommit[], range: readonly Co
     if (!change.reverts || cancelled.has(commit.sha)) continue;
     const { targets, whole } = findTargets(change.reverts, at);
     for (const target of targets) {
-      for (const sha of [target.sha, ...merged(target)])
+      for (const sha of [target.sha, ...merged(target)]) {
         cancelled.set(sha, `reverted by ${short(commit.sha)}`);
+      }
     }
-    if (whole)
+    if (whole) {
       cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => short(sha)).join(', ')}, never released`);
+    }
   }
   return cancelled;
 }

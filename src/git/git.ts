@@ -67,7 +67,8 @@ function splitLines(output: Buffer): string[] {
 }
 
 function gitFailure(args: readonly string[], { stderr }: GitResult): Refusal {
-  if (/not a git repository/i.test(stderr))
+  if (/not a git repository/i.test(stderr)) {
     return new Refusal('This folder is not in a git repository. Run tagwright inside a clone.');
+  }
   return new Refusal(`git ${args[0]} failed: ${stderr || 'it gave no reason'}`);
 }

@@ -35,8 +35,9 @@ export function apiFiles(client: Client, sha: string): CommitFiles {
       client.get<RestTree>(`git/trees/${tree}${query}`, reading('the list of files'));
     const whole = await read('?recursive=1');
     const listing = whole.truncated ? await read('') : whole;
-    if (listing.truncated)
+    if (listing.truncated) {
       throw new Refusal(`The folder "${folder}" has too many entries for the API to list.`);
+    }
     const lists = listing.tree.map(({ path, type, sha }) => {
       if (type !== 'tree') return [joinPath(folder, path)];
       return whole.truncated ? filesIn(sha, joinPath(folder, path)) : [];

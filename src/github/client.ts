@@ -181,8 +181,9 @@ export class Client {
       if (next) next();
       else this.#running--;
     }
-    if (answer.status >= 300)
+    if (answer.status >= 300) {
       throw new ApiFailure(purpose, answer.status, detailOf(answer.data), answer.headers);
+    }
     return answer;
   }
 }

@@ -89,8 +89,9 @@ export class CommitStore {
     for (const wider of this.#fetched.filter((fetched) => fetched.head === head)) {
       if (wider.base === base) return wider.range;
       const { members } = wider.graph.ancestry(base);
-      if (members.has(wider.base))
+      if (members.has(wider.base)) {
         return { commits: wider.range.commits.filter(({ sha }) => !members.has(sha)), complete: true };
+      }
     }
     const shas = this.graph.range(base, head);
     if (!shas) return undefined;

@@ -43,8 +43,9 @@ export class ApiFailure extends Refusal {
 /** Turns a rejection with this status, and these words if given, into undefined. */
 export function unless(status: number, words?: RegExp): (error: unknown) => undefined {
   return (error) => {
-    if (error instanceof ApiFailure && error.status === status && (words?.test(error.detail) ?? true))
+    if (error instanceof ApiFailure && error.status === status && (words?.test(error.detail) ?? true)) {
       return undefined;
+    }
     throw error;
   };
 }

@@ -91,8 +91,9 @@ export class Kinship {
     const unanswered = lists.flatMap(([first = '']) =>
       this.#asked.has(first) ? [this.#tags.commitOf(first)] : [],
     );
-    if (unanswered.length === 0)
+    if (unanswered.length === 0) {
       return this.#compareRefs(lists.flat().filter((tag) => !this.#asked.has(tag)));
+    }
     await Promise.all([...new Set(unanswered)].map((sha) => sha && this.#compareCommit(sha)));
   }
 
@@ -132,7 +133,8 @@ export class Kinship {
       ? await this.#store.ranges([head], sha)
       : [await this.#store.newest(sha, 1000)];
     const later = this.#store.graph.progeny(head);
-    for (const commit of beyond?.commits ?? [])
+    for (const commit of beyond?.commits ?? []) {
       this.#relations.set(commit.sha, later.has(commit.sha) ? 'descendant' : 'apart');
+    }
   }
 }

@@ -62,7 +62,8 @@ export class Peeler {
     for (const object of objects) this.learn(object);
     const nested = objects.filter(({ oid }) => !this.#commits.has(oid));
     await this.peel(nested.map((object) => ({ type: 'tag', sha: innermost(object).oid })));
-    for (const object of nested)
+    for (const object of nested) {
       this.#commits.set(object.oid, this.#commits.get(innermost(object).oid) ?? null);
+    }
   }
 }

@@ -32,8 +32,9 @@ export async function createVersionTag(
     if (earlier) return { isOurs: earlier.object.sha === wanted.sha, target: earlier.object };
     if (await createRef(client, name, wanted, purpose)) return { isOurs: true, target: wanted };
     const taken = await client.eventually(`the tag ${name}`, LAG_TRIES, () => readRef(client, name));
-    if (!taken)
+    if (!taken) {
       throw new Refusal(`GitHub says that the tag ${name} exists, but does not show it. Run the job again.`);
+    }
     return { isOurs: isInDoubt && taken.object.sha === wanted.sha, target: taken.object };
   });
 

@@ -70,8 +70,9 @@ async function replay(
     if (!plan || plan.tag?.version.compare(tag.version) === 0) return undefined;
     return { ...common, planned: String(plan.tag?.version ?? ''), reason: reasonFor(plan, tag) };
   } catch (error) {
-    if (error instanceof Refusal)
+    if (error instanceof Refusal) {
       return { ...common, planned: '', reason: `it would have refused: ${error.message}` };
+    }
     throw error;
   }
 }

@@ -59,8 +59,9 @@ function defaultRule(
   branch: string,
   defaultBranch: string | undefined,
 ): Pick<BranchRule, 'stage'> | undefined {
-  if (branch === defaultBranch || /^(?:release\/)?\d+(?:\.\d+)?\.x$/.test(branch))
+  if (branch === defaultBranch || /^(?:release\/)?\d+(?:\.\d+)?\.x$/.test(branch)) {
     return { stage: undefined };
+  }
   return STAGES.includes(branch) ? { stage: branch } : undefined;
 }
 

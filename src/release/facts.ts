@@ -71,8 +71,9 @@ export async function gatherFacts(history: History, layout: Layout, request: Req
       range: (sinceBases[at] ?? whole) as CommitRange,
     }));
     facts = await readChanges(history, ranged, layout, request);
-    if (facts.every((unit) => unit.base || hasStrandedReleases(unit) || isDecided(unit, request.policy)))
+    if (facts.every((unit) => unit.base || hasStrandedReleases(unit) || isDecided(unit, request.policy))) {
       break;
+    }
   }
   return facts;
 }
@@ -197,7 +198,8 @@ function ordered({ commits, complete }: CommitRange): CommitRange {
 
 function distinctCommits(ranges: readonly (CommitRange | undefined)[]): Commit[] {
   const bySha = new Map<string, Commit>();
-  for (const range of new Set(ranges))
+  for (const range of new Set(ranges)) {
     for (const commit of range?.commits ?? []) bySha.set(commit.sha, commit);
+  }
   return [...bySha.values()];
 }

@@ -17,8 +17,9 @@ export function headline({ status, tag, bump, cause, unit }: Release, { isPrevie
 
 export function baseLine({ base, changes }: Release): string {
   const commits = count(changes.read, 'commit');
-  if (!base)
+  if (!base) {
     return `There is no base: this is the first release, from ${changes.complete ? '' : 'the newest '}${commits}.`;
+  }
   return `The base is ${base.name} (${short(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
 }
 

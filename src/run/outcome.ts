@@ -1,7 +1,7 @@
 import type { CheckResult } from '../checks/result.ts';
 import type { Member } from '../checks/workspace/member.ts';
 import type { Plan } from '../release/plan.ts';
-import type { Refusal } from '../release/refusal.ts';
+import { Refusal } from '../release/refusal.ts';
 
 export interface Release extends Plan {
   /** The GitHub Release's page. */
@@ -33,6 +33,12 @@ export const NOTHING: Outcome = {
   result: '',
   refusal: undefined,
 };
+
+/** The outcome so far, ended by a refusal. Any other error is a bug, and goes on. */
+export function refused(outcome: Outcome, error: unknown): Outcome {
+  if (error instanceof Refusal) return { ...outcome, refusal: error };
+  throw error;
+}
 
 export function failedChecks({ checks }: Pick<Outcome, 'checks'>): CheckResult[] {
   return checks.filter(({ verdict }) => verdict === 'failed');

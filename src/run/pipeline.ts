@@ -1,26 +1,13 @@
 import { needsPlan } from '../checks/requirement-line.ts';
-import { renderNotes } from '../release/notes.ts';
-import type { Plan } from '../release/plan.ts';
-import type { Publisher } from '../release/publisher.ts';
-import { Refusal } from '../release/refusal.ts';
 import { namesOf, versionTags } from '../release/version-tags.ts';
-import { type Judge, startChecks } from './checking.ts';
+import { startChecks } from './checking.ts';
 import type { Host, Trigger } from './host.ts';
 import { repositoryPrefixes, tagStartOf } from './layout.ts';
-import { failedChecks, hasFailed, NOTHING, type Outcome, type Release } from './outcome.ts';
+import { hasFailed, NOTHING, type Outcome, refused } from './outcome.ts';
+import { publishAll } from './publishing.ts';
 import { answerQuery, type Query, usesTags } from './query.ts';
 import type { Settings } from './settings.ts';
 import { type Planning, Subject } from './subject.ts';
-
-/** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
-const MAX_CONFLICTS = 25;
-
-interface Run {
-  readonly settings: Settings;
-  readonly host: Host;
-  readonly subject: Subject;
-  readonly judge: Judge;
-}
 
 /** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
 export async function runPipeline(settings: Settings, host: Host, trigger: Trigger): Promise<Outcome> {
@@ -52,69 +39,10 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
   return hold ? { ...outcome, hold } : publishAll({ settings, host, subject, judge }, planning, outcome);
 }
 
-function refused(outcome: Outcome, error: unknown): Outcome {
-  if (error instanceof Refusal) return { ...outcome, refusal: error };
-  throw error;
-}
-
 function ownHold({ mode, dryRun }: Settings, outcome: Outcome): string | undefined {
   if (hasFailed(outcome)) return 'a check failed';
   if (mode === 'check') return 'the mode is check';
   return dryRun ? 'this is a dry run' : undefined;
-}
-
-async function publishAll(run: Run, planning: Planning, planned: Outcome): Promise<Outcome> {
-  const { settings, host, subject, judge } = run;
-  const releases: Release[] = [...planned.releases];
-  let { checks } = planned;
-  try {
-    const publisher = host.publisher();
-    for (let at = 0, conflicts = 0; at < releases.length; ) {
-      const plan = releases[at] as Plan;
-      const record = (release: Release) => releases.splice(at, 1, release);
-      if (await publishOne(run, publisher, plan, planning.sha, record)) {
-        at++;
-        conflicts = 0;
-        continue;
-      }
-      if (++conflicts > MAX_CONFLICTS)
-        throw new Refusal(
-          `Other runs keep taking the next version, last ${plan.tag?.name}. Run the job again.`,
-        );
-      host.log(`Another run has taken ${plan.tag?.name}. Planning again.`);
-      const fresh = await subject.replan(planning);
-      // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
-      const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
-      releases.splice(at, renewed.length, ...renewed);
-      checks = await judge({ plans: releases, members: planning.members });
-      if (failedChecks({ checks }).length > 0)
-        return { ...planned, releases, checks, hold: 'a check failed' };
-    }
-    return { ...planned, releases, checks };
-  } catch (error) {
-    return refused({ ...planned, releases, checks, hold: 'the run failed' }, error);
-  }
-}
-
-/** False if another run took the version. `record` hears of each step that is done. */
-async function publishOne(
-  { settings, host }: Run,
-  publisher: Publisher,
-  plan: Plan,
-  sha: string,
-  record: (release: Release) => void,
-): Promise<boolean> {
-  const { tag, unit } = plan;
-  if (!tag) return true;
-  const { annotated, floating, githubRelease } = settings;
-  const notes = (maxBytes: number) => renderNotes(plan, host.webUrl, maxBytes);
-  const publication = { tag, sha, prefixes: unit.prefixes, annotated, floating, githubRelease, notes };
-  const isNew = plan.status === 'planned';
-  if (isNew && !(await publisher.createTag(publication))) return false;
-  const tagged: Release = { ...plan, status: isNew ? 'created' : plan.status };
-  record(tagged);
-  record({ ...tagged, url: await publisher.complete(publication, isNew) });
-  return true;
 }
 
 async function answer(query: Query, settings: Settings, host: Host, { revision }: Trigger): Promise<string> {

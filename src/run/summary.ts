@@ -78,11 +78,12 @@ function packageTable({ releases, members, isPreview }: Outcome): string[] {
   if (releases.length === 0) return [];
   const leftOut = new Map<string, string[]>();
   for (const { sibling, dependent, dependency, admits } of siblingRanges(members, releases)) {
-    if (admits === false)
+    if (admits === false) {
       leftOut.set(sibling, [
         ...(leftOut.get(sibling) ?? []),
         `${code(dependent)} (${code(dependency.range ?? '')})`,
       ]);
+    }
   }
   const releasing = releases.filter(({ tag }) => tag);
   const cells = [...releasing, ...releases.filter(({ tag }) => !tag)].map(

@@ -104,8 +104,9 @@ function compileText(text: string, dialect: Dialect, options: RangeOptions | und
 }
 
 function compileObject(range: Exclude<RangeLike, string>): CompiledRange {
-  if (range instanceof Range || range instanceof VersionReq || range instanceof Interval)
+  if (range instanceof Range || range instanceof VersionReq || range instanceof Interval) {
     return range.compiled;
+  }
   if (!(range instanceof VersionSet)) throw argumentError('range', range, 'a string or a parsed range');
   const clauses = [...stretchesOf(range.releases), ...stretchesOf(range.prereleases)].map(([from, below]) => [
     new Comparator(GTE, from),

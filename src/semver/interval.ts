@@ -82,8 +82,9 @@ function scanInterval(scanner: Scanner, maven: boolean): Interval {
   const closing = scanner.position;
   const toInclusive = scanner.takeChar(']');
   if (!toInclusive && !scanner.takeChar(')')) scanner.fail('"]" or ")"');
-  if (!maven && !from && !fromInclusive)
+  if (!maven && !from && !fromInclusive) {
     scanner.fail('"[" where there is no bound', 'unexpectedChar', opening);
+  }
   if (!maven && !to && !toInclusive) scanner.fail('"]" where there is no bound', 'unexpectedChar', closing);
   return new Interval(
     from && { version: from, inclusive: fromInclusive },

@@ -56,8 +56,9 @@ export class Scanner {
   static forRange(text: string): Scanner {
     if (typeof text !== 'string') throw argumentError('range', text, 'a string');
     const scanner = new Scanner(text);
-    if (isTooLongForRange(text))
+    if (isTooLongForRange(text)) {
       scanner.fail(`at most ${MAX_RANGE_LENGTH} bytes`, 'tooLong', MAX_RANGE_LENGTH);
+    }
     return scanner;
   }
 

@@ -63,10 +63,12 @@ function radixOrder(keys: Uint32Array): Uint32Array {
   let next = new Uint32Array(keys.length);
   for (let shift = 0; shift < 32; shift += KEY_BITS) {
     const starts = new Uint32Array(BUCKETS + 1);
-    for (let at = 0; at < keys.length; at++)
+    for (let at = 0; at < keys.length; at++) {
       (starts[(((keys[at] as number) >>> shift) % BUCKETS) + 1] as number)++;
-    for (let bucket = 1; bucket < BUCKETS; bucket++)
+    }
+    for (let bucket = 1; bucket < BUCKETS; bucket++) {
       (starts[bucket] as number) += starts[bucket - 1] as number;
+    }
     for (let at = 0; at < order.length; at++) {
       const index = order[at] as number;
       next[(starts[((keys[index] as number) >>> shift) % BUCKETS] as number)++] = index;

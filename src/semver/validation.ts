@@ -46,8 +46,9 @@ function normalize(input: string, options: ValidationOptions): string | null {
   const grammar = versionGrammar(options);
   if (options.disallowRanges) return requireVersion(input, grammar).version;
   const version = tryVersion(input, grammar);
-  if (version && options.disallowVersions)
+  if (version && options.disallowVersions) {
     throw argumentError('range', input, 'a range that is not a version');
+  }
   if (options.onlyXRange) {
     const stage = prereleaseXRange(input);
     if (stage) return version?.version ?? `${stage}.x`;

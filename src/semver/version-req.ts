@@ -67,10 +67,12 @@ function scanRequirement(scanner: Scanner): ReqComparator[] {
     const start = scanner.position;
     if (scanner.takeWildcard()) {
       skipBlanks(scanner);
-      if (!scanner.atEnd && scanner.peek() !== COMMA)
+      if (!scanner.atEnd && scanner.peek() !== COMMA) {
         scanner.fail('nothing after "*"', 'unexpectedAfterWildcard');
-      if (!scanner.atEnd || comparators.length > 0)
+      }
+      if (!scanner.atEnd || comparators.length > 0) {
         scanner.fail('"*" to stand alone', 'wildcardNotAlone', start);
+      }
       return [];
     }
     comparators.push(scanComparator(scanner));

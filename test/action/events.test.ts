@@ -110,8 +110,9 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
   it('peels nested tags, and ignores tags on blobs', async () => {
     const github = await hosted(['A feat: a', 'B fix: b']);
     const { repo } = github;
-    for (let depth = 0; depth < 5; depth++)
+    for (let depth = 0; depth < 5; depth++) {
       repo.git(['tag', '-m', 'nested', `n${depth}`, depth === 0 ? repo.sha('A') : `n${depth - 1}`]);
+    }
     const blob = repo.git(['hash-object', '-w', '--stdin'], 'key');
     repo.git(['tag', '-m', 'nested', 'v1.0.0', 'n4']);
     repo.git(['tag', 'v8.0.0', blob]);

@@ -174,8 +174,9 @@ describe.concurrent('comment', () => {
 
   it('is found by marker and author on any page, and kept up to date', async () => {
     const github = await twoFixes();
-    for (let at = 0; at < 130; at++)
+    for (let at = 0; at < 130; at++) {
       github.comments.push({ id: github.nextId(), issue: 7, body: `${MARKER} pasted`, author: 'visitor' });
+    }
     await run(github, '<b>@octocat</b>\n/approve');
     const own = () => github.comments.filter(({ author }) => author !== 'visitor').map(({ body }) => body);
     expect(own()).toEqual([expect.stringContaining('"&lt;b&gt;@&#8203;octocat&lt;/b&gt;')]);

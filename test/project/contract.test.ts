@@ -65,10 +65,11 @@ it("requests and the stand-in's answers fit GitHub's OpenAPI description", async
     expect(parameters, route).toEqual(
       expect.arrayContaining([...new URLSearchParams(url.split('?')[1]).keys()]),
     );
-    if (requestBody)
+    if (requestBody) {
       expect(faultsOf(operation.requestBody.content['application/json'].schema, requestBody), route).toEqual(
         [],
       );
+    }
     const schema = operation.responses[reply?.status ?? 0].content?.['application/json'].schema;
     if (schema) expect(faultsOf(schema, reply?.body), route).toEqual([]);
   }

@@ -42,8 +42,9 @@ function repository(state: State) {
     if (!object) return null;
     const { oid, type, content } = object;
     if (type === 'commit') return commitNode(store.commit(oid));
-    if (type === 'tag')
+    if (type === 'tag') {
       return { __typename: 'Tag', oid, target: () => objectNode(store.object(store.tagTarget(object))) };
+    }
     if (type === 'tree') return { __typename: 'Tree', oid, entries: () => store.entries(object) };
     return {
       __typename: 'Blob',

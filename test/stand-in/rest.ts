@@ -70,8 +70,9 @@ export const ROUTES: Record<string, (call: Call) => Reply> = {
     const [current, next] = [store.peel(store.currentRef(`refs/${name}`)), store.peel(sha)];
     if (!current) return failure(422, 'Reference does not exist');
     if (!next) return failure(422, 'Object does not exist');
-    if (!force && store.compare(current, next)?.behind !== 0)
+    if (!force && store.compare(current, next)?.behind !== 0) {
       return failure(422, 'Update is not a fast forward');
+    }
     store.setRef(`refs/${name}`, sha);
     return ok(refShape(store, `refs/${name}`, sha));
   },
@@ -157,8 +158,9 @@ export const ROUTES: Record<string, (call: Call) => Reply> = {
       ]);
     }
     const tag = `refs/tags/${tag_name}`;
-    if (!draft && !store.currentRef(tag))
+    if (!draft && !store.currentRef(tag)) {
       store.setRef(tag, store.resolve(target_commitish ?? state.defaultBranch)?.oid as string);
+    }
     const release = { id: state.nextId(), tag_name, body, draft, prerelease, since: Date.now() };
     state.releases.push(release);
     if (!draft && !prerelease && make_latest === 'true') state.latestRelease = release.id;

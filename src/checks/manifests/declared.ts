@@ -37,8 +37,9 @@ export async function readDeclared(
 ): Promise<Declared> {
   const file = { file: path, line: undefined };
   const text = await manifests.text(path);
-  if (text === undefined)
+  if (text === undefined) {
     throw new FileFault(file, 'does not exist. Give its path from the top of the repository.');
+  }
   if (key === undefined && !isStructured(path)) return readVersionFile(path, text);
 
   const manifest = (await manifests.parsed(path)) as Manifest;

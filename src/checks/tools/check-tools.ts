@@ -68,11 +68,12 @@ function judgeRun(requirement: ToolRequirement, command: Command, run: ToolRun):
     return fail(`${asked} ${ending}${firstLine && `: ${quote(firstLine)}`}`, useVia);
   }
   const reading = readToolVersion(tool, run.stdout, run.stderr);
-  if (!reading)
+  if (!reading) {
     return fail(
       firstLine ? `${asked} printed no version: ${quote(firstLine)}` : `${asked} printed nothing`,
       useVia,
     );
+  }
 
   const found = String(wanted.namesPrerelease ? reading.version : reading.version.release);
   const modern = isJava(tool) ? modernJava(reading) : undefined;

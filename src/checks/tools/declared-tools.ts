@@ -64,8 +64,9 @@ function requirementOf({
 }: Declaration): ToolRequirement | CheckResult {
   const common = { kind: 'tool', subject: commandName(tool), range: text, place } as const;
   const where = describePlace(place);
-  if (!isKnownTool(tool))
+  if (!isKnownTool(tool)) {
     return { ...common, ...skipped(`${where} names ${quote(tool)}, which is not a known tool`) };
+  }
   if (wanted) return { tool: common.subject, wanted, commands: commandsFor(tool), place };
   const problem = `${where} ${tool} ${quote(text)}`;
   return {
@@ -79,8 +80,9 @@ function requirementOf({
 /** `20` or `3.11` pins a whole line. With several, any will do. */
 function pinned(tool: string, choices: readonly string[]): Wanted | undefined {
   const ranges = choices.map((choice) => {
-    if (tool === 'java')
+    if (tool === 'java') {
       return /^(?:[a-z][a-z\d]*-)*(\d+(?:\.\d+){0,2})(?:[.+_-].*)?$/.exec(javaLine(choice))?.[1];
+    }
     const numbers = choice.replace(/-otp-\d+$|-(?:x86_64|aarch64|i686)-.*$|-stable$/, '');
     if (/^v?\d+(?:\.(?:\d+|x)){0,2}(?:-[\w.]+)?$/.test(numbers)) return numbers;
     return readPythonVersion(numbers)?.version;

@@ -18,8 +18,9 @@ export function readToolLine(line: string): ToolRequirement | 'auto' {
   const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
   const [, tool, range = ''] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
   const [program, ...args] = splitWords(via ?? '');
-  if (!tool || (via !== undefined && !program))
+  if (!tool || (via !== undefined && !program)) {
     throw new Refusal('expected "auto", or NAME RANGE, and perhaps "via COMMAND"');
+  }
   return {
     tool,
     wanted: readToolRange(tool, range.replace(/^(["'])(.*)\1$/, '$2') || '*'),
