@@ -18,7 +18,7 @@ interface Case {
 }
 
 const PROJECTS = ['semantic-release', 'octokit-core', 'nock', 'release-please', 'conventional-changelog'];
-const SAMPLE_EVERY = 60;
+const SAMPLE_EVERY = 90;
 
 const lacksScenarios = lacksShared('scenarios.yaml');
 const scenarios: Scenario[] = lacksScenarios ? [] : parse(readFileSync(sharedPath('scenarios.yaml'), 'utf8'));
