@@ -402,7 +402,7 @@ function npmRangeIn(text) {
     return text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, '');
 }
 function readVersionFile(path, content) {
-    const [first, second] = (0,words/* listLines */.i)(content);
+    const [first, second] = (0,words/* listLines */.i4)(content);
     if (!first || second) {
         throw new result/* FileFault */.LN({ file: path, line: second?.line }, 'must hold one version and nothing else. For a JSON or TOML file, add #KEY.');
     }
@@ -582,10 +582,10 @@ function judgeAgainstPlan(label, { version, set }, plan) {
 
 // EXTERNAL MODULE: ./build/commits/change.js + 1 modules
 var change = __webpack_require__(5813);
+// EXTERNAL MODULE: ./build/commits/commit.js
+var commits_commit = __webpack_require__(8336);
 // EXTERNAL MODULE: ./build/commits/header.js + 7 modules
 var commits_header = __webpack_require__(846);
-// EXTERNAL MODULE: ./build/commits/reverts.js
-var reverts = __webpack_require__(4794);
 // EXTERNAL MODULE: ./build/release/landing.js
 var landing = __webpack_require__(6909);
 ;// CONCATENATED MODULE: ./build/checks/title.js
@@ -626,14 +626,14 @@ function checkTitle(pullRequest, commits, rules) {
     const { methods, title } = pullRequest;
     const ofCommit = (commit, method) => ({
         ...COMMON,
-        subject: `commit ${(0,reverts/* short */.h0)(commit.sha)}`,
-        ...title_judge((0,landing/* titleOf */.Gg)(commit), `A ${method} would land the title of commit ${(0,reverts/* short */.h0)(commit.sha)}, and`, 'Reword the commit', rules, title),
+        subject: `commit ${(0,commits_commit/* short */.h0)(commit.sha)}`,
+        ...title_judge((0,landing/* titleOf */.Gg)(commit), `A ${method} would land the title of commit ${(0,commits_commit/* short */.h0)(commit.sha)}, and`, 'Reword the commit', rules, title),
     });
     const lone = methods.includes('squash') ? (0,landing/* loneCommit */.Gy)(pullRequest, commits) : undefined;
     if (lone)
         return [ofCommit(lone, 'squash')];
     if (methods.every((method) => method === 'rebase')) {
-        return commits.filter(({ parents }) => parents.length < 2).map((commit) => ofCommit(commit, 'rebase'));
+        return (0,commits_commit/* withoutMerges */.g6)(commits).map((commit) => ofCommit(commit, 'rebase'));
     }
     return [{ ...COMMON, subject: 'title', ...title_judge(title, 'The title', 'Edit it', rules) }];
 }
@@ -704,7 +704,8 @@ async function readDeclaredTools(manifests) {
         range: '',
         ...(0,result/* skipped */.hT)('no file declares a tool version'),
     };
-    return lists.flat().length > 0 ? lists.flat() : [none];
+    const declared = lists.flat();
+    return declared.length > 0 ? declared : [none];
 }
 function requirementOf({ tool, text, place, wanted, mustBeRange, }) {
     const common = { kind: 'tool', subject: (0,known_tools/* commandName */.p6)(tool), range: text, place };
@@ -764,7 +765,7 @@ const strictly = (declaration) => ({ ...declaration, mustBeRange: true });
 function versionFile(tool) {
     return async (manifests, file) => {
         // An .nvmrc may also hold KEY=VALUE settings.
-        const lines = (0,words/* listLines */.i)((await manifests.text(file)) ?? '').filter(({ text }) => !text.includes('='));
+        const lines = (0,words/* listLines */.i4)((await manifests.text(file)) ?? '').filter(({ text }) => !text.includes('='));
         const choices = lines.flatMap(({ text }) => text.split(/\s+/));
         const place = { file, line: lines[0]?.line };
         return choices.length === 0
@@ -773,7 +774,7 @@ function versionFile(tool) {
     };
 }
 async function fromToolVersions(manifests, file) {
-    return (0,words/* listLines */.i)((await manifests.text(file)) ?? '').map(({ text, line }) => {
+    return (0,words/* listLines */.i4)((await manifests.text(file)) ?? '').map(({ text, line }) => {
         const [tool = '', ...choices] = text.split(/\s+/);
         const wanted = choices.length > 0 ? pinned((0,known_tools/* commandName */.p6)(tool), choices) : undefined;
         return { tool, text: choices.join(' '), place: { file, line }, wanted };
@@ -796,7 +797,7 @@ async function fromCargoManifest(manifests, path) {
     return declaredIn(manifest, keys, 'rustc', minimum).map(strictly);
 }
 async function fromGoMod(manifests, file) {
-    return (0,words/* listLines */.i)((await manifests.text(file)) ?? '').flatMap(({ text: directive, line }) => {
+    return (0,words/* listLines */.i4)((await manifests.text(file)) ?? '').flatMap(({ text: directive, line }) => {
         const [, text] = /^go\s+([^\s/]+)\s*(?:\/\/.*)?$/.exec(directive) ?? [];
         return text ? [strictly({ tool: 'go', text, place: { file, line }, wanted: minimum(text) })] : [];
     });

@@ -2741,13 +2741,13 @@ function readToolLine(line) {
         return line;
     const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
     const [, tool, range = ''] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
-    const [program, ...args] = (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .splitWords */ .y)(via ?? '');
+    const [program, ...args] = (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .splitWords */ .yM)(via ?? '');
     if (!tool || (via !== undefined && !program)) {
         throw new _release_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_('expected "auto", or NAME RANGE, and perhaps "via COMMAND"');
     }
     return {
         tool,
-        wanted: readToolRange(tool, range.replace(/^(["'])(.*)\1$/, '$2') || '*'),
+        wanted: readToolRange(tool, (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ)(range) || '*'),
         commands: program ? [[program, ...args]] : (0,_known_tools_js__WEBPACK_IMPORTED_MODULE_1__/* .commandsFor */ .Au)(tool),
     };
 }
@@ -2816,8 +2816,9 @@ function readWrittenVersion(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ listLines),
-/* harmony export */   y: () => (/* binding */ splitWords)
+/* harmony export */   i4: () => (/* binding */ listLines),
+/* harmony export */   qZ: () => (/* binding */ unquoted),
+/* harmony export */   yM: () => (/* binding */ splitWords)
 /* harmony export */ });
 /* harmony import */ var _release_refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(566);
 
@@ -2850,6 +2851,10 @@ function splitWords(line) {
     if (open)
         throw new _release_refusal_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(`${(0,_release_refusal_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(line)} opens a quote (${open}) that it never closes`);
     return word === undefined ? words : [...words, word];
+}
+/** The text less one pair of quotes around all of it. */
+function unquoted(text) {
+    return text.replace(/^(["'])(.*)\1$/, '$2');
 }
 /** The lines of a list that hold something, with their numbers. A `#` at the start or after a space begins a comment. */
 function listLines(text) {
@@ -3236,7 +3241,10 @@ function singleRelease({ releases: [first] }) {
 var path_filter = __nccwpck_require__(5926);
 // EXTERNAL MODULE: ./build/checks/wanted.js
 var wanted = __nccwpck_require__(477);
+// EXTERNAL MODULE: ./build/checks/words.js
+var checks_words = __nccwpck_require__(7777);
 ;// CONCATENATED MODULE: ./build/checks/requirement-line.js
+
 
 
 
@@ -3249,7 +3257,7 @@ function readRequirement(line) {
     if (!written || !rest) {
         throw new refusal/* Refusal */.P_('expected "workspace", or next, a version or a file, then a range');
     }
-    const range = rest.replace(/^(["'])(.*)\1$/, '$2');
+    const range = (0,checks_words/* unquoted */.qZ)(rest);
     if (written === 'next')
         return { kind: 'next', wanted: range === 'compatible' ? range : (0,wanted/* readWanted */.oY)(range) };
     if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) {
@@ -3524,8 +3532,8 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
 
 // EXTERNAL MODULE: ./build/commits/change.js + 1 modules
 var commits_change = __nccwpck_require__(5813);
-// EXTERNAL MODULE: ./build/commits/reverts.js
-var reverts = __nccwpck_require__(4794);
+// EXTERNAL MODULE: ./build/commits/commit.js
+var commits_commit = __nccwpck_require__(8336);
 ;// CONCATENATED MODULE: ./build/release/markdown.js
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 /** Someone's text as Markdown that shows just that text: no markup, no mentions. Code spans survive. */
@@ -3611,7 +3619,7 @@ function urlPath(path) {
 }
 /** `webUrl` is the repository's page. Without it there are no links. */
 function commitLink({ sha, pending }, webUrl) {
-    return pending ? 'this pull request' : markdown_link((0,reverts/* short */.h0)(sha), webUrl && `${webUrl}/commit/${sha}`);
+    return pending ? 'this pull request' : markdown_link((0,commits_commit/* short */.h0)(sha), webUrl && `${webUrl}/commit/${sha}`);
 }
 function pullRequestLink(number, webUrl) {
     return markdown_link(`#${number}`, webUrl && `${webUrl}/pull/${number}`);
@@ -3749,8 +3757,6 @@ async function publishOne({ settings, host }, publisher, plan, sha, record) {
     return true;
 }
 
-// EXTERNAL MODULE: ./build/checks/words.js
-var checks_words = __nccwpck_require__(7777);
 // EXTERNAL MODULE: ./build/semver/scanner.js
 var semver_scanner = __nccwpck_require__(3379);
 ;// CONCATENATED MODULE: ./build/semver/coerce.js
@@ -4002,7 +4008,7 @@ function satisfies(version, range, options) {
         return (0,version_set/* holds */.v9)((0,dialects/* parseRange */.RC)(range, options), (0,semver_version/* requireVersion */.eU)(version, (0,dialects/* versionGrammar */.kD)(options)));
     }
     const set = range instanceof version_set/* VersionSet */.Ve ? range : (0,dialects/* tryCompile */.zo)(range, options)?.set;
-    const parsed = (0,semver_version/* tryVersion */.Kd)(version, options?.loose ? 'loose' : 'npm');
+    const parsed = (0,semver_version/* tryVersion */.Kd)(version, (0,semver_version/* grammarOf */.Le)(options));
     return set !== undefined && parsed !== null && (0,version_set/* holds */.v9)(set, parsed);
 }
 /**
@@ -4401,7 +4407,7 @@ const FUNCTIONS = new Map(Object.entries(SIGNATURES).flatMap(([signature, names]
 const OPTIONS = 'dialect loose includePrerelease compat rtl throwIfInvalid stripOperators disallowRanges disallowVersions onlyXRange'.split(' ');
 /** Reads `FUNCTION ARG…`. Options are `name=value` words, or one JSON object. */
 function readQuery(text) {
-    const [name = '', ...rest] = (0,checks_words/* splitWords */.y)(text);
+    const [name = '', ...rest] = (0,checks_words/* splitWords */.yM)(text);
     const parameters = FUNCTIONS.get(name) ??
         expected(`one of these functions first: ${[...FUNCTIONS.keys()].sort().join(', ')}`);
     const isOption = (word) => /^(?:[a-z]{2,}=|\{)/i.test(word);
@@ -4517,8 +4523,8 @@ function lineName({ major, minor }) {
 
 // EXTERNAL MODULE: ./build/release/commit-graph.js
 var commit_graph = __nccwpck_require__(4220);
-// EXTERNAL MODULE: ./build/commits/classify.js
-var classify = __nccwpck_require__(8735);
+// EXTERNAL MODULE: ./build/commits/classify.js + 1 modules
+var classify = __nccwpck_require__(337);
 ;// CONCATENATED MODULE: ./build/release/anchors.js
 
 const isPromotion = ({ bump, releaseAs }) => bump === 'promote' && !releaseAs;
@@ -4764,7 +4770,7 @@ function readFooters(facts, policy) {
     for (const entry of changes.footers) {
         const text = entry.change.releaseAs ?? '';
         const version = (0,semver_version/* tryVersion */.Kd)(text, 'npm');
-        const ignored = `The footer ${(0,refusal/* quote */.hD)(`Release-As: ${text}`)} of ${(0,reverts/* short */.h0)(entry.commit.sha)} is ignored`;
+        const ignored = `The footer ${(0,refusal/* quote */.hD)(`Release-As: ${text}`)} of ${(0,commits_commit/* short */.h0)(entry.commit.sha)} is ignored`;
         if (!version || version.isPrerelease)
             warnings.push(`${ignored}: it must be X.Y.Z.`);
         else if (base && version.compare(base.version) <= 0)
@@ -4790,7 +4796,7 @@ function squashWarnings({ changes }, { squashBodies, rules }) {
     ];
 }
 function describe({ commit, change }) {
-    return commit.pending ? (0,refusal/* quote */.hD)(change.title) : `${(0,refusal/* quote */.hD)(change.title)} (${(0,reverts/* short */.h0)(commit.sha)})`;
+    return commit.pending ? (0,refusal/* quote */.hD)(change.title) : `${(0,refusal/* quote */.hD)(change.title)} (${(0,commits_commit/* short */.h0)(commit.sha)})`;
 }
 
 ;// CONCATENATED MODULE: ./build/release/prerelease.js
@@ -4971,10 +4977,11 @@ const MERGED = 'the merged pull request';
  */
 async function previewMerge(history, layout, request, { pullRequest, commits }) {
     const merged = { ...request, head: MERGED };
+    const fork = forkPoint(commits);
     const outcomes = [];
     // One after another, so that the later ways find the history already read.
     for (const landing of (0,release_landing/* landingsOf */.Qr)(pullRequest, commits)) {
-        const future = afterLanding(history, request.head, landing, pullRequest.headSha, forkPoint(commits));
+        const future = afterLanding(history, request.head, landing, pullRequest.headSha, fork);
         const facts = await gatherFacts(future, layout, merged);
         outcomes.push({ method: landing.method, plans: facts.map((unit) => planRelease(unit, merged)) });
     }
@@ -5238,9 +5245,9 @@ function readSettings(inputs) {
     const optional = (name, read) => textOf(name) === '' ? undefined : attempt(name, textOf(name), read)[0];
     // After a fault the default stands in, only so that the other settings can still be read.
     const one = (name, read) => optional(name, read) ?? read(DEFAULTS[name]);
-    const list = (name, read) => (0,checks_words/* listLines */.i)(inputs[name] ?? '').flatMap(({ text, line }) => attempt(`${name}, line ${line}`, text, read));
+    const list = (name, read) => (0,checks_words/* listLines */.i4)(inputs[name] ?? '').flatMap(({ text, line }) => attempt(`${name}, line ${line}`, text, read));
     const unlessEmpty = (items) => (items.length > 0 ? items : undefined);
-    const findsPackages = (0,checks_words/* listLines */.i)(textOf('packages'))
+    const findsPackages = (0,checks_words/* listLines */.i4)(textOf('packages'))
         .map(({ text }) => text)
         .join() === 'auto';
     const settings = {
@@ -5384,6 +5391,8 @@ function shellQuoted(word) {
     return /^[^\s"'\\]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
 }
 
+// EXTERNAL MODULE: ./build/release/history.js
+var release_history = __nccwpck_require__(9518);
 ;// CONCATENATED MODULE: ./build/release/replay.js
 
 
@@ -5521,10 +5530,13 @@ async function readChangedPaths(git, steps) {
     return changed;
 }
 function commitFiles(git, sha) {
+    let listed;
     return {
-        async list() {
-            const output = await git.bytes(['ls-tree', '-r', '-z', '--name-only', '--full-tree', sha]);
-            return output.toString().split('\0').filter(Boolean);
+        list() {
+            listed ??= git
+                .bytes(['ls-tree', '-r', '-z', '--name-only', '--full-tree', sha])
+                .then((output) => output.toString().split('\0').filter(Boolean));
+            return listed;
         },
         async read(paths) {
             const output = await git.bytes(['cat-file', '--batch'], paths.map((path) => `${sha}:${path}`));
@@ -5570,6 +5582,7 @@ async function readShallow(git) {
 
 
 
+
 /** Each unit's version tags, highest first, and every commit that they lead to. */
 async function readArchive(git, history, units) {
     if ((await readShallow(git)).size > 0)
@@ -5584,7 +5597,7 @@ async function readArchive(git, history, units) {
     // One pass over all commits, since a process for each release would take far longer.
     let changed;
     const changedPaths = async (steps) => {
-        changed ??= readChangedPaths(git, commits.map(({ sha, parents }) => ({ before: parents[0], after: sha }))).then((lists) => new Map(commits.map(({ sha }, at) => [sha, lists[at] ?? []])));
+        changed ??= readChangedPaths(git, commits.map(release_history/* stepOf */.c)).then((lists) => new Map(commits.map(({ sha }, at) => [sha, lists[at] ?? []])));
         const paths = await changed;
         return steps.map(({ after }) => paths.get(after) ?? []);
     };
@@ -5605,8 +5618,9 @@ async function auditReleases(archive, layout, tagLists, policy, onProgress) {
     const differences = [];
     let done = 0;
     for (const [at, unit] of layout.units.entries()) {
+        const own = alone(unit, layout);
         for (const [tag, history] of archive.pasts(tagLists[at] ?? [])) {
-            const difference = await replay(tag, history, alone(unit, layout), policy);
+            const difference = await replay(tag, history, own, policy);
             if (difference)
                 differences.push(difference);
             onProgress(++done, total);
@@ -5675,7 +5689,7 @@ function baseLine({ base, changes }) {
     if (!base) {
         return `There is no base: this is the first release, from ${changes.complete ? '' : 'the newest '}${commits}.`;
     }
-    return `The base is ${base.name} (${(0,reverts/* short */.h0)(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
+    return `The base is ${base.name} (${(0,commits_commit/* short */.h0)(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
 }
 /** The entries of a release, grouped by what they did. Empty groups are left out. */
 function groupedEntries({ changes, deciding }) {
@@ -5710,9 +5724,10 @@ function statusOf({ releases }) {
 function outputsOf(outcome, webUrl) {
     const single = singleRelease(outcome);
     const version = single?.tag?.version;
+    const overall = statusOf(outcome);
     return {
-        status: statusOf(outcome) ?? '',
-        released: statusOf(outcome) === 'created',
+        status: overall ?? '',
+        released: overall === 'created',
         version: String(version ?? ''),
         tag: single?.tag?.name ?? '',
         major: String(version?.major ?? ''),
@@ -5765,8 +5780,8 @@ function remark(text) {
     if (text !== '')
         process.stderr.write(`${inert(text)}\n`);
 }
-function printOutcome(outcome, invocation, webUrl) {
-    const { command, json, explain } = invocation;
+function printOutcome(outcome, printing) {
+    const { command, json, explain, webUrl } = printing;
     // Only `tag` would write, so only it has to say why it did not.
     const told = command === 'tag' ? outcome : { ...outcome, hold: undefined };
     if (explain)
@@ -5775,24 +5790,22 @@ function printOutcome(outcome, invocation, webUrl) {
         remark(headlines(told));
     for (const warning of warningsOf(outcome))
         remark(`warning: ${warning}`);
-    for (const { verdict, message } of outcome.checks)
-        if (verdict === 'failed')
-            remark(`error: ${message}`);
+    for (const { message } of failedChecks(outcome))
+        remark(`error: ${message}`);
     if (outcome.refusal)
         remark(`error: ${outcome.refusal.message}`);
     if (json)
         print_answer(JSON.stringify(outputsOf(outcome, webUrl), undefined, 2));
     else if (command === 'check' || !hasFailed(outcome))
-        print_answer(plainAnswer(outcome, invocation, webUrl));
+        print_answer(plainAnswer(outcome, printing));
 }
-function plainAnswer(outcome, { command, inputs }, webUrl) {
+function plainAnswer(outcome, { command, dryRun, webUrl }) {
     if (command === 'query')
         return outcome.result;
     if (command === 'check') {
         const unfailed = outcome.checks.filter(({ verdict }) => verdict !== 'failed');
         return inert(unfailed.map(({ verdict, message }) => (verdict === 'passed' ? `ok: ${message}` : message)).join('\n'));
     }
-    const isDryRun = inputs['dry-run']?.toLowerCase() === 'true';
     const isSingle = singleRelease(outcome) !== undefined;
     const answers = outcome.releases.flatMap((release) => {
         const { tag, unit } = release;
@@ -5802,7 +5815,7 @@ function plainAnswer(outcome, { command, inputs }, webUrl) {
             return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
         }
         if (command === 'tag')
-            return release.status === 'planned' && !isDryRun ? [] : tag.name;
+            return release.status === 'planned' && !dryRun ? [] : tag.name;
         return isSingle ? String(tag.version) : `${unit.name} ${tag.version}`;
     });
     return answers.join(command === 'notes' ? '\n\n' : '\n');
@@ -5816,7 +5829,7 @@ function explanation(outcome) {
         baseLine(release),
         ...groupedEntries(release).flatMap(([heading, entries]) => [
             `${heading}:`,
-            ...entries.map(({ commit, change, level, ignored }) => `  ${(0,reverts/* short */.h0)(commit.sha)} ${change.title} [${ignored ?? level}]`),
+            ...entries.map(({ commit, change, level, ignored }) => `  ${(0,commits_commit/* short */.h0)(commit.sha)} ${change.title} [${ignored ?? level}]`),
         ]),
     ]);
     return blocks.map((lines) => lines.join('\n')).join('\n\n');
@@ -5943,9 +5956,10 @@ function cloneHistory(git, ref) {
                 const passedOver = lists.flatMap((names, at) => found[at] === -1 ? names : names.slice(0, found[at]));
                 return { found, passedOver, unread, isProven: passedOver.length === 0 || unread.length === 0 };
             };
-            if (!search().isProven)
-                await readWhole();
-            const { found, passedOver, unread, isProven } = search();
+            const firstLook = search();
+            const { found, passedOver, unread, isProven } = firstLook.isProven
+                ? firstLook
+                : await readWhole().then(search);
             if (!isProven)
                 await refuseIfHidden(passedOver, unread);
             return lists.map((names, at) => names[found[at]]);
@@ -5982,7 +5996,7 @@ function cloneHistory(git, ref) {
                     throw shallowRefusal();
             }
             const read = keep(await readCommits(git, [head.sha], `--max-count=${Number.isFinite(count) ? count : -1}`));
-            return { commits: read, complete: new commit_graph/* CommitGraph */.Mh(read).ancestry(head.sha).unread.length === 0 };
+            return { commits: read, complete: (0,commit_graph/* isWholeHistory */.YF)(read, head.sha) };
         },
         changedPaths: (steps) => readChangedPaths(git, steps),
     };
@@ -6017,9 +6031,12 @@ function clonePublisher(git) {
             return true;
         },
         async complete(publication) {
-            for (const { name, line } of floatingTagsOf(publication)) {
-                const history = cloneHistory(git, publication.sha);
-                const tags = versionTags(await history.tagNames(publication.prefixes), publication.prefixes);
+            const floating = floatingTagsOf(publication);
+            if (floating.length === 0)
+                return undefined;
+            const history = cloneHistory(git, publication.sha);
+            const tags = versionTags(await history.tagNames(publication.prefixes), publication.prefixes);
+            for (const { name, line } of floating) {
                 const [highest = publication.sha] = (await history.locate(namesOf(stableTagsIn(tags, line)))).values();
                 await git.bytes(['update-ref', `refs/tags/${name}`, highest]);
             }
@@ -6144,7 +6161,7 @@ async function execute(invocation) {
         hold,
         isRerun: false,
     });
-    printOutcome(outcome, invocation, host.webUrl);
+    printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl: host.webUrl });
     return hasFailed(outcome) ? REFUSED : DONE;
 }
 
@@ -6318,23 +6335,107 @@ function readSquashed(body) {
 
 /***/ }),
 
-/***/ 8735:
+/***/ 337:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ changeOf),
-/* harmony export */   L: () => (/* binding */ classify)
-/* harmony export */ });
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5813);
-/* harmony import */ var _levels_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9894);
-/* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4794);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ changeOf),
+  L: () => (/* binding */ classify)
+});
+
+// EXTERNAL MODULE: ./build/commits/change.js + 1 modules
+var commits_change = __nccwpck_require__(5813);
+// EXTERNAL MODULE: ./build/commits/levels.js
+var levels = __nccwpck_require__(9894);
+// EXTERNAL MODULE: ./build/commits/commit.js
+var commits_commit = __nccwpck_require__(8336);
+// EXTERNAL MODULE: ./build/commits/header.js + 7 modules
+var header = __nccwpck_require__(846);
+;// CONCATENATED MODULE: ./build/commits/reverts.js
+
+
+
+/** A title as it compares: the same with or without pull request numbers. */
+function titleKey(title) {
+    return (0,header/* undecorated */.h)((0,commits_change/* withoutPullRequest */.L)(title))
+        .replaceAll(/ \(#\d+\)/g, '')
+        .toLowerCase();
+}
+/**
+ * Pairs reverts with their targets among `commits`, which come newest first, and says for each
+ * cancelled commit why. A revert that is itself undone cancels nothing.
+ */
+function cancellations(commits, range) {
+    const cancelled = new Map();
+    if (!commits.some(({ change }) => change.reverts))
+        return cancelled;
+    const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha));
+    const parents = new Map(range.map(({ sha, parents }) => [sha, parents]));
+    const parentsOf = (sha) => parents.get(sha);
+    const merged = ({ parents: [first, ...others] }) => {
+        if (first === undefined || others.length === 0)
+            return [];
+        const before = (0,commits_commit/* reach */.gl)([first], parentsOf);
+        return [...(0,commits_commit/* reach */.gl)(others, parentsOf)].filter((sha) => !before.has(sha));
+    };
+    for (const [at, { commit, change }] of commits.entries()) {
+        if (!change.reverts || cancelled.has(commit.sha))
+            continue;
+        const { targets, whole } = findTargets(change.reverts, at);
+        for (const target of targets) {
+            for (const sha of [target.sha, ...merged(target)]) {
+                cancelled.set(sha, `reverted by ${(0,commits_commit/* short */.h0)(commit.sha)}`);
+            }
+        }
+        if (whole) {
+            cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => (0,commits_commit/* short */.h0)(sha)).join(', ')}, never released`);
+        }
+    }
+    return cancelled;
+}
+function targetFinder(commits, isLive) {
+    const positions = new Map();
+    for (const [at, { commit, change }] of commits.entries()) {
+        const { pullRequest, title } = change;
+        for (const key of [`sha ${(0,commits_commit/* short */.h0)(commit.sha)}`, `number ${pullRequest}`, `title ${titleKey(title)}`]) {
+            const list = positions.get(key) ?? [];
+            list.push(at);
+            positions.set(key, list);
+        }
+    }
+    const older = (key, revertAt, fits) => {
+        for (const at of positions.get(key) ?? []) {
+            const candidate = commits[at];
+            if (at > revertAt && isLive(candidate.commit.sha) && fits(candidate))
+                return [candidate.commit];
+        }
+        return [];
+    };
+    return ({ shas, pullRequest, title }, at) => {
+        const named = [...new Set(shas)];
+        const bySha = named.flatMap((sha) => older(`sha ${(0,commits_commit/* short */.h0)(sha)}`, at, ({ commit }) => commit.sha.startsWith(sha)));
+        // A revert that also undoes released commits still has something to ship.
+        if (bySha.length > 0)
+            return { targets: bySha, whole: bySha.length === named.length };
+        const byNumber = pullRequest === undefined ? [] : older(`number ${pullRequest}`, at, () => true);
+        const isNoOtherPullRequest = ({ change }) => pullRequest === undefined || change.pullRequest === undefined;
+        const targets = byNumber.length > 0 || title === ''
+            ? byNumber
+            : older(`title ${titleKey(title)}`, at, isNoOtherPullRequest);
+        return { targets, whole: targets.length > 0 };
+    };
+}
+
+;// CONCATENATED MODULE: ./build/commits/classify.js
 
 
 
 const changes = new WeakMap();
 /** Packages share commits, so each message is read once. */
 function changeOf(commit) {
-    const change = changes.get(commit) ?? (0,_change_js__WEBPACK_IMPORTED_MODULE_0__/* .readChange */ .p)(commit.message);
+    const change = changes.get(commit) ?? (0,commits_change/* readChange */.p)(commit.message);
     changes.set(commit, change);
     return change;
 }
@@ -6347,7 +6448,7 @@ function classify(commits, policy, range = commits) {
         commit,
         change: change.skipsRelease || repeats.has(commit.sha) ? { ...change, reverts: undefined } : change,
     }));
-    const cancelled = (0,_reverts_js__WEBPACK_IMPORTED_MODULE_2__/* .cancellations */ .jQ)(active, range);
+    const cancelled = cancellations(active, range);
     return read.flatMap(({ commit, change }) => {
         const exclusion = (change.skipsRelease ? 'marked [skip release]' : undefined) ??
             cancelled.get(commit.sha) ??
@@ -6357,7 +6458,7 @@ function classify(commits, policy, range = commits) {
         const squashed = policy.squashBodies ? change.squashed : [];
         const parts = squashed.map((part) => ({ ...part, pullRequest: change.pullRequest }));
         return [change, ...parts].map((part) => {
-            const level = (0,_levels_js__WEBPACK_IMPORTED_MODULE_1__/* .levelOf */ .In)(part, policy.rules);
+            const level = (0,levels/* levelOf */.In)(part, policy.rules);
             return {
                 commit,
                 change: part,
@@ -6376,7 +6477,7 @@ function repeatedMergeTitles(read) {
     const repeats = new Set();
     const older = new Map();
     for (const { commit, change } of read.toReversed()) {
-        const key = (0,_reverts_js__WEBPACK_IMPORTED_MODULE_2__/* .titleKey */ .kz)(change.title);
+        const key = titleKey(change.title);
         if (!change.isMergeTitle) {
             if (!change.skipsRelease)
                 older.set(key, change);
@@ -6397,8 +6498,17 @@ function repeatedMergeTitles(read) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ reach)
+/* harmony export */   g6: () => (/* binding */ withoutMerges),
+/* harmony export */   gl: () => (/* binding */ reach),
+/* harmony export */   h0: () => (/* binding */ short)
 /* harmony export */ });
+const SHORT_SHA = 7;
+function short(sha) {
+    return sha.slice(0, SHORT_SHA);
+}
+function withoutMerges(commits) {
+    return commits.filter(({ parents }) => parents.length < 2);
+}
 /** Everything that the starts lead to, the starts included. */
 function reach(starts, parentsOf) {
     const reached = new Set(starts);
@@ -7039,104 +7149,13 @@ function levelOf({ header, breaking }, rules) {
 
 /***/ }),
 
-/***/ 4794:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h0: () => (/* binding */ short),
-/* harmony export */   jQ: () => (/* binding */ cancellations),
-/* harmony export */   kz: () => (/* binding */ titleKey)
-/* harmony export */ });
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5813);
-/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8336);
-/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(846);
-
-
-
-const SHORT_SHA = 7;
-/** A title as it compares: the same with or without pull request numbers. */
-function titleKey(title) {
-    return (0,_header_js__WEBPACK_IMPORTED_MODULE_1__/* .undecorated */ .h)((0,_change_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullRequest */ .L)(title))
-        .replaceAll(/ \(#\d+\)/g, '')
-        .toLowerCase();
-}
-/**
- * Pairs reverts with their targets among `commits`, which come newest first, and says for each
- * cancelled commit why. A revert that is itself undone cancels nothing.
- */
-function cancellations(commits, range) {
-    const cancelled = new Map();
-    if (!commits.some(({ change }) => change.reverts))
-        return cancelled;
-    const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha));
-    const parents = new Map(range.map(({ sha, parents }) => [sha, parents]));
-    const parentsOf = (sha) => parents.get(sha);
-    const merged = ({ parents: [first, ...others] }) => {
-        if (first === undefined || others.length === 0)
-            return [];
-        const before = (0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .reach */ .g)([first], parentsOf);
-        return [...(0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .reach */ .g)(others, parentsOf)].filter((sha) => !before.has(sha));
-    };
-    for (const [at, { commit, change }] of commits.entries()) {
-        if (!change.reverts || cancelled.has(commit.sha))
-            continue;
-        const { targets, whole } = findTargets(change.reverts, at);
-        for (const target of targets) {
-            for (const sha of [target.sha, ...merged(target)]) {
-                cancelled.set(sha, `reverted by ${short(commit.sha)}`);
-            }
-        }
-        if (whole) {
-            cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => short(sha)).join(', ')}, never released`);
-        }
-    }
-    return cancelled;
-}
-function short(sha) {
-    return sha.slice(0, SHORT_SHA);
-}
-function targetFinder(commits, isLive) {
-    const positions = new Map();
-    for (const [at, { commit, change }] of commits.entries()) {
-        const { pullRequest, title } = change;
-        for (const key of [`sha ${short(commit.sha)}`, `number ${pullRequest}`, `title ${titleKey(title)}`]) {
-            const list = positions.get(key) ?? [];
-            list.push(at);
-            positions.set(key, list);
-        }
-    }
-    const older = (key, revertAt, fits) => {
-        for (const at of positions.get(key) ?? []) {
-            const candidate = commits[at];
-            if (at > revertAt && isLive(candidate.commit.sha) && fits(candidate))
-                return [candidate.commit];
-        }
-        return [];
-    };
-    return ({ shas, pullRequest, title }, at) => {
-        const named = [...new Set(shas)];
-        const bySha = named.flatMap((sha) => older(`sha ${short(sha)}`, at, ({ commit }) => commit.sha.startsWith(sha)));
-        // A revert that also undoes released commits still has something to ship.
-        if (bySha.length > 0)
-            return { targets: bySha, whole: bySha.length === named.length };
-        const byNumber = pullRequest === undefined ? [] : older(`number ${pullRequest}`, at, () => true);
-        const isNoOtherPullRequest = ({ change }) => pullRequest === undefined || change.pullRequest === undefined;
-        const targets = byNumber.length > 0 || title === ''
-            ? byNumber
-            : older(`title ${titleKey(title)}`, at, isNoOtherPullRequest);
-        return { targets, whole: targets.length > 0 };
-    };
-}
-
-
-/***/ }),
-
 /***/ 4220:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   IT: () => (/* binding */ parentsFirst),
 /* harmony export */   Mh: () => (/* binding */ CommitGraph),
+/* harmony export */   YF: () => (/* binding */ isWholeHistory),
 /* harmony export */   ll: () => (/* binding */ newestFirst)
 /* harmony export */ });
 /* harmony import */ var _commits_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8336);
@@ -7158,7 +7177,7 @@ class CommitGraph {
     }
     /** The commit and its known ancestors. `unread` lists those whose own parents are unknown. */
     ancestry(sha) {
-        const members = (0,_commits_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .g)([sha], (member) => this.#parents.get(member));
+        const members = (0,_commits_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)([sha], (member) => this.#parents.get(member));
         return { members, unread: [...members].filter((member) => !this.has(member)) };
     }
     /** The commit and its known descendants. */
@@ -7221,6 +7240,10 @@ class CommitGraph {
         return this.#index;
     }
 }
+/** Whether the commits hold every ancestor of the head. */
+function isWholeHistory(commits, head) {
+    return new CommitGraph(commits).ancestry(head).unread.length === 0;
+}
 /** The starts and all that they lead to, each after its parents. */
 function parentsFirst(starts, parentsOf) {
     const order = [];
@@ -7256,6 +7279,20 @@ function newestFirst(commits) {
 
 /***/ }),
 
+/***/ 9518:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ stepOf)
+/* harmony export */ });
+/** A merge is compared with its first parent, which gives all that it brought in. */
+function stepOf({ sha, parents }) {
+    return { before: parents[0], after: sha };
+}
+
+
+/***/ }),
+
 /***/ 6909:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7264,9 +7301,11 @@ function newestFirst(commits) {
 /* harmony export */   Gy: () => (/* binding */ loneCommit),
 /* harmony export */   Qr: () => (/* binding */ landingsOf)
 /* harmony export */ });
+/* harmony import */ var _commits_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8336);
+
 /** `commits` are the pull request's own, newest first. */
 function landingsOf(pullRequest, commits) {
-    const authored = commits.filter(({ parents }) => parents.length < 2);
+    const authored = (0,_commits_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMerges */ .g6)(commits);
     return pullRequest.methods.map((method) => {
         if (method === 'squash')
             return { method, message: squashMessage(pullRequest, authored), commits: [] };
@@ -7277,7 +7316,7 @@ function landingsOf(pullRequest, commits) {
 }
 /** The commit whose title a squash takes in place of the pull request's, if it does. */
 function loneCommit({ squashTitle }, commits) {
-    const authored = commits.filter(({ parents }) => parents.length < 2);
+    const authored = (0,_commits_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMerges */ .g6)(commits);
     return squashTitle === 'COMMIT_OR_PR_TITLE' && authored.length === 1 ? authored[0] : undefined;
 }
 function titleOf({ message }) {
@@ -7337,9 +7376,11 @@ function sizeRefusal(path, bytes) {
 /* harmony export */   T: () => (/* binding */ deepestHolder),
 /* harmony export */   m: () => (/* binding */ readOwnership)
 /* harmony export */ });
-/* harmony import */ var _commits_classify_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8735);
-/* harmony import */ var _path_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5926);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3662);
+/* harmony import */ var _commits_classify_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(337);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9518);
+/* harmony import */ var _path_filter_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5926);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3662);
+
 
 
 
@@ -7350,40 +7391,38 @@ async function readOwnership(history, commits, layout) {
     if (layout.paths.length === 0 && folders.size === 1 && layout.units[0]?.name === '') {
         return { touches: () => true, addresses: () => true };
     }
-    // A merge is compared with its first parent, which gives all that it brought in.
-    const steps = commits.map(({ sha, parents }) => ({ before: parents[0], after: sha }));
-    const changed = await history.changedPaths(steps, scopeOf(folders, layout.paths));
+    const changed = await history.changedPaths(commits.map(_history_js__WEBPACK_IMPORTED_MODULE_1__/* .stepOf */ .c), scopeOf(folders, layout.paths));
     const owners = new Map(commits.map(({ sha }, at) => {
-        const counted = (changed[at] ?? []).filter((path) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .passes */ .WE)(path, layout.paths));
+        const counted = (changed[at] ?? []).filter((path) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .passes */ .WE)(path, layout.paths));
         return [sha, new Set(counted.map((path) => deepestHolder(path, folders)))];
     }));
-    const names = new Set(layout.units.flatMap(({ name }) => [name, (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .unscoped */ .o)(name)]));
+    const names = new Set(layout.units.flatMap(({ name }) => [name, (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .unscoped */ .o)(name)]));
     const touches = (unit, { sha }) => owners.get(sha)?.has(unit.path) ?? false;
     return {
         touches,
         addresses: (unit, commit) => {
             const scope = (0,_commits_classify_js__WEBPACK_IMPORTED_MODULE_0__/* .changeOf */ .C)(commit).header?.scope;
             return scope && names.has(scope)
-                ? scope === unit.name || scope === (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .unscoped */ .o)(unit.name)
+                ? scope === unit.name || scope === (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .unscoped */ .o)(unit.name)
                 : touches(unit, commit);
         },
     };
 }
 function deepestHolder(path, folders) {
-    return (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .lineage */ .OZ)(path).find((folder) => folders.has(folder));
+    return (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .lineage */ .OZ)(path).find((folder) => folders.has(folder));
 }
 function scopeOf(folders, paths) {
-    const aboveAnother = new Set([...folders].flatMap((folder) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .lineage */ .OZ)(folder).slice(1)));
+    const aboveAnother = new Set([...folders].flatMap((folder) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .lineage */ .OZ)(folder).slice(1)));
     const includes = paths.filter(({ excludes }) => !excludes);
     const starts = folders.has('') && includes.length > 0
-        ? includes.map(({ base }) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(base))
-        : [...folders].map(_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN);
+        ? includes.map(({ base }) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(base))
+        : [...folders].map(_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN);
     const distinct = [...new Set(starts)];
-    const roots = distinct.filter((start) => !distinct.some((other) => other !== start && (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(start, other)));
-    const shared = (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .lineage */ .OZ)(roots[0] ?? '').find((folder) => roots.every((root) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, folder)));
+    const roots = distinct.filter((start) => !distinct.some((other) => other !== start && (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(start, other)));
+    const shared = (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .lineage */ .OZ)(roots[0] ?? '').find((folder) => roots.every((root) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, folder)));
     return {
         roots: roots.length <= MAX_ROOTS ? roots : [shared ?? ''],
-        looksInside: (folder) => aboveAnother.has(folder) || (deepestHolder(folder, folders) !== undefined && (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .divides */ .r3)(folder, paths)),
+        looksInside: (folder) => aboveAnother.has(folder) || (deepestHolder(folder, folders) !== undefined && (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_2__/* .divides */ .r3)(folder, paths)),
     };
 }
 

@@ -56,7 +56,6 @@ async function build(): Promise<Map<string, string>> {
     const defaults = {
       filename: basename(output),
       esm: true,
-
       quiet: true,
       cache: false,
     };

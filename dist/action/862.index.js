@@ -226,8 +226,8 @@ class Manifests {
     }
 }
 
-// EXTERNAL MODULE: ./build/release/ownership.js
-var ownership = __webpack_require__(3123);
+// EXTERNAL MODULE: ./build/release/ownership.js + 1 modules
+var ownership = __webpack_require__(2715);
 // EXTERNAL MODULE: ./build/semver/mismatch.js
 var mismatch = __webpack_require__(5621);
 // EXTERNAL MODULE: ./build/semver/set-operations.js
@@ -402,7 +402,7 @@ function npmRangeIn(text) {
     return text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, '');
 }
 function readVersionFile(path, content) {
-    const [first, second] = (0,words/* listLines */.i)(content);
+    const [first, second] = (0,words/* listLines */.i4)(content);
     if (!first || second) {
         throw new result/* FileFault */.LN({ file: path, line: second?.line }, 'must hold one version and nothing else. For a JSON or TOML file, add #KEY.');
     }
@@ -533,10 +533,10 @@ function judgeAgainstPlan(label, { version, set }, plan) {
 
 // EXTERNAL MODULE: ./build/commits/change.js + 1 modules
 var change = __webpack_require__(5813);
+// EXTERNAL MODULE: ./build/commits/commit.js
+var commits_commit = __webpack_require__(8336);
 // EXTERNAL MODULE: ./build/commits/header.js + 7 modules
 var commits_header = __webpack_require__(846);
-// EXTERNAL MODULE: ./build/commits/reverts.js
-var reverts = __webpack_require__(4794);
 // EXTERNAL MODULE: ./build/release/landing.js
 var landing = __webpack_require__(6909);
 ;// CONCATENATED MODULE: ./build/checks/title.js
@@ -577,14 +577,14 @@ function checkTitle(pullRequest, commits, rules) {
     const { methods, title } = pullRequest;
     const ofCommit = (commit, method) => ({
         ...COMMON,
-        subject: `commit ${(0,reverts/* short */.h0)(commit.sha)}`,
-        ...judge((0,landing/* titleOf */.Gg)(commit), `A ${method} would land the title of commit ${(0,reverts/* short */.h0)(commit.sha)}, and`, 'Reword the commit', rules, title),
+        subject: `commit ${(0,commits_commit/* short */.h0)(commit.sha)}`,
+        ...judge((0,landing/* titleOf */.Gg)(commit), `A ${method} would land the title of commit ${(0,commits_commit/* short */.h0)(commit.sha)}, and`, 'Reword the commit', rules, title),
     });
     const lone = methods.includes('squash') ? (0,landing/* loneCommit */.Gy)(pullRequest, commits) : undefined;
     if (lone)
         return [ofCommit(lone, 'squash')];
     if (methods.every((method) => method === 'rebase')) {
-        return commits.filter(({ parents }) => parents.length < 2).map((commit) => ofCommit(commit, 'rebase'));
+        return (0,commits_commit/* withoutMerges */.g6)(commits).map((commit) => ofCommit(commit, 'rebase'));
     }
     return [{ ...COMMON, subject: 'title', ...judge(title, 'The title', 'Edit it', rules) }];
 }
@@ -655,7 +655,8 @@ async function readDeclaredTools(manifests) {
         range: '',
         ...(0,result/* skipped */.hT)('no file declares a tool version'),
     };
-    return lists.flat().length > 0 ? lists.flat() : [none];
+    const declared = lists.flat();
+    return declared.length > 0 ? declared : [none];
 }
 function requirementOf({ tool, text, place, wanted, mustBeRange, }) {
     const common = { kind: 'tool', subject: (0,known_tools/* commandName */.p6)(tool), range: text, place };
@@ -715,7 +716,7 @@ const strictly = (declaration) => ({ ...declaration, mustBeRange: true });
 function versionFile(tool) {
     return async (manifests, file) => {
         // An .nvmrc may also hold KEY=VALUE settings.
-        const lines = (0,words/* listLines */.i)((await manifests.text(file)) ?? '').filter(({ text }) => !text.includes('='));
+        const lines = (0,words/* listLines */.i4)((await manifests.text(file)) ?? '').filter(({ text }) => !text.includes('='));
         const choices = lines.flatMap(({ text }) => text.split(/\s+/));
         const place = { file, line: lines[0]?.line };
         return choices.length === 0
@@ -724,7 +725,7 @@ function versionFile(tool) {
     };
 }
 async function fromToolVersions(manifests, file) {
-    return (0,words/* listLines */.i)((await manifests.text(file)) ?? '').map(({ text, line }) => {
+    return (0,words/* listLines */.i4)((await manifests.text(file)) ?? '').map(({ text, line }) => {
         const [tool = '', ...choices] = text.split(/\s+/);
         const wanted = choices.length > 0 ? pinned((0,known_tools/* commandName */.p6)(tool), choices) : undefined;
         return { tool, text: choices.join(' '), place: { file, line }, wanted };
@@ -747,7 +748,7 @@ async function fromCargoManifest(manifests, path) {
     return declaredIn(manifest, keys, 'rustc', minimum).map(strictly);
 }
 async function fromGoMod(manifests, file) {
-    return (0,words/* listLines */.i)((await manifests.text(file)) ?? '').flatMap(({ text: directive, line }) => {
+    return (0,words/* listLines */.i4)((await manifests.text(file)) ?? '').flatMap(({ text: directive, line }) => {
         const [, text] = /^go\s+([^\s/]+)\s*(?:\/\/.*)?$/.exec(directive) ?? [];
         return text ? [strictly({ tool: 'go', text, place: { file, line }, wanted: minimum(text) })] : [];
     });

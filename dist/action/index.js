@@ -5674,11 +5674,16 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./build/release/refusal.js
 var refusal = __nccwpck_require__(566);
 ;// CONCATENATED MODULE: ./build/github/failure.js
 
 const reading = (what) => ({ action: `read ${what}`, permission: 'contents: read' });
+const writing = (action) => ({ action, permission: 'contents: write' });
 class ApiFailure extends refusal/* Refusal */.P_ {
     /** 0 if no answer came. */
     status;
@@ -5779,10 +5784,6 @@ function remedy(kind, status, detail, { permission }) {
         'release, or use a token with the workflows permission.');
 }
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./build/github/retry.js
 
 const MAX_ATTEMPTS = 6;
@@ -11011,6 +11012,10 @@ function createTransport(token, apiUrl) {
 
 
 
+/** The most items that GitHub puts on a page. */
+const PAGE_SIZE = 100;
+/** With `eventually`, this many tries outlast a read that lags by 15 seconds. */
+const LAG_TRIES = 7;
 /** GitHub itself gives up on a request after ten seconds. */
 const REAL_TIME = { timeoutMs: 20_000, sleep: (ms, signal) => (0,promises_.setTimeout)(ms, undefined, { signal }) };
 /** GitHub allows a token 100 at once, and other jobs may share it. */
@@ -11151,125 +11156,6 @@ function detailOf(data) {
     return [message, ...causes].join(': ').replaceAll(/\s+/g, ' ').trim();
 }
 
-;// CONCATENATED MODULE: ./build/github/peeling.js
-
-
-
-const OBJECT = '__typename oid ... on Commit { committedDate }';
-/** An object, and what it leads to through two tag objects. */
-const PEELED = `${OBJECT} ... on Tag { target { ${OBJECT} ... on Tag { target { ${OBJECT} } } } }`;
-const BATCH_SIZE = 250;
-const LAG_TRIES = 7;
-function innermost(object) {
-    return object.target ? innermost(object.target) : object;
-}
-/** Finds the commits behind tag objects, and asks about each only once. */
-class Peeler {
-    #client;
-    /** Null for a tag of a tree or blob. */
-    #commits = new Map();
-    constructor(client) {
-        this.#client = client;
-    }
-    /** Null if the target leads to no commit, and undefined if that is not known yet. */
-    commitOf({ type, sha }) {
-        if (type === 'tag')
-            return this.#commits.get(sha);
-        return type === 'commit' ? sha : null;
-    }
-    learn(object) {
-        const { __typename, oid } = innermost(object);
-        if (__typename !== 'Tag')
-            this.#commits.set(object.oid, __typename === 'Commit' ? oid : null);
-    }
-    async peel(targets) {
-        const unknown = [
-            ...new Set(targets.filter((target) => this.commitOf(target) === undefined).map(({ sha }) => sha)),
-        ];
-        if (unknown.length === 0)
-            return;
-        const objects = await this.#client.eventually('a new tag', LAG_TRIES, async () => {
-            const field = (sha) => `object(oid: ${literal(sha)}) { ${PEELED} }`;
-            const found = await this.#client.queryEach(unknown, BATCH_SIZE, field, reading('annotated tags'));
-            return found.every((object) => object !== null) ? found : undefined;
-        });
-        if (!objects)
-            throw new refusal/* Refusal */.P_('GitHub lists a tag whose object it does not show. Run the job again.');
-        for (const object of objects)
-            this.learn(object);
-        const nested = objects.filter(({ oid }) => !this.#commits.has(oid));
-        await this.peel(nested.map((object) => ({ type: 'tag', sha: innermost(object).oid })));
-        for (const object of nested) {
-            this.#commits.set(object.oid, this.#commits.get(innermost(object).oid) ?? null);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/github/snapshot.js
-
-
-
-
-const PAGE_SIZE = 100;
-const HISTORY = `history(first: ${PAGE_SIZE}) { nodes { oid message committedDate parents(first: 10) { totalCount nodes { oid } } } }`;
-const NEWEST_TAGS = `refs(refPrefix: "refs/tags/", first: ${PAGE_SIZE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { ${PEELED} } } }`;
-const secondsOf = (date) => Date.parse(date ?? '') / 1000 || 0;
-async function readSnapshot(client, revision) {
-    const name = 'sha' in revision ? revision.sha : revision.ref;
-    const branch = name.replace(/^refs\/heads\//, '');
-    const ask = (whole) => {
-        const head = `... on Commit { oid ${whole ? HISTORY : ''} }`;
-        const lookUp = 'sha' in revision
-            ? `commit: object(oid: ${literal(name)}) { ${head} }`
-            : `branch: ref(qualifiedName: ${literal(`refs/heads/${branch}`)}) { target { ${head} } }
-           commit: object(expression: ${literal(`${name}^{commit}`)}) { ${head} }`;
-        const fields = `defaultBranchRef { name } ${lookUp} ${whole ? NEWEST_TAGS : ''}`;
-        return client.query(fields, { ...reading('the repository'), hasFallback: whole });
-    };
-    const snapshot = await client.eventually((0,refusal/* quote */.hD)(name), 3, async () => {
-        // Huge messages or very many tags can time the query out. The rest can then be read in parts.
-        const answer = await ask(true).catch((error) => (isOverload(error) ? ask(false) : Promise.reject(error)));
-        const node = answer.branch?.target ?? answer.commit;
-        if (!node?.oid && !answer.defaultBranchRef) {
-            throw new refusal/* Refusal */.P_('The repository is empty. Push a first commit, then run again.');
-        }
-        if (!node?.oid)
-            return undefined;
-        return {
-            head: {
-                sha: node.oid,
-                branch: answer.branch ? branch : undefined,
-                defaultBranch: answer.defaultBranchRef?.name,
-            },
-            commits: commitsOf(node),
-            newestTags: answer.refs?.nodes ?? [],
-            tagsKnownAfter: answer.refs ? horizonOf(answer.refs.nodes) : Number.POSITIVE_INFINITY,
-        };
-    });
-    if (snapshot)
-        return snapshot;
-    throw new refusal/* Refusal */.P_(`The repository has no branch, tag or commit ${(0,refusal/* quote */.hD)(name)}. Set ref to one that has been pushed, or leave it out.`);
-}
-function commitsOf({ history }) {
-    const nodes = history?.nodes ?? [];
-    // A merge with more parents than were asked for is left for REST to read, with all after it.
-    const cutOff = nodes.findIndex(({ parents }) => parents.totalCount > parents.nodes.length);
-    return nodes.slice(0, cutOff < 0 ? undefined : cutOff).map(({ oid, message, committedDate, parents }) => ({
-        sha: oid,
-        parents: parents.nodes.map((parent) => parent.oid),
-        message,
-        time: secondsOf(committedDate),
-    }));
-}
-function horizonOf(tags) {
-    if (tags.length < PAGE_SIZE)
-        return Number.NEGATIVE_INFINITY;
-    const times = tags.flatMap(({ target }) => innermost(target).committedDate ?? []).map(secondsOf);
-    // Users report other orders than the documented one, so it is relied on only where it is seen.
-    const isInOrder = times.every((time, at) => time <= (times[at - 1] ?? time));
-    return (isInOrder ? times.at(-1) : undefined) ?? Number.POSITIVE_INFINITY;
-}
-
 ;// CONCATENATED MODULE: ./build/github/comment.js
 
 
@@ -11389,7 +11275,10 @@ var path_filter = __nccwpck_require__(5926);
 var semver_version = __nccwpck_require__(1445);
 // EXTERNAL MODULE: ./build/checks/wanted.js
 var wanted = __nccwpck_require__(477);
+// EXTERNAL MODULE: ./build/checks/words.js
+var checks_words = __nccwpck_require__(7777);
 ;// CONCATENATED MODULE: ./build/checks/requirement-line.js
+
 
 
 
@@ -11402,7 +11291,7 @@ function readRequirement(line) {
     if (!written || !rest) {
         throw new refusal/* Refusal */.P_('expected "workspace", or next, a version or a file, then a range');
     }
-    const range = rest.replace(/^(["'])(.*)\1$/, '$2');
+    const range = (0,checks_words/* unquoted */.qZ)(rest);
     if (written === 'next')
         return { kind: 'next', wanted: range === 'compatible' ? range : (0,wanted/* readWanted */.oY)(range) };
     if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) {
@@ -11681,8 +11570,8 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
 
 // EXTERNAL MODULE: ./build/commits/change.js + 1 modules
 var commits_change = __nccwpck_require__(5813);
-// EXTERNAL MODULE: ./build/commits/reverts.js
-var reverts = __nccwpck_require__(4794);
+// EXTERNAL MODULE: ./build/commits/commit.js
+var commits_commit = __nccwpck_require__(8336);
 ;// CONCATENATED MODULE: ./build/release/markdown.js
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 /** Someone's text as Markdown that shows just that text: no markup, no mentions. Code spans survive. */
@@ -11768,7 +11657,7 @@ function urlPath(path) {
 }
 /** `webUrl` is the repository's page. Without it there are no links. */
 function commitLink({ sha, pending }, webUrl) {
-    return pending ? 'this pull request' : markdown_link((0,reverts/* short */.h0)(sha), webUrl && `${webUrl}/commit/${sha}`);
+    return pending ? 'this pull request' : markdown_link((0,commits_commit/* short */.h0)(sha), webUrl && `${webUrl}/commit/${sha}`);
 }
 function pullRequestLink(number, webUrl) {
     return markdown_link(`#${number}`, webUrl && `${webUrl}/pull/${number}`);
@@ -11906,8 +11795,6 @@ async function publishOne({ settings, host }, publisher, plan, sha, record) {
     return true;
 }
 
-// EXTERNAL MODULE: ./build/checks/words.js
-var checks_words = __nccwpck_require__(7777);
 // EXTERNAL MODULE: ./build/semver/scanner.js
 var semver_scanner = __nccwpck_require__(3379);
 ;// CONCATENATED MODULE: ./build/semver/coerce.js
@@ -12224,7 +12111,7 @@ function satisfies(version, range, options) {
         return (0,version_set/* holds */.v9)((0,dialects/* parseRange */.RC)(range, options), (0,semver_version/* requireVersion */.eU)(version, (0,dialects/* versionGrammar */.kD)(options)));
     }
     const set = range instanceof version_set/* VersionSet */.Ve ? range : (0,dialects/* tryCompile */.zo)(range, options)?.set;
-    const parsed = (0,semver_version/* tryVersion */.Kd)(version, options?.loose ? 'loose' : 'npm');
+    const parsed = (0,semver_version/* tryVersion */.Kd)(version, (0,semver_version/* grammarOf */.Le)(options));
     return set !== undefined && parsed !== null && (0,version_set/* holds */.v9)(set, parsed);
 }
 /**
@@ -12683,7 +12570,7 @@ const FUNCTIONS = new Map(Object.entries(SIGNATURES).flatMap(([signature, names]
 const OPTIONS = 'dialect loose includePrerelease compat rtl throwIfInvalid stripOperators disallowRanges disallowVersions onlyXRange'.split(' ');
 /** Reads `FUNCTION ARG…`. Options are `name=value` words, or one JSON object. */
 function readQuery(text) {
-    const [name = '', ...rest] = (0,checks_words/* splitWords */.y)(text);
+    const [name = '', ...rest] = (0,checks_words/* splitWords */.yM)(text);
     const parameters = FUNCTIONS.get(name) ??
         expected(`one of these functions first: ${[...FUNCTIONS.keys()].sort().join(', ')}`);
     const isOption = (word) => /^(?:[a-z]{2,}=|\{)/i.test(word);
@@ -12799,8 +12686,8 @@ function lineName({ major, minor }) {
 
 // EXTERNAL MODULE: ./build/release/commit-graph.js
 var commit_graph = __nccwpck_require__(4220);
-// EXTERNAL MODULE: ./build/commits/classify.js
-var classify = __nccwpck_require__(8735);
+// EXTERNAL MODULE: ./build/commits/classify.js + 1 modules
+var classify = __nccwpck_require__(337);
 ;// CONCATENATED MODULE: ./build/release/anchors.js
 
 const isPromotion = ({ bump, releaseAs }) => bump === 'promote' && !releaseAs;
@@ -12865,8 +12752,8 @@ function foreignTag(names, { prefixes }) {
     return foreign.toSorted((a, b) => b.version.compare(a.version) || (a.name < b.name ? -1 : 1))[0];
 }
 
-// EXTERNAL MODULE: ./build/release/ownership.js
-var release_ownership = __nccwpck_require__(3123);
+// EXTERNAL MODULE: ./build/release/ownership.js + 1 modules
+var release_ownership = __nccwpck_require__(2715);
 ;// CONCATENATED MODULE: ./build/release/facts.js
 
 
@@ -13046,7 +12933,7 @@ function readFooters(facts, policy) {
     for (const entry of changes.footers) {
         const text = entry.change.releaseAs ?? '';
         const version = (0,semver_version/* tryVersion */.Kd)(text, 'npm');
-        const ignored = `The footer ${(0,refusal/* quote */.hD)(`Release-As: ${text}`)} of ${(0,reverts/* short */.h0)(entry.commit.sha)} is ignored`;
+        const ignored = `The footer ${(0,refusal/* quote */.hD)(`Release-As: ${text}`)} of ${(0,commits_commit/* short */.h0)(entry.commit.sha)} is ignored`;
         if (!version || version.isPrerelease)
             warnings.push(`${ignored}: it must be X.Y.Z.`);
         else if (base && version.compare(base.version) <= 0)
@@ -13072,7 +12959,7 @@ function squashWarnings({ changes }, { squashBodies, rules }) {
     ];
 }
 function describe({ commit, change }) {
-    return commit.pending ? (0,refusal/* quote */.hD)(change.title) : `${(0,refusal/* quote */.hD)(change.title)} (${(0,reverts/* short */.h0)(commit.sha)})`;
+    return commit.pending ? (0,refusal/* quote */.hD)(change.title) : `${(0,refusal/* quote */.hD)(change.title)} (${(0,commits_commit/* short */.h0)(commit.sha)})`;
 }
 
 ;// CONCATENATED MODULE: ./build/release/prerelease.js
@@ -13253,10 +13140,11 @@ const MERGED = 'the merged pull request';
  */
 async function previewMerge(history, layout, request, { pullRequest, commits }) {
     const merged = { ...request, head: MERGED };
+    const fork = forkPoint(commits);
     const outcomes = [];
     // One after another, so that the later ways find the history already read.
     for (const landing of (0,release_landing/* landingsOf */.Qr)(pullRequest, commits)) {
-        const future = afterLanding(history, request.head, landing, pullRequest.headSha, forkPoint(commits));
+        const future = afterLanding(history, request.head, landing, pullRequest.headSha, fork);
         const facts = await gatherFacts(future, layout, merged);
         outcomes.push({ method: landing.method, plans: facts.map((unit) => planRelease(unit, merged)) });
     }
@@ -13489,9 +13377,9 @@ function readSettings(inputs) {
     const optional = (name, read) => textOf(name) === '' ? undefined : attempt(name, textOf(name), read)[0];
     // After a fault the default stands in, only so that the other settings can still be read.
     const one = (name, read) => optional(name, read) ?? read(inputs_DEFAULTS[name]);
-    const list = (name, read) => (0,checks_words/* listLines */.i)(inputs[name] ?? '').flatMap(({ text, line }) => attempt(`${name}, line ${line}`, text, read));
+    const list = (name, read) => (0,checks_words/* listLines */.i4)(inputs[name] ?? '').flatMap(({ text, line }) => attempt(`${name}, line ${line}`, text, read));
     const unlessEmpty = (items) => (items.length > 0 ? items : undefined);
-    const findsPackages = (0,checks_words/* listLines */.i)(textOf('packages'))
+    const findsPackages = (0,checks_words/* listLines */.i4)(textOf('packages'))
         .map(({ text }) => text)
         .join() === 'auto';
     const settings = {
@@ -13584,7 +13472,7 @@ function baseLine({ base, changes }) {
     if (!base) {
         return `There is no base: this is the first release, from ${changes.complete ? '' : 'the newest '}${commits}.`;
     }
-    return `The base is ${base.name} (${(0,reverts/* short */.h0)(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
+    return `The base is ${base.name} (${(0,commits_commit/* short */.h0)(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
 }
 /** The entries of a release, grouped by what they did. Empty groups are left out. */
 function groupedEntries({ changes, deciding }) {
@@ -13772,7 +13660,7 @@ var limits = __nccwpck_require__(9204);
 
 
 
-const api_files_BATCH_SIZE = 100;
+const BATCH_SIZE = 100;
 function apiFiles(client, sha) {
     const bytesOf = async (path, blob) => {
         if (!blob?.oid)
@@ -13810,14 +13698,132 @@ function apiFiles(client, sha) {
         async read(paths) {
             const present = paths.filter((path) => listed?.has(path) ?? true);
             const field = (path) => `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
-            const found = await client.queryEach(present, api_files_BATCH_SIZE, field, reading('files'));
+            const found = await client.queryEach(present, BATCH_SIZE, field, reading('files'));
             const blobs = new Map(present.map((path, at) => [path, found[at]]));
             return Promise.all(paths.map((path) => bytesOf(path, blobs.get(path))));
         },
     };
 }
 
+;// CONCATENATED MODULE: ./build/github/peeling.js
+
+
+
+const OBJECT = '__typename oid ... on Commit { committedDate }';
+/** An object, and what it leads to through two tag objects. */
+const PEELED = `${OBJECT} ... on Tag { target { ${OBJECT} ... on Tag { target { ${OBJECT} } } } }`;
+const peeling_BATCH_SIZE = 250;
+function innermost(object) {
+    return object.target ? innermost(object.target) : object;
+}
+/** Finds the commits behind tag objects, and asks about each only once. */
+class Peeler {
+    #client;
+    /** Null for a tag of a tree or blob. */
+    #commits = new Map();
+    constructor(client) {
+        this.#client = client;
+    }
+    /** Null if the target leads to no commit, and undefined if that is not known yet. */
+    commitOf({ type, sha }) {
+        if (type === 'tag')
+            return this.#commits.get(sha);
+        return type === 'commit' ? sha : null;
+    }
+    learn(object) {
+        const { __typename, oid } = innermost(object);
+        if (__typename !== 'Tag')
+            this.#commits.set(object.oid, __typename === 'Commit' ? oid : null);
+    }
+    async peel(targets) {
+        const unknown = [
+            ...new Set(targets.filter((target) => this.commitOf(target) === undefined).map(({ sha }) => sha)),
+        ];
+        if (unknown.length === 0)
+            return;
+        const objects = await this.#client.eventually('a new tag', LAG_TRIES, async () => {
+            const field = (sha) => `object(oid: ${literal(sha)}) { ${PEELED} }`;
+            const found = await this.#client.queryEach(unknown, peeling_BATCH_SIZE, field, reading('annotated tags'));
+            return found.every((object) => object !== null) ? found : undefined;
+        });
+        if (!objects)
+            throw new refusal/* Refusal */.P_('GitHub lists a tag whose object it does not show. Run the job again.');
+        for (const object of objects)
+            this.learn(object);
+        const nested = objects.filter(({ oid }) => !this.#commits.has(oid));
+        await this.peel(nested.map((object) => ({ type: 'tag', sha: innermost(object).oid })));
+        for (const object of nested) {
+            this.#commits.set(object.oid, this.#commits.get(innermost(object).oid) ?? null);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/snapshot.js
+
+
+
+
+const HISTORY = `history(first: ${PAGE_SIZE}) { nodes { oid message committedDate parents(first: 10) { totalCount nodes { oid } } } }`;
+const NEWEST_TAGS = `refs(refPrefix: "refs/tags/", first: ${PAGE_SIZE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { ${PEELED} } } }`;
+const secondsOf = (date) => Date.parse(date ?? '') / 1000 || 0;
+async function readSnapshot(client, revision) {
+    const name = 'sha' in revision ? revision.sha : revision.ref;
+    const branch = name.replace(/^refs\/heads\//, '');
+    const ask = (whole) => {
+        const head = `... on Commit { oid ${whole ? HISTORY : ''} }`;
+        const lookUp = 'sha' in revision
+            ? `commit: object(oid: ${literal(name)}) { ${head} }`
+            : `branch: ref(qualifiedName: ${literal(`refs/heads/${branch}`)}) { target { ${head} } }
+           commit: object(expression: ${literal(`${name}^{commit}`)}) { ${head} }`;
+        const fields = `defaultBranchRef { name } ${lookUp} ${whole ? NEWEST_TAGS : ''}`;
+        return client.query(fields, { ...reading('the repository'), hasFallback: whole });
+    };
+    const snapshot = await client.eventually((0,refusal/* quote */.hD)(name), 3, async () => {
+        // Huge messages or very many tags can time the query out. The rest can then be read in parts.
+        const answer = await ask(true).catch((error) => (isOverload(error) ? ask(false) : Promise.reject(error)));
+        const node = answer.branch?.target ?? answer.commit;
+        if (!node?.oid && !answer.defaultBranchRef) {
+            throw new refusal/* Refusal */.P_('The repository is empty. Push a first commit, then run again.');
+        }
+        if (!node?.oid)
+            return undefined;
+        return {
+            head: {
+                sha: node.oid,
+                branch: answer.branch ? branch : undefined,
+                defaultBranch: answer.defaultBranchRef?.name,
+            },
+            commits: commitsOf(node),
+            newestTags: answer.refs?.nodes ?? [],
+            tagsKnownAfter: answer.refs ? horizonOf(answer.refs.nodes) : Number.POSITIVE_INFINITY,
+        };
+    });
+    if (snapshot)
+        return snapshot;
+    throw new refusal/* Refusal */.P_(`The repository has no branch, tag or commit ${(0,refusal/* quote */.hD)(name)}. Set ref to one that has been pushed, or leave it out.`);
+}
+function commitsOf({ history }) {
+    const nodes = history?.nodes ?? [];
+    // A merge with more parents than were asked for is left for REST to read, with all after it.
+    const cutOff = nodes.findIndex(({ parents }) => parents.totalCount > parents.nodes.length);
+    return nodes.slice(0, cutOff < 0 ? undefined : cutOff).map(({ oid, message, committedDate, parents }) => ({
+        sha: oid,
+        parents: parents.nodes.map((parent) => parent.oid),
+        message,
+        time: secondsOf(committedDate),
+    }));
+}
+function horizonOf(tags) {
+    if (tags.length < PAGE_SIZE)
+        return Number.NEGATIVE_INFINITY;
+    const times = tags.flatMap(({ target }) => innermost(target).committedDate ?? []).map(secondsOf);
+    // Users report other orders than the documented one, so it is relied on only where it is seen.
+    const isInOrder = times.every((time, at) => time <= (times[at - 1] ?? time));
+    return (isInOrder ? times.at(-1) : undefined) ?? Number.POSITIVE_INFINITY;
+}
+
 ;// CONCATENATED MODULE: ./build/github/commit-store.js
+
 
 
 
@@ -13848,16 +13854,15 @@ class CommitStore {
         this.#sizes.set(`${base}..${head}`, size);
     }
     async newest(head, count) {
-        const isWhole = (log) => new commit_graph/* CommitGraph */.Mh(log).ancestry(head).unread.length === 0;
         let log = this.#logs.get(head) ?? [];
-        if (log.length < count && !isWhole(log)) {
+        if (log.length < count && !(0,commit_graph/* isWholeHistory */.YF)(log, head)) {
             const fullPages = Math.floor(log.length / PAGE_SIZE);
             const pages = await Promise.all(pageNumbers(fullPages + 1, count).map((page) => this.#client.get(`commits?sha=${head}&per_page=${PAGE_SIZE}&page=${page}`, reading('commits'))));
             log = this.#add([...log.slice(0, fullPages * PAGE_SIZE), ...pages.flat().map(commitOf)]);
             this.#logs.set(head, log);
         }
         const commits = log.slice(0, count);
-        return { commits, complete: isWhole(commits) };
+        return { commits, complete: (0,commit_graph/* isWholeHistory */.YF)(commits, head) };
     }
     async ranges(bases, head) {
         const sizeOf = (base) => this.#sizes.get(`${base}..${head}`) ?? 0;
@@ -14324,7 +14329,7 @@ function stableTagsIn(tags, line) {
 
 
 
-const writing = (action) => ({ action, permission: 'contents: write' });
+
 /** Creates the tag unless its name is taken. It gives what the name points at afterwards. */
 async function createVersionTag(client, { tag, sha, annotated }) {
     const { name } = tag;
@@ -14414,8 +14419,6 @@ async function moveFloatingTag(client, name, readTarget) {
 }
 
 ;// CONCATENATED MODULE: ./build/github/releases.js
-
-
 
 
 
@@ -14528,15 +14531,12 @@ async function readPage(client, page, tag) {
 /** Each step compares what should exist with what does, so a run can stop anywhere and be run again. */
 function apiPublisher(client, known) {
     const peeler = new Peeler(client);
-    /** The unit's version tags as they are now, which may be more than the plan saw. */
-    const readTags = async ({ prefixes, tag, sha }) => {
+    /** The stable tags above this release, highest first. They may be more than the plan saw. */
+    const readHigher = async ({ prefixes, tag }, line) => {
         const start = prefixes.length === 1 ? prefixes[0] : '';
-        const listed = addToListing(new Map(), (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start)));
-        const index = new TagIndex(new Map([...listed, ...known, [tag.name, { type: 'commit', sha }]]), peeler);
-        return {
-            index,
-            tags: versionTags(index.names, prefixes).filter(({ name }) => index.commitOf(name) !== null),
-        };
+        const refs = (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start));
+        const index = new TagIndex(new Map([...addToListing(new Map(), refs), ...known]), peeler);
+        return index.locate(namesOf(tagsAbove(stableTagsIn(versionTags(index.names, prefixes), line), tag)));
     };
     return {
         async createTag(publication) {
@@ -14545,19 +14545,14 @@ function apiPublisher(client, known) {
             return isOurs;
         },
         async complete(publication, isNew) {
-            const readHigher = async () => {
-                const { index, tags } = await readTags(publication);
-                const higher = namesOf(tagsAbove(stableTagsIn(tags, undefined), publication.tag));
-                return [...(await index.locate(higher)).keys()];
-            };
+            const higherNames = async () => [...(await readHigher(publication)).keys()];
             const url = publication.githubRelease === 'none'
                 ? undefined
-                : await ensureRelease(client, publication, isNew, readHigher);
+                : await ensureRelease(client, publication, isNew, higherNames);
             for (const { name, line } of floatingTagsOf(publication)) {
                 await moveFloatingTag(client, name, async () => {
-                    const { index, tags } = await readTags(publication);
-                    const [highest] = (await index.locate(namesOf(tagsAbove(stableTagsIn(tags, line), publication.tag)))).values();
-                    return highest ?? publication.sha;
+                    const [highest = publication.sha] = (await readHigher(publication, line)).values();
+                    return highest;
                 });
             }
             return url;
@@ -14691,9 +14686,10 @@ function statusOf({ releases }) {
 function outputsOf(outcome, webUrl) {
     const single = singleRelease(outcome);
     const version = single?.tag?.version;
+    const overall = statusOf(outcome);
     return {
-        status: statusOf(outcome) ?? '',
-        released: statusOf(outcome) === 'created',
+        status: overall ?? '',
+        released: overall === 'created',
         version: String(version ?? ''),
         tag: single?.tag?.name ?? '',
         major: String(version?.major ?? ''),
@@ -14955,13 +14951,13 @@ function readToolLine(line) {
         return line;
     const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
     const [, tool, range = ''] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
-    const [program, ...args] = (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .splitWords */ .y)(via ?? '');
+    const [program, ...args] = (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .splitWords */ .yM)(via ?? '');
     if (!tool || (via !== undefined && !program)) {
         throw new _release_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_('expected "auto", or NAME RANGE, and perhaps "via COMMAND"');
     }
     return {
         tool,
-        wanted: readToolRange(tool, range.replace(/^(["'])(.*)\1$/, '$2') || '*'),
+        wanted: readToolRange(tool, (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ)(range) || '*'),
         commands: program ? [[program, ...args]] : (0,_known_tools_js__WEBPACK_IMPORTED_MODULE_1__/* .commandsFor */ .Au)(tool),
     };
 }
@@ -15030,8 +15026,9 @@ function readWrittenVersion(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ listLines),
-/* harmony export */   y: () => (/* binding */ splitWords)
+/* harmony export */   i4: () => (/* binding */ listLines),
+/* harmony export */   qZ: () => (/* binding */ unquoted),
+/* harmony export */   yM: () => (/* binding */ splitWords)
 /* harmony export */ });
 /* harmony import */ var _release_refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(566);
 
@@ -15064,6 +15061,10 @@ function splitWords(line) {
     if (open)
         throw new _release_refusal_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(`${(0,_release_refusal_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(line)} opens a quote (${open}) that it never closes`);
     return word === undefined ? words : [...words, word];
+}
+/** The text less one pair of quotes around all of it. */
+function unquoted(text) {
+    return text.replace(/^(["'])(.*)\1$/, '$2');
 }
 /** The lines of a list that hold something, with their numbers. A `#` at the start or after a space begins a comment. */
 function listLines(text) {
@@ -15310,23 +15311,107 @@ function readSquashed(body) {
 
 /***/ }),
 
-/***/ 8735:
+/***/ 337:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ changeOf),
-/* harmony export */   L: () => (/* binding */ classify)
-/* harmony export */ });
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5813);
-/* harmony import */ var _levels_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9894);
-/* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4794);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ changeOf),
+  L: () => (/* binding */ classify)
+});
+
+// EXTERNAL MODULE: ./build/commits/change.js + 1 modules
+var commits_change = __nccwpck_require__(5813);
+// EXTERNAL MODULE: ./build/commits/levels.js
+var levels = __nccwpck_require__(9894);
+// EXTERNAL MODULE: ./build/commits/commit.js
+var commits_commit = __nccwpck_require__(8336);
+// EXTERNAL MODULE: ./build/commits/header.js + 7 modules
+var header = __nccwpck_require__(846);
+;// CONCATENATED MODULE: ./build/commits/reverts.js
+
+
+
+/** A title as it compares: the same with or without pull request numbers. */
+function titleKey(title) {
+    return (0,header/* undecorated */.h)((0,commits_change/* withoutPullRequest */.L)(title))
+        .replaceAll(/ \(#\d+\)/g, '')
+        .toLowerCase();
+}
+/**
+ * Pairs reverts with their targets among `commits`, which come newest first, and says for each
+ * cancelled commit why. A revert that is itself undone cancels nothing.
+ */
+function cancellations(commits, range) {
+    const cancelled = new Map();
+    if (!commits.some(({ change }) => change.reverts))
+        return cancelled;
+    const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha));
+    const parents = new Map(range.map(({ sha, parents }) => [sha, parents]));
+    const parentsOf = (sha) => parents.get(sha);
+    const merged = ({ parents: [first, ...others] }) => {
+        if (first === undefined || others.length === 0)
+            return [];
+        const before = (0,commits_commit/* reach */.gl)([first], parentsOf);
+        return [...(0,commits_commit/* reach */.gl)(others, parentsOf)].filter((sha) => !before.has(sha));
+    };
+    for (const [at, { commit, change }] of commits.entries()) {
+        if (!change.reverts || cancelled.has(commit.sha))
+            continue;
+        const { targets, whole } = findTargets(change.reverts, at);
+        for (const target of targets) {
+            for (const sha of [target.sha, ...merged(target)]) {
+                cancelled.set(sha, `reverted by ${(0,commits_commit/* short */.h0)(commit.sha)}`);
+            }
+        }
+        if (whole) {
+            cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => (0,commits_commit/* short */.h0)(sha)).join(', ')}, never released`);
+        }
+    }
+    return cancelled;
+}
+function targetFinder(commits, isLive) {
+    const positions = new Map();
+    for (const [at, { commit, change }] of commits.entries()) {
+        const { pullRequest, title } = change;
+        for (const key of [`sha ${(0,commits_commit/* short */.h0)(commit.sha)}`, `number ${pullRequest}`, `title ${titleKey(title)}`]) {
+            const list = positions.get(key) ?? [];
+            list.push(at);
+            positions.set(key, list);
+        }
+    }
+    const older = (key, revertAt, fits) => {
+        for (const at of positions.get(key) ?? []) {
+            const candidate = commits[at];
+            if (at > revertAt && isLive(candidate.commit.sha) && fits(candidate))
+                return [candidate.commit];
+        }
+        return [];
+    };
+    return ({ shas, pullRequest, title }, at) => {
+        const named = [...new Set(shas)];
+        const bySha = named.flatMap((sha) => older(`sha ${(0,commits_commit/* short */.h0)(sha)}`, at, ({ commit }) => commit.sha.startsWith(sha)));
+        // A revert that also undoes released commits still has something to ship.
+        if (bySha.length > 0)
+            return { targets: bySha, whole: bySha.length === named.length };
+        const byNumber = pullRequest === undefined ? [] : older(`number ${pullRequest}`, at, () => true);
+        const isNoOtherPullRequest = ({ change }) => pullRequest === undefined || change.pullRequest === undefined;
+        const targets = byNumber.length > 0 || title === ''
+            ? byNumber
+            : older(`title ${titleKey(title)}`, at, isNoOtherPullRequest);
+        return { targets, whole: targets.length > 0 };
+    };
+}
+
+;// CONCATENATED MODULE: ./build/commits/classify.js
 
 
 
 const changes = new WeakMap();
 /** Packages share commits, so each message is read once. */
 function changeOf(commit) {
-    const change = changes.get(commit) ?? (0,_change_js__WEBPACK_IMPORTED_MODULE_0__/* .readChange */ .p)(commit.message);
+    const change = changes.get(commit) ?? (0,commits_change/* readChange */.p)(commit.message);
     changes.set(commit, change);
     return change;
 }
@@ -15339,7 +15424,7 @@ function classify(commits, policy, range = commits) {
         commit,
         change: change.skipsRelease || repeats.has(commit.sha) ? { ...change, reverts: undefined } : change,
     }));
-    const cancelled = (0,_reverts_js__WEBPACK_IMPORTED_MODULE_2__/* .cancellations */ .jQ)(active, range);
+    const cancelled = cancellations(active, range);
     return read.flatMap(({ commit, change }) => {
         const exclusion = (change.skipsRelease ? 'marked [skip release]' : undefined) ??
             cancelled.get(commit.sha) ??
@@ -15349,7 +15434,7 @@ function classify(commits, policy, range = commits) {
         const squashed = policy.squashBodies ? change.squashed : [];
         const parts = squashed.map((part) => ({ ...part, pullRequest: change.pullRequest }));
         return [change, ...parts].map((part) => {
-            const level = (0,_levels_js__WEBPACK_IMPORTED_MODULE_1__/* .levelOf */ .In)(part, policy.rules);
+            const level = (0,levels/* levelOf */.In)(part, policy.rules);
             return {
                 commit,
                 change: part,
@@ -15368,7 +15453,7 @@ function repeatedMergeTitles(read) {
     const repeats = new Set();
     const older = new Map();
     for (const { commit, change } of read.toReversed()) {
-        const key = (0,_reverts_js__WEBPACK_IMPORTED_MODULE_2__/* .titleKey */ .kz)(change.title);
+        const key = titleKey(change.title);
         if (!change.isMergeTitle) {
             if (!change.skipsRelease)
                 older.set(key, change);
@@ -15389,8 +15474,17 @@ function repeatedMergeTitles(read) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ reach)
+/* harmony export */   g6: () => (/* binding */ withoutMerges),
+/* harmony export */   gl: () => (/* binding */ reach),
+/* harmony export */   h0: () => (/* binding */ short)
 /* harmony export */ });
+const SHORT_SHA = 7;
+function short(sha) {
+    return sha.slice(0, SHORT_SHA);
+}
+function withoutMerges(commits) {
+    return commits.filter(({ parents }) => parents.length < 2);
+}
 /** Everything that the starts lead to, the starts included. */
 function reach(starts, parentsOf) {
     const reached = new Set(starts);
@@ -16031,104 +16125,13 @@ function levelOf({ header, breaking }, rules) {
 
 /***/ }),
 
-/***/ 4794:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h0: () => (/* binding */ short),
-/* harmony export */   jQ: () => (/* binding */ cancellations),
-/* harmony export */   kz: () => (/* binding */ titleKey)
-/* harmony export */ });
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5813);
-/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8336);
-/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(846);
-
-
-
-const SHORT_SHA = 7;
-/** A title as it compares: the same with or without pull request numbers. */
-function titleKey(title) {
-    return (0,_header_js__WEBPACK_IMPORTED_MODULE_1__/* .undecorated */ .h)((0,_change_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullRequest */ .L)(title))
-        .replaceAll(/ \(#\d+\)/g, '')
-        .toLowerCase();
-}
-/**
- * Pairs reverts with their targets among `commits`, which come newest first, and says for each
- * cancelled commit why. A revert that is itself undone cancels nothing.
- */
-function cancellations(commits, range) {
-    const cancelled = new Map();
-    if (!commits.some(({ change }) => change.reverts))
-        return cancelled;
-    const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha));
-    const parents = new Map(range.map(({ sha, parents }) => [sha, parents]));
-    const parentsOf = (sha) => parents.get(sha);
-    const merged = ({ parents: [first, ...others] }) => {
-        if (first === undefined || others.length === 0)
-            return [];
-        const before = (0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .reach */ .g)([first], parentsOf);
-        return [...(0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .reach */ .g)(others, parentsOf)].filter((sha) => !before.has(sha));
-    };
-    for (const [at, { commit, change }] of commits.entries()) {
-        if (!change.reverts || cancelled.has(commit.sha))
-            continue;
-        const { targets, whole } = findTargets(change.reverts, at);
-        for (const target of targets) {
-            for (const sha of [target.sha, ...merged(target)]) {
-                cancelled.set(sha, `reverted by ${short(commit.sha)}`);
-            }
-        }
-        if (whole) {
-            cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => short(sha)).join(', ')}, never released`);
-        }
-    }
-    return cancelled;
-}
-function short(sha) {
-    return sha.slice(0, SHORT_SHA);
-}
-function targetFinder(commits, isLive) {
-    const positions = new Map();
-    for (const [at, { commit, change }] of commits.entries()) {
-        const { pullRequest, title } = change;
-        for (const key of [`sha ${short(commit.sha)}`, `number ${pullRequest}`, `title ${titleKey(title)}`]) {
-            const list = positions.get(key) ?? [];
-            list.push(at);
-            positions.set(key, list);
-        }
-    }
-    const older = (key, revertAt, fits) => {
-        for (const at of positions.get(key) ?? []) {
-            const candidate = commits[at];
-            if (at > revertAt && isLive(candidate.commit.sha) && fits(candidate))
-                return [candidate.commit];
-        }
-        return [];
-    };
-    return ({ shas, pullRequest, title }, at) => {
-        const named = [...new Set(shas)];
-        const bySha = named.flatMap((sha) => older(`sha ${short(sha)}`, at, ({ commit }) => commit.sha.startsWith(sha)));
-        // A revert that also undoes released commits still has something to ship.
-        if (bySha.length > 0)
-            return { targets: bySha, whole: bySha.length === named.length };
-        const byNumber = pullRequest === undefined ? [] : older(`number ${pullRequest}`, at, () => true);
-        const isNoOtherPullRequest = ({ change }) => pullRequest === undefined || change.pullRequest === undefined;
-        const targets = byNumber.length > 0 || title === ''
-            ? byNumber
-            : older(`title ${titleKey(title)}`, at, isNoOtherPullRequest);
-        return { targets, whole: targets.length > 0 };
-    };
-}
-
-
-/***/ }),
-
 /***/ 4220:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   IT: () => (/* binding */ parentsFirst),
 /* harmony export */   Mh: () => (/* binding */ CommitGraph),
+/* harmony export */   YF: () => (/* binding */ isWholeHistory),
 /* harmony export */   ll: () => (/* binding */ newestFirst)
 /* harmony export */ });
 /* harmony import */ var _commits_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8336);
@@ -16150,7 +16153,7 @@ class CommitGraph {
     }
     /** The commit and its known ancestors. `unread` lists those whose own parents are unknown. */
     ancestry(sha) {
-        const members = (0,_commits_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .g)([sha], (member) => this.#parents.get(member));
+        const members = (0,_commits_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)([sha], (member) => this.#parents.get(member));
         return { members, unread: [...members].filter((member) => !this.has(member)) };
     }
     /** The commit and its known descendants. */
@@ -16213,6 +16216,10 @@ class CommitGraph {
         return this.#index;
     }
 }
+/** Whether the commits hold every ancestor of the head. */
+function isWholeHistory(commits, head) {
+    return new CommitGraph(commits).ancestry(head).unread.length === 0;
+}
 /** The starts and all that they lead to, each after its parents. */
 function parentsFirst(starts, parentsOf) {
     const order = [];
@@ -16256,9 +16263,11 @@ function newestFirst(commits) {
 /* harmony export */   Gy: () => (/* binding */ loneCommit),
 /* harmony export */   Qr: () => (/* binding */ landingsOf)
 /* harmony export */ });
+/* harmony import */ var _commits_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8336);
+
 /** `commits` are the pull request's own, newest first. */
 function landingsOf(pullRequest, commits) {
-    const authored = commits.filter(({ parents }) => parents.length < 2);
+    const authored = (0,_commits_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMerges */ .g6)(commits);
     return pullRequest.methods.map((method) => {
         if (method === 'squash')
             return { method, message: squashMessage(pullRequest, authored), commits: [] };
@@ -16269,7 +16278,7 @@ function landingsOf(pullRequest, commits) {
 }
 /** The commit whose title a squash takes in place of the pull request's, if it does. */
 function loneCommit({ squashTitle }, commits) {
-    const authored = commits.filter(({ parents }) => parents.length < 2);
+    const authored = (0,_commits_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMerges */ .g6)(commits);
     return squashTitle === 'COMMIT_OR_PR_TITLE' && authored.length === 1 ? authored[0] : undefined;
 }
 function titleOf({ message }) {
@@ -16322,16 +16331,30 @@ function sizeRefusal(path, bytes) {
 
 /***/ }),
 
-/***/ 3123:
+/***/ 2715:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ deepestHolder),
-/* harmony export */   m: () => (/* binding */ readOwnership)
-/* harmony export */ });
-/* harmony import */ var _commits_classify_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8735);
-/* harmony import */ var _path_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5926);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3662);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ deepestHolder),
+  m: () => (/* binding */ readOwnership)
+});
+
+// EXTERNAL MODULE: ./build/commits/classify.js + 1 modules
+var classify = __nccwpck_require__(337);
+;// CONCATENATED MODULE: ./build/release/history.js
+/** A merge is compared with its first parent, which gives all that it brought in. */
+function stepOf({ sha, parents }) {
+    return { before: parents[0], after: sha };
+}
+
+// EXTERNAL MODULE: ./build/release/path-filter.js
+var path_filter = __nccwpck_require__(5926);
+// EXTERNAL MODULE: ./build/release/policy.js
+var policy = __nccwpck_require__(3662);
+;// CONCATENATED MODULE: ./build/release/ownership.js
+
 
 
 
@@ -16342,40 +16365,38 @@ async function readOwnership(history, commits, layout) {
     if (layout.paths.length === 0 && folders.size === 1 && layout.units[0]?.name === '') {
         return { touches: () => true, addresses: () => true };
     }
-    // A merge is compared with its first parent, which gives all that it brought in.
-    const steps = commits.map(({ sha, parents }) => ({ before: parents[0], after: sha }));
-    const changed = await history.changedPaths(steps, scopeOf(folders, layout.paths));
+    const changed = await history.changedPaths(commits.map(stepOf), scopeOf(folders, layout.paths));
     const owners = new Map(commits.map(({ sha }, at) => {
-        const counted = (changed[at] ?? []).filter((path) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .passes */ .WE)(path, layout.paths));
+        const counted = (changed[at] ?? []).filter((path) => (0,path_filter/* passes */.WE)(path, layout.paths));
         return [sha, new Set(counted.map((path) => deepestHolder(path, folders)))];
     }));
-    const names = new Set(layout.units.flatMap(({ name }) => [name, (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .unscoped */ .o)(name)]));
+    const names = new Set(layout.units.flatMap(({ name }) => [name, (0,policy/* unscoped */.o)(name)]));
     const touches = (unit, { sha }) => owners.get(sha)?.has(unit.path) ?? false;
     return {
         touches,
         addresses: (unit, commit) => {
-            const scope = (0,_commits_classify_js__WEBPACK_IMPORTED_MODULE_0__/* .changeOf */ .C)(commit).header?.scope;
+            const scope = (0,classify/* changeOf */.C)(commit).header?.scope;
             return scope && names.has(scope)
-                ? scope === unit.name || scope === (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .unscoped */ .o)(unit.name)
+                ? scope === unit.name || scope === (0,policy/* unscoped */.o)(unit.name)
                 : touches(unit, commit);
         },
     };
 }
 function deepestHolder(path, folders) {
-    return (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .lineage */ .OZ)(path).find((folder) => folders.has(folder));
+    return (0,path_filter/* lineage */.OZ)(path).find((folder) => folders.has(folder));
 }
 function scopeOf(folders, paths) {
-    const aboveAnother = new Set([...folders].flatMap((folder) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .lineage */ .OZ)(folder).slice(1)));
+    const aboveAnother = new Set([...folders].flatMap((folder) => (0,path_filter/* lineage */.OZ)(folder).slice(1)));
     const includes = paths.filter(({ excludes }) => !excludes);
     const starts = folders.has('') && includes.length > 0
-        ? includes.map(({ base }) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(base))
-        : [...folders].map(_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN);
+        ? includes.map(({ base }) => (0,path_filter/* parentOf */.gN)(base))
+        : [...folders].map(path_filter/* parentOf */.gN);
     const distinct = [...new Set(starts)];
-    const roots = distinct.filter((start) => !distinct.some((other) => other !== start && (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(start, other)));
-    const shared = (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .lineage */ .OZ)(roots[0] ?? '').find((folder) => roots.every((root) => (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, folder)));
+    const roots = distinct.filter((start) => !distinct.some((other) => other !== start && (0,path_filter/* isWithin */.UO)(start, other)));
+    const shared = (0,path_filter/* lineage */.OZ)(roots[0] ?? '').find((folder) => roots.every((root) => (0,path_filter/* isWithin */.UO)(root, folder)));
     return {
         roots: roots.length <= MAX_ROOTS ? roots : [shared ?? ''],
-        looksInside: (folder) => aboveAnother.has(folder) || (deepestHolder(folder, folders) !== undefined && (0,_path_filter_js__WEBPACK_IMPORTED_MODULE_1__/* .divides */ .r3)(folder, paths)),
+        looksInside: (folder) => aboveAnother.has(folder) || (deepestHolder(folder, folders) !== undefined && (0,path_filter/* divides */.r3)(folder, paths)),
     };
 }
 

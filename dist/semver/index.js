@@ -1770,7 +1770,7 @@ function satisfies(version, range, options) {
         return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
     }
     const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
-    const parsed = tryVersion(version, options?.loose ? 'loose' : 'npm');
+    const parsed = tryVersion(version, grammarOf(options));
     return set !== undefined && parsed !== null && holds(set, parsed);
 }
 /**

@@ -1,3 +1,5 @@
+import { table } from '../../src/release/markdown.ts';
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 }
@@ -18,6 +20,10 @@ export async function race(tasks: readonly (() => unknown)[], rounds: number): P
 export const ratio = (a = Number.NaN, b = Number.NaN) => `${(a / b).toFixed(1)}×`;
 
 export function printTable(title: string, header: string[], rows: (string | number)[][]): void {
-  const line = (cells: (string | number)[]) => `| ${cells.join(' | ')} |`;
-  console.log([`\n${title}\n`, line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n'));
+  console.log(
+    `\n${title}\n\n${table(
+      header,
+      rows.map((cells) => cells.map(String)),
+    )}`,
+  );
 }

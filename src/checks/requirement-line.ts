@@ -2,6 +2,7 @@ import { normalizePath } from '../release/path-filter.ts';
 import { Refusal } from '../release/refusal.ts';
 import { requireVersion, type Version } from '../semver/version.ts';
 import { readWanted, readWrittenVersion, type Wanted } from './wanted.ts';
+import { unquoted } from './words.ts';
 
 /** One line of `requires`. */
 export type Requirement =
@@ -26,7 +27,7 @@ export function readRequirement(line: string): Requirement {
   if (!written || !rest) {
     throw new Refusal('expected "workspace", or next, a version or a file, then a range');
   }
-  const range = rest.replace(/^(["'])(.*)\1$/, '$2');
+  const range = unquoted(rest);
   if (written === 'next') return { kind: 'next', wanted: range === 'compatible' ? range : readWanted(range) };
   if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) {
     const version = readWrittenVersion(written) ?? requireVersion(written, 'npm');

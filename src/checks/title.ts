@@ -1,7 +1,7 @@
 import { readChange } from '../commits/change.ts';
+import { short, withoutMerges } from '../commits/commit.ts';
 import { readHeader, undecorated } from '../commits/header.ts';
 import type { Rules } from '../commits/levels.ts';
-import { short } from '../commits/reverts.ts';
 import type { Commit } from '../release/history.ts';
 import { loneCommit, type PullRequest, titleOf } from '../release/landing.ts';
 import { quote } from '../release/refusal.ts';
@@ -56,7 +56,7 @@ export function checkTitle(
   const lone = methods.includes('squash') ? loneCommit(pullRequest, commits) : undefined;
   if (lone) return [ofCommit(lone, 'squash')];
   if (methods.every((method) => method === 'rebase')) {
-    return commits.filter(({ parents }) => parents.length < 2).map((commit) => ofCommit(commit, 'rebase'));
+    return withoutMerges(commits).map((commit) => ofCommit(commit, 'rebase'));
   }
   return [{ ...COMMON, subject: 'title', ...judge(title, 'The title', 'Edit it', rules) }];
 }

@@ -27,6 +27,11 @@ export function splitWords(line: string): string[] {
   return word === undefined ? words : [...words, word];
 }
 
+/** The text less one pair of quotes around all of it. */
+export function unquoted(text: string): string {
+  return text.replace(/^(["'])(.*)\1$/, '$2');
+}
+
 /** The lines of a list that hold something, with their numbers. A `#` at the start or after a space begins a comment. */
 export function listLines(text: string): { text: string; line: number }[] {
   return text

@@ -50,6 +50,6 @@ async function execute(invocation: Invocation): Promise<number> {
     hold,
     isRerun: false,
   });
-  printOutcome(outcome, invocation, host.webUrl);
+  printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl: host.webUrl });
   return hasFailed(outcome) ? REFUSED : DONE;
 }

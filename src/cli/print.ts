@@ -1,8 +1,8 @@
-import { short } from '../commits/reverts.ts';
+import { short } from '../commits/commit.ts';
 import { plain } from '../release/markdown.ts';
 import { renderNotes } from '../release/notes.ts';
 import { baseLine, groupedEntries, headline, inert } from '../run/explain.ts';
-import { hasFailed, type Outcome, singleRelease, warningsOf } from '../run/outcome.ts';
+import { failedChecks, hasFailed, type Outcome, singleRelease, warningsOf } from '../run/outcome.ts';
 import { outputsOf } from '../run/outputs.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -15,22 +15,27 @@ export function remark(text: string): void {
   if (text !== '') process.stderr.write(`${inert(text)}\n`);
 }
 
-export function printOutcome(outcome: Outcome, invocation: Invocation, webUrl: string | undefined): void {
-  const { command, json, explain } = invocation;
+interface Printing extends Invocation {
+  readonly dryRun: boolean;
+  readonly webUrl: string | undefined;
+}
+
+export function printOutcome(outcome: Outcome, printing: Printing): void {
+  const { command, json, explain, webUrl } = printing;
   // Only `tag` would write, so only it has to say why it did not.
   const told = command === 'tag' ? outcome : { ...outcome, hold: undefined };
   if (explain) remark(explanation(told));
   else if (command === 'tag' || (command !== 'check' && outcome.releases.every(({ tag }) => !tag)))
     remark(headlines(told));
   for (const warning of warningsOf(outcome)) remark(`warning: ${warning}`);
-  for (const { verdict, message } of outcome.checks) if (verdict === 'failed') remark(`error: ${message}`);
+  for (const { message } of failedChecks(outcome)) remark(`error: ${message}`);
   if (outcome.refusal) remark(`error: ${outcome.refusal.message}`);
 
   if (json) answer(JSON.stringify(outputsOf(outcome, webUrl), undefined, 2));
-  else if (command === 'check' || !hasFailed(outcome)) answer(plainAnswer(outcome, invocation, webUrl));
+  else if (command === 'check' || !hasFailed(outcome)) answer(plainAnswer(outcome, printing));
 }
 
-function plainAnswer(outcome: Outcome, { command, inputs }: Invocation, webUrl: string | undefined): string {
+function plainAnswer(outcome: Outcome, { command, dryRun, webUrl }: Printing): string {
   if (command === 'query') return outcome.result;
   if (command === 'check') {
     const unfailed = outcome.checks.filter(({ verdict }) => verdict !== 'failed');
@@ -38,7 +43,6 @@ function plainAnswer(outcome: Outcome, { command, inputs }: Invocation, webUrl: 
       unfailed.map(({ verdict, message }) => (verdict === 'passed' ? `ok: ${message}` : message)).join('\n'),
     );
   }
-  const isDryRun = inputs['dry-run']?.toLowerCase() === 'true';
   const isSingle = singleRelease(outcome) !== undefined;
   const answers = outcome.releases.flatMap((release) => {
     const { tag, unit } = release;
@@ -46,7 +50,7 @@ function plainAnswer(outcome: Outcome, { command, inputs }: Invocation, webUrl: 
     if (command === 'notes') {
       return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
     }
-    if (command === 'tag') return release.status === 'planned' && !isDryRun ? [] : tag.name;
+    if (command === 'tag') return release.status === 'planned' && !dryRun ? [] : tag.name;
     return isSingle ? String(tag.version) : `${unit.name} ${tag.version}`;
   });
   return answers.join(command === 'notes' ? '\n\n' : '\n');

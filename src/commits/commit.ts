@@ -8,6 +8,16 @@ export interface Commit {
   readonly pending?: true;
 }
 
+const SHORT_SHA = 7;
+
+export function short(sha: string): string {
+  return sha.slice(0, SHORT_SHA);
+}
+
+export function withoutMerges(commits: readonly Commit[]): Commit[] {
+  return commits.filter(({ parents }) => parents.length < 2);
+}
+
 /** Everything that the starts lead to, the starts included. */
 export function reach(
   starts: readonly string[],

@@ -1,13 +1,11 @@
 import { type Change, type RevertClues, withoutPullRequest } from './change.ts';
-import { type Commit, reach } from './commit.ts';
+import { type Commit, reach, short } from './commit.ts';
 import { undecorated } from './header.ts';
 
 export interface ReadCommit {
   readonly commit: Commit;
   readonly change: Change;
 }
-
-const SHORT_SHA = 7;
 
 /** A title as it compares: the same with or without pull request numbers. */
 export function titleKey(title: string): string {
@@ -45,10 +43,6 @@ export function cancellations(commits: readonly ReadCommit[], range: readonly Co
     }
   }
   return cancelled;
-}
-
-export function short(sha: string): string {
-  return sha.slice(0, SHORT_SHA);
 }
 
 function targetFinder(commits: readonly ReadCommit[], isLive: (sha: string) => boolean) {

@@ -1,5 +1,5 @@
 import { place } from '../release/anchors.ts';
-import type { History } from '../release/history.ts';
+import { type History, stepOf } from '../release/history.ts';
 import type { Unit } from '../release/policy.ts';
 import { Archive, type DatedTag } from '../release/replay.ts';
 import { namesOf, versionTagsOf } from '../release/version-tags.ts';
@@ -28,10 +28,9 @@ export async function readArchive(
   // One pass over all commits, since a process for each release would take far longer.
   let changed: Promise<Map<string, string[]>> | undefined;
   const changedPaths: History['changedPaths'] = async (steps) => {
-    changed ??= readChangedPaths(
-      git,
-      commits.map(({ sha, parents }) => ({ before: parents[0], after: sha })),
-    ).then((lists) => new Map(commits.map(({ sha }, at) => [sha, lists[at] ?? []])));
+    changed ??= readChangedPaths(git, commits.map(stepOf)).then(
+      (lists) => new Map(commits.map(({ sha }, at) => [sha, lists[at] ?? []])),
+    );
     const paths = await changed;
     return steps.map(({ after }) => paths.get(after) ?? []);
   };

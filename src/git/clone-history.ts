@@ -1,4 +1,4 @@
-import { CommitGraph } from '../release/commit-graph.ts';
+import { CommitGraph, isWholeHistory } from '../release/commit-graph.ts';
 import type { Commit, History } from '../release/history.ts';
 import type { Git } from './git.ts';
 import { readHead } from './head.ts';
@@ -83,8 +83,10 @@ export function cloneHistory(git: Git, ref: string | undefined): History {
         );
         return { found, passedOver, unread, isProven: passedOver.length === 0 || unread.length === 0 };
       };
-      if (!search().isProven) await readWhole();
-      const { found, passedOver, unread, isProven } = search();
+      const firstLook = search();
+      const { found, passedOver, unread, isProven } = firstLook.isProven
+        ? firstLook
+        : await readWhole().then(search);
       if (!isProven) await refuseIfHidden(passedOver, unread);
       return lists.map((names, at) => names[found[at] as number]);
     },
@@ -124,7 +126,7 @@ export function cloneHistory(git: Git, ref: string | undefined): History {
       const read = keep(
         await readCommits(git, [head.sha], `--max-count=${Number.isFinite(count) ? count : -1}`),
       );
-      return { commits: read, complete: new CommitGraph(read).ancestry(head.sha).unread.length === 0 };
+      return { commits: read, complete: isWholeHistory(read, head.sha) };
     },
 
     changedPaths: (steps) => readChangedPaths(git, steps),

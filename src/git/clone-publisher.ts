@@ -14,9 +14,11 @@ export function clonePublisher(git: Git): Publisher {
     },
 
     async complete(publication) {
-      for (const { name, line } of floatingTagsOf(publication)) {
-        const history = cloneHistory(git, publication.sha);
-        const tags = versionTags(await history.tagNames(publication.prefixes), publication.prefixes);
+      const floating = floatingTagsOf(publication);
+      if (floating.length === 0) return undefined;
+      const history = cloneHistory(git, publication.sha);
+      const tags = versionTags(await history.tagNames(publication.prefixes), publication.prefixes);
+      for (const { name, line } of floating) {
         const [highest = publication.sha] = (
           await history.locate(namesOf(stableTagsIn(tags, line)))
         ).values();

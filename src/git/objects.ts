@@ -72,10 +72,13 @@ export async function readChangedPaths(git: Git, steps: readonly Step[]): Promis
 }
 
 export function commitFiles(git: Git, sha: string): CommitFiles {
+  let listed: Promise<string[]> | undefined;
   return {
-    async list() {
-      const output = await git.bytes(['ls-tree', '-r', '-z', '--name-only', '--full-tree', sha]);
-      return output.toString().split('\0').filter(Boolean);
+    list() {
+      listed ??= git
+        .bytes(['ls-tree', '-r', '-z', '--name-only', '--full-tree', sha])
+        .then((output) => output.toString().split('\0').filter(Boolean));
+      return listed;
     },
     async read(paths) {
       const output = await git.bytes(

@@ -1,3 +1,5 @@
+import type { Line } from '../release/channel.ts';
+import type { TagCommits } from '../release/history.ts';
 import { floatingTagsOf, type Publication, type Publisher, stableTagsIn } from '../release/publisher.ts';
 import { namesOf, tagsAbove, versionTags } from '../release/version-tags.ts';
 import type { Client } from './client.ts';
@@ -12,18 +14,12 @@ import { createVersionTag } from './tag-writer.ts';
 export function apiPublisher(client: Client, known: TagListing): Publisher {
   const peeler = new Peeler(client);
 
-  /** The unit's version tags as they are now, which may be more than the plan saw. */
-  const readTags = async ({ prefixes, tag, sha }: Publication) => {
+  /** The stable tags above this release, highest first. They may be more than the plan saw. */
+  const readHigher = async ({ prefixes, tag }: Publication, line?: Line): Promise<TagCommits> => {
     const start = prefixes.length === 1 ? (prefixes[0] as string) : '';
-    const listed = addToListing(
-      new Map(),
-      (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start)),
-    );
-    const index = new TagIndex(new Map([...listed, ...known, [tag.name, { type: 'commit', sha }]]), peeler);
-    return {
-      index,
-      tags: versionTags(index.names, prefixes).filter(({ name }) => index.commitOf(name) !== null),
-    };
+    const refs = (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start));
+    const index = new TagIndex(new Map([...addToListing(new Map(), refs), ...known]), peeler);
+    return index.locate(namesOf(tagsAbove(stableTagsIn(versionTags(index.names, prefixes), line), tag)));
   };
 
   return {
@@ -34,22 +30,15 @@ export function apiPublisher(client: Client, known: TagListing): Publisher {
     },
 
     async complete(publication, isNew) {
-      const readHigher = async () => {
-        const { index, tags } = await readTags(publication);
-        const higher = namesOf(tagsAbove(stableTagsIn(tags, undefined), publication.tag));
-        return [...(await index.locate(higher)).keys()];
-      };
+      const higherNames = async () => [...(await readHigher(publication)).keys()];
       const url =
         publication.githubRelease === 'none'
           ? undefined
-          : await ensureRelease(client, publication, isNew, readHigher);
+          : await ensureRelease(client, publication, isNew, higherNames);
       for (const { name, line } of floatingTagsOf(publication)) {
         await moveFloatingTag(client, name, async () => {
-          const { index, tags } = await readTags(publication);
-          const [highest] = (
-            await index.locate(namesOf(tagsAbove(stableTagsIn(tags, line), publication.tag)))
-          ).values();
-          return highest ?? publication.sha;
+          const [highest = publication.sha] = (await readHigher(publication, line)).values();
+          return highest;
         });
       }
       return url;

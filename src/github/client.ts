@@ -31,6 +31,11 @@ export interface QueryOptions extends RequestOptions {
   readonly tolerates?: (error: GraphqlError) => boolean;
 }
 
+/** The most items that GitHub puts on a page. */
+export const PAGE_SIZE = 100;
+/** With `eventually`, this many tries outlast a read that lags by 15 seconds. */
+export const LAG_TRIES = 7;
+
 /** GitHub itself gives up on a request after ten seconds. */
 const REAL_TIME: Timing = { timeoutMs: 20_000, sleep: (ms, signal) => sleep(ms, undefined, { signal }) };
 /** GitHub allows a token 100 at once, and other jobs may share it. */

@@ -1,6 +1,5 @@
-import type { Client } from './client.ts';
+import { type Client, PAGE_SIZE } from './client.ts';
 import { ApiFailure, type Purpose, unless } from './failure.ts';
-import { PAGE_SIZE } from './snapshot.ts';
 
 interface Comment {
   readonly id: number;

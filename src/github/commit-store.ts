@@ -1,8 +1,8 @@
-import { CommitGraph } from '../release/commit-graph.ts';
+import { CommitGraph, isWholeHistory } from '../release/commit-graph.ts';
 import type { Commit, CommitRange } from '../release/history.ts';
-import type { Client } from './client.ts';
+import { type Client, PAGE_SIZE } from './client.ts';
 import { isOverload, reading, unless } from './failure.ts';
-import { PAGE_SIZE, secondsOf } from './snapshot.ts';
+import { secondsOf } from './snapshot.ts';
 
 interface RestCommit {
   readonly sha: string;
@@ -48,9 +48,8 @@ export class CommitStore {
   }
 
   async newest(head: string, count: number): Promise<CommitRange> {
-    const isWhole = (log: readonly Commit[]) => new CommitGraph(log).ancestry(head).unread.length === 0;
     let log = this.#logs.get(head) ?? [];
-    if (log.length < count && !isWhole(log)) {
+    if (log.length < count && !isWholeHistory(log, head)) {
       const fullPages = Math.floor(log.length / PAGE_SIZE);
       const pages = await Promise.all(
         pageNumbers(fullPages + 1, count).map((page) =>
@@ -64,7 +63,7 @@ export class CommitStore {
       this.#logs.set(head, log);
     }
     const commits = log.slice(0, count);
-    return { commits, complete: isWhole(commits) };
+    return { commits, complete: isWholeHistory(commits, head) };
   }
 
   async ranges(bases: readonly string[], head: string): Promise<CommitRange[]> {

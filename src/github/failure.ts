@@ -20,6 +20,7 @@ export interface Purpose {
 }
 
 export const reading = (what: string): Purpose => ({ action: `read ${what}`, permission: 'contents: read' });
+export const writing = (action: string): Purpose => ({ action, permission: 'contents: write' });
 
 export class ApiFailure extends Refusal {
   /** 0 if no answer came. */

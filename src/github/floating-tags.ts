@@ -1,10 +1,10 @@
 import { urlPath } from '../release/links.ts';
 import { Refusal } from '../release/refusal.ts';
 import type { Client } from './client.ts';
-import { unless } from './failure.ts';
+import { unless, writing } from './failure.ts';
 import { readRelation } from './kinship.ts';
 import { readRef } from './tag-listing.ts';
-import { commitBehind, createRef, writing } from './tag-writer.ts';
+import { commitBehind, createRef } from './tag-writer.ts';
 
 const MAX_ROUNDS = 16;
 

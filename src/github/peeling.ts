@@ -1,5 +1,5 @@
 import { Refusal } from '../release/refusal.ts';
-import { type Client, literal } from './client.ts';
+import { type Client, LAG_TRIES, literal } from './client.ts';
 import { reading } from './failure.ts';
 import type { RefTarget } from './tag-listing.ts';
 
@@ -15,7 +15,6 @@ const OBJECT = '__typename oid ... on Commit { committedDate }';
 export const PEELED = `${OBJECT} ... on Tag { target { ${OBJECT} ... on Tag { target { ${OBJECT} } } } }`;
 
 const BATCH_SIZE = 250;
-export const LAG_TRIES = 7;
 
 export function innermost(object: GitObject): GitObject {
   return object.target ? innermost(object.target) : object;

@@ -1,10 +1,7 @@
 import type { Publication } from '../release/publisher.ts';
 import { Refusal } from '../release/refusal.ts';
-import type { Client } from './client.ts';
-import { reading, unless } from './failure.ts';
-import { LAG_TRIES } from './peeling.ts';
-import { PAGE_SIZE } from './snapshot.ts';
-import { writing } from './tag-writer.ts';
+import { type Client, LAG_TRIES, PAGE_SIZE } from './client.ts';
+import { reading, unless, writing } from './failure.ts';
 
 interface Release {
   readonly id: number;

@@ -1,6 +1,6 @@
 import type { Commit, Head } from '../release/history.ts';
 import { quote, Refusal } from '../release/refusal.ts';
-import { type Client, literal } from './client.ts';
+import { type Client, literal, PAGE_SIZE } from './client.ts';
 import { isOverload, reading } from './failure.ts';
 import { type GitObject, innermost, PEELED } from './peeling.ts';
 
@@ -36,7 +36,6 @@ interface Answer {
   readonly refs?: { readonly nodes: Snapshot['newestTags'] } | null;
 }
 
-export const PAGE_SIZE = 100;
 const HISTORY = `history(first: ${PAGE_SIZE}) { nodes { oid message committedDate parents(first: 10) { totalCount nodes { oid } } } }`;
 const NEWEST_TAGS = `refs(refPrefix: "refs/tags/", first: ${PAGE_SIZE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { ${PEELED} } } }`;
 

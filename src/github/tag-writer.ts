@@ -1,11 +1,9 @@
 import type { Publication } from '../release/publisher.ts';
 import { Refusal } from '../release/refusal.ts';
-import type { Client } from './client.ts';
-import { ApiFailure, type Purpose, unless } from './failure.ts';
-import { LAG_TRIES, Peeler } from './peeling.ts';
+import { type Client, LAG_TRIES } from './client.ts';
+import { ApiFailure, type Purpose, unless, writing } from './failure.ts';
+import { Peeler } from './peeling.ts';
 import { type RefTarget, readRef } from './tag-listing.ts';
-
-export const writing = (action: string): Purpose => ({ action, permission: 'contents: write' });
 
 /** Creates the tag unless its name is taken. It gives what the name points at afterwards. */
 export async function createVersionTag(

@@ -35,8 +35,9 @@ export async function auditReleases(
   const differences: Difference[] = [];
   let done = 0;
   for (const [at, unit] of layout.units.entries()) {
+    const own = alone(unit, layout);
     for (const [tag, history] of archive.pasts(tagLists[at] ?? [])) {
-      const difference = await replay(tag, history, alone(unit, layout), policy);
+      const difference = await replay(tag, history, own, policy);
       if (difference) differences.push(difference);
       onProgress(++done, total);
     }

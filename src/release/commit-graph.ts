@@ -80,6 +80,11 @@ export class CommitGraph {
   }
 }
 
+/** Whether the commits hold every ancestor of the head. */
+export function isWholeHistory(commits: readonly Commit[], head: string): boolean {
+  return new CommitGraph(commits).ancestry(head).unread.length === 0;
+}
+
 /** The starts and all that they lead to, each after its parents. */
 export function parentsFirst(
   starts: Iterable<string>,

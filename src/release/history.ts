@@ -23,6 +23,11 @@ export interface Step {
   readonly after: string;
 }
 
+/** A merge is compared with its first parent, which gives all that it brought in. */
+export function stepOf({ sha, parents }: Commit): Step {
+  return { before: parents[0], after: sha };
+}
+
 /** How much of a change has to be known. */
 export interface PathScope {
   /** Changes outside these folders do not matter. The top folder is the empty string. */

@@ -1,4 +1,4 @@
-import type { Commit } from './history.ts';
+import { type Commit, withoutMerges } from '../commits/commit.ts';
 
 export type MergeMethod = 'squash' | 'merge' | 'rebase';
 
@@ -30,7 +30,7 @@ export interface Landing {
 
 /** `commits` are the pull request's own, newest first. */
 export function landingsOf(pullRequest: PullRequest, commits: readonly Commit[]): Landing[] {
-  const authored = commits.filter(({ parents }) => parents.length < 2);
+  const authored = withoutMerges(commits);
   return pullRequest.methods.map((method) => {
     if (method === 'squash') return { method, message: squashMessage(pullRequest, authored), commits: [] };
     if (method === 'merge') return { method, message: mergeMessage(pullRequest), commits };
@@ -40,7 +40,7 @@ export function landingsOf(pullRequest: PullRequest, commits: readonly Commit[])
 
 /** The commit whose title a squash takes in place of the pull request's, if it does. */
 export function loneCommit({ squashTitle }: PullRequest, commits: readonly Commit[]): Commit | undefined {
-  const authored = commits.filter(({ parents }) => parents.length < 2);
+  const authored = withoutMerges(commits);
   return squashTitle === 'COMMIT_OR_PR_TITLE' && authored.length === 1 ? authored[0] : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { short } from '../commits/reverts.ts';
+import { short } from '../commits/commit.ts';
 import type { Commit } from './history.ts';
 import { link } from './markdown.ts';
 

@@ -1,5 +1,5 @@
 import { changeOf } from '../commits/classify.ts';
-import type { Commit, History, PathScope } from './history.ts';
+import { type Commit, type History, type PathScope, stepOf } from './history.ts';
 import { divides, isWithin, lineage, type PathPattern, parentOf, passes } from './path-filter.ts';
 import { type Unit, unscoped } from './policy.ts';
 
@@ -29,9 +29,7 @@ export async function readOwnership(
   if (layout.paths.length === 0 && folders.size === 1 && layout.units[0]?.name === '') {
     return { touches: () => true, addresses: () => true };
   }
-  // A merge is compared with its first parent, which gives all that it brought in.
-  const steps = commits.map(({ sha, parents }) => ({ before: parents[0], after: sha }));
-  const changed = await history.changedPaths(steps, scopeOf(folders, layout.paths));
+  const changed = await history.changedPaths(commits.map(stepOf), scopeOf(folders, layout.paths));
   const owners = new Map(
     commits.map(({ sha }, at) => {
       const counted = (changed[at] ?? []).filter((path) => passes(path, layout.paths));

@@ -19,10 +19,11 @@ export async function previewMerge(
   { pullRequest, commits }: { pullRequest: PullRequest; commits: readonly Commit[] },
 ): Promise<Plan[]> {
   const merged = { ...request, head: MERGED };
+  const fork = forkPoint(commits);
   const outcomes: { method: string; plans: Plan[] }[] = [];
   // One after another, so that the later ways find the history already read.
   for (const landing of landingsOf(pullRequest, commits)) {
-    const future = afterLanding(history, request.head, landing, pullRequest.headSha, forkPoint(commits));
+    const future = afterLanding(history, request.head, landing, pullRequest.headSha, fork);
     const facts = await gatherFacts(future, layout, merged);
     outcomes.push({ method: landing.method, plans: facts.map((unit) => planRelease(unit, merged)) });
   }

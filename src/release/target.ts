@@ -1,6 +1,6 @@
 import type { Entry } from '../commits/classify.ts';
+import { short } from '../commits/commit.ts';
 import { highestLevel, type Level, levelOf } from '../commits/levels.ts';
-import { short } from '../commits/reverts.ts';
 import { raise } from '../semver/increments.ts';
 import { tryVersion, type Version } from '../semver/version.ts';
 import type { Facts } from './facts.ts';

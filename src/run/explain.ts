@@ -1,5 +1,5 @@
 import type { Entry } from '../commits/classify.ts';
-import { short } from '../commits/reverts.ts';
+import { short } from '../commits/commit.ts';
 import { count } from '../release/refusal.ts';
 import type { Outcome, Release } from './outcome.ts';
 

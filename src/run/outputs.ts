@@ -15,9 +15,10 @@ function statusOf({ releases }: Outcome): Status | undefined {
 export function outputsOf(outcome: Outcome, webUrl: string | undefined) {
   const single = singleRelease(outcome);
   const version = single?.tag?.version;
+  const overall = statusOf(outcome);
   return {
-    status: statusOf(outcome) ?? '',
-    released: statusOf(outcome) === 'created',
+    status: overall ?? '',
+    released: overall === 'created',
     version: String(version ?? ''),
     tag: single?.tag?.name ?? '',
     major: String(version?.major ?? ''),

@@ -18,7 +18,7 @@ export interface Planning extends Workspace {
   readonly plans: readonly Plan[];
 }
 
-export function once<T>(make: () => T): () => T {
+function once<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => {
     made ??= { value: make() };

@@ -11,7 +11,7 @@ import {
 } from './dialects.ts';
 import { byNumbers, byPrecedence, byPrecedenceThenBuild } from './order.ts';
 import { requireList, sort } from './sorting.ts';
-import { requireVersion, tryVersion, type Version, type VersionLike } from './version.ts';
+import { grammarOf, requireVersion, tryVersion, type Version, type VersionLike } from './version.ts';
 import { holds, VersionSet } from './version-set.ts';
 
 export interface SatisfyingOptions extends RangeOptions {
@@ -26,7 +26,7 @@ export function satisfies(version: VersionLike, range: RangeLike, options?: Rang
     return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
   }
   const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
-  const parsed = tryVersion(version, options?.loose ? 'loose' : 'npm');
+  const parsed = tryVersion(version, grammarOf(options));
   return set !== undefined && parsed !== null && holds(set, parsed);
 }
 

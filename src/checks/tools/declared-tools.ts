@@ -52,7 +52,8 @@ export async function readDeclaredTools(manifests: Manifests): Promise<(ToolRequ
     range: '',
     ...skipped('no file declares a tool version'),
   };
-  return lists.flat().length > 0 ? lists.flat() : [none];
+  const declared = lists.flat();
+  return declared.length > 0 ? declared : [none];
 }
 
 function requirementOf({

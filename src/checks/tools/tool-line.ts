@@ -1,7 +1,7 @@
 import { Refusal } from '../../release/refusal.ts';
 import type { Place } from '../result.ts';
 import { readWanted, type Wanted } from '../wanted.ts';
-import { splitWords } from '../words.ts';
+import { splitWords, unquoted } from '../words.ts';
 import { baseName, type Command, commandsFor } from './known-tools.ts';
 
 export interface ToolRequirement {
@@ -23,7 +23,7 @@ export function readToolLine(line: string): ToolRequirement | 'auto' {
   }
   return {
     tool,
-    wanted: readToolRange(tool, range.replace(/^(["'])(.*)\1$/, '$2') || '*'),
+    wanted: readToolRange(tool, unquoted(range) || '*'),
     commands: program ? [[program, ...args]] : commandsFor(tool),
   };
 }
