@@ -139,6 +139,36 @@ describe.concurrent('finding packages', () => {
     ]);
   });
 
+  it('Cargo, whose members bring in their path dependencies', async () => {
+    const crate = (name: string, rest = '') => `[package]\nname = "${name}"\nversion = "1.0.0"\n${rest}`;
+    const files = {
+      'Cargo.toml': crate(
+        'top',
+        '[workspace]\nexclude = ["vendor"]\n[dependencies]\nmid.path = "mid"\ntheirs.path = "vendor/theirs"\nfar.path = "../far"',
+      ),
+      'mid/Cargo.toml': crate('mid', '[dependencies]\nlow = { path = "../low/" }'),
+      'low/Cargo.toml': crate('low', '[dev-dependencies]\ntop = { path = ".." }'),
+      'vendor/theirs/Cargo.toml': crate('theirs'),
+      'unused/Cargo.toml': crate('unused'),
+    };
+    expect(await planned(await hosted([commit('A feat: a', files)]))).toEqual([
+      'low-v1.0.0',
+      'mid-v1.0.0',
+      'top-v1.0.0',
+    ]);
+  });
+
+  it.each([
+    ['package.json', 'workspaces', ['a-v0.1.0', 'b2-v0.1.0']],
+    ['pnpm-workspace.yaml', 'packages', ['a-v0.1.0']],
+  ])('%s, with a folder named after its exclusion', async (file, key, tags) => {
+    const files = {
+      [file]: json({ [key]: ['p/*', '!p/b*', 'p/b2'] }),
+      ...Object.fromEntries(['a', 'b1', 'b2'].map((name) => [`p/${name}/package.json`, json({ name })])),
+    };
+    expect(await planned(await hosted([commit('A feat: a', files)]))).toEqual(tags);
+  });
+
   it('a list, with no manifests', async () => {
     const github = await hosted([
       commit('A (api/v1.0.0,all/v1.0.0) feat: a', { 'go/api/a': '1' }),

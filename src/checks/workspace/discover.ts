@@ -1,11 +1,10 @@
-import picomatch from 'picomatch';
 import { parentsFirst } from '../../release/commit-graph.ts';
 import type { CommitFiles } from '../../release/history.ts';
-import { isWithin, joinPath, lineage, normalizePath, parentOf } from '../../release/path-filter.ts';
+import { joinPath, lineage, parentOf } from '../../release/path-filter.ts';
 import { quote, Refusal } from '../../release/refusal.ts';
-import type { Keys, Manifest } from '../manifests/manifest.ts';
 import { Manifests } from '../manifests/manifests.ts';
 import { FileFault } from '../result.ts';
+import { cargoFolders, type MemberFolders, npmFolders } from './folders.ts';
 import { type Member, readMember } from './member.ts';
 
 export interface ListedPackage {
@@ -69,21 +68,13 @@ async function findMembers(files: CommitFiles, manifests: Manifests): Promise<Me
         .filter((path) => path === joinPath(parentOf(path), file) && !/(?:^|\/)node_modules\//.test(path))
         .map(parentOf),
     );
-  const manifestPaths = [
-    ...npmFolders(npm, pnpm, holding('package.json')).map((folder) => joinPath(folder, 'package.json')),
-    ...cargoFolders(cargo, holding('Cargo.toml')).map((folder) => joinPath(folder, 'Cargo.toml')),
-  ];
-  const members = await Promise.all(
-    manifestPaths.map(async (file) => {
-      const manifest = await manifests.parsed(file);
-      const member = manifest && (await readMember(manifests, manifest, parentOf(file)));
-      if (member && (member.name !== '' || member.isPrivate)) return member;
-      throw new FileFault(
-        { file, line: undefined },
-        'gives its package no name. Add one, or mark the package private.',
-      );
-    }),
-  );
+  const workspaces = [
+    ['package.json', npmFolders(npm, pnpm, holding('package.json'))],
+    ['Cargo.toml', cargoFolders(cargo, holding('Cargo.toml'))],
+  ] as const;
+  const members = (
+    await Promise.all(workspaces.map(([name, folders]) => readMembers(manifests, name, folders)))
+  ).flat();
   if (members.some(({ isPrivate }) => !isPrivate)) return members;
   throw new Refusal(
     'packages: auto found no package that is not private. It reads "workspaces" in package.json, ' +
@@ -91,56 +82,26 @@ async function findMembers(files: CommitFiles, manifests: Manifests): Promise<Me
   );
 }
 
-function npmFolders(
-  npm: Manifest | undefined,
-  pnpm: Manifest | undefined,
-  candidates: ReadonlySet<string>,
-): string[] {
-  if (pnpm?.get(['packages'])) return expand(pnpm, ['packages'], candidates);
-  const keys = npm?.get(['workspaces', 'packages']) ? ['workspaces', 'packages'] : ['workspaces'];
-  return npm ? expand(npm, keys, candidates) : [];
-}
-
-function cargoFolders(root: Manifest | undefined, candidates: ReadonlySet<string>): string[] {
-  if (!root?.get(['workspace'])) return [];
-  const keys = ['workspace', 'members'];
-  const folders = (texts: string[]) => texts.flatMap((text) => normalizePath(text) ?? []);
-  const named = new Set(folders(globsAt(root, keys)));
-  const excluded = folders(globsAt(root, ['workspace', 'exclude']));
-  const isExcluded = (folder: string) =>
-    excluded.some((other) => isWithin(folder, other) || picomatch.isMatch(folder, other || '.'));
-  const members = expand(root, keys, candidates).filter((folder) => named.has(folder) || !isExcluded(folder));
-  return [...new Set([...(root.get(['package']) ? [''] : []), ...members])];
-}
-
-function globsAt(manifest: Manifest, keys: Keys): string[] {
-  const value = manifest.get(keys) ?? [];
-  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value;
-  throw new FileFault(manifest.placeOf(keys), `${keys.join('.')} must be a list of folders or globs.`);
-}
-
-function expand(manifest: Manifest, keys: Keys, candidates: ReadonlySet<string>): string[] {
-  const included = new Set<string>();
-  const excluded = new Set<string>();
-  for (const [at, glob] of globsAt(manifest, keys).entries()) {
-    const excludes = glob.startsWith('!');
-    const folders = matching(normalizePath(glob.slice(excludes ? 1 : 0)), candidates);
-    if (folders.length === 0 && !excludes) {
-      throw new FileFault(
-        manifest.placeOf([...keys, String(at)]),
-        `lists ${quote(glob)}, which matches no package. Correct or remove it.`,
-      );
-    }
-    for (const folder of folders) (excludes ? excluded : included).add(folder);
+/** The listed members, then those that they bring in by path, one round for each step away. */
+async function readMembers(manifests: Manifests, name: string, folders: MemberFolders): Promise<Member[]> {
+  const read = async (folder: string) => {
+    const file = joinPath(folder, name);
+    const manifest = await manifests.parsed(file);
+    const member = manifest && (await readMember(manifests, manifest, folder));
+    if (member && (member.name !== '' || member.isPrivate)) return member;
+    throw new FileFault(
+      { file, line: undefined },
+      'gives its package no name. Add one, or mark the package private.',
+    );
+  };
+  const members = new Map<string, Member>();
+  for (let unread = folders.listed; unread.length > 0; ) {
+    const found = await Promise.all(unread.map(read));
+    for (const member of found) members.set(member.path, member);
+    const reached = found.flatMap(({ dependencies }) => dependencies.flatMap(({ folder }) => folder ?? []));
+    unread = [...new Set(reached)].filter((folder) => !members.has(folder) && folders.joinsByPath(folder));
   }
-  return [...included].filter((folder) => !excluded.has(folder)).sort();
-}
-
-function matching(glob: string | undefined, candidates: ReadonlySet<string>): string[] {
-  if (glob === undefined) return [];
-  if (candidates.has(glob)) return [glob];
-  const matches = picomatch(glob || '.');
-  return [...candidates].filter((folder) => matches(folder));
+  return [...members.values()];
 }
 
 /** A cycle is cut where it is entered. Development dependencies yield first, since they often close one. */

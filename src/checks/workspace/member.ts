@@ -1,3 +1,4 @@
+import { joinPath, normalizePath, parentOf } from '../../release/path-filter.ts';
 import type { Version } from '../../semver/version.ts';
 import { followInheritance, isCargoManifest, rangeKeys } from '../manifests/cargo.ts';
 import { declaredAt, versionKeys } from '../manifests/declared.ts';
@@ -14,6 +15,8 @@ export interface Dependency {
   /** Undefined if it follows the sibling whatever its version, as `workspace:*` does. */
   readonly range: string | undefined;
   readonly isDevelopment: boolean;
+  /** Where a Cargo `path` leads, if that is inside the repository. */
+  readonly folder?: string | undefined;
   place(): Place;
 }
 
@@ -107,11 +110,13 @@ function cargoDependencies(manifests: Manifests, own: Manifest): Promise<Depende
   const read = async (table: Keys, name: string): Promise<Dependency> => {
     const located = await followInheritance(manifests, { manifest: own, keys: [...table, name] });
     const { manifest, keys } = located;
+    const path = textAt(manifest, [...keys, 'path']);
     return {
       id: `cargo:${textAt(manifest, [...keys, 'package']) ?? name}`,
       ecosystem: 'cargo',
       range: textAt(manifest, rangeKeys(located)),
       isDevelopment: table.at(-1) === 'dev-dependencies',
+      folder: path === undefined ? undefined : normalizePath(joinPath(parentOf(manifest.path), path)),
       place: () => manifest.placeOf(rangeKeys(located)),
     };
   };

@@ -1,8 +1,8 @@
-export const id = 862;
-export const ids = [862];
+export const id = 636;
+export const ids = [636];
 export const modules = {
 
-/***/ 9862:
+/***/ 7636:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1017,11 +1017,71 @@ function modernJava({ version, update = 0 }) {
     return version.major === 1 ? new semver_version/* Version */.Rx(version.minor, 0, update) : undefined;
 }
 
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
 // EXTERNAL MODULE: ./build/release/commit-graph.js
 var commit_graph = __webpack_require__(4220);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(4006);
+;// CONCATENATED MODULE: ./build/checks/workspace/folders.js
+
+
+
+
+function npmFolders(npm, pnpm, candidates) {
+    const keys = npm?.get(['workspaces', 'packages']) ? ['workspaces', 'packages'] : ['workspaces'];
+    const listed = pnpm?.get(['packages'])
+        ? expand(pnpm, ['packages'], candidates)
+        : npm && expand(npm, keys, candidates);
+    return { listed: listed ?? [], joinsByPath: () => false };
+}
+function cargoFolders(root, candidates) {
+    if (!root?.get(['workspace']))
+        return { listed: [], joinsByPath: () => false };
+    const keys = ['workspace', 'members'];
+    const folders = (texts) => texts.flatMap((text) => (0,path_filter/* normalizePath */.Fd)(text) ?? []);
+    const named = new Set(folders(globsAt(root, keys)));
+    const excluded = folders(globsAt(root, ['workspace', 'exclude']));
+    const isExcluded = (folder) => excluded.some((other) => (0,path_filter/* isWithin */.UO)(folder, other) || picomatch.isMatch(folder, other || '.'));
+    const members = expand(root, keys, candidates).filter((folder) => named.has(folder) || !isExcluded(folder));
+    return {
+        listed: [...new Set([...(root.get(['package']) ? [''] : []), ...members])],
+        joinsByPath: (folder) => candidates.has(folder) && !isExcluded(folder),
+    };
+}
+function globsAt(manifest, keys) {
+    const value = manifest.get(keys) ?? [];
+    if (Array.isArray(value) && value.every((item) => typeof item === 'string'))
+        return value;
+    throw new result/* FileFault */.LN(manifest.placeOf(keys), `${keys.join('.')} must be a list of folders or globs.`);
+}
+function expand(manifest, keys, candidates) {
+    const included = new Set();
+    const excluded = new Set();
+    for (const [at, text] of globsAt(manifest, keys).entries()) {
+        const excludes = text.startsWith('!');
+        const glob = (0,path_filter/* normalizePath */.Fd)(text.slice(excludes ? 1 : 0));
+        const folders = matching(glob, candidates);
+        if (folders.length === 0 && !excludes) {
+            throw new result/* FileFault */.LN(manifest.placeOf([...keys, String(at)]), `lists ${(0,refusal/* quote */.hD)(text)}, which matches no package. Correct or remove it.`);
+        }
+        for (const folder of folders)
+            (excludes ? excluded : included).add(folder);
+        // In package.json, but not for pnpm, naming a folder outright lifts an earlier exclusion.
+        if (glob && !excludes && manifest.path === 'package.json')
+            excluded.delete(glob);
+    }
+    return [...included].filter((folder) => !excluded.has(folder)).sort();
+}
+function matching(glob, candidates) {
+    if (glob === undefined)
+        return [];
+    if (candidates.has(glob))
+        return [glob];
+    const matches = picomatch(glob || '.');
+    return [...candidates].filter((folder) => matches(folder));
+}
+
 ;// CONCATENATED MODULE: ./build/checks/workspace/member.js
+
 
 
 
@@ -1095,11 +1155,13 @@ function cargoDependencies(manifests, own) {
     const read = async (table, name) => {
         const located = await followInheritance(manifests, { manifest: own, keys: [...table, name] });
         const { manifest, keys } = located;
+        const path = textAt(manifest, [...keys, 'path']);
         return {
             id: `cargo:${textAt(manifest, [...keys, 'package']) ?? name}`,
             ecosystem: 'cargo',
             range: textAt(manifest, rangeKeys(located)),
             isDevelopment: table.at(-1) === 'dev-dependencies',
+            folder: path === undefined ? undefined : (0,path_filter/* normalizePath */.Fd)((0,path_filter/* joinPath */.uJ)((0,path_filter/* parentOf */.gN)(manifest.path), path)),
             place: () => manifest.placeOf(rangeKeys(located)),
         };
     };
@@ -1151,66 +1213,35 @@ async function findMembers(files, manifests) {
     const holding = (file) => new Set(paths
         .filter((path) => path === (0,path_filter/* joinPath */.uJ)((0,path_filter/* parentOf */.gN)(path), file) && !/(?:^|\/)node_modules\//.test(path))
         .map(path_filter/* parentOf */.gN));
-    const manifestPaths = [
-        ...npmFolders(npm, pnpm, holding('package.json')).map((folder) => (0,path_filter/* joinPath */.uJ)(folder, 'package.json')),
-        ...cargoFolders(cargo, holding('Cargo.toml')).map((folder) => (0,path_filter/* joinPath */.uJ)(folder, 'Cargo.toml')),
+    const workspaces = [
+        ['package.json', npmFolders(npm, pnpm, holding('package.json'))],
+        ['Cargo.toml', cargoFolders(cargo, holding('Cargo.toml'))],
     ];
-    const members = await Promise.all(manifestPaths.map(async (file) => {
-        const manifest = await manifests.parsed(file);
-        const member = manifest && (await readMember(manifests, manifest, (0,path_filter/* parentOf */.gN)(file)));
-        if (member && (member.name !== '' || member.isPrivate))
-            return member;
-        throw new result/* FileFault */.LN({ file, line: undefined }, 'gives its package no name. Add one, or mark the package private.');
-    }));
+    const members = (await Promise.all(workspaces.map(([name, folders]) => readMembers(manifests, name, folders)))).flat();
     if (members.some(({ isPrivate }) => !isPrivate))
         return members;
     throw new refusal/* Refusal */.P_('packages: auto found no package that is not private. It reads "workspaces" in package.json, ' +
         'pnpm-workspace.yaml and [workspace] in Cargo.toml. List the packages as NAME = PATH instead.');
 }
-function npmFolders(npm, pnpm, candidates) {
-    if (pnpm?.get(['packages']))
-        return expand(pnpm, ['packages'], candidates);
-    const keys = npm?.get(['workspaces', 'packages']) ? ['workspaces', 'packages'] : ['workspaces'];
-    return npm ? expand(npm, keys, candidates) : [];
-}
-function cargoFolders(root, candidates) {
-    if (!root?.get(['workspace']))
-        return [];
-    const keys = ['workspace', 'members'];
-    const folders = (texts) => texts.flatMap((text) => (0,path_filter/* normalizePath */.Fd)(text) ?? []);
-    const named = new Set(folders(globsAt(root, keys)));
-    const excluded = folders(globsAt(root, ['workspace', 'exclude']));
-    const isExcluded = (folder) => excluded.some((other) => (0,path_filter/* isWithin */.UO)(folder, other) || picomatch.isMatch(folder, other || '.'));
-    const members = expand(root, keys, candidates).filter((folder) => named.has(folder) || !isExcluded(folder));
-    return [...new Set([...(root.get(['package']) ? [''] : []), ...members])];
-}
-function globsAt(manifest, keys) {
-    const value = manifest.get(keys) ?? [];
-    if (Array.isArray(value) && value.every((item) => typeof item === 'string'))
-        return value;
-    throw new result/* FileFault */.LN(manifest.placeOf(keys), `${keys.join('.')} must be a list of folders or globs.`);
-}
-function expand(manifest, keys, candidates) {
-    const included = new Set();
-    const excluded = new Set();
-    for (const [at, glob] of globsAt(manifest, keys).entries()) {
-        const excludes = glob.startsWith('!');
-        const folders = matching((0,path_filter/* normalizePath */.Fd)(glob.slice(excludes ? 1 : 0)), candidates);
-        if (folders.length === 0 && !excludes) {
-            throw new result/* FileFault */.LN(manifest.placeOf([...keys, String(at)]), `lists ${(0,refusal/* quote */.hD)(glob)}, which matches no package. Correct or remove it.`);
-        }
-        for (const folder of folders)
-            (excludes ? excluded : included).add(folder);
+/** The listed members, then those that they bring in by path, one round for each step away. */
+async function readMembers(manifests, name, folders) {
+    const read = async (folder) => {
+        const file = (0,path_filter/* joinPath */.uJ)(folder, name);
+        const manifest = await manifests.parsed(file);
+        const member = manifest && (await readMember(manifests, manifest, folder));
+        if (member && (member.name !== '' || member.isPrivate))
+            return member;
+        throw new result/* FileFault */.LN({ file, line: undefined }, 'gives its package no name. Add one, or mark the package private.');
+    };
+    const members = new Map();
+    for (let unread = folders.listed; unread.length > 0;) {
+        const found = await Promise.all(unread.map(read));
+        for (const member of found)
+            members.set(member.path, member);
+        const reached = found.flatMap(({ dependencies }) => dependencies.flatMap(({ folder }) => folder ?? []));
+        unread = [...new Set(reached)].filter((folder) => !members.has(folder) && folders.joinsByPath(folder));
     }
-    return [...included].filter((folder) => !excluded.has(folder)).sort();
-}
-function matching(glob, candidates) {
-    if (glob === undefined)
-        return [];
-    if (candidates.has(glob))
-        return [glob];
-    const matches = picomatch(glob || '.');
-    return [...candidates].filter((folder) => matches(folder));
+    return [...members.values()];
 }
 /** A cycle is cut where it is entered. Development dependencies yield first, since they often close one. */
 function dependenciesFirst(members) {
