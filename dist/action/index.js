@@ -3772,7 +3772,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5734);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1157);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.env);
 
@@ -3781,7 +3781,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5734:
+/***/ 1157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12688,7 +12688,51 @@ function lineName({ major, minor }) {
 var commit_graph = __nccwpck_require__(4220);
 // EXTERNAL MODULE: ./build/commits/classify.js + 1 modules
 var classify = __nccwpck_require__(337);
+;// CONCATENATED MODULE: ./build/release/foreign-tags.js
+
+
+/** What stands between a package's name and its version, as in `core@1.0.0` or `core/v1.0.0`. */
+const SEPARATOR = /[-_/@]v?$/;
+/**
+ * Finds a unit's highest version under a prefix that no unit reads. For the whole repository any
+ * prefix counts, and for a package one that names it. The tags are split on the first question.
+ */
+function foreignTagFinder(names, units) {
+    let highest;
+    return ({ name, path }) => {
+        highest ??= highestByOwner(names, new Set(units.flatMap(({ prefixes }) => prefixes)));
+        const owners = name === '' ? [...highest.keys()] : [name, (0,policy/* unscoped */.o)(name), path || name];
+        return owners.flatMap((owner) => highest?.get(owner) ?? []).sort(highestFirst)[0];
+    };
+}
+function foreignTagWarning({ name, prefix }, unit) {
+    const lead = `Versions exist under another prefix, such as ${name}. To continue from them, set tag-prefix:`;
+    if (unit.name === '')
+        return `${lead} ${prefix || 'none'}`;
+    const owner = ownerOf(prefix);
+    const separator = prefix.slice(owner.length);
+    const filledIn = separator.startsWith('@') ? unit.name : (0,policy/* unscoped */.o)(unit.name);
+    const renaming = owner === filledIn ? '' : `, and list the package as "${owner} = ${unit.path || '.'}"`;
+    return `${lead} "{name}${separator}"${renaming}`;
+}
+const ownerOf = (prefix) => prefix.replace(SEPARATOR, '');
+const highestFirst = (a, b) => b.version.compare(a.version) || (a.name < b.name ? -1 : 1);
+function highestByOwner(names, read) {
+    const highest = new Map();
+    for (const name of names) {
+        const tag = splitTag(name);
+        if (!tag || read.has(tag.prefix))
+            continue;
+        const owner = ownerOf(tag.prefix);
+        const rival = highest.get(owner);
+        if (!rival || highestFirst(tag, rival) < 0)
+            highest.set(owner, tag);
+    }
+    return highest;
+}
+
 ;// CONCATENATED MODULE: ./build/release/anchors.js
+
 
 const isPromotion = ({ bump, releaseAs }) => bump === 'promote' && !releaseAs;
 /** The stage that the run asks for, unless it promotes. Undefined is stable. */
@@ -12723,16 +12767,16 @@ async function findAnchors(history, units, request) {
     const existing = relevant.map((tags) => existingAmong(place(tags, commits).filter(({ sha }) => sha === request.head), request));
     // An existing release keeps the base that it was made from.
     const earlier = await firstReachable(history, tagLists.map((tags, at) => (existing[at] ? tagsBelow(tags, existing[at]).filter(isStable) : [])));
+    const foreignTagOf = foreignTagFinder(names, units);
     return units.map((unit, at) => {
         const tags = tagLists[at] ?? [];
-        const mayHaveWrongPrefix = unit.name === '' && !tags.some(isStable);
         return {
             unit,
             tags,
             ahead: place(higher[at] ?? [], commits),
             existing: existing[at],
             base: existing[at] ? earlier[at] : tops[at],
-            foreign: mayHaveWrongPrefix ? foreignTag(names, unit) : undefined,
+            foreign: tags.some(isStable) ? undefined : foreignTagOf(unit),
         };
     });
 }
@@ -12744,12 +12788,6 @@ function existingAmong(onHead, request) {
     if (isPromotion(policy))
         return onHead.find(isStable) ?? (isRerun ? onHead[0] : undefined);
     return onHead.find(({ version }) => stageOf(version) === askedStage(request)) ?? onHead.find(isStable);
-}
-function foreignTag(names, { prefixes }) {
-    const foreign = names
-        .flatMap((name) => splitTag(name) ?? [])
-        .filter(({ prefix }) => !prefixes.includes(prefix));
-    return foreign.toSorted((a, b) => b.version.compare(a.version) || (a.name < b.name ? -1 : 1))[0];
 }
 
 // EXTERNAL MODULE: ./build/release/ownership.js + 1 modules
@@ -13011,14 +13049,11 @@ function nextPrerelease({ ahead, tags, base }, wanted, stage, policy) {
 
 
 
+
 /** Applies the rules of "The next version" to one unit. It throws a Refusal where it would have to guess. */
 function planRelease(facts, request) {
     const { status, cause, tag, deciding = [], warnings = [], } = namingPackage(facts.unit, () => decide(facts, request));
     const { unit, base, changes, stageChanges, foreign } = facts;
-    const prefixWarning = foreign && [
-        `Versions exist under another prefix, such as ${foreign.name}. ` +
-            `To continue from them, set tag-prefix: ${foreign.prefix || 'none'}`,
-    ];
     return {
         unit,
         status,
@@ -13029,7 +13064,7 @@ function planRelease(facts, request) {
         deciding,
         changes,
         news: stageChanges ?? changes,
-        warnings: [...(prefixWarning ?? []), ...warnings],
+        warnings: foreign ? [foreignTagWarning(foreign, unit), ...warnings] : warnings,
     };
 }
 function namingPackage({ name }, decideFor) {

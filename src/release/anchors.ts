@@ -1,11 +1,11 @@
 import type { Channel } from './channel.ts';
+import { foreignTagFinder } from './foreign-tags.ts';
 import type { History, TagCommits } from './history.ts';
 import type { ReleasePolicy, Unit } from './policy.ts';
 import {
   isStable,
   namesOf,
   type PlacedTag,
-  splitTag,
   stageOf,
   tagsAbove,
   tagsBelow,
@@ -104,16 +104,16 @@ export async function findAnchors(
     tagLists.map((tags, at) => (existing[at] ? tagsBelow(tags, existing[at]).filter(isStable) : [])),
   );
 
+  const foreignTagOf = foreignTagFinder(names, units);
   return units.map((unit, at) => {
     const tags = tagLists[at] ?? [];
-    const mayHaveWrongPrefix = unit.name === '' && !tags.some(isStable);
     return {
       unit,
       tags,
       ahead: place(higher[at] ?? [], commits),
       existing: existing[at],
       base: existing[at] ? earlier[at] : tops[at],
-      foreign: mayHaveWrongPrefix ? foreignTag(names, unit) : undefined,
+      foreign: tags.some(isStable) ? undefined : foreignTagOf(unit),
     };
   });
 }
@@ -124,11 +124,4 @@ function existingAmong(onHead: readonly PlacedTag[], request: Request): PlacedTa
   if (releaseAs) return onHead.find(({ version }) => version.compare(releaseAs) === 0);
   if (isPromotion(policy)) return onHead.find(isStable) ?? (isRerun ? onHead[0] : undefined);
   return onHead.find(({ version }) => stageOf(version) === askedStage(request)) ?? onHead.find(isStable);
-}
-
-function foreignTag(names: readonly string[], { prefixes }: Unit): VersionTag | undefined {
-  const foreign = names
-    .flatMap((name) => splitTag(name) ?? [])
-    .filter(({ prefix }) => !prefixes.includes(prefix));
-  return foreign.toSorted((a, b) => b.version.compare(a.version) || (a.name < b.name ? -1 : 1))[0];
 }

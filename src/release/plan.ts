@@ -6,6 +6,7 @@ import { assemble, Version } from '../semver/version.ts';
 import { isPromotion, type Request } from './anchors.ts';
 import { isInLine, lineName } from './channel.ts';
 import { type Changes, type Facts, hasStrandedReleases, isDecided } from './facts.ts';
+import { foreignTagWarning } from './foreign-tags.ts';
 import type { Unit } from './policy.ts';
 import { isPrereleaseDue, nextPrerelease } from './prerelease.ts';
 import { quote, Refusal } from './refusal.ts';
@@ -43,10 +44,6 @@ export function planRelease(facts: Facts, request: Request): Plan {
     warnings = [],
   } = namingPackage(facts.unit, () => decide(facts, request));
   const { unit, base, changes, stageChanges, foreign } = facts;
-  const prefixWarning = foreign && [
-    `Versions exist under another prefix, such as ${foreign.name}. ` +
-      `To continue from them, set tag-prefix: ${foreign.prefix || 'none'}`,
-  ];
   return {
     unit,
     status,
@@ -57,7 +54,7 @@ export function planRelease(facts: Facts, request: Request): Plan {
     deciding,
     changes,
     news: stageChanges ?? changes,
-    warnings: [...(prefixWarning ?? []), ...warnings],
+    warnings: foreign ? [foreignTagWarning(foreign, unit), ...warnings] : warnings,
   };
 }
 

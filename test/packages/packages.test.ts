@@ -264,6 +264,23 @@ describe.concurrent('releasing packages', () => {
     expect(github.repo.tags()).toEqual(['@acme/core@0.1', '@acme/core@0.1.0+x']);
   });
 
+  it.each([
+    ['@acme/core@1.4.0', '"{name}@"', { 'tag-prefix': '{name}@' }],
+    ['core/v1.4.0', '"{name}/v"', { 'tag-prefix': '{name}/v' }],
+    [
+      'packages/core/v1.4.0',
+      '"{name}/v", and list the package as "packages/core = packages/core"',
+      { 'tag-prefix': '{name}/v', packages: 'packages/core = packages/core' },
+    ],
+  ])('warns a new package of %s, with settings that continue from it', async (tag, remedy, settings) => {
+    const github = await hosted([commit(`A (${tag},core-vue@9.0.0,v9.0.0) feat: a`, NPM), change('fix: b')]);
+    const inputs = { packages: '@acme/core = packages/core', 'dry-run': true };
+    expect((await runAction(github, { inputs })).warnings).toEqual([
+      `@acme/core: Versions exist under another prefix, such as ${tag}. To continue from them, set tag-prefix: ${remedy}`,
+    ]);
+    expect(await planned(github, { ...inputs, ...settings })).toEqual([tag.replace('1.4.0', '1.4.1')]);
+  });
+
   it('names the package that is refused', async () => {
     const github = await hosted([START, 'X (app-v1.0.1) fix: x', { ...change('fix: b'), parents: ['A'] }]);
     expectRefusal(github, await runAction(github, { inputs: AUTO }), ['app: The next version is 1.0.1']);
