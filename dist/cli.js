@@ -3213,6 +3213,7 @@ const NOTHING = {
     members: [],
     hold: undefined,
     isPreview: false,
+    branchHold: undefined,
     checks: [],
     result: '',
     refusal: undefined,
@@ -5148,7 +5149,8 @@ class Subject {
         const plans = proposal
             ? await previewMerge(history, workspace.layout, request, proposal)
             : await planAll(history, workspace, request);
-        return { ...workspace, request, sha: proposal?.pullRequest.headSha ?? head.sha, plans };
+        const sha = proposal?.pullRequest.headSha ?? head.sha;
+        return { ...workspace, request, sha, plans, branchHold: channel.hold };
     }
     /** Plans again for the same commit, after another run has taken a version. */
     replan(planning) {
@@ -5193,8 +5195,8 @@ async function runPipeline(settings, host, trigger) {
     outcome = { ...outcome, checks: await judge(planning ?? { plans: [], members: [] }) };
     if (!planning)
         return outcome;
-    const { sha, plans, members, request } = planning;
-    outcome = { ...outcome, sha, releases: plans, members };
+    const { sha, plans, members, request, branchHold } = planning;
+    outcome = { ...outcome, sha, releases: plans, members, branchHold };
     const hold = request.channel.hold ?? ownHold(settings, outcome);
     return hold ? { ...outcome, hold } : publishAll({ settings, host, subject, judge }, planning, outcome);
 }
@@ -5706,7 +5708,8 @@ function reasonFor({ status, tag, base, bump, cause }, published) {
 
 
 /** One sentence on what happened to a release, and why. */
-function headline({ status, tag, bump, cause, unit }, { isPreview, hold }) {
+function headline({ status, tag, bump, cause, unit }, outcome) {
+    const { isPreview, hold } = outcome;
     const lead = unit.name === '' ? '' : `${unit.name}: `;
     if (!tag)
         return `${lead}${isPreview ? 'Merging this releases nothing' : 'Nothing to release'}: ${cause}.`;
@@ -5714,10 +5717,16 @@ function headline({ status, tag, bump, cause, unit }, { isPreview, hold }) {
         return `${lead}This commit is already released as ${tag.name}.`;
     const what = `${isPreview ? tag.version : tag.name} (${bump}), because of ${cause}.`;
     if (isPreview)
-        return `${lead}Merging this releases ${what}`;
+        return `${lead}${previewLead(outcome)} ${what}`;
     return status === 'created'
         ? `${lead}Released ${what}`
         : `${lead}Planned ${what}${hold ? ` Nothing is written: ${hold}.` : ''}`;
+}
+/** What a preview opens with, before the version. */
+function previewLead({ branchHold }) {
+    return branchHold
+        ? `Merging this releases nothing yet: ${branchHold}. On a release branch, it would release`
+        : 'Merging this releases';
 }
 function baseLine({ base, changes }) {
     const commits = (0,refusal/* count */.U9)(changes.read, 'commit');

@@ -11245,6 +11245,7 @@ const NOTHING = {
     members: [],
     hold: undefined,
     isPreview: false,
+    branchHold: undefined,
     checks: [],
     result: '',
     refusal: undefined,
@@ -13311,7 +13312,8 @@ class Subject {
         const plans = proposal
             ? await previewMerge(history, workspace.layout, request, proposal)
             : await planAll(history, workspace, request);
-        return { ...workspace, request, sha: proposal?.pullRequest.headSha ?? head.sha, plans };
+        const sha = proposal?.pullRequest.headSha ?? head.sha;
+        return { ...workspace, request, sha, plans, branchHold: channel.hold };
     }
     /** Plans again for the same commit, after another run has taken a version. */
     replan(planning) {
@@ -13356,8 +13358,8 @@ async function runPipeline(settings, host, trigger) {
     outcome = { ...outcome, checks: await judge(planning ?? { plans: [], members: [] }) };
     if (!planning)
         return outcome;
-    const { sha, plans, members, request } = planning;
-    outcome = { ...outcome, sha, releases: plans, members };
+    const { sha, plans, members, request, branchHold } = planning;
+    outcome = { ...outcome, sha, releases: plans, members, branchHold };
     const hold = request.channel.hold ?? ownHold(settings, outcome);
     return hold ? { ...outcome, hold } : publishAll({ settings, host, subject, judge }, planning, outcome);
 }
@@ -13489,7 +13491,8 @@ var siblings = __nccwpck_require__(9971);
 
 
 /** One sentence on what happened to a release, and why. */
-function headline({ status, tag, bump, cause, unit }, { isPreview, hold }) {
+function headline({ status, tag, bump, cause, unit }, outcome) {
+    const { isPreview, hold } = outcome;
     const lead = unit.name === '' ? '' : `${unit.name}: `;
     if (!tag)
         return `${lead}${isPreview ? 'Merging this releases nothing' : 'Nothing to release'}: ${cause}.`;
@@ -13497,10 +13500,16 @@ function headline({ status, tag, bump, cause, unit }, { isPreview, hold }) {
         return `${lead}This commit is already released as ${tag.name}.`;
     const what = `${isPreview ? tag.version : tag.name} (${bump}), because of ${cause}.`;
     if (isPreview)
-        return `${lead}Merging this releases ${what}`;
+        return `${lead}${previewLead(outcome)} ${what}`;
     return status === 'created'
         ? `${lead}Released ${what}`
         : `${lead}Planned ${what}${hold ? ` Nothing is written: ${hold}.` : ''}`;
+}
+/** What a preview opens with, before the version. */
+function previewLead({ branchHold }) {
+    return branchHold
+        ? `Merging this releases nothing yet: ${branchHold}. On a release branch, it would release`
+        : 'Merging this releases';
 }
 function baseLine({ base, changes }) {
     const commits = (0,refusal/* count */.U9)(changes.read, 'commit');
@@ -13581,7 +13590,8 @@ function overview(outcome) {
         ...rows(['Check', 'Subject', 'Details'], failedFirst.map(({ verdict, subject, message }) => [MARKS[verdict], plain(subject), plain(message)])),
     ];
 }
-function packageTable({ releases, members, isPreview }) {
+function packageTable(outcome) {
+    const { releases, members, isPreview } = outcome;
     if (releases.length === 0)
         return [];
     const leftOut = new Map();
@@ -13604,7 +13614,7 @@ function packageTable({ releases, members, isPreview }) {
     ]);
     const share = `${releasing.length} of ${(0,refusal/* count */.U9)(releases.length, 'package')}`;
     return [
-        `\n${isPreview ? `Merging this releases ${share}` : `This commit has a release for ${share}`}.\n`,
+        `\n${isPreview ? plain(previewLead(outcome)) : 'This commit has a release for'} ${share}.\n`,
         ...rows(['Package', 'Status', 'From', 'To', 'Bump', 'Leaves out of range'], cells),
     ];
 }

@@ -4,15 +4,23 @@ import { count } from '../release/refusal.ts';
 import type { Outcome, Release } from './outcome.ts';
 
 /** One sentence on what happened to a release, and why. */
-export function headline({ status, tag, bump, cause, unit }: Release, { isPreview, hold }: Outcome): string {
+export function headline({ status, tag, bump, cause, unit }: Release, outcome: Outcome): string {
+  const { isPreview, hold } = outcome;
   const lead = unit.name === '' ? '' : `${unit.name}: `;
   if (!tag) return `${lead}${isPreview ? 'Merging this releases nothing' : 'Nothing to release'}: ${cause}.`;
   if (status === 'existing') return `${lead}This commit is already released as ${tag.name}.`;
   const what = `${isPreview ? tag.version : tag.name} (${bump}), because of ${cause}.`;
-  if (isPreview) return `${lead}Merging this releases ${what}`;
+  if (isPreview) return `${lead}${previewLead(outcome)} ${what}`;
   return status === 'created'
     ? `${lead}Released ${what}`
     : `${lead}Planned ${what}${hold ? ` Nothing is written: ${hold}.` : ''}`;
+}
+
+/** What a preview opens with, before the version. */
+export function previewLead({ branchHold }: Outcome): string {
+  return branchHold
+    ? `Merging this releases nothing yet: ${branchHold}. On a release branch, it would release`
+    : 'Merging this releases';
 }
 
 export function baseLine({ base, changes }: Release): string {

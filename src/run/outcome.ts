@@ -18,6 +18,8 @@ export interface Outcome {
   readonly hold: string | undefined;
   /** The plans are for after a pull request's merge. */
   readonly isPreview: boolean;
+  /** Why the branch releases nothing, whatever the event, if so. */
+  readonly branchHold: string | undefined;
   readonly checks: readonly CheckResult[];
   readonly result: string;
   readonly refusal: Refusal | undefined;
@@ -29,6 +31,7 @@ export const NOTHING: Outcome = {
   members: [],
   hold: undefined,
   isPreview: false,
+  branchHold: undefined,
   checks: [],
   result: '',
   refusal: undefined,

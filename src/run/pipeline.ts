@@ -33,8 +33,8 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
   outcome = { ...outcome, checks: await judge(planning ?? { plans: [], members: [] }) };
   if (!planning) return outcome;
 
-  const { sha, plans, members, request } = planning;
-  outcome = { ...outcome, sha, releases: plans, members };
+  const { sha, plans, members, request, branchHold } = planning;
+  outcome = { ...outcome, sha, releases: plans, members, branchHold };
   const hold = request.channel.hold ?? ownHold(settings, outcome);
   return hold ? { ...outcome, hold } : publishAll({ settings, host, subject, judge }, planning, outcome);
 }

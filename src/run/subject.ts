@@ -16,6 +16,8 @@ export interface Planning extends Workspace {
   /** The commit planned for. On a pull request, that is its head. */
   readonly sha: string;
   readonly plans: readonly Plan[];
+  /** Why the branch releases nothing, whatever the event, if so. */
+  readonly branchHold: string | undefined;
 }
 
 function once<T>(make: () => T): () => T {
@@ -84,7 +86,8 @@ export class Subject {
     const plans = proposal
       ? await previewMerge(history, workspace.layout, request, proposal)
       : await planAll(history, workspace, request);
-    return { ...workspace, request, sha: proposal?.pullRequest.headSha ?? head.sha, plans };
+    const sha = proposal?.pullRequest.headSha ?? head.sha;
+    return { ...workspace, request, sha, plans, branchHold: channel.hold };
   }
 
   /** Plans again for the same commit, after another run has taken a version. */

@@ -5,7 +5,7 @@ import { commitLink, historyUrl } from '../release/links.ts';
 import { code, fitted, link, plain, table } from '../release/markdown.ts';
 import { renderNotes } from '../release/notes.ts';
 import { count } from '../release/refusal.ts';
-import { baseLine, groupedEntries, headline } from './explain.ts';
+import { baseLine, groupedEntries, headline, previewLead } from './explain.ts';
 import { type Outcome, type Release, singleRelease, warningsOf } from './outcome.ts';
 
 /** The runner drops a summary of over 1 MiB. */
@@ -74,7 +74,8 @@ function overview(outcome: Outcome): string[] {
   ];
 }
 
-function packageTable({ releases, members, isPreview }: Outcome): string[] {
+function packageTable(outcome: Outcome): string[] {
+  const { releases, members, isPreview } = outcome;
   if (releases.length === 0) return [];
   const leftOut = new Map<string, string[]>();
   for (const { sibling, dependent, dependency, admits } of siblingRanges(members, releases)) {
@@ -98,7 +99,7 @@ function packageTable({ releases, members, isPreview }: Outcome): string[] {
   );
   const share = `${releasing.length} of ${count(releases.length, 'package')}`;
   return [
-    `\n${isPreview ? `Merging this releases ${share}` : `This commit has a release for ${share}`}.\n`,
+    `\n${isPreview ? plain(previewLead(outcome)) : 'This commit has a release for'} ${share}.\n`,
     ...rows(['Package', 'Status', 'From', 'To', 'Bump', 'Leaves out of range'], cells),
   ];
 }

@@ -88,6 +88,16 @@ describe.concurrent('the preview', () => {
     expect(outputs).toMatchObject({ version: '1.1.1-beta.0', 'previous-tag': 'v1.1.0' });
   });
 
+  it('promises no release from a base branch that makes none', async () => {
+    const github = await hosted(['A (v1.0.0) feat: a', 'P feat: p'], { branches: { main: 'A', dev: 'A' } });
+    const options = openPullRequest(github, 'P', { title: 'feat: p', baseRefName: 'dev' });
+    const { outputs, summary } = await runAction(github, options);
+    expect(outputs).toMatchObject({ status: 'planned', version: '1.1.0' });
+    expect(summary).toMatch(/releases nothing yet: "dev" is not a release branch.*would release 1\.1\.0/);
+    const listed = await runAction(github, { ...options, inputs: { branches: 'dev' } });
+    expect(listed.summary).toContain('Merging this releases 1.1.0');
+  });
+
   it('is not "existing" on a released base', async () => {
     const github = await hosted(['A (v1.0.0) feat: a', 'P docs: p'], { branches: { main: 'A' } });
     const { outputs, summary } = await runAction(github, openPullRequest(github, 'P', { title: 'docs: p' }));
