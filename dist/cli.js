@@ -3435,7 +3435,7 @@ function startChecks(settings, host, subject) {
     const { tools, requires, prTitle, rules, token } = settings;
     if (tools.length === 0 && requires.length === 0 && !prTitle)
         return async () => [];
-    const started = Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(907)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5907)).then((checks) => {
+    const started = Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(250)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2250)).then((checks) => {
         const manifests = new checks.Manifests(workspaceFiles(host, checks.diskFiles(host.workspace), subject));
         const environment = { folder: host.workspace, variables: checks.toolVariables(process.env, token) };
         const checkTitle = async () => {
@@ -3484,7 +3484,7 @@ function tagStartOf({ tagPrefix }) {
 async function readWorkspace(settings, filesOf) {
     const { packages, paths, initialVersion } = settings;
     const files = packages || paths.length > 0 ? await filesOf() : undefined;
-    const members = files && packages ? await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(907)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5907))).discoverMembers(files, packages) : [];
+    const members = files && packages ? await (await Promise.all(/* import() */[__nccwpck_require__.e(812), __nccwpck_require__.e(250)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2250))).discoverMembers(files, packages) : [];
     if (files)
         await requireMatches(settings, files);
     const units = packages

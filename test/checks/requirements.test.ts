@@ -25,7 +25,17 @@ const FILES = {
     '[workspace.package]\nversion = "1.4.0"\n\n[workspace.dependencies]\nlog = "1.2.3"\nserde = { version = "1.2.3" }',
   'crates/a/Cargo.toml':
     '[package]\nversion.workspace = true\n[dependencies]\nserde = { workspace = true }\nrand = { git = "x" }',
-  'pyproject.toml': '[project]\nversion = "1.1.0rc1"\nrequires-python = ">=3.9,<4"',
+  'pyproject.toml': `[project]
+version = "1.1.0rc1"
+requires-python = ">=3.9,<4"
+dependencies = [
+  "requests[socks] >=2.28, <3",
+  "Ruamel_YAML (~=0.18.5)",
+  "numpy>=1.26,<2; python_version < '3.13'",
+  "numpy>=2.1; python_version >= '3.13'",
+  "fork @ https://example.invalid/fork.zip",
+]
+optional-dependencies.test = ["pytest"]`,
   'chart/Chart.yaml': 'name: x\nversion: 1.10',
   'tsconfig.json': '{ /* ok */ "tools": [{ "min": "[1, 1.9]" }], "float": 1.10, }',
   VERSION: '# ours\nv1.0.0\n',
@@ -57,9 +67,21 @@ const CASES: [line: string, passed: boolean, message: string][] = [
     false,
     'Cargo.toml:6 serde "1.2.3" allows 1.3.0, outside ~1.2',
   ],
-  ['crates/a/Cargo.toml#dependencies.rand *', false, 'is not a version range'],
+  ['crates/a/Cargo.toml#dependencies.rand *', false, 'crates/a/Cargo.toml:5 rand'],
+  ['crates/a/Cargo.toml#dependencies.rand ^1', false, 'is not a version range'],
   ['pyproject.toml ^1.1', true, 'pyproject.toml:2'],
   ['pyproject.toml#project.requires-python >=3.10', false, 'allows 3.9.0'],
+  [
+    'pyproject.toml#project.dependencies.requests ^2',
+    true,
+    'pyproject.toml:5 requests ">=2.28, <3" lies inside',
+  ],
+  ['pyproject.toml#project.dependencies.ruamel.yaml ~0.18', true, 'pyproject.toml:6 Ruamel_YAML "~=0.18.5"'],
+  ['pyproject.toml#project.dependencies.numpy ^1', false, 'pyproject.toml:8 lists numpy more than once'],
+  ['pyproject.toml#project.dependencies[2] ^1', true, 'pyproject.toml:7 numpy'],
+  ['pyproject.toml#project.dependencies.fork *', false, 'is not a version range'],
+  ['pyproject.toml#project.dependencies.flask *', false, 'has no key'],
+  ['pyproject.toml#project.optional-dependencies.test.pytest ^8', false, 'allows 0.0.0'],
   ['chart/Chart.yaml ~1.10', true, 'chart/Chart.yaml:2'],
   ['tsconfig.json#tools[0].min ^1', true, 'lies inside'],
   ['tsconfig.json#float *', false, 'Put it in quotes'],

@@ -9,6 +9,7 @@ import { followInheritance, isCargoManifest, type Located, rangeKeys } from './c
 import { isStructured, isTable, type Keys, type Manifest } from './manifest.ts';
 import type { Manifests } from './manifests.ts';
 import { readPythonVersion, readSpecifier } from './pep440.ts';
+import { dependencyAt, findDependency, isPyproject } from './pyproject.ts';
 
 /** A version or a range that a file declares. If the text is neither, both are absent. */
 export interface Declared {
@@ -27,8 +28,6 @@ const VERSION_KEYS: readonly Keys[] = [
   ['tool', 'poetry', 'version'],
 ];
 
-const isPyproject = (path: string) => /(?:^|\/)pyproject\.toml$/.test(path);
-
 /** The value under a key, or with no key the file's own version. */
 export async function readDeclared(
   manifests: Manifests,
@@ -43,7 +42,7 @@ export async function readDeclared(
   if (key === undefined && !isStructured(path)) return readVersionFile(path, text);
 
   const manifest = (await manifests.parsed(path)) as Manifest;
-  const keys = key === undefined ? versionKeys(manifest) : findKeys(manifest.get([]), splitKey(key));
+  const keys = key === undefined ? versionKeys(manifest) : findKeys(manifest, [], splitKey(key));
   if (keys) return declaredAt(manifests, { manifest, keys });
   throw new FileFault(
     file,
@@ -60,11 +59,23 @@ export function versionKeys(manifest: Manifest): Keys | undefined {
 
 export async function declaredAt(manifests: Manifests, written: Located): Promise<Declared> {
   const { manifest, keys: ownKeys } = await followInheritance(manifests, written);
+  const listed = dependencyAt(manifest, ownKeys);
+  if (listed) {
+    const { name, specifier: text } = listed;
+    return {
+      name,
+      text,
+      place: manifest.placeOf(ownKeys),
+      expected: 'a version range',
+      set: readSpecifier(text),
+    };
+  }
   const isDependency = ownKeys.slice(0, -1).some((key) => /dependencies$|^engines$/i.test(key));
   const keys = isDependency ? rangeKeys({ manifest, keys: ownKeys }) : ownKeys;
   const name = ownKeys.at(-1) ?? '';
-  const place = manifest.placeOf(keys);
-  const value = manifest.get(keys) ?? manifest.get(ownKeys);
+  const present = manifest.get(keys) === undefined ? ownKeys : keys;
+  const place = manifest.placeOf(present);
+  const value = manifest.get(present);
   if (typeof value === 'number' && !Number.isInteger(value)) {
     throw new FileFault(
       place,
@@ -122,12 +133,13 @@ function splitKey(key: string): string[] {
 }
 
 /** A key may itself hold dots, as `lodash.merge` does, so each way of joining the parts is tried. */
-function findKeys(value: unknown, parts: readonly string[]): Keys | undefined {
-  if (parts.length === 0) return [];
-  for (let length = 1; isTable(value) && length <= parts.length; length++) {
-    const key = parts.slice(0, length).join('.');
-    const rest = Object.hasOwn(value, key) ? findKeys(value[key], parts.slice(length)) : undefined;
-    if (rest) return [key, ...rest];
+function findKeys(manifest: Manifest, above: Keys, parts: readonly string[]): Keys | undefined {
+  if (parts.length === 0) return above;
+  for (let length = 1; length <= parts.length; length++) {
+    const keys = [...above, parts.slice(0, length).join('.')];
+    const found =
+      manifest.get(keys) === undefined ? undefined : findKeys(manifest, keys, parts.slice(length));
+    if (found) return found;
   }
-  return undefined;
+  return findDependency(manifest, above, parts.join('.'));
 }

@@ -106,8 +106,10 @@ function readToml(path: string, text: string): Parsed {
   }
   // The parser keeps no positions. So each string with this value is replaced by its offset, and the
   // parser then tells which of them the keys lead to.
-  const lineOf = (keys: Keys) => {
+  const lineOf = (keys: Keys): number | undefined => {
     const value = dig(data, keys);
+    const [firstKey] = isTable(value) ? Object.keys(value) : [];
+    if (firstKey !== undefined) return lineOf([...keys, firstKey]);
     if (typeof value !== 'string') return undefined;
     const marked = text.replaceAll(/"[^"\n]*"|'[^'\n]*'/g, (string, offset: number) =>
       value !== '' && string.slice(1, -1) === value ? `${string[0]}@${offset}${string[0]}` : string,

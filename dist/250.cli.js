@@ -1,8 +1,8 @@
-export const id = 636;
-export const ids = [636];
+export const id = 250;
+export const ids = [250];
 export const modules = {
 
-/***/ 7636:
+/***/ 2250:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -154,6 +154,9 @@ function readToml(path, text) {
     // parser then tells which of them the keys lead to.
     const lineOf = (keys) => {
         const value = dig(data, keys);
+        const [firstKey] = isTable(value) ? Object.keys(value) : [];
+        if (firstKey !== undefined)
+            return lineOf([...keys, firstKey]);
         if (typeof value !== 'string')
             return undefined;
         const marked = text.replaceAll(/"[^"\n]*"|'[^'\n]*'/g, (string, offset) => value !== '' && string.slice(1, -1) === value ? `${string[0]}@${offset}${string[0]}` : string);
@@ -226,8 +229,8 @@ class Manifests {
     }
 }
 
-// EXTERNAL MODULE: ./build/release/ownership.js + 1 modules
-var ownership = __webpack_require__(2715);
+// EXTERNAL MODULE: ./build/release/ownership.js
+var ownership = __webpack_require__(3123);
 // EXTERNAL MODULE: ./build/semver/mismatch.js
 var mismatch = __webpack_require__(5621);
 // EXTERNAL MODULE: ./build/semver/set-operations.js
@@ -327,7 +330,35 @@ function readClause(clause) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/checks/manifests/pyproject.js
+
+
+/** PEP 508: a name, extras in brackets, the specifier (perhaps in parentheses), and a marker after `;`. */
+const DEPENDENCY = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?([^;]*)/;
+const LISTS = /^(?:project\.dependencies|project\.optional-dependencies\..+|dependency-groups\..+|build-system\.requires)$/;
+const isPyproject = (path) => /(?:^|\/)pyproject\.toml$/.test(path);
+/** The entry at these keys, if they lead into one of pyproject.toml's lists of dependencies. */
+function dependencyAt(manifest, keys) {
+    if (!isPyproject(manifest.path) || !LISTS.test(keys.slice(0, -1).join('.')))
+        return undefined;
+    const [, name, rest = ''] = DEPENDENCY.exec(textAt(manifest, keys) ?? '') ?? [];
+    return name ? { name, specifier: rest.trim().replace(/^\((.*)\)$/, '$1') } : undefined;
+}
+/** The keys of the entry that names this package, in the list at `listKeys`. */
+function findDependency(manifest, listKeys, name) {
+    const list = manifest.get(listKeys);
+    const [first, second] = (Array.isArray(list) ? list : [])
+        .map((_, at) => [...listKeys, String(at)])
+        .filter((keys) => normalized(dependencyAt(manifest, keys)?.name ?? '') === normalized(name));
+    if (!second)
+        return first;
+    throw new result/* FileFault */.LN(manifest.placeOf(second), `lists ${name} more than once. Name each entry by its position, as in #${listKeys.join('.')}[${second.at(-1)}].`);
+}
+/** Python takes `Foo_Bar` and `foo.bar` for one name. */
+const normalized = (name) => name.toLowerCase().replaceAll(/[-_.]+/g, '-');
+
 ;// CONCATENATED MODULE: ./build/checks/manifests/declared.js
+
 
 
 
@@ -343,7 +374,6 @@ const VERSION_KEYS = [
     ['project', 'version'],
     ['tool', 'poetry', 'version'],
 ];
-const isPyproject = (path) => /(?:^|\/)pyproject\.toml$/.test(path);
 /** The value under a key, or with no key the file's own version. */
 async function readDeclared(manifests, path, key) {
     const file = { file: path, line: undefined };
@@ -354,7 +384,7 @@ async function readDeclared(manifests, path, key) {
     if (key === undefined && !isStructured(path))
         return readVersionFile(path, text);
     const manifest = (await manifests.parsed(path));
-    const keys = key === undefined ? versionKeys(manifest) : findKeys(manifest.get([]), splitKey(key));
+    const keys = key === undefined ? versionKeys(manifest) : findKeys(manifest, [], splitKey(key));
     if (keys)
         return declaredAt(manifests, { manifest, keys });
     throw new result/* FileFault */.LN(file, key === undefined
@@ -367,11 +397,23 @@ function versionKeys(manifest) {
 }
 async function declaredAt(manifests, written) {
     const { manifest, keys: ownKeys } = await followInheritance(manifests, written);
+    const listed = dependencyAt(manifest, ownKeys);
+    if (listed) {
+        const { name, specifier: text } = listed;
+        return {
+            name,
+            text,
+            place: manifest.placeOf(ownKeys),
+            expected: 'a version range',
+            set: readSpecifier(text),
+        };
+    }
     const isDependency = ownKeys.slice(0, -1).some((key) => /dependencies$|^engines$/i.test(key));
     const keys = isDependency ? rangeKeys({ manifest, keys: ownKeys }) : ownKeys;
     const name = ownKeys.at(-1) ?? '';
-    const place = manifest.placeOf(keys);
-    const value = manifest.get(keys) ?? manifest.get(ownKeys);
+    const present = manifest.get(keys) === undefined ? ownKeys : keys;
+    const place = manifest.placeOf(present);
+    const value = manifest.get(present);
     if (typeof value === 'number' && !Number.isInteger(value)) {
         throw new result/* FileFault */.LN(place, `${name} is the number ${value}, which cannot tell 1.1 from 1.10. Put it in quotes.`);
     }
@@ -419,20 +461,69 @@ function splitKey(key) {
     return [...key.matchAll(/"([^"]*)"|'([^']*)'|[^.[\]]+/g)].map(([bare, double, single]) => double ?? single ?? bare);
 }
 /** A key may itself hold dots, as `lodash.merge` does, so each way of joining the parts is tried. */
-function findKeys(value, parts) {
+function findKeys(manifest, above, parts) {
     if (parts.length === 0)
-        return [];
-    for (let length = 1; isTable(value) && length <= parts.length; length++) {
-        const key = parts.slice(0, length).join('.');
-        const rest = Object.hasOwn(value, key) ? findKeys(value[key], parts.slice(length)) : undefined;
-        if (rest)
-            return [key, ...rest];
+        return above;
+    for (let length = 1; length <= parts.length; length++) {
+        const keys = [...above, parts.slice(0, length).join('.')];
+        const found = manifest.get(keys) === undefined ? undefined : findKeys(manifest, keys, parts.slice(length));
+        if (found)
+            return found;
     }
-    return undefined;
+    return findDependency(manifest, above, parts.join('.'));
 }
 
-// EXTERNAL MODULE: ./build/checks/workspace/siblings.js
-var siblings = __webpack_require__(9971);
+;// CONCATENATED MODULE: ./build/checks/workspace/siblings.js
+
+
+
+function siblingRanges(members, plans) {
+    const nextVersions = new Map(plans.map(({ unit, tag }) => [unit.name, tag?.version]));
+    const siblings = new Map(members.filter(({ isPrivate }) => !isPrivate).flatMap((member) => member.ids.map((id) => [id, member])));
+    return members.flatMap((member) => member.dependencies.flatMap((dependency) => {
+        const sibling = siblings.get(dependency.id);
+        const next = sibling && sibling !== member ? nextVersions.get(sibling.name) : undefined;
+        if (!sibling || !next)
+            return [];
+        const { range, ecosystem } = dependency;
+        const admits = range === undefined || (0,checks_wanted/* ifRange */.zG)(() => (0,checks_wanted/* readWanted */.oY)(range, ecosystem))?.set.has(next);
+        return [{ dependent: member.name || member.path, sibling: sibling.name, dependency, next, admits }];
+    }));
+}
+function checkSiblings(members, plans) {
+    const results = siblingRanges(members, plans).map((link) => ({
+        kind: 'workspace',
+        subject: `${link.dependent} → ${link.sibling}`,
+        range: link.dependency.range ?? '',
+        ...judge(link),
+        found: String(link.next),
+    }));
+    if (results.length > 0)
+        return results;
+    return [
+        {
+            kind: 'workspace',
+            subject: 'workspace',
+            range: '',
+            ...(0,result/* skipped */.hT)('no package depends on one that has a next version'),
+        },
+    ];
+}
+function judge({ dependent, sibling, dependency, next, admits }) {
+    const { range } = dependency;
+    if (range === undefined)
+        return (0,result/* passed */.bF)(`${dependent} follows ${sibling} at any version`);
+    const claim = `${dependent} wants ${sibling} ${(0,refusal/* quote */.hD)(range)}`;
+    if (admits)
+        return (0,result/* passed */.bF)(`${claim}, which admits ${next}`);
+    const place = dependency.place();
+    const problem = admits === undefined ? 'is not a version range' : `excludes its next version, ${next}`;
+    return {
+        ...(0,result/* failed */.gz)(`${(0,result/* describePlace */.df)(place)} ${claim}, which ${problem}. "^${next.version}" would fit.`),
+        place,
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/checks/requirements.js
 
 
@@ -445,7 +536,7 @@ var siblings = __webpack_require__(9971);
 const NO_RELEASE = (0,result/* skipped */.hT)('there is no next version');
 async function checkRequirement(requirement, context) {
     if (requirement.kind === 'workspace')
-        return (0,siblings/* checkSiblings */.O)(context.members, context.plans);
+        return checkSiblings(context.members, context.plans);
     const { wanted } = requirement;
     const common = { kind: 'requirement', range: typeof wanted === 'string' ? wanted : wanted.text };
     if (requirement.kind === 'version') {
@@ -578,7 +669,7 @@ function checkTitle(pullRequest, commits, rules) {
     const ofCommit = (commit, method) => ({
         ...COMMON,
         subject: `commit ${(0,commits_commit/* short */.h0)(commit.sha)}`,
-        ...judge((0,landing/* titleOf */.Gg)(commit), `A ${method} would land the title of commit ${(0,commits_commit/* short */.h0)(commit.sha)}, and`, 'Reword the commit', rules, title),
+        ...title_judge((0,landing/* titleOf */.Gg)(commit), `A ${method} would land the title of commit ${(0,commits_commit/* short */.h0)(commit.sha)}, and`, 'Reword the commit', rules, title),
     });
     const lone = methods.includes('squash') ? (0,landing/* loneCommit */.Gy)(pullRequest, commits) : undefined;
     if (lone)
@@ -586,9 +677,9 @@ function checkTitle(pullRequest, commits, rules) {
     if (methods.every((method) => method === 'rebase')) {
         return (0,commits_commit/* withoutMerges */.g6)(commits).map((commit) => ofCommit(commit, 'rebase'));
     }
-    return [{ ...COMMON, subject: 'title', ...judge(title, 'The title', 'Edit it', rules) }];
+    return [{ ...COMMON, subject: 'title', ...title_judge(title, 'The title', 'Edit it', rules) }];
 }
-function judge(title, label, remedy, rules, alternative = '') {
+function title_judge(title, label, remedy, rules, alternative = '') {
     const fault = faultOf(title, rules);
     if (!fault)
         return (0,result/* passed */.bF)(`${label} ${(0,refusal/* quote */.hD)(title)} is a Conventional Commit`, title);
@@ -851,8 +942,8 @@ var external_node_async_hooks_ = __webpack_require__(6698);
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:diagnostics_channel"
 var external_node_diagnostics_channel_ = __webpack_require__(3053);
-// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 6 modules
-var exec = __webpack_require__(9529);
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var exec = __webpack_require__(1260);
 ;// CONCATENATED MODULE: ./build/checks/tools/run-tool.js
 
 
