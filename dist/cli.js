@@ -3519,7 +3519,7 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
         const other = owners.get(prefix);
         if (other) {
             throw new refusal/* Refusal */.P_(`The packages ${other.name} (${other.path}) and ${name} (${path}) would share the tag prefix ${(0,refusal/* quote */.hD)(prefix)}. ` +
-                'Set tag-prefix: "{name}@", or give them different names in packages.');
+                sharedPrefixRemedy(other.name === name, tagPrefix));
         }
         if (!isRefName(`${prefix}1.0.0`)) {
             throw new refusal/* Refusal */.P_(`The package ${(0,refusal/* quote */.hD)(name)} (${path}) gives no valid tag prefix. Give it another name in packages.`);
@@ -3529,6 +3529,13 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
         const declared = version && version.release.version !== '0.0.0' ? version.release : undefined;
         return { name, path, prefixes: [prefix], initialVersion: declared ?? initialVersion };
     });
+}
+function sharedPrefixRemedy(shareName, tagPrefix) {
+    if (shareName)
+        return 'List them in packages as NAME = PATH, each with a name of its own.';
+    return tagPrefix.includes('{name}')
+        ? 'Set tag-prefix: "{name}@", which keeps the scope, or give them other names in packages.'
+        : 'Put {name} in tag-prefix, as in "{name}-v".';
 }
 
 // EXTERNAL MODULE: ./build/commits/change.js + 1 modules

@@ -11557,7 +11557,7 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
         const other = owners.get(prefix);
         if (other) {
             throw new refusal/* Refusal */.P_(`The packages ${other.name} (${other.path}) and ${name} (${path}) would share the tag prefix ${(0,refusal/* quote */.hD)(prefix)}. ` +
-                'Set tag-prefix: "{name}@", or give them different names in packages.');
+                sharedPrefixRemedy(other.name === name, tagPrefix));
         }
         if (!isRefName(`${prefix}1.0.0`)) {
             throw new refusal/* Refusal */.P_(`The package ${(0,refusal/* quote */.hD)(name)} (${path}) gives no valid tag prefix. Give it another name in packages.`);
@@ -11567,6 +11567,13 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
         const declared = version && version.release.version !== '0.0.0' ? version.release : undefined;
         return { name, path, prefixes: [prefix], initialVersion: declared ?? initialVersion };
     });
+}
+function sharedPrefixRemedy(shareName, tagPrefix) {
+    if (shareName)
+        return 'List them in packages as NAME = PATH, each with a name of its own.';
+    return tagPrefix.includes('{name}')
+        ? 'Set tag-prefix: "{name}@", which keeps the scope, or give them other names in packages.'
+        : 'Put {name} in tag-prefix, as in "{name}-v".';
 }
 
 // EXTERNAL MODULE: ./build/commits/change.js + 1 modules
@@ -14375,6 +14382,7 @@ function stableTagsIn(tags, line) {
 
 
 
+
 /** Creates the tag unless its name is taken. It gives what the name points at afterwards. */
 async function createVersionTag(client, { tag, sha, annotated }) {
     const { name } = tag;
@@ -14403,13 +14411,27 @@ async function createVersionTag(client, { tag, sha, annotated }) {
 }
 /** False if the name is taken. */
 async function createRef(client, name, target, purpose) {
-    const create = () => client.send('POST', 'git/refs', { ref: `refs/tags/${name}`, sha: target.sha }, purpose).then(() => true, (error) => unless(422, /already exists/i)(error) ?? false);
+    const create = () => client.send('POST', 'git/refs', { ref: `refs/tags/${name}`, sha: target.sha }, purpose).then(() => true, async (error) => {
+        await refuseIfNested(client, name, error);
+        return unless(422, /already exists/i)(error) ?? false;
+    });
     if (target.type !== 'tag')
         return create();
     // A fresh tag object can be unknown to the server that takes the ref.
     const isLag = (error) => error instanceof ApiFailure && (error.status === 404 || /object does not exist/i.test(error.detail));
     const created = await client.eventually('the new tag object', LAG_TRIES - 1, () => create().catch((error) => (isLag(error) ? undefined : Promise.reject(error))));
     return created ?? create();
+}
+/** Git cannot hold both `app` and `app/v1.0.0`. GitHub reports that in the words that it uses for protection. */
+async function refuseIfNested(client, name, error) {
+    if (!(error instanceof ApiFailure && /reference update failed/i.test(error.detail)))
+        return;
+    for (const outer of (0,path_filter/* lineage */.OZ)(name).slice(1, -1)) {
+        if (!(await tag_listing_readRef(client, outer)))
+            continue;
+        throw new refusal/* Refusal */.P_(`Could not create the tag ${name}: git cannot hold it beside the tag ${outer}. ` +
+            'Rename that tag, or choose another tag-prefix.', { cause: error });
+    }
 }
 async function commitBehind(client, target) {
     const peeler = new Peeler(client);

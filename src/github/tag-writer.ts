@@ -1,3 +1,4 @@
+import { lineage } from '../release/path-filter.ts';
 import type { Publication } from '../release/publisher.ts';
 import { Refusal } from '../release/refusal.ts';
 import { type Client, LAG_TRIES } from './client.ts';
@@ -54,7 +55,10 @@ export async function createRef(
   const create = () =>
     client.send('POST', 'git/refs', { ref: `refs/tags/${name}`, sha: target.sha }, purpose).then(
       () => true,
-      (error) => unless(422, /already exists/i)(error) ?? false,
+      async (error) => {
+        await refuseIfNested(client, name, error);
+        return unless(422, /already exists/i)(error) ?? false;
+      },
     );
   if (target.type !== 'tag') return create();
   // A fresh tag object can be unknown to the server that takes the ref.
@@ -64,6 +68,19 @@ export async function createRef(
     create().catch((error) => (isLag(error) ? undefined : Promise.reject(error))),
   );
   return created ?? create();
+}
+
+/** Git cannot hold both `app` and `app/v1.0.0`. GitHub reports that in the words that it uses for protection. */
+async function refuseIfNested(client: Client, name: string, error: unknown): Promise<void> {
+  if (!(error instanceof ApiFailure && /reference update failed/i.test(error.detail))) return;
+  for (const outer of lineage(name).slice(1, -1)) {
+    if (!(await readRef(client, outer))) continue;
+    throw new Refusal(
+      `Could not create the tag ${name}: git cannot hold it beside the tag ${outer}. ` +
+        'Rename that tag, or choose another tag-prefix.',
+      { cause: error },
+    );
+  }
 }
 
 export async function commitBehind(client: Client, target: RefTarget): Promise<string | null> {

@@ -72,7 +72,7 @@ function packageUnits(
     if (other) {
       throw new Refusal(
         `The packages ${other.name} (${other.path}) and ${name} (${path}) would share the tag prefix ${quote(prefix)}. ` +
-          'Set tag-prefix: "{name}@", or give them different names in packages.',
+          sharedPrefixRemedy(other.name === name, tagPrefix),
       );
     }
     if (!isRefName(`${prefix}1.0.0`)) {
@@ -85,4 +85,11 @@ function packageUnits(
     const declared = version && version.release.version !== '0.0.0' ? version.release : undefined;
     return { name, path, prefixes: [prefix], initialVersion: declared ?? initialVersion };
   });
+}
+
+function sharedPrefixRemedy(shareName: boolean, tagPrefix: string): string {
+  if (shareName) return 'List them in packages as NAME = PATH, each with a name of its own.';
+  return tagPrefix.includes('{name}')
+    ? 'Set tag-prefix: "{name}@", which keeps the scope, or give them other names in packages.'
+    : 'Put {name} in tag-prefix, as in "{name}-v".';
 }

@@ -30,6 +30,12 @@ describe.concurrent('one clear error, and nothing written', () => {
     ]);
   });
 
+  it('a tag that is named like a folder of the new one', async () => {
+    const github = await hosted(['A (app) feat: a']);
+    const run = await runAction(github, { inputs: { 'tag-prefix': 'app/v' } });
+    expectRefusal(github, run, ['app/v0.1.0', 'beside the tag app.', 'tag-prefix']);
+  });
+
   it('every bad setting at once, before any request', async () => {
     const github = await repository();
     const inputs = {

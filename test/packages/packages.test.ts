@@ -197,8 +197,10 @@ describe.concurrent('finding packages', () => {
       'a shared prefix',
       { 'packages/twin/package.json': json({ name: '@other/core' }) },
       AUTO,
-      ['@acme/core', '@other/core', '"core-v"'],
+      ['@acme/core', '@other/core', '"core-v"', '"{name}@"'],
     ],
+    ['a shared name', {}, { packages: 'a = packages/core\na = packages/app' }, ['"a-v"', 'name of its own']],
+    ['one prefix for all', {}, { ...AUTO, 'tag-prefix': 'v' }, ['"v"', 'Put {name} in tag-prefix']],
     ['no workspace', { 'package.json': '{}' }, AUTO, ['NAME = PATH']],
     ['one version for all', {}, { ...AUTO, 'release-as': '9.0.0' }, ['all 4 packages']],
   ])('refuses %s', async (_, files, inputs, words) => {

@@ -62,6 +62,7 @@ export const ROUTES: Record<string, (call: Call) => Reply> = {
   'POST git/refs': ({ store, body: { ref, sha } }) => {
     if (!store.object(sha)) return failure(422, 'Object does not exist');
     if (store.currentRef(ref)) return failure(422, 'Reference already exists');
+    if (store.nests(ref)) return failure(422, 'Reference update failed');
     store.setRef(ref, sha);
     return created(refShape(store, ref, sha));
   },

@@ -75,6 +75,13 @@ export class Store {
     return names.flatMap((name) => (this.ref(name) ? [[name, this.ref(name) as string]] : []));
   }
 
+  /** Whether one name would be a folder of the other, which git cannot store. */
+  nests(name: string): boolean {
+    return [...this.#refs.keys()].some(
+      (other) => name.startsWith(`${other}/`) || other.startsWith(`${name}/`),
+    );
+  }
+
   setRef(name: string, oid: string): void {
     this.repo.git(['update-ref', name, oid]);
     this.#refs.set(name, [...(this.#refs.get(name) ?? []), { oid, since: Date.now() }]);
