@@ -11,6 +11,8 @@ export default defineConfig({
     // Most tests wait for child processes, so more workers than cores pay off.
     maxWorkers: 3,
     maxConcurrency: 4,
+    // No test mocks a module, so files can share a worker and the GraphQL schema that it has built.
+    isolate: false,
     server: { deps: { inline: ['@actions/workflow-parser', '@actions/expressions', 'jsonc-parser'] } },
   },
 });
