@@ -3513,9 +3513,7 @@ function packageUnits(members, { tagPrefix = '{name}-v', initialVersion, release
     }
     return released.map((member) => {
         const { name, path, version } = member;
-        const prefix = tagPrefix
-            .replaceAll('{name}@', () => `${name}@`)
-            .replaceAll('{name}', () => (0,policy/* unscoped */.o)(name));
+        const prefix = (0,policy/* packagePrefix */.l)(tagPrefix, name);
         const other = owners.get(prefix);
         if (other) {
             throw new refusal/* Refusal */.P_(`The packages ${other.name} (${other.path}) and ${name} (${path}) would share the tag prefix ${(0,refusal/* quote */.hD)(prefix)}. ` +
@@ -4555,10 +4553,10 @@ function foreignTagWarning({ name, prefix }, unit) {
     if (unit.name === '')
         return `${lead} ${prefix || 'none'}`;
     const owner = ownerOf(prefix);
-    const separator = prefix.slice(owner.length);
-    const filledIn = separator.startsWith('@') ? unit.name : (0,policy/* unscoped */.o)(unit.name);
-    const renaming = owner === filledIn ? '' : `, and list the package as "${owner} = ${unit.path || '.'}"`;
-    return `${lead} "{name}${separator}"${renaming}`;
+    const template = `{name}${prefix.slice(owner.length)}`;
+    const fitsName = (0,policy/* packagePrefix */.l)(template, unit.name) === prefix;
+    const renaming = fitsName ? '' : `, and list the package as "${owner} = ${unit.path || '.'}"`;
+    return `${lead} "${template}"${renaming}`;
 }
 const ownerOf = (prefix) => prefix.replace(SEPARATOR, '');
 const highestFirst = (a, b) => b.version.compare(a.version) || (a.name < b.name ? -1 : 1);
@@ -7558,11 +7556,16 @@ function divides(folder, patterns) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ packagePrefix),
 /* harmony export */   o: () => (/* binding */ unscoped)
 /* harmony export */ });
 /** `core` for `@acme/core`. */
 function unscoped(packageName) {
     return packageName.replace(/^@[^/]*\//, '');
+}
+/** A package's tag prefix. `{name}` keeps the npm scope only before `@`, as in `@acme/core@1.0.0`. */
+function packagePrefix(template, name) {
+    return template.replaceAll('{name}@', () => `${name}@`).replaceAll('{name}', () => unscoped(name));
 }
 
 

@@ -1,4 +1,4 @@
-import { type Unit, unscoped } from './policy.ts';
+import { packagePrefix, type Unit, unscoped } from './policy.ts';
 import { splitTag, type VersionTag } from './version-tags.ts';
 
 /** What stands between a package's name and its version, as in `core@1.0.0` or `core/v1.0.0`. */
@@ -24,10 +24,10 @@ export function foreignTagWarning({ name, prefix }: VersionTag, unit: Unit): str
   const lead = `Versions exist under another prefix, such as ${name}. To continue from them, set tag-prefix:`;
   if (unit.name === '') return `${lead} ${prefix || 'none'}`;
   const owner = ownerOf(prefix);
-  const separator = prefix.slice(owner.length);
-  const filledIn = separator.startsWith('@') ? unit.name : unscoped(unit.name);
-  const renaming = owner === filledIn ? '' : `, and list the package as "${owner} = ${unit.path || '.'}"`;
-  return `${lead} "{name}${separator}"${renaming}`;
+  const template = `{name}${prefix.slice(owner.length)}`;
+  const fitsName = packagePrefix(template, unit.name) === prefix;
+  const renaming = fitsName ? '' : `, and list the package as "${owner} = ${unit.path || '.'}"`;
+  return `${lead} "${template}"${renaming}`;
 }
 
 const ownerOf = (prefix: string) => prefix.replace(SEPARATOR, '');

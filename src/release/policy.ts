@@ -26,3 +26,8 @@ export interface Unit {
 export function unscoped(packageName: string): string {
   return packageName.replace(/^@[^/]*\//, '');
 }
+
+/** A package's tag prefix. `{name}` keeps the npm scope only before `@`, as in `@acme/core@1.0.0`. */
+export function packagePrefix(template: string, name: string): string {
+  return template.replaceAll('{name}@', () => `${name}@`).replaceAll('{name}', () => unscoped(name));
+}

@@ -1,7 +1,7 @@
 import type { Member } from '../checks/workspace/member.ts';
 import type { CommitFiles } from '../release/history.ts';
 import type { Layout } from '../release/ownership.ts';
-import { type Unit, unscoped } from '../release/policy.ts';
+import { packagePrefix, type Unit } from '../release/policy.ts';
 import { quote, Refusal } from '../release/refusal.ts';
 import { AUTO_PREFIXES, isRefName } from '../release/version-tags.ts';
 import type { Settings } from './settings.ts';
@@ -65,9 +65,7 @@ function packageUnits(
   }
   return released.map((member) => {
     const { name, path, version } = member;
-    const prefix = tagPrefix
-      .replaceAll('{name}@', () => `${name}@`)
-      .replaceAll('{name}', () => unscoped(name));
+    const prefix = packagePrefix(tagPrefix, name);
     const other = owners.get(prefix);
     if (other) {
       throw new Refusal(
