@@ -349,7 +349,10 @@ function findDependency(manifest, listKeys, name) {
     const list = manifest.get(listKeys);
     const [first, second] = (Array.isArray(list) ? list : [])
         .map((_, at) => [...listKeys, String(at)])
-        .filter((keys) => normalized(dependencyAt(manifest, keys)?.name ?? '') === normalized(name));
+        .filter((keys) => {
+        const entry = dependencyAt(manifest, keys);
+        return entry !== undefined && normalized(entry.name) === normalized(name);
+    });
     if (!second)
         return first;
     throw new result/* FileFault */.LN(manifest.placeOf(second), `lists ${name} more than once. Name each entry by its position, as in #${listKeys.join('.')}[${second.at(-1)}].`);

@@ -84,6 +84,7 @@ const CASES: [line: string, passed: boolean, message: string][] = [
   ['pyproject.toml#project.optional-dependencies.test.pytest ^8', false, 'allows 0.0.0'],
   ['chart/Chart.yaml ~1.10', true, 'chart/Chart.yaml:2'],
   ['tsconfig.json#tools[0].min ^1', true, 'lies inside'],
+  ['tsconfig.json#tools."" *', false, 'has no key'],
   ['tsconfig.json#float *', false, 'Put it in quotes'],
   ['absent.json *', false, 'absent.json does not exist'],
 ];

@@ -23,7 +23,10 @@ export function findDependency(manifest: Manifest, listKeys: Keys, name: string)
   const list = manifest.get(listKeys);
   const [first, second] = (Array.isArray(list) ? list : [])
     .map((_, at) => [...listKeys, String(at)])
-    .filter((keys) => normalized(dependencyAt(manifest, keys)?.name ?? '') === normalized(name));
+    .filter((keys) => {
+      const entry = dependencyAt(manifest, keys);
+      return entry !== undefined && normalized(entry.name) === normalized(name);
+    });
   if (!second) return first;
   throw new FileFault(
     manifest.placeOf(second),
