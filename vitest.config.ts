@@ -5,7 +5,7 @@ export default defineConfig({
   logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
-    setupFiles: ['test/support/setup.ts'],
+    setupFiles: ['test/harness/setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Most tests wait for child processes, so more workers than cores pay off.

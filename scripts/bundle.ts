@@ -1,4 +1,5 @@
 /** Builds `dist`. With `--check`, it fails if the committed `dist` differs, and writes nothing. */
+
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -1,15 +1,16 @@
 /** Rewrites the generated parts of the manual. With `--check`, it fails if they are stale, and writes nothing. */
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HELP } from '../src/cli/help.ts';
-import { table } from '../src/release/markdown.ts';
-import { closeStandIns } from '../test/stand-in/server.ts';
-import { openPullRequest } from '../test/support/payloads.ts';
-import { commit } from '../test/support/repo.ts';
-import { ACTION, runAction } from '../test/support/runner.ts';
-import { hosted } from '../test/support/scenario.ts';
-import { PROJECT } from '../test/support/shared.ts';
-import { removeTempFolders } from '../test/support/temp.ts';
+import { table } from '../src/render/markdown.ts';
+import { openPullRequest } from '../test/harness/payloads.ts';
+import { commit } from '../test/harness/repo.ts';
+import { ACTION, runAction } from '../test/harness/runner.ts';
+import { hosted } from '../test/harness/scenario.ts';
+import { PROJECT } from '../test/harness/shared.ts';
+import { closeStandIns } from '../test/harness/stand-in/server.ts';
+import { removeTempFolders } from '../test/harness/temp.ts';
 
 const PAGES = ['docs/action.md', 'docs/cli.md'];
 

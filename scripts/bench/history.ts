@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { sort, valid } from 'tagwright/semver';
-import { fixes, releaseHistory } from '../../test/support/generated.ts';
-import { buildRepo, commit, GIT_ENV, Repo } from '../../test/support/repo.ts';
-import { runCli, runProcess } from '../../test/support/runner.ts';
-import { tempFolder } from '../../test/support/temp.ts';
+import { fixes, releaseHistory } from '../../test/harness/generated.ts';
+import { buildRepo, commit, GIT_ENV, Repo } from '../../test/harness/repo.ts';
+import { runCli, runProcess } from '../../test/harness/runner.ts';
+import { tempFolder } from '../../test/harness/temp.ts';
 import { rig } from './action-runs.ts';
 import { printTable, race, ratio } from './measure.ts';
 

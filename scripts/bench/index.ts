@@ -1,7 +1,8 @@
 /** `npm run bench -- [semver] [history] [scale] [--repo PATH]` measures the built `dist`. */
+
 import { parseArgs } from 'node:util';
-import { closeStandIns } from '../../test/stand-in/server.ts';
-import { removeTempFolders } from '../../test/support/temp.ts';
+import { closeStandIns } from '../../test/harness/stand-in/server.ts';
+import { removeTempFolders } from '../../test/harness/temp.ts';
 import { benchHistory } from './history.ts';
 import { benchScale } from './scale.ts';
 import { benchSemver } from './semver.ts';

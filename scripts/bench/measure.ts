@@ -1,4 +1,4 @@
-import { table } from '../../src/release/markdown.ts';
+import { table } from '../../src/render/markdown.ts';
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;

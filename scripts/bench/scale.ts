@@ -1,7 +1,7 @@
-import { closeStandIns } from '../../test/stand-in/server.ts';
-import { fixes, monorepo, releaseHistory } from '../../test/support/generated.ts';
-import { buildRepo, type CommitSpec, commit } from '../../test/support/repo.ts';
-import type { ActionOptions } from '../../test/support/runner.ts';
+import { fixes, monorepo, releaseHistory } from '../../test/harness/generated.ts';
+import { buildRepo, type CommitSpec, commit } from '../../test/harness/repo.ts';
+import type { ActionOptions } from '../../test/harness/runner.ts';
+import { closeStandIns } from '../../test/harness/stand-in/server.ts';
 import { rig } from './action-runs.ts';
 import { printTable, race, ratio } from './measure.ts';
 

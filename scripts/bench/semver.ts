@@ -3,7 +3,7 @@ import * as vlt from '@vltpkg/semver';
 import nodeSemver from 'semver';
 import * as tagwright from 'tagwright/semver';
 import * as verkit from 'verkit';
-import { seeded } from '../../test/support/random.ts';
+import { seeded } from '../../test/harness/random.ts';
 import { median, printTable, race, ratio } from './measure.ts';
 
 const COUNT = 100_000;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { messageOf, Refusal } from '../release/refusal.ts';
 import type { Trigger } from '../run/host.ts';
+import { messageOf, Refusal } from '../support/refusal.ts';
 
 /** The parts of a webhook payload that matter here. */
 export interface Payload {
@@ -26,7 +26,10 @@ export interface ActionEvent extends Trigger {
   readonly pullRequest: number | undefined;
 }
 
-type Origin = Pick<ActionEvent, 'branch' | 'hold'> & { readonly sha: string; readonly pullRequest?: number };
+type Origin = Pick<ActionEvent, 'branch' | 'planOnlyReason'> & {
+  readonly sha: string;
+  readonly pullRequest?: number;
+};
 
 const PULL_REQUEST_HOLD = 'a pull request only plans';
 
@@ -43,11 +46,11 @@ export function readPayload(path: string | undefined): Payload {
 
 /** Which commit and branch the run is for, and whether it may write. `ref` is the input of that name. */
 export function readEvent(env: NodeJS.ProcessEnv, payload: Payload, ref: string | undefined): ActionEvent {
-  const { sha, branch, hold, pullRequest } = originOf(env, payload);
+  const { sha, branch, planOnlyReason, pullRequest } = originOf(env, payload);
   return {
     revision: ref === undefined ? { sha } : { ref },
     branch,
-    hold: hold ?? (ref?.startsWith('refs/pull/') ? PULL_REQUEST_HOLD : undefined),
+    planOnlyReason: planOnlyReason ?? (ref?.startsWith('refs/pull/') ? PULL_REQUEST_HOLD : undefined),
     pullRequest: ref === undefined ? pullRequest : undefined,
     isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
   };
@@ -57,7 +60,7 @@ function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
   const { GITHUB_EVENT_NAME: name = '', GITHUB_SHA: sha = '', GITHUB_REF: ref = '' } = env;
   const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
   if (name.startsWith('pull_request')) {
-    const common = { branch: pull?.base.ref, hold: PULL_REQUEST_HOLD };
+    const common = { branch: pull?.base.ref, planOnlyReason: PULL_REQUEST_HOLD };
     if (pull?.merged) return { ...common, sha: pull.merge_commit_sha ?? sha };
     return { ...common, sha, pullRequest: pull?.number };
   }
@@ -65,7 +68,7 @@ function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
     return {
       sha: group?.head_sha ?? sha,
       branch: branchIn(group?.base_ref ?? ''),
-      hold: 'a merge queue only plans',
+      planOnlyReason: 'a merge queue only plans',
     };
   }
   if (name === 'workflow_run' && run) {
@@ -73,13 +76,18 @@ function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
     const home = run.repository?.full_name ?? env.GITHUB_REPOSITORY;
     const isForeign = run.head_repository?.full_name !== undefined && run.head_repository.full_name !== home;
     const isProposal = isForeign || /^pull_request|^merge_group$/.test(run.event);
-    const hold = isProposal ? 'the run that this follows was for a pull request or a fork' : undefined;
-    return { sha: run.head_sha, branch: run.head_branch ?? undefined, hold };
+    const planOnlyReason = isProposal
+      ? 'the run that this follows was for a pull request or a fork'
+      : undefined;
+    return { sha: run.head_sha, branch: run.head_branch ?? undefined, planOnlyReason };
   }
-  if (payload.deleted) return { sha, branch: branchIn(ref), hold: 'the push deleted a branch or tag' };
+  if (payload.deleted)
+    return { sha, branch: branchIn(ref), planOnlyReason: 'the push deleted a branch or tag' };
   const branch = branchIn(ref);
-  const hold = ref.startsWith('refs/tags/') ? 'a tag event only plans' : 'the event is for no branch';
-  return { sha, branch, hold: branch === undefined ? hold : undefined };
+  const planOnlyReason = ref.startsWith('refs/tags/')
+    ? 'a tag event only plans'
+    : 'the event is for no branch';
+  return { sha, branch, planOnlyReason: branch === undefined ? planOnlyReason : undefined };
 }
 
 function branchIn(ref: string): string | undefined {

@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { apiFiles } from '../github/api-files.ts';
-import { apiHistory } from '../github/api-history.ts';
-import { apiPublisher } from '../github/api-publisher.ts';
-import { Client } from '../github/client.ts';
-import { upsertComment } from '../github/comment.ts';
-import { readPullRequest } from '../github/pull-request.ts';
-import type { TagListing } from '../github/tag-listing.ts';
-import { quote, Refusal } from '../release/refusal.ts';
+import { Client } from '../github/http/client.ts';
+import { apiFiles } from '../github/read/api-files.ts';
+import { apiHistory } from '../github/read/api-history.ts';
+import { readPullRequest } from '../github/read/pull-request.ts';
+import type { TagListing } from '../github/read/tag-listing.ts';
+import { apiPublisher } from '../github/write/api-publisher.ts';
+import { upsertComment } from '../github/write/comment.ts';
 import type { Host } from '../run/host.ts';
+import { Refusal } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
 import type { ActionEvent } from './event.ts';
 
 export interface GitHubHost extends Host {

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import type { Place } from '../checks/result.ts';
-import { inert } from '../run/explain.ts';
+import type { Place } from '../support/refusal.ts';
+import { escapeForLog } from '../support/text.ts';
 
 export interface Log {
   /** The text less the token. */
@@ -16,12 +16,12 @@ const MIN_TOKEN_LENGTH = 8;
 /** The only way to the runner's log: no text can start a command there, or show the token. */
 export function createLog(token: string): Log {
   const redact = (text: string) => (token.length < MIN_TOKEN_LENGTH ? text : text.replaceAll(token, '***'));
-  const safe = (message: string) => inert(redact(message));
+  const safe = (message: string) => escapeForLog(redact(message));
   return {
     redact,
     info: (message) => core.info(safe(message)),
     warning: (message) => core.warning(safe(message)),
     error: (message, place) =>
-      core.error(safe(message), place && { file: inert(place.file), startLine: place.line }),
+      core.error(safe(message), place && { file: escapeForLog(place.file), startLine: place.line }),
   };
 }

@@ -1,11 +1,12 @@
 import * as core from '@actions/core';
-import { MAX_COMMENT_BYTES } from '../github/comment.ts';
-import { messageOf, Refusal } from '../release/refusal.ts';
-import { INPUT_NAMES, type Inputs } from '../run/inputs.ts';
-import { hasFailed, NOTHING, type Outcome } from '../run/outcome.ts';
+import { MAX_COMMENT_BYTES } from '../github/write/comment.ts';
+import { hasFailed, type Outcome } from '../render/outcome.ts';
+import { renderComment } from '../render/summary.ts';
+import { NOTHING } from '../run/outcome.ts';
 import { runPipeline } from '../run/pipeline.ts';
-import { readSettings } from '../run/settings.ts';
-import { renderComment } from '../run/summary.ts';
+import { INPUT_NAMES, type Inputs } from '../run/settings/inputs.ts';
+import { readSettings } from '../run/settings/settings.ts';
+import { messageOf, Refusal } from '../support/refusal.ts';
 import { readEvent, readPayload } from './event.ts';
 import { type GitHubHost, githubHost } from './github-host.ts';
 import { createLog, type Log } from './log.ts';

@@ -2,12 +2,12 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { FileFault } from '../checks/result.ts';
-import { renderNotes } from '../release/notes.ts';
-import { baseLine, headline } from '../run/explain.ts';
-import { type Outcome, singleRelease, warningsOf } from '../run/outcome.ts';
-import { outputsOf } from '../run/outputs.ts';
-import { renderSummary } from '../run/summary.ts';
+import { baseLine, headline } from '../render/explain.ts';
+import { renderNotes } from '../render/notes.ts';
+import { type Outcome, singleRelease, warningsOf } from '../render/outcome.ts';
+import { outputsOf } from '../render/outputs.ts';
+import { renderSummary } from '../render/summary.ts';
+import { FileFault } from '../support/refusal.ts';
 import type { Log } from './log.ts';
 
 /** Writes the outputs, the log and the job summary. It runs after a failure too. */

@@ -1,8 +1,9 @@
 /** The heavy part of the checks: parsers and process control. Runs that need none never load it. */
-export { diskFiles } from './manifests/disk-files.ts';
-export { Manifests } from './manifests/manifests.ts';
+
+export { discoverPackages } from '../project/discover.ts';
+export { diskFiles } from '../project/disk-files.ts';
+export { ProjectFiles } from '../project/project-files.ts';
 export { checkRequirement } from './requirements.ts';
 export { checkTitle, NO_PULL_REQUEST } from './title.ts';
 export { checkTools } from './tools/check-tools.ts';
 export { toolVariables } from './tools/run-tool.ts';
-export { discoverMembers } from './workspace/discover.ts';

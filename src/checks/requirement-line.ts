@@ -1,14 +1,14 @@
-import { normalizePath } from '../release/path-filter.ts';
-import { Refusal } from '../release/refusal.ts';
-import { requireVersion, type Version } from '../semver/version.ts';
-import { readWanted, readWrittenVersion, type Wanted } from './wanted.ts';
-import { unquoted } from './words.ts';
+import { requireVersion, type Version } from '../semver/versions/version.ts';
+import { unquoted } from '../support/list-syntax.ts';
+import { normalizePath } from '../support/paths.ts';
+import { Refusal } from '../support/refusal.ts';
+import { type Constraint, readConstraint, readWrittenVersion } from './constraint.ts';
 
 /** One line of `requires`. */
 export type Requirement =
   | { readonly kind: 'workspace' }
-  | { readonly kind: 'next'; readonly wanted: Wanted | 'compatible' }
-  | { readonly kind: 'version'; readonly version: Version; readonly wanted: Wanted }
+  | { readonly kind: 'next'; readonly constraint: Constraint | 'compatible' }
+  | { readonly kind: 'version'; readonly version: Version; readonly constraint: Constraint }
   | FileRequirement;
 
 export interface FileRequirement {
@@ -17,7 +17,7 @@ export interface FileRequirement {
   readonly path: string;
   /** With no key, the file's own version is meant. */
   readonly key: string | undefined;
-  readonly wanted: Wanted | 'next';
+  readonly constraint: Constraint | 'next';
 }
 
 /** Throws a Refusal or a SemVerError that says what was expected. */
@@ -28,18 +28,25 @@ export function readRequirement(line: string): Requirement {
     throw new Refusal('expected "workspace", or next, a version or a file, then a range');
   }
   const range = unquoted(rest);
-  if (written === 'next') return { kind: 'next', wanted: range === 'compatible' ? range : readWanted(range) };
+  if (written === 'next')
+    return { kind: 'next', constraint: range === 'compatible' ? range : readConstraint(range) };
   if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) {
     const version = readWrittenVersion(written) ?? requireVersion(written, 'npm');
-    return { kind: 'version', version, wanted: readWanted(range) };
+    return { kind: 'version', version, constraint: readConstraint(range) };
   }
   const [, file = '', key] = /^([^#]*)(?:#(.*))?$/.exec(written) ?? [];
   const path = normalizePath(file.replaceAll('"', '').replaceAll('\\', '/'));
   if (!path) throw new Refusal('expected a relative path that stays inside the workspace');
   if (key === '') throw new Refusal('expected a key after "#", such as dependencies.react');
-  return { kind: 'file', subject: written, path, key, wanted: range === 'next' ? range : readWanted(range) };
+  return {
+    kind: 'file',
+    subject: written,
+    path,
+    key,
+    constraint: range === 'next' ? range : readConstraint(range),
+  };
 }
 
 export function needsPlan(requirement: Requirement): boolean {
-  return requirement.kind !== 'version' && (requirement.kind !== 'file' || requirement.wanted === 'next');
+  return requirement.kind !== 'version' && (requirement.kind !== 'file' || requirement.constraint === 'next');
 }

@@ -1,30 +1,23 @@
-import { deepestHolder } from '../release/ownership.ts';
-import type { Plan } from '../release/plan.ts';
-import { quote } from '../release/refusal.ts';
-import { mismatch } from '../semver/mismatch.ts';
-import { counterexample } from '../semver/set-operations.ts';
-import type { Version } from '../semver/version.ts';
-import { type Declared, readDeclared } from './manifests/declared.ts';
-import type { Manifests } from './manifests/manifests.ts';
+import type { Plan } from '../plan/plan.ts';
+import { type Declared, readDeclared } from '../project/declared.ts';
+import type { Package } from '../project/package.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
+import { mismatch } from '../semver/sets/mismatch.ts';
+import { counterexample } from '../semver/sets/set-operations.ts';
+import type { Version } from '../semver/versions/version.ts';
+import { deepestHolder } from '../support/paths.ts';
+import { describePlace } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
+import { type Constraint, readConstraint } from './constraint.ts';
 import type { FileRequirement, Requirement } from './requirement-line.ts';
-import {
-  type CheckResult,
-  describePlace,
-  type Finding,
-  failed,
-  findingOf,
-  passed,
-  skipped,
-} from './result.ts';
-import { readWanted, type Wanted } from './wanted.ts';
-import type { Member } from './workspace/member.ts';
-import { checkSiblings } from './workspace/siblings.ts';
+import { type CheckResult, type Finding, failed, findingOf, passed, skipped } from './result.ts';
+import { checkSiblings } from './workspace.ts';
 
 export interface RequirementContext {
-  readonly manifests: Manifests;
+  readonly manifests: ProjectFiles;
   /** Empty if planning was refused. */
   readonly plans: readonly Plan[];
-  readonly members: readonly Member[];
+  readonly members: readonly Package[];
 }
 
 const NO_RELEASE = skipped('there is no next version');
@@ -34,12 +27,19 @@ export async function checkRequirement(
   context: RequirementContext,
 ): Promise<CheckResult[]> {
   if (requirement.kind === 'workspace') return checkSiblings(context.members, context.plans);
-  const { wanted } = requirement;
-  const common = { kind: 'requirement', range: typeof wanted === 'string' ? wanted : wanted.text } as const;
+  const { constraint } = requirement;
+  const common = {
+    kind: 'requirement',
+    range: typeof constraint === 'string' ? constraint : constraint.text,
+  } as const;
   if (requirement.kind === 'version') {
     const { version } = requirement;
     return [
-      { ...common, subject: String(version), ...judgeVersion(String(version), version, requirement.wanted) },
+      {
+        ...common,
+        subject: String(version),
+        ...judgeVersion(String(version), version, requirement.constraint),
+      },
     ];
   }
   if (requirement.kind === 'file') {
@@ -55,23 +55,23 @@ export async function checkRequirement(
   if (released.length === 0) return [{ ...common, subject: 'next', ...NO_RELEASE }];
   return released.map((plan) => ({
     ...common,
-    subject: plan.unit.name === '' ? 'next' : `next ${plan.unit.name}`,
-    ...checkNext(plan, requirement.wanted),
+    subject: plan.releasable.name === '' ? 'next' : `next ${plan.releasable.name}`,
+    ...checkNext(plan, requirement.constraint),
   }));
 }
 
-function judgeVersion(label: string, version: Version, wanted: Wanted): Finding {
-  const why = mismatch(wanted.namesPrerelease ? version : version.release, wanted.set);
-  if (!why) return passed(`${label} is within ${wanted.text}`, String(version));
-  return failed(`${label} is outside ${wanted.text}: ${why.message}`, String(version));
+function judgeVersion(label: string, version: Version, constraint: Constraint): Finding {
+  const why = mismatch(constraint.namesPrerelease ? version : version.release, constraint.set);
+  if (!why) return passed(`${label} is within ${constraint.text}`, String(version));
+  return failed(`${label} is outside ${constraint.text}: ${why.message}`, String(version));
 }
 
-function checkNext({ tag, base, unit }: Plan, wanted: Wanted | 'compatible'): Finding {
+function checkNext({ tag, base, releasable }: Plan, constraint: Constraint | 'compatible'): Finding {
   if (!tag) return NO_RELEASE;
-  const label = `The next version${unit.name === '' ? '' : ` of ${unit.name}`}, ${tag.version},`;
-  if (wanted !== 'compatible') return judgeVersion(label, tag.version, wanted);
+  const label = `The next version${releasable.name === '' ? '' : ` of ${releasable.name}`}, ${tag.version},`;
+  if (constraint !== 'compatible') return judgeVersion(label, tag.version, constraint);
   if (!base) return skipped('a first release has no base to be compatible with');
-  const caret = readWanted(`^${base.version.version}`, 'cargo');
+  const caret = readConstraint(`^${base.version.version}`, 'cargo');
   return judgeVersion(label, tag.version, {
     ...caret,
     text: `${caret.text}, the range compatible with ${base.name}`,
@@ -79,31 +79,32 @@ function checkNext({ tag, base, unit }: Plan, wanted: Wanted | 'compatible'): Fi
 }
 
 async function checkFile(
-  { path, key, wanted }: FileRequirement,
+  { path, key, constraint }: FileRequirement,
   { manifests, plans }: RequirementContext,
 ): Promise<Finding> {
   const declared = await readDeclared(manifests, path, key);
   const label = `${describePlace(declared.place)} ${declared.name} ${quote(declared.text)}`;
-  const folder = deepestHolder(path, new Set(plans.map(({ unit }) => unit.path)));
+  const folder = deepestHolder(path, new Set(plans.map(({ releasable }) => releasable.path)));
   const finding =
-    wanted === 'next'
+    constraint === 'next'
       ? judgeAgainstPlan(
           label,
           declared,
-          plans.find(({ unit }) => unit.path === folder),
+          plans.find(({ releasable }) => releasable.path === folder),
         )
-      : judgeDeclared(label, declared, wanted);
+      : judgeDeclared(label, declared, constraint);
   return { ...finding, found: declared.text, place: declared.place };
 }
 
-function judgeDeclared(label: string, { version, set, expected }: Declared, wanted: Wanted): Finding {
-  if (version) return judgeVersion(label, version, wanted);
-  if (!set) return failed(`${label} is not ${expected}, so it cannot be held to ${wanted.text}`);
-  if (set.isEmpty()) return failed(`${label} allows no version at all; wanted a range inside ${wanted.text}`);
-  const proof = counterexample(set, wanted.set);
+function judgeDeclared(label: string, { version, set, expected }: Declared, constraint: Constraint): Finding {
+  if (version) return judgeVersion(label, version, constraint);
+  if (!set) return failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
+  if (set.isEmpty())
+    return failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
+  const proof = counterexample(set, constraint.set);
   return proof
-    ? failed(`${label} allows ${proof}, outside ${wanted.text}`)
-    : passed(`${label} lies inside ${wanted.text}`);
+    ? failed(`${label} allows ${proof}, outside ${constraint.text}`)
+    : passed(`${label} lies inside ${constraint.text}`);
 }
 
 function judgeAgainstPlan(label: string, { version, set }: Declared, plan: Plan | undefined): Finding {

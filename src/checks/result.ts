@@ -1,9 +1,4 @@
-import { Refusal } from '../release/refusal.ts';
-
-export interface Place {
-  readonly file: string;
-  readonly line: number | undefined;
-}
+import { FileFault, type Place, Refusal } from '../support/refusal.ts';
 
 export interface CheckResult {
   readonly kind: 'tool' | 'requirement' | 'workspace' | 'pr-title';
@@ -24,20 +19,6 @@ export const skipped = (why: string): Finding => ({
   message: `Skipped: ${why}`,
   found: '',
 });
-
-export function describePlace({ file, line }: Place): string {
-  return line === undefined ? file : `${file}:${line}`;
-}
-
-/** A fault in a file. It fails the checks that need the file, or the run if the plan needs it. */
-export class FileFault extends Refusal {
-  readonly place: Place;
-
-  constructor(place: Place, problem: string) {
-    super(`${describePlace(place)} ${problem}`);
-    this.place = place;
-  }
-}
 
 /** One check's refusal becomes its failure, so that the other checks still run. */
 export function findingOf(error: unknown): Finding {

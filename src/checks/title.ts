@@ -1,10 +1,9 @@
 import { readChange } from '../commits/change.ts';
-import { short, withoutMerges } from '../commits/commit.ts';
+import { type Commit, short, withoutMerges } from '../commits/commit.ts';
 import { readHeader, undecorated } from '../commits/header.ts';
 import type { Rules } from '../commits/levels.ts';
-import type { Commit } from '../release/history.ts';
-import { loneCommit, type PullRequest, titleOf } from '../release/landing.ts';
-import { quote } from '../release/refusal.ts';
+import { loneCommit, type PullRequest, titleOf } from '../history/merge-result.ts';
+import { quote } from '../support/text.ts';
 import { type CheckResult, type Finding, failed, passed, skipped } from './result.ts';
 
 /** Words that people put where a type belongs, by the type that they mean. */

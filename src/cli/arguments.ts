@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { messageOf, quote } from '../release/refusal.ts';
-import { DEFAULTS, INPUT_NAMES, type InputName, type Inputs } from '../run/inputs.ts';
-import { UsageError } from '../run/settings.ts';
+import { DEFAULTS, INPUT_NAMES, type InputName, type Inputs } from '../run/settings/inputs.ts';
+import { messageOf, UsageError } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
 
 const COMMANDS = ['next', 'notes', 'tag', 'check', 'query', 'audit'] as const;
 export type Command = (typeof COMMANDS)[number];

@@ -1,11 +1,10 @@
-import { readArchive } from '../git/archive.ts';
 import type { Git } from '../git/git.ts';
-import { type Audit, auditReleases } from '../release/audit.ts';
-import { count } from '../release/refusal.ts';
-import { inert } from '../run/explain.ts';
+import { readPastReleases } from '../git/past-releases.ts';
+import { type Audit, auditReleases } from '../plan/audit.ts';
 import type { Host } from '../run/host.ts';
-import { readWorkspace } from '../run/layout.ts';
-import type { Settings } from '../run/settings.ts';
+import { readWorkspace } from '../run/releasables.ts';
+import type { Settings } from '../run/settings/settings.ts';
+import { count, escapeForLog } from '../support/text.ts';
 import { answer } from './print.ts';
 
 const CLEAR_LINE = '\r\u001b[K';
@@ -18,12 +17,12 @@ export async function runAudit(git: Git, host: Host, settings: Settings, json: b
     const history = host.history({ ref: settings.ref }, '');
     const { sha } = await history.head();
     const { layout } = await readWorkspace(settings, async () => host.commitFiles(sha));
-    const { archive, tagLists } = await readArchive(git, history, layout.units);
-    const audit = await auditReleases(archive, layout, tagLists, settings, (done, total) => {
+    const { past, tagLists } = await readPastReleases(git, history, layout.releasables);
+    const audit = await auditReleases(past, layout, tagLists, settings, (done, total) => {
       if (done % RELEASES_PER_UPDATE === 1) showProgress(`Replaying release ${done} of ${total}…`);
     });
     showProgress('');
-    answer(json ? JSON.stringify(audit, undefined, 2) : inert(describe(audit)));
+    answer(json ? JSON.stringify(audit, undefined, 2) : escapeForLog(describe(audit)));
   } finally {
     showProgress('');
   }

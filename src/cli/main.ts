@@ -1,10 +1,10 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { Git } from '../git/git.ts';
 import { readWebUrl } from '../git/head.ts';
-import { Refusal } from '../release/refusal.ts';
-import { hasFailed } from '../run/outcome.ts';
+import { hasFailed } from '../render/outcome.ts';
 import { runPipeline } from '../run/pipeline.ts';
-import { readSettings, UsageError } from '../run/settings.ts';
+import { readSettings } from '../run/settings/settings.ts';
+import { Refusal, UsageError } from '../support/refusal.ts';
 import { type Invocation, readArguments } from './arguments.ts';
 import { runAudit } from './audit.ts';
 import { cloneHost } from './clone-host.ts';
@@ -43,11 +43,11 @@ async function execute(invocation: Invocation): Promise<number> {
     await runAudit(git, host, settings, json);
     return DONE;
   }
-  const hold = command === 'tag' ? undefined : 'only "tagwright tag" writes';
+  const planOnlyReason = command === 'tag' ? undefined : 'only "tagwright tag" writes';
   const outcome = await runPipeline(settings, host, {
     revision: { ref: settings.ref },
     branch: undefined,
-    hold,
+    planOnlyReason,
     isRerun: false,
   });
   printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl: host.webUrl });

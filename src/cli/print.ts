@@ -1,9 +1,10 @@
 import { short } from '../commits/commit.ts';
-import { plain } from '../release/markdown.ts';
-import { renderNotes } from '../release/notes.ts';
-import { baseLine, groupedEntries, headline, inert } from '../run/explain.ts';
-import { failedChecks, hasFailed, type Outcome, singleRelease, warningsOf } from '../run/outcome.ts';
-import { outputsOf } from '../run/outputs.ts';
+import { baseLine, groupedEntries, headline } from '../render/explain.ts';
+import { plain } from '../render/markdown.ts';
+import { renderNotes } from '../render/notes.ts';
+import { failedChecks, hasFailed, type Outcome, singleRelease, warningsOf } from '../render/outcome.ts';
+import { outputsOf } from '../render/outputs.ts';
+import { escapeForLog } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';
 
 /** Standard output holds only the answer, so that scripts can capture it. */
@@ -12,7 +13,7 @@ export function answer(text: string): void {
 }
 
 export function remark(text: string): void {
-  if (text !== '') process.stderr.write(`${inert(text)}\n`);
+  if (text !== '') process.stderr.write(`${escapeForLog(text)}\n`);
 }
 
 interface Printing extends Invocation {
@@ -23,7 +24,7 @@ interface Printing extends Invocation {
 export function printOutcome(outcome: Outcome, printing: Printing): void {
   const { command, json, explain, webUrl } = printing;
   // Only `tag` would write, so only it has to say why it did not.
-  const told = command === 'tag' ? outcome : { ...outcome, hold: undefined };
+  const told = command === 'tag' ? outcome : { ...outcome, planOnlyReason: undefined };
   if (explain) remark(explanation(told));
   else if (command === 'tag' || (command !== 'check' && outcome.releases.every(({ tag }) => !tag)))
     remark(headlines(told));
@@ -39,19 +40,19 @@ function plainAnswer(outcome: Outcome, { command, dryRun, webUrl }: Printing): s
   if (command === 'query') return outcome.result;
   if (command === 'check') {
     const unfailed = outcome.checks.filter(({ verdict }) => verdict !== 'failed');
-    return inert(
+    return escapeForLog(
       unfailed.map(({ verdict, message }) => (verdict === 'passed' ? `ok: ${message}` : message)).join('\n'),
     );
   }
   const isSingle = singleRelease(outcome) !== undefined;
   const answers = outcome.releases.flatMap((release) => {
-    const { tag, unit } = release;
+    const { tag, releasable } = release;
     if (!tag) return [];
     if (command === 'notes') {
       return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
     }
     if (command === 'tag') return release.status === 'planned' && !dryRun ? [] : tag.name;
-    return isSingle ? String(tag.version) : `${unit.name} ${tag.version}`;
+    return isSingle ? String(tag.version) : `${releasable.name} ${tag.version}`;
   });
   return answers.join(command === 'notes' ? '\n\n' : '\n');
 }

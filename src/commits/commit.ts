@@ -17,13 +17,3 @@ export function short(sha: string): string {
 export function withoutMerges(commits: readonly Commit[]): Commit[] {
   return commits.filter(({ parents }) => parents.length < 2);
 }
-
-/** Everything that the starts lead to, the starts included. */
-export function reach(
-  starts: readonly string[],
-  parentsOf: (sha: string) => readonly string[] | undefined,
-): Set<string> {
-  const reached = new Set(starts);
-  for (const sha of reached) for (const parent of parentsOf(sha) ?? []) reached.add(parent);
-  return reached;
-}

@@ -1,5 +1,6 @@
+import { reach } from '../support/graph.ts';
 import { type Change, type RevertClues, withoutPullRequest } from './change.ts';
-import { type Commit, reach, short } from './commit.ts';
+import { type Commit, short } from './commit.ts';
 import { undecorated } from './header.ts';
 
 export interface ReadCommit {

@@ -1,5 +1,6 @@
-import { CommitGraph, isWholeHistory } from '../release/commit-graph.ts';
-import type { Commit, History } from '../release/history.ts';
+import type { Commit } from '../commits/commit.ts';
+import { CommitGraph, isWholeHistory } from '../history/commit-graph.ts';
+import type { History } from '../history/history.ts';
 import type { Git } from './git.ts';
 import { readHead } from './head.ts';
 import { readChangedPaths, readCommits, readParents, readTags } from './objects.ts';

@@ -1,5 +1,5 @@
-import { floatingTagsOf, type Publisher, stableTagsIn } from '../release/publisher.ts';
-import { namesOf, versionTags } from '../release/version-tags.ts';
+import { namesOf, versionTags } from '../history/version-tags.ts';
+import { floatingTagsOf, type Publisher, stableTagsIn } from '../plan/publication.ts';
 import { cloneHistory } from './clone-history.ts';
 import type { Git } from './git.ts';
 

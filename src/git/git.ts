@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
-import { Refusal } from '../release/refusal.ts';
+import { Refusal } from '../support/refusal.ts';
 
 export interface GitResult {
   readonly code: number | null;

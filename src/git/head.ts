@@ -1,6 +1,7 @@
-import type { Head } from '../release/history.ts';
-import { quote, Refusal } from '../release/refusal.ts';
-import { STAGES } from '../semver/stages.ts';
+import type { Head } from '../history/history.ts';
+import { STAGES } from '../semver/versions/stages.ts';
+import { Refusal } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
 import type { Git } from './git.ts';
 
 /** The commit that `ref` names, or HEAD. If that names no branch, the branch is the one checked out. */

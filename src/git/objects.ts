@@ -1,5 +1,7 @@
-import type { Commit, CommitFiles, Step } from '../release/history.ts';
-import { sizeRefusal } from '../release/limits.ts';
+import type { Commit } from '../commits/commit.ts';
+import type { Step } from '../history/history.ts';
+import type { CommitFiles } from '../support/files.ts';
+import { sizeRefusal } from '../support/limits.ts';
 import type { Git } from './git.ts';
 
 /** Every tag, and the object that it leads to through any tag objects. */

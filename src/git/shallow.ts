@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { Refusal } from '../release/refusal.ts';
+import { Refusal } from '../support/refusal.ts';
 import type { Git } from './git.ts';
 
 export const shallowRefusal = () =>

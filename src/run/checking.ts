@@ -1,21 +1,23 @@
 import { type CheckResult, findingOf } from '../checks/result.ts';
-import type { Files } from '../release/history.ts';
+import type { Files } from '../support/files.ts';
 import type { Host } from './host.ts';
-import type { Settings } from './settings.ts';
-import type { Planning, Subject } from './subject.ts';
+import type { Planning, RunContext } from './run-context.ts';
+import type { Settings } from './settings/settings.ts';
 
-export type Judge = (planning: Pick<Planning, 'plans' | 'members'>) => Promise<CheckResult[]>;
+export type RunChecks = (planning: Pick<Planning, 'plans' | 'members'>) => Promise<CheckResult[]>;
 
-/** Starts the checks that need no plan. The judge adds the others, and may be asked again for a new plan. */
-export function startChecks(settings: Settings, host: Host, subject: Subject): Judge {
+/** Starts the checks that need no plan. The runChecks adds the others, and may be asked again for a new plan. */
+export function startChecks(settings: Settings, host: Host, context: RunContext): RunChecks {
   const { tools, requires, prTitle, rules, token } = settings;
   if (tools.length === 0 && requires.length === 0 && !prTitle) return async () => [];
 
   const started = import('../checks/index.ts').then((checks) => {
-    const manifests = new checks.Manifests(workspaceFiles(host, checks.diskFiles(host.workspace), subject));
+    const manifests = new checks.ProjectFiles(
+      workspaceFiles(host, checks.diskFiles(host.workspace), context),
+    );
     const environment = { folder: host.workspace, variables: checks.toolVariables(process.env, token) };
     const checkTitle = async (): Promise<CheckResult[]> => {
-      const proposal = await subject.proposal();
+      const proposal = await context.proposal();
       return proposal
         ? checks.checkTitle(proposal.pullRequest, proposal.commits, rules)
         : [checks.NO_PULL_REQUEST];
@@ -36,13 +38,13 @@ export function startChecks(settings: Settings, host: Host, subject: Subject): J
 }
 
 /** The workspace if it holds a checkout, else the commit. A checkout without `.git` is known by its files. */
-function workspaceFiles(host: Host, disk: Files, subject: Subject): Files {
+function workspaceFiles(host: Host, disk: Files, context: RunContext): Files {
   let isCheckout = host.hasCheckout;
   return {
     async read(paths) {
       const contents = await disk.read(paths);
       isCheckout ||= contents.some((content) => content !== undefined);
-      return isCheckout ? contents : (await subject.files()).read(paths);
+      return isCheckout ? contents : (await context.files()).read(paths);
     },
   };
 }

@@ -1,6 +1,7 @@
-import type { CommitFiles, History } from '../release/history.ts';
-import type { PullRequest } from '../release/landing.ts';
-import type { Publisher } from '../release/publisher.ts';
+import type { History } from '../history/history.ts';
+import type { PullRequest } from '../history/merge-result.ts';
+import type { Publisher } from '../plan/publication.ts';
+import type { CommitFiles } from '../support/files.ts';
 
 /** A commit that is known, or a name to look up. With no name, it is the checked-out commit. */
 export type Revision = { readonly sha: string } | { readonly ref: string | undefined };
@@ -11,7 +12,7 @@ export interface Trigger {
   /** The branch to plan for, unless the revision names one. */
   readonly branch: string | undefined;
   /** Why the run may only plan, if so. */
-  readonly hold: string | undefined;
+  readonly planOnlyReason: string | undefined;
   readonly isRerun: boolean;
 }
 

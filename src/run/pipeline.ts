@@ -1,13 +1,14 @@
 import { needsPlan } from '../checks/requirement-line.ts';
-import { namesOf, versionTags } from '../release/version-tags.ts';
+import { namesOf, versionTags } from '../history/version-tags.ts';
+import { hasFailed, type Outcome } from '../render/outcome.ts';
 import { startChecks } from './checking.ts';
 import type { Host, Trigger } from './host.ts';
-import { repositoryPrefixes, tagStartOf } from './layout.ts';
-import { hasFailed, NOTHING, type Outcome, refused } from './outcome.ts';
+import { NOTHING, refused } from './outcome.ts';
 import { publishAll } from './publishing.ts';
 import { answerQuery, type Query, usesTags } from './query.ts';
-import type { Settings } from './settings.ts';
-import { type Planning, Subject } from './subject.ts';
+import { repositoryPrefixes, tagStartOf } from './releasables.ts';
+import { type Planning, RunContext } from './run-context.ts';
+import type { Settings } from './settings/settings.ts';
 
 /** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
 export async function runPipeline(settings: Settings, host: Host, trigger: Trigger): Promise<Outcome> {
@@ -20,26 +21,28 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
   const isPreview = host.pullRequest !== undefined;
   const willPlan =
     settings.mode === 'release' || settings.requires.some(needsPlan) || (settings.comment && isPreview);
-  const subject = new Subject(settings, host, trigger, willPlan);
-  const judge = startChecks(settings, host, subject);
+  const context = new RunContext(settings, host, trigger, willPlan);
+  const runChecks = startChecks(settings, host, context);
 
   let planning: Planning | undefined;
   let outcome: Outcome = { ...NOTHING, isPreview };
   try {
-    planning = willPlan ? await subject.plan() : undefined;
+    planning = willPlan ? await context.plan() : undefined;
   } catch (error) {
     outcome = refused(outcome, error);
   }
-  outcome = { ...outcome, checks: await judge(planning ?? { plans: [], members: [] }) };
+  outcome = { ...outcome, checks: await runChecks(planning ?? { plans: [], members: [] }) };
   if (!planning) return outcome;
 
-  const { sha, plans, members, request, branchHold } = planning;
-  outcome = { ...outcome, sha, releases: plans, members, branchHold };
-  const hold = request.channel.hold ?? ownHold(settings, outcome);
-  return hold ? { ...outcome, hold } : publishAll({ settings, host, subject, judge }, planning, outcome);
+  const { sha, plans, members, request, branchPlanOnlyReason } = planning;
+  outcome = { ...outcome, sha, releases: plans, members, branchPlanOnlyReason };
+  const planOnlyReason = request.channel.planOnlyReason ?? settingsReason(settings, outcome);
+  return planOnlyReason
+    ? { ...outcome, planOnlyReason }
+    : publishAll({ settings, host, context, runChecks }, planning, outcome);
 }
 
-function ownHold({ mode, dryRun }: Settings, outcome: Outcome): string | undefined {
+function settingsReason({ mode, dryRun }: Settings, outcome: Outcome): string | undefined {
   if (hasFailed(outcome)) return 'a check failed';
   if (mode === 'check') return 'the mode is check';
   return dryRun ? 'this is a dry run' : undefined;

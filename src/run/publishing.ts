@@ -1,12 +1,13 @@
-import { renderNotes } from '../release/notes.ts';
-import type { Plan } from '../release/plan.ts';
-import type { Publisher } from '../release/publisher.ts';
-import { Refusal } from '../release/refusal.ts';
-import type { Judge } from './checking.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Publisher } from '../plan/publication.ts';
+import { renderNotes } from '../render/notes.ts';
+import { failedChecks, type Outcome, type Release } from '../render/outcome.ts';
+import { Refusal } from '../support/refusal.ts';
+import type { RunChecks } from './checking.ts';
 import type { Host } from './host.ts';
-import { failedChecks, type Outcome, type Release, refused } from './outcome.ts';
-import type { Settings } from './settings.ts';
-import type { Planning, Subject } from './subject.ts';
+import { refused } from './outcome.ts';
+import type { Planning, RunContext } from './run-context.ts';
+import type { Settings } from './settings/settings.ts';
 
 /** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
 const MAX_CONFLICTS = 25;
@@ -14,13 +15,13 @@ const MAX_CONFLICTS = 25;
 interface Run {
   readonly settings: Settings;
   readonly host: Host;
-  readonly subject: Subject;
-  readonly judge: Judge;
+  readonly context: RunContext;
+  readonly runChecks: RunChecks;
 }
 
 /** Publishes each release in order. If another run takes a version, it plans and checks again. */
 export async function publishAll(run: Run, planning: Planning, planned: Outcome): Promise<Outcome> {
-  const { settings, host, subject, judge } = run;
+  const { settings, host, context, runChecks } = run;
   const releases: Release[] = [...planned.releases];
   let { checks } = planned;
   try {
@@ -39,18 +40,18 @@ export async function publishAll(run: Run, planning: Planning, planned: Outcome)
         );
       }
       host.log(`Another run has taken ${plan.tag?.name}. Planning again.`);
-      const fresh = await subject.replan(planning);
+      const fresh = await context.replan(planning);
       // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
       const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
       releases.splice(at, renewed.length, ...renewed);
-      checks = await judge({ plans: releases, members: planning.members });
+      checks = await runChecks({ plans: releases, members: planning.members });
       if (failedChecks({ checks }).length > 0) {
-        return { ...planned, releases, checks, hold: 'a check failed' };
+        return { ...planned, releases, checks, planOnlyReason: 'a check failed' };
       }
     }
     return { ...planned, releases, checks };
   } catch (error) {
-    return refused({ ...planned, releases, checks, hold: 'the run failed' }, error);
+    return refused({ ...planned, releases, checks, planOnlyReason: 'the run failed' }, error);
   }
 }
 
@@ -62,11 +63,11 @@ async function publishOne(
   sha: string,
   record: (release: Release) => void,
 ): Promise<boolean> {
-  const { tag, unit } = plan;
+  const { tag, releasable } = plan;
   if (!tag) return true;
   const { annotated, floating, githubRelease } = settings;
   const notes = (maxBytes: number) => renderNotes(plan, host.webUrl, maxBytes);
-  const publication = { tag, sha, prefixes: unit.prefixes, annotated, floating, githubRelease, notes };
+  const publication = { tag, sha, prefixes: releasable.prefixes, annotated, floating, githubRelease, notes };
   const isNew = plan.status === 'planned';
   if (isNew && !(await publisher.createTag(publication))) return false;
   const tagged: Release = { ...plan, status: isNew ? 'created' : plan.status };

@@ -1,7 +1,7 @@
-import { splitWords } from '../checks/words.ts';
-import { quote, Refusal } from '../release/refusal.ts';
 import * as library from '../semver/index.ts';
-import { expected } from './values.ts';
+import { splitWords } from '../support/list-syntax.ts';
+import { expected, Refusal } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
 
 export interface Query {
   readonly name: string;

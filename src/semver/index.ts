@@ -1,5 +1,32 @@
-export { coerce } from './coerce.ts';
-export { Comparator, constants, type Operator } from './comparator.ts';
+export { Comparator, constants, type Operator } from './dialects/comparator.ts';
+export { type Dialect, parseRange, type RangeLike, type RangeOptions } from './dialects/dialects.ts';
+export { type Bound, Interval } from './dialects/interval.ts';
+export { Range } from './dialects/plain-range.ts';
+export { type ValidationOptions, validRange, validVersionOrRange } from './dialects/validation.ts';
+export { type ReqComparator, VersionReq } from './dialects/version-req.ts';
+export { type ErrorCode, type ErrorKind, SemVerError, SemVerError as errors } from './errors.ts';
+export { minVersion, upperBound, xSort } from './sets/extremes.ts';
+export {
+  maxSatisfying,
+  minSatisfying,
+  type SatisfyingOptions,
+  satisfies,
+  simplifyRange,
+} from './sets/matching.ts';
+export { type Mismatch, mismatch } from './sets/mismatch.ts';
+export {
+  counterexample,
+  difference,
+  gtr,
+  intersection,
+  intersects,
+  ltr,
+  outside,
+  subset,
+  union,
+} from './sets/set-operations.ts';
+export { VersionSet } from './sets/version-set.ts';
+export { coerce } from './versions/coerce.ts';
 export {
   type ComparisonSign,
   cmp,
@@ -15,38 +42,11 @@ export {
   lte,
   neq,
   rcompare,
-} from './comparisons.ts';
-export { isCompatible, isLooselyCompatible, parseVersionNumber } from './compatibility.ts';
-export { type Dialect, parseRange, type RangeLike, type RangeOptions } from './dialects.ts';
-export { type ErrorCode, type ErrorKind, SemVerError, SemVerError as errors } from './errors.ts';
-export { minVersion, upperBound, xSort } from './extremes.ts';
-export { type Increment, inc } from './increments.ts';
-export { type Bound, Interval } from './interval.ts';
-export {
-  maxSatisfying,
-  minSatisfying,
-  type SatisfyingOptions,
-  satisfies,
-  simplifyRange,
-} from './matching.ts';
-export { type Mismatch, mismatch } from './mismatch.ts';
-export { Range } from './plain-range.ts';
-export { clean, major, minor, parse, patch, prerelease, valid } from './reading.ts';
-export {
-  counterexample,
-  difference,
-  gtr,
-  intersection,
-  intersects,
-  ltr,
-  outside,
-  subset,
-  union,
-} from './set-operations.ts';
-export { rsort, sort } from './sorting.ts';
-export { nextVersion, type Step } from './stages.ts';
-export { type ValidationOptions, validRange, validVersionOrRange } from './validation.ts';
-export { Version, type VersionLike, type VersionOptions } from './version.ts';
-export { VersionMap } from './version-map.ts';
-export { type ReqComparator, VersionReq } from './version-req.ts';
-export { VersionSet } from './version-set.ts';
+} from './versions/comparisons.ts';
+export { isCompatible, isLooselyCompatible, parseVersionNumber } from './versions/compatibility.ts';
+export { type Increment, inc } from './versions/increments.ts';
+export { clean, major, minor, parse, patch, prerelease, valid } from './versions/reading.ts';
+export { rsort, sort } from './versions/sorting.ts';
+export { nextVersion, type Step } from './versions/stages.ts';
+export { Version, type VersionLike, type VersionOptions } from './versions/version.ts';
+export { VersionMap } from './versions/version-map.ts';

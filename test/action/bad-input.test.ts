@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { StandIn, TOKEN } from '../stand-in/server.ts';
-import { failure } from '../stand-in/state.ts';
-import { Repo } from '../support/repo.ts';
-import { type ActionOptions, runAction } from '../support/runner.ts';
-import { expectRefusal, hosted } from '../support/scenario.ts';
+import { Repo } from '../harness/repo.ts';
+import { type ActionOptions, runAction } from '../harness/runner.ts';
+import { expectRefusal, hosted } from '../harness/scenario.ts';
+import { StandIn, TOKEN } from '../harness/stand-in/server.ts';
+import { failure } from '../harness/stand-in/state.ts';
 
 const repository = () => hosted(['A (v1.0.0) feat: a', 'B fix: b']);
 

@@ -3,10 +3,10 @@ import { createServer } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { StandIn } from '../stand-in/server.ts';
-import { examplePayload } from '../support/payloads.ts';
-import { ACTION, runAction, runCli } from '../support/runner.ts';
-import { hosted } from '../support/scenario.ts';
+import { examplePayload } from '../harness/payloads.ts';
+import { ACTION, runAction, runCli } from '../harness/runner.ts';
+import { hosted } from '../harness/scenario.ts';
+import { StandIn } from '../harness/stand-in/server.ts';
 
 const repository = () =>
   hosted(['A (v1.0.0) feat: a', 'B fix: b', 'C feat: c'], { branches: { main: 'B', beta: 'C' } });

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { suggestTitle } from '../../src/checks/title.ts';
-import type { StandIn } from '../stand-in/server.ts';
-import { checksOf } from '../support/checks.ts';
-import { examplePayload, openPullRequest } from '../support/payloads.ts';
-import { commit } from '../support/repo.ts';
-import { runAction } from '../support/runner.ts';
-import { hosted } from '../support/scenario.ts';
+import { checksOf } from '../harness/checks.ts';
+import { examplePayload, openPullRequest } from '../harness/payloads.ts';
+import { commit } from '../harness/repo.ts';
+import { runAction } from '../harness/runner.ts';
+import { hosted } from '../harness/scenario.ts';
+import type { StandIn } from '../harness/stand-in/server.ts';
 
 const MARKER = '<!-- tagwright -->';
 

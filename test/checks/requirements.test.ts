@@ -1,12 +1,12 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readSpecifier } from '../../src/checks/manifests/pep440.ts';
-import { checksOf, runChecks } from '../support/checks.ts';
-import { commit } from '../support/repo.ts';
-import { runAction, runCli } from '../support/runner.ts';
-import { hosted } from '../support/scenario.ts';
-import { tempFolder } from '../support/temp.ts';
+import { readSpecifier } from '../../src/project/pep440.ts';
+import { checksOf, runChecks } from '../harness/checks.ts';
+import { commit } from '../harness/repo.ts';
+import { runAction, runCli } from '../harness/runner.ts';
+import { hosted } from '../harness/scenario.ts';
+import { tempFolder } from '../harness/temp.ts';
 
 const PACKAGE = `{
   "version": "1.1.0",

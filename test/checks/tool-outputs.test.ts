@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readToolVersion } from '../../src/checks/tools/read-version.ts';
-import { lacksShared, sharedRows } from '../support/shared.ts';
+import { lacksShared, sharedRows } from '../harness/shared.ts';
 
 interface Row {
   tool: string;

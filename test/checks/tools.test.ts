@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { TOKEN } from '../stand-in/server.ts';
-import { type Check, runChecks } from '../support/checks.ts';
-import { runProcess } from '../support/runner.ts';
+import { type Check, runChecks } from '../harness/checks.ts';
+import { runProcess } from '../harness/runner.ts';
+import { TOKEN } from '../harness/stand-in/server.ts';
 
 const script = (body: string) => `#!/bin/sh\n${body}\n`;
 const prints = (text: string) => script(`echo '${text}'`);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { importHistory } from '../support/histories.ts';
-import { buildRepo, commit } from '../support/repo.ts';
-import { runCli } from '../support/runner.ts';
-import { lacksShared, sharedRows } from '../support/shared.ts';
+import { importHistory } from '../harness/histories.ts';
+import { buildRepo, commit } from '../harness/repo.ts';
+import { runCli } from '../harness/runner.ts';
+import { lacksShared, sharedRows } from '../harness/shared.ts';
 
 const history = () =>
   buildRepo([

@@ -1,11 +1,11 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { INPUT_NAMES } from '../../src/run/inputs.ts';
-import { fixes } from '../support/generated.ts';
-import { buildRepo, commit, Repo } from '../support/repo.ts';
-import { runCli } from '../support/runner.ts';
-import { tempFolder } from '../support/temp.ts';
+import { INPUT_NAMES } from '../../src/run/settings/inputs.ts';
+import { fixes } from '../harness/generated.ts';
+import { buildRepo, commit, Repo } from '../harness/repo.ts';
+import { runCli } from '../harness/runner.ts';
+import { tempFolder } from '../harness/temp.ts';
 
 const clone = () =>
   buildRepo([

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import * as semver from '../../src/semver/index.ts';
-import { lacksShared, sharedRows } from '../support/shared.ts';
+import { lacksShared, sharedRows } from '../harness/shared.ts';
 
 const { Interval, Range, SemVerError, Version, VersionMap, VersionReq } = semver;
 const THROWS = 'throws';

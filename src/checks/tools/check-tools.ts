@@ -1,8 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
-import { quote } from '../../release/refusal.ts';
-import { Version } from '../../semver/version.ts';
-import type { Manifests } from '../manifests/manifests.ts';
-import { type CheckResult, describePlace, type Finding, failed, passed } from '../result.ts';
+import type { ProjectFiles } from '../../project/project-files.ts';
+import { Version } from '../../semver/versions/version.ts';
+import { describePlace } from '../../support/refusal.ts';
+import { quote } from '../../support/text.ts';
+import { type CheckResult, type Finding, failed, passed } from '../result.ts';
 import { readDeclaredTools } from './declared-tools.ts';
 import type { Command } from './known-tools.ts';
 import { type Reading, readToolVersion } from './read-version.ts';
@@ -12,7 +13,7 @@ import { isJava, type ToolRequirement } from './tool-line.ts';
 /** Runs the tools side by side, and each command only once. */
 export async function checkTools(
   lines: readonly (ToolRequirement | 'auto')[],
-  manifests: Manifests,
+  manifests: ProjectFiles,
   environment: ToolEnvironment,
 ): Promise<CheckResult[]> {
   const runs = new Map<string, Promise<ToolRun>>();
@@ -27,11 +28,11 @@ export async function checkTools(
   };
   const check = async (item: ToolRequirement | CheckResult): Promise<CheckResult> => {
     if ('verdict' in item) return item;
-    const { tool, wanted, commands, place } = item;
+    const { tool, constraint, commands, place } = item;
     return {
       kind: 'tool',
       subject: tool,
-      range: wanted.text,
+      range: constraint.text,
       place,
       ...judgeRun(item, ...(await runFirstPresent(commands))),
     };
@@ -43,10 +44,10 @@ export async function checkTools(
 }
 
 function judgeRun(requirement: ToolRequirement, command: Command, run: ToolRun): Finding {
-  const { tool, wanted, place } = requirement;
-  const want = place ? `${wanted.text} (${describePlace(place)})` : wanted.text;
+  const { tool, constraint, place } = requirement;
+  const want = place ? `${constraint.text} (${describePlace(place)})` : constraint.text;
   const asked = quote(command.join(' '));
-  const useVia = `Name a command that prints the version: "${tool} ${wanted.text} via COMMAND"`;
+  const useVia = `Name a command that prints the version: "${tool} ${constraint.text} via COMMAND"`;
   const fail = (problem: string, remedy: string) =>
     failed(`${tool} ${want} is wanted, but ${problem}. ${remedy}.`);
   switch (run.ending) {
@@ -75,10 +76,10 @@ function judgeRun(requirement: ToolRequirement, command: Command, run: ToolRun):
     );
   }
 
-  const found = String(wanted.namesPrerelease ? reading.version : reading.version.release);
+  const found = String(constraint.namesPrerelease ? reading.version : reading.version.release);
   const modern = isJava(tool) ? modernJava(reading) : undefined;
   const label = `${tool} ${reading.version}${modern ? ` (Java ${modern})` : ''}`;
-  if (wanted.set.has(modern ?? reading.version)) return passed(`${label} is within ${want}`, found);
+  if (constraint.set.has(modern ?? reading.version)) return passed(`${label} is within ${want}`, found);
   return failed(`${label} is outside ${want}. Install a version that fits in an earlier step.`, found);
 }
 

@@ -1,11 +1,12 @@
-import { quote } from '../../release/refusal.ts';
-import { followInheritance } from '../manifests/cargo.ts';
-import { type Keys, keysAt, type Manifest, textAt } from '../manifests/manifest.ts';
-import type { Manifests } from '../manifests/manifests.ts';
-import { readPythonVersion, readSpecifier } from '../manifests/pep440.ts';
-import { type CheckResult, describePlace, failed, findingOf, type Place, skipped } from '../result.ts';
-import { ifRange, readWanted, type Wanted, wantedOf } from '../wanted.ts';
-import { listLines } from '../words.ts';
+import { followInheritance } from '../../project/ecosystems/cargo.ts';
+import { type Document, type Keys, keysAt, textAt } from '../../project/formats/document.ts';
+import { readPythonVersion, readSpecifier } from '../../project/pep440.ts';
+import type { ProjectFiles } from '../../project/project-files.ts';
+import { listLines } from '../../support/list-syntax.ts';
+import { describePlace, type Place } from '../../support/refusal.ts';
+import { quote } from '../../support/text.ts';
+import { type Constraint, constraintOf, ifRange, readConstraint } from '../constraint.ts';
+import { type CheckResult, failed, findingOf, skipped } from '../result.ts';
 import { commandName, commandsFor, isKnownTool } from './known-tools.ts';
 import { readToolRange, type ToolRequirement } from './tool-line.ts';
 
@@ -14,12 +15,12 @@ interface Declaration {
   readonly text: string;
   readonly place: Place;
   /** Undefined if the text names no version that could be checked. */
-  readonly wanted: Wanted | undefined;
+  readonly constraint: Constraint | undefined;
   /** The file's format allows only ranges here, so anything else is a fault. */
   readonly mustBeRange?: boolean;
 }
 
-type Source = (manifests: Manifests, path: string) => Promise<Declaration[]>;
+type Source = (manifests: ProjectFiles, path: string) => Promise<Declaration[]>;
 
 const SOURCES: Record<string, Source> = {
   'package.json': fromPackageJson,
@@ -37,7 +38,7 @@ const SOURCES: Record<string, Source> = {
 };
 
 /** What the repository's own files ask of tools. They choose among known tools, never a command. */
-export async function readDeclaredTools(manifests: Manifests): Promise<(ToolRequirement | CheckResult)[]> {
+export async function readDeclaredTools(manifests: ProjectFiles): Promise<(ToolRequirement | CheckResult)[]> {
   const lists = await Promise.all(
     Object.entries(SOURCES).map(([path, read]) =>
       read(manifests, path).then(
@@ -60,7 +61,7 @@ function requirementOf({
   tool,
   text,
   place,
-  wanted,
+  constraint,
   mustBeRange,
 }: Declaration): ToolRequirement | CheckResult {
   const common = { kind: 'tool', subject: commandName(tool), range: text, place } as const;
@@ -68,7 +69,7 @@ function requirementOf({
   if (!isKnownTool(tool)) {
     return { ...common, ...skipped(`${where} names ${quote(tool)}, which is not a known tool`) };
   }
-  if (wanted) return { tool: common.subject, wanted, commands: commandsFor(tool), place };
+  if (constraint) return { tool: common.subject, constraint, commands: commandsFor(tool), place };
   const problem = `${where} ${tool} ${quote(text)}`;
   return {
     ...common,
@@ -79,7 +80,7 @@ function requirementOf({
 }
 
 /** `20` or `3.11` pins a whole line. With several, any will do. */
-function pinned(tool: string, choices: readonly string[]): Wanted | undefined {
+function pinned(tool: string, choices: readonly string[]): Constraint | undefined {
   const ranges = choices.map((choice) => {
     if (tool === 'java') {
       return /^(?:[a-z][a-z\d]*-)*(\d+(?:\.\d+){0,2})(?:[.+_-].*)?$/.exec(javaLine(choice))?.[1];
@@ -89,8 +90,8 @@ function pinned(tool: string, choices: readonly string[]): Wanted | undefined {
     return readPythonVersion(numbers)?.version;
   });
   if (ranges.includes(undefined)) return undefined;
-  const wanted = ifRange(() => readToolRange(tool, ranges.join(' || ')));
-  return wanted && { ...wanted, text: choices.join(' or ') };
+  const constraint = ifRange(() => readToolRange(tool, ranges.join(' || ')));
+  return constraint && { ...constraint, text: choices.join(' or ') };
 }
 
 /** These vendors number their builds themselves, and share only the major number with Java. */
@@ -98,16 +99,16 @@ function javaLine(choice: string): string {
   return choice.replace(/^((?:zulu|corretto)\D*\d+)\..*/, '$1');
 }
 
-function minimum(text: string): Wanted | undefined {
+function minimum(text: string): Constraint | undefined {
   const version = readPythonVersion(text);
-  return version ? { ...readWanted(`>=${version}`), text: `>=${text}` } : undefined;
+  return version ? { ...readConstraint(`>=${version}`), text: `>=${text}` } : undefined;
 }
 
 function declaredIn(
-  manifest: Manifest | undefined,
+  manifest: Document | undefined,
   keys: Keys,
   tool: string,
-  read: (text: string) => Wanted | undefined,
+  read: (text: string) => Constraint | undefined,
 ): Declaration[] {
   const value = manifest?.get(keys);
   if (!manifest || value === undefined) return [];
@@ -117,7 +118,7 @@ function declaredIn(
       tool,
       text,
       place: manifest.placeOf(keys),
-      wanted: typeof value === 'string' ? read(value) : undefined,
+      constraint: typeof value === 'string' ? read(value) : undefined,
     },
   ];
 }
@@ -132,22 +133,22 @@ function versionFile(tool: string): Source {
     const place = { file, line: lines[0]?.line };
     return choices.length === 0
       ? []
-      : [{ tool, text: choices.join(' '), place, wanted: pinned(tool, choices) }];
+      : [{ tool, text: choices.join(' '), place, constraint: pinned(tool, choices) }];
   };
 }
 
-async function fromToolVersions(manifests: Manifests, file: string): Promise<Declaration[]> {
+async function fromToolVersions(manifests: ProjectFiles, file: string): Promise<Declaration[]> {
   return listLines((await manifests.text(file)) ?? '').map(({ text, line }) => {
     const [tool = '', ...choices] = text.split(/\s+/);
-    const wanted = choices.length > 0 ? pinned(commandName(tool), choices) : undefined;
-    return { tool, text: choices.join(' '), place: { file, line }, wanted };
+    const constraint = choices.length > 0 ? pinned(commandName(tool), choices) : undefined;
+    return { tool, text: choices.join(' '), place: { file, line }, constraint };
   });
 }
 
-async function fromPackageJson(manifests: Manifests, path: string): Promise<Declaration[]> {
+async function fromPackageJson(manifests: ProjectFiles, path: string): Promise<Declaration[]> {
   const manifest = await manifests.parsed(path);
   const engines = keysAt(manifest, ['engines']).flatMap((tool) =>
-    declaredIn(manifest, ['engines', tool], tool, (text) => ifRange(() => readWanted(text, 'npm'))),
+    declaredIn(manifest, ['engines', tool], tool, (text) => ifRange(() => readConstraint(text, 'npm'))),
   );
   const [, manager = '', version = ''] =
     /^([^@]*)@?([^+]*)/.exec(textAt(manifest, ['packageManager']) ?? '') ?? [];
@@ -155,7 +156,7 @@ async function fromPackageJson(manifests: Manifests, path: string): Promise<Decl
   return [...engines, ...declaredIn(manifest, ['packageManager'], manager, () => pinned(manager, [version]))];
 }
 
-async function fromCargoManifest(manifests: Manifests, path: string): Promise<Declaration[]> {
+async function fromCargoManifest(manifests: ProjectFiles, path: string): Promise<Declaration[]> {
   const own = await manifests.parsed(path);
   if (!own) return [];
   const inPackage = own.get(['package', 'rust-version']) !== undefined;
@@ -164,17 +165,17 @@ async function fromCargoManifest(manifests: Manifests, path: string): Promise<De
   return declaredIn(manifest, keys, 'rustc', minimum).map(strictly);
 }
 
-async function fromGoMod(manifests: Manifests, file: string): Promise<Declaration[]> {
+async function fromGoMod(manifests: ProjectFiles, file: string): Promise<Declaration[]> {
   return listLines((await manifests.text(file)) ?? '').flatMap(({ text: directive, line }) => {
     const [, text] = /^go\s+([^\s/]+)\s*(?:\/\/.*)?$/.exec(directive) ?? [];
-    return text ? [strictly({ tool: 'go', text, place: { file, line }, wanted: minimum(text) })] : [];
+    return text ? [strictly({ tool: 'go', text, place: { file, line }, constraint: minimum(text) })] : [];
   });
 }
 
-async function fromPyproject(manifests: Manifests, path: string): Promise<Declaration[]> {
+async function fromPyproject(manifests: ProjectFiles, path: string): Promise<Declaration[]> {
   const read = (text: string) => {
     const set = readSpecifier(text);
-    return set && wantedOf(text, set, /\d[-_.]?[a-z]/i.test(text));
+    return set && constraintOf(text, set, /\d[-_.]?[a-z]/i.test(text));
   };
   return declaredIn(await manifests.parsed(path), ['project', 'requires-python'], 'python', read).map(
     strictly,

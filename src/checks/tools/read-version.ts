@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { tryVersion, type Version } from '../../semver/version.ts';
+import { tryVersion, type Version } from '../../semver/versions/version.ts';
 import { baseName } from './known-tools.ts';
 
 export interface Reading {

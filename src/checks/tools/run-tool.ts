@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { type ChildProcess, spawnSync } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import { exec } from '@actions/exec';
-import { messageOf } from '../../release/refusal.ts';
+import { messageOf } from '../../support/refusal.ts';
 import type { Command } from './known-tools.ts';
 
 export const TIME_LIMIT_SECONDS = 10;

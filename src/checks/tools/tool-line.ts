@@ -1,12 +1,11 @@
-import { Refusal } from '../../release/refusal.ts';
-import type { Place } from '../result.ts';
-import { readWanted, type Wanted } from '../wanted.ts';
-import { splitWords, unquoted } from '../words.ts';
+import { splitWords, unquoted } from '../../support/list-syntax.ts';
+import { type Place, Refusal } from '../../support/refusal.ts';
+import { type Constraint, readConstraint } from '../constraint.ts';
 import { baseName, type Command, commandsFor } from './known-tools.ts';
 
 export interface ToolRequirement {
   readonly tool: string;
-  readonly wanted: Wanted;
+  readonly constraint: Constraint;
   readonly commands: readonly Command[];
   /** Where a file declares it. */
   readonly place?: Place;
@@ -23,7 +22,7 @@ export function readToolLine(line: string): ToolRequirement | 'auto' {
   }
   return {
     tool,
-    wanted: readToolRange(tool, unquoted(range) || '*'),
+    constraint: readToolRange(tool, unquoted(range) || '*'),
     commands: program ? [[program, ...args]] : commandsFor(tool),
   };
 }
@@ -31,12 +30,12 @@ export function readToolLine(line: string): ToolRequirement | 'auto' {
 export const isJava = (tool: string) => /^(?:javac?|jdk|jre)$/.test(baseName(tool));
 
 /** Ranges may be written as the tool writes versions: `17.03` for Docker, or `1.8` for Java 8. */
-export function readToolRange(tool: string, text: string): Wanted {
+export function readToolRange(tool: string, text: string): Constraint {
   const unpadded = text.replaceAll(/(?<![\w-])0+(?=\d)/g, '');
   const modern = isJava(tool)
     ? unpadded.replaceAll(/(?<![\d.])1\.([2-9](?:\.0)?)(?:_(\d+))?(?!\d)/g, (_, line, update) =>
         update ? `${line}.${update}` : line,
       )
     : unpadded;
-  return { ...readWanted(modern), text };
+  return { ...readConstraint(modern), text };
 }

@@ -1,0 +1,214 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../support/refusal.ts';
+import { ApiFailure, type GraphqlError, isOverload, type Purpose, statusOfGraphql } from './failure.ts';
+import type { BodyReader } from './json-body.ts';
+import { MAX_ATTEMPTS, waitAfter } from './retry.ts';
+import { type Answer, type Call, createTransport, type Transport } from './transport.ts';
+
+export interface Connection {
+  readonly token: string;
+  readonly apiUrl: string;
+  readonly graphqlUrl: string;
+  readonly owner: string;
+  readonly repo: string;
+  readonly log: (line: string) => void;
+}
+
+export interface Timing {
+  readonly timeoutMs: number;
+  readonly sleep: (ms: number, signal: AbortSignal) => Promise<unknown>;
+}
+
+export interface RequestOptions extends Purpose {
+  /** The caller has another way, so an overloaded server gets one more try instead of five. */
+  readonly hasFallback?: boolean;
+  readonly read?: BodyReader;
+}
+
+export interface QueryOptions extends RequestOptions {
+  /** Errors that only leave a null in the answer. By default, those that find nothing. */
+  readonly tolerates?: (error: GraphqlError) => boolean;
+}
+
+/** The most items that GitHub puts on a page. */
+export const PAGE_SIZE = 100;
+/** With `eventually`, this many tries outlast a read that lags by 15 seconds. */
+export const LAG_TRIES = 7;
+
+/** GitHub itself gives up on a request after ten seconds. */
+const REAL_TIME: Timing = { timeoutMs: 20_000, sleep: (ms, signal) => sleep(ms, undefined, { signal }) };
+/** GitHub allows a token 100 at once, and other jobs may share it. */
+const MAX_CONCURRENT = 50;
+const MAX_HALVINGS = 3;
+
+/** Requests about one repository, with time limits and retries. */
+export class Client {
+  readonly #connection: Connection;
+  readonly #timing: Timing;
+  readonly #transport: Transport;
+  readonly #closing = new AbortController();
+  readonly #waiting: (() => void)[] = [];
+  #running = 0;
+
+  constructor(connection: Connection, timing = REAL_TIME) {
+    this.#connection = connection;
+    this.#timing = timing;
+    this.#transport = createTransport(connection.token, connection.apiUrl);
+    setMaxListeners(0, this.#closing.signal);
+  }
+
+  /** Ends all that is still under way, so that a failed run exits at once. */
+  close(): void {
+    this.#closing.abort();
+  }
+
+  get<T>(path: string, options: RequestOptions): Promise<T> {
+    return this.retrying(() => this.send<T>('GET', path, undefined, options), options);
+  }
+
+  /** One try, at a path below the repository. */
+  async send<T>(
+    method: Call['method'],
+    path: string,
+    body: object | undefined,
+    options: RequestOptions,
+  ): Promise<T> {
+    const { apiUrl, owner, repo } = this.#connection;
+    const { data } = await this.#exchange(
+      { method, url: `${apiUrl}/repos/${owner}/${repo}/${path}`, body, read: options.read },
+      options,
+    );
+    return data as T;
+  }
+
+  /** Asks for these fields of the repository. */
+  async query<T>(fields: string, options: QueryOptions): Promise<T> {
+    const { owner, repo } = this.#connection;
+    const answer = await this.graphql<{ repository: T }>(
+      `{ repository(owner: ${literal(owner)}, name: ${literal(repo)}) { ${fields} } }`,
+      options,
+    );
+    return answer.repository;
+  }
+
+  graphql<T>(query: string, options: QueryOptions): Promise<T> {
+    const { tolerates = ({ type }) => type === 'NOT_FOUND' } = options;
+    return this.retrying(async () => {
+      const { data, headers } = await this.#exchange(
+        { method: 'POST', url: this.#connection.graphqlUrl, body: { query } },
+        options,
+      );
+      const answer = data as { data?: T | null; errors?: GraphqlError[] };
+      const error = answer.errors?.find((entry) => !((entry.path?.length ?? 0) > 1 && tolerates(entry)));
+      if (error) throw new ApiFailure(options, statusOfGraphql(error), error.message, headers);
+      if (!answer.data) throw new ApiFailure(options, 0, 'the answer held no data');
+      return answer.data;
+    }, options);
+  }
+
+  /** Asks for one field of the repository for each item, `size` to a request, side by side. */
+  async queryEach<Item, T>(
+    items: readonly Item[],
+    size: number,
+    fieldOf: (item: Item) => string,
+    options: QueryOptions,
+  ): Promise<(T | null)[]> {
+    const ask = async (batch: readonly Item[], halvings: number): Promise<(T | null)[]> => {
+      const hasFallback = batch.length > 1 && halvings < MAX_HALVINGS;
+      try {
+        const fields = batch.map((item, at) => `a${at}: ${fieldOf(item)}`).join('\n');
+        const answer = await this.query<Record<string, T | null>>(fields, { ...options, hasFallback });
+        return batch.map((_, at) => answer[`a${at}`] ?? null);
+      } catch (error) {
+        if (!hasFallback || !isOverload(error)) throw error;
+        const halves = chunks(batch, Math.ceil(batch.length / 2));
+        return (await Promise.all(halves.map((half) => ask(half, halvings + 1)))).flat();
+      }
+    };
+    return (await Promise.all(chunks(items, size).map((batch) => ask(batch, 0)))).flat();
+  }
+
+  /** Repeats `attempt` while its failure can pass. `isInDoubt` says that an earlier try may have taken effect. */
+  async retrying<T>(
+    attempt: (isInDoubt: boolean) => Promise<T>,
+    options?: Pick<RequestOptions, 'hasFallback'>,
+  ): Promise<T> {
+    let isInDoubt = false;
+    for (let failures = 1; ; failures++) {
+      try {
+        return await attempt(isInDoubt);
+      } catch (error) {
+        if (!(error instanceof ApiFailure) || error.kind === 'final') throw error;
+        if (failures >= (options?.hasFallback && error.kind === 'transient' ? 2 : MAX_ATTEMPTS)) throw error;
+        isInDoubt ||= error.kind === 'transient';
+        const cause = error.kind === 'rateLimit' ? 'rate limit' : `${error.status || 'no answer'}`;
+        await this.pause(
+          waitAfter(error, failures, Date.now()),
+          `to retry (${cause}: ${error.detail.slice(0, 200)})`,
+        );
+      }
+    }
+  }
+
+  /** Asks until there is an answer, since reads can lag behind writes. Undefined if none came in time. */
+  async eventually<T>(
+    what: string,
+    tries: number,
+    read: () => Promise<T | undefined>,
+  ): Promise<T | undefined> {
+    for (let misses = 0; ; misses++) {
+      const found = await read();
+      if (found !== undefined || misses + 1 >= tries) return found;
+      await this.pause(250 * 2 ** misses, `for GitHub to show ${what}`);
+    }
+  }
+
+  async pause(ms: number, why: string): Promise<void> {
+    this.#closing.signal.throwIfAborted();
+    this.#connection.log(`Waiting ${(ms / 1000).toFixed(2)} s ${why}.`);
+    await this.#timing.sleep(ms, this.#closing.signal);
+  }
+
+  async #exchange(call: Call, purpose: Purpose): Promise<Answer> {
+    if (this.#running < MAX_CONCURRENT) this.#running++;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    const { timeoutMs } = this.#timing;
+    const timeout = AbortSignal.timeout(timeoutMs);
+    let answer: Answer;
+    try {
+      answer = await this.#transport(call, AbortSignal.any([this.#closing.signal, timeout]));
+    } catch (error) {
+      const cause = timeout.aborted ? `timed out after ${timeoutMs / 1000} s` : messageOf(error);
+      throw new ApiFailure(purpose, 0, `no answer from ${new URL(call.url).host} (${cause})`);
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#running--;
+    }
+    if (answer.status >= 300) {
+      throw new ApiFailure(purpose, answer.status, detailOf(answer.data), answer.headers);
+    }
+    return answer;
+  }
+}
+
+/** Text as a GraphQL string. JSON's escapes are valid there. */
+export const literal = (text: string) => JSON.stringify(text);
+
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
+    items.slice(at * size, (at + 1) * size),
+  );
+}
+
+function detailOf(data: unknown): string {
+  const { message = 'no message', errors = [] } = (data instanceof Object ? data : {}) as {
+    message?: string;
+    errors?: (string | { message?: string; field?: string; code?: string })[];
+  };
+  const causes = errors.map((error) =>
+    typeof error === 'string' ? error : (error.message ?? `${error.field} ${error.code}`),
+  );
+  return [message, ...causes].join(': ').replaceAll(/\s+/g, ' ').trim();
+}

@@ -1,0 +1,123 @@
+import { Refusal } from '../../support/refusal.ts';
+
+/** `transient` and `rateLimit` can pass by themselves. `final` cannot. */
+export type FailureKind = 'transient' | 'rateLimit' | 'final';
+export type Headers = Readonly<Record<string, string | number | undefined>>;
+
+export interface GraphqlError {
+  readonly type?: string;
+  readonly message: string;
+  readonly path?: readonly (string | number)[];
+  readonly extensions?: { readonly code?: string };
+}
+
+/** What a request is for, in words for its errors. */
+export interface Purpose {
+  /** It completes "Could not …". */
+  readonly action: string;
+  /** The workflow permission that it needs. */
+  readonly permission: string;
+}
+
+export const reading = (what: string): Purpose => ({ action: `read ${what}`, permission: 'contents: read' });
+export const writing = (action: string): Purpose => ({ action, permission: 'contents: write' });
+
+export class ApiFailure extends Refusal {
+  /** 0 if no answer came. */
+  readonly status: number;
+  /** GitHub's own words. */
+  readonly detail: string;
+  readonly headers: Headers;
+  readonly kind: FailureKind;
+
+  constructor(purpose: Purpose, status: number, detail: string, headers: Headers = {}) {
+    const kind = kindOf(status, detail, headers);
+    const answer = status === 0 ? detail : `GitHub answered ${status} "${detail.slice(0, 500)}"`;
+    super(`Could not ${purpose.action}: ${answer}. ${remedy(kind, status, detail, purpose)}`.trim());
+    this.status = status;
+    this.detail = detail;
+    this.headers = headers;
+    this.kind = kind;
+  }
+}
+
+/** Turns a rejection with this status, and these words if given, into undefined. */
+export function unless(status: number, words?: RegExp): (error: unknown) => undefined {
+  return (error) => {
+    if (error instanceof ApiFailure && error.status === status && (words?.test(error.detail) ?? true)) {
+      return undefined;
+    }
+    throw error;
+  };
+}
+
+/** Whether a smaller request might succeed where this one did not. */
+export function isOverload(error: unknown): boolean {
+  return error instanceof ApiFailure && (error.kind === 'transient' || /taking too long/i.test(error.detail));
+}
+
+/** GraphQL reports its failures with HTTP 200. This gives the status that REST would have used. */
+export function statusOfGraphql({ type = '', message, extensions }: GraphqlError): number {
+  if (type.startsWith('RATE_LIMIT')) return 429;
+  if (type === 'FORBIDDEN' || type === 'INSUFFICIENT_SCOPES') return 403;
+  if (type === 'NOT_FOUND') return 404;
+  const passing =
+    /INTERNAL|UNAVAILABLE|TIMEOUT|LIMITS?_EXCEEDED/.test(type) || /went wrong|time(?:d ?)?out/i.test(message);
+  return passing && !extensions?.code?.startsWith('undefined') ? 502 : 400;
+}
+
+function kindOf(status: number, detail: string, headers: Headers): FailureKind {
+  if (status === 0 || status === 408 || (status >= 500 && status !== 501)) return 'transient';
+  const namesLimit = /rate limit|abuse/i.test(detail) || headers['retry-after'] !== undefined;
+  const isSpent = String(headers['x-ratelimit-remaining']) === '0';
+  return status === 429 || (status === 403 && (namesLimit || isSpent)) ? 'rateLimit' : 'final';
+}
+
+const REMEDIES: readonly [words: RegExp, remedy: string][] = [
+  [/repository is empty/i, 'Push a first commit, then run again.'],
+  [/object does not exist/i, 'The commit is not in this repository. Push it first, or correct ref.'],
+  [/reference does not exist/i, 'The tag was deleted during the run. Run again to make it anew.'],
+  [/reference already exists/i, 'Another tag holds that name. Set release-as to an unused version.'],
+  [/not a fast.forward/i, 'The tag may not be moved. Allow force pushes to it, or drop floating-tags.'],
+  [
+    /creations? being restricted/i,
+    "A ruleset restricts who may create such tags. Add the token's app or user to its bypass list.",
+  ],
+  [
+    /through a pull request/i,
+    'A ruleset that requires pull requests covers this tag. Exclude the tag from it, or use a token that may bypass it.',
+  ],
+  [
+    /rule violations/i,
+    'A ruleset covers this tag. Change it under Settings → Rules, or use a token that may bypass it.',
+  ],
+  [
+    /reference update failed/i,
+    'Tag protection or a ruleset probably covers this tag. Use a token that may bypass it, or loosen the rule.',
+  ],
+  [
+    /immutable release/i,
+    'An immutable release once had this name, and it stays taken. Set release-as to an unused version.',
+  ],
+  [
+    /body is too long/i,
+    'This server takes less text than github.com. Turn the feature off, and use the notes-file output.',
+  ],
+  [/taking too long/i, 'The comparison is too large for the API. Set release-as for this one release.'],
+];
+
+function remedy(kind: FailureKind, status: number, detail: string, { permission }: Purpose): string {
+  if (kind === 'transient') return 'Running the job again is safe.';
+  if (kind === 'rateLimit') return 'The token is rate-limited. Run the job again later.';
+  const known = REMEDIES.find(([words]) => words.test(detail));
+  if (known) return known[1];
+  if (status === 401) return 'The token is invalid or has expired. Check the token input.';
+  if (status !== 403 && status !== 404) return '';
+  const grant = `Give the job "permissions: { ${permission} }"`;
+  if (permission !== 'contents: write') return `${grant}, and check that the token can see this repository.`;
+  return (
+    `${grant}. If it has that already, the commit's workflow files probably differ from those at the tip of ` +
+    'its branch: the default token may not tag or release such a commit. Let the run for the newer commit ' +
+    'release, or use a token with the workflows permission.'
+  );
+}

@@ -1,0 +1,63 @@
+import type { CommitFiles } from '../../support/files.ts';
+import { sizeRefusal } from '../../support/limits.ts';
+import { joinPath } from '../../support/paths.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { type Client, literal } from '../http/client.ts';
+import { reading } from '../http/failure.ts';
+
+interface Blob {
+  readonly oid?: string;
+  readonly byteSize: number;
+  readonly text: string | null;
+}
+
+interface RestTree {
+  readonly truncated: boolean;
+  readonly tree: readonly { readonly path: string; readonly type: string; readonly sha: string }[];
+}
+
+const BATCH_SIZE = 100;
+
+export function apiFiles(client: Client, sha: string): CommitFiles {
+  const bytesOf = async (path: string, blob: Blob | null | undefined) => {
+    if (!blob?.oid) return undefined;
+    const tooLarge = sizeRefusal(path, blob.byteSize);
+    if (tooLarge) return tooLarge;
+    const bytes = blob.text === null ? undefined : Buffer.from(blob.text);
+    // GraphQL's text is cut or converted for large files and for UTF-16. REST gives the bytes.
+    if (bytes?.length === blob.byteSize) return bytes;
+    const { content } = await client.get<{ content: string }>(`git/blobs/${blob.oid}`, reading(path));
+    return Buffer.from(content, 'base64');
+  };
+
+  const filesIn = async (tree: string, folder: string): Promise<string[]> => {
+    const read = (query: string) =>
+      client.get<RestTree>(`git/trees/${tree}${query}`, reading('the list of files'));
+    const whole = await read('?recursive=1');
+    const listing = whole.truncated ? await read('') : whole;
+    if (listing.truncated) {
+      throw new Refusal(`The folder "${folder}" has too many entries for the API to list.`);
+    }
+    const lists = listing.tree.map(({ path, type, sha }) => {
+      if (type !== 'tree') return [joinPath(folder, path)];
+      return whole.truncated ? filesIn(sha, joinPath(folder, path)) : [];
+    });
+    return (await Promise.all(lists)).flat();
+  };
+
+  let listed: ReadonlySet<string> | undefined;
+  return {
+    async list() {
+      listed ??= new Set(await filesIn(sha, ''));
+      return [...listed];
+    },
+    async read(paths) {
+      const present = paths.filter((path) => listed?.has(path) ?? true);
+      const field = (path: string) =>
+        `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
+      const found = await client.queryEach<string, Blob>(present, BATCH_SIZE, field, reading('files'));
+      const blobs = new Map(present.map((path, at) => [path, found[at]]));
+      return Promise.all(paths.map((path) => bytesOf(path, blobs.get(path))));
+    },
+  };
+}

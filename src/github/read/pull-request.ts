@@ -1,0 +1,62 @@
+import type { MergeMethod, PullRequest } from '../../history/merge-result.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { type Client, literal } from '../http/client.ts';
+
+interface Answer {
+  readonly squashMergeAllowed: boolean;
+  readonly mergeCommitAllowed: boolean;
+  readonly rebaseMergeAllowed: boolean;
+  readonly squashMergeCommitTitle: PullRequest['squashTitle'];
+  readonly squashMergeCommitMessage: PullRequest['squashBody'];
+  readonly mergeCommitTitle: PullRequest['mergeTitle'];
+  readonly mergeCommitMessage: PullRequest['mergeBody'];
+  readonly pullRequest: Record<
+    'title' | 'body' | 'baseRefName' | 'headRefName' | 'headRefOid',
+    string
+  > | null;
+  readonly eventCommit: { readonly parents?: { readonly nodes: readonly { readonly oid: string }[] } } | null;
+}
+
+/** The event's payload is frozen, so a re-run would not see an edited title there. */
+export async function readPullRequest(
+  client: Client,
+  number: number,
+  eventSha: string,
+): Promise<PullRequest> {
+  // REST hides the merge settings from a read-only token. GraphQL shows them.
+  const answer = await client.query<Answer>(
+    `squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed
+     squashMergeCommitTitle squashMergeCommitMessage mergeCommitTitle mergeCommitMessage
+     pullRequest(number: ${number}) { title body baseRefName headRefName headRefOid }
+     eventCommit: object(oid: ${literal(eventSha)}) { ... on Commit { parents(first: 2) { nodes { oid } } } }`,
+    { action: `read pull request #${number}`, permission: 'contents: read, pull-requests: read' },
+  );
+  if (!answer.pullRequest) {
+    throw new Refusal(
+      `Could not find pull request #${number}. Give the job "permissions: { pull-requests: read }".`,
+    );
+  }
+  const { title, body, baseRefName, headRefName, headRefOid } = answer.pullRequest;
+  const allowed = {
+    squash: answer.squashMergeAllowed,
+    merge: answer.mergeCommitAllowed,
+    rebase: answer.rebaseMergeAllowed,
+  };
+  const all: MergeMethod[] = ['squash', 'merge', 'rebase'];
+  const methods = all.filter((method) => allowed[method]);
+  const isTestMerge = answer.eventCommit?.parents?.nodes[1]?.oid === headRefOid;
+  return {
+    number,
+    title,
+    body,
+    baseBranch: baseRefName,
+    headBranch: headRefName,
+    headSha: headRefOid,
+    filesSha: isTestMerge ? eventSha : headRefOid,
+    methods: methods.length > 0 ? methods : all,
+    squashTitle: answer.squashMergeCommitTitle,
+    squashBody: answer.squashMergeCommitMessage,
+    mergeTitle: answer.mergeCommitTitle,
+    mergeBody: answer.mergeCommitMessage,
+  };
+}

@@ -1,0 +1,102 @@
+import type { Commit } from '../../commits/commit.ts';
+import type { Head } from '../../history/history.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { quote } from '../../support/text.ts';
+import { type Client, literal, PAGE_SIZE } from '../http/client.ts';
+import { isOverload, reading } from '../http/failure.ts';
+import { type GitObject, innermost, PEELED } from './peeling.ts';
+
+/** A commit that is known, or a name that is a branch if such a branch exists. */
+export type Revision = { readonly sha: string } | { readonly ref: string };
+
+/** What one query tells of the repository. Most plans need no more than this and the tag listing. */
+export interface Snapshot {
+  readonly head: Head;
+  /** The head's newest commits, in the order of `git log`. */
+  readonly commits: readonly Commit[];
+  readonly newestTags: readonly { readonly name: string; readonly target: GitObject }[];
+  /** Every tag on a commit made after this time is among `newestTags`. */
+  readonly tagsKnownAfter: number;
+}
+
+interface HeadNode {
+  readonly oid?: string;
+  readonly history?: {
+    readonly nodes: readonly {
+      readonly oid: string;
+      readonly message: string;
+      readonly committedDate: string;
+      readonly parents: { readonly totalCount: number; readonly nodes: readonly { readonly oid: string }[] };
+    }[];
+  };
+}
+
+interface Answer {
+  readonly defaultBranchRef: { readonly name: string } | null;
+  readonly branch?: { readonly target: HeadNode } | null;
+  readonly commit: HeadNode | null;
+  readonly refs?: { readonly nodes: Snapshot['newestTags'] } | null;
+}
+
+const HISTORY = `history(first: ${PAGE_SIZE}) { nodes { oid message committedDate parents(first: 10) { totalCount nodes { oid } } } }`;
+const NEWEST_TAGS = `refs(refPrefix: "refs/tags/", first: ${PAGE_SIZE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { ${PEELED} } } }`;
+
+export const secondsOf = (date: string | undefined) => Date.parse(date ?? '') / 1000 || 0;
+
+export async function readSnapshot(client: Client, revision: Revision): Promise<Snapshot> {
+  const name = 'sha' in revision ? revision.sha : revision.ref;
+  const branch = name.replace(/^refs\/heads\//, '');
+  const ask = (whole: boolean) => {
+    const head = `... on Commit { oid ${whole ? HISTORY : ''} }`;
+    const lookUp =
+      'sha' in revision
+        ? `commit: object(oid: ${literal(name)}) { ${head} }`
+        : `branch: ref(qualifiedName: ${literal(`refs/heads/${branch}`)}) { target { ${head} } }
+           commit: object(expression: ${literal(`${name}^{commit}`)}) { ${head} }`;
+    const fields = `defaultBranchRef { name } ${lookUp} ${whole ? NEWEST_TAGS : ''}`;
+    return client.query<Answer>(fields, { ...reading('the repository'), hasFallback: whole });
+  };
+  const snapshot = await client.eventually(quote(name), 3, async () => {
+    // Huge messages or very many tags can time the query out. The rest can then be read in parts.
+    const answer = await ask(true).catch((error) => (isOverload(error) ? ask(false) : Promise.reject(error)));
+    const node = answer.branch?.target ?? answer.commit;
+    if (!node?.oid && !answer.defaultBranchRef) {
+      throw new Refusal('The repository is empty. Push a first commit, then run again.');
+    }
+    if (!node?.oid) return undefined;
+    return {
+      head: {
+        sha: node.oid,
+        branch: answer.branch ? branch : undefined,
+        defaultBranch: answer.defaultBranchRef?.name,
+      },
+      commits: commitsOf(node),
+      newestTags: answer.refs?.nodes ?? [],
+      tagsKnownAfter: answer.refs ? horizonOf(answer.refs.nodes) : Number.POSITIVE_INFINITY,
+    };
+  });
+  if (snapshot) return snapshot;
+  throw new Refusal(
+    `The repository has no branch, tag or commit ${quote(name)}. Set ref to one that has been pushed, or leave it out.`,
+  );
+}
+
+function commitsOf({ history }: HeadNode): Commit[] {
+  const nodes = history?.nodes ?? [];
+  // A merge with more parents than were asked for is left for REST to read, with all after it.
+  const cutOff = nodes.findIndex(({ parents }) => parents.totalCount > parents.nodes.length);
+  return nodes.slice(0, cutOff < 0 ? undefined : cutOff).map(({ oid, message, committedDate, parents }) => ({
+    sha: oid,
+    parents: parents.nodes.map((parent) => parent.oid),
+    message,
+    time: secondsOf(committedDate),
+  }));
+}
+
+function horizonOf(tags: Snapshot['newestTags']): number {
+  if (tags.length < PAGE_SIZE) return Number.NEGATIVE_INFINITY;
+  const times = tags.flatMap(({ target }) => innermost(target).committedDate ?? []).map(secondsOf);
+  // Users report other orders than the documented one, so it is relied on only where it is seen.
+  const isInOrder = times.every((time, at) => time <= (times[at - 1] ?? time));
+  return (isInOrder ? times.at(-1) : undefined) ?? Number.POSITIVE_INFINITY;
+}

@@ -1,0 +1,56 @@
+import { type Client, PAGE_SIZE } from '../http/client.ts';
+import { ApiFailure, type Purpose, unless } from '../http/failure.ts';
+
+interface Comment {
+  readonly id: number;
+  readonly body?: string;
+  readonly user: { readonly login: string; readonly type?: string } | null;
+}
+
+/** Users' pull requests hold this marker, so every release must keep finding it. */
+const MARKER = '<!-- tagwright -->';
+/** GitHub's limit of 65,536 characters, less the marker. */
+export const MAX_COMMENT_BYTES = 65_000;
+const DEFAULT_AUTHOR = 'github-actions[bot]';
+const PURPOSE: Purpose = { action: 'comment on the pull request', permission: 'pull-requests: write' };
+
+/** Keeps this token's one comment on the pull request up to date. */
+export async function upsertComment(client: Client, pullRequest: number, text: string): Promise<void> {
+  const body = `${MARKER}\n${text}`;
+  const find = () => findOwnComment(client, pullRequest);
+  const first = await find();
+  await client.retrying(async (isInDoubt) => {
+    const own = first ?? (isInDoubt ? await client.eventually('the comment', 3, find) : undefined);
+    if (own?.body === body) return;
+    const updated =
+      own && (await client.send('PATCH', `issues/comments/${own.id}`, { body }, PURPOSE).catch(unless(404)));
+    if (!updated) await client.send('POST', `issues/${pullRequest}/comments`, { body }, PURPOSE);
+  });
+}
+
+async function findOwnComment(client: Client, pullRequest: number): Promise<Comment | undefined> {
+  let author: string | undefined;
+  for (let page = 1; ; page++) {
+    const comments = await client.get<Comment[]>(
+      `issues/${pullRequest}/comments?per_page=${PAGE_SIZE}&page=${page}`,
+      PURPOSE,
+    );
+    // Anyone can paste the marker, so the author must match too.
+    for (const comment of comments.filter(({ body }) => body?.startsWith(MARKER))) {
+      author ??= await readAuthor(client);
+      const { login, type } = comment.user ?? {};
+      if (login === author || (type === 'Bot' && login === `${author}[bot]`)) return comment;
+    }
+    if (comments.length < PAGE_SIZE) return undefined;
+  }
+}
+
+async function readAuthor(client: Client): Promise<string> {
+  try {
+    return (await client.graphql<{ viewer: { login: string } }>('{ viewer { login } }', PURPOSE)).viewer
+      .login;
+  } catch (error) {
+    if (error instanceof ApiFailure && error.kind === 'final') return DEFAULT_AUTHOR;
+    throw error;
+  }
+}

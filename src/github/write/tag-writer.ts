@@ -1,0 +1,90 @@
+import type { Publication } from '../../plan/publication.ts';
+import { lineage } from '../../support/paths.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { type Client, LAG_TRIES } from '../http/client.ts';
+import { ApiFailure, type Purpose, unless, writing } from '../http/failure.ts';
+import { Peeler } from '../read/peeling.ts';
+import { type RefTarget, readRef } from '../read/tag-listing.ts';
+
+/** Creates the tag unless its name is taken. It gives what the name points at afterwards. */
+export async function createVersionTag(
+  client: Client,
+  { tag, sha, annotated }: Publication,
+): Promise<{ isOurs: boolean; target: RefTarget }> {
+  const { name } = tag;
+  const purpose = writing(`create the tag ${name}`);
+  // A tag object that no ref points at is invisible, so repeating this request harms nothing.
+  const object = annotated
+    ? await client.retrying(() =>
+        client.send<{ sha: string }>(
+          'POST',
+          'git/tags',
+          { tag: name, message: name, object: sha, type: 'commit' },
+          purpose,
+        ),
+      )
+    : undefined;
+  const wanted = { type: object ? 'tag' : 'commit', sha: object?.sha ?? sha };
+
+  const outcome = await client.retrying(async (isInDoubt) => {
+    const earlier = isInDoubt ? await readRef(client, name) : undefined;
+    if (earlier) return { isOurs: earlier.object.sha === wanted.sha, target: earlier.object };
+    if (await createRef(client, name, wanted, purpose)) return { isOurs: true, target: wanted };
+    const taken = await client.eventually(`the tag ${name}`, LAG_TRIES, () => readRef(client, name));
+    if (!taken) {
+      throw new Refusal(`GitHub says that the tag ${name} exists, but does not show it. Run the job again.`);
+    }
+    return { isOurs: isInDoubt && taken.object.sha === wanted.sha, target: taken.object };
+  });
+
+  if (!outcome.isOurs && (await commitBehind(client, outcome.target)) === null) {
+    throw new Refusal(
+      `The name ${name} is held by a tag that is not on a commit. Set release-as to an unused version.`,
+    );
+  }
+  return outcome;
+}
+
+/** False if the name is taken. */
+export async function createRef(
+  client: Client,
+  name: string,
+  target: RefTarget,
+  purpose: Purpose,
+): Promise<boolean> {
+  const create = () =>
+    client.send('POST', 'git/refs', { ref: `refs/tags/${name}`, sha: target.sha }, purpose).then(
+      () => true,
+      async (error) => {
+        await refuseIfNested(client, name, error);
+        return unless(422, /already exists/i)(error) ?? false;
+      },
+    );
+  if (target.type !== 'tag') return create();
+  // A fresh tag object can be unknown to the server that takes the ref.
+  const isLag = (error: unknown) =>
+    error instanceof ApiFailure && (error.status === 404 || /object does not exist/i.test(error.detail));
+  const created = await client.eventually('the new tag object', LAG_TRIES - 1, () =>
+    create().catch((error) => (isLag(error) ? undefined : Promise.reject(error))),
+  );
+  return created ?? create();
+}
+
+/** Git cannot hold both `app` and `app/v1.0.0`. GitHub reports that in the words that it uses for protection. */
+async function refuseIfNested(client: Client, name: string, error: unknown): Promise<void> {
+  if (!(error instanceof ApiFailure && /reference update failed/i.test(error.detail))) return;
+  for (const outer of lineage(name).slice(1, -1)) {
+    if (!(await readRef(client, outer))) continue;
+    throw new Refusal(
+      `Could not create the tag ${name}: git cannot hold it beside the tag ${outer}. ` +
+        'Rename that tag, or choose another tag-prefix.',
+      { cause: error },
+    );
+  }
+}
+
+export async function commitBehind(client: Client, target: RefTarget): Promise<string | null> {
+  const peeler = new Peeler(client);
+  await peeler.peel([target]);
+  return peeler.commitOf(target) ?? null;
+}

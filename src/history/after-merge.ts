@@ -1,0 +1,70 @@
+import type { Commit } from '../commits/commit.ts';
+import { CommitGraph } from './commit-graph.ts';
+import type { CommitRange, History } from './history.ts';
+import type { MergeResult } from './merge-result.ts';
+
+export const MERGED = 'the merged pull request';
+
+/** The newest commit that the pull request shares with its base branch. */
+export function forkPoint(commits: readonly Commit[]): string | undefined {
+  const own = new Set(commits.map(({ sha }) => sha));
+  return commits.flatMap(({ parents }) => parents).find((sha) => !own.has(sha));
+}
+
+/** The history, seen from a head that does not exist yet. */
+export function afterMerge(
+  history: History,
+  tip: string,
+  result: MergeResult,
+  headSha: string,
+  fork: string | undefined,
+): History {
+  const { method, message, commits } = result;
+  const isMerge = method === 'merge';
+  const written: Commit[] =
+    message === undefined
+      ? []
+      : [
+          {
+            sha: MERGED,
+            parents: isMerge ? [tip, headSha] : [tip],
+            message,
+            time: Number.MAX_SAFE_INTEGER,
+            pending: true,
+          },
+        ];
+  const own = new Set(commits.map(({ sha }) => sha));
+  // Only a merge keeps the commits themselves, and with them their tags.
+  const real = (shas: ReadonlySet<string>) =>
+    new Set([...shas].filter((sha) => sha !== MERGED && (isMerge || !own.has(sha))));
+  const extended = (range: CommitRange, base?: string): CommitRange => {
+    const released =
+      base !== undefined && own.has(base) ? new CommitGraph(commits).ancestry(base).members : undefined;
+    const added = [...written, ...commits.filter(({ sha }) => !released?.has(sha))];
+    return { commits: [...added, ...range.commits], complete: range.complete };
+  };
+
+  return {
+    rangeLimit: history.rangeLimit,
+    head: () => history.head(),
+    tagNames: (prefixes) => history.tagNames(prefixes),
+    locate: (tags) => history.locate(tags),
+    tagsOn: (shas, tags) => history.tagsOn(real(shas), tags),
+    async firstAncestors(lists) {
+      const [found, merged] = await Promise.all([
+        history.firstAncestors(lists),
+        history.tagsOn(real(own), lists.flat()),
+      ]);
+      return lists.map((tags, at) => tags.find((tag) => tag === found[at] || merged.has(tag)));
+    },
+    descendants: async () => new Set(),
+    ranges: async (bases) =>
+      (await history.ranges(bases, tip)).map((range, at) => extended(range, bases[at])),
+    newest: async (count) => extended(await history.newest(count)),
+    changedPaths: (steps, scope) =>
+      history.changedPaths(
+        steps.map((step) => (step.after === MERGED ? { before: fork ?? headSha, after: headSha } : step)),
+        scope,
+      ),
+  };
+}

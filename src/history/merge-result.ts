@@ -1,0 +1,68 @@
+import { type Commit, withoutMerges } from '../commits/commit.ts';
+
+export type MergeMethod = 'squash' | 'merge' | 'rebase';
+
+/** A pull request as it is now, with the repository's merge settings. */
+export interface PullRequest {
+  readonly number: number;
+  readonly title: string;
+  readonly body: string;
+  readonly baseBranch: string;
+  readonly headBranch: string;
+  readonly headSha: string;
+  /** The commit that holds the files as they would be after the merge, else the head. */
+  readonly filesSha: string;
+  readonly methods: readonly MergeMethod[];
+  readonly squashTitle: 'PR_TITLE' | 'COMMIT_OR_PR_TITLE';
+  readonly squashBody: 'PR_BODY' | 'COMMIT_MESSAGES' | 'BLANK';
+  readonly mergeTitle: 'PR_TITLE' | 'MERGE_MESSAGE';
+  readonly mergeBody: 'PR_BODY' | 'PR_TITLE' | 'BLANK';
+}
+
+/** What one way of merging would add to the base branch. */
+export interface MergeResult {
+  readonly method: MergeMethod;
+  /** Of the commit that GitHub would write. A rebase writes none. */
+  readonly message: string | undefined;
+  /** The pull request's own commits that would land, newest first. */
+  readonly commits: readonly Commit[];
+}
+
+/** `commits` are the pull request's own, newest first. */
+export function mergeResultsOf(pullRequest: PullRequest, commits: readonly Commit[]): MergeResult[] {
+  const authored = withoutMerges(commits);
+  return pullRequest.methods.map((method) => {
+    if (method === 'squash') return { method, message: squashMessage(pullRequest, authored), commits: [] };
+    if (method === 'merge') return { method, message: mergeMessage(pullRequest), commits };
+    return { method, message: undefined, commits: authored };
+  });
+}
+
+/** The commit whose title a squash takes in place of the pull request's, if it does. */
+export function loneCommit({ squashTitle }: PullRequest, commits: readonly Commit[]): Commit | undefined {
+  const authored = withoutMerges(commits);
+  return squashTitle === 'COMMIT_OR_PR_TITLE' && authored.length === 1 ? authored[0] : undefined;
+}
+
+export function titleOf({ message }: Commit): string {
+  return message.trimStart().split(/\r?\n/, 1)[0] ?? '';
+}
+
+function squashMessage(pullRequest: PullRequest, authored: readonly Commit[]): string {
+  const { number, title, body, squashBody } = pullRequest;
+  const lone = loneCommit(pullRequest, authored);
+  const messages = lone
+    ? lone.message.trimStart().slice(titleOf(lone).length).trim()
+    : authored
+        .map(({ message }) => (authored.length > 1 ? `* ${message}` : message).trim())
+        .reverse()
+        .join('\n\n');
+  const text = { PR_BODY: body, COMMIT_MESSAGES: messages, BLANK: '' }[squashBody];
+  return `${lone ? titleOf(lone) : title} (#${number})\n\n${text}`;
+}
+
+function mergeMessage({ number, title, body, headBranch, mergeTitle, mergeBody }: PullRequest): string {
+  const first =
+    mergeTitle === 'PR_TITLE' ? `${title} (#${number})` : `Merge pull request #${number} from ${headBranch}`;
+  return `${first}\n\n${{ PR_BODY: body, PR_TITLE: title, BLANK: '' }[mergeBody]}`;
+}

@@ -1,0 +1,145 @@
+import { ifRange, readWrittenVersion } from '../checks/constraint.ts';
+import { parseRange } from '../semver/dialects/dialects.ts';
+import type { VersionSet } from '../semver/sets/version-set.ts';
+import { tryVersion, type Version } from '../semver/versions/version.ts';
+import { listLines } from '../support/list-syntax.ts';
+import { FileFault, type Place } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
+import { followInheritance, isCargoManifest, type Located, rangeKeys } from './ecosystems/cargo.ts';
+import { dependencyAt, findDependency, isPyproject } from './ecosystems/python.ts';
+import { type Document, isStructured, isTable, type Keys } from './formats/document.ts';
+import { readPythonVersion, readSpecifier } from './pep440.ts';
+import type { ProjectFiles } from './project-files.ts';
+
+/** A version or a range that a file declares. If the text is neither, both are absent. */
+export interface Declared {
+  readonly name: string;
+  readonly text: string;
+  readonly place: Place;
+  readonly expected: 'a version' | 'a version range';
+  readonly version?: Version | null;
+  readonly set?: VersionSet | undefined;
+}
+
+const VERSION_KEYS: readonly Keys[] = [
+  ['package', 'version'],
+  ['workspace', 'package', 'version'],
+  ['project', 'version'],
+  ['tool', 'poetry', 'version'],
+];
+
+/** The value under a key, or with no key the file's own version. */
+export async function readDeclared(
+  manifests: ProjectFiles,
+  path: string,
+  key: string | undefined,
+): Promise<Declared> {
+  const file = { file: path, line: undefined };
+  const text = await manifests.text(path);
+  if (text === undefined) {
+    throw new FileFault(file, 'does not exist. Give its path from the top of the repository.');
+  }
+  if (key === undefined && !isStructured(path)) return readVersionFile(path, text);
+
+  const manifest = (await manifests.parsed(path)) as Document;
+  const keys = key === undefined ? versionKeys(manifest) : findKeys(manifest, [], splitKey(key));
+  if (keys) return declaredAt(manifests, { manifest, keys });
+  throw new FileFault(
+    file,
+    key === undefined
+      ? `declares no version. Add one, or name the key as ${path}#KEY.`
+      : `has no key ${quote(key)}. Correct the key, or add it.`,
+  );
+}
+
+export function versionKeys(manifest: Document): Keys | undefined {
+  const candidates = manifest.path.endsWith('.toml') ? [...VERSION_KEYS, ['version']] : [['version']];
+  return candidates.find((keys) => manifest.get(keys) !== undefined);
+}
+
+export async function declaredAt(manifests: ProjectFiles, written: Located): Promise<Declared> {
+  const { manifest, keys: ownKeys } = await followInheritance(manifests, written);
+  const listed = dependencyAt(manifest, ownKeys);
+  if (listed) {
+    const { name, specifier: text } = listed;
+    return {
+      name,
+      text,
+      place: manifest.placeOf(ownKeys),
+      expected: 'a version range',
+      set: readSpecifier(text),
+    };
+  }
+  const isDependency = ownKeys.slice(0, -1).some((key) => /dependencies$|^engines$/i.test(key));
+  const keys = isDependency ? rangeKeys({ manifest, keys: ownKeys }) : ownKeys;
+  const name = ownKeys.at(-1) ?? '';
+  const present = manifest.get(keys) === undefined ? ownKeys : keys;
+  const place = manifest.placeOf(present);
+  const value = manifest.get(present);
+  if (typeof value === 'number' && !Number.isInteger(value)) {
+    throw new FileFault(
+      place,
+      `${name} is the number ${value}, which cannot tell 1.1 from 1.10. Put it in quotes.`,
+    );
+  }
+  const text = isTable(value)
+    ? JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part))
+    : String(value);
+  const common = { name, text, place };
+  if (!isDependency && /^(?:rust-)?version$/.test(name)) {
+    const version = (isPyproject(manifest.path) ? readPythonVersion(text) : null) ?? readWrittenVersion(text);
+    return { ...common, expected: 'a version', version };
+  }
+  const version = isDependency && isCargoManifest(manifest.path) ? null : tryVersion(text, 'npm');
+  const set = typeof value === 'object' ? undefined : readDeclaredRange(manifest.path, keys, text);
+  return { ...common, expected: 'a version range', version, set };
+}
+
+/** Each manifest has its own dialect. */
+function readDeclaredRange(path: string, keys: Keys, text: string): VersionSet | undefined {
+  if (isPyproject(path) && keys[0] === 'project') return readSpecifier(text);
+  if (isCargoManifest(path)) return ifRange(() => parseRange(text, { dialect: 'cargo' }));
+  if (/(?:^|\/)package\.json$/.test(path)) return ifRange(() => parseRange(npmRangeIn(text)));
+  return ifRange(() => parseRange(text, { dialect: 'auto' })) ?? readSpecifier(text);
+}
+
+/** The range inside `npm:name@^1`, `workspace:^1` or `pnpm@9.1.0`. `workspace:*` holds none. */
+function npmRangeIn(text: string): string {
+  return text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, '');
+}
+
+function readVersionFile(path: string, content: string): Declared {
+  const [first, second] = listLines(content);
+  if (!first || second) {
+    throw new FileFault(
+      { file: path, line: second?.line },
+      'must hold one version and nothing else. For a JSON or TOML file, add #KEY.',
+    );
+  }
+  const { text, line } = first;
+  return {
+    name: 'version',
+    text,
+    place: { file: path, line },
+    expected: 'a version',
+    version: readWrittenVersion(text),
+  };
+}
+
+function splitKey(key: string): string[] {
+  return [...key.matchAll(/"([^"]*)"|'([^']*)'|[^.[\]]+/g)].map(
+    ([bare, double, single]) => double ?? single ?? bare,
+  );
+}
+
+/** A key may itself hold dots, as `lodash.merge` does, so each way of joining the parts is tried. */
+function findKeys(manifest: Document, above: Keys, parts: readonly string[]): Keys | undefined {
+  if (parts.length === 0) return above;
+  for (let length = 1; length <= parts.length; length++) {
+    const keys = [...above, parts.slice(0, length).join('.')];
+    const found =
+      manifest.get(keys) === undefined ? undefined : findKeys(manifest, keys, parts.slice(length));
+    if (found) return found;
+  }
+  return findDependency(manifest, above, parts.join('.'));
+}

@@ -1,0 +1,26 @@
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import type { FileContent, Files } from '../support/files.ts';
+import { sizeRefusal } from '../support/limits.ts';
+import { messageOf, Refusal } from '../support/refusal.ts';
+
+/** The files below a folder. A link cannot lead out of it. */
+export function diskFiles(root: string): Files {
+  const readOne = async (path: string): Promise<FileContent> => {
+    try {
+      const [realRoot, real] = await Promise.all([realpath(root), realpath(join(root, path))]);
+      const inside = relative(realRoot, real);
+      if (inside.split(sep)[0] === '..' || isAbsolute(inside)) {
+        return new Refusal(`${path} is a link that leaves the workspace. Point it at a file inside.`);
+      }
+      const stats = await stat(real);
+      return stats.isFile() ? (sizeRefusal(path, stats.size) ?? (await readFile(real))) : undefined;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      return code === 'ENOENT' || code === 'ENOTDIR'
+        ? undefined
+        : new Refusal(`${path} cannot be read: ${messageOf(error)}`);
+    }
+  };
+  return { read: (paths) => Promise.all(paths.map(readOne)) };
+}

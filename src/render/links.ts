@@ -1,0 +1,21 @@
+import { type Commit, short } from '../commits/commit.ts';
+import { urlPath } from '../support/paths.ts';
+import { link } from './markdown.ts';
+
+/** `webUrl` is the repository's page. Without it there are no links. */
+export function commitLink({ sha, pending }: Commit, webUrl: string | undefined): string {
+  return pending ? 'this pull request' : link(short(sha), webUrl && `${webUrl}/commit/${sha}`);
+}
+
+export function pullRequestLink(number: number, webUrl: string | undefined): string {
+  return link(`#${number}`, webUrl && `${webUrl}/pull/${number}`);
+}
+
+export function historyUrl(
+  from: string | undefined,
+  to: string,
+  webUrl: string | undefined,
+): string | undefined {
+  if (!webUrl) return undefined;
+  return from ? `${webUrl}/compare/${urlPath(from)}...${urlPath(to)}` : `${webUrl}/commits/${urlPath(to)}`;
+}

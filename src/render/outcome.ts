@@ -1,0 +1,45 @@
+import type { CheckResult } from '../checks/result.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Package } from '../project/package.ts';
+import type { Refusal } from '../support/refusal.ts';
+
+export interface Release extends Plan {
+  /** The GitHub Release's page. */
+  readonly url?: string | undefined;
+}
+
+/** All that a run found and did, also if it stopped halfway. */
+export interface Outcome {
+  readonly sha: string;
+  /** One for each package, or one for the repository. Empty if nothing was planned. */
+  readonly releases: readonly Release[];
+  readonly members: readonly Package[];
+  /** Why nothing was written, if the run only planned. */
+  readonly planOnlyReason: string | undefined;
+  /** The plans are for after a pull request's merge. */
+  readonly isPreview: boolean;
+  /** Why the branch releases nothing, whatever the event, if so. */
+  readonly branchPlanOnlyReason: string | undefined;
+  readonly checks: readonly CheckResult[];
+  readonly result: string;
+  readonly refusal: Refusal | undefined;
+}
+
+export function failedChecks({ checks }: Pick<Outcome, 'checks'>): CheckResult[] {
+  return checks.filter(({ verdict }) => verdict === 'failed');
+}
+
+export function hasFailed(outcome: Outcome): boolean {
+  return outcome.refusal !== undefined || failedChecks(outcome).length > 0;
+}
+
+export function warningsOf({ releases }: Outcome): string[] {
+  return releases.flatMap(({ releasable, warnings }) =>
+    warnings.map((warning) => (releasable.name === '' ? warning : `${releasable.name}: ${warning}`)),
+  );
+}
+
+/** The only release, unless the run is for packages. */
+export function singleRelease({ releases: [first] }: Outcome): Release | undefined {
+  return first?.releasable.name === '' ? first : undefined;
+}

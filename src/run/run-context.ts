@@ -1,0 +1,100 @@
+import type { Commit } from '../commits/commit.ts';
+import { newestFirst } from '../history/commit-graph.ts';
+import type { History } from '../history/history.ts';
+import type { PullRequest } from '../history/merge-result.ts';
+import type { PlanRequest } from '../plan/base-tags.ts';
+import { channelOf } from '../plan/channel.ts';
+import { gatherFacts } from '../plan/facts.ts';
+import { type Plan, planRelease } from '../plan/plan.ts';
+import { previewMerge } from '../plan/preview.ts';
+import { once } from '../support/once.ts';
+import { Refusal } from '../support/refusal.ts';
+import type { Host, Trigger } from './host.ts';
+import { readWorkspace, tagStartOf, type Workspace } from './releasables.ts';
+import type { Settings } from './settings/settings.ts';
+
+export interface Planning extends Workspace {
+  readonly request: PlanRequest;
+  /** The commit planned for. On a pull request, that is its head. */
+  readonly sha: string;
+  readonly plans: readonly Plan[];
+  /** Why the branch releases nothing, whatever the event, if so. */
+  readonly branchPlanOnlyReason: string | undefined;
+}
+
+/** The commit or pull request that a run is about. Each part is read when first needed, and once. */
+export class RunContext {
+  readonly #settings: Settings;
+  readonly #host: Host;
+  readonly #trigger: Trigger;
+  readonly #willPlan: boolean;
+
+  constructor(settings: Settings, host: Host, trigger: Trigger, willPlan: boolean) {
+    this.#settings = settings;
+    this.#host = host;
+    this.#trigger = trigger;
+    this.#willPlan = willPlan;
+  }
+
+  readonly #pullRequest = once(async () => this.#host.pullRequest?.());
+
+  readonly #history = once(async () => {
+    const pullRequest = await this.#pullRequest();
+    const revision = pullRequest ? { ref: `refs/heads/${pullRequest.baseBranch}` } : this.#trigger.revision;
+    return this.#host.history(revision, this.#willPlan ? tagStartOf(this.#settings) : undefined);
+  });
+
+  /** The open pull request with its own commits, newest first. */
+  readonly proposal = once(async (): Promise<{ pullRequest: PullRequest; commits: Commit[] } | undefined> => {
+    const pullRequest = await this.#pullRequest();
+    if (!pullRequest) return undefined;
+    const history = await this.#history();
+    const [range] = await history.ranges([(await history.head()).sha], pullRequest.headSha);
+    if (range?.complete) return { pullRequest, commits: newestFirst(range.commits) };
+    throw new Refusal(
+      'The pull request has more than 10,000 commits, which is more than the API gives. Split it.',
+    );
+  });
+
+  readonly files = once(async () => {
+    const { revision } = this.#trigger;
+    const known = (await this.#pullRequest())?.filesSha ?? ('sha' in revision ? revision.sha : undefined);
+    return this.#host.commitFiles(known ?? (await (await this.#history()).head()).sha);
+  });
+
+  async plan(): Promise<Planning> {
+    const history = await this.#history();
+    const workspaceRead = readWorkspace(this.#settings, this.files);
+    // An unknown commit or a bad token is told best by the head, so that is awaited first.
+    workspaceRead.catch(() => {});
+    const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
+    const workspace = await workspaceRead;
+    const { branch, planOnlyReason, isRerun } = this.#trigger;
+    const channel = channelOf(head.branch ?? branch, head.defaultBranch, this.#settings);
+    const request = {
+      head: head.sha,
+      channel: { ...channel, planOnlyReason: planOnlyReason ?? channel.planOnlyReason },
+      policy: this.#settings,
+      isRerun,
+    };
+    const plans = proposal
+      ? await previewMerge(history, workspace.layout, request, proposal)
+      : await planAll(history, workspace, request);
+    const sha = proposal?.pullRequest.headSha ?? head.sha;
+    return { ...workspace, request, sha, plans, branchPlanOnlyReason: channel.planOnlyReason };
+  }
+
+  /** Plans again for the same commit, after another run has taken a version. */
+  replan(planning: Planning): Promise<Plan[]> {
+    const { request } = planning;
+    // The other run may have promoted this very commit, which must not be promoted once more.
+    return planAll(this.#host.history({ sha: request.head }, tagStartOf(this.#settings)), planning, {
+      ...request,
+      isRerun: true,
+    });
+  }
+}
+
+async function planAll(history: History, { layout }: Workspace, request: PlanRequest): Promise<Plan[]> {
+  return (await gatherFacts(history, layout, request)).map((facts) => planRelease(facts, request));
+}

@@ -1,0 +1,133 @@
+import { type Requirement, readRequirement } from '../../checks/requirement-line.ts';
+import { readToolLine, type ToolRequirement } from '../../checks/tools/tool-line.ts';
+import type { BranchRule } from '../../plan/channel.ts';
+import type { ReleasePolicy } from '../../plan/policy.ts';
+import type { Publication } from '../../plan/publication.ts';
+import type { ListedPackage } from '../../project/discover.ts';
+import { SemVerError } from '../../semver/errors.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import { listLines } from '../../support/list-syntax.ts';
+import type { PathPattern } from '../../support/path-patterns.ts';
+import { Refusal, UsageError } from '../../support/refusal.ts';
+import { quote } from '../../support/text.ts';
+import { type Query, readQuery } from '../query.ts';
+import { DEFAULTS, type InputName, type Inputs } from './inputs.ts';
+import * as values from './values.ts';
+
+export interface Settings
+  extends ReleasePolicy,
+    Pick<Publication, 'annotated' | 'floating' | 'githubRelease'> {
+  readonly token: string;
+  readonly mode: 'release' | 'check' | 'query';
+  readonly dryRun: boolean;
+  readonly ref: string | undefined;
+  /** Undefined stands for `auto`. */
+  readonly tagPrefix: string | undefined;
+  readonly branches: readonly BranchRule[] | undefined;
+  readonly prerelease: string | undefined;
+  readonly initialVersion: Version;
+  readonly paths: readonly PathPattern[];
+  readonly packages: 'auto' | readonly ListedPackage[] | undefined;
+  readonly tools: readonly (ToolRequirement | 'auto')[];
+  readonly requires: readonly Requirement[];
+  readonly prTitle: boolean;
+  readonly comment: boolean;
+  readonly query: Query | undefined;
+}
+
+/** Reads every setting, and reports all faults together. */
+export function readSettings(inputs: Inputs): Settings {
+  const faults: string[] = [];
+  const textOf = (name: InputName) => inputs[name]?.trim() || DEFAULTS[name];
+  const attempt = <T>(place: string, text: string, read: (text: string) => T): T[] => {
+    try {
+      return [read(text)];
+    } catch (error) {
+      if (!(error instanceof Refusal || error instanceof SemVerError)) throw error;
+      faults.push(`${place}: ${quote(text)}: ${error.message}.`);
+      return [];
+    }
+  };
+  const optional = <T>(name: InputName, read: (text: string) => T) =>
+    textOf(name) === '' ? undefined : attempt(name, textOf(name), read)[0];
+  // After a fault the default stands in, only so that the other settings can still be read.
+  const one = <T>(name: InputName, read: (text: string) => T) => optional(name, read) ?? read(DEFAULTS[name]);
+  const list = <T>(name: InputName, read: (text: string) => T) =>
+    listLines(inputs[name] ?? '').flatMap(({ text, line }) => attempt(`${name}, line ${line}`, text, read));
+  const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
+  const findsPackages =
+    listLines(textOf('packages'))
+      .map(({ text }) => text)
+      .join() === 'auto';
+
+  const settings: Settings = {
+    token: textOf('token'),
+    mode: one('mode', values.oneOf('release', 'check', 'query')),
+    dryRun: one('dry-run', values.readBoolean),
+    ref: optional('ref', values.readRef),
+    tagPrefix: optional('tag-prefix', values.readTagPrefix),
+    branches: unlessEmpty(list('branches', values.readBranchRule)),
+    prerelease: optional('prerelease', values.readStage),
+    prereleaseStart: one('prerelease-start', values.readCounter),
+    bump: one('bump', values.oneOf('auto', 'patch', 'minor', 'major', 'promote')),
+    releaseAs: optional('release-as', values.readVersion),
+    rules: new Map(list('rules', values.readRule)),
+    squashBodies: one('squash-bodies', values.readBoolean),
+    initialVersion: one('initial-version', values.readStableVersion),
+    zeroMajor: one('zero-major', values.oneOf('cap', 'shift', 'graduate')),
+    buildMetadata: optional('build-metadata', values.readBuildMetadata) ?? [],
+    paths: list('paths', values.readPath),
+    packages: findsPackages ? 'auto' : unlessEmpty(list('packages', values.readPackage)),
+    annotated: one('annotated', values.readBoolean),
+    floating: [...new Set(list('floating-tags', values.readFloatingKinds).flat())],
+    githubRelease: RELEASE_KINDS[one('github-release', values.oneOf('true', 'false', 'draft'))],
+    tools: list('tools', readToolLine),
+    requires: list('requires', readRequirement),
+    prTitle: one('pr-title', values.readBoolean),
+    comment: one('comment', values.readBoolean),
+    query: optional('query', readQuery),
+  };
+  faults.push(...conflicts(settings, textOf));
+  if (faults.length === 0) return settings;
+  throw new UsageError(
+    faults.length === 1
+      ? faults.join()
+      : [`${faults.length} settings cannot be used:`, ...faults].join('\n- '),
+  );
+}
+
+const RELEASE_KINDS = { true: 'published', false: 'none', draft: 'draft' } as const;
+
+function conflicts(
+  { mode, token, tagPrefix, requires, releaseAs, buildMetadata }: Settings,
+  textOf: (name: InputName) => string,
+): string[] {
+  const hasPackages = textOf('packages') !== '';
+  const rules: [isBroken: boolean, fault: string][] = [
+    [
+      /[^\x21-\x7e]/.test(token),
+      'token: it holds a space, a line break or another character that no token has.',
+    ],
+    [
+      mode === 'query' && textOf('query') === '',
+      'query: mode: query needs one, such as "satisfies 1.4.0 ^1.2".',
+    ],
+    [
+      textOf('mode').toLowerCase() !== 'query' && textOf('query') !== '',
+      `query: ${quote(textOf('query'))} needs mode: query.`,
+    ],
+    [
+      !hasPackages && Boolean(tagPrefix?.includes('{name}')),
+      `tag-prefix: ${quote(textOf('tag-prefix'))}: {name} needs the packages setting.`,
+    ],
+    [
+      !hasPackages && requires.some(({ kind }) => kind === 'workspace'),
+      'requires: "workspace" needs the packages setting, such as packages: auto.',
+    ],
+    [
+      Boolean(releaseAs?.build.length) && buildMetadata.length > 0,
+      `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`,
+    ],
+  ];
+  return rules.filter(([isBroken]) => isBroken).map(([, fault]) => fault);
+}

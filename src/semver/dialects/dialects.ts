@@ -1,0 +1,116 @@
+import { argumentError, SemVerError } from '../errors.ts';
+import { stretchesOf } from '../sets/edges.ts';
+import { PRERELEASES_MARK, VersionSet } from '../sets/version-set.ts';
+import { Scanner } from '../versions/scanner.ts';
+import { type Grammar, grammarOf, type VersionOptions } from '../versions/version.ts';
+import { BoundedCache } from './cache.ts';
+import { type CompiledRange, compileClauses } from './clauses.ts';
+import { Comparator, GTE, LT } from './comparator.ts';
+import { Interval, parseIntervals } from './interval.ts';
+import { NpmRangeParser } from './npm-range.ts';
+import { Range } from './plain-range.ts';
+import { VersionReq } from './version-req.ts';
+
+export type Dialect = 'npm' | 'cargo' | 'interval' | 'plain' | 'auto';
+export type RangeLike = string | VersionSet | Range | VersionReq | Interval;
+
+export interface RangeOptions extends VersionOptions {
+  /** `npm` unless given. `auto` tells by a prefix such as `cargo:`, a bracket or a comma. */
+  dialect?: Dialect;
+}
+
+const DIALECTS: readonly Dialect[] = ['npm', 'cargo', 'interval', 'plain', 'auto'];
+/** One cache for each dialect and pair of flags, so that the text alone is the key. */
+const caches = Array.from({ length: DIALECTS.length * 4 }, () => new BoundedCache<CompiledRange>());
+
+/** Parses a range of any dialect into its set of versions, or throws. */
+export function parseRange(range: RangeLike, options?: RangeOptions): VersionSet {
+  return range instanceof VersionSet ? range : compile(range, options).set;
+}
+
+export function compile(range: RangeLike, options: RangeOptions | undefined): CompiledRange {
+  if (typeof range !== 'string') return compileObject(range);
+  const dialect = options?.dialect ?? 'npm';
+  const flags = (options?.loose ? 1 : 0) + (options?.includePrerelease ? 2 : 0);
+  const cache = caches[(dialect === 'npm' ? 0 : DIALECTS.indexOf(dialect)) * 4 + flags];
+  if (!cache) throw argumentError('dialect', dialect, `one of ${DIALECTS.join(', ')}`);
+  let compiled = cache.get(range);
+  if (!compiled) {
+    compiled = dialect === 'auto' ? compileAuto(range, options) : compileText(range, dialect, options);
+    cache.offer(range, compiled);
+  }
+  return compiled;
+}
+
+export function tryCompile(range: RangeLike, options: RangeOptions | undefined): CompiledRange | null {
+  try {
+    return compile(range, options);
+  } catch (error) {
+    const badDialect = options?.dialect !== undefined && !DIALECTS.includes(options.dialect);
+    if (error instanceof SemVerError && !badDialect) return null;
+    throw error;
+  }
+}
+
+/** npm answers bad input with false or null. The other systems raise an error. */
+export function forgivesBadInput(options: RangeOptions | undefined): boolean {
+  return options?.dialect === undefined || options.dialect === 'npm';
+}
+
+/** Whether the range is text that will be read as npm's. */
+export function isNpmText(range: RangeLike, options: RangeOptions | undefined): range is string {
+  if (typeof range !== 'string') return false;
+  return options?.dialect === 'auto' ? detectDialect(range).dialect === 'npm' : forgivesBadInput(options);
+}
+
+export function versionGrammar(options: RangeOptions | undefined): Grammar {
+  return forgivesBadInput(options) || options?.dialect === 'auto' || options?.loose
+    ? grammarOf(options)
+    : 'strict';
+}
+
+/** The dialect that `auto` chooses, and the text less its prefix. */
+export function detectDialect(range: string): { dialect: Exclude<Dialect, 'auto'>; text: string } {
+  const [prefix, named] = /^\s*(npm|cargo|interval|plain):/.exec(range) ?? [];
+  if (prefix) return { dialect: named as Exclude<Dialect, 'auto'>, text: range.slice(prefix.length).trim() };
+  return { dialect: /[[\]()]/.test(range) ? 'interval' : range.includes(',') ? 'cargo' : 'npm', text: range };
+}
+
+function compileAuto(range: string, options: RangeOptions | undefined): CompiledRange {
+  Scanner.forRange(range).throwIfFaulty('range', 'INVALID_RANGE');
+  const mark = range.indexOf(PRERELEASES_MARK);
+  if (mark >= 0) {
+    const { releases } = compileText(range.slice(0, mark), 'npm', undefined).set;
+    const { prereleases } = Range.parse(range.slice(mark + PRERELEASES_MARK.length).trim()).compiled.set;
+    return compileObject(new VersionSet(releases, prereleases));
+  }
+  const { dialect, text } = detectDialect(range);
+  if (dialect !== 'interval') return compileText(text, dialect, options);
+  return compileClauses(
+    parseIntervals(text, true).flatMap((interval) => interval.compiled.clauses),
+    'byOrder',
+  );
+}
+
+function compileText(text: string, dialect: Dialect, options: RangeOptions | undefined): CompiledRange {
+  if (dialect === 'cargo') return VersionReq.parse(text).compiled;
+  if (dialect === 'interval') return Interval.parse(text).compiled;
+  if (dialect === 'plain') return Range.parse(text).compiled;
+  const scanner = Scanner.forRange(text);
+  const includePrerelease = Boolean(options?.includePrerelease);
+  const clauses = new NpmRangeParser(scanner, Boolean(options?.loose), includePrerelease).parse();
+  scanner.throwIfFaulty('range', 'INVALID_RANGE');
+  return compileClauses(clauses, includePrerelease ? 'byOrder' : 'named');
+}
+
+function compileObject(range: Exclude<RangeLike, string>): CompiledRange {
+  if (range instanceof Range || range instanceof VersionReq || range instanceof Interval) {
+    return range.compiled;
+  }
+  if (!(range instanceof VersionSet)) throw argumentError('range', range, 'a string or a parsed range');
+  const clauses = [...stretchesOf(range.releases), ...stretchesOf(range.prereleases)].map(([from, below]) => [
+    new Comparator(GTE, from),
+    ...(below ? [new Comparator(LT, below)] : []),
+  ]);
+  return { clauses, set: range };
+}

@@ -1,0 +1,61 @@
+import { argumentError } from '../errors.ts';
+import { byNumbers, byPrecedence, byPrecedenceThenBuild, type Order } from './order.ts';
+import { grammarOf, requireVersion, type VersionLike, type VersionOptions } from './version.ts';
+
+export type ComparisonSign = '<' | '<=' | '>' | '>=' | '' | '=' | '==' | '!=' | '===' | '!==';
+export type Difference = 'major' | 'minor' | 'patch' | 'premajor' | 'preminor' | 'prepatch' | 'prerelease';
+type Comparison<Result> = (a: VersionLike, b: VersionLike, options?: VersionOptions) => Result;
+
+export const compare: Comparison<Order> = (a, b, options) =>
+  byPrecedence(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
+
+export const compareBuild: Comparison<Order> = (a, b, options) =>
+  byPrecedenceThenBuild(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
+
+export const compareLoose = (a: VersionLike, b: VersionLike): Order => compare(a, b, { loose: true });
+export const rcompare: Comparison<Order> = (a, b, options) => compare(b, a, options);
+export const eq: Comparison<boolean> = (a, b, options) => compare(a, b, options) === 0;
+export const neq: Comparison<boolean> = (a, b, options) => compare(a, b, options) !== 0;
+export const gt: Comparison<boolean> = (a, b, options) => compare(a, b, options) > 0;
+export const gte: Comparison<boolean> = (a, b, options) => compare(a, b, options) >= 0;
+export const lt: Comparison<boolean> = (a, b, options) => compare(a, b, options) < 0;
+export const lte: Comparison<boolean> = (a, b, options) => compare(a, b, options) <= 0;
+
+const textOf = (version: VersionLike) => (typeof version === 'string' ? version : version?.version);
+
+const BY_SIGN = new Map<ComparisonSign, Comparison<boolean>>([
+  ['<', lt],
+  ['<=', lte],
+  ['>', gt],
+  ['>=', gte],
+  ['', eq],
+  ['=', eq],
+  ['==', eq],
+  ['!=', neq],
+  ['===', (a, b) => textOf(a) === textOf(b)],
+  ['!==', (a, b) => textOf(a) !== textOf(b)],
+]);
+
+/** `===` and `!==` compare the texts. */
+export function cmp(a: VersionLike, sign: ComparisonSign, b: VersionLike, options?: VersionOptions): boolean {
+  const comparison = BY_SIGN.get(sign);
+  if (!comparison) throw argumentError('comparator', sign, 'one of <, <=, >, >=, =, ==, !=, === and !==');
+  return comparison(a, b, options);
+}
+
+/** The kind of release that lies between two versions, or null if they are equal. */
+export const diff: Comparison<Difference | null> = (a, b, options) => {
+  const first = requireVersion(a, grammarOf(options));
+  const second = requireVersion(b, grammarOf(options));
+  const order = byPrecedence(first, second);
+  if (order === 0) return null;
+  const [low, high] = order < 0 ? [first, second] : [second, first];
+  if (low.isPrerelease && !high.isPrerelease) {
+    // Leaving a prerelease makes the kind of release that it was preparing.
+    if (low.minor === 0 && low.patch === 0) return 'major';
+    if (byNumbers(low, high) === 0) return low.patch === 0 ? 'minor' : 'patch';
+  }
+  const part = (['major', 'minor', 'patch'] as const).find((name) => low[name] !== high[name]);
+  if (!part) return 'prerelease';
+  return high.isPrerelease ? `pre${part}` : part;
+};

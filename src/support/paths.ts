@@ -1,0 +1,36 @@
+/** A relative path with `/` and no `.` or `..`, or undefined if it leaves the repository. */
+export function normalizePath(path: string): string | undefined {
+  if (/^(?:[/\\]|[a-z]:)|\p{Cc}/iu.test(path)) return undefined;
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..' && parts.pop() === undefined) return undefined;
+    if (part !== '' && part !== '.' && part !== '..') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function joinPath(folder: string, name: string): string {
+  return folder === '' ? name : `${folder}/${name}`;
+}
+
+export function isWithin(path: string, folder: string): boolean {
+  return folder === '' || path === folder || path.startsWith(`${folder}/`);
+}
+
+/** The path, then each folder above it, up to the top one. */
+export function lineage(path: string): string[] {
+  return path === '' ? [''] : [path, ...lineage(parentOf(path))];
+}
+
+export function deepestHolder(path: string, folders: ReadonlySet<string>): string | undefined {
+  return lineage(path).find((folder) => folders.has(folder));
+}
+
+/** A ref or path inside a URL. Its slashes stay. */
+export function urlPath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}

@@ -1,0 +1,32 @@
+/** A reason to stop that the user can act on. It is shown as it is, with no stack trace. */
+export class Refusal extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export interface Place {
+  readonly file: string;
+  readonly line: number | undefined;
+}
+
+export function describePlace({ file, line }: Place): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+/** A fault in a file. It fails the checks that need the file, or the run if the plan needs it. */
+export class FileFault extends Refusal {
+  readonly place: Place;
+
+  constructor(place: Place, problem: string) {
+    super(`${describePlace(place)} ${problem}`);
+    this.place = place;
+  }
+}
+
+/** The settings, or the way that they were given, cannot be used. */
+export class UsageError extends Refusal {}
+
+export function expected(form: string): never {
+  throw new Refusal(`expected ${form}`);
+}

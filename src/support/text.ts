@@ -1,0 +1,18 @@
+/** A user's value in a message: on one line, and of a readable length. */
+export function quote(value: string): string {
+  return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+}
+
+export function count(amount: number, noun: string): string {
+  // Not toLocaleString: its first call loads locale data, which costs more than the plan.
+  const digits = String(amount).replaceAll(/\B(?=(?:\d{3})+$)/g, ',');
+  return `${digits} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** Text that a terminal or the runner would take for a command is defused. */
+export function escapeForLog(text: string): string {
+  return text
+    .replaceAll(/[^\P{Cc}\n]|[\u2028\u2029]/gu, ' ')
+    .replaceAll('##[', '## [')
+    .replaceAll(/^([^\S\n]*):(?=:)/gm, '$1: ');
+}

@@ -1,0 +1,124 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { GIT_ENV } from './repo.ts';
+import { PROJECT } from './shared.ts';
+import { REPOSITORY, type StandIn, TOKEN } from './stand-in/server.ts';
+import { tempFolder } from './temp.ts';
+
+export const ACTION: {
+  inputs: Record<string, { description: string; default?: string }>;
+  outputs: Record<string, { description: string }>;
+  runs: { main: string };
+} = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));
+
+export interface ActionOptions {
+  inputs?: Record<string, string | number | boolean | undefined>;
+  branch?: string;
+  /** A commit's id. The tip of the branch, unless given. */
+  head?: string;
+  event?: string;
+  payload?: object;
+  workspace?: string;
+  env?: Record<string, string | undefined>;
+  /** Where action.yml and dist are. */
+  actionFolder?: string;
+  nodeOptions?: string[];
+  onSpawn?: (child: ChildProcess) => void;
+}
+
+export interface ProcessResult {
+  code: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+export function runProcess(
+  command: string,
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+  onSpawn?: (child: ChildProcess) => void,
+): Promise<ProcessResult> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    const output = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr'] as const) {
+      child[name].setEncoding('utf8').on('data', (chunk) => {
+        output[name] += chunk;
+      });
+    }
+    child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+    onSpawn?.(child);
+  });
+}
+
+export function runCli(folder: string, ...args: string[]): Promise<ProcessResult> {
+  return runProcess(process.execPath, [join(PROJECT, 'dist/cli.js'), ...args], folder, GIT_ENV);
+}
+
+/** Starts the built action as the runner does, with nothing of this process's environment but PATH. */
+export async function runAction(github: StandIn, options: ActionOptions = {}) {
+  const {
+    inputs = {},
+    branch = 'main',
+    head = `refs/heads/${branch}`,
+    event = 'push',
+    payload = {},
+  } = options;
+  const temp = tempFolder({ event: JSON.stringify(payload), output: '', summary: '' });
+  const workspace = options.workspace ?? tempFolder();
+  const inputVariables = Object.entries(ACTION.inputs).map(([name, input]) => [
+    `INPUT_${name.toUpperCase()}`,
+    String(inputs[name] ?? (name === 'token' ? TOKEN : (input.default ?? ''))),
+  ]);
+  const env = {
+    PATH: process.env.PATH,
+    HOME: temp,
+    RUNNER_TEMP: temp,
+    GITHUB_ACTIONS: 'true',
+    GITHUB_API_URL: github.url,
+    GITHUB_GRAPHQL_URL: `${github.url}/graphql`,
+    GITHUB_SERVER_URL: 'https://github.test',
+    GITHUB_REPOSITORY: REPOSITORY,
+    GITHUB_EVENT_NAME: event,
+    GITHUB_EVENT_PATH: join(temp, 'event'),
+    GITHUB_OUTPUT: join(temp, 'output'),
+    GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+    GITHUB_WORKSPACE: workspace,
+    GITHUB_REF: `refs/heads/${branch}`,
+    GITHUB_SHA: options.env?.GITHUB_SHA ?? github.repo.sha(head),
+    GITHUB_RUN_ID: '1',
+    GITHUB_RUN_ATTEMPT: '1',
+    ...Object.fromEntries(inputVariables),
+    ...options.env,
+  };
+  const main = join(options.actionFolder ?? PROJECT, ACTION.runs.main);
+  const { code, stdout, stderr } = await runProcess(
+    process.execPath,
+    [...(options.nodeOptions ?? []), main],
+    workspace,
+    env,
+    options.onSpawn,
+  );
+  const written = readFileSync(env.GITHUB_OUTPUT, 'utf8').matchAll(/^([\w-]+)<<(\S+)\n(.*?)\n\2$/gms);
+  const log = stdout + stderr;
+  const annotations = (level: string) =>
+    [...log.matchAll(new RegExp(`^::${level}[^:]*::(.*)$`, 'gm'))].map(([, text = '']) =>
+      text.replaceAll('%0A', '\n').replaceAll('%25', '%'),
+    );
+  return {
+    code,
+    log,
+    outputs: Object.fromEntries([...written].map(([, name, , value]) => [name, value])) as Record<
+      string,
+      string
+    >,
+    summary: readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8'),
+    errors: annotations('error'),
+    warnings: annotations('warning'),
+  };
+}
+
+export type ActionResult = Awaited<ReturnType<typeof runAction>>;

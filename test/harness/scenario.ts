@@ -1,0 +1,73 @@
+import { expect } from 'vitest';
+import { buildRepo, type CommitSpec, type RepoOptions } from './repo.ts';
+import { type ActionOptions, type ActionResult, runAction, runCli } from './runner.ts';
+import { StandIn } from './stand-in/server.ts';
+
+export function hosted(commits: readonly (string | CommitSpec)[], options?: RepoOptions): Promise<StandIn> {
+  return StandIn.start(buildRepo(commits, options));
+}
+
+export interface Scenario {
+  name: string;
+  commits: (string | CommitSpec)[];
+  /** The last commit, unless given. */
+  head?: string;
+  branch?: string;
+  /** Where main is, if the head is on another branch. The first commit, unless given. */
+  main?: string;
+  inputs?: ActionOptions['inputs'];
+  expect?: Record<string, string>;
+  /** Words that the error must hold. */
+  fails?: string[];
+  /** Words that the one warning must hold. */
+  warns?: string[];
+}
+
+export function flagsOf(inputs: ActionOptions['inputs'] = {}): string[] {
+  return Object.entries(inputs).flatMap(([name, value]) => (value === undefined ? [] : `--${name}=${value}`));
+}
+
+/** One error that holds these words, no stack trace, and nothing written. */
+export function expectRefusal(github: StandIn, run: ActionResult, words: readonly string[]): void {
+  expect(run.errors, run.log).toHaveLength(1);
+  for (const word of words) expect(run.errors[0]).toContain(word);
+  expect(run.code).toBe(1);
+  expect(run.log).not.toMatch(/^\s+at /m);
+  expect(github.writes.filter(({ reply }) => reply && reply.status < 300)).toEqual([]);
+}
+
+/** Runs a scenario through the CLI and the action, and holds both to the same answer. */
+export async function play(scenario: Scenario): Promise<void> {
+  const { commits, branch = 'main', inputs, fails, warns } = scenario;
+  const ids = commits.map((item) =>
+    typeof item === 'string' ? (/^\w+/.exec(item)?.[0] as string) : item.id,
+  );
+  const { head = ids.at(-1) as string, main = branch === 'main' ? head : (ids[0] as string) } = scenario;
+  const github = await hosted(commits, { branches: { [branch]: head, main } });
+  const { repo } = github;
+  repo.git(['symbolic-ref', 'HEAD', `refs/heads/${branch}`]);
+
+  const cli = await runCli(repo.folder, 'next', '--json', `--ref=${repo.sha(head)}`, ...flagsOf(inputs));
+  const run = await runAction(github, { branch, head, inputs });
+  if (fails) {
+    expectRefusal(github, run, fails);
+    expect(cli).toMatchObject({ code: 1, stderr: `error: ${run.errors[0]}\n` });
+    return;
+  }
+  expect(run.code, run.log).toBe(0);
+  expect(run.outputs).toMatchObject(scenario.expect ?? {});
+  expect(run.warnings).toHaveLength(warns ? 1 : 0);
+  for (const word of warns ?? []) expect(run.warnings[0]).toContain(word);
+
+  const { status, tag = '', version, bump } = run.outputs;
+  expect(github.writes.length > 0).toBe(status === 'created');
+  if (status === 'created') expect(repo.sha(`refs/tags/${tag}`)).toBe(repo.sha(head));
+  const cliStatus = status === 'created' ? 'planned' : status;
+  expect(JSON.parse(cli.stdout)).toMatchObject({
+    status: cliStatus,
+    tag,
+    version,
+    bump,
+    'previous-tag': run.outputs['previous-tag'],
+  });
+}

@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { GraphQLSchema } from 'graphql';
+import { PROJECT } from '../shared.ts';
+import { failure, type Reply, type State } from './state.ts';
+import type { CommitData, GitObject } from './store.ts';
+
+// Loaded by Node itself, since the test runner's transform makes each of its many calls slower.
+const { buildClientSchema, graphql }: typeof import('graphql') = createRequire(import.meta.url)('graphql');
+
+const MAX_HISTORIES = 19;
+const MAX_BLOB_TEXT = 512_000;
+let schema: GraphQLSchema | undefined;
+
+function raise(type: string, message: string): never {
+  throw Object.assign(new Error(message), { extensions: { type } });
+}
+
+function connection<T>(items: T[], { first }: { first?: number }, shape: (item: T) => object) {
+  if (!first || first > 100) raise('EXCESSIVE_PAGINATION', 'You must provide a `first` value from 1 to 100.');
+  return { totalCount: items.length, nodes: () => items.slice(0, first).map(shape) };
+}
+
+function repository(state: State) {
+  const { store } = state;
+  const commitNode = (commit: CommitData): object => ({
+    __typename: 'Commit',
+    oid: commit.oid,
+    message: commit.message,
+    committedDate: commit.date,
+    parents: (args: object) =>
+      connection(
+        commit.parents.map((oid) => store.commit(oid)),
+        args,
+        commitNode,
+      ),
+    history: (args: object) => connection(store.log(commit.oid), args, commitNode),
+  });
+
+  const objectNode = (object: GitObject | undefined): object | null => {
+    if (!object) return null;
+    const { oid, type, content } = object;
+    if (type === 'commit') return commitNode(store.commit(oid));
+    if (type === 'tag') {
+      return { __typename: 'Tag', oid, target: () => objectNode(store.object(store.tagTarget(object))) };
+    }
+    if (type === 'tree') return { __typename: 'Tree', oid, entries: () => store.entries(object) };
+    return {
+      __typename: 'Blob',
+      oid,
+      byteSize: content.length,
+      text: content.includes(0) ? null : content.toString('utf8', 0, MAX_BLOB_TEXT),
+    };
+  };
+
+  const refNode = ([ref, oid]: [string, string]) => ({
+    name: ref.replace(/^refs\/\w+\//, ''),
+    target: () => objectNode(store.object(oid)),
+    compare: ({ headRef }: { headRef: string }) => {
+      const head =
+        store.peel(store.resolve(headRef)?.oid) ??
+        raise('NOT_FOUND', `Could not resolve head ref '${headRef}'.`);
+      const base = store.peel(oid);
+      const comparison = base && !state.refCompareIsNull ? store.compare(base, head) : undefined;
+      return comparison ? { status: comparison.status.toUpperCase(), aheadBy: comparison.ahead } : null;
+    },
+  });
+  const namedRef = (name: string) => (store.ref(name) ? refNode([name, store.ref(name) as string]) : null);
+
+  return {
+    ...state.mergeSettings,
+    defaultBranchRef: () => namedRef(`refs/heads/${state.defaultBranch}`),
+    ref: ({ qualifiedName }: { qualifiedName: string }) => namedRef(qualifiedName),
+    object: ({ oid, expression }: { oid?: string; expression: string }) =>
+      objectNode(oid ? store.object(oid) : store.resolve(expression)),
+    refs: (args: { refPrefix: string; first: number; orderBy?: { field: string } }) => {
+      const dated = store
+        .refs(args.refPrefix)
+        .map((ref) => ({ ref, time: Date.parse(store.peel(ref[1])?.date ?? '') || 0 }));
+      if (args.orderBy?.field === 'TAG_COMMIT_DATE') dated.sort((a, b) => b.time - a.time);
+      return connection(dated, args, ({ ref }) => refNode(ref));
+    },
+    pullRequest: ({ number }: { number: number }) => ({
+      body: '',
+      baseRefName: 'main',
+      headRefName: 'topic',
+      ...(state.pulls.get(number) ??
+        raise('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`)),
+    }),
+  };
+}
+
+/** Validates and executes a query against GitHub's published schema. */
+export async function answerGraphql(state: State, source: string, nameWithOwner: string): Promise<Reply> {
+  if ((source.match(/\bhistory\(/g)?.length ?? 0) > MAX_HISTORIES) return failure(502, 'Bad Gateway');
+  schema ??= buildClientSchema(
+    JSON.parse(readFileSync(join(PROJECT, 'node_modules/@octokit/graphql-schema/schema.json'), 'utf8')),
+  );
+  const rootValue = {
+    viewer: { login: state.viewer },
+    repository: ({ owner, name }: Record<string, string>) =>
+      `${owner}/${name}` === nameWithOwner
+        ? repository(state)
+        : raise('NOT_FOUND', `Could not resolve to a Repository with the name '${owner}/${name}'.`),
+  };
+  const { data, errors } = await graphql({ schema, source, rootValue });
+  return {
+    status: 200,
+    body: {
+      data,
+      errors: errors?.map(({ message, path, extensions }) => ({ message, path, ...extensions })),
+    },
+  };
+}

@@ -1,0 +1,170 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Repo } from '../repo.ts';
+import { answerGraphql } from './graphql.ts';
+import { ROUTES, routeOf } from './rest.ts';
+import { failure, type Reply, State } from './state.ts';
+import { Store } from './store.ts';
+
+export const REPOSITORY = 'acme/widget';
+export const TOKEN = 'ghs_standInToken0123456789';
+const MAX_CONCURRENT = 100;
+const HOURLY_REQUESTS = 1000;
+const GRAPHQL = 'POST graphql';
+
+export interface Exchange {
+  /** A key of ROUTES, or "POST graphql". */
+  route: string;
+  url: string;
+  requestBody: Record<string, unknown> | undefined;
+  isWrite: boolean;
+  reply?: Reply;
+}
+
+/** `drop` closes the connection, `cut` closes it in mid-answer, and `hang` never answers. */
+export type Outcome = Reply | 'drop' | 'cut' | 'hang';
+
+/** Stands between a request and its effect. `proceed` lets the request take effect, and gives the true answer. */
+export type Interceptor = (exchange: Exchange, proceed: () => Promise<Reply>) => Outcome | Promise<Outcome>;
+
+const open = new Set<StandIn>();
+
+/** GitHub's API on loopback, for one real git repository. */
+export class StandIn extends State {
+  readonly repo: Repo;
+  exchanges: Exchange[] = [];
+  intercept: Interceptor = (_, proceed) => proceed();
+  url = '';
+  readonly #server = createServer((request, response) => this.#serve(request, response));
+  #running = 0;
+
+  private constructor(repo: Repo) {
+    super(new Store(repo));
+    this.repo = repo;
+  }
+
+  static async start(repo: Repo): Promise<StandIn> {
+    const standIn = new StandIn(repo);
+    await once(standIn.#server.listen(0, '127.0.0.1'), 'listening');
+    standIn.url = `http://127.0.0.1:${(standIn.#server.address() as AddressInfo).port}`;
+    open.add(standIn);
+    return standIn;
+  }
+
+  get writes(): Exchange[] {
+    return this.exchanges.filter(({ isWrite }) => isWrite);
+  }
+
+  /** Gives `outcome` in place of the first `times` requests on this route. They take no effect. */
+  fail(route: string, outcome: Outcome, times = Number.POSITIVE_INFINITY): void {
+    const others = this.intercept;
+    let left = times;
+    this.intercept = (exchange, proceed) =>
+      exchange.route === route && left-- > 0 ? outcome : others(exchange, proceed);
+  }
+
+  /**
+   * Holds all answers until no more requests arrive, and counts how often it lets go. That is the
+   * number of sequential round trips, however fast the machine is.
+   */
+  countRoundTrips(quietMs = 400): { count: number } {
+    const trips = { count: 0 };
+    const others = this.intercept;
+    let held: (() => void)[] = [];
+    let lastArrival = 0;
+    this.intercept = async (exchange, proceed) => {
+      const arrival = ++lastArrival;
+      const released = new Promise<void>((resolve) => held.push(resolve));
+      const outcome = await others(exchange, proceed);
+      await sleep(quietMs);
+      if (arrival === lastArrival) {
+        trips.count++;
+        for (const release of held) release();
+        held = [];
+      }
+      await released;
+      return outcome;
+    };
+    return trips;
+  }
+
+  async close(): Promise<void> {
+    open.delete(this);
+    this.#server.closeAllConnections();
+    await once(this.#server.close(), 'close');
+  }
+
+  async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const url = new URL(request.url ?? '', this.url);
+    const path = url.pathname.replace(/^\/api(?:\/v3)?/, '');
+    const rest = routeOf(request.method ?? '', path.replace(`/repos/${REPOSITORY}/`, ''));
+    const body = await text(request).catch(() => undefined);
+    if (body === undefined) return;
+    const route = path === '/graphql' ? GRAPHQL : (rest?.route ?? 'unknown');
+    const exchange: Exchange = {
+      route,
+      url: url.pathname + url.search,
+      requestBody: body ? JSON.parse(body) : undefined,
+      isWrite: route !== GRAPHQL && request.method !== 'GET',
+    };
+    this.exchanges.push(exchange);
+
+    const proceed = async () => {
+      exchange.reply =
+        this.#refusal(request, exchange) ??
+        (await this.#answer(exchange, rest?.name ?? '', url.searchParams));
+      return exchange.reply;
+    };
+    this.#running++;
+    const outcome = await this.intercept(exchange, proceed);
+    this.#running--;
+    send(response, outcome);
+  }
+
+  #refusal(request: IncomingMessage, { route, isWrite }: Exchange): Reply | undefined {
+    if (!request.headers.authorization?.endsWith(` ${TOKEN}`)) return failure(401, 'Bad credentials');
+    if (this.#running > MAX_CONCURRENT) return failure(403, 'You have exceeded a secondary rate limit.');
+    const spent = this.exchanges.filter((other) => (other.route === GRAPHQL) === (route === GRAPHQL)).length;
+    if (spent > HOURLY_REQUESTS) {
+      const reset = String(Math.floor(Date.now() / 1000) + 3600);
+      return {
+        ...failure(403, 'API rate limit exceeded'),
+        headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset },
+      };
+    }
+    if (isWrite && this.isReadOnly) return failure(403, 'Resource not accessible by integration');
+    return this.store.commits.size === 0 && route !== GRAPHQL
+      ? failure(409, 'Git Repository is empty.')
+      : undefined;
+  }
+
+  async #answer({ route, requestBody }: Exchange, name: string, query: URLSearchParams): Promise<Reply> {
+    if (route === GRAPHQL) return answerGraphql(this, String(requestBody?.query), REPOSITORY);
+    return (
+      ROUTES[route]?.({ state: this, store: this.store, name, query, body: requestBody as never }) ??
+      failure(404, 'Not Found')
+    );
+  }
+}
+
+function send(response: ServerResponse, outcome: Outcome): void {
+  const json = { 'content-type': 'application/json; charset=utf-8' };
+  if (outcome === 'drop') response.destroy();
+  else if (outcome === 'cut')
+    response
+      .writeHead(200, { ...json, 'content-length': '1000' })
+      .write('[{"ref":', () => response.destroy());
+  else if (outcome !== 'hang') {
+    const { status, headers, body } = outcome;
+    response
+      .writeHead(status, { ...json, ...headers })
+      .end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
+  }
+}
+
+export async function closeStandIns(): Promise<void> {
+  await Promise.all([...open].map((standIn) => standIn.close()));
+}

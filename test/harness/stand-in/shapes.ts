@@ -1,0 +1,104 @@
+/** Response bodies, with every field that GitHub's OpenAPI description requires. */
+
+import type { CommentRecord, ReleaseRecord } from './state.ts';
+import type { CommitData, Store } from './store.ts';
+
+const API = 'https://api.github.test/repos/acme/widget';
+const DATE = '2026-01-01T00:00:00Z';
+
+export const urls = (...names: string[]) => Object.fromEntries(names.map((name) => [name, `${API}/${name}`]));
+
+function userShape(login: string) {
+  const lists = [
+    'followers',
+    'following',
+    'gists',
+    'starred',
+    'subscriptions',
+    'organizations',
+    'repos',
+    'events',
+    'received_events',
+  ];
+  return {
+    ...urls('url', 'html_url', 'avatar_url', ...lists.map((name) => `${name}_url`)),
+    login,
+    id: 1,
+    node_id: 'U_1',
+    gravatar_id: '',
+    type: login.endsWith('[bot]') ? 'Bot' : 'User',
+    site_admin: false,
+  };
+}
+
+export function refShape(store: Store, ref: string, sha: string) {
+  const type = store.object(sha)?.type;
+  const node_id = `REF_${Buffer.from(`repository:${ref}`).toString('base64')}`;
+  return {
+    ref,
+    node_id,
+    url: `${API}/git/${encodeURI(ref)}`,
+    object: { sha, type, url: `${API}/git/${type}s/${sha}` },
+  };
+}
+
+export function tagShape(sha: string, tag: string, message: string, target: string) {
+  const tagger = { name: 'Bot', email: 'bot@example.invalid', date: DATE };
+  return {
+    ...urls('url'),
+    node_id: 'TA_1',
+    sha,
+    tag,
+    message,
+    tagger,
+    object: { ...urls('url'), sha: target, type: 'commit' },
+  };
+}
+
+export function commitShape({ oid, tree, parents, message, date }: CommitData) {
+  const person = { name: 'Test', email: 'test@example.invalid', date };
+  return {
+    ...urls('url', 'html_url', 'comments_url'),
+    sha: oid,
+    node_id: 'C_1',
+    commit: {
+      ...urls('url'),
+      author: person,
+      committer: person,
+      message,
+      comment_count: 0,
+      tree: { ...urls('url'), sha: tree },
+    },
+    author: null,
+    committer: null,
+    parents: parents.map((sha) => ({ ...urls('url'), sha })),
+  };
+}
+
+export function releaseShape({ since: _, ...release }: ReleaseRecord) {
+  return {
+    ...urls('url', 'assets_url', 'upload_url', 'tarball_url', 'zipball_url'),
+    ...release,
+    html_url: `https://github.test/acme/widget/releases/${release.id}`,
+    node_id: 'RE_1',
+    name: release.tag_name,
+    target_commitish: 'main',
+    created_at: DATE,
+    published_at: release.draft ? null : DATE,
+    author: userShape('github-actions[bot]'),
+    assets: [],
+  };
+}
+
+export function commentShape({ id, body, author }: CommentRecord) {
+  const dates = { created_at: DATE, updated_at: DATE };
+  return {
+    ...urls('url', 'html_url', 'issue_url'),
+    ...dates,
+    id,
+    node_id: 'IC_1',
+    body,
+    user: userShape(author),
+    author_association: 'NONE',
+  };
+}

@@ -1,0 +1,208 @@
+import type { Repo } from '../repo.ts';
+
+export interface GitObject {
+  oid: string;
+  type: string;
+  content: Buffer;
+}
+
+export interface CommitData {
+  oid: string;
+  index: number;
+  tree: string;
+  parents: string[];
+  message: string;
+  date: string;
+}
+
+export interface TreeEntry {
+  name: string;
+  mode: number;
+  type: string;
+  oid: string;
+}
+
+/** A real git repository, with its commits and refs held in memory for speed. Writes go through to git. */
+export class Store {
+  readonly repo: Repo;
+  readonly commits = new Map<string, CommitData>();
+  /** How long reads go on showing the state before a write. */
+  lagMs = 0;
+  readonly #objects = new Map<string, GitObject>();
+  readonly #refs = new Map<string, { oid: string; since: number }[]>();
+  readonly #logs = new Map<string, CommitData[]>();
+  readonly #parentIndexes: number[][];
+
+  constructor(repo: Repo) {
+    this.repo = repo;
+    const output = repo.bytes(['cat-file', '--batch-all-objects', '--batch', '--unordered', '--buffer']);
+    for (let offset = 0; offset < output.length; ) {
+      const start = output.indexOf('\n', offset) + 1;
+      const [oid = '', type = '', size] = output.toString('latin1', offset, start - 1).split(' ');
+      this.#add({ oid, type, content: output.subarray(start, start + Number(size)) });
+      offset = start + Number(size) + 1;
+    }
+    this.#parentIndexes = [...this.commits.values()].map(({ parents }) =>
+      parents.map((oid) => this.commit(oid).index),
+    );
+    this.reloadRefs();
+  }
+
+  reloadRefs(): void {
+    this.#refs.clear();
+    for (const line of this.repo.lines(['for-each-ref', '--format=%(objectname) %(refname)'])) {
+      const [oid = '', name = ''] = line.split(' ');
+      this.#refs.set(name, [{ oid, since: 0 }]);
+    }
+  }
+
+  isVisible(since: number): boolean {
+    return since <= Date.now() - this.lagMs;
+  }
+
+  /** The ref as a read sees it. */
+  ref(name: string): string | undefined {
+    return this.#refs.get(name)?.findLast(({ since }) => this.isVisible(since))?.oid;
+  }
+
+  /** The ref as a write sees it. */
+  currentRef(name: string): string | undefined {
+    return this.#refs.get(name)?.at(-1)?.oid;
+  }
+
+  refs(start: string): [name: string, oid: string][] {
+    const names = [...this.#refs.keys()].filter((name) => name.startsWith(start)).sort();
+    return names.flatMap((name) => (this.ref(name) ? [[name, this.ref(name) as string]] : []));
+  }
+
+  /** Whether one name would be a folder of the other, which git cannot store. */
+  nests(name: string): boolean {
+    return [...this.#refs.keys()].some(
+      (other) => name.startsWith(`${other}/`) || other.startsWith(`${name}/`),
+    );
+  }
+
+  setRef(name: string, oid: string): void {
+    this.repo.git(['update-ref', name, oid]);
+    this.#refs.set(name, [...(this.#refs.get(name) ?? []), { oid, since: Date.now() }]);
+  }
+
+  makeTag(name: string, target: string, message: string): string {
+    const text = `object ${target}\ntype commit\ntag ${name}\ntagger Bot <bot@example.invalid> ${Math.floor(Date.now() / 1000)} +0000\n\n${message}\n`;
+    const oid = this.repo.git(['mktag'], text);
+    this.#add({ oid, type: 'tag', content: Buffer.from(text) });
+    return oid;
+  }
+
+  object(oid: string | undefined): GitObject | undefined {
+    return this.#objects.get(oid ?? '');
+  }
+
+  commit(oid: string): CommitData {
+    return this.commits.get(oid) as CommitData;
+  }
+
+  tagTarget({ content }: GitObject): string {
+    return content.toString('latin1', 'object '.length, 'object '.length + 40);
+  }
+
+  peel(oid: string | undefined): CommitData | undefined {
+    const object = this.object(oid);
+    return object?.type === 'tag' ? this.peel(this.tagTarget(object)) : this.commits.get(oid ?? '');
+  }
+
+  /** Understands SHAs, ref names, `^{commit}` and `:path`. */
+  resolve(expression: string): GitObject | undefined {
+    const [, name = '', peels, path] = /^([^:^]*)(\^\{commit\})?(?::(.*))?$/s.exec(expression) ?? [];
+    const oid =
+      this.object(name)?.oid ??
+      [name, `refs/tags/${name}`, `refs/heads/${name}`].map((ref) => this.ref(ref)).find(Boolean) ??
+      (/^[\da-f]{7,}$/.test(name) ? [...this.commits.keys()].find((sha) => sha.startsWith(name)) : undefined);
+    if (path === undefined) return this.object(peels ? this.peel(oid)?.oid : oid);
+    return path
+      .split('/')
+      .filter(Boolean)
+      .reduce(
+        (tree, part) =>
+          this.object(
+            tree?.type === 'tree' ? this.entries(tree).find((entry) => entry.name === part)?.oid : undefined,
+          ),
+        this.object(this.peel(oid)?.tree ?? oid),
+      );
+  }
+
+  entries({ content }: GitObject): TreeEntry[] {
+    const entries: TreeEntry[] = [];
+    for (let offset = 0; offset < content.length; ) {
+      const [space, end] = [content.indexOf(0x20, offset), content.indexOf(0, offset)];
+      const mode = Number.parseInt(content.toString('latin1', offset, space), 8);
+      const type = mode === 0o40000 ? 'tree' : mode === 0o160000 ? 'commit' : 'blob';
+      entries.push({
+        name: content.toString('utf8', space + 1, end),
+        mode,
+        type,
+        oid: content.toString('hex', end + 1, end + 21),
+      });
+      offset = end + 21;
+    }
+    return entries;
+  }
+
+  /** In the order of `git log`. */
+  log(head: string): CommitData[] {
+    if (this.#logs.size > 20) this.#logs.clear();
+    const log = this.#logs.get(head) ?? this.repo.lines(['rev-list', head]).map((oid) => this.commit(oid));
+    this.#logs.set(head, log);
+    return log;
+  }
+
+  /** Undefined if the two share no commit. */
+  compare(base: CommitData, head: CommitData) {
+    const [inBase, inHead] = [this.#reach(base), this.#reach(head)];
+    let [ahead, behind, shared] = [0, 0, 0];
+    for (let at = 0; at < inBase.length; at++) {
+      if (inBase[at] && inHead[at]) shared++;
+      else if (inHead[at]) ahead++;
+      else if (inBase[at]) behind++;
+    }
+    if (shared === 0) return undefined;
+    return {
+      ahead,
+      behind,
+      status: ahead > 0 ? (behind > 0 ? 'diverged' : 'ahead') : behind > 0 ? 'behind' : 'identical',
+      commits: () =>
+        this.log(head.oid)
+          .filter(({ index }) => !inBase[index])
+          .reverse(),
+      mergeBase: () => this.log(head.oid).find(({ index }) => inBase[index]) as CommitData,
+    };
+  }
+
+  #reach({ index }: CommitData): Uint8Array {
+    const reached = new Uint8Array(this.commits.size);
+    for (const stack = [index]; stack.length > 0; ) {
+      const at = stack.pop() as number;
+      if (!reached[at]) for (const parent of this.#parentIndexes[at] ?? []) stack.push(parent);
+      reached[at] = 1;
+    }
+    return reached;
+  }
+
+  #add(object: GitObject): void {
+    const { oid, type, content } = object;
+    this.#objects.set(oid, object);
+    if (type !== 'commit' || this.commits.has(oid)) return;
+    const end = content.indexOf('\n\n');
+    const header = content.toString('utf8', 0, end);
+    this.commits.set(oid, {
+      oid,
+      index: this.commits.size,
+      tree: header.slice('tree '.length, 'tree '.length + 40),
+      parents: header.match(/(?<=^parent )\w+/gm) ?? [],
+      message: content.toString('utf8', end + 2).trimEnd(),
+      date: new Date(Number(/^committer .* (\d+) \S+$/m.exec(header)?.[1]) * 1000)
+        .toISOString()
+        .replace('.000', ''),
+    });
+  }
+}

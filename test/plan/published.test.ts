@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { importHistory, tagSwitch } from '../harness/histories.ts';
+import { runAction, runCli } from '../harness/runner.ts';
+import { flagsOf, play, type Scenario } from '../harness/scenario.ts';
+import { FULL, lacksShared, sharedPath, sharedRows } from '../harness/shared.ts';
+import { StandIn } from '../harness/stand-in/server.ts';
+
+interface Case {
+  head: string;
+  expected: string;
+  previousTag: string;
+  otherTags: string[];
+  tagPrefix: string;
+  prerelease?: string;
+  path?: string;
+}
+
+const PROJECTS = ['semantic-release', 'octokit-core', 'nock', 'release-please', 'conventional-changelog'];
+const SAMPLE_EVERY = 90;
+
+const lacksScenarios = lacksShared('scenarios.yaml');
+const scenarios: Scenario[] = lacksScenarios ? [] : parse(readFileSync(sharedPath('scenarios.yaml'), 'utf8'));
+
+describe.skipIf(lacksScenarios)('histories on which other tools went wrong', () => {
+  it.concurrent.each(scenarios)('$name', play);
+});
+
+describe.skipIf(lacksShared('histories'))('published releases, through both readers', () => {
+  it.concurrent.each(PROJECTS)('%s', { timeout: 1_800_000 }, async (project) => {
+    const repo = importHistory(project);
+    const github = await StandIn.start(repo);
+    const keepTags = tagSwitch(repo);
+    const cases = sharedRows<Case>(`histories/${project}.cases.jsonl`).filter(
+      (_, at) => FULL || at % SAMPLE_EVERY === 0,
+    );
+    const wrong = [];
+    for (const { head, expected, otherTags, tagPrefix, prerelease, path } of cases) {
+      const earlier = new Set(repo.lines(['rev-list', head]).slice(1));
+      keepTags((tag, commit) => earlier.has(commit) || otherTags.includes(tag));
+      github.store.reloadRefs();
+      github.exchanges = [];
+      const inputs = {
+        prerelease,
+        'tag-prefix': tagPrefix || 'none',
+        paths: path,
+        'prerelease-start': 1,
+        'dry-run': true,
+      };
+      const [api, clone] = await Promise.all([
+        runAction(github, { head, inputs }),
+        runCli(repo.folder, 'next', `--ref=${head}`, ...flagsOf(inputs)),
+      ]);
+      const found = [api.outputs.version, clone.stdout.trim()];
+      if (found.some((version) => version !== expected)) wrong.push({ head, expected, found, log: api.log });
+    }
+    expect(cases.length).toBeGreaterThan(0);
+    expect(wrong).toEqual([]);
+  });
+});

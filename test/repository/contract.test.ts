@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Ajv } from 'ajv';
+import { expect, it } from 'vitest';
+import { fixes } from '../harness/generated.ts';
+import { openPullRequest } from '../harness/payloads.ts';
+import { commit } from '../harness/repo.ts';
+import { runAction } from '../harness/runner.ts';
+import { hosted } from '../harness/scenario.ts';
+import { PROJECT } from '../harness/shared.ts';
+import { ROUTES } from '../harness/stand-in/rest.ts';
+import type { Exchange } from '../harness/stand-in/server.ts';
+
+/** Runs that between them call every route of the stand-in. */
+async function exerciseAll(): Promise<Exchange[]> {
+  const files = { VERSION: Buffer.from('\ufeff1.0.0', 'utf16le') };
+  const github = await hosted([commit('A (v1.0.0,v1) feat: a', files), ...fixes(120), 'P feat: p'], {
+    branches: { main: 'f119' },
+  });
+  const release = { 'github-release': true, 'floating-tags': 'major', annotated: true };
+  await runAction(github, {
+    inputs: { ...release, requires: 'VERSION ^1', paths: 'VERSION', bump: 'patch' },
+  });
+  await runAction(github, { head: 'A', inputs: release });
+  github.latestRelease = github.releases.at(-1)?.id;
+  await runAction(github, { head: 'A', inputs: release });
+  for (const title of ['fix: one', 'feat!: two']) {
+    await runAction(github, { ...openPullRequest(github, 'P', { title }), inputs: { comment: true } });
+  }
+  github.intercept = async ({ route }, proceed) => {
+    if (route === 'POST releases') await proceed();
+    return proceed();
+  };
+  await runAction(github, { inputs: { 'tag-prefix': 'x', 'github-release': 'draft' } });
+  return github.exchanges;
+}
+
+it("requests and the stand-in's answers fit GitHub's OpenAPI description", async () => {
+  const text = readFileSync(
+    join(PROJECT, 'node_modules/@octokit/openapi/generated/api.github.com.json'),
+    'utf8',
+  );
+  // OpenAPI allows `nullable` with no type, and the validator does not.
+  const { paths, components } = JSON.parse(text, (_, value) =>
+    value?.nullable === true && !value.type
+      ? { anyOf: [{ type: 'null' }, { ...value, nullable: undefined }] }
+      : value,
+  );
+  const ajv = new Ajv({ strict: false, validateFormats: false, validateSchema: false });
+  const faultsOf = (schema: object, value: unknown) =>
+    ajv.validate({ ...schema, components }, value) ? [] : [ajv.errorsText()];
+  const exchanges = (await exerciseAll()).filter(
+    ({ route, reply }) => route in ROUTES && reply && reply.status < 300,
+  );
+  const samples = new Map(exchanges.map((exchange) => [exchange.route, exchange]));
+  expect([...samples.keys()].sort()).toEqual(Object.keys(ROUTES).sort());
+
+  for (const { route, url, requestBody, reply } of samples.values()) {
+    const [method = '', path] = route.split(' ');
+    const operation = paths[`/repos/{owner}/{repo}/${path}`][method.toLowerCase()];
+    const parameters = operation.parameters.map(
+      ({ $ref, name }: Record<string, string>) =>
+        name ?? components.parameters[$ref?.split('/').at(-1) ?? ''].name,
+    );
+    expect(parameters, route).toEqual(
+      expect.arrayContaining([...new URLSearchParams(url.split('?')[1]).keys()]),
+    );
+    if (requestBody) {
+      expect(faultsOf(operation.requestBody.content['application/json'].schema, requestBody), route).toEqual(
+        [],
+      );
+    }
+    const schema = operation.responses[reply?.status ?? 0].content?.['application/json'].schema;
+    if (schema) expect(faultsOf(schema, reply?.body), route).toEqual([]);
+  }
+});

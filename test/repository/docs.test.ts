@@ -1,0 +1,106 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
+import { parseAction } from '@actions/workflow-parser/actions/action-parser';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { readSettings } from '../../src/run/settings/settings.ts';
+import { ACTION, runProcess } from '../harness/runner.ts';
+import { PROJECT } from '../harness/shared.ts';
+
+const read = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
+const filesIn = (folder: string) => readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`);
+const PAGES = ['README.md', ...filesIn('docs')];
+
+function blocks(language: string) {
+  const pattern = new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms');
+  return PAGES.flatMap((page) =>
+    [...read(page).matchAll(pattern)].map(([, content = ''], at) => ({
+      name: `${page} #${at + 1}`,
+      content,
+    })),
+  );
+}
+
+/** A snippet of inputs or of top-level keys, set in the smallest workflow that holds it. */
+function asWorkflow(content: string): string {
+  const snippet = parse(content);
+  if (snippet.jobs) return content;
+  const isInputs = Object.keys(snippet).every((key) => key in ACTION.inputs);
+  const steps = [{ uses: 'OWNER/tagwright@v1', with: isInputs ? snippet : {} }];
+  return JSON.stringify({
+    on: 'push',
+    ...(isInputs ? {} : snippet),
+    jobs: { job: { 'runs-on': 'ubuntu-latest', steps } },
+  });
+}
+
+const workflows = [
+  ...filesIn('.github/workflows').map((name) => ({ name, content: read(name) })),
+  ...blocks('yaml').map(({ name, content }) => ({ name, content: asWorkflow(content) })),
+];
+
+describe("GitHub's own parser accepts", () => {
+  const errorsOf = ({ context }: ReturnType<typeof parseWorkflow>) =>
+    context.errors.getErrors().map(({ message }) => message);
+
+  it('action.yml', () => {
+    expect(
+      errorsOf(
+        parseAction({ name: 'action.yml', content: read('action.yml') }, new NoOperationTraceWriter()),
+      ),
+    ).toEqual([]);
+  });
+
+  it.each(workflows)('$name, and its settings and outputs exist', ({ content }) => {
+    expect(errorsOf(parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter()))).toEqual(
+      [],
+    );
+    const jobs: Record<string, { steps: { uses?: string; with?: object }[] }> = parse(content).jobs;
+    const ownSteps = Object.values(jobs).flatMap(({ steps }) =>
+      steps.filter(({ uses }) => /tagwright|^\.\/$/.test(uses ?? '')),
+    );
+    for (const step of ownSteps) {
+      const inputs = Object.entries(step.with ?? {}).map(([name, value]) => [
+        name,
+        String(value).replace(/\$\{\{.*\}\}/, ''),
+      ]);
+      expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(inputs.map(([name]) => name)));
+      expect(() => readSettings(Object.fromEntries(inputs))).not.toThrow();
+    }
+    expect(Object.keys(ACTION.outputs)).toEqual(
+      expect.arrayContaining([...(content.match(/(?<=steps\.\w+\.outputs\.)[\w-]+/g) ?? [])]),
+    );
+  });
+});
+
+it.each(blocks('js'))('the example $name gives what it says', async ({ content }) => {
+  const asserting = content.replaceAll(
+    /^(.*); \/\/ => (.*)$/gm,
+    'deepStrictEqual(JSON.parse(JSON.stringify($1)), $2);',
+  );
+  expect(asserting).toContain('deepStrictEqual');
+  const source = `import { deepStrictEqual } from 'node:assert';\n${asserting}`;
+  const result = await runProcess(process.execPath, ['--input-type=module', '--eval', source], PROJECT, {
+    PATH: process.env.PATH,
+  });
+  expect(result).toMatchObject({ code: 0, stderr: '' });
+});
+
+it('links within the manual lead somewhere', () => {
+  const anchorsOf = (path: string) =>
+    [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title = '']) =>
+      title.toLowerCase().replaceAll('`', '').replaceAll(' ', '-'),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)].flatMap(
+      ([link, file = '', anchor]) => {
+        const target = join(dirname(page), file);
+        return existsSync(join(PROJECT, target)) && (!anchor || anchorsOf(target).includes(anchor))
+          ? []
+          : `${page}: ${link}`;
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
+});
