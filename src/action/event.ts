@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { PlanOnlyReason } from '../plan/reasons.ts';
 import type { Trigger } from '../run/host.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
 
@@ -31,7 +32,7 @@ type Origin = Pick<ActionEvent, 'branch' | 'planOnlyReason'> & {
   readonly pullRequest?: number;
 };
 
-const PULL_REQUEST_HOLD = 'a pull request only plans';
+const ON_PULL_REQUEST: PlanOnlyReason = { kind: 'pull-request' };
 
 export function readPayload(path: string | undefined): Payload {
   try {
@@ -50,7 +51,7 @@ export function readEvent(env: NodeJS.ProcessEnv, payload: Payload, ref: string 
   return {
     revision: ref === undefined ? { sha } : { ref },
     branch,
-    planOnlyReason: planOnlyReason ?? (ref?.startsWith('refs/pull/') ? PULL_REQUEST_HOLD : undefined),
+    planOnlyReason: planOnlyReason ?? (ref?.startsWith('refs/pull/') ? ON_PULL_REQUEST : undefined),
     pullRequest: ref === undefined ? pullRequest : undefined,
     isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
   };
@@ -60,7 +61,7 @@ function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
   const { GITHUB_EVENT_NAME: name = '', GITHUB_SHA: sha = '', GITHUB_REF: ref = '' } = env;
   const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
   if (name.startsWith('pull_request')) {
-    const common = { branch: pull?.base.ref, planOnlyReason: PULL_REQUEST_HOLD };
+    const common = { branch: pull?.base.ref, planOnlyReason: ON_PULL_REQUEST };
     if (pull?.merged) return { ...common, sha: pull.merge_commit_sha ?? sha };
     return { ...common, sha, pullRequest: pull?.number };
   }
@@ -68,7 +69,7 @@ function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
     return {
       sha: group?.head_sha ?? sha,
       branch: branchIn(group?.base_ref ?? ''),
-      planOnlyReason: 'a merge queue only plans',
+      planOnlyReason: { kind: 'merge-queue' },
     };
   }
   if (name === 'workflow_run' && run) {
@@ -76,17 +77,16 @@ function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
     const home = run.repository?.full_name ?? env.GITHUB_REPOSITORY;
     const isForeign = run.head_repository?.full_name !== undefined && run.head_repository.full_name !== home;
     const isProposal = isForeign || /^pull_request|^merge_group$/.test(run.event);
-    const planOnlyReason = isProposal
-      ? 'the run that this follows was for a pull request or a fork'
+    const planOnlyReason: PlanOnlyReason | undefined = isProposal
+      ? { kind: 'follows-pull-request' }
       : undefined;
     return { sha: run.head_sha, branch: run.head_branch ?? undefined, planOnlyReason };
   }
-  if (payload.deleted)
-    return { sha, branch: branchIn(ref), planOnlyReason: 'the push deleted a branch or tag' };
+  if (payload.deleted) return { sha, branch: branchIn(ref), planOnlyReason: { kind: 'deleted-ref' } };
   const branch = branchIn(ref);
-  const planOnlyReason = ref.startsWith('refs/tags/')
-    ? 'a tag event only plans'
-    : 'the event is for no branch';
+  const planOnlyReason: PlanOnlyReason | undefined = ref.startsWith('refs/tags/')
+    ? { kind: 'tag-event' }
+    : { kind: 'event-without-branch' };
   return { sha, branch, planOnlyReason: branch === undefined ? planOnlyReason : undefined };
 }
 

@@ -1,6 +1,5 @@
 /** The heavy part of the checks: parsers and process control. Runs that need none never load it. */
 
-export { discoverPackages } from '../project/discover.ts';
 export { diskFiles } from '../project/disk-files.ts';
 export { ProjectFiles } from '../project/project-files.ts';
 export { checkRequirement } from './requirements.ts';

@@ -1,8 +1,9 @@
+import { readWrittenVersion } from '../project/written-versions.ts';
 import { requireVersion, type Version } from '../semver/versions/version.ts';
 import { unquoted } from '../support/list-syntax.ts';
 import { normalizePath } from '../support/paths.ts';
 import { Refusal } from '../support/refusal.ts';
-import { type Constraint, readConstraint, readWrittenVersion } from './constraint.ts';
+import { type Constraint, readConstraint } from './constraint.ts';
 
 /** One line of `requires`. */
 export type Requirement =

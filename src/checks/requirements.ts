@@ -14,10 +14,10 @@ import { type CheckResult, type Finding, failed, findingOf, passed, skipped } fr
 import { checkSiblings } from './workspace.ts';
 
 export interface RequirementContext {
-  readonly manifests: ProjectFiles;
+  readonly files: ProjectFiles;
   /** Empty if planning was refused. */
   readonly plans: readonly Plan[];
-  readonly members: readonly Package[];
+  readonly packages: readonly Package[];
 }
 
 const NO_RELEASE = skipped('there is no next version');
@@ -26,7 +26,7 @@ export async function checkRequirement(
   requirement: Requirement,
   context: RequirementContext,
 ): Promise<CheckResult[]> {
-  if (requirement.kind === 'workspace') return checkSiblings(context.members, context.plans);
+  if (requirement.kind === 'workspace') return checkSiblings(context.packages, context.plans);
   const { constraint } = requirement;
   const common = {
     kind: 'requirement',
@@ -80,9 +80,9 @@ function checkNext({ tag, base, releasable }: Plan, constraint: Constraint | 'co
 
 async function checkFile(
   { path, key, constraint }: FileRequirement,
-  { manifests, plans }: RequirementContext,
+  { files, plans }: RequirementContext,
 ): Promise<Finding> {
-  const declared = await readDeclared(manifests, path, key);
+  const declared = await readDeclared(files, path, key);
   const label = `${describePlace(declared.place)} ${declared.name} ${quote(declared.text)}`;
   const folder = deepestHolder(path, new Set(plans.map(({ releasable }) => releasable.path)));
   const finding =

@@ -1,6 +1,6 @@
 import type { Git } from '../git/git.ts';
 import { readPastReleases } from '../git/past-releases.ts';
-import { type Audit, auditReleases } from '../plan/audit.ts';
+import { type Audit, auditReleases } from '../run/audit.ts';
 import type { Host } from '../run/host.ts';
 import { readWorkspace } from '../run/releasables.ts';
 import type { Settings } from '../run/settings/settings.ts';

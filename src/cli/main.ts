@@ -1,6 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { Git } from '../git/git.ts';
 import { readWebUrl } from '../git/head.ts';
+import type { PlanOnlyReason } from '../plan/reasons.ts';
 import { hasFailed } from '../render/outcome.ts';
 import { runPipeline } from '../run/pipeline.ts';
 import { readSettings } from '../run/settings/settings.ts';
@@ -43,7 +44,8 @@ async function execute(invocation: Invocation): Promise<number> {
     await runAudit(git, host, settings, json);
     return DONE;
   }
-  const planOnlyReason = command === 'tag' ? undefined : 'only "tagwright tag" writes';
+  const planOnlyReason: PlanOnlyReason | undefined =
+    command === 'tag' ? undefined : { kind: 'reading-command' };
   const outcome = await runPipeline(settings, host, {
     revision: { ref: settings.ref },
     branch: undefined,

@@ -1,7 +1,6 @@
 import { type History, stepOf } from '../history/history.ts';
 import { type DatedTag, PastReleases } from '../history/past-releases.ts';
-import { namesOf, versionTagsOf } from '../history/version-tags.ts';
-import { place } from '../plan/base-tags.ts';
+import { namesOf, placeTags, versionTagsOf } from '../history/version-tags.ts';
 import type { Releasable } from '../plan/policy.ts';
 import type { Git } from './git.ts';
 import { readChangedPaths, readCommits } from './objects.ts';
@@ -12,14 +11,11 @@ export async function readPastReleases(
   git: Git,
   history: History,
   releasables: readonly Releasable[],
-): Promise<{ past: PastReleases; tagLists: DatedTag[][] }> {
+): Promise<{ past: PastReleases; tagLists: Map<Releasable, DatedTag[]> }> {
   if ((await readShallow(git)).size > 0) throw shallowRefusal();
-  const lists = versionTagsOf(
-    await history.tagNames([]),
-    releasables.map(({ prefixes }) => prefixes),
-  );
+  const lists = versionTagsOf(await history.tagNames([]), releasables);
   const [located, dates] = await Promise.all([
-    history.locate(lists.flatMap(namesOf)),
+    history.locate([...lists.values()].flatMap(namesOf)),
     git.lines(['for-each-ref', '--format=%(refname:lstrip=2) %(creatordate:unix)', 'refs/tags']),
   ]);
   const times = new Map(dates.map((line) => line.split(' ') as [string, string]));
@@ -36,8 +32,11 @@ export async function readPastReleases(
   };
   return {
     past: new PastReleases(commits, changedPaths),
-    tagLists: lists.map((tags) =>
-      place(tags, located).map((tag) => ({ ...tag, time: Number(times.get(tag.name)) })),
+    tagLists: new Map(
+      [...lists].map(([releasable, tags]) => [
+        releasable,
+        placeTags(tags, located).map((tag) => ({ ...tag, time: Number(times.get(tag.name)) })),
+      ]),
     ),
   };
 }

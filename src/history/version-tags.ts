@@ -1,5 +1,6 @@
 import { sortBy } from '../semver/versions/sorting.ts';
 import { tryVersion, type Version } from '../semver/versions/version.ts';
+import type { TagCommits } from './history.ts';
 
 export interface VersionTag {
   readonly name: string;
@@ -14,14 +15,14 @@ export interface PlacedTag extends VersionTag {
 /** The prefixes that `tag-prefix: auto` reads. A first tag is written with the first. */
 export const AUTO_PREFIXES: readonly string[] = ['v', ''];
 
-/** For each list of prefixes, its version tags, highest first. One pass serves any number of lists. */
-export function versionTagsOf(
+/** Each owner's version tags, highest first. One pass serves any number of owners. */
+export function versionTagsOf<Owner extends { readonly prefixes: readonly string[] }>(
   names: readonly string[],
-  prefixLists: readonly (readonly string[])[],
-): VersionTag[][] {
-  const lists = prefixLists.map((): VersionTag[] => []);
+  owners: readonly Owner[],
+): Map<Owner, VersionTag[]> {
+  const lists = new Map(owners.map((owner): [Owner, VersionTag[]] => [owner, []]));
   const byPrefix = new Map(
-    prefixLists.flatMap((prefixes, at) => prefixes.map((prefix) => [prefix, lists[at]])),
+    [...lists].flatMap(([{ prefixes }, list]) => prefixes.map((prefix) => [prefix, list])),
   );
   const lengths = [...new Set([...byPrefix.keys()].map((prefix) => prefix.length))];
   // Sorted by name, so that tags of one version come in the same order from every reader.
@@ -33,11 +34,11 @@ export function versionTagsOf(
       if (version) list.push({ name, prefix, version });
     }
   }
-  return lists.map((tags) => sortBy(tags, (tag) => tag.version).reverse());
+  return new Map([...lists].map(([owner, tags]) => [owner, sortBy(tags, (tag) => tag.version).reverse()]));
 }
 
 export function versionTags(names: readonly string[], prefixes: readonly string[]): VersionTag[] {
-  return versionTagsOf(names, [prefixes])[0] ?? [];
+  return [...versionTagsOf(names, [{ prefixes }]).values()].flat();
 }
 
 /** Splits a tag of any prefix, such as `app-v1.2.3`. */
@@ -71,3 +72,10 @@ export function tagsBelow<Tag extends VersionTag>(
 }
 
 export const namesOf = (tags: readonly VersionTag[]) => tags.map(({ name }) => name);
+
+export function placeTags(tags: readonly VersionTag[], commits: TagCommits): PlacedTag[] {
+  return tags.flatMap((tag) => {
+    const sha = commits.get(tag.name);
+    return sha === undefined ? [] : [{ ...tag, sha }];
+  });
+}

@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import { STAGES } from '../semver/versions/stages.ts';
 import type { Version } from '../semver/versions/version.ts';
-import { quote } from '../support/text.ts';
+import type { PlanOnlyReason } from './reasons.ts';
 
 export interface BranchRule {
   readonly glob: string;
@@ -20,7 +20,7 @@ export interface Channel {
   readonly stage: string | undefined;
   readonly line: Line | undefined;
   /** Why the run may only plan, if so. */
-  readonly planOnlyReason: string | undefined;
+  readonly planOnlyReason: PlanOnlyReason | undefined;
 }
 
 interface BranchPolicy {
@@ -38,7 +38,7 @@ export function channelOf(
     return {
       stage: prerelease,
       line: undefined,
-      planOnlyReason: prerelease ? undefined : 'the commit is on no branch',
+      planOnlyReason: prerelease ? undefined : { kind: 'no-branch' },
     };
   }
   const rule = branches
@@ -51,9 +51,7 @@ export function channelOf(
   return {
     stage: prerelease ?? rule?.stage,
     line: rule && major ? { major: Number(major), minor: minor ? Number(minor) : undefined } : undefined,
-    planOnlyReason: releases
-      ? undefined
-      : `${quote(branch)} is not a release branch (see the branches setting)`,
+    planOnlyReason: releases ? undefined : { kind: 'not-a-release-branch', branch },
   };
 }
 

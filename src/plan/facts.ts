@@ -1,29 +1,23 @@
 import { changeOf, classify, type Entry } from '../commits/classify.ts';
 import type { Commit } from '../commits/commit.ts';
-import { newestFirst } from '../history/commit-graph.ts';
 import type { CommitRange, History } from '../history/history.ts';
+import { Questions } from '../history/questions.ts';
 import {
   isStable,
-  namesOf,
   type PlacedTag,
   stageOf,
   tagsAbove,
   tagsBelow,
   type VersionTag,
+  versionTagsOf,
 } from '../history/version-tags.ts';
 import { STAGES } from '../semver/versions/stages.ts';
-import {
-  askedStage,
-  type BaseTags,
-  findBaseTags,
-  firstReachable,
-  isPromotion,
-  type PlanRequest,
-  place,
-} from './base-tags.ts';
+import { type BaseTags, findBaseTags } from './base-tags.ts';
 import { isInLine } from './channel.ts';
+import { foreignTagFinder } from './foreign-tags.ts';
 import { type Layout, type Ownership, readOwnership } from './ownership.ts';
 import type { Releasable, ReleasePolicy } from './policy.ts';
+import { askedStage, isPromotion, type PlanRequest } from './request.ts';
 
 /** The commits after a tag that count for one releasable, newest first. */
 export interface Changes {
@@ -44,42 +38,56 @@ export interface Facts extends BaseTags {
   readonly latestPrerelease: PlacedTag | undefined;
   /** A later release that contains the head. */
   readonly supersededBy: PlacedTag | undefined;
+  /** A version under another prefix, if there is no stable tag of its own. */
+  readonly foreign: VersionTag | undefined;
   readonly changes: Changes;
   /** The changes since the highest tag of this stage in the range, if there is one. */
   readonly stageChanges: Changes | undefined;
 }
 
-interface Ranged extends BaseTags {
-  readonly range: CommitRange;
-}
-
 /** A first release reads this many commits, and more only while they decide nothing. */
 const FIRST_RELEASE_DEPTHS = [500, 2000, 10_000, Number.POSITIVE_INFINITY];
 
-/** Reads history for all releasables at once. Each step is one batch, however many releasables there are. */
+/** What history says of one releasable, before its commits are judged. */
+interface Ranges extends Omit<Facts, 'changes' | 'stageChanges'> {
+  readonly range: CommitRange;
+  readonly previousOfStage: PlacedTag | undefined;
+  readonly stageRange: CommitRange | undefined;
+}
+
+/** Reads history for all releasables at once. Each step is one batch, however many there are. */
 export async function gatherFacts(history: History, layout: Layout, request: PlanRequest): Promise<Facts[]> {
-  const anchors = await findBaseTags(history, layout.releasables, request);
-  const sinceBases = await rangesSince(
-    history,
-    anchors.map(({ base }) => base),
-    request.head,
+  const { releasables } = layout;
+  const ask = new Questions(history, request.head);
+  const names = await history.tagNames(releasables.flatMap(({ prefixes }) => prefixes));
+  const tagsOf = versionTagsOf(names, releasables);
+  const foreignTagOf = foreignTagFinder(names, releasables);
+  const bases = await Promise.all(
+    [...tagsOf].map(async ([releasable, tags]) => {
+      const baseTags = await findBaseTags(ask, releasable, tags, request);
+      const foreign = tags.some(isStable) ? undefined : foreignTagOf(releasable);
+      return { ...baseTags, foreign, sinceBase: await ask.rangeSince(baseTags.base) };
+    }),
   );
   let facts: Facts[] = [];
   for (const depth of FIRST_RELEASE_DEPTHS.filter((depth) => depth <= history.rangeLimit)) {
-    const whole = anchors.every(({ base }) => base) ? undefined : ordered(await history.newest(depth));
-    const ranged = anchors.map((anchor, at) => ({
-      ...anchor,
-      range: (sinceBases[at] ?? whole) as CommitRange,
+    const whole = bases.every(({ base }) => base) ? undefined : await ask.newest(depth);
+    const ranges = await Promise.all(
+      bases.map(({ sinceBase, ...own }) =>
+        readRanges(ask, own, (sinceBase ?? whole) as CommitRange, request),
+      ),
+    );
+    const commits = distinctCommits(ranges.flatMap(({ range, stageRange }) => [range, stageRange]));
+    const ownership = await readOwnership(history, commits, layout);
+    facts = ranges.map(({ range, previousOfStage, stageRange, ...own }) => ({
+      ...own,
+      changes: { since: own.base, ...judged(range, own.releasable, ownership, request.policy) },
+      stageChanges: stageRange && {
+        since: previousOfStage,
+        ...judged(stageRange, own.releasable, ownership, request.policy),
+      },
     }));
-    facts = await readChanges(history, ranged, layout, request);
-    if (
-      facts.every(
-        (releasable) =>
-          releasable.base || hasStrandedReleases(releasable) || isDecided(releasable, request.policy),
-      )
-    ) {
-      break;
-    }
+    if (facts.every((own) => own.base || hasStrandedReleases(own) || isDecided(own, request.policy))) break;
   }
   return facts;
 }
@@ -103,48 +111,40 @@ export function isDecided(
   );
 }
 
-async function readChanges(
-  history: History,
-  releasables: readonly Ranged[],
-  layout: Layout,
+async function readRanges(
+  ask: Questions,
+  own: BaseTags & Pick<Facts, 'foreign'>,
+  range: CommitRange,
   request: PlanRequest,
-): Promise<Facts[]> {
-  const latestPrerelease = await highestInRange(history, releasables, ({ tags, base, existing }) =>
+): Promise<Ranges> {
+  const { tags, base, existing, higherTags } = own;
+  const highestInRange = async (candidates: readonly VersionTag[]) => {
+    const [[inRange], reachable] = await Promise.all([
+      ask.tagsOn(
+        base && candidates.length > 0 ? range.commits.map(({ sha }) => sha) : [],
+        base ? candidates : [],
+      ),
+      // With no base the range is the whole history, of which only the newest part was read.
+      ask.firstReachable(base ? [] : candidates),
+    ]);
+    return inRange ?? reachable;
+  };
+  const latestPrerelease = await highestInRange(
     existing ? [] : tagsAbove(tags, base).filter((tag) => !isStable(tag)),
   );
-  const stages = releasables.map(({ existing }, at) =>
-    stageToRelease(existing, latestPrerelease[at], request),
+  const stage = stageToRelease(existing, latestPrerelease, request);
+  const isOfStage = ({ version }: VersionTag) => stageOf(version) === stage;
+  const previousOfStage = await highestInRange(
+    stage === undefined ? [] : tagsBelow(tags, existing).filter(isOfStage),
   );
-  const ofStage = <Tag extends VersionTag>(tags: readonly Tag[], at: number) =>
-    tags.filter(({ version }) => stageOf(version) === stages[at]);
-  const previous = await highestInRange(history, releasables, ({ tags, existing }, at) =>
-    stages[at] === undefined ? [] : ofStage(tagsBelow(tags, existing), at),
-  );
-  const rivals = releasables.map(({ higherTags, existing }, at) =>
-    existing ? [] : ofStage(higherTags, at).filter(({ version }) => isInLine(version, request.channel.line)),
-  );
-  const [sinceStages, later] = await Promise.all([
-    rangesSince(history, previous, request.head),
-    history.descendants(rivals.flatMap(namesOf)),
+  const rivals = existing
+    ? []
+    : higherTags.filter((tag) => isOfStage(tag) && isInLine(tag.version, request.channel.line));
+  const [stageRange, later] = await Promise.all([
+    ask.rangeSince(previousOfStage),
+    ask.containingHead(rivals),
   ]);
-  const ranges = [...releasables.map(({ range }) => range), ...sinceStages];
-  const ownership = await readOwnership(history, distinctCommits(ranges), layout);
-
-  return releasables.map(({ range, ...anchors }, at) => {
-    const judge = (commits: CommitRange, since: PlacedTag | undefined) => ({
-      since,
-      ...judged(commits, anchors.releasable, ownership, request.policy),
-    });
-    const sinceStage = sinceStages[at];
-    return {
-      ...anchors,
-      stage: stages[at],
-      latestPrerelease: latestPrerelease[at],
-      supersededBy: rivals[at]?.findLast(({ name }) => later.has(name)),
-      changes: judge(range, anchors.base),
-      stageChanges: sinceStage && judge(sinceStage, previous[at]),
-    };
-  });
+  return { ...own, stage, latestPrerelease, supersededBy: later.at(-1), range, previousOfStage, stageRange };
 }
 
 function stageToRelease(
@@ -176,44 +176,6 @@ function judged(
     read: commits.length,
     complete,
   };
-}
-
-/** For each releasable, the first of its candidates that lies in its range. */
-async function highestInRange(
-  history: History,
-  releasables: readonly Ranged[],
-  candidatesOf: (releasable: Ranged, at: number) => readonly VersionTag[],
-): Promise<(PlacedTag | undefined)[]> {
-  const candidates = releasables.map(candidatesOf);
-  const asking = releasables.filter(({ base }, at) => base && candidates[at]?.length);
-  const [commits, reachable] = await Promise.all([
-    history.tagsOn(
-      new Set(distinctCommits(asking.map(({ range }) => range)).map(({ sha }) => sha)),
-      candidates.flatMap((tags, at) => (releasables[at]?.base ? namesOf(tags) : [])),
-    ),
-    // With no base the range is the whole history, of which only the newest part was read.
-    firstReachable(
-      history,
-      candidates.map((tags, at) => (releasables[at]?.base ? [] : tags)),
-    ),
-  ]);
-  return releasables.map(({ base, range }, at) => {
-    if (!base) return reachable[at];
-    const placed = place(candidates[at] ?? [], commits);
-    const shas = new Set(placed.length > 0 ? range.commits.map(({ sha }) => sha) : []);
-    return placed.find(({ sha }) => shas.has(sha));
-  });
-}
-
-async function rangesSince(history: History, tags: readonly (PlacedTag | undefined)[], head: string) {
-  const bases = [...new Set(tags.flatMap((tag) => tag?.sha ?? []))];
-  const ranges = bases.length > 0 ? await history.ranges(bases, head) : [];
-  const byBase = new Map(ranges.map((range, at) => [bases[at], ordered(range)]));
-  return tags.map((tag) => byBase.get(tag?.sha));
-}
-
-function ordered({ commits, complete }: CommitRange): CommitRange {
-  return { commits: newestFirst(commits), complete };
 }
 
 function distinctCommits(ranges: readonly (CommitRange | undefined)[]): Commit[] {

@@ -1,5 +1,5 @@
 import { splitTag, type VersionTag } from '../history/version-tags.ts';
-import { packagePrefix, type Releasable, unscoped } from './policy.ts';
+import { type Releasable, unscoped } from './policy.ts';
 
 /** What stands between a package's name and its version, as in `core@1.0.0` or `core/v1.0.0`. */
 const SEPARATOR = /[-_/@]v?$/;
@@ -20,17 +20,7 @@ export function foreignTagFinder(
   };
 }
 
-export function foreignTagWarning({ name, prefix }: VersionTag, releasable: Releasable): string {
-  const lead = `Versions exist under another prefix, such as ${name}. To continue from them, set tag-prefix:`;
-  if (releasable.name === '') return `${lead} ${prefix || 'none'}`;
-  const owner = ownerOf(prefix);
-  const template = `{name}${prefix.slice(owner.length)}`;
-  const fitsName = packagePrefix(template, releasable.name) === prefix;
-  const renaming = fitsName ? '' : `, and list the package as "${owner} = ${releasable.path || '.'}"`;
-  return `${lead} "${template}"${renaming}`;
-}
-
-const ownerOf = (prefix: string) => prefix.replace(SEPARATOR, '');
+export const ownerOf = (prefix: string) => prefix.replace(SEPARATOR, '');
 
 const highestFirst = (a: VersionTag, b: VersionTag) =>
   b.version.compare(a.version) || (a.name < b.name ? -1 : 1);

@@ -1,4 +1,3 @@
-import type { Entry } from '../commits/classify.ts';
 import type { Level } from '../commits/levels.ts';
 import { isStable, type PlacedTag, stageOf, type VersionTag } from '../history/version-tags.ts';
 import { MAX_VERSION_LENGTH } from '../semver/versions/scanner.ts';
@@ -6,12 +5,12 @@ import { STAGES } from '../semver/versions/stages.ts';
 import { assemble, Version } from '../semver/versions/version.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import { isPromotion, type PlanRequest } from './base-tags.ts';
 import { isInLine, lineName } from './channel.ts';
 import { type Changes, type Facts, hasStrandedReleases, isDecided } from './facts.ts';
-import { foreignTagWarning } from './foreign-tags.ts';
 import type { Releasable } from './policy.ts';
 import { isPrereleaseDue, nextPrerelease } from './prerelease.ts';
+import type { Reason, Warning } from './reasons.ts';
+import { isPromotion, type PlanRequest } from './request.ts';
 import { findTarget } from './target.ts';
 
 export type Status = 'created' | 'planned' | 'existing' | 'superseded' | 'none';
@@ -24,24 +23,21 @@ export interface Plan {
   readonly tag: VersionTag | undefined;
   readonly bump: Level;
   readonly base: PlacedTag | undefined;
-  /** For a new release, it completes "because of …". Otherwise it says why there is none. */
-  readonly cause: string;
-  readonly deciding: readonly Entry[];
+  readonly reason: Reason;
   readonly changes: Changes;
   /** What the notes cover. */
   readonly notesChanges: Changes;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
-type Decision = Pick<Plan, 'status' | 'cause'> & Partial<Pick<Plan, 'tag' | 'deciding' | 'warnings'>>;
+type Decision = Pick<Plan, 'status' | 'reason'> & Partial<Pick<Plan, 'tag' | 'warnings'>>;
 
 /** Applies the rules of "The next version" to one releasable. It throws a Refusal where it would have to guess. */
 export function planRelease(facts: Facts, request: PlanRequest): Plan {
   const {
     status,
-    cause,
+    reason,
     tag,
-    deciding = [],
     warnings = [],
   } = namingPackage(facts.releasable, () => decide(facts, request));
   const { releasable, base, changes, stageChanges, foreign } = facts;
@@ -51,11 +47,10 @@ export function planRelease(facts: Facts, request: PlanRequest): Plan {
     tag,
     bump: tag ? levelBetween(base?.version ?? new Version(0, 0, 0), tag.version) : 'none',
     base,
-    cause,
-    deciding,
+    reason,
     changes,
     notesChanges: stageChanges ?? changes,
-    warnings: foreign ? [foreignTagWarning(foreign, releasable), ...warnings] : warnings,
+    warnings: foreign ? [{ kind: 'other-prefix', tag: foreign, releasable }, ...warnings] : warnings,
   };
 }
 
@@ -76,9 +71,8 @@ function levelBetween(base: Version, next: Version): Level {
 function decide(facts: Facts, request: PlanRequest): Decision {
   const { existing, supersededBy, latestPrerelease, stage, releasable, base } = facts;
   const { policy } = request;
-  if (existing) return { status: 'existing', tag: existing, cause: 'the commit has this tag already' };
-  if (supersededBy)
-    return { status: 'superseded', cause: `${supersededBy.name} already contains this commit` };
+  if (existing) return { status: 'existing', tag: existing, reason: { kind: 'already-tagged' } };
+  if (supersededBy) return { status: 'superseded', reason: { kind: 'superseded', by: supersededBy.name } };
   if (policy.releaseAs) {
     if (base && policy.releaseAs.compare(base.version) <= 0) {
       throw new Refusal(
@@ -88,28 +82,30 @@ function decide(facts: Facts, request: PlanRequest): Decision {
     return {
       status: 'planned',
       tag: newTag(policy.releaseAs, facts, request),
-      cause: 'the setting release-as',
+      reason: { kind: 'release-as' },
     };
   }
   refuseGuesswork(facts, request);
   if (isPromotion(policy)) {
     if (!latestPrerelease && releasable.name !== '')
-      return { status: 'none', cause: 'there is no prerelease to promote' };
+      return { status: 'none', reason: { kind: 'nothing-to-promote' } };
     requirePromotable(facts);
   }
 
   const target = findTarget(facts, policy);
-  if (!target.version) return { status: 'none', cause: target.cause, warnings: target.warnings };
+  if (!target.version) return { status: 'none', reason: target.reason, warnings: target.warnings };
   if (stage !== undefined && !isPrereleaseDue(facts, target.version, policy)) {
-    const cause = `no commit since ${facts.stageChanges?.since?.name} has a level`;
-    return { status: 'none', cause, warnings: target.warnings };
+    const reason = { kind: 'no-level', since: facts.stageChanges?.since?.name } as const;
+    return { status: 'none', reason, warnings: target.warnings };
   }
   const next = stage === undefined ? undefined : nextPrerelease(facts, target.version, stage, policy);
   return {
     status: 'planned',
     tag: newTag(next?.version ?? target.version, facts, request),
-    cause: isPromotion(policy) ? `the promotion of ${latestPrerelease?.name}` : target.cause,
-    deciding: target.deciding,
+    reason:
+      isPromotion(policy) && latestPrerelease
+        ? { kind: 'promotion', tag: latestPrerelease.name }
+        : target.reason,
     warnings: [...target.warnings, ...(next?.warnings ?? [])],
   };
 }

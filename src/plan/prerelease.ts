@@ -5,6 +5,7 @@ import { prereleaseOf, STAGES } from '../semver/versions/stages.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { Facts } from './facts.ts';
 import type { ReleasePolicy } from './policy.ts';
+import type { Warning } from './reasons.ts';
 import { forcedLevel } from './target.ts';
 
 /** Whether anything has happened since the last prerelease of this stage. */
@@ -22,7 +23,7 @@ export function nextPrerelease(
   wanted: Version,
   stage: string,
   policy: ReleasePolicy,
-): { version: Version; warnings: string[] } {
+): { version: Version; warnings: Warning[] } {
   const shipped = new Set(higherTags.filter(isStable).map(({ version }) => version.version));
   let target = wanted;
   while (shipped.has(target.version)) target = raise(target, 'patch');
@@ -38,11 +39,8 @@ export function nextPrerelease(
   const further = tagsAbove(tags, base).find(
     (tag) => ofTarget(tag) && laterStages.includes(stageOf(tag.version) ?? ''),
   );
-  const warnings = [
-    ...(target === wanted
-      ? []
-      : [`${wanted} has shipped elsewhere, so this prerelease moves on to ${target}.`]),
-    ...(further ? [`${version} is a step back: ${further.name} exists, and sorts above it.`] : []),
-  ];
+  const warnings: Warning[] = [];
+  if (target !== wanted) warnings.push({ kind: 'shipped-elsewhere', target: wanted, movedTo: target });
+  if (further) warnings.push({ kind: 'step-back', version, higher: further.name });
   return { version, warnings };
 }

@@ -1,11 +1,12 @@
 import type { Commit } from '../commits/commit.ts';
 import { afterMerge, forkPoint, MERGED } from '../history/after-merge.ts';
 import type { History } from '../history/history.ts';
-import { mergeResultsOf, type PullRequest } from '../history/merge-result.ts';
-import type { PlanRequest } from './base-tags.ts';
+import { type MergeMethod, mergeResultsOf, type PullRequest } from '../history/merge-result.ts';
+import { groupBy } from '../support/collections.ts';
 import { gatherFacts } from './facts.ts';
 import type { Layout } from './ownership.ts';
 import { type Plan, planRelease } from './plan.ts';
+import type { PlanRequest } from './request.ts';
 
 /**
  * Plans for the base branch as it would be after the merge. Where the allowed ways of merging
@@ -19,30 +20,27 @@ export async function previewMerge(
 ): Promise<Plan[]> {
   const merged = { ...request, head: MERGED };
   const fork = forkPoint(commits);
-  const outcomes: { method: string; plans: Plan[] }[] = [];
+  const options: MergeOption[] = [];
   // One after another, so that the later ways find the history already read.
   for (const result of mergeResultsOf(pullRequest, commits)) {
     const future = afterMerge(history, request.head, result, pullRequest.headSha, fork);
     const facts = await gatherFacts(future, layout, merged);
-    outcomes.push({
-      method: result.method,
-      plans: facts.map((releasable) => planRelease(releasable, merged)),
-    });
+    options.push(...facts.map((own) => ({ method: result.method, plan: planRelease(own, merged) })));
   }
-  return layout.releasables.map((_, at) =>
-    highest(outcomes.map(({ method, plans }) => ({ method, plan: plans[at] as Plan }))),
-  );
+  return [...groupBy(options, ({ plan }) => plan.releasable.name).values()].map(highest);
 }
 
-function highest(options: readonly { method: string; plan: Plan }[]): Plan {
+interface MergeOption {
+  readonly method: MergeMethod;
+  readonly plan: Plan;
+}
+
+function highest(options: readonly MergeOption[]): Plan {
   const { plan } = options.reduce((best, other) => {
     const [top, next] = [best.plan.tag?.version, other.plan.tag?.version];
     return next && (!top || next.compare(top) > 0) ? other : best;
   });
   if (options.every((option) => option.plan.tag?.name === plan.tag?.name)) return plan;
-  const results = options.map(
-    (option) => `${option.method} gives ${option.plan.tag?.version ?? 'no release'}`,
-  );
-  const warning = `The version depends on how this is merged: ${results.join(', ')}. Make the title and the commits agree.`;
-  return { ...plan, warnings: [...plan.warnings, warning] };
+  const results = options.map(({ method, plan }) => ({ method, version: plan.tag?.version }));
+  return { ...plan, warnings: [...plan.warnings, { kind: 'merge-methods-differ', results }] };
 }

@@ -1,20 +1,15 @@
-import type { Entry } from '../commits/classify.ts';
-import { short } from '../commits/commit.ts';
 import { highestLevel, type Level, levelOf } from '../commits/levels.ts';
 import { raise } from '../semver/versions/increments.ts';
 import { tryVersion, type Version } from '../semver/versions/version.ts';
-import { quote } from '../support/text.ts';
 import type { Facts } from './facts.ts';
 import type { ReleasePolicy } from './policy.ts';
+import type { Reason, Warning } from './reasons.ts';
 
 /** The stable version that the commits lead to. */
 export interface Target {
   readonly version: Version | undefined;
-  /** It completes "because of …". */
-  readonly cause: string;
-  /** The commits that decided it, if any did. */
-  readonly deciding: readonly Entry[];
-  readonly warnings: readonly string[];
+  readonly reason: Reason;
+  readonly warnings: readonly Warning[];
 }
 
 const BELOW_ONE: Record<ReleasePolicy['zeroMajor'], Partial<Record<Level, Level>>> = {
@@ -28,7 +23,7 @@ export function findTarget(facts: Facts, policy: ReleasePolicy): Target {
   const warnings = [...footer.warnings, ...squashWarnings(facts, policy)];
   if (footer.chosen) {
     const { version, entry } = footer.chosen;
-    return { version, cause: `the Release-As footer of ${describe(entry)}`, deciding: [entry], warnings };
+    return { version, reason: { kind: 'footer', entry }, warnings };
   }
   const bumped = bumpedBase(facts, policy);
   const { latestPrerelease, base } = facts;
@@ -38,8 +33,7 @@ export function findTarget(facts: Facts, policy: ReleasePolicy): Target {
   ) {
     return {
       version: latestPrerelease.version.release,
-      cause: `the prerelease ${latestPrerelease.name}`,
-      deciding: [],
+      reason: { kind: 'prerelease', tag: latestPrerelease.name },
       warnings,
     };
   }
@@ -57,47 +51,35 @@ function bumpedBase(facts: Facts, policy: ReleasePolicy): Omit<Target, 'warnings
   const forced = forcedLevel(facts, policy);
   const found = highestLevel(changes.entries.map(({ level }) => level));
   const level = forced ?? (base?.version.major === 0 ? (BELOW_ONE[policy.zeroMajor][found] ?? found) : found);
-  if (level === 'none') return { version: undefined, cause: 'no commit has a level', deciding: [] };
+  if (level === 'none') return { version: undefined, reason: { kind: 'no-level' } };
 
   const version = base ? raise(base.version, level) : releasable.initialVersion;
-  if (forced) return { version, cause: `the setting bump: ${forced}`, deciding: [] };
-  const deciding = changes.entries.filter((entry) => entry.level === found);
-  const others = deciding.length > 1 ? ` and ${deciding.length - 1} more` : '';
-  const lowered = level === found ? '' : `, which zero-major: ${policy.zeroMajor} makes ${level} below 1.0.0`;
-  return { version, cause: `${describe(deciding[0] as Entry)}${others}${lowered}`, deciding };
+  if (forced) return { version, reason: { kind: 'bump', level: forced } };
+  const entries = changes.entries.filter((entry) => entry.level === found);
+  const lowered = level === found ? undefined : { rule: policy.zeroMajor, to: level };
+  return { version, reason: { kind: 'commits', entries, lowered } };
 }
 
 function readFooters(facts: Facts, policy: ReleasePolicy) {
   const { base, changes } = facts;
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   for (const entry of changes.footers) {
     const text = entry.change.releaseAs ?? '';
     const version = tryVersion(text, 'npm');
-    const ignored = `The footer ${quote(`Release-As: ${text}`)} of ${short(entry.commit.sha)} is ignored`;
-    if (!version || version.isPrerelease) warnings.push(`${ignored}: it must be X.Y.Z.`);
+    const ignored = { kind: 'ignored-footer', entry } as const;
+    if (!version || version.isPrerelease) warnings.push({ ...ignored, why: 'malformed' });
     else if (base && version.compare(base.version) <= 0)
-      warnings.push(`${ignored}: it is not above ${base.name}.`);
-    else if (forcedLevel(facts, policy))
-      warnings.push(`${ignored}: the bump setting replaces what commits say.`);
+      warnings.push({ ...ignored, why: { notAbove: base.name } });
+    else if (forcedLevel(facts, policy)) warnings.push({ ...ignored, why: 'overridden' });
     else return { chosen: { version: version.release, entry }, warnings };
   }
   return { chosen: undefined, warnings };
 }
 
-function squashWarnings({ changes }: Facts, { squashBodies, rules }: ReleasePolicy): string[] {
+function squashWarnings({ changes }: Facts, { squashBodies, rules }: ReleasePolicy): Warning[] {
   if (squashBodies) return [];
   const hiding = changes.entries.filter(
     ({ change, excluded }) => !excluded && change.squashed.some((part) => levelOf(part, rules) !== 'none'),
   );
-  const [first] = hiding;
-  if (!first) return [];
-  const others = hiding.length > 1 ? `, as do ${hiding.length - 1} more` : '';
-  return [
-    `${describe(first)} lists Conventional Commits under a title that is not one${others}. ` +
-      'They are not counted; set squash-bodies: true to count them.',
-  ];
-}
-
-function describe({ commit, change }: Entry): string {
-  return commit.pending ? quote(change.title) : `${quote(change.title)} (${short(commit.sha)})`;
+  return hiding.length > 0 ? [{ kind: 'uncounted-entries', entries: hiding }] : [];
 }

@@ -1,15 +1,16 @@
-import { ifRange, readWrittenVersion } from '../checks/constraint.ts';
-import { parseRange } from '../semver/dialects/dialects.ts';
 import type { VersionSet } from '../semver/sets/version-set.ts';
 import { tryVersion, type Version } from '../semver/versions/version.ts';
 import { listLines } from '../support/list-syntax.ts';
 import { FileFault, type Place } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import { followInheritance, isCargoManifest, type Located, rangeKeys } from './ecosystems/cargo.ts';
-import { dependencyAt, findDependency, isPyproject } from './ecosystems/python.ts';
-import { type Document, isStructured, isTable, type Keys } from './formats/document.ts';
-import { readPythonVersion, readSpecifier } from './pep440.ts';
+import type { KeyReading } from './ecosystem.ts';
+import { ecosystemOf } from './ecosystems/index.ts';
+import { type Document, isStructured, type Located } from './formats/document.ts';
+import { isTable, type Keys } from './formats/format.ts';
+import { isDependencyKey, rangeKeys } from './manifest-keys.ts';
+import { readSpecifier } from './pep440.ts';
 import type { ProjectFiles } from './project-files.ts';
+import { rangeReader, readWrittenVersion } from './written-versions.ts';
 
 /** A version or a range that a file declares. If the text is neither, both are absent. */
 export interface Declared {
@@ -30,20 +31,20 @@ const VERSION_KEYS: readonly Keys[] = [
 
 /** The value under a key, or with no key the file's own version. */
 export async function readDeclared(
-  manifests: ProjectFiles,
+  files: ProjectFiles,
   path: string,
   key: string | undefined,
 ): Promise<Declared> {
   const file = { file: path, line: undefined };
-  const text = await manifests.text(path);
+  const text = (await files.source(path))?.text;
   if (text === undefined) {
     throw new FileFault(file, 'does not exist. Give its path from the top of the repository.');
   }
   if (key === undefined && !isStructured(path)) return readVersionFile(path, text);
 
-  const manifest = (await manifests.parsed(path)) as Document;
+  const manifest = (await files.parsed(path)) as Document;
   const keys = key === undefined ? versionKeys(manifest) : findKeys(manifest, [], splitKey(key));
-  if (keys) return declaredAt(manifests, { manifest, keys });
+  if (keys) return declaredAt(files, { manifest, keys });
   throw new FileFault(
     file,
     key === undefined
@@ -52,25 +53,29 @@ export async function readDeclared(
   );
 }
 
-export function versionKeys(manifest: Document): Keys | undefined {
+function versionKeys(manifest: Document): Keys | undefined {
   const candidates = manifest.path.endsWith('.toml') ? [...VERSION_KEYS, ['version']] : [['version']];
   return candidates.find((keys) => manifest.get(keys) !== undefined);
 }
 
-export async function declaredAt(manifests: ProjectFiles, written: Located): Promise<Declared> {
-  const { manifest, keys: ownKeys } = await followInheritance(manifests, written);
-  const listed = dependencyAt(manifest, ownKeys);
-  if (listed) {
-    const { name, specifier: text } = listed;
+async function declaredAt(files: ProjectFiles, written: Located): Promise<Declared> {
+  const ecosystem = ecosystemOf(written.manifest.path);
+  const readRange =
+    ecosystem?.readRange ?? ((text: string) => rangeReader('auto')(text) ?? readSpecifier(text));
+  const {
+    manifest,
+    keys: ownKeys,
+    range,
+  }: KeyReading = (await ecosystem?.readKey?.(files, written)) ?? written;
+  if (range) {
     return {
-      name,
-      text,
+      ...range,
       place: manifest.placeOf(ownKeys),
       expected: 'a version range',
-      set: readSpecifier(text),
+      set: readRange(range.text),
     };
   }
-  const isDependency = ownKeys.slice(0, -1).some((key) => /dependencies$|^engines$/i.test(key));
+  const isDependency = isDependencyKey(ownKeys);
   const keys = isDependency ? rangeKeys({ manifest, keys: ownKeys }) : ownKeys;
   const name = ownKeys.at(-1) ?? '';
   const present = manifest.get(keys) === undefined ? ownKeys : keys;
@@ -87,25 +92,11 @@ export async function declaredAt(manifests: ProjectFiles, written: Located): Pro
     : String(value);
   const common = { name, text, place };
   if (!isDependency && /^(?:rust-)?version$/.test(name)) {
-    const version = (isPyproject(manifest.path) ? readPythonVersion(text) : null) ?? readWrittenVersion(text);
+    const version = ecosystem?.readVersion?.(text) ?? readWrittenVersion(text);
     return { ...common, expected: 'a version', version };
   }
-  const version = isDependency && isCargoManifest(manifest.path) ? null : tryVersion(text, 'npm');
-  const set = typeof value === 'object' ? undefined : readDeclaredRange(manifest.path, keys, text);
-  return { ...common, expected: 'a version range', version, set };
-}
-
-/** Each manifest has its own dialect. */
-function readDeclaredRange(path: string, keys: Keys, text: string): VersionSet | undefined {
-  if (isPyproject(path) && keys[0] === 'project') return readSpecifier(text);
-  if (isCargoManifest(path)) return ifRange(() => parseRange(text, { dialect: 'cargo' }));
-  if (/(?:^|\/)package\.json$/.test(path)) return ifRange(() => parseRange(npmRangeIn(text)));
-  return ifRange(() => parseRange(text, { dialect: 'auto' })) ?? readSpecifier(text);
-}
-
-/** The range inside `npm:name@^1`, `workspace:^1` or `pnpm@9.1.0`. `workspace:*` holds none. */
-function npmRangeIn(text: string): string {
-  return text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, '');
+  const set = typeof value === 'object' ? undefined : readRange(text);
+  return { ...common, expected: 'a version range', version: tryVersion(text, 'npm'), set };
 }
 
 function readVersionFile(path: string, content: string): Declared {
@@ -141,5 +132,5 @@ function findKeys(manifest: Document, above: Keys, parts: readonly string[]): Ke
       manifest.get(keys) === undefined ? undefined : findKeys(manifest, keys, parts.slice(length));
     if (found) return found;
   }
-  return findDependency(manifest, above, parts.join('.'));
+  return ecosystemOf(manifest.path)?.findItem?.({ manifest, keys: above }, parts.join('.'));
 }

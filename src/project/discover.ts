@@ -1,10 +1,11 @@
+import { distinct } from '../support/collections.ts';
 import type { CommitFiles } from '../support/files.ts';
-import { parentsFirst } from '../support/graph.ts';
-import { joinPath, lineage, parentOf } from '../support/paths.ts';
+import { fileNameOf, lineage, parentOf } from '../support/paths.ts';
 import { FileFault, Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import { cargoFolders, type MemberFolders, npmFolders } from './member-globs.ts';
-import { type Package, readMember } from './package.ts';
+import type { Ecosystem, Members } from './ecosystem.ts';
+import { ECOSYSTEMS, manifestIn, manifestsIn } from './ecosystems/index.ts';
+import { dependenciesFirst, type Package, packageOf } from './package.ts';
 import { ProjectFiles } from './project-files.ts';
 
 export interface ListedPackage {
@@ -14,111 +15,71 @@ export interface ListedPackage {
 
 /** The packages at one commit, each after those that it depends on. */
 export async function discoverPackages(
-  files: CommitFiles,
-  packages: 'auto' | readonly ListedPackage[],
+  commit: CommitFiles,
+  listed: 'auto' | readonly ListedPackage[],
 ): Promise<Package[]> {
-  const manifests = new ProjectFiles(files);
-  const members =
-    packages === 'auto' ? await findMembers(files, manifests) : await readListed(files, manifests, packages);
-  return dependenciesFirst(members);
+  const files = new ProjectFiles(commit);
+  return dependenciesFirst(
+    await (listed === 'auto' ? findAll(files, commit.list()) : readListed(files, commit.list(), listed)),
+  );
 }
 
 async function readListed(
-  files: CommitFiles,
-  manifests: ProjectFiles,
-  packages: readonly ListedPackage[],
+  files: ProjectFiles,
+  listing: Promise<readonly string[]>,
+  listed: readonly ListedPackage[],
 ): Promise<Package[]> {
-  const read = async ({ name, path }: ListedPackage): Promise<Package> => {
-    const found = await Promise.all(
-      ['package.json', 'Cargo.toml', 'pyproject.toml'].map((file) => manifests.parsed(joinPath(path, file))),
+  const read = async ({ name, path }: ListedPackage) => packageOf(path, await manifestsIn(files, path), name);
+  const [paths, packages] = await Promise.all([listing, Promise.all(listed.map(read))]);
+  const folders = new Set(distinct(paths.map(parentOf)).flatMap(lineage));
+  const faults = listed
+    .filter(({ path }) => !folders.has(path))
+    .map(
+      ({ name, path }) =>
+        `packages: ${name} is at ${quote(path)}, but this commit has no such folder. Correct the path.`,
     );
-    const parts = await Promise.all(
-      found.flatMap((manifest) => (manifest ? [readMember(manifests, manifest, path)] : [])),
-    );
-    return {
-      name,
-      path,
-      ids: parts.flatMap(({ ids }) => ids),
-      version: parts.find(({ version }) => version)?.version,
-      isPrivate: false,
-      dependencies: parts.flatMap(({ dependencies }) => dependencies),
-    };
-  };
-  const [paths, members] = await Promise.all([files.list(), Promise.all(packages.map(read))]);
-  const folders = new Set([...new Set(paths.map(parentOf))].flatMap(lineage));
-  const unknown = packages.filter(({ path }) => !folders.has(path));
-  if (unknown.length === 0) return members;
-  const faults = unknown.map(
-    ({ name, path }) =>
-      `packages: ${name} is at ${quote(path)}, but this commit has no such folder. Correct the path.`,
-  );
-  throw new Refusal(faults.join('\n'));
+  if (faults.length > 0) throw new Refusal(faults.join('\n'));
+  return packages;
 }
 
-async function findMembers(files: CommitFiles, manifests: ProjectFiles): Promise<Package[]> {
-  const [paths, npm, pnpm, cargo] = await Promise.all([
-    files.list(),
-    manifests.parsed('package.json'),
-    manifests.parsed('pnpm-workspace.yaml'),
-    manifests.parsed('Cargo.toml'),
-  ]);
-  const holding = (file: string) =>
-    new Set(
-      paths
-        .filter((path) => path === joinPath(parentOf(path), file) && !/(?:^|\/)node_modules\//.test(path))
-        .map(parentOf),
-    );
-  const workspaces = [
-    ['package.json', npmFolders(npm, pnpm, holding('package.json'))],
-    ['Cargo.toml', cargoFolders(cargo, holding('Cargo.toml'))],
-  ] as const;
-  const members = (
-    await Promise.all(workspaces.map(([name, folders]) => readMembers(manifests, name, folders)))
-  ).flat();
-  if (members.some(({ isPrivate }) => !isPrivate)) return members;
+async function findAll(files: ProjectFiles, listing: Promise<readonly string[]>): Promise<Package[]> {
+  const find = async (ecosystem: Ecosystem) => {
+    const folders = listing.then((paths) => foldersOf(ecosystem, paths));
+    const [members] = await Promise.all([ecosystem.findMembers?.(files, folders), folders]);
+    return members ? readMembers(files, ecosystem, members) : [];
+  };
+  const packages = (await Promise.all(ECOSYSTEMS.map(find))).flat();
+  if (packages.some(({ isPrivate }) => !isPrivate)) return packages;
   throw new Refusal(
     'packages: auto found no package that is not private. It reads "workspaces" in package.json, ' +
       'pnpm-workspace.yaml and [workspace] in Cargo.toml. List the packages as NAME = PATH instead.',
   );
 }
 
+function foldersOf({ manifests }: Ecosystem, paths: readonly string[]): Set<string> {
+  const isManifest = (path: string) =>
+    manifests.includes(fileNameOf(path)) && !/(?:^|\/)node_modules\//.test(path);
+  return new Set(paths.filter(isManifest).map(parentOf));
+}
+
 /** The listed members, then those that they bring in by path, one round for each step away. */
-async function readMembers(
-  manifests: ProjectFiles,
-  name: string,
-  folders: MemberFolders,
-): Promise<Package[]> {
+async function readMembers(files: ProjectFiles, ecosystem: Ecosystem, members: Members): Promise<Package[]> {
   const read = async (folder: string) => {
-    const file = joinPath(folder, name);
-    const manifest = await manifests.parsed(file);
-    const member = manifest && (await readMember(manifests, manifest, folder));
-    if (member && (member.name !== '' || member.isPrivate)) return member;
+    const manifest = await manifestIn(files, ecosystem, folder);
+    if (manifest && (manifest.name !== '' || manifest.isPrivate)) return packageOf(folder, [manifest]);
     throw new FileFault(
-      { file, line: undefined },
+      { file: manifest?.path ?? folder, line: undefined },
       'gives its package no name. Add one, or mark the package private.',
     );
   };
-  const members = new Map<string, Package>();
-  for (let unread = folders.listed; unread.length > 0; ) {
+  const packages = new Map<string, Package>();
+  for (let unread = members.folders; unread.length > 0; ) {
     const found = await Promise.all(unread.map(read));
-    for (const member of found) members.set(member.path, member);
-    const reached = found.flatMap(({ dependencies }) => dependencies.flatMap(({ folder }) => folder ?? []));
-    unread = [...new Set(reached)].filter((folder) => !members.has(folder) && folders.joinsByPath(folder));
-  }
-  return [...members.values()];
-}
-
-/** A cycle is cut where it is entered. Development dependencies yield first, since they often close one. */
-function dependenciesFirst(members: readonly Package[]): Package[] {
-  const positions = new Map(members.flatMap(({ ids }, at) => ids.map((id) => [id, String(at)])));
-  const needs = (withDevelopment: boolean) => {
-    const lists = members.map(({ dependencies }) =>
-      dependencies
-        .filter(({ isDevelopment }) => withDevelopment || !isDevelopment)
-        .flatMap(({ id }) => positions.get(id) ?? []),
+    for (const member of found) packages.set(member.path, member);
+    const reached = found.flatMap(
+      ({ manifests }) => manifests[0]?.dependencies.flatMap(({ folder }) => folder ?? []) ?? [],
     );
-    return (position: string) => lists[Number(position)];
-  };
-  const roughly = parentsFirst(Object.keys(members), needs(true));
-  return parentsFirst(roughly, needs(false)).map((position) => members[Number(position)] as Package);
+    unread = distinct(reached).filter((folder) => !packages.has(folder) && members.joinsByPath?.(folder));
+  }
+  return [...packages.values()];
 }

@@ -1,46 +1,33 @@
-import { setImmediate } from 'node:timers/promises';
-import type { Files } from '../support/files.ts';
+import { batched } from '../support/batching.ts';
+import type { FileContent, Files } from '../support/files.ts';
+import { remembered } from '../support/once.ts';
 import { type Document, parseDocument } from './formats/document.ts';
-import { decodeText } from './formats/encoding.ts';
+import { decodeFile, type SourceFile } from './formats/encoding.ts';
 
-/** Reads each file once. Files that are asked for together are read in one batch. */
+/** Reads and parses each file once. Files that are asked for together are read in one batch. */
 export class ProjectFiles {
-  readonly #files: Files;
-  readonly #texts = new Map<string, Promise<string | undefined>>();
-  readonly #parsed = new Map<string, Promise<Document | undefined>>();
-  #batch: { paths: string[]; contents: ReturnType<Files['read']> } | undefined;
+  readonly #contentOf: (path: string) => Promise<FileContent>;
+  readonly #sources = new Map<string, Promise<SourceFile | undefined>>();
+  readonly #documents = new Map<string, Promise<Document | undefined>>();
 
   constructor(files: Files) {
-    this.#files = files;
+    this.#contentOf = batched((paths) => files.read(paths));
   }
 
   /** Undefined if there is no such file. */
-  text(path: string): Promise<string | undefined> {
-    const text = this.#texts.get(path) ?? this.#read(path);
-    this.#texts.set(path, text);
-    return text;
+  source(path: string): Promise<SourceFile | undefined> {
+    return remembered(this.#sources, path, () => this.#read(path));
   }
 
   parsed(path: string): Promise<Document | undefined> {
-    const manifest =
-      this.#parsed.get(path) ??
-      this.text(path).then((text) => (text === undefined ? text : parseDocument(path, text)));
-    this.#parsed.set(path, manifest);
-    return manifest;
+    return remembered(this.#documents, path, () =>
+      this.source(path).then((source) => source && parseDocument(source)),
+    );
   }
 
-  async #read(path: string): Promise<string | undefined> {
-    if (!this.#batch) {
-      const paths: string[] = [];
-      const contents = setImmediate().then(() => {
-        this.#batch = undefined;
-        return this.#files.read(paths);
-      });
-      this.#batch = { paths, contents };
-    }
-    const at = this.#batch.paths.push(path) - 1;
-    const content = (await this.#batch.contents)[at];
+  async #read(path: string): Promise<SourceFile | undefined> {
+    const content = await this.#contentOf(path);
     if (content instanceof Error) throw content;
-    return content && decodeText(content);
+    return content && decodeFile(path, content);
   }
 }

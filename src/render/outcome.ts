@@ -1,7 +1,10 @@
 import type { CheckResult } from '../checks/result.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { Releasable } from '../plan/policy.ts';
+import type { PlanOnlyReason } from '../plan/reasons.ts';
 import type { Package } from '../project/package.ts';
 import type { Refusal } from '../support/refusal.ts';
+import { describeWarning } from './warnings.ts';
 
 export interface Release extends Plan {
   /** The GitHub Release's page. */
@@ -13,13 +16,13 @@ export interface Outcome {
   readonly sha: string;
   /** One for each package, or one for the repository. Empty if nothing was planned. */
   readonly releases: readonly Release[];
-  readonly members: readonly Package[];
+  readonly packages: readonly Package[];
   /** Why nothing was written, if the run only planned. */
-  readonly planOnlyReason: string | undefined;
+  readonly planOnlyReason: PlanOnlyReason | undefined;
   /** The plans are for after a pull request's merge. */
   readonly isPreview: boolean;
   /** Why the branch releases nothing, whatever the event, if so. */
-  readonly branchPlanOnlyReason: string | undefined;
+  readonly branchPlanOnlyReason: PlanOnlyReason | undefined;
   readonly checks: readonly CheckResult[];
   readonly result: string;
   readonly refusal: Refusal | undefined;
@@ -35,11 +38,15 @@ export function hasFailed(outcome: Outcome): boolean {
 
 export function warningsOf({ releases }: Outcome): string[] {
   return releases.flatMap(({ releasable, warnings }) =>
-    warnings.map((warning) => (releasable.name === '' ? warning : `${releasable.name}: ${warning}`)),
+    warnings.map((warning) => labelled(releasable, describeWarning(warning))),
   );
 }
 
 /** The only release, unless the run is for packages. */
 export function singleRelease({ releases: [first] }: Outcome): Release | undefined {
   return first?.releasable.name === '' ? first : undefined;
+}
+
+export function labelled({ name }: Releasable, text: string): string {
+  return name === '' ? text : `${name}: ${text}`;
 }

@@ -75,14 +75,14 @@ function overview(outcome: Outcome): string[] {
 }
 
 function packageTable(outcome: Outcome): string[] {
-  const { releases, members, isPreview } = outcome;
+  const { releases, packages, isPreview } = outcome;
   if (releases.length === 0) return [];
   const leftOut = new Map<string, string[]>();
-  for (const { sibling, dependent, dependency, admits } of siblingRanges(members, releases)) {
+  for (const { sibling, dependent, range, admits } of siblingRanges(packages, releases)) {
     if (admits === false) {
       leftOut.set(sibling, [
         ...(leftOut.get(sibling) ?? []),
-        `${code(dependent)} (${code(dependency.range ?? '')})`,
+        `${code(dependent)} (${code(range?.text ?? '')})`,
       ]);
     }
   }

@@ -4,7 +4,7 @@ import type { Host } from './host.ts';
 import type { Planning, RunContext } from './run-context.ts';
 import type { Settings } from './settings/settings.ts';
 
-export type RunChecks = (planning: Pick<Planning, 'plans' | 'members'>) => Promise<CheckResult[]>;
+export type RunChecks = (planning: Pick<Planning, 'plans' | 'packages'>) => Promise<CheckResult[]>;
 
 /** Starts the checks that need no plan. The runChecks adds the others, and may be asked again for a new plan. */
 export function startChecks(settings: Settings, host: Host, context: RunContext): RunChecks {
@@ -12,9 +12,7 @@ export function startChecks(settings: Settings, host: Host, context: RunContext)
   if (tools.length === 0 && requires.length === 0 && !prTitle) return async () => [];
 
   const started = import('../checks/index.ts').then((checks) => {
-    const manifests = new checks.ProjectFiles(
-      workspaceFiles(host, checks.diskFiles(host.workspace), context),
-    );
+    const files = new checks.ProjectFiles(workspaceFiles(host, checks.diskFiles(host.workspace), context));
     const environment = { folder: host.workspace, variables: checks.toolVariables(process.env, token) };
     const checkTitle = async (): Promise<CheckResult[]> => {
       const proposal = await context.proposal();
@@ -25,13 +23,13 @@ export function startChecks(settings: Settings, host: Host, context: RunContext)
     const titleResults = prTitle
       ? checkTitle().catch((error) => [{ ...checks.NO_PULL_REQUEST, ...findingOf(error) }])
       : [];
-    return { checks, manifests, toolResults: checks.checkTools(tools, manifests, environment), titleResults };
+    return { checks, files, toolResults: checks.checkTools(tools, files, environment), titleResults };
   });
 
-  return async ({ plans, members }) => {
-    const { checks, manifests, toolResults, titleResults } = await started;
+  return async ({ plans, packages }) => {
+    const { checks, files, toolResults, titleResults } = await started;
     const requirementResults = requires.map((requirement) =>
-      checks.checkRequirement(requirement, { manifests, plans, members }),
+      checks.checkRequirement(requirement, { files, plans, packages }),
     );
     return (await Promise.all([toolResults, ...requirementResults, titleResults])).flat();
   };

@@ -1,6 +1,7 @@
 import type { History } from '../history/history.ts';
 import type { PullRequest } from '../history/merge-result.ts';
 import type { Publisher } from '../plan/publication.ts';
+import type { PlanOnlyReason } from '../plan/reasons.ts';
 import type { CommitFiles } from '../support/files.ts';
 
 /** A commit that is known, or a name to look up. With no name, it is the checked-out commit. */
@@ -12,7 +13,7 @@ export interface Trigger {
   /** The branch to plan for, unless the revision names one. */
   readonly branch: string | undefined;
   /** Why the run may only plan, if so. */
-  readonly planOnlyReason: string | undefined;
+  readonly planOnlyReason: PlanOnlyReason | undefined;
   readonly isRerun: boolean;
 }
 

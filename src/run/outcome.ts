@@ -4,7 +4,7 @@ import { Refusal } from '../support/refusal.ts';
 export const NOTHING: Outcome = {
   sha: '',
   releases: [],
-  members: [],
+  packages: [],
   planOnlyReason: undefined,
   isPreview: false,
   branchPlanOnlyReason: undefined,

@@ -1,5 +1,6 @@
 import { needsPlan } from '../checks/requirement-line.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
+import type { PlanOnlyReason } from '../plan/reasons.ts';
 import { hasFailed, type Outcome } from '../render/outcome.ts';
 import { startChecks } from './checking.ts';
 import type { Host, Trigger } from './host.ts';
@@ -31,21 +32,22 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
   } catch (error) {
     outcome = refused(outcome, error);
   }
-  outcome = { ...outcome, checks: await runChecks(planning ?? { plans: [], members: [] }) };
+  outcome = { ...outcome, checks: await runChecks(planning ?? { plans: [], packages: [] }) };
   if (!planning) return outcome;
 
-  const { sha, plans, members, request, branchPlanOnlyReason } = planning;
-  outcome = { ...outcome, sha, releases: plans, members, branchPlanOnlyReason };
-  const planOnlyReason = request.channel.planOnlyReason ?? settingsReason(settings, outcome);
+  const { sha, plans, packages, request, branchPlanOnlyReason } = planning;
+  outcome = { ...outcome, sha, releases: plans, packages, branchPlanOnlyReason };
+  const planOnlyReason: PlanOnlyReason | undefined =
+    request.channel.planOnlyReason ?? settingsReason(settings, outcome);
   return planOnlyReason
     ? { ...outcome, planOnlyReason }
     : publishAll({ settings, host, context, runChecks }, planning, outcome);
 }
 
-function settingsReason({ mode, dryRun }: Settings, outcome: Outcome): string | undefined {
-  if (hasFailed(outcome)) return 'a check failed';
-  if (mode === 'check') return 'the mode is check';
-  return dryRun ? 'this is a dry run' : undefined;
+function settingsReason({ mode, dryRun }: Settings, outcome: Outcome): PlanOnlyReason | undefined {
+  if (hasFailed(outcome)) return { kind: 'failed-check' };
+  if (mode === 'check') return { kind: 'check-mode' };
+  return dryRun ? { kind: 'dry-run' } : undefined;
 }
 
 async function answer(query: Query, settings: Settings, host: Host, { revision }: Trigger): Promise<string> {

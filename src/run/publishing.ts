@@ -44,14 +44,14 @@ export async function publishAll(run: Run, planning: Planning, planned: Outcome)
       // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
       const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
       releases.splice(at, renewed.length, ...renewed);
-      checks = await runChecks({ plans: releases, members: planning.members });
+      checks = await runChecks({ plans: releases, packages: planning.packages });
       if (failedChecks({ checks }).length > 0) {
-        return { ...planned, releases, checks, planOnlyReason: 'a check failed' };
+        return { ...planned, releases, checks, planOnlyReason: { kind: 'failed-check' } };
       }
     }
     return { ...planned, releases, checks };
   } catch (error) {
-    return refused({ ...planned, releases, checks, planOnlyReason: 'the run failed' }, error);
+    return refused({ ...planned, releases, checks, planOnlyReason: { kind: 'failed-run' } }, error);
   }
 }
 

@@ -11,7 +11,7 @@ import type { Settings } from './settings/settings.ts';
 export interface Workspace {
   readonly layout: Layout;
   /** Empty without `packages`. */
-  readonly members: readonly Package[];
+  readonly packages: readonly Package[];
 }
 
 export function repositoryPrefixes({ tagPrefix }: Settings): readonly string[] {
@@ -28,16 +28,16 @@ export async function readWorkspace(
   settings: Settings,
   filesOf: () => Promise<CommitFiles>,
 ): Promise<Workspace> {
-  const { packages, paths, initialVersion } = settings;
-  const files = packages || paths.length > 0 ? await filesOf() : undefined;
-  const members =
-    files && packages ? await (await import('../checks/index.ts')).discoverPackages(files, packages) : [];
+  const { packages: listed, paths, initialVersion } = settings;
+  const files = listed || paths.length > 0 ? await filesOf() : undefined;
+  const packages =
+    files && listed ? await (await import('../project/discover.ts')).discoverPackages(files, listed) : [];
   if (files) await requireMatches(settings, files);
-  const releasables = packages
-    ? packageReleasables(members, settings)
+  const releasables = listed
+    ? packageReleasables(packages, settings)
     : [{ name: '', path: '', prefixes: repositoryPrefixes(settings), initialVersion }];
-  const unreleased = members.filter(({ isPrivate }) => isPrivate).map(({ path }) => path);
-  return { layout: { releasables, unreleased, paths }, members };
+  const unreleased = packages.filter(({ isPrivate }) => isPrivate).map(({ path }) => path);
+  return { layout: { releasables, unreleased, paths }, packages };
 }
 
 /** A mistyped path would otherwise release nothing, for good and in silence. */
@@ -54,11 +54,11 @@ async function requireMatches({ paths }: Settings, files: CommitFiles): Promise<
 }
 
 function packageReleasables(
-  members: readonly Package[],
+  packages: readonly Package[],
   { tagPrefix = '{name}-v', initialVersion, releaseAs }: Settings,
 ): Releasable[] {
   const owners = new Map<string, Package>();
-  const released = members.filter(({ isPrivate }) => !isPrivate);
+  const released = packages.filter(({ isPrivate }) => !isPrivate);
   if (releaseAs && released.length > 1) {
     throw new Refusal(
       `release-as: "${releaseAs}" would give that version to all ${released.length} packages. ` +

@@ -2,11 +2,12 @@ import type { Commit } from '../commits/commit.ts';
 import { newestFirst } from '../history/commit-graph.ts';
 import type { History } from '../history/history.ts';
 import type { PullRequest } from '../history/merge-result.ts';
-import type { PlanRequest } from '../plan/base-tags.ts';
 import { channelOf } from '../plan/channel.ts';
 import { gatherFacts } from '../plan/facts.ts';
 import { type Plan, planRelease } from '../plan/plan.ts';
 import { previewMerge } from '../plan/preview.ts';
+import type { PlanOnlyReason } from '../plan/reasons.ts';
+import type { PlanRequest } from '../plan/request.ts';
 import { once } from '../support/once.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { Host, Trigger } from './host.ts';
@@ -19,7 +20,7 @@ export interface Planning extends Workspace {
   readonly sha: string;
   readonly plans: readonly Plan[];
   /** Why the branch releases nothing, whatever the event, if so. */
-  readonly branchPlanOnlyReason: string | undefined;
+  readonly branchPlanOnlyReason: PlanOnlyReason | undefined;
 }
 
 /** The commit or pull request that a run is about. Each part is read when first needed, and once. */

@@ -6,3 +6,13 @@ export function once<T>(make: () => T): () => T {
     return made.value;
   };
 }
+
+/** The value under this key, which `make` gives the first time. */
+export function remembered<Key, Value>(
+  values: { has(key: Key): boolean; get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  if (!values.has(key)) values.set(key, make());
+  return values.get(key) as Value;
+}

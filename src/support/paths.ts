@@ -34,3 +34,12 @@ export function deepestHolder(path: string, folders: ReadonlySet<string>): strin
 export function urlPath(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/');
 }
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** Where a path leads from a folder, or undefined if that is outside the repository. */
+export function resolvePath(folder: string, path: string): string | undefined {
+  return /^(?:[/\\]|[a-z]:)/i.test(path) ? undefined : normalizePath(joinPath(folder, path));
+}

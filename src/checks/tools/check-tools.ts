@@ -13,7 +13,7 @@ import { isJava, type ToolRequirement } from './tool-line.ts';
 /** Runs the tools side by side, and each command only once. */
 export async function checkTools(
   lines: readonly (ToolRequirement | 'auto')[],
-  manifests: ProjectFiles,
+  files: ProjectFiles,
   environment: ToolEnvironment,
 ): Promise<CheckResult[]> {
   const runs = new Map<string, Promise<ToolRun>>();
@@ -38,7 +38,7 @@ export async function checkTools(
     };
   };
   const results = lines.map(async (line) =>
-    Promise.all((line === 'auto' ? await readDeclaredTools(manifests) : [line]).map(check)),
+    Promise.all((line === 'auto' ? await readDeclaredTools(files) : [line]).map(check)),
   );
   return (await Promise.all(results)).flat();
 }

@@ -1,48 +1,20 @@
-import { followInheritance } from '../../project/ecosystems/cargo.ts';
-import { type Document, type Keys, keysAt, textAt } from '../../project/formats/document.ts';
 import { readPythonVersion, readSpecifier } from '../../project/pep440.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
-import { listLines } from '../../support/list-syntax.ts';
-import { describePlace, type Place } from '../../support/refusal.ts';
+import { PIN_READERS, type ToolPin } from '../../project/tool-pins.ts';
+import { ifRange } from '../../project/written-versions.ts';
+import { describePlace } from '../../support/refusal.ts';
 import { quote } from '../../support/text.ts';
-import { type Constraint, constraintOf, ifRange, readConstraint } from '../constraint.ts';
+import { type Constraint, constraintOf, readConstraint } from '../constraint.ts';
 import { type CheckResult, failed, findingOf, skipped } from '../result.ts';
 import { commandName, commandsFor, isKnownTool } from './known-tools.ts';
 import { readToolRange, type ToolRequirement } from './tool-line.ts';
 
-interface Declaration {
-  readonly tool: string;
-  readonly text: string;
-  readonly place: Place;
-  /** Undefined if the text names no version that could be checked. */
-  readonly constraint: Constraint | undefined;
-  /** The file's format allows only ranges here, so anything else is a fault. */
-  readonly mustBeRange?: boolean;
-}
-
-type Source = (manifests: ProjectFiles, path: string) => Promise<Declaration[]>;
-
-const SOURCES: Record<string, Source> = {
-  'package.json': fromPackageJson,
-  '.nvmrc': versionFile('node'),
-  '.node-version': versionFile('node'),
-  '.tool-versions': fromToolVersions,
-  'Cargo.toml': fromCargoManifest,
-  'rust-toolchain.toml': async (manifests, path) =>
-    declaredIn(await manifests.parsed(path), ['toolchain', 'channel'], 'rustc', (text) =>
-      pinned('rustc', [text]),
-    ),
-  'go.mod': fromGoMod,
-  'pyproject.toml': fromPyproject,
-  '.python-version': versionFile('python'),
-};
-
 /** What the repository's own files ask of tools. They choose among known tools, never a command. */
-export async function readDeclaredTools(manifests: ProjectFiles): Promise<(ToolRequirement | CheckResult)[]> {
+export async function readDeclaredTools(files: ProjectFiles): Promise<(ToolRequirement | CheckResult)[]> {
   const lists = await Promise.all(
-    Object.entries(SOURCES).map(([path, read]) =>
-      read(manifests, path).then(
-        (declarations) => declarations.map(requirementOf),
+    Object.entries(PIN_READERS).map(([path, read]) =>
+      read(files, path).then(
+        (pins) => pins.map(requirementOf),
         (error): CheckResult[] => [{ kind: 'tool', subject: path, range: '', ...findingOf(error) }],
       ),
     ),
@@ -57,20 +29,26 @@ export async function readDeclaredTools(manifests: ProjectFiles): Promise<(ToolR
   return declared.length > 0 ? declared : [none];
 }
 
-function requirementOf({
-  tool,
-  text,
-  place,
-  constraint,
-  mustBeRange,
-}: Declaration): ToolRequirement | CheckResult {
+function constraintFrom({ tool, text, form }: ToolPin): Constraint | undefined {
+  if (form === 'choices') return pinned(commandName(tool), text.split(' '));
+  if (form === 'minimum') return minimum(text);
+  if (form === 'npm') return ifRange(() => readConstraint(text, 'npm'));
+  const set = readSpecifier(text);
+  return set && constraintOf(text, set, /\d[-_.]?[a-z]/i.test(text));
+}
+
+function requirementOf(pin: ToolPin): ToolRequirement | CheckResult {
+  const { tool, text, place, form } = pin;
   const common = { kind: 'tool', subject: commandName(tool), range: text, place } as const;
   const where = describePlace(place);
   if (!isKnownTool(tool)) {
     return { ...common, ...skipped(`${where} names ${quote(tool)}, which is not a known tool`) };
   }
+  const constraint = constraintFrom(pin);
   if (constraint) return { tool: common.subject, constraint, commands: commandsFor(tool), place };
   const problem = `${where} ${tool} ${quote(text)}`;
+  // Projects write words such as "please-use-pnpm" under engines on purpose, so those are only skipped.
+  const mustBeRange = form === 'minimum' || form === 'pep440';
   return {
     ...common,
     ...(mustBeRange
@@ -102,82 +80,4 @@ function javaLine(choice: string): string {
 function minimum(text: string): Constraint | undefined {
   const version = readPythonVersion(text);
   return version ? { ...readConstraint(`>=${version}`), text: `>=${text}` } : undefined;
-}
-
-function declaredIn(
-  manifest: Document | undefined,
-  keys: Keys,
-  tool: string,
-  read: (text: string) => Constraint | undefined,
-): Declaration[] {
-  const value = manifest?.get(keys);
-  if (!manifest || value === undefined) return [];
-  const text = typeof value === 'object' ? '(not text)' : String(value);
-  return [
-    {
-      tool,
-      text,
-      place: manifest.placeOf(keys),
-      constraint: typeof value === 'string' ? read(value) : undefined,
-    },
-  ];
-}
-
-const strictly = (declaration: Declaration): Declaration => ({ ...declaration, mustBeRange: true });
-
-function versionFile(tool: string): Source {
-  return async (manifests, file) => {
-    // An .nvmrc may also hold KEY=VALUE settings.
-    const lines = listLines((await manifests.text(file)) ?? '').filter(({ text }) => !text.includes('='));
-    const choices = lines.flatMap(({ text }) => text.split(/\s+/));
-    const place = { file, line: lines[0]?.line };
-    return choices.length === 0
-      ? []
-      : [{ tool, text: choices.join(' '), place, constraint: pinned(tool, choices) }];
-  };
-}
-
-async function fromToolVersions(manifests: ProjectFiles, file: string): Promise<Declaration[]> {
-  return listLines((await manifests.text(file)) ?? '').map(({ text, line }) => {
-    const [tool = '', ...choices] = text.split(/\s+/);
-    const constraint = choices.length > 0 ? pinned(commandName(tool), choices) : undefined;
-    return { tool, text: choices.join(' '), place: { file, line }, constraint };
-  });
-}
-
-async function fromPackageJson(manifests: ProjectFiles, path: string): Promise<Declaration[]> {
-  const manifest = await manifests.parsed(path);
-  const engines = keysAt(manifest, ['engines']).flatMap((tool) =>
-    declaredIn(manifest, ['engines', tool], tool, (text) => ifRange(() => readConstraint(text, 'npm'))),
-  );
-  const [, manager = '', version = ''] =
-    /^([^@]*)@?([^+]*)/.exec(textAt(manifest, ['packageManager']) ?? '') ?? [];
-  // Projects write words such as "please-use-pnpm" under engines on purpose, so those are only skipped.
-  return [...engines, ...declaredIn(manifest, ['packageManager'], manager, () => pinned(manager, [version]))];
-}
-
-async function fromCargoManifest(manifests: ProjectFiles, path: string): Promise<Declaration[]> {
-  const own = await manifests.parsed(path);
-  if (!own) return [];
-  const inPackage = own.get(['package', 'rust-version']) !== undefined;
-  const written = { manifest: own, keys: [...(inPackage ? [] : ['workspace']), 'package', 'rust-version'] };
-  const { manifest, keys } = await followInheritance(manifests, written);
-  return declaredIn(manifest, keys, 'rustc', minimum).map(strictly);
-}
-
-async function fromGoMod(manifests: ProjectFiles, file: string): Promise<Declaration[]> {
-  return listLines((await manifests.text(file)) ?? '').flatMap(({ text: directive, line }) => {
-    const [, text] = /^go\s+([^\s/]+)\s*(?:\/\/.*)?$/.exec(directive) ?? [];
-    return text ? [strictly({ tool: 'go', text, place: { file, line }, constraint: minimum(text) })] : [];
-  });
-}
-
-async function fromPyproject(manifests: ProjectFiles, path: string): Promise<Declaration[]> {
-  const read = (text: string) => {
-    const set = readSpecifier(text);
-    return set && constraintOf(text, set, /\d[-_.]?[a-z]/i.test(text));
-  };
-  return declaredIn(await manifests.parsed(path), ['project', 'requires-python'], 'python', read).map(
-    strictly,
-  );
 }

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { chunks } from '../../support/collections.ts';
 import { messageOf } from '../../support/refusal.ts';
 import { ApiFailure, type GraphqlError, isOverload, type Purpose, statusOfGraphql } from './failure.ts';
 import type { BodyReader } from './json-body.ts';
@@ -195,12 +196,6 @@ export class Client {
 
 /** Text as a GraphQL string. JSON's escapes are valid there. */
 export const literal = (text: string) => JSON.stringify(text);
-
-export function chunks<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
-    items.slice(at * size, (at + 1) * size),
-  );
-}
 
 function detailOf(data: unknown): string {
   const { message = 'no message', errors = [] } = (data instanceof Object ? data : {}) as {

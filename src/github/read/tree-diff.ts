@@ -1,6 +1,7 @@
 import type { PathScope, Step } from '../../history/history.ts';
+import { chunks } from '../../support/collections.ts';
 import { joinPath } from '../../support/paths.ts';
-import { type Client, chunks, literal } from '../http/client.ts';
+import { type Client, literal } from '../http/client.ts';
 import { reading } from '../http/failure.ts';
 
 interface TreeEntry {

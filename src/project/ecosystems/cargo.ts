@@ -1,21 +1,71 @@
-import { joinPath, lineage, normalizePath, parentOf } from '../../support/paths.ts';
+import { distinct } from '../../support/collections.ts';
+import { joinPath, lineage, parentOf, resolvePath } from '../../support/paths.ts';
 import { FileFault } from '../../support/refusal.ts';
-import { type Document, isTable, type Keys, textAt } from '../formats/document.ts';
+import type { Dependency, Ecosystem } from '../ecosystem.ts';
+import { type Document, keysAt, type Located, textAt } from '../formats/document.ts';
+import { fieldAt } from '../formats/field.ts';
+import { isTable, type Keys } from '../formats/format.ts';
+import { isDependencyKey, rangeKeys } from '../manifest-keys.ts';
+import { membersAndExclusions } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
+import { declaredVersion, rangeReader } from '../written-versions.ts';
 
-export interface Located {
-  readonly manifest: Document;
-  readonly keys: Keys;
-}
+const MANIFEST = 'Cargo.toml';
+const SECTIONS = ['dependencies', 'build-dependencies', 'dev-dependencies'];
 
-export const isCargoManifest = (path: string) => /(?:^|\/)Cargo\.toml$/.test(path);
+export const cargo: Ecosystem = {
+  name: 'cargo',
+  manifests: [MANIFEST],
+
+  async findMembers(files, folders) {
+    const manifest = await files.parsed(MANIFEST);
+    if (!manifest?.get(['workspace'])) return undefined;
+    const members = membersAndExclusions({ manifest, keys: ['workspace'] }, await folders);
+    return {
+      ...members,
+      folders: distinct([...(manifest.get(['package']) ? [''] : []), ...members.folders]),
+    };
+  },
+
+  async readManifest(files, path) {
+    const manifest = await files.parsed(path);
+    if (!manifest) return undefined;
+    const ofPackage = (key: string) =>
+      followInheritance(files, {
+        manifest,
+        keys: [...(manifest.get(['package']) ? [] : ['workspace']), 'package', key],
+      });
+    const [publish, declared] = await Promise.all([ofPackage('publish'), ofPackage('version')]);
+    const registries = publish.manifest.get(publish.keys);
+    const version = fieldAt(declared.manifest, declared.keys);
+    return {
+      name: textAt(manifest, ['package', 'name']) ?? '',
+      version: declaredVersion(version),
+      versionFields: version ? [version] : [],
+      isPrivate: registries === false || (Array.isArray(registries) && registries.length === 0),
+      dependencies: await readDependencies(files, manifest),
+    };
+  },
+
+  readRange: rangeReader('cargo'),
+
+  async readKey(files, written) {
+    const located = await followInheritance(files, written);
+    const keys = rangeKeys(located);
+    // A bare version is a caret range here.
+    const text = isDependencyKey(located.keys) ? textAt(located.manifest, keys) : undefined;
+    return text === undefined
+      ? located
+      : { ...located, keys, range: { name: located.keys.at(-1) ?? '', text } };
+  },
+};
 
 /** Where a value really stands: in the workspace's root, if the key says `workspace = true`. */
-export async function followInheritance(manifests: ProjectFiles, own: Located): Promise<Located> {
+export async function followInheritance(files: ProjectFiles, own: Located): Promise<Located> {
   const { manifest, keys } = own;
-  if (!isCargoManifest(manifest.path) || manifest.get([...keys, 'workspace']) !== true) return own;
+  if (manifest.get([...keys, 'workspace']) !== true) return own;
   const inherited = ['workspace', keys[0] === 'package' ? 'package' : 'dependencies', keys.at(-1) ?? ''];
-  const root = await workspaceRoot(manifests, manifest);
+  const root = await workspaceRoot(files, manifest);
   if (root?.get(inherited) !== undefined) return { manifest: root, keys: inherited };
   throw new FileFault(
     manifest.placeOf(keys),
@@ -23,17 +73,29 @@ export async function followInheritance(manifests: ProjectFiles, own: Located): 
   );
 }
 
-/** A dependency is a range, or a table with the range under `version`. */
-export function rangeKeys({ manifest, keys }: Located): Keys {
-  return isTable(manifest.get(keys)) ? [...keys, 'version'] : keys;
-}
-
-async function workspaceRoot(manifests: ProjectFiles, member: Document): Promise<Document | undefined> {
+async function workspaceRoot(files: ProjectFiles, member: Document): Promise<Document | undefined> {
   const folder = parentOf(member.path);
   const pointer = textAt(member, ['package', 'workspace']);
-  const folders = pointer === undefined ? lineage(folder) : [normalizePath(joinPath(folder, pointer)) ?? ''];
+  const folders = pointer === undefined ? lineage(folder) : [resolvePath(folder, pointer) ?? ''];
   const candidates = await Promise.all(
-    folders.map((candidate) => manifests.parsed(joinPath(candidate, 'Cargo.toml'))),
+    folders.map((candidate) => files.parsed(joinPath(candidate, MANIFEST))),
   );
   return candidates.find((candidate) => isTable(candidate?.get(['workspace'])));
+}
+
+function readDependencies(files: ProjectFiles, own: Document): Promise<Dependency[]> {
+  const scopes = [[], ...keysAt(own, ['target']).map((target) => ['target', target])];
+  const tables = scopes.flatMap((scope) => SECTIONS.map((section) => [...scope, section]));
+  const read = async (table: Keys, name: string): Promise<Dependency> => {
+    const located = await followInheritance(files, { manifest: own, keys: [...table, name] });
+    const { manifest, keys } = located;
+    const path = textAt(manifest, [...keys, 'path']);
+    return {
+      id: textAt(manifest, [...keys, 'package']) ?? name,
+      kind: table.at(-1) === 'dev-dependencies' ? 'development' : 'runtime',
+      range: fieldAt(manifest, rangeKeys(located)),
+      folder: path === undefined ? undefined : resolvePath(parentOf(manifest.path), path),
+    };
+  };
+  return Promise.all(tables.flatMap((table) => keysAt(own, table).map((name) => read(table, name))));
 }

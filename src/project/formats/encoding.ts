@@ -1,9 +1,44 @@
-/** Text with LF line ends, from UTF-8 or UTF-16 bytes, with or without a byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
+import { isUtf8 } from 'node:buffer';
+import type { Place } from '../../support/refusal.ts';
+
+/** A file as text, with its own line ends and no byte-order mark. */
+export interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+  /** Other text, saved as this file is. `text` itself gives the file's own bytes back. */
+  encode(text: string): Uint8Array;
+}
+
+const UTF8_MARK = Buffer.from('\ufeff');
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Any other bytes count one to a character. */
+export function decodeFile(path: string, content: Uint8Array): SourceFile {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const [first, second] = bytes;
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
+  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
+  if (isLittleEndian || isBigEndian) {
+    const inOrder = (units: Buffer) => (isBigEndian ? Buffer.from(units).swap16() : units);
+    const [start, end] = [first && second ? 2 : 0, bytes.length - (bytes.length % 2)];
+    return {
+      path,
+      text: inOrder(bytes.subarray(start, end)).toString('utf16le'),
+      encode: (text) =>
+        Buffer.concat([bytes.subarray(0, start), inOrder(Buffer.from(text, 'utf16le')), bytes.subarray(end)]),
+    };
+  }
+  const mark = bytes.subarray(0, bytes.subarray(0, 3).equals(UTF8_MARK) ? 3 : 0);
   // Names, versions and ranges are ASCII, so an author's name in a legacy code page does no harm.
-  const encoding = isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes).replaceAll(/\r\n?/g, '\n');
+  const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
+  const storable = (text: string) =>
+    encoding === 'utf8' ? text : text.replaceAll(/[^\0-\xff]/gu, (char) => `&#${char.codePointAt(0)};`);
+  return {
+    path,
+    text: bytes.toString(encoding, mark.length),
+    encode: (text) => Buffer.concat([mark, Buffer.from(storable(text), encoding)]),
+  };
+}
+
+export function placeAt({ path, text }: Pick<SourceFile, 'path' | 'text'>, offset: number): Place {
+  return { file: path, line: (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1 };
 }

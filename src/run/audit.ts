@@ -1,11 +1,12 @@
 import type { History } from '../history/history.ts';
 import type { DatedTag, PastReleases } from '../history/past-releases.ts';
 import { stageOf } from '../history/version-tags.ts';
+import { gatherFacts } from '../plan/facts.ts';
+import type { Layout } from '../plan/ownership.ts';
+import { type Plan, planRelease } from '../plan/plan.ts';
+import type { Releasable, ReleasePolicy } from '../plan/policy.ts';
+import { describeReason } from '../render/reasons.ts';
 import { Refusal } from '../support/refusal.ts';
-import { gatherFacts } from './facts.ts';
-import type { Layout } from './ownership.ts';
-import { type Plan, planRelease } from './plan.ts';
-import type { Releasable, ReleasePolicy } from './policy.ts';
 
 export interface Difference {
   readonly tag: string;
@@ -27,16 +28,16 @@ export interface Audit {
 export async function auditReleases(
   past: PastReleases,
   layout: Layout,
-  tagLists: readonly (readonly DatedTag[])[],
+  tagLists: ReadonlyMap<Releasable, readonly DatedTag[]>,
   policy: ReleasePolicy,
   onProgress: (done: number, total: number) => void,
 ): Promise<Audit> {
-  const total = tagLists.flat().length;
+  const total = [...tagLists.values()].flat().length;
   const differences: Difference[] = [];
   let done = 0;
-  for (const [at, releasable] of layout.releasables.entries()) {
+  for (const [releasable, tags] of tagLists) {
     const own = alone(releasable, layout);
-    for (const [tag, history] of past.pasts(tagLists[at] ?? [])) {
+    for (const [tag, history] of past.pasts(tags)) {
       const difference = await replay(tag, history, own, policy);
       if (difference) differences.push(difference);
       onProgress(++done, total);
@@ -78,7 +79,8 @@ async function replay(
   }
 }
 
-function reasonFor({ status, tag, base, bump, cause }: Plan, published: DatedTag): string {
+function reasonFor({ status, tag, base, bump, reason }: Plan, published: DatedTag): string {
+  const cause = describeReason(reason);
   if (!tag || status === 'existing') return cause;
   if (tag.version.release.compare(published.version.release) === 0) {
     return 'only the prerelease counter differs (see prerelease-start)';

@@ -1,0 +1,59 @@
+import type { Entry } from '../commits/classify.ts';
+import type { Level } from '../commits/levels.ts';
+import type { MergeMethod } from '../history/merge-result.ts';
+import type { VersionTag } from '../history/version-tags.ts';
+import type { Version } from '../semver/versions/version.ts';
+import type { Releasable, ReleasePolicy } from './policy.ts';
+
+/** Why a release is made, or why there is none. `render/` words it. */
+export type Reason =
+  | { readonly kind: 'already-tagged' }
+  | { readonly kind: 'superseded'; readonly by: string }
+  | { readonly kind: 'no-level'; readonly since?: string | undefined }
+  | { readonly kind: 'nothing-to-promote' }
+  | { readonly kind: 'release-as' }
+  | { readonly kind: 'bump'; readonly level: Level }
+  | { readonly kind: 'footer'; readonly entry: Entry }
+  | { readonly kind: 'prerelease'; readonly tag: string }
+  | { readonly kind: 'promotion'; readonly tag: string }
+  | {
+      readonly kind: 'commits';
+      readonly entries: readonly Entry[];
+      /** Present if `zero-major` lowered their level. */
+      readonly lowered?: { readonly rule: ReleasePolicy['zeroMajor']; readonly to: Level } | undefined;
+    };
+
+/** Something that the user should know, since another reading would change the version. */
+export type Warning =
+  | { readonly kind: 'other-prefix'; readonly tag: VersionTag; readonly releasable: Releasable }
+  | {
+      readonly kind: 'ignored-footer';
+      readonly entry: Entry;
+      readonly why: 'malformed' | 'overridden' | { readonly notAbove: string };
+    }
+  | { readonly kind: 'uncounted-entries'; readonly entries: readonly Entry[] }
+  | { readonly kind: 'shipped-elsewhere'; readonly target: Version; readonly movedTo: Version }
+  | { readonly kind: 'step-back'; readonly version: Version; readonly higher: string }
+  | {
+      readonly kind: 'merge-methods-differ';
+      readonly results: readonly { readonly method: MergeMethod; readonly version: Version | undefined }[];
+    };
+
+/** Why a run writes nothing. */
+export type PlanOnlyReason =
+  | { readonly kind: 'not-a-release-branch'; readonly branch: string }
+  | {
+      readonly kind:
+        | 'no-branch'
+        | 'pull-request'
+        | 'merge-queue'
+        | 'follows-pull-request'
+        | 'deleted-ref'
+        | 'tag-event'
+        | 'event-without-branch'
+        | 'reading-command'
+        | 'check-mode'
+        | 'dry-run'
+        | 'failed-check'
+        | 'failed-run';
+    };

@@ -1,0 +1,19 @@
+import { stageOf } from '../history/version-tags.ts';
+import type { Channel } from './channel.ts';
+import type { ReleasePolicy } from './policy.ts';
+
+/** What is asked of the planner. */
+export interface PlanRequest {
+  readonly head: string;
+  readonly channel: Channel;
+  readonly policy: ReleasePolicy;
+  /** An earlier attempt may have tagged the head already. */
+  readonly isRerun: boolean;
+}
+
+export const isPromotion = ({ bump, releaseAs }: ReleasePolicy) => bump === 'promote' && !releaseAs;
+
+/** The stage that the run asks for, unless it promotes. Undefined is stable. */
+export function askedStage({ policy, channel }: PlanRequest): string | undefined {
+  return policy.releaseAs ? stageOf(policy.releaseAs) : channel.stage;
+}

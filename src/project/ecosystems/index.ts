@@ -1,0 +1,37 @@
+import { isPresent } from '../../support/collections.ts';
+import { fileNameOf, joinPath } from '../../support/paths.ts';
+import type { Ecosystem } from '../ecosystem.ts';
+import type { Manifest } from '../package.ts';
+import type { ProjectFiles } from '../project-files.ts';
+import { cargo } from './cargo.ts';
+import { npm } from './npm.ts';
+import { python } from './python.ts';
+
+/** Where a folder has manifests of several, the first speaks for it. */
+export const ECOSYSTEMS: readonly Ecosystem[] = [npm, cargo, python];
+
+export function ecosystemOf(path: string): Ecosystem | undefined {
+  return ECOSYSTEMS.find(({ manifests }) => manifests.includes(fileNameOf(path)));
+}
+
+/** The ecosystem's manifest in this folder, if it has one. */
+export async function manifestIn(
+  files: ProjectFiles,
+  ecosystem: Ecosystem,
+  folder: string,
+): Promise<Manifest | undefined> {
+  const paths = ecosystem.manifests.map((name) => joinPath(folder, name));
+  // Asked for together, so that they are read in one batch.
+  await Promise.all(paths.map((path) => files.source(path)));
+  for (const path of paths) {
+    const facts = await ecosystem.readManifest(files, path);
+    if (facts) return { ...facts, ecosystem, path };
+  }
+  return undefined;
+}
+
+export async function manifestsIn(files: ProjectFiles, folder: string): Promise<Manifest[]> {
+  return (await Promise.all(ECOSYSTEMS.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(
+    isPresent,
+  );
+}

@@ -1,0 +1,45 @@
+import type { Place } from '../../support/refusal.ts';
+import { type Document, type Located, textAt } from './document.ts';
+import { placeAt, type SourceFile } from './encoding.ts';
+import type { Keys, Span } from './format.ts';
+
+/** A piece of text in a file, such as a version or a range, which an edit can replace. */
+export interface Field {
+  readonly source: SourceFile;
+  readonly text: string;
+  /** In a parsed file, the value that it is, or is part of. */
+  readonly within?: Located;
+  /** Undefined if the file gives it by reference, as a YAML merge key does. */
+  span(): Span | undefined;
+}
+
+export function fieldAt(manifest: Document | undefined, keys: Keys): Field | undefined {
+  const text = textAt(manifest, keys);
+  if (!manifest || text === undefined) return undefined;
+  return { source: manifest.source, text, within: { manifest, keys }, span: () => manifest.spanOf(keys) };
+}
+
+export function partOf(field: Field, start: number, end = field.text.length): Field {
+  const span = () => {
+    const whole = field.span();
+    return whole && { start: whole.start + start, end: whole.start + end };
+  };
+  return { ...field, text: field.text.slice(start, end), span };
+}
+
+export function wholeOf(source: SourceFile): Field {
+  return { source, text: source.text, span: () => ({ start: 0, end: source.text.length }) };
+}
+
+/** The first group of each match. */
+export function fieldsIn(field: Field | undefined, pattern: RegExp): Field[] {
+  if (!field) return [];
+  return [...field.text.matchAll(new RegExp(pattern, `${pattern.flags}dg`))].flatMap(({ indices }) =>
+    indices?.[1] ? partOf(field, ...indices[1]) : [],
+  );
+}
+
+export function placeOfField({ source, span }: Field): Place {
+  const start = span()?.start;
+  return start === undefined ? { file: source.path, line: undefined } : placeAt(source, start);
+}

@@ -1,0 +1,35 @@
+import { type Dialect, parseRange } from '../semver/dialects/dialects.ts';
+import { SemVerError } from '../semver/errors.ts';
+import type { VersionSet } from '../semver/sets/version-set.ts';
+import { tryVersion, type Version } from '../semver/versions/version.ts';
+import { FileFault } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
+import { type Field, placeOfField } from './formats/field.ts';
+
+/** Turns the SemVerError of a text that is no range into undefined. */
+export function ifRange<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SemVerError) return undefined;
+    throw error;
+  }
+}
+
+/** A version as people write it down: with or without `v`, and perhaps with only one or two numbers. */
+export function readWrittenVersion(text: string): Version | null {
+  const [, major, minor = '0'] = /^v?(\d+)(?:\.(\d+))?$/.exec(text.trim()) ?? [];
+  return tryVersion(major ? `${major}.${minor}.0` : text, 'npm');
+}
+
+export function rangeReader(dialect: Dialect): (text: string) => VersionSet | undefined {
+  return (text) => ifRange(() => parseRange(text, { dialect }));
+}
+
+/** The version that a manifest declares. Text that is no version is refused. */
+export function declaredVersion(field: Field | undefined): Version | undefined {
+  if (!field || field.text === '') return undefined;
+  const version = readWrittenVersion(field.text);
+  if (version) return version;
+  throw new FileFault(placeOfField(field), `has the version ${quote(field.text)}. Write it as X.Y.Z.`);
+}

@@ -1,0 +1,59 @@
+import type { Entry } from '../commits/classify.ts';
+import { short } from '../commits/commit.ts';
+import type { PlanOnlyReason, Reason } from '../plan/reasons.ts';
+import { quote } from '../support/text.ts';
+
+export function describeEntry({ commit, change }: Entry): string {
+  return commit.pending ? quote(change.title) : `${quote(change.title)} (${short(commit.sha)})`;
+}
+
+/** For a new release, it completes "because of …". Otherwise it says why there is none. */
+export function describeReason(reason: Reason): string {
+  switch (reason.kind) {
+    case 'already-tagged':
+      return 'the commit has this tag already';
+    case 'superseded':
+      return `${reason.by} already contains this commit`;
+    case 'no-level':
+      return `no commit ${reason.since ? `since ${reason.since} ` : ''}has a level`;
+    case 'nothing-to-promote':
+      return 'there is no prerelease to promote';
+    case 'release-as':
+      return 'the setting release-as';
+    case 'bump':
+      return `the setting bump: ${reason.level}`;
+    case 'footer':
+      return `the Release-As footer of ${describeEntry(reason.entry)}`;
+    case 'prerelease':
+      return `the prerelease ${reason.tag}`;
+    case 'promotion':
+      return `the promotion of ${reason.tag}`;
+    case 'commits': {
+      const { entries, lowered } = reason;
+      const others = entries.length > 1 ? ` and ${entries.length - 1} more` : '';
+      const lowering = lowered ? `, which zero-major: ${lowered.rule} makes ${lowered.to} below 1.0.0` : '';
+      return `${describeEntry(entries[0] as Entry)}${others}${lowering}`;
+    }
+  }
+}
+
+const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch'>, string> = {
+  'no-branch': 'the commit is on no branch',
+  'pull-request': 'a pull request only plans',
+  'merge-queue': 'a merge queue only plans',
+  'follows-pull-request': 'the run that this follows was for a pull request or a fork',
+  'deleted-ref': 'the push deleted a branch or tag',
+  'tag-event': 'a tag event only plans',
+  'event-without-branch': 'the event is for no branch',
+  'reading-command': 'only "tagwright tag" writes',
+  'check-mode': 'the mode is check',
+  'dry-run': 'this is a dry run',
+  'failed-check': 'a check failed',
+  'failed-run': 'the run failed',
+};
+
+export function describePlanOnly(reason: PlanOnlyReason): string {
+  return reason.kind === 'not-a-release-branch'
+    ? `${quote(reason.branch)} is not a release branch (see the branches setting)`
+    : PLAN_ONLY[reason.kind];
+}
