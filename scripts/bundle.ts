@@ -3,31 +3,37 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
+import { type BuildOptions, build as bundle, type Plugin } from 'rolldown';
 import { licensesOf } from './licenses.ts';
 
-type Ncc = (
-  entry: string,
-  options: object,
-) => Promise<{ code: string; assets: Record<string, { source: Buffer | string }> }>;
-
 const require = createRequire(import.meta.url);
-const ncc: Ncc = require('@vercel/ncc');
 const ROOT = resolve(import.meta.dirname, '..');
 const BUILD = join(ROOT, 'build');
 const DIST = join(ROOT, 'dist');
 
-const LAZY_UNDICI = 'lazy-undici.cjs';
+/** The toolkit imports undici at start-up. It is more than half of all code, and only a proxy needs it. */
+const lazyUndici: Plugin = {
+  name: 'lazy-undici',
+  resolveId: (id) => (id === 'undici' ? '\0undici' : null),
+  load: (id) =>
+    id === '\0undici'
+      ? `import { createRequire } from 'node:module';
+         const load = () => createRequire(import.meta.url)('./undici.cjs');
+         export const fetch = (...args) => load().fetch(...args);
+         export function ProxyAgent(options) { return new (load().ProxyAgent)(options); }`
+      : null,
+};
 
-const BUNDLES = [
+const BUNDLES: (BuildOptions & { folder: string })[] = [
+  { folder: 'action', input: { index: 'src/action/index.ts' }, plugins: [lazyUndici] },
   {
-    entry: join(BUILD, 'action/index.js'),
-    output: 'action/index.js',
-    externals: { undici: `./${LAZY_UNDICI}` },
+    folder: 'action',
+    input: { undici: require.resolve('undici') },
+    output: { format: 'cjs', entryFileNames: '[name].cjs' },
   },
-  { entry: require.resolve('undici'), output: 'action/undici/index.cjs', esm: false },
-  { entry: join(BUILD, 'cli/index.js'), output: 'cli.js' },
-  { entry: join(BUILD, 'semver/index.js'), output: 'semver/index.js' },
+  { folder: '', input: { cli: 'src/cli/index.ts' }, output: { chunkFileNames: 'chunks/[name].js' } },
+  { folder: 'semver', input: { index: 'src/semver/index.ts' } },
 ];
 
 function filesIn(folder: string): string[] {
@@ -37,44 +43,40 @@ function filesIn(folder: string): string[] {
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
 }
 
-function importedPackages(): string[] {
-  const sources = filesIn(BUILD)
-    .filter((name) => name.endsWith('.js'))
-    .map((name) => readFileSync(join(BUILD, name), 'utf8'));
-  return sources.flatMap(
-    (source) => source.match(/(?<=^import .* from ')(?!node:|\.)(?:@[\w-]+\/)?[\w-]+/gm) ?? [],
-  );
+async function build(): Promise<Map<string, string>> {
+  const files = declarations();
+  const packageFolders = new Set<string>();
+  for (const { folder, output, ...options } of BUNDLES) {
+    const built = await bundle({
+      cwd: ROOT,
+      platform: 'node',
+      write: false,
+      ...options,
+      output: { chunkFileNames: '[name].js', comments: false, ...output },
+    });
+    for (const chunk of built.output.filter((file) => file.type === 'chunk')) {
+      files.set(join(folder, chunk.fileName), chunk.code);
+      for (const id of chunk.moduleIds)
+        packageFolders.add(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? '');
+    }
+    files.set(join(folder, 'package.json'), '{ "type": "module" }\n');
+  }
+  files.set('licenses.txt', licensesOf([...packageFolders].filter(Boolean)));
+  // Git stores every file with LF, and some dependencies ship CRLF.
+  return new Map([...files].map(([name, text]) => [name, text.replaceAll('\r\n', '\n')]));
 }
 
-async function build(): Promise<Map<string, string>> {
+function declarations(): Map<string, string> {
   rmSync(BUILD, { recursive: true, force: true });
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.bundle.json'], {
     cwd: ROOT,
     stdio: 'inherit',
   });
-  const files = new Map<string, string>();
-  for (const { entry, output, ...options } of BUNDLES) {
-    const defaults = {
-      filename: basename(output),
-      esm: true,
-      quiet: true,
-      cache: false,
-    };
-    const { code, assets } = await ncc(entry, { ...defaults, ...options });
-    files.set(output, code);
-    for (const [name, { source }] of Object.entries(assets)) {
-      files.set(join(dirname(output), name), String(source));
-    }
-  }
-  files.set(join('action', LAZY_UNDICI), readFileSync(join(ROOT, 'scripts', LAZY_UNDICI), 'utf8'));
-  files.set('licenses.txt', licensesOf(importedPackages(), ROOT));
-  for (const name of filesIn(BUILD).filter((path) => /^semver.*\.d\.ts$/.test(path))) {
-    // Older compilers resolve only `.js` in declarations.
-    files.set(name, readFileSync(join(BUILD, name), 'utf8').replaceAll(/\.ts(['"])/g, '.js$1'));
-  }
+  // Older compilers resolve only `.js` in declarations.
+  const read = (name: string) => readFileSync(join(BUILD, name), 'utf8').replaceAll(/\.ts(['"])/g, '.js$1');
+  const files = new Map(filesIn(BUILD).map((name) => [name, read(name)]));
   rmSync(BUILD, { recursive: true });
-  // Git stores every file with LF, and some dependencies ship CRLF.
-  return new Map([...files].map(([name, text]) => [name, text.replaceAll('\r\n', '\n')]));
+  return files;
 }
 
 const files = await build();

@@ -1,26 +1,6 @@
-import { readFileSync } from 'node:fs';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
 import type { Trigger } from '../run/host.ts';
-import { messageOf, Refusal } from '../support/refusal.ts';
-
-/** The parts of a webhook payload that matter here. */
-export interface Payload {
-  readonly deleted?: boolean;
-  readonly pull_request?: {
-    readonly number: number;
-    readonly merged?: boolean | null;
-    readonly merge_commit_sha?: string | null;
-    readonly base: { readonly ref: string };
-  };
-  readonly merge_group?: { readonly head_sha: string; readonly base_ref: string };
-  readonly workflow_run?: {
-    readonly event: string;
-    readonly head_sha: string;
-    readonly head_branch: string | null;
-    readonly head_repository?: { readonly full_name: string } | null;
-    readonly repository?: { readonly full_name: string };
-  };
-}
+import type { EventContext } from './context.ts';
 
 export interface ActionEvent extends Trigger {
   /** The number of the open pull request that the run is for. */
@@ -34,31 +14,20 @@ type Origin = Pick<ActionEvent, 'branch' | 'planOnlyReason'> & {
 
 const ON_PULL_REQUEST: PlanOnlyReason = { kind: 'pull-request' };
 
-export function readPayload(path: string | undefined): Payload {
-  try {
-    return path ? JSON.parse(readFileSync(path, 'utf8').trim()) : {};
-  } catch (cause) {
-    throw new Refusal(
-      `The event file ${path} cannot be read: ${messageOf(cause)}. Check GITHUB_EVENT_PATH.`,
-      { cause },
-    );
-  }
-}
-
 /** Which commit and branch the run is for, and whether it may write. `ref` is the input of that name. */
-export function readEvent(env: NodeJS.ProcessEnv, payload: Payload, ref: string | undefined): ActionEvent {
-  const { sha, branch, planOnlyReason, pullRequest } = originOf(env, payload);
+export function readEvent(context: EventContext, repository: string, ref: string | undefined): ActionEvent {
+  const { sha, branch, planOnlyReason, pullRequest } = originOf(context, repository);
   return {
     revision: ref === undefined ? { sha } : { ref },
     branch,
     planOnlyReason: planOnlyReason ?? (ref?.startsWith('refs/pull/') ? ON_PULL_REQUEST : undefined),
     pullRequest: ref === undefined ? pullRequest : undefined,
-    isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+    isRerun: context.runAttempt > 1,
   };
 }
 
-function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
-  const { GITHUB_EVENT_NAME: name = '', GITHUB_SHA: sha = '', GITHUB_REF: ref = '' } = env;
+function originOf(context: EventContext, repository: string): Origin {
+  const { eventName: name = '', sha = '', ref = '', payload } = context;
   const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
   if (name.startsWith('pull_request')) {
     const common = { branch: pull?.base.ref, planOnlyReason: ON_PULL_REQUEST };
@@ -74,7 +43,7 @@ function originOf(env: NodeJS.ProcessEnv, payload: Payload): Origin {
   }
   if (name === 'workflow_run' && run) {
     // A fork can call its branch "main", and this job has the repository's own token.
-    const home = run.repository?.full_name ?? env.GITHUB_REPOSITORY;
+    const home = run.repository?.full_name ?? repository;
     const isForeign = run.head_repository?.full_name !== undefined && run.head_repository.full_name !== home;
     const isProposal = isForeign || /^pull_request|^merge_group$/.test(run.event);
     const planOnlyReason: PlanOnlyReason | undefined = isProposal

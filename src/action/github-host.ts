@@ -10,6 +10,7 @@ import { upsertComment } from '../github/write/comment.ts';
 import type { Host } from '../run/host.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
+import type { EventContext } from './context.ts';
 import type { ActionEvent } from './event.ts';
 
 export interface GitHubHost extends Host {
@@ -20,13 +21,13 @@ export interface GitHubHost extends Host {
 
 export function githubHost(
   env: NodeJS.ProcessEnv,
+  { runId, serverUrl, sha: eventSha = '' }: EventContext,
   token: string,
   event: ActionEvent,
   log: Host['log'],
 ): GitHubHost {
-  const { GITHUB_REPOSITORY: repository = '', GITHUB_RUN_ID: runId, GITHUB_SHA: eventSha = '' } = env;
   const workspace = env.GITHUB_WORKSPACE || process.cwd();
-  const webUrl = `${env.GITHUB_SERVER_URL || 'https://github.com'}/${repository}`;
+  const webUrl = `${serverUrl || 'https://github.com'}/${env.GITHUB_REPOSITORY ?? ''}`;
   const knownTags: TagListing = new Map();
   const { pullRequest } = event;
 
@@ -50,7 +51,7 @@ export function githubHost(
     workspace,
     hasCheckout: existsSync(join(workspace, '.git')),
     webUrl,
-    runUrl: runId && `${webUrl}/actions/runs/${runId}`,
+    runUrl: runId ? `${webUrl}/actions/runs/${runId}` : undefined,
     pullRequest:
       pullRequest === undefined ? undefined : () => readPullRequest(client(), pullRequest, eventSha),
     comment: async (number, text) => upsertComment(client(), number, text),

@@ -7,7 +7,8 @@ import { runPipeline } from '../run/pipeline.ts';
 import { INPUT_NAMES, type Inputs } from '../run/settings/inputs.ts';
 import { readSettings } from '../run/settings/settings.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
-import { readEvent, readPayload } from './event.ts';
+import { readContext } from './context.ts';
+import { readEvent } from './event.ts';
 import { type GitHubHost, githubHost } from './github-host.ts';
 import { createLog, type Log } from './log.ts';
 import { report } from './report.ts';
@@ -21,8 +22,9 @@ export async function main(env: NodeJS.ProcessEnv): Promise<void> {
   let outcome: Outcome = NOTHING;
   try {
     const settings = readSettings(inputs);
-    const event = readEvent(env, readPayload(env.GITHUB_EVENT_PATH), settings.ref);
-    host = githubHost(env, settings.token, event, log.info);
+    const context = await readContext(env);
+    const event = readEvent(context, env.GITHUB_REPOSITORY ?? '', settings.ref);
+    host = githubHost(env, context, settings.token, event, log.info);
     outcome = await runPipeline(settings, host, event);
     if (settings.comment && !settings.dryRun && !settings.query && event.pullRequest !== undefined) {
       await comment(host, event.pullRequest, outcome, log);

@@ -1,4 +1,5 @@
 import { type BodyLine, type Paragraph, readBody, readBreakingNotes } from './body.ts';
+import { type Footers, readFooters } from './footers.ts';
 import { type Header, readHeader, undecorated } from './header.ts';
 
 /** What a revert says of the commit that it undoes. */
@@ -39,7 +40,8 @@ export function readChange(message: string): Change {
   const prose = body.filter(({ kind }) => kind === 'prose').map(({ text }) => text);
 
   const written = readHeader(title);
-  const reverts = readRevertClues(title, written, prose);
+  const footers = readFooters(prose);
+  const reverts = readRevertClues(title, written, footers);
   const header = reverts && (!written || written.type === 'revert') ? revertHeader(title, written) : written;
   const breakingNotes = readBreakingNotes(body);
   return {
@@ -50,9 +52,7 @@ export function readChange(message: string): Change {
     breakingNotes: breakingNotes ?? [],
     pullRequest: mergedNumber ? Number(mergedNumber) : pullRequestOf(title),
     skipsRelease: SKIP.test(first) || prose.some((line) => SKIP.test(line)),
-    releaseAs: captures(prose, /^ {0,3}Release-As:(.*)$/is)
-      .at(-1)
-      ?.trim(),
+    releaseAs: footers.releaseAs,
     reverts,
     squashed: header ? [] : readSquashed(body),
   };
@@ -67,10 +67,6 @@ function pullRequestOf(title: string): number | undefined {
   return number ? Number(number) : undefined;
 }
 
-function captures(lines: readonly string[], pattern: RegExp): string[] {
-  return lines.flatMap((line) => pattern.exec(line)?.[1] ?? []);
-}
-
 /** The title that a revert's title quotes. Git writes `Reapply "X"` for `Revert "Revert "X""`. */
 function revertedTitle(title: string, header: Header | undefined): string | undefined {
   const [, verb, quoted] = QUOTED_REVERT.exec(undecorated(title)) ?? [];
@@ -82,19 +78,15 @@ function revertedTitle(title: string, header: Header | undefined): string | unde
 function readRevertClues(
   title: string,
   header: Header | undefined,
-  prose: string[],
+  { revertedCommits: shas, revertedPullRequest: number }: Footers,
 ): RevertClues | undefined {
   const reverted = revertedTitle(title, header);
   // A reworded title, such as "fix: revert the cache", needs git's own line to count as a revert.
   if (reverted === undefined && !/^revert/i.test(header?.subject ?? undecorated(title))) return undefined;
-  const shas = captures(prose, /^\s*(?:This reverts commits?|Refs:)\s+([\da-f]{7}.*)$/is).flatMap(
-    (list) => list.toLowerCase().match(/\b[\da-f]{7,64}\b/g) ?? [],
-  );
-  const [number] = captures(prose, /^\s*Reverts (?:[\w.-]+\/[\w.-]+)?#(\d{1,10})\b/i);
   if (reverted === undefined && shas.length === 0 && !number) return undefined;
   return {
     shas,
-    pullRequest: number ? Number(number) : pullRequestOf(reverted ?? ''),
+    pullRequest: number ?? pullRequestOf(reverted ?? ''),
     title: reverted ?? '',
   };
 }

@@ -11,7 +11,6 @@ export interface Header {
 const DECORATION =
   /^(?:\s|:[\w+-]+:|[#*\d]\uFE0F?\u20E3|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\uFE0F|\u200D)+/u;
 
-// It is given the title alone: its reading of bodies counts quoted text, and can throw.
 const parser = new CommitParser({
   headerPattern: /^([a-z][\w-]*)(?:\(((?:[^()]|\([^()]*\))*)\))?(!)?:(?!\/\/)\s*(\S.*)$/is,
   headerCorrespondence: ['type', 'scope', 'mark', 'subject'],

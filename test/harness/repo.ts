@@ -92,7 +92,7 @@ export function buildRepo(
   list: readonly (string | CommitSpec)[],
   { branches, annotated }: RepoOptions = {},
 ): Repo {
-  const specs = list.map((item) => (typeof item === 'string' ? commit(item) : item));
+  const specs = specsOf(list);
   const marks = new Map(specs.map(({ id }, at) => [id, `:${at + 1}`]));
   const stream: (string | Buffer)[] = [];
   const data = (content: string | Buffer) =>
@@ -143,3 +143,10 @@ export function chain(
 ): CommitSpec[] {
   return Array.from({ length }, (_, at) => ({ id: `${name}${at}`, ...make(at) }));
 }
+
+export const specsOf = (list: readonly (string | CommitSpec)[]) =>
+  list.map((item) => (typeof item === 'string' ? commit(item) : item));
+
+/** In a message, `{A}` stands for the id of commit A. */
+export const withShas = (message: string, shaOf: (id: string) => string) =>
+  message.replaceAll(/\{([A-Z])\}/g, (_, id) => shaOf(id));

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { buildRepo, type CommitSpec, type RepoOptions } from './repo.ts';
+import { buildRepo, type CommitSpec, type RepoOptions, specsOf } from './repo.ts';
 import { type ActionOptions, type ActionResult, runAction, runCli } from './runner.ts';
 import { StandIn } from './stand-in/server.ts';
 
@@ -38,10 +38,8 @@ export function expectRefusal(github: StandIn, run: ActionResult, words: readonl
 
 /** Runs a scenario through the CLI and the action, and holds both to the same answer. */
 export async function play(scenario: Scenario): Promise<void> {
-  const { commits, branch = 'main', inputs, fails, warns } = scenario;
-  const ids = commits.map((item) =>
-    typeof item === 'string' ? (/^\w+/.exec(item)?.[0] as string) : item.id,
-  );
+  const { commits, branch = 'main', inputs, fails } = scenario;
+  const ids = specsOf(commits).map(({ id }) => id);
   const { head = ids.at(-1) as string, main = branch === 'main' ? head : (ids[0] as string) } = scenario;
   const github = await hosted(commits, { branches: { [branch]: head, main } });
   const { repo } = github;
@@ -55,9 +53,7 @@ export async function play(scenario: Scenario): Promise<void> {
     return;
   }
   expect(run.code, run.log).toBe(0);
-  expect(run.outputs).toMatchObject(scenario.expect ?? {});
-  expect(run.warnings).toHaveLength(warns ? 1 : 0);
-  for (const word of warns ?? []) expect(run.warnings[0]).toContain(word);
+  expectAnswer(scenario, run.outputs, run.warnings);
 
   const { status, tag = '', version, bump } = run.outputs;
   expect(github.writes.length > 0).toBe(status === 'created');
@@ -70,4 +66,14 @@ export async function play(scenario: Scenario): Promise<void> {
     bump,
     'previous-tag': run.outputs['previous-tag'],
   });
+}
+
+export function expectAnswer(
+  scenario: Scenario,
+  outputs: Record<string, unknown>,
+  warnings: readonly string[],
+): void {
+  expect(outputs).toMatchObject(scenario.expect ?? {});
+  expect(warnings, warnings.join('\n')).toHaveLength(scenario.warns ? 1 : 0);
+  for (const word of scenario.warns ?? []) expect(warnings[0]).toContain(word);
 }

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parse } from 'yaml';
 import { importHistory, tagSwitch } from '../harness/histories.ts';
 import { runAction, runCli } from '../harness/runner.ts';
-import { flagsOf, play, type Scenario } from '../harness/scenario.ts';
-import { FULL, lacksShared, sharedPath, sharedRows } from '../harness/shared.ts';
+import { flagsOf } from '../harness/scenario.ts';
+import { FULL, lacksShared, sharedRows } from '../harness/shared.ts';
 import { StandIn } from '../harness/stand-in/server.ts';
 
 interface Case {
@@ -19,13 +17,6 @@ interface Case {
 
 const PROJECTS = ['semantic-release', 'octokit-core', 'nock', 'release-please', 'conventional-changelog'];
 const SAMPLE_EVERY = 90;
-
-const lacksScenarios = lacksShared('scenarios.yaml');
-const scenarios: Scenario[] = lacksScenarios ? [] : parse(readFileSync(sharedPath('scenarios.yaml'), 'utf8'));
-
-describe.skipIf(lacksScenarios)('histories on which other tools went wrong', () => {
-  it.concurrent.each(scenarios)('$name', play);
-});
 
 describe.skipIf(lacksShared('histories'))('published releases, through both readers', () => {
   it.concurrent.each(PROJECTS)('%s', { timeout: 1_800_000 }, async (project) => {

@@ -1,6 +1,8 @@
 import { describe, it } from 'vitest';
+import { playInMemory } from '../harness/memory.ts';
 import { commit } from '../harness/repo.ts';
 import { play, type Scenario } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
 
 const BASE = 'A (v1.0.0) feat: a';
 const ZERO = 'A (v0.3.1) feat: a';
@@ -341,5 +343,6 @@ const groups: Record<string, Scenario[]> = {
 };
 
 describe.each(Object.entries(groups))('%s', (_, scenarios) => {
-  it.concurrent.each(scenarios)('$name', play);
+  it.each(scenarios)('$name', playInMemory);
+  it.concurrent.each(FULL ? scenarios : scenarios.slice(-1))('$name, through the action and the CLI', play);
 });

@@ -1,22 +1,53 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { expect, it } from 'vitest';
+import { ECOSYSTEMS } from '../../src/project/ecosystems/index.ts';
 import { DEFAULTS } from '../../src/run/settings/inputs.ts';
+import { groupBy } from '../../src/support/collections.ts';
 import { ACTION } from '../harness/runner.ts';
 import { PROJECT } from '../harness/shared.ts';
 
-const CORE = ['semver', 'commits', 'release', 'checks'];
+/** Each of these may import those before it. */
+const CORE = ['support', 'commits', 'project', 'history', 'plan', 'edits', 'checks', 'render'];
+const upTo = (folder: string) => ['semver', ...CORE.slice(0, CORE.indexOf(folder) + 1)];
 const MAY_IMPORT: Record<string, string[]> = {
+  ...Object.fromEntries(CORE.map((folder) => [folder, upTo(folder)])),
+  support: [],
   semver: [],
-  commits: CORE.slice(0, 1),
-  release: CORE.slice(0, 2),
-  checks: CORE.slice(0, 3),
-  github: ['semver', 'release'],
-  git: ['semver', 'release'],
-  run: CORE,
-  action: [...CORE, 'run', 'github'],
-  cli: [...CORE, 'run', 'git', '..'],
+  github: upTo('edits'),
+  git: upTo('edits'),
+  run: upTo('render'),
+  action: [...upTo('render'), 'run', 'github'],
+  cli: [...upTo('render'), 'run', 'git', '..'],
 };
+
+const filesBelow = (folder: string) =>
+  readdirSync(join(PROJECT, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(PROJECT, join(entry.parentPath, entry.name)));
+
+it('no folder holds more than 15 files side by side', () => {
+  const folders = groupBy(['src', 'test', 'scripts'].flatMap(filesBelow), dirname);
+  expect([...folders].filter(([, files]) => files.length > 15).map(([folder]) => folder)).toEqual([]);
+});
+
+it('test/ mirrors src/', () => {
+  const foldersIn = (folder: string) =>
+    readdirSync(join(PROJECT, folder)).filter((name) => !name.includes('.'));
+  expect(foldersIn('test')).toEqual([...foldersIn('src'), 'harness', 'repository'].sort());
+});
+
+it("no code outside project/ tests a manifest's name", () => {
+  const names = ECOSYSTEMS.flatMap(({ manifests }) => manifests);
+  const testing = filesBelow('src').filter((file) => {
+    const code = readFileSync(join(PROJECT, file), 'utf8').replaceAll('\\.', '.');
+    return (
+      !file.startsWith('src/project') &&
+      names.some((name) => code.includes(`'${name}'`) || code.includes(`${name}$/`))
+    );
+  });
+  expect(testing).toEqual([]);
+});
 
 it('imports point one way, and the semver core has no dependencies', () => {
   const source = join(PROJECT, 'src');

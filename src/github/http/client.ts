@@ -1,9 +1,11 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chunks } from '../../support/collections.ts';
+import { once } from '../../support/once.ts';
 import { messageOf } from '../../support/refusal.ts';
 import { ApiFailure, type GraphqlError, isOverload, type Purpose, statusOfGraphql } from './failure.ts';
 import type { BodyReader } from './json-body.ts';
+import type { Rest, RestScope } from './octokit.ts';
 import { MAX_ATTEMPTS, waitAfter } from './retry.ts';
 import { type Answer, type Call, createTransport, type Transport } from './transport.ts';
 
@@ -24,13 +26,14 @@ export interface Timing {
 export interface RequestOptions extends Purpose {
   /** The caller has another way, so an overloaded server gets one more try instead of five. */
   readonly hasFallback?: boolean;
-  readonly read?: BodyReader;
 }
 
 export interface QueryOptions extends RequestOptions {
   /** Errors that only leave a null in the answer. By default, those that find nothing. */
   readonly tolerates?: (error: GraphqlError) => boolean;
 }
+
+export type RestCall<T> = (rest: Rest, scope: RestScope) => Promise<{ data: T }>;
 
 /** The most items that GitHub puts on a page. */
 export const PAGE_SIZE = 100;
@@ -51,11 +54,14 @@ export class Client {
   readonly #closing = new AbortController();
   readonly #waiting: (() => void)[] = [];
   #running = 0;
+  readonly #rest = once(async () =>
+    (await import('./octokit.ts')).typedCalls(this.#connection.token, this.#connection.apiUrl),
+  );
 
   constructor(connection: Connection, timing = REAL_TIME) {
     this.#connection = connection;
     this.#timing = timing;
-    this.#transport = createTransport(connection.token, connection.apiUrl);
+    this.#transport = createTransport(connection.token);
     setMaxListeners(0, this.#closing.signal);
   }
 
@@ -64,23 +70,23 @@ export class Client {
     this.#closing.abort();
   }
 
-  get<T>(path: string, options: RequestOptions): Promise<T> {
-    return this.retrying(() => this.send<T>('GET', path, undefined, options), options);
+  /** A typed call that only reads, and so can be repeated. */
+  read<T>(options: RequestOptions, call: RestCall<T>): Promise<T> {
+    return this.retrying(() => this.send(options, call), options);
   }
 
-  /** One try, at a path below the repository. */
-  async send<T>(
-    method: Call['method'],
-    path: string,
-    body: object | undefined,
-    options: RequestOptions,
-  ): Promise<T> {
+  /** One try of a typed call. */
+  async send<T>(purpose: Purpose, call: RestCall<T>): Promise<T> {
+    const { owner, repo } = this.#connection;
+    const send = (built: Call) => this.#exchange(built, purpose);
+    return (await call(await this.#rest(), { owner, repo, request: { send } })).data;
+  }
+
+  /** Reads a path below the repository as it arrives, and without waiting for Octokit to load. */
+  get<T>(path: string, options: RequestOptions, read?: BodyReader): Promise<T> {
     const { apiUrl, owner, repo } = this.#connection;
-    const { data } = await this.#exchange(
-      { method, url: `${apiUrl}/repos/${owner}/${repo}/${path}`, body, read: options.read },
-      options,
-    );
-    return data as T;
+    const call = { method: 'GET', url: `${apiUrl}/repos/${owner}/${repo}/${path}`, read };
+    return this.retrying(async () => (await this.#exchange(call, options)).data as T, options);
   }
 
   /** Asks for these fields of the repository. */

@@ -1,28 +1,25 @@
 import type { IncomingMessage } from 'node:http';
 import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import { pipeline, type Readable } from 'node:stream';
-import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import type { Headers } from './failure.ts';
 
-interface Init {
+export interface FetchInit {
   readonly method: string;
   readonly headers: Record<string, string>;
-  readonly body?: string;
+  readonly body: string | undefined;
   readonly signal: AbortSignal;
 }
 
-/** The part of a fetch response that Octokit reads. */
-interface Reply {
-  readonly url: string;
+export interface FetchReply {
   readonly status: number;
-  readonly headers: ReadonlyMap<string, string>;
-  readonly body: Readable;
-  text(): Promise<string>;
+  readonly headers: Headers;
+  readonly body: AsyncIterable<Uint8Array>;
 }
 
 /** Fetch on Node's own HTTP client. Loading a full fetch takes longer than planning does. */
-export async function directFetch(url: string, init: Init, mayRedirect = true): Promise<Reply> {
+export async function directFetch(url: string, init: FetchInit, mayRedirect = true): Promise<FetchReply> {
   const { method, body, signal } = init;
   const request = url.startsWith('https:') ? httpsRequest : httpRequest;
   const message = await new Promise<IncomingMessage>((resolve, reject) => {
@@ -40,11 +37,5 @@ export async function directFetch(url: string, init: Init, mayRedirect = true): 
   }
   const stream =
     headers['content-encoding'] === 'gzip' ? pipeline(message, createGunzip(), () => {}) : message;
-  return {
-    url,
-    status,
-    headers: new Map(Object.entries(headers).map(([name, value]) => [name, String(value)])),
-    body: stream,
-    text: () => text(stream),
-  };
+  return { status, headers: headers as Headers, body: stream };
 }

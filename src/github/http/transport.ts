@@ -1,13 +1,12 @@
-import { getOctokit } from '@actions/github';
-import { getProxyUrl } from '@actions/http-client';
 import { directFetch } from './direct-fetch.ts';
 import type { Headers } from './failure.ts';
 import { type BodyReader, readJson } from './json-body.ts';
 
 export interface Call {
-  readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
+  readonly method: string;
   readonly url: string;
-  readonly body: object | undefined;
+  /** Sent as JSON. */
+  readonly body?: unknown;
   readonly read?: BodyReader | undefined;
 }
 
@@ -20,28 +19,29 @@ export interface Answer {
 /** One HTTP exchange. It rejects only if no whole answer came. */
 export type Transport = (call: Call, signal: AbortSignal) => Promise<Answer>;
 
-export function createTransport(token: string, apiUrl: string): Transport {
-  const octokit = getOctokit(token);
-  // Octokit's own fetch is kept where the toolkit has set it up for a proxy.
-  const fetcher = getProxyUrl(apiUrl) ? {} : { fetch: directFetch };
+export function createTransport(token: string): Transport {
+  const mayNeedProxy = Object.entries(process.env).some(
+    ([name, value]) => value && /^https?_proxy$/i.test(name),
+  );
   return async ({ method, url, body, read = readJson }, signal) => {
-    try {
-      // Octokit would hide a body that breaks off, and its JSON reader is slow on long listings.
-      const request = { ...fetcher, signal, parseSuccessResponseBody: false };
-      // Only the path goes through Octokit's templates, which would misread the colons of an IPv6 host.
-      const { origin, pathname, search } = new URL(url);
-      const { status, headers, data } = await octokit.request({
-        method,
-        baseUrl: origin,
-        url: pathname + search,
-        data: body,
-        request,
-      });
-      return { status, headers, data: status === 204 ? undefined : await read(data) };
-    } catch (error) {
-      const { response } = error as { response?: Answer };
-      if (response) return response;
-      throw error;
-    }
+    const send = mayNeedProxy ? (await import('./octokit.ts')).proxyFetch : directFetch;
+    const reply = await send(url, {
+      method,
+      signal,
+      body: body === undefined ? undefined : JSON.stringify(body),
+      headers: {
+        accept: 'application/vnd.github.v3+json',
+        authorization: `token ${token}`,
+        'user-agent': 'tagwright',
+        ...(body === undefined ? {} : { 'content-type': 'application/json; charset=utf-8' }),
+      },
+    });
+    const { status, headers } = reply;
+    // A gateway's error page is no JSON, and its status says enough.
+    const data =
+      status === 204 || status >= 300
+        ? await readJson(reply.body).catch(() => undefined)
+        : await read(reply.body);
+    return { status, headers, data };
   };
 }

@@ -11,30 +11,30 @@ interface Blob {
   readonly text: string | null;
 }
 
-interface RestTree {
-  readonly truncated: boolean;
-  readonly tree: readonly { readonly path: string; readonly type: string; readonly sha: string }[];
-}
-
 const BATCH_SIZE = 100;
 
 export function apiFiles(client: Client, sha: string): CommitFiles {
   const bytesOf = async (path: string, blob: Blob | null | undefined) => {
     if (!blob?.oid) return undefined;
+    const { oid } = blob;
     const tooLarge = sizeRefusal(path, blob.byteSize);
     if (tooLarge) return tooLarge;
     const bytes = blob.text === null ? undefined : Buffer.from(blob.text);
     // GraphQL's text is cut or converted for large files and for UTF-16. REST gives the bytes.
     if (bytes?.length === blob.byteSize) return bytes;
-    const { content } = await client.get<{ content: string }>(`git/blobs/${blob.oid}`, reading(path));
+    const { content } = await client.read(reading(path), ({ git }, at) =>
+      git.getBlob({ ...at, file_sha: oid }),
+    );
     return Buffer.from(content, 'base64');
   };
 
   const filesIn = async (tree: string, folder: string): Promise<string[]> => {
-    const read = (query: string) =>
-      client.get<RestTree>(`git/trees/${tree}${query}`, reading('the list of files'));
-    const whole = await read('?recursive=1');
-    const listing = whole.truncated ? await read('') : whole;
+    const read = (recursive?: '1') =>
+      client.read(reading('the list of files'), ({ git }, at) =>
+        git.getTree({ ...at, tree_sha: tree, recursive }),
+      );
+    const whole = await read('1');
+    const listing = whole.truncated ? await read() : whole;
     if (listing.truncated) {
       throw new Refusal(`The folder "${folder}" has too many entries for the API to list.`);
     }

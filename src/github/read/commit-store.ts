@@ -11,11 +11,6 @@ interface RestCommit {
   readonly commit: { readonly message: string; readonly committer: { readonly date?: string } | null };
 }
 
-interface Comparison {
-  readonly total_commits: number;
-  readonly commits: readonly RestCommit[];
-}
-
 /** The most commits that a comparison lists. */
 export const RANGE_LIMIT = 10_000;
 const WALK_DEPTHS = [500, 2000, RANGE_LIMIT + PAGE_SIZE];
@@ -54,9 +49,8 @@ export class CommitStore {
       const fullPages = Math.floor(log.length / PAGE_SIZE);
       const pages = await Promise.all(
         pageNumbers(fullPages + 1, count).map((page) =>
-          this.#client.get<RestCommit[]>(
-            `commits?sha=${head}&per_page=${PAGE_SIZE}&page=${page}`,
-            reading('commits'),
+          this.#client.read(reading('commits'), ({ repos }, at) =>
+            repos.listCommits({ ...at, sha: head, per_page: PAGE_SIZE, page }),
           ),
         ),
       );
@@ -111,12 +105,16 @@ export class CommitStore {
 
   /** Undefined if the pages do not add up to the whole range. */
   async #compare(base: string, head: string): Promise<CommitRange | undefined> {
+    // Only the first page carries the diff, which can be too large to make.
     const page = (number: number) =>
-      this.#client.get<Comparison>(`compare/${base}...${head}?per_page=${PAGE_SIZE}&page=${number}`, {
-        ...reading('commits'),
-        // Only the first page carries the diff, which can be too large to make.
-        hasFallback: number === 1,
-      });
+      this.#client.read({ ...reading('commits'), hasFallback: number === 1 }, ({ repos }, at) =>
+        repos.compareCommitsWithBasehead({
+          ...at,
+          basehead: `${base}...${head}`,
+          per_page: PAGE_SIZE,
+          page: number,
+        }),
+      );
     const pages = await Promise.all(pageNumbers(1, this.#sizes.get(`${base}..${head}`) || 1).map(page));
     const total = pages[0]?.total_commits ?? 0;
     if (total > RANGE_LIMIT) return TOO_LONG;

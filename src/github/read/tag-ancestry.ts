@@ -22,9 +22,8 @@ const LATER_ROUND_SIZE = 2500;
 export function readRelation(client: Client, base: string, head: string) {
   // The second page has the counts, and is spared the diff.
   return client
-    .get<{ status: string; ahead_by: number }>(
-      `compare/${base}...${head}?per_page=1&page=2`,
-      reading('how two commits are related'),
+    .read(reading('how two commits are related'), ({ repos }, at) =>
+      repos.compareCommitsWithBasehead({ ...at, basehead: `${base}...${head}`, per_page: 1, page: 2 }),
     )
     .catch(unless(404, /no common ancestor/i));
 }

@@ -36,11 +36,14 @@ export async function listWhole(
   hasFallback = true,
 ): Promise<RestRef[] | undefined> {
   try {
-    return await client.get<RestRef[]>(`git/matching-refs/tags/${urlPath(start)}`, {
-      ...reading('the tags'),
-      hasFallback,
-      read: readRefs,
-    });
+    return await client.get<RestRef[]>(
+      `git/matching-refs/tags/${urlPath(start)}`,
+      {
+        ...reading('the tags'),
+        hasFallback,
+      },
+      readRefs,
+    );
   } catch (error) {
     if (hasFallback && isOverload(error)) return undefined;
     throw error;
@@ -74,7 +77,9 @@ export async function listInParts(
 }
 
 export function readRef(client: Client, tag: string): Promise<RestRef | undefined> {
-  return client.get<RestRef>(`git/ref/tags/${urlPath(tag)}`, reading(`the tag ${tag}`)).catch(unless(404));
+  return client
+    .read(reading(`the tag ${tag}`), ({ git }, at) => git.getRef({ ...at, ref: `tags/${tag}` }))
+    .catch(unless(404));
 }
 
 export function addToListing(listing: TagListing, refs: readonly RestRef[]): TagListing {

@@ -1,12 +1,6 @@
 import { type Client, PAGE_SIZE } from '../http/client.ts';
 import { ApiFailure, type Purpose, unless } from '../http/failure.ts';
 
-interface Comment {
-  readonly id: number;
-  readonly body?: string;
-  readonly user: { readonly login: string; readonly type?: string } | null;
-}
-
 /** Users' pull requests hold this marker, so every release must keep finding it. */
 const MARKER = '<!-- tagwright -->';
 /** GitHub's limit of 65,536 characters, less the marker. */
@@ -23,17 +17,22 @@ export async function upsertComment(client: Client, pullRequest: number, text: s
     const own = first ?? (isInDoubt ? await client.eventually('the comment', 3, find) : undefined);
     if (own?.body === body) return;
     const updated =
-      own && (await client.send('PATCH', `issues/comments/${own.id}`, { body }, PURPOSE).catch(unless(404)));
-    if (!updated) await client.send('POST', `issues/${pullRequest}/comments`, { body }, PURPOSE);
+      own &&
+      (await client
+        .send(PURPOSE, ({ issues }, at) => issues.updateComment({ ...at, comment_id: own.id, body }))
+        .catch(unless(404)));
+    if (updated) return;
+    await client.send(PURPOSE, ({ issues }, at) =>
+      issues.createComment({ ...at, issue_number: pullRequest, body }),
+    );
   });
 }
 
-async function findOwnComment(client: Client, pullRequest: number): Promise<Comment | undefined> {
+async function findOwnComment(client: Client, pullRequest: number) {
   let author: string | undefined;
   for (let page = 1; ; page++) {
-    const comments = await client.get<Comment[]>(
-      `issues/${pullRequest}/comments?per_page=${PAGE_SIZE}&page=${page}`,
-      PURPOSE,
+    const comments = await client.read(PURPOSE, ({ issues }, at) =>
+      issues.listComments({ ...at, issue_number: pullRequest, per_page: PAGE_SIZE, page }),
     );
     // Anyone can paste the marker, so the author must match too.
     for (const comment of comments.filter(({ body }) => body?.startsWith(MARKER))) {

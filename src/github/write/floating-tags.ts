@@ -1,4 +1,3 @@
-import { urlPath } from '../../support/paths.ts';
 import { Refusal } from '../../support/refusal.ts';
 import type { Client } from '../http/client.ts';
 import { unless, writing } from '../http/failure.ts';
@@ -31,7 +30,9 @@ export async function moveFloatingTag(
         (isInDoubt && (await readRef(client, name))?.object.sha === sha) || (await send()) !== false,
     );
   const update = (sha: string, force: boolean) =>
-    write(sha, () => client.send('PATCH', `git/refs/tags/${urlPath(name)}`, { sha, force }, purpose));
+    write(sha, () =>
+      client.send(purpose, ({ git }, at) => git.updateRef({ ...at, ref: `tags/${name}`, sha, force })),
+    );
   const tryForward = (sha: string) => update(sha, false).catch(unless(422, /fast.forward|does not exist/i));
   const tryCreate = (sha: string) =>
     write(sha, () => createRef(client, name, { type: 'commit', sha }, purpose));

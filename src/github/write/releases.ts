@@ -33,7 +33,9 @@ export async function ensureRelease(
   if (existing) {
     const latest =
       mayBeLatest &&
-      (await client.get<Release>('releases/latest', reading('the latest release')).catch(unless(404)));
+      (await client
+        .read(reading('the latest release'), ({ repos }, at) => repos.getLatestRelease(at))
+        .catch(unless(404)));
     if (latest && latest.id === existing.id) await yieldLatest(client, readHigher);
     return existing.html_url;
   }
@@ -57,7 +59,7 @@ async function createRelease(
     body: notes(MAX_BODY_BYTES),
     draft,
     prerelease: tag.version.isPrerelease,
-    ...(draft ? {} : { make_latest: String(isLatest) }),
+    ...(draft ? {} : { make_latest: `${isLatest}` as const }),
   };
   const look = async () =>
     draft ? (await readPage(client, 1, tag.name)).matching[0] : releaseOf(client, tag.name);
@@ -67,7 +69,9 @@ async function createRelease(
     return (
       earlier ??
       (await client
-        .send<Release>('POST', 'releases', body, writing(`create the release ${tag.name}`))
+        .send(writing(`create the release ${tag.name}`), ({ repos }, at) =>
+          repos.createRelease({ ...at, ...body }),
+        )
         .catch(unless(422, /already_exists/))) ??
       client.eventually('the release', LAG_TRIES, () => releaseOf(client, tag.name))
     );
@@ -84,7 +88,9 @@ async function oldestDraft(client: Client, draft: Release, { tag }: Publication)
   if (!older) return draft;
   const purpose = writing(`delete a second draft of ${tag.name}`);
   await client.retrying(() =>
-    client.send('DELETE', `releases/${draft.id}`, undefined, purpose).catch(unless(404)),
+    client
+      .send(purpose, ({ repos }, at) => repos.deleteRelease({ ...at, release_id: draft.id }))
+      .catch(unless(404)),
   );
   return older;
 }
@@ -98,14 +104,18 @@ async function yieldLatest(client: Client, readHigher: () => Promise<string[]>):
     const top = releases.find((release) => release && !release.prerelease);
     if (!top || top.tag_name === handedTo) return;
     const purpose = writing(`mark ${top.tag_name} as the latest release`);
-    await client.retrying(() => client.send('PATCH', `releases/${top.id}`, { make_latest: 'true' }, purpose));
+    await client.retrying(() =>
+      client.send(purpose, ({ repos }, at) =>
+        repos.updateRelease({ ...at, release_id: top.id, make_latest: 'true' }),
+      ),
+    );
     handedTo = top.tag_name;
   }
 }
 
 function releaseOf(client: Client, tag: string): Promise<Release | undefined> {
   return client
-    .get<Release>(`releases/tags/${encodeURIComponent(tag)}`, reading(`the release ${tag}`))
+    .read(reading(`the release ${tag}`), ({ repos }, at) => repos.getReleaseByTag({ ...at, tag }))
     .catch(unless(404));
 }
 
@@ -122,9 +132,8 @@ async function findRelease(client: Client, tag: string): Promise<Release | undef
 
 /** The releases of this tag on one page of the listing, oldest first. */
 async function readPage(client: Client, page: number, tag: string) {
-  const releases = await client.get<Release[]>(
-    `releases?per_page=${PAGE_SIZE}&page=${page}`,
-    reading('the releases'),
+  const releases = await client.read(reading('the releases'), ({ repos }, at) =>
+    repos.listReleases({ ...at, per_page: PAGE_SIZE, page }),
   );
   const matching = releases.filter((release) => release.tag_name === tag).sort((a, b) => a.id - b.id);
   return { matching, isLast: releases.length < PAGE_SIZE };

@@ -16,11 +16,8 @@ export async function createVersionTag(
   // A tag object that no ref points at is invisible, so repeating this request harms nothing.
   const object = annotated
     ? await client.retrying(() =>
-        client.send<{ sha: string }>(
-          'POST',
-          'git/tags',
-          { tag: name, message: name, object: sha, type: 'commit' },
-          purpose,
+        client.send(purpose, ({ git }, at) =>
+          git.createTag({ ...at, tag: name, message: name, object: sha, type: 'commit' }),
         ),
       )
     : undefined;
@@ -53,13 +50,15 @@ export async function createRef(
   purpose: Purpose,
 ): Promise<boolean> {
   const create = () =>
-    client.send('POST', 'git/refs', { ref: `refs/tags/${name}`, sha: target.sha }, purpose).then(
-      () => true,
-      async (error) => {
-        await refuseIfNested(client, name, error);
-        return unless(422, /already exists/i)(error) ?? false;
-      },
-    );
+    client
+      .send(purpose, ({ git }, at) => git.createRef({ ...at, ref: `refs/tags/${name}`, sha: target.sha }))
+      .then(
+        () => true,
+        async (error) => {
+          await refuseIfNested(client, name, error);
+          return unless(422, /already exists/i)(error) ?? false;
+        },
+      );
   if (target.type !== 'tag') return create();
   // A fresh tag object can be unknown to the server that takes the ref.
   const isLag = (error: unknown) =>

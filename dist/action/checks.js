@@ -1,0 +1,649 @@
+import { readFile, realpath, stat } from "node:fs/promises";
+import { isAbsolute, join, relative, sep } from "node:path";
+import { A as checkSiblings, B as exec, C as listLines, E as readChange, F as skipped, I as constraintOf, L as readConstraint, M as failed, N as findingOf, O as readHeader, P as passed, R as short, S as mismatch, a as readToolRange, c as commandsFor, f as titleOf, k as undecorated, l as isKnownTool, n as sizeRefusal, o as baseName, p as counterexample, r as isJava, s as commandName, u as loneCommit, z as withoutMerges } from "./limits.js";
+import { $ as isTable, B as isStructured, St as messageOf, V as keysAt, W as deepestHolder, _t as FileFault, a as ifRange, bt as describePlace, it as Version, lt as tryVersion, o as rangeReader, rt as quote, s as readWrittenVersion, vt as Refusal } from "./batching.js";
+import { a as readPythonVersion, c as isDependencyKey, l as rangeKeys, n as ecosystemOf, o as readSpecifier, s as followInheritance, u as ProjectFiles } from "./ecosystems.js";
+import { stripVTControlCharacters } from "node:util";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { spawnSync } from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
+// src/project/disk-files.ts
+function diskFiles(root) {
+	const readOne = async (path) => {
+		try {
+			const [realRoot, real] = await Promise.all([realpath(root), realpath(join(root, path))]);
+			const inside = relative(realRoot, real);
+			if (inside.split(sep)[0] === ".." || isAbsolute(inside)) return new Refusal(`${path} is a link that leaves the workspace. Point it at a file inside.`);
+			const stats = await stat(real);
+			return stats.isFile() ? sizeRefusal(path, stats.size) ?? await readFile(real) : void 0;
+		} catch (error) {
+			const { code } = error;
+			return code === "ENOENT" || code === "ENOTDIR" ? void 0 : new Refusal(`${path} cannot be read: ${messageOf(error)}`);
+		}
+	};
+	return { read: (paths) => Promise.all(paths.map(readOne)) };
+}
+// src/project/declared.ts
+const VERSION_KEYS = [
+	["package", "version"],
+	[
+		"workspace",
+		"package",
+		"version"
+	],
+	["project", "version"],
+	[
+		"tool",
+		"poetry",
+		"version"
+	]
+];
+async function readDeclared(files, path, key) {
+	const file = {
+		file: path,
+		line: void 0
+	};
+	const text = (await files.source(path))?.text;
+	if (text === void 0) throw new FileFault(file, "does not exist. Give its path from the top of the repository.");
+	if (key === void 0 && !isStructured(path)) return readVersionFile(path, text);
+	const manifest = await files.parsed(path);
+	const keys = key === void 0 ? versionKeys(manifest) : findKeys(manifest, [], splitKey(key));
+	if (keys) return declaredAt(files, {
+		manifest,
+		keys
+	});
+	throw new FileFault(file, key === void 0 ? `declares no version. Add one, or name the key as ${path}#KEY.` : `has no key ${quote(key)}. Correct the key, or add it.`);
+}
+function versionKeys(manifest) {
+	return (manifest.path.endsWith(".toml") ? [...VERSION_KEYS, ["version"]] : [["version"]]).find((keys) => manifest.get(keys) !== void 0);
+}
+async function declaredAt(files, written) {
+	const ecosystem = ecosystemOf(written.manifest.path);
+	const readRange = ecosystem?.readRange ?? ((text) => rangeReader("auto")(text) ?? readSpecifier(text));
+	const { manifest, keys: ownKeys, range } = await ecosystem?.readKey?.(files, written) ?? written;
+	if (range) return {
+		...range,
+		place: manifest.placeOf(ownKeys),
+		expected: "a version range",
+		set: readRange(range.text)
+	};
+	const isDependency = isDependencyKey(ownKeys);
+	const keys = isDependency ? rangeKeys({
+		manifest,
+		keys: ownKeys
+	}) : ownKeys;
+	const name = ownKeys.at(-1) ?? "";
+	const present = manifest.get(keys) === void 0 ? ownKeys : keys;
+	const place = manifest.placeOf(present);
+	const value = manifest.get(present);
+	if (typeof value === "number" && !Number.isInteger(value)) throw new FileFault(place, `${name} is the number ${value}, which cannot tell 1.1 from 1.10. Put it in quotes.`);
+	const text = isTable(value) ? JSON.stringify(value, (_, part) => typeof part === "bigint" ? String(part) : part) : String(value);
+	const common = {
+		name,
+		text,
+		place
+	};
+	if (!isDependency && /^(?:rust-)?version$/.test(name)) {
+		const version = ecosystem?.readVersion?.(text) ?? readWrittenVersion(text);
+		return {
+			...common,
+			expected: "a version",
+			version
+		};
+	}
+	const set = typeof value === "object" ? void 0 : readRange(text);
+	return {
+		...common,
+		expected: "a version range",
+		version: tryVersion(text, "npm"),
+		set
+	};
+}
+function readVersionFile(path, content) {
+	const [first, second] = listLines(content);
+	if (!first || second) throw new FileFault({
+		file: path,
+		line: second?.line
+	}, "must hold one version and nothing else. For a JSON or TOML file, add #KEY.");
+	const { text, line } = first;
+	return {
+		name: "version",
+		text,
+		place: {
+			file: path,
+			line
+		},
+		expected: "a version",
+		version: readWrittenVersion(text)
+	};
+}
+function splitKey(key) {
+	return [...key.matchAll(/"([^"]*)"|'([^']*)'|[^.[\]]+/g)].map(([bare, double, single]) => double ?? single ?? bare);
+}
+function findKeys(manifest, above, parts) {
+	if (parts.length === 0) return above;
+	for (let length = 1; length <= parts.length; length++) {
+		const keys = [...above, parts.slice(0, length).join(".")];
+		const found = manifest.get(keys) === void 0 ? void 0 : findKeys(manifest, keys, parts.slice(length));
+		if (found) return found;
+	}
+	return ecosystemOf(manifest.path)?.findItem?.({
+		manifest,
+		keys: above
+	}, parts.join("."));
+}
+// src/checks/requirements.ts
+const NO_RELEASE = skipped("there is no next version");
+async function checkRequirement(requirement, context) {
+	if (requirement.kind === "workspace") return checkSiblings(context.packages, context.plans);
+	const { constraint } = requirement;
+	const common = {
+		kind: "requirement",
+		range: typeof constraint === "string" ? constraint : constraint.text
+	};
+	if (requirement.kind === "version") {
+		const { version } = requirement;
+		return [{
+			...common,
+			subject: String(version),
+			...judgeVersion(String(version), version, requirement.constraint)
+		}];
+	}
+	if (requirement.kind === "file") return [{
+		...common,
+		subject: requirement.subject,
+		...await checkFile(requirement, context).catch(findingOf)
+	}];
+	const released = context.plans.filter(({ tag }) => tag);
+	if (released.length === 0) return [{
+		...common,
+		subject: "next",
+		...NO_RELEASE
+	}];
+	return released.map((plan) => ({
+		...common,
+		subject: plan.releasable.name === "" ? "next" : `next ${plan.releasable.name}`,
+		...checkNext(plan, requirement.constraint)
+	}));
+}
+function judgeVersion(label, version, constraint) {
+	const why = mismatch(constraint.namesPrerelease ? version : version.release, constraint.set);
+	if (!why) return passed(`${label} is within ${constraint.text}`, String(version));
+	return failed(`${label} is outside ${constraint.text}: ${why.message}`, String(version));
+}
+function checkNext({ tag, base, releasable }, constraint) {
+	if (!tag) return NO_RELEASE;
+	const label = `The next version${releasable.name === "" ? "" : ` of ${releasable.name}`}, ${tag.version},`;
+	if (constraint !== "compatible") return judgeVersion(label, tag.version, constraint);
+	if (!base) return skipped("a first release has no base to be compatible with");
+	const caret = readConstraint(`^${base.version.version}`, "cargo");
+	return judgeVersion(label, tag.version, {
+		...caret,
+		text: `${caret.text}, the range compatible with ${base.name}`
+	});
+}
+async function checkFile({ path, key, constraint }, { files, plans }) {
+	const declared = await readDeclared(files, path, key);
+	const label = `${describePlace(declared.place)} ${declared.name} ${quote(declared.text)}`;
+	const folder = deepestHolder(path, new Set(plans.map(({ releasable }) => releasable.path)));
+	return {
+		...constraint === "next" ? judgeAgainstPlan(label, declared, plans.find(({ releasable }) => releasable.path === folder)) : judgeDeclared(label, declared, constraint),
+		found: declared.text,
+		place: declared.place
+	};
+}
+function judgeDeclared(label, { version, set, expected }, constraint) {
+	if (version) return judgeVersion(label, version, constraint);
+	if (!set) return failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
+	if (set.isEmpty()) return failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
+	const proof = counterexample(set, constraint.set);
+	return proof ? failed(`${label} allows ${proof}, outside ${constraint.text}`) : passed(`${label} lies inside ${constraint.text}`);
+}
+function judgeAgainstPlan(label, { version, set }, plan) {
+	const next = plan?.tag?.version;
+	if (!next) return NO_RELEASE;
+	if (version) {
+		if (version.compare(version.isPrerelease ? next : next.release) === 0) return passed(`${label} is the next version`);
+		return failed(`${label} is not the next version, ${next}. Set it to ${next.version}`);
+	}
+	if (!set) return failed(`${label} is neither a version nor a version range; the next version is ${next}`);
+	return set.has(next) || set.has(next.release) ? passed(`${label} admits the next version, ${next}`) : failed(`${label} excludes the next version, ${next}`);
+}
+// src/checks/title.ts
+const MEANINGS = [
+	["feat", /^(?:feat(?:ure)?s?|feta|faet|feet|fet|fea|featt|new|add(?:s|ed)?|implement(?:s|ed)?|support|allow|introduce)$/],
+	["fix", /^(?:fix(?:es|ed|ing|x)?|fxi|ifx|(?:bug|hot)-?fix|bug|correct|repair|resolves?|prevent|handle|stop)$/],
+	["perf", /^(?:perf|pref|performance|optimi[sz]e|speed)$/],
+	["docs", /^(?:docs?|document(?:ation)?|readme)$/],
+	["test", /^tests?$/],
+	["refactor", /^(?:refactor(?:ed|ing)?|rename|move|simplify)$/],
+	["build", /^(?:build|bump|upgrade)$/],
+	["ci", /^ci$/],
+	["style", /^(?:style|format|lint)$/],
+	["chore", /^chores?$/]
+];
+const RELEASING_TYPES = [
+	"feat",
+	"feature",
+	"fix",
+	"perf"
+];
+const COMMON = {
+	kind: "pr-title",
+	range: "type(scope): subject"
+};
+const NO_PULL_REQUEST = {
+	...COMMON,
+	subject: "title",
+	...skipped("there is no open pull request")
+};
+function checkTitle(pullRequest, commits, rules) {
+	const { methods, title } = pullRequest;
+	const ofCommit = (commit, method) => ({
+		...COMMON,
+		subject: `commit ${short(commit.sha)}`,
+		...judge(titleOf(commit), `A ${method} would land the title of commit ${short(commit.sha)}, and`, "Reword the commit", rules, title)
+	});
+	const lone = methods.includes("squash") ? loneCommit(pullRequest, commits) : void 0;
+	if (lone) return [ofCommit(lone, "squash")];
+	if (methods.every((method) => method === "rebase")) return withoutMerges(commits).map((commit) => ofCommit(commit, "rebase"));
+	return [{
+		...COMMON,
+		subject: "title",
+		...judge(title, "The title", "Edit it", rules)
+	}];
+}
+function judge(title, label, remedy, rules, alternative = "") {
+	const fault = faultOf(title, rules);
+	if (!fault) return passed(`${label} ${quote(title)} is a Conventional Commit`, title);
+	const suggestion = faultOf(alternative, rules) ? suggestTitle(title) : alternative;
+	return failed(`${label} ${quote(title)} ${fault}. ${remedy}, for example to ${quote(suggestion)}`, title);
+}
+function faultOf(title, rules) {
+	const type = readChange(title).header?.type;
+	if (!type) return "is not a Conventional Commit";
+	const meant = meaningOf(type);
+	const isRuled = [...rules.keys()].some((key) => key.split("(")[0] === type);
+	return meant && RELEASING_TYPES.includes(meant) && !RELEASING_TYPES.includes(type) && !isRuled ? `has the type ${type}, which releases nothing` : void 0;
+}
+function meaningOf(word) {
+	return MEANINGS.find(([, words]) => words.test(word.toLowerCase()))?.[0];
+}
+function suggestTitle(title) {
+	const text = undecorated(title);
+	const header = readHeader(text);
+	const [lead = "", word = "", early = "", scope = "", late = "", separator = ""] = /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:;/]| ?- )? */i.exec(text) ?? [];
+	const type = meaningOf(word);
+	const isLabel = header || separator || scope || lead.startsWith("[") || word.toLowerCase().startsWith(type ?? " ");
+	const subject = (type && isLabel ? text.slice(lead.length) : text).replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+	const marks = type && isLabel ? `${scope}${early || late}` : "";
+	return `${type ?? "chore"}${marks}: ${subject || "say what changed"}`;
+}
+// src/project/tool-pins.ts
+const PIN_READERS = {
+	"package.json": fromPackageJson,
+	".nvmrc": versionFile("node"),
+	".node-version": versionFile("node"),
+	".tool-versions": fromToolVersions,
+	"Cargo.toml": fromCargoManifest,
+	"rust-toolchain.toml": async (files, path) => pinAt(await files.parsed(path), ["toolchain", "channel"], "rustc", "choices"),
+	"go.mod": fromGoMod,
+	"pyproject.toml": async (files, path) => pinAt(await files.parsed(path), ["project", "requires-python"], "python", "pep440"),
+	".python-version": versionFile("python")
+};
+function pinAt(document, keys, tool, form) {
+	const value = document?.get(keys);
+	if (!document || value === void 0) return [];
+	return [{
+		tool,
+		form,
+		text: isTable(value) ? "(not text)" : String(value),
+		place: document.placeOf(keys)
+	}];
+}
+const linesOf$1 = async (files, path) => listLines((await files.source(path))?.text ?? "");
+function versionFile(tool) {
+	return async (files, file) => {
+		const lines = (await linesOf$1(files, file)).filter(({ text }) => !text.includes("="));
+		const text = lines.flatMap((line) => line.text.split(/\s+/)).join(" ");
+		return text === "" ? [] : [{
+			tool,
+			text,
+			form: "choices",
+			place: {
+				file,
+				line: lines[0]?.line
+			}
+		}];
+	};
+}
+async function fromToolVersions(files, file) {
+	return (await linesOf$1(files, file)).map(({ text, line }) => {
+		const [tool = "", ...choices] = text.split(/\s+/);
+		return {
+			tool,
+			text: choices.join(" "),
+			form: "choices",
+			place: {
+				file,
+				line
+			}
+		};
+	});
+}
+async function fromPackageJson(files, path) {
+	const manifest = await files.parsed(path);
+	const engines = keysAt(manifest, ["engines"]).flatMap((tool) => pinAt(manifest, ["engines", tool], tool, "npm"));
+	const manager = pinAt(manifest, ["packageManager"], "", "choices").map((pin) => {
+		const [, tool = "", version] = /^([^@]*)@?([^+]*)/.exec(pin.text) ?? [];
+		return {
+			...pin,
+			tool,
+			text: version || pin.text
+		};
+	});
+	return [...engines, ...manager];
+}
+async function fromCargoManifest(files, path) {
+	const own = await files.parsed(path);
+	if (!own) return [];
+	const written = {
+		manifest: own,
+		keys: [
+			...own.get(["package", "rust-version"]) !== void 0 ? [] : ["workspace"],
+			"package",
+			"rust-version"
+		]
+	};
+	const { manifest, keys } = await followInheritance(files, written);
+	return pinAt(manifest, keys, "rustc", "minimum");
+}
+async function fromGoMod(files, file) {
+	return (await linesOf$1(files, file)).flatMap(({ text: directive, line }) => {
+		const [, text] = /^go\s+([^\s/]+)\s*(?:\/\/.*)?$/.exec(directive) ?? [];
+		return text ? [{
+			tool: "go",
+			text,
+			form: "minimum",
+			place: {
+				file,
+				line
+			}
+		}] : [];
+	});
+}
+// src/checks/tools/declared-tools.ts
+async function readDeclaredTools(files) {
+	const lists = await Promise.all(Object.entries(PIN_READERS).map(([path, read]) => read(files, path).then((pins) => pins.map(requirementOf), (error) => [{
+		kind: "tool",
+		subject: path,
+		range: "",
+		...findingOf(error)
+	}])));
+	const none = {
+		kind: "tool",
+		subject: "auto",
+		range: "",
+		...skipped("no file declares a tool version")
+	};
+	const declared = lists.flat();
+	return declared.length > 0 ? declared : [none];
+}
+function constraintFrom({ tool, text, form }) {
+	if (form === "choices") return pinned(commandName(tool), text.split(" "));
+	if (form === "minimum") return minimum(text);
+	if (form === "npm") return ifRange(() => readConstraint(text, "npm"));
+	const set = readSpecifier(text);
+	return set && constraintOf(text, set, /\d[-_.]?[a-z]/i.test(text));
+}
+function requirementOf(pin) {
+	const { tool, text, place, form } = pin;
+	const common = {
+		kind: "tool",
+		subject: commandName(tool),
+		range: text,
+		place
+	};
+	const where = describePlace(place);
+	if (!isKnownTool(tool)) return {
+		...common,
+		...skipped(`${where} names ${quote(tool)}, which is not a known tool`)
+	};
+	const constraint = constraintFrom(pin);
+	if (constraint) return {
+		tool: common.subject,
+		constraint,
+		commands: commandsFor(tool),
+		place
+	};
+	const problem = `${where} ${tool} ${quote(text)}`;
+	const mustBeRange = form === "minimum" || form === "pep440";
+	return {
+		...common,
+		...mustBeRange ? failed(`${problem} is not a version range. Mend the file.`) : skipped(`${problem} names no version`)
+	};
+}
+function pinned(tool, choices) {
+	const ranges = choices.map((choice) => {
+		if (tool === "java") return /^(?:[a-z][a-z\d]*-)*(\d+(?:\.\d+){0,2})(?:[.+_-].*)?$/.exec(javaLine(choice))?.[1];
+		const numbers = choice.replace(/-otp-\d+$|-(?:x86_64|aarch64|i686)-.*$|-stable$/, "");
+		if (/^v?\d+(?:\.(?:\d+|x)){0,2}(?:-[\w.]+)?$/.test(numbers)) return numbers;
+		return readPythonVersion(numbers)?.version;
+	});
+	if (ranges.includes(void 0)) return void 0;
+	const constraint = ifRange(() => readToolRange(tool, ranges.join(" || ")));
+	return constraint && {
+		...constraint,
+		text: choices.join(" or ")
+	};
+}
+function javaLine(choice) {
+	return choice.replace(/^((?:zulu|corretto)\D*\d+)\..*/, "$1");
+}
+function minimum(text) {
+	const version = readPythonVersion(text);
+	return version ? {
+		...readConstraint(`>=${version}`),
+		text: `>=${text}`
+	} : void 0;
+}
+// src/checks/tools/read-version.ts
+const MAX_LINES = 200;
+const MAX_LINE_LENGTH = 500;
+const NOISE = [
+	/^\W*(?:\w+\W+){0,2}?(?:warn(?:ing)?|notice|error|hint|note|info|debug)\b|warning[:\]]|deprecat/i,
+	/^picked up |download|^\s*(?:copyright|licen[cs]e)|^\s+at /i,
+	/(?:new(?:er)?|latest) (?:\w+ ){0,2}(?:version|release)|(?:update|upgrade) (?:is )?available|out of date/i
+];
+const DISTRACTIONS = /\b[a-z][a-z+]*:\/\/\S+|(?<=^|[\s"'=(])(?:~?\/|[a-z]:\\)\S+|\b\d{1,2}\.\d{1,2}\.(?:19|20)\d\d\b|\d\d:\d\d:\d\d[.\d]*/gi;
+const STAGE = /^[-.~]?(alpha|beta|rc|nightly|dev|preview|pre|canary|ea|snapshot|a(?=\d)|b(?=\d))(?![a-z])[-.]?(\d{0,15})(?![\da-z])/i;
+const STAGE_NAMES = {
+	a: "alpha",
+	b: "beta"
+};
+function readToolVersion(tool, stdout, stderr) {
+	const name = baseName(tool);
+	const printed = [stdout, stderr].flatMap((output) => linesOf(output, name));
+	const isNoise = ({ whole }) => NOISE.some((pattern) => pattern.test(whole));
+	const lines = printed.filter((line) => !isNoise(line));
+	const stem = stemOf(name).replaceAll(/\W/g, "\\$&");
+	const nameThenVersion = String.raw`${stem}\d?[\s:,/_"'-]*(?:(?:version|ver|release)\b[\s:="'.]*)?v?(?=\d+\.\d)`;
+	const oneNumber = String.raw`(?:^\s*|\bversion\b[\s:="']*|^\s*(?:${stem}|\w*jdk)\s+)v?(?=\d+(?:["'\s+]|-[a-z]|$))`;
+	const after = (lead) => (line) => readAfter(line.bare, new RegExp(lead, "i"));
+	const signs = [
+		[lines, after(String.raw`(?<![\w-])${nameThenVersion}`)],
+		[lines, after(String.raw`^\s*v?(?=\d+\.\d\S*\s*$)`)],
+		[lines.slice(0, 1), (line) => readDotted(line.bare) ?? readAfter(line.whole, /\(v(?=\d+\.\d)/) ?? after(oneNumber)(line)],
+		[lines, (line) => readDotted(line.bare) ?? after(String.raw`\bversion "(?=\d)`)(line)],
+		[lines, (line) => readDotted(line.whole)],
+		[lines, after(String.raw`(?:^\s*|\bversion\b[\s:=]*)v?(?=\d+\s*$)`)],
+		[printed.filter(isNoise), after(`^${nameThenVersion}`)]
+	];
+	for (const [among, read] of signs) {
+		const reading = among.map(read).find((found) => found !== void 0);
+		if (reading) return reading;
+	}
+}
+function linesOf(output, name) {
+	return stripVTControlCharacters(output).replaceAll("\0", "").split(/[\r\n]+/, MAX_LINES).flatMap((line) => {
+		const whole = line.slice(0, MAX_LINE_LENGTH).replaceAll(DISTRACTIONS, " ").replace(/\bVer \S+ Distrib\b/, "Ver").replaceAll(name, () => stemOf(name));
+		return /\w/.test(whole) ? {
+			whole,
+			bare: whole.replaceAll(/\([^()]*\)|\[[^[\]]*\]/g, " ")
+		} : [];
+	});
+}
+function stemOf(name) {
+	return name.replace(/(?<=\D)-?[\d.]+$/, "");
+}
+function readDotted(line) {
+	const start = line.search(/(?<![\d.])\d+\.\d/);
+	if (start < 0) return void 0;
+	const [numbers = ""] = /^[\d.]*\d/.exec(line.slice(start)) ?? [];
+	const fuller = line.toLowerCase().indexOf(`v${numbers}.`, start);
+	return readAt(line.slice(fuller < 0 ? start : fuller + 1));
+}
+function readAfter(line, lead) {
+	const match = lead.exec(line);
+	return match ? readAt(line.slice(match.index + match[0].length)) : void 0;
+}
+function readAt(text) {
+	const [numbers = "", major, minor = "0", patch = "0", update] = /^(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:_(\d+))?/.exec(text) ?? [];
+	const [, stage, counter] = STAGE.exec(text.slice(numbers.length)) ?? [];
+	const prerelease = stage ? `-${STAGE_NAMES[stage] ?? stage}${counter ? `.${counter}` : ""}` : "";
+	const version = tryVersion(`${major}.${minor}.${patch}${prerelease}`, "loose");
+	return version ? {
+		version,
+		update: update ? Number(update) : void 0
+	} : void 0;
+}
+const MAX_OUTPUT_BYTES = 1048576;
+const onSpawn = new AsyncLocalStorage();
+subscribe("child_process", (message) => onSpawn.getStore()?.(message.process));
+function toolVariables(variables, token) {
+	const isPrivate = /^(?:INPUT_|ACTIONS_.*TOKEN|(?:GITHUB|GH)_(?:ENTERPRISE_)?TOKEN$|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
+	const holdsToken = (value) => token !== "" && (token.length < 8 ? value === token : value.includes(token));
+	const kept = Object.entries(variables).flatMap(([name, value = ""]) => isPrivate.test(name) || holdsToken(value) ? [] : [[name, value]]);
+	return {
+		RUSTUP_AUTO_INSTALL: "0",
+		GOTOOLCHAIN: "local",
+		...Object.fromEntries(kept)
+	};
+}
+async function runTool([program, ...args], { folder, variables }) {
+	const output = {
+		stdout: [],
+		stderr: []
+	};
+	let bytes = 0;
+	let lastOutputAt = 0;
+	let child;
+	let timer;
+	const run = await new Promise((end) => {
+		const collect = (chunks) => (chunk) => {
+			lastOutputAt = Date.now();
+			bytes += chunk.length;
+			if (bytes > MAX_OUTPUT_BYTES) end({ ending: "endless" });
+			else chunks.push(chunk);
+		};
+		timer = setTimeout(() => end({ ending: Date.now() - lastOutputAt < 2e3 ? "endless" : "hung" }), 1e4);
+		const options = {
+			cwd: folder,
+			env: variables,
+			silent: true,
+			ignoreReturnCode: true,
+			delay: 300,
+			listeners: {
+				stdout: collect(output.stdout),
+				stderr: collect(output.stderr)
+			}
+		};
+		const adopt = (spawned) => {
+			child ??= spawned.once("spawn", () => spawned.stdin?.destroy());
+		};
+		onSpawn.run(adopt, () => exec(`"${program}"`, args, options)).then((code) => end({
+			ending: "exited",
+			code,
+			stdout: Buffer.concat(output.stdout).toString(),
+			stderr: Buffer.concat(output.stderr).toString()
+		}), (error) => end(/unable to locate/i.test(messageOf(error)) ? { ending: "missing" } : {
+			ending: "unstartable",
+			cause: messageOf(error)
+		}));
+	});
+	clearTimeout(timer);
+	if (child) stop(child);
+	return run;
+}
+function stop(child) {
+	if (child.pid !== void 0 && child.exitCode === null && child.signalCode === null) killTree(child.pid);
+	child.stdout?.destroy();
+	child.stderr?.destroy();
+	child.unref();
+}
+function killTree(pid) {
+	if (process.platform === "win32") {
+		spawnSync("taskkill", [
+			"/pid",
+			String(pid),
+			"/t",
+			"/f"
+		]);
+		return;
+	}
+	const children = spawnSync("pgrep", ["-P", String(pid)], { encoding: "utf8" }).stdout?.match(/\d+/g) ?? [];
+	try {
+		process.kill(pid, "SIGKILL");
+	} catch {}
+	for (const childPid of children) killTree(Number(childPid));
+}
+// src/checks/tools/check-tools.ts
+async function checkTools(lines, files, environment) {
+	const runs = new Map();
+	const runFirstPresent = async ([command, ...others]) => {
+		const key = JSON.stringify(command);
+		const started = runs.get(key) ?? runTool(command, environment);
+		runs.set(key, started);
+		const run = await started;
+		return run.ending === "missing" && others.length > 0 ? runFirstPresent(others) : [command, run];
+	};
+	const check = async (item) => {
+		if ("verdict" in item) return item;
+		const { tool, constraint, commands, place } = item;
+		return {
+			kind: "tool",
+			subject: tool,
+			range: constraint.text,
+			place,
+			...judgeRun(item, ...await runFirstPresent(commands))
+		};
+	};
+	const results = lines.map(async (line) => Promise.all((line === "auto" ? await readDeclaredTools(files) : [line]).map(check)));
+	return (await Promise.all(results)).flat();
+}
+function judgeRun(requirement, command, run) {
+	const { tool, constraint, place } = requirement;
+	const want = place ? `${constraint.text} (${describePlace(place)})` : constraint.text;
+	const asked = quote(command.join(" "));
+	const useVia = `Name a command that prints the version: "${tool} ${constraint.text} via COMMAND"`;
+	const fail = (problem, remedy) => failed(`${tool} ${want} is wanted, but ${problem}. ${remedy}.`);
+	switch (run.ending) {
+		case "missing": return fail(`${quote(command[0])} was not found on PATH`, "Install it in an earlier step");
+		case "unstartable": return fail(`${asked} could not be started: ${run.cause}`, "Check how it is installed");
+		case "hung": return fail(`${asked} timed out after 10 seconds`, useVia);
+		case "endless": return fail(`${asked} kept printing output and was stopped`, useVia);
+	}
+	const firstLine = stripVTControlCharacters(`${run.stderr}\n${run.stdout}`).trim().split(/[\r\n]/, 1)[0] ?? "";
+	if (run.code !== 0) return fail(`${asked} ${run.code === null ? "was ended by a signal" : `failed with exit code ${run.code}`}${firstLine && `: ${quote(firstLine)}`}`, useVia);
+	const reading = readToolVersion(tool, run.stdout, run.stderr);
+	if (!reading) return fail(firstLine ? `${asked} printed no version: ${quote(firstLine)}` : `${asked} printed nothing`, useVia);
+	const found = String(constraint.namesPrerelease ? reading.version : reading.version.release);
+	const modern = isJava(tool) ? modernJava(reading) : void 0;
+	const label = `${tool} ${reading.version}${modern ? ` (Java ${modern})` : ""}`;
+	if (constraint.set.has(modern ?? reading.version)) return passed(`${label} is within ${want}`, found);
+	return failed(`${label} is outside ${want}. Install a version that fits in an earlier step.`, found);
+}
+function modernJava({ version, update = 0 }) {
+	return version.major === 1 ? new Version(version.minor, 0, update) : void 0;
+}
+export { NO_PULL_REQUEST, ProjectFiles, checkRequirement, checkTitle, checkTools, diskFiles, toolVariables };

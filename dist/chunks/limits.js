@@ -1,0 +1,796 @@
+import { L as parseRange, Q as LOWEST, X as between, Y as VersionSet, Z as holds, at as quote, bt as Refusal, et as countUpTo, ft as byNumbers, lt as requireVersion, nt as successor, rt as count, tt as floorOf, vt as argumentError, yt as FileFault, z as versionGrammar } from "./batching.js";
+// src/commits/commit.ts
+const SHORT_SHA = 7;
+function short(sha) {
+	return sha.slice(0, SHORT_SHA);
+}
+function withoutMerges(commits) {
+	return commits.filter(({ parents }) => parents.length < 2);
+}
+// src/support/list-syntax.ts
+function splitWords(line) {
+	const words = [];
+	let word;
+	let open;
+	for (let at = 0; at < line.length; at++) {
+		const char = line[at];
+		if (char === "\\" && (open === void 0 ? `"' ` : open === "\"" ? "\"" : "").includes(line[at + 1] ?? "\\")) word = (word ?? "") + line[++at];
+		else if (char === open || open === void 0 && `"'`.includes(char)) {
+			open = open ? void 0 : char;
+			word ??= "";
+		} else if (open !== void 0 || !/\s/.test(char)) word = (word ?? "") + char;
+		else if (word !== void 0) {
+			words.push(word);
+			word = void 0;
+		}
+	}
+	if (open) throw new Refusal(`${quote(line)} opens a quote (${open}) that it never closes`);
+	return word === void 0 ? words : [...words, word];
+}
+function unquoted(text) {
+	return text.replace(/^(["'])(.*)\1$/, "$2");
+}
+function listLines(text) {
+	return text.split(/\r\n?|\n/).map((line, at) => ({
+		text: withoutComment(line).trim(),
+		line: at + 1
+	})).filter((entry) => entry.text !== "");
+}
+function withoutComment(line) {
+	const comment = [...line.matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)].find(([token]) => token === "#");
+	return line.slice(0, comment?.index);
+}
+// src/checks/constraint.ts
+function readConstraint(text, dialect = "auto") {
+	return constraintOf(text, parseRange(text, { dialect }));
+}
+function constraintOf(text, set, namesPrerelease = /\d\.\d+-[\da-z]/i.test(text)) {
+	const leadingUp = set.releases.map(({ major, minor, patch }) => floorOf(major, minor, patch));
+	return {
+		text,
+		namesPrerelease,
+		set: namesPrerelease ? set : new VersionSet(set.releases, leadingUp)
+	};
+}
+// src/checks/result.ts
+const passed = (message, found = "") => ({
+	verdict: "passed",
+	message,
+	found
+});
+const failed = (message, found = "") => ({
+	verdict: "failed",
+	message,
+	found
+});
+const skipped = (why) => ({
+	verdict: "skipped",
+	message: `Skipped: ${why}`,
+	found: ""
+});
+function findingOf(error) {
+	if (!(error instanceof Refusal)) throw error;
+	return {
+		...failed(error.message),
+		place: error instanceof FileFault ? error.place : void 0
+	};
+}
+// src/commits/body.ts
+const FENCE = /^\s*(?:[-*+]\s+)?(`{3,}|~{3,})(.*)$/s;
+const QUOTING_TAG = /<(\/?)(?:details|blockquote)(?=[\s>]|$)/gi;
+const BREAKING = /^(?: {0,3}|\s*[-*+•]\s+)BREAKING(?: CHANGES?|-CHANGE):(.*)$/s;
+const END_OF_NOTE = /^(?:[A-Za-z]+(?:-[A-Za-z]+)+: |(?:closes|fixes|resolves|refs?):? #?\d|-{3,}\s*$|\* \w+(?:\(.*\))?!?:)/i;
+function readBody(lines) {
+	const lastClosingTag = lines.findLastIndex((line) => /<\/(?:details|blockquote)/i.test(line));
+	let fence;
+	let depth = 0;
+	return lines.map((text, at) => {
+		const [, marks, info = ""] = FENCE.exec(text) ?? [];
+		const wasQuoted = depth > 0;
+		if (fence) {
+			const closes = marks?.startsWith(fence) && info.trim() === "";
+			if (closes) fence = void 0;
+			return {
+				kind: closes ? "fence" : "code",
+				text
+			};
+		}
+		if (!wasQuoted && marks && !(marks.startsWith("`") && info.includes("`"))) {
+			fence = marks;
+			return {
+				kind: "fence",
+				text
+			};
+		}
+		if (/^\s*>/.test(text) && !wasQuoted) return {
+			kind: "quoted",
+			text
+		};
+		const bare = text.includes("<") ? text.replaceAll(/`[^`]*`/g, "``").trimStart() : "";
+		for (const { 1: closing, index } of bare.matchAll(QUOTING_TAG)) if (closing) depth = Math.max(0, depth - 1);
+		else if (index === 0 || at <= lastClosingTag) depth++;
+		return {
+			kind: wasQuoted || depth > 0 && bare.startsWith("<") ? "quoted" : "prose",
+			text
+		};
+	});
+}
+function readBreakingNotes(body) {
+	const paragraphs = [];
+	let inNote = false;
+	for (const { kind, text } of body) {
+		const opening = kind === "prose" ? BREAKING.exec(text) : null;
+		if (opening) {
+			inNote = true;
+			paragraphs.push({
+				isCode: false,
+				lines: [opening[1] ?? ""]
+			});
+		} else if (!inNote || kind === "quoted" || kind === "prose" && END_OF_NOTE.test(text)) inNote = false;
+		else if (kind === "fence" || kind === "prose" && text.trim() === "") paragraphs.push({
+			isCode: kind === "fence" && !paragraphs.at(-1)?.isCode,
+			lines: []
+		});
+		else paragraphs.at(-1)?.lines.push(text);
+	}
+	if (paragraphs.length === 0) return void 0;
+	return paragraphs.map(({ isCode, lines }) => ({
+		isCode,
+		text: isCode ? lines.join("\n") : lines.join("\n").trim()
+	})).filter(({ text }) => text !== "");
+}
+// node_modules/conventional-commits-parser/dist/regex.js
+const nomatchRegex = /(?!.*)/;
+function escape(string) {
+	return string.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+function joinOr(parts) {
+	return parts.map((val) => typeof val === "string" ? escape(val.trim()) : val.source).filter(Boolean).join("|");
+}
+function getNotesRegex(noteKeywords, notesPattern) {
+	if (!noteKeywords) return nomatchRegex;
+	const noteKeywordsSelection = joinOr(noteKeywords);
+	if (!notesPattern) return new RegExp(`^(?:\\*\\s+)?(${noteKeywordsSelection}):\\s*(.*)`, "i");
+	return notesPattern(noteKeywordsSelection);
+}
+function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
+	if (!issuePrefixes) return nomatchRegex;
+	const flags = issuePrefixesCaseSensitive ? "gy" : "giy";
+	const repositoryChar = "[\\w-\\.\\/]";
+	return new RegExp(`.*?(?<!${repositoryChar})(?:(${repositoryChar}+)(?!${repositoryChar}))?(${joinOr(issuePrefixes)})((?=[\\w-]*\\d)[\\w-]+)(?=\\s|$|[,;.)\\]])`, flags);
+}
+function getReferencesRegex(referenceActions, separator = "") {
+	if (!referenceActions) return /()(.+)/gi;
+	const joinedKeywords = joinOr(referenceActions);
+	const nextKeyword = `(?<!\\w)(?:${joinedKeywords})(?!\\w)`;
+	return new RegExp(`(?<!\\w)(${joinedKeywords})${separator}(?:\\s+(.*?))(?=${nextKeyword}|$)`, "gi");
+}
+function getFooterTokenRegex(issuePrefixes) {
+	const issuePrefixSeparator = issuePrefixes ? `|\\s+(?:${joinOr(issuePrefixes)})` : "";
+	return new RegExp(`^(?:BREAKING CHANGE|[\\w-]+)(?::\\s+${issuePrefixSeparator}).+`, "i");
+}
+function getParserRegexes(options = {}) {
+	return {
+		notes: getNotesRegex(options.noteKeywords, options.notesPattern),
+		referenceParts: getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive),
+		references: getReferencesRegex(options.referenceActions),
+		footerReferences: getReferencesRegex(options.referenceActions, ":?"),
+		footerToken: getFooterTokenRegex(options.issuePrefixes),
+		mentions: /@([\w-]+)/g,
+		url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
+	};
+}
+// node_modules/conventional-commits-parser/dist/utils.js
+const SCISSOR = "------------------------ >8 ------------------------";
+function trimNewLines(input) {
+	const matches = input.match(/[^\r\n]/);
+	if (typeof matches?.index !== "number") return "";
+	const firstIndex = matches.index;
+	let lastIndex = input.length - 1;
+	while (input[lastIndex] === "\r" || input[lastIndex] === "\n") lastIndex--;
+	return input.substring(firstIndex, lastIndex + 1);
+}
+function appendLine(src, line) {
+	return src ? `${src}\n${line || ""}` : line || "";
+}
+function getCommentFilter(char) {
+	return char ? (line) => !line.startsWith(char) : () => true;
+}
+function truncateToScissor(lines, commentChar) {
+	const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
+	if (scissorIndex === -1) return lines;
+	return lines.slice(0, scissorIndex);
+}
+function gpgFilter(line) {
+	return !line.match(/^\s*gpg:/);
+}
+function assignMatchedCorrespondence(target, matches, correspondence) {
+	const { groups } = matches;
+	for (let i = 0, len = correspondence.length, key; i < len; i++) {
+		key = correspondence[i];
+		target[key] = (groups ? groups[key] : matches[i + 1]) || null;
+	}
+	return target;
+}
+// node_modules/conventional-commits-parser/dist/options.js
+const defaultOptions = {
+	noteKeywords: ["BREAKING CHANGE", "BREAKING-CHANGE"],
+	issuePrefixes: ["#"],
+	referenceActions: [
+		"close",
+		"closes",
+		"closed",
+		"fix",
+		"fixes",
+		"fixed",
+		"resolve",
+		"resolves",
+		"resolved"
+	],
+	headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
+	headerCorrespondence: [
+		"type",
+		"scope",
+		"subject"
+	],
+	revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
+	revertCorrespondence: ["header", "hash"],
+	fieldPattern: /^-(?=.*\w)(.*?)-$/
+};
+// node_modules/conventional-commits-parser/dist/CommitParser.js
+function createCommitObject(initialData = {}) {
+	return {
+		merge: null,
+		revert: null,
+		header: null,
+		body: null,
+		footer: null,
+		notes: [],
+		mentions: [],
+		references: [],
+		...initialData
+	};
+}
+var CommitParser = class {
+	options;
+	regexes;
+	lines = [];
+	lineIndex = 0;
+	commit = createCommitObject();
+	constructor(options = {}) {
+		this.options = {
+			...defaultOptions,
+			...options
+		};
+		this.regexes = getParserRegexes(this.options);
+	}
+	currentLine() {
+		return this.lines[this.lineIndex];
+	}
+	nextLine() {
+		return this.lines[this.lineIndex++];
+	}
+	isLineAvailable() {
+		return this.lineIndex < this.lines.length;
+	}
+	parseReference(input, action) {
+		const { regexes } = this;
+		if (regexes.url.test(input)) return null;
+		const matches = regexes.referenceParts.exec(input);
+		if (!matches) return null;
+		let [raw, repository = null, prefix, issue] = matches;
+		let owner = null;
+		if (repository) {
+			const slashIndex = repository.indexOf("/");
+			if (slashIndex !== -1) {
+				owner = repository.slice(0, slashIndex);
+				repository = repository.slice(slashIndex + 1);
+			}
+		}
+		return {
+			raw,
+			action,
+			owner,
+			repository,
+			prefix,
+			issue
+		};
+	}
+	parseReferences(input, isFooterToken = false) {
+		const { regexes } = this;
+		const regex = isFooterToken ? regexes.footerReferences : regexes.references;
+		const sentences = [];
+		let lastIndex = 0;
+		let matches;
+		while (true) {
+			matches = regex.exec(input);
+			if (!matches) break;
+			sentences.push([null, input.slice(lastIndex, matches.index)], [matches[1] || null, matches[2] || ""]);
+			lastIndex = regex.lastIndex;
+		}
+		sentences.push([null, input.slice(lastIndex)]);
+		const references = [];
+		let reference;
+		for (const [action, sentence] of sentences) while (true) {
+			reference = this.parseReference(sentence, action);
+			if (!reference) break;
+			references.push(reference);
+		}
+		return references;
+	}
+	skipEmptyLines() {
+		let line = this.currentLine();
+		while (line !== void 0 && !line.trim()) {
+			this.nextLine();
+			line = this.currentLine();
+		}
+	}
+	parseMerge() {
+		const { commit, options } = this;
+		const correspondence = options.mergeCorrespondence || [];
+		const merge = this.currentLine();
+		const matches = merge && options.mergePattern ? merge.match(options.mergePattern) : null;
+		if (matches) {
+			this.nextLine();
+			commit.merge = matches[0] || null;
+			assignMatchedCorrespondence(commit, matches, correspondence);
+			return true;
+		}
+		return false;
+	}
+	parseHeader(isMergeCommit) {
+		if (isMergeCommit) this.skipEmptyLines();
+		const { commit, options } = this;
+		const correspondence = options.headerCorrespondence || [];
+		const header = commit.header ?? this.nextLine();
+		let matches = null;
+		if (header) {
+			if (options.breakingHeaderPattern) matches = header.match(options.breakingHeaderPattern);
+			if (!matches && options.headerPattern) matches = header.match(options.headerPattern);
+		}
+		if (header) commit.header = header;
+		if (matches) assignMatchedCorrespondence(commit, matches, correspondence);
+	}
+	parseMeta() {
+		const { options, commit } = this;
+		if (!options.fieldPattern || !this.isLineAvailable()) return false;
+		let matches;
+		let field = null;
+		let parsed = false;
+		while (this.isLineAvailable()) {
+			matches = this.currentLine().match(options.fieldPattern);
+			if (matches) {
+				field = matches[1] || null;
+				this.nextLine();
+				continue;
+			}
+			if (field) {
+				parsed = true;
+				commit[field] = appendLine(commit[field], this.currentLine());
+				this.nextLine();
+			} else break;
+		}
+		return parsed;
+	}
+	parseNotes() {
+		const { regexes, commit } = this;
+		if (!this.isLineAvailable()) return false;
+		const matches = this.currentLine().match(regexes.notes);
+		let isFooterToken;
+		if (matches) {
+			const note = {
+				title: matches[1],
+				text: matches[2]
+			};
+			commit.notes.push(note);
+			commit.footer = appendLine(commit.footer, this.currentLine());
+			this.nextLine();
+			while (this.isLineAvailable()) {
+				if (this.parseMeta() || !this.isLineAvailable()) return true;
+				if (this.parseNotes()) return true;
+				isFooterToken = regexes.footerToken.test(this.currentLine());
+				commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+				if (!isFooterToken) note.text = appendLine(note.text, this.currentLine());
+				commit.footer = appendLine(commit.footer, this.currentLine());
+				this.nextLine();
+				if (isFooterToken) break;
+			}
+			return true;
+		}
+		return false;
+	}
+	parseBodyAndFooter(isBody) {
+		const { commit, regexes } = this;
+		if (!this.isLineAvailable()) return isBody;
+		const isFooterToken = regexes.footerToken.test(this.currentLine());
+		const isStillBody = !isFooterToken && isBody;
+		commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+		if (isStillBody) commit.body = appendLine(commit.body, this.currentLine());
+		else commit.footer = appendLine(commit.footer, this.currentLine());
+		this.nextLine();
+		return isStillBody;
+	}
+	parseBreakingHeader() {
+		const { commit, options } = this;
+		if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) return;
+		const matches = commit.header.match(options.breakingHeaderPattern);
+		if (matches) commit.notes.push({
+			title: "BREAKING CHANGE",
+			text: matches[3]
+		});
+	}
+	parseMentions(input) {
+		const { commit, regexes } = this;
+		let matches;
+		for (;;) {
+			matches = regexes.mentions.exec(input);
+			if (!matches) break;
+			commit.mentions.push(matches[1]);
+		}
+	}
+	parseRevert(input) {
+		const { commit, options } = this;
+		const correspondence = options.revertCorrespondence || [];
+		const matches = options.revertPattern ? input.match(options.revertPattern) : null;
+		if (matches) commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
+	}
+	cleanupCommit() {
+		const { commit } = this;
+		commit.body &&= trimNewLines(commit.body);
+		commit.footer &&= trimNewLines(commit.footer);
+		commit.notes.forEach((note) => {
+			note.text = trimNewLines(note.text);
+		});
+		const referencesSet = new Set();
+		commit.references = commit.references.filter((reference) => {
+			const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
+			const ok = !referencesSet.has(uid);
+			if (ok) referencesSet.add(uid);
+			return ok;
+		});
+	}
+	parse(input) {
+		if (!input.trim()) throw new TypeError("Expected a raw commit");
+		const { commentChar } = this.options;
+		const commentFilter = getCommentFilter(commentChar);
+		const rawLines = trimNewLines(input).split(/\r?\n/);
+		const lines = commentChar ? truncateToScissor(rawLines, commentChar).filter((line) => commentFilter(line) && gpgFilter(line)) : rawLines.filter((line) => gpgFilter(line));
+		const commit = createCommitObject();
+		this.lines = lines;
+		this.lineIndex = 0;
+		this.commit = commit;
+		const isMergeCommit = this.parseMerge();
+		this.parseHeader(isMergeCommit);
+		if (commit.header) commit.references = this.parseReferences(commit.header);
+		let isBody = true;
+		while (this.isLineAvailable()) {
+			this.parseMeta();
+			if (this.parseNotes()) {
+				isBody = false;
+				continue;
+			}
+			if (!this.parseBodyAndFooter(isBody)) isBody = false;
+		}
+		this.parseBreakingHeader();
+		this.parseMentions(input);
+		this.parseRevert(input);
+		this.cleanupCommit();
+		return commit;
+	}
+};
+// src/commits/footers.ts
+const MAX_LINE_LENGTH = 500;
+const MAY_MATTER = /#\d|^\s*(?:release-as|refs|this reverts)/i;
+const parser$1 = new CommitParser({
+	noteKeywords: ["Release-As"],
+	notesPattern: (keywords) => new RegExp(`^(?: {0,3}(?=${keywords})|\\s*(?=Refs|This))(${keywords}:|Refs:|This reverts commits?\\b)(.*)`, "i"),
+	referenceActions: [/close[sd]?|fix(?:e[sd])?|resolve[sd]?|reverts/],
+	fieldPattern: void 0,
+	revertPattern: void 0
+});
+function readFooters(prose) {
+	const lines = prose.filter((line) => MAY_MATTER.test(line)).map((line) => line.slice(0, MAX_LINE_LENGTH));
+	const { notes = [], references = [] } = lines.length > 0 ? parser$1.parse(["title", ...lines].join("\n")) : {};
+	const footers = notes.map(({ title, text }) => ({
+		isVersion: /^release/i.test(title),
+		text: text.split("\n")[0]?.trim() ?? ""
+	}));
+	const named = references.flatMap(({ action, owner, repository, issue }) => action && /^\d{1,10}$/.test(issue) ? {
+		isRevert: /^reverts/i.test(action),
+		repository: owner ? `${owner}/${repository}` : void 0,
+		number: Number(issue)
+	} : []);
+	return {
+		releaseAs: footers.findLast(({ isVersion }) => isVersion)?.text,
+		revertedCommits: footers.filter(({ isVersion, text }) => !isVersion && /^[\da-f]{7}/i.test(text)).flatMap(({ text }) => text.toLowerCase().match(/\b[\da-f]{7,64}\b/g) ?? []),
+		revertedPullRequest: named.find(({ isRevert }) => isRevert)?.number,
+		closes: named.filter(({ isRevert }) => !isRevert).map(({ repository, number }) => ({
+			repository,
+			number
+		}))
+	};
+}
+// src/commits/header.ts
+const DECORATION = /^(?:\s|:[\w+-]+:|[#*\d]\uFE0F?\u20E3|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\uFE0F|\u200D)+/u;
+const parser = new CommitParser({
+	headerPattern: /^([a-z][\w-]*)(?:\(((?:[^()]|\([^()]*\))*)\))?(!)?:(?!\/\/)\s*(\S.*)$/is,
+	headerCorrespondence: [
+		"type",
+		"scope",
+		"mark",
+		"subject"
+	],
+	issuePrefixes: void 0,
+	referenceActions: void 0,
+	revertPattern: void 0
+});
+function undecorated(title) {
+	return title.replace(DECORATION, "").trimEnd();
+}
+function readHeader(title) {
+	const text = undecorated(title);
+	if (!text.includes(":")) return void 0;
+	const { type, scope, mark, subject } = parser.parse(text);
+	if (!type || !subject) return void 0;
+	return {
+		type: type.toLowerCase(),
+		scope: scope?.trim() || void 0,
+		breaking: Boolean(mark),
+		subject
+	};
+}
+// src/commits/change.ts
+const MAX_TITLE_LENGTH = 1e3;
+const MAX_NESTED_REVERTS = 20;
+const PULL_REQUEST_SUFFIX = /\s?\(#(\d{1,10})\)$/;
+const QUOTED_REVERT = /^(revert|reapply):?\s+"(.*)"(?:\s*\(#\d+\))*\.?$/is;
+const SKIP = /\[skip release\]/i;
+function readChange(message) {
+	const [first = "", ...rest] = message.trimStart().split(/\r\n?|\n/);
+	const mergedNumber = /^Merge pull request #(\d{1,10})\b/.exec(first)?.[1];
+	const mergedTitle = mergedNumber && rest.find((line) => line.trim() !== "");
+	const title = (mergedTitle || first).trim().slice(0, MAX_TITLE_LENGTH);
+	const body = readBody(rest);
+	const prose = body.filter(({ kind }) => kind === "prose").map(({ text }) => text);
+	const written = readHeader(title);
+	const footers = readFooters(prose);
+	const reverts = readRevertClues(title, written, footers);
+	const header = reverts && (!written || written.type === "revert") ? revertHeader(title, written) : written;
+	const breakingNotes = readBreakingNotes(body);
+	return {
+		title,
+		isMergeTitle: Boolean(mergedTitle),
+		header,
+		breaking: Boolean(header?.breaking || breakingNotes),
+		breakingNotes: breakingNotes ?? [],
+		pullRequest: mergedNumber ? Number(mergedNumber) : pullRequestOf(title),
+		skipsRelease: SKIP.test(first) || prose.some((line) => SKIP.test(line)),
+		releaseAs: footers.releaseAs,
+		reverts,
+		squashed: header ? [] : readSquashed(body)
+	};
+}
+function withoutPullRequest(title) {
+	return title.replace(PULL_REQUEST_SUFFIX, "");
+}
+function pullRequestOf(title) {
+	const number = PULL_REQUEST_SUFFIX.exec(title)?.[1];
+	return number ? Number(number) : void 0;
+}
+function revertedTitle(title, header) {
+	const [, verb, quoted] = QUOTED_REVERT.exec(undecorated(title)) ?? [];
+	if (verb) return verb.toLowerCase() === "reapply" ? `Revert "${quoted}"` : quoted;
+	if (header?.type !== "revert") return void 0;
+	return withoutPullRequest(header.subject).replace(/^"(.*)"$/s, "$1");
+}
+function readRevertClues(title, header, { revertedCommits: shas, revertedPullRequest: number }) {
+	const reverted = revertedTitle(title, header);
+	if (reverted === void 0 && !/^revert/i.test(header?.subject ?? undecorated(title))) return void 0;
+	if (reverted === void 0 && shas.length === 0 && !number) return void 0;
+	return {
+		shas,
+		pullRequest: number ?? pullRequestOf(reverted ?? ""),
+		title: reverted ?? ""
+	};
+}
+function revertHeader(title, written) {
+	let inner = title;
+	let depth = 0;
+	for (; depth < MAX_NESTED_REVERTS; depth++) {
+		const next = revertedTitle(inner, readHeader(inner));
+		if (next === void 0) break;
+		inner = next;
+	}
+	return (depth > 0 && depth % 2 === 0 ? readHeader(inner) : void 0) ?? written ?? {
+		type: "revert",
+		scope: void 0,
+		breaking: false,
+		subject: depth === 1 ? inner : title
+	};
+}
+function readSquashed(body) {
+	return body.flatMap(({ kind, text }) => {
+		const entry = kind === "prose" && text.startsWith("* ") ? readChange(text.slice(2)) : void 0;
+		return entry?.header && entry.header.type !== "breaking-change" ? [entry] : [];
+	});
+}
+// src/semver/sets/mismatch.ts
+function mismatch(version, range, options) {
+	const set = parseRange(range, options);
+	const parsed = requireVersion(version, versionGrammar(options));
+	if (holds(set, parsed)) return null;
+	if (set.isEmpty()) return {
+		reason: "empty",
+		bound: null,
+		message: "the range admits no version"
+	};
+	const sharesNumbers = (edge) => byNumbers(edge, parsed) === 0;
+	if (set.releases.length === 0 || parsed.isPrerelease && set.prereleases.some(sharesNumbers)) return missedBound(set.prereleases, parsed);
+	const { major, minor, patch, release } = parsed;
+	if (!parsed.isPrerelease || !set.releases.some(sharesNumbers)) {
+		if (!holds(set, release)) return missedBound(set.releases, parsed);
+		return {
+			reason: "prerelease",
+			bound: null,
+			message: `${parsed} is a prerelease, and the range admits none of ${release}`
+		};
+	}
+	return holds(set, release) ? below(release, parsed) : above(floorOf(major, minor, patch), parsed);
+}
+function missedBound(edges, version) {
+	const passed = countUpTo(edges, version);
+	const [previous, next] = [edges[passed - 1], edges[passed]];
+	return next && (!previous || byNumbers(next, version) === 0) ? below(next, version) : above(previous, version);
+}
+function below(start, version) {
+	return {
+		reason: "below",
+		bound: `>=${start}`,
+		message: `${version} is not >=${start}`
+	};
+}
+function above(end, version) {
+	return {
+		reason: "above",
+		bound: `<${end}`,
+		message: `${version} is not <${end}`
+	};
+}
+// src/semver/sets/set-operations.ts
+function union(a, b, options) {
+	return parseRange(a, options).union(parseRange(b, options));
+}
+function intersection(a, b, options) {
+	return parseRange(a, options).intersection(parseRange(b, options));
+}
+function difference(a, b, options) {
+	return parseRange(a, options).difference(parseRange(b, options));
+}
+function intersects(a, b, options) {
+	if (b === void 0 || b?.constructor === Object) return !parseRange(a, b).isEmpty();
+	return !intersection(a, b, options).isEmpty();
+}
+function subset(inner, outer, options) {
+	return difference(inner, outer, options).isEmpty();
+}
+function counterexample(inner, outer, options) {
+	const { releases, prereleases } = difference(inner, outer, options);
+	return releases[0] ?? prereleases[0] ?? null;
+}
+function outside(version, range, direction, options) {
+	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
+	const parsed = requireVersion(version, versionGrammar(options));
+	return intersection(range, direction === ">" ? between(parsed, null) : between(LOWEST, successor(parsed)), options).isEmpty();
+}
+function gtr(version, range, options) {
+	return outside(version, range, ">", options);
+}
+function ltr(version, range, options) {
+	return outside(version, range, "<", options);
+}
+// src/history/merge-result.ts
+function mergeResultsOf(pullRequest, commits) {
+	const authored = withoutMerges(commits);
+	return pullRequest.methods.map((method) => {
+		if (method === "squash") return {
+			method,
+			message: squashMessage(pullRequest, authored),
+			commits: []
+		};
+		if (method === "merge") return {
+			method,
+			message: mergeMessage(pullRequest),
+			commits
+		};
+		return {
+			method,
+			message: void 0,
+			commits: authored
+		};
+	});
+}
+function loneCommit({ squashTitle }, commits) {
+	const authored = withoutMerges(commits);
+	return squashTitle === "COMMIT_OR_PR_TITLE" && authored.length === 1 ? authored[0] : void 0;
+}
+function titleOf({ message }) {
+	return message.trimStart().split(/\r?\n/, 1)[0] ?? "";
+}
+function squashMessage(pullRequest, authored) {
+	const { number, title, body, squashBody } = pullRequest;
+	const lone = loneCommit(pullRequest, authored);
+	const text = {
+		PR_BODY: body,
+		COMMIT_MESSAGES: lone ? lone.message.trimStart().slice(titleOf(lone).length).trim() : authored.map(({ message }) => (authored.length > 1 ? `* ${message}` : message).trim()).reverse().join("\n\n"),
+		BLANK: ""
+	}[squashBody];
+	return `${lone ? titleOf(lone) : title} (#${number})\n\n${text}`;
+}
+function mergeMessage({ number, title, body, headBranch, mergeTitle, mergeBody }) {
+	return `${mergeTitle === "PR_TITLE" ? `${title} (#${number})` : `Merge pull request #${number} from ${headBranch}`}\n\n${{
+		PR_BODY: body,
+		PR_TITLE: title,
+		BLANK: ""
+	}[mergeBody]}`;
+}
+// src/checks/tools/known-tools.ts
+const ARGUMENTS = new Map(Object.entries({
+	"--version": "aws bash bazel bun bundler cargo clang clang++ cmake composer corepack curl dart deno docker dotnet elixir flutter g++ gcc gem gh git gradle jq julia make mvn ninja node npm perl php pip pip3 pnpm podman poetry protoc python python3 ruby rustc rustup shellcheck swift terragrunt uv yarn yq",
+	"-version": "ant ffmpeg java javac kotlin kotlinc scala xcodebuild",
+	version: "cosign go hugo kustomize openssl packer terraform tofu vault zig",
+	"version --client": "kubectl",
+	"version --short": "helm",
+	"-V": "ssh tmux",
+	"-v": "lua nginx unzip"
+}).flatMap(([args, tools]) => tools.split(" ").map((tool) => [tool, args.split(" ")])));
+const ALIASES = new Map([
+	["nodejs", "node"],
+	["golang", "go"],
+	["rust", "rustc"],
+	["maven", "mvn"],
+	["dotnet-core", "dotnet"],
+	["awscli", "aws"],
+	["github-cli", "gh"],
+	["opentofu", "tofu"]
+]);
+function commandName(tool) {
+	return ALIASES.get(tool) ?? tool;
+}
+function isKnownTool(tool) {
+	return ARGUMENTS.has(commandName(tool));
+}
+function commandsFor(tool) {
+	const name = commandName(tool);
+	return (name === "python" || name === "pip" ? [name, `${name}3`] : [name]).map((program) => [program, ...ARGUMENTS.get(baseName(name)) ?? ["--version"]]);
+}
+function baseName(program) {
+	return program.replace(/^.*[/\\]/, "").replace(/\.(?:exe|cmd|bat)$/i, "");
+}
+// src/checks/tools/tool-line.ts
+function readToolLine(line) {
+	if (line === "auto") return line;
+	const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
+	const [, tool, range = ""] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
+	const [program, ...args] = splitWords(via ?? "");
+	if (!tool || via !== void 0 && !program) throw new Refusal("expected \"auto\", or NAME RANGE, and perhaps \"via COMMAND\"");
+	return {
+		tool,
+		constraint: readToolRange(tool, unquoted(range) || "*"),
+		commands: program ? [[program, ...args]] : commandsFor(tool)
+	};
+}
+const isJava = (tool) => /^(?:javac?|jdk|jre)$/.test(baseName(tool));
+function readToolRange(tool, text) {
+	const unpadded = text.replaceAll(/(?<![\w-])0+(?=\d)/g, "");
+	return {
+		...readConstraint(isJava(tool) ? unpadded.replaceAll(/(?<![\d.])1\.([2-9](?:\.0)?)(?:_(\d+))?(?!\d)/g, (_, line, update) => update ? `${line}.${update}` : line) : unpadded),
+		text
+	};
+}
+// src/support/limits.ts
+const MAX_FILE_BYTES = 5242880;
+function sizeRefusal(path, bytes) {
+	if (bytes <= MAX_FILE_BYTES) return void 0;
+	return new Refusal(`${path} has ${count(bytes, "byte")}, over the limit of 5 MB for a manifest. Read the value in an earlier step and check it as "VERSION RANGE", or move it to a smaller file.`);
+}
+export { constraintOf as A, withoutPullRequest as C, findingOf as D, failed as E, short as F, withoutMerges as I, listLines as M, splitWords as N, passed as O, unquoted as P, readChange as S, undecorated as T, ltr as _, baseName as a, union as b, isKnownTool as c, titleOf as d, counterexample as f, intersects as g, intersection as h, readToolRange as i, readConstraint as j, skipped as k, loneCommit as l, gtr as m, isJava as n, commandName as o, difference as p, readToolLine as r, commandsFor as s, sizeRefusal as t, mergeResultsOf as u, outside as v, readHeader as w, mismatch as x, subset as y };
