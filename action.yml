@@ -18,10 +18,10 @@ inputs:
   ref:
     description: A branch, tag or commit to plan for instead of the event's commit. A tag or commit is released as the event's branch would release it.
   tag-prefix:
-    description: The literal text before the version. `auto` reads `v1.2.3` and `1.2.3`, and writes as the base tag does (`v` at first). `none` is no prefix. With `packages`, `{name}` stands for the package.
+    description: The literal text before the version, or `none`. `auto` continues the tags that exist (`v` at first). Further lines are former prefixes, which are only read. With `packages`, `{name}` and `{path}` stand for the package, and `PACKAGE = PREFIX` sets one package's.
     default: auto
   branches:
-    description: Lines `GLOB` (stable) or `GLOB = STAGE`. They replace the default release branches.
+    description: Lines `GLOB` (stable) or `GLOB = STAGE`. They replace the default release branches. A stage may hold `{branch}`.
   prerelease:
     description: A stage name, such as `beta`. It releases that stage on any branch.
   prerelease-start:
@@ -30,12 +30,16 @@ inputs:
   bump:
     description: "`patch`, `minor` or `major` instead of what commits say. `promote` moves a prerelease one stage on."
     default: auto
+  min-bump:
+    description: "`LEVEL`, or lines `PACKAGE = LEVEL`: a floor, such as an API checker's verdict. It never lowers."
   release-as:
     description: An exact version, above the base and unused. It wins over `bump` and `prerelease`.
   rules:
     description: Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit). `LEVEL` is `none`, `patch`, `minor` or `major`.
+  sections:
+    description: Lines `TYPE = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.
   squash-bodies:
-    description: "Count the `* feat: …` entries under a title that is not conventional. When off, they earn a warning."
+    description: "`true` counts the `* feat: …` entries under a title that is not conventional, and `all` under any title."
     default: "false"
   initial-version:
     description: The first release.
@@ -93,6 +97,8 @@ outputs:
     description: The version of the base.
   previous-tag:
     description: The tag of the base.
+  snapshot-version:
+    description: A version for any commit. It is the commit's own if it is released, else `TARGET-dev.N.gSHA7`, with N commits in the range.
   sha:
     description: The commit planned for. On a pull request, its head.
   notes:

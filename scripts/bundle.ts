@@ -50,6 +50,7 @@ async function build(): Promise<Map<string, string>> {
     const built = await bundle({
       cwd: ROOT,
       platform: 'node',
+      resolve: { mainFields: ['module', 'main'] },
       write: false,
       ...options,
       output: { chunkFileNames: '[name].js', comments: false, ...output },

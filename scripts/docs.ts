@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { HELP } from '../src/cli/help.ts';
+import { helpFor } from '../src/cli/help.ts';
 import { table } from '../src/render/markdown.ts';
 import { openPullRequest } from '../test/harness/payloads.ts';
 import { commit } from '../test/harness/repo.ts';
@@ -60,7 +60,7 @@ const parts: Record<string, string> = {
     ['Output', 'Meaning'],
     Object.entries(ACTION.outputs).map(([name, { description }]) => [`\`${name}\``, description]),
   ),
-  help: `\`\`\`text\n${HELP}\`\`\``,
+  help: `\`\`\`text\n${helpFor()}\n\`\`\``,
   ...(await samples()),
 };
 

@@ -1,8 +1,8 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
-import { A as checkSiblings, B as exec, C as listLines, E as readChange, F as skipped, I as constraintOf, L as readConstraint, M as failed, N as findingOf, O as readHeader, P as passed, R as short, S as mismatch, a as readToolRange, c as commandsFor, f as titleOf, k as undecorated, l as isKnownTool, n as sizeRefusal, o as baseName, p as counterexample, r as isJava, s as commandName, u as loneCommit, z as withoutMerges } from "./limits.js";
-import { $ as isTable, B as isStructured, St as messageOf, V as keysAt, W as deepestHolder, _t as FileFault, a as ifRange, bt as describePlace, it as Version, lt as tryVersion, o as rangeReader, rt as quote, s as readWrittenVersion, vt as Refusal } from "./batching.js";
-import { a as readPythonVersion, c as isDependencyKey, l as rangeKeys, n as ecosystemOf, o as readSpecifier, s as followInheritance, u as ProjectFiles } from "./ecosystems.js";
+import { B as passed, G as short, H as constraintOf, I as checkSiblings, J as exec, K as titleOf, M as listLines, R as failed, S as counterexample, U as readConstraint, V as skipped, _ as readHeader, a as readToolRange, c as commandsFor, f as readChange, g as bareTitle, h as meaningOf, j as mismatch, l as isKnownTool, m as RELEASING_TYPES, n as sizeRefusal, o as baseName, p as meantHeader, q as withoutMerges, r as isJava, s as commandName, u as loneCommit, y as hasRule, z as findingOf } from "./limits.js";
+import { Dt as describePlace, Q as keysAt, Tt as Refusal, c as readWrittenVersion, ht as tryVersion, kt as messageOf, l as deepestHolder, lt as readPythonVersion, nt as isTable, o as ifRange, ot as quote, s as rangeReader, ut as Version, wt as FileFault } from "./batching.js";
+import { a as readSpecifier, c as rangeKeys, l as ProjectFiles, n as ecosystemOf, o as followInheritance, s as isDependencyKey, u as isStructured } from "./ecosystems.js";
 import { stripVTControlCharacters } from "node:util";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { spawnSync } from "node:child_process";
@@ -210,24 +210,6 @@ function judgeAgainstPlan(label, { version, set }, plan) {
 	return set.has(next) || set.has(next.release) ? passed(`${label} admits the next version, ${next}`) : failed(`${label} excludes the next version, ${next}`);
 }
 // src/checks/title.ts
-const MEANINGS = [
-	["feat", /^(?:feat(?:ure)?s?|feta|faet|feet|fet|fea|featt|new|add(?:s|ed)?|implement(?:s|ed)?|support|allow|introduce)$/],
-	["fix", /^(?:fix(?:es|ed|ing|x)?|fxi|ifx|(?:bug|hot)-?fix|bug|correct|repair|resolves?|prevent|handle|stop)$/],
-	["perf", /^(?:perf|pref|performance|optimi[sz]e|speed)$/],
-	["docs", /^(?:docs?|document(?:ation)?|readme)$/],
-	["test", /^tests?$/],
-	["refactor", /^(?:refactor(?:ed|ing)?|rename|move|simplify)$/],
-	["build", /^(?:build|bump|upgrade)$/],
-	["ci", /^ci$/],
-	["style", /^(?:style|format|lint)$/],
-	["chore", /^chores?$/]
-];
-const RELEASING_TYPES = [
-	"feat",
-	"feature",
-	"fix",
-	"perf"
-];
 const COMMON = {
 	kind: "pr-title",
 	range: "type(scope): subject"
@@ -260,19 +242,18 @@ function judge(title, label, remedy, rules, alternative = "") {
 	return failed(`${label} ${quote(title)} ${fault}. ${remedy}, for example to ${quote(suggestion)}`, title);
 }
 function faultOf(title, rules) {
-	const type = readChange(title).header?.type;
-	if (!type) return "is not a Conventional Commit";
-	const meant = meaningOf(type);
-	const isRuled = [...rules.keys()].some((key) => key.split("(")[0] === type);
-	return meant && RELEASING_TYPES.includes(meant) && !RELEASING_TYPES.includes(type) && !isRuled ? `has the type ${type}, which releases nothing` : void 0;
-}
-function meaningOf(word) {
-	return MEANINGS.find(([, words]) => words.test(word.toLowerCase()))?.[0];
+	const { header } = readChange(title);
+	if (!header) return "is not a Conventional Commit";
+	const meant = hasRule(rules, header.type) ? void 0 : meantHeader(title, header);
+	return meant && (meant.breaking || RELEASING_TYPES.includes(meant.type)) ? `has the type ${header.type}, which releases nothing` : void 0;
 }
 function suggestTitle(title) {
-	const text = undecorated(title);
+	const written = readHeader(title);
+	const meant = meantHeader(title, written);
+	if (meant && meant.subject !== bareTitle(title) && meant.subject !== written?.subject) return `${meant.type}${meant.scope ? `(${meant.scope})` : ""}${meant.breaking ? "!" : ""}: ${meant.subject}`;
+	const text = bareTitle(title);
 	const header = readHeader(text);
-	const [lead = "", word = "", early = "", scope = "", late = "", separator = ""] = /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:;/]| ?- )? */i.exec(text) ?? [];
+	const [lead = "", word = "", early = "", scope = "", late = "", separator = ""] = /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:：;/]| ?- )? */i.exec(text) ?? [];
 	const type = meaningOf(word);
 	const isLabel = header || separator || scope || lead.startsWith("[") || word.toLowerCase().startsWith(type ?? " ");
 	const subject = (type && isLabel ? text.slice(lead.length) : text).replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());

@@ -1,5 +1,5 @@
-import { G as fileNameOf, J as lineage, M as dependenciesFirst, N as packageOf, X as parentOf, _t as FileFault, rt as quote, vt as Refusal, wt as distinct } from "./batching.js";
-import { i as manifestsIn, r as manifestIn, t as ECOSYSTEMS, u as ProjectFiles } from "./ecosystems.js";
+import { H as dependenciesFirst, Tt as Refusal, U as packageOf, h as parentOf, jt as distinct, ot as quote, p as lineage, u as fileNameOf, wt as FileFault } from "./batching.js";
+import { i as manifestsIn, l as ProjectFiles, r as manifestIn, t as ECOSYSTEMS } from "./ecosystems.js";
 // src/project/discover.ts
 async function discoverPackages(commit, listed) {
 	const files = new ProjectFiles(commit);

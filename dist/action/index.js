@@ -1,14 +1,14 @@
-import { o as __toESM, r as __exportAll } from "./rolldown-runtime.js";
+import { r as __exportAll } from "./rolldown-runtime.js";
 import { t as require_tunnel } from "./tunnel.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as crypto from "crypto";
 import * as fs from "fs";
 import { constants, promises } from "fs";
-import { C as listLines, D as withoutPullRequest, E as readChange, L as readConstraint, N as findingOf, R as short, S as mismatch, T as unquoted, _ as intersects, b as subset, d as mergeResultsOf, g as intersection, h as gtr, i as readToolLine, j as siblingRanges, k as undecorated, m as difference, n as sizeRefusal, p as counterexample, t as limitTags, v as ltr, w as splitWords, x as union, y as outside } from "./limits.js";
+import { A as union, C as difference, D as ltr, E as intersects, F as withoutPullRequest, G as short, L as siblingRanges, M as listLines, N as splitWords, O as outside, P as unquoted, S as counterexample, T as intersection, U as readConstraint, W as shasAmong, b as highestLevel, d as mergeResultsOf, f as readChange, g as bareTitle, i as readToolLine, j as mismatch, k as subset, n as sizeRefusal, t as limitTags, v as LEVELS, w as gtr, x as levelOf, y as hasRule, z as findingOf } from "./limits.js";
 import { setMaxListeners } from "node:events";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
-import { A as floorOf, C as endOf, Ct as chunks, D as LOWEST, Dt as once, E as holds, F as parentsFirst, I as reach, J as lineage, K as isWithin, Ot as remembered, Q as urlPath, S as constants$1, St as messageOf, T as between, Tt as groupBy, W as deepestHolder, X as parentOf, Y as normalizePath, _ as printNpmRange, _t as FileFault, at as assemble, b as clauseSet, c as compile, ct as scanPrerelease, d as isNpmText, dt as byPrecedence, f as parseRange, ft as byPrecedenceThenBuild, g as Range, gt as argumentError, h as VersionReq, ht as SemVerError, it as Version, j as successor, l as detectDialect, lt as tryVersion, m as versionGrammar, mt as Scanner, n as pooled, nt as escapeForLog, ot as grammarOf, p as tryCompile, pt as isNumeric, q as joinPath, r as require_picomatch, rt as quote, s as readWrittenVersion, st as requireVersion, t as batched, tt as count, u as forgivesBadInput, ut as byNumbers, v as Interval, vt as Refusal, w as VersionSet, x as Comparator, xt as expected, y as parseIntervals, yt as UsageError } from "./batching.js";
+import { A as clauseSet, At as chunks, B as floorOf, C as tryCompile, Ct as argumentError, D as printNpmRange, E as Range, Et as UsageError, F as between, Ft as once, G as parentsFirst, I as holds, It as remembered, K as reach, L as LOWEST, M as constants$1, Mt as groupBy, N as endOf, Nt as isPresent, O as Interval, Ot as expected, P as VersionSet, S as parseRange, St as SemVerError, T as VersionReq, Tt as Refusal, V as successor, _ as urlPath, _t as byPrecedence, at as escapeForLog, b as forgivesBadInput, bt as Scanner, c as readWrittenVersion, ct as pythonSpelling, d as isWithin, dt as assemble, f as joinPath, ft as grammarOf, gt as byNumbers, h as parentOf, ht as tryVersion, i as scanGlob, it as count, j as Comparator, jt as distinct, k as parseIntervals, kt as messageOf, l as deepestHolder, lt as readPythonVersion, m as normalizePath, mt as scanPrerelease, n as pooled, ot as quote, p as lineage, pt as requireVersion, r as matcherOf, st as withoutReordering, t as batched, ut as Version, v as compile, vt as byPrecedenceThenBuild, w as versionGrammar, wt as FileFault, x as isNpmText, xt as isDigit, y as detectDialect, yt as isNumeric } from "./batching.js";
 import { request } from "node:http";
 import { request as request$1 } from "node:https";
 import { pipeline } from "node:stream";
@@ -287,12 +287,6 @@ var ExitCode;
 	ExitCode[ExitCode["Success"] = 0] = "Success";
 	ExitCode[ExitCode["Failure"] = 1] = "Failure";
 })(ExitCode || (ExitCode = {}));
-function getInput(name, options) {
-	const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
-	if (options && options.required && !val) throw new Error(`Input required and not supplied: ${name}`);
-	if (options && options.trimWhitespace === false) return val;
-	return val.trim();
-}
 function setOutput(name, value) {
 	if (process.env["GITHUB_OUTPUT"] || "") return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
 	process.stdout.write(os.EOL);
@@ -729,25 +723,64 @@ function sortStretch(order, start, end, compare) {
 	}
 }
 // src/history/version-tags.ts
-const AUTO_PREFIXES = ["v", ""];
-function versionTagsOf(names, owners) {
-	const lists = new Map(owners.map((owner) => [owner, []]));
-	const byPrefix = new Map([...lists].flatMap(([{ prefixes }, list]) => prefixes.map((prefix) => [prefix, list])));
-	const lengths = [...new Set([...byPrefix.keys()].map((prefix) => prefix.length))];
+const AUTO_PREFIXES = [
+	"v",
+	"",
+	"V"
+];
+function versionTagsOf(names, lines) {
+	const lists = new Map(lines.map((line) => [line, []]));
+	const byPrefix = new Map([...lists].flatMap(([{ prefixes, isAuto }, list]) => prefixes.map((prefix) => [prefix, {
+		list,
+		isAuto
+	}])));
+	const lengths = distinct([...byPrefix.keys()].map((prefix) => prefix.length));
 	for (const name of names.toSorted()) for (const length of lengths) {
+		if (!isDigit(name.charCodeAt(length))) continue;
 		const prefix = name.slice(0, length);
-		const list = byPrefix.get(prefix);
-		const version = list && tryVersion(name.slice(length), "strict");
-		if (version) list.push({
+		const line = byPrefix.get(prefix);
+		const version = line && tryVersion(name.slice(length), "strict");
+		const tag = version ? {
 			name,
 			prefix,
 			version
-		});
+		} : line?.isAuto && readOtherSpelling(name, prefix);
+		if (tag) line?.list.push(tag);
 	}
-	return new Map([...lists].map(([owner, tags]) => [owner, sortBy(tags, (tag) => tag.version).reverse()]));
+	return new Map([...lists].map(([line, tags]) => [line, sortBy(withoutFloating(tags), rankOf).reverse()]));
 }
-function versionTags(names, prefixes) {
-	return [...versionTagsOf(names, [{ prefixes }]).values()].flat();
+function readOtherSpelling(name, prefix) {
+	const text = name.slice(prefix.length);
+	const isTwoPart = /^\d+\.\d+$/.test(text);
+	const version = isTwoPart ? tryVersion(`${text}.0`, "strict") : /^\d+\.\d+(?:\.\d+)?(?:a|b|rc|\.dev)\d+$/.test(text) && readPythonVersion(text);
+	return version ? {
+		name,
+		prefix,
+		version,
+		spelling: isTwoPart ? "two-part" : "pep440"
+	} : void 0;
+}
+function withoutFloating(tags) {
+	if (!tags.some(isTwoPart)) return tags;
+	const lineOf = ({ version }) => `${version.major}.${version.minor}`;
+	const lines = new Set(tags.filter((tag) => isStable(tag) && !isTwoPart(tag)).map(lineOf));
+	return tags.filter((tag) => !isTwoPart(tag) || !lines.has(lineOf(tag)));
+}
+const isTwoPart = ({ spelling }) => spelling === "two-part";
+function gluedCounterOf({ prerelease }) {
+	const [, lead, stage, digits] = prerelease.length === 1 && /^(([a-z]+)-?)(\d{1,15})$/i.exec(prerelease[0] ?? "") || [];
+	return lead && stage && digits ? {
+		stage,
+		lead,
+		digits
+	} : void 0;
+}
+function rankOf({ version }) {
+	const glued = version.prerelease.length === 1 ? gluedCounterOf(version) : void 0;
+	return glued ? assemble(version.major, version.minor, version.patch, [glued.stage, String(Number(glued.digits))]) : version;
+}
+function versionTags(names, line) {
+	return versionTagsOf(names, [line]).get(line) ?? [];
 }
 function splitTag(name) {
 	const start = name.search(/(?<!\d)\d+\.\d+\.\d/);
@@ -759,15 +792,15 @@ function splitTag(name) {
 	} : void 0;
 }
 function stageOf(version) {
-	return version.prerelease[0];
+	return rankOf({ version }).prerelease[0];
 }
 const isStable = (tag) => !tag.version.isPrerelease;
 function tagsAbove(tags, floor) {
-	const end = floor ? tags.findIndex(({ version }) => version.compare(floor.version) <= 0) : -1;
+	const end = floor ? tags.findIndex((tag) => rankOf(tag).compare(rankOf(floor)) <= 0) : -1;
 	return end < 0 ? tags : tags.slice(0, end);
 }
 function tagsBelow(tags, ceiling) {
-	return ceiling ? tags.filter(({ version }) => version.compare(ceiling.version) < 0) : tags;
+	return ceiling ? tags.filter((tag) => rankOf(tag).compare(rankOf(ceiling)) < 0) : tags;
 }
 const namesOf = (tags) => tags.map(({ name }) => name);
 function placeTags(tags, commits) {
@@ -786,32 +819,30 @@ function unscoped(packageName) {
 function packagePrefix(template, name) {
 	return template.replaceAll("{name}@", () => `${name}@`).replaceAll("{name}", () => unscoped(name));
 }
-// src/plan/foreign-tags.ts
-const SEPARATOR = /[-_/@]v?$/;
-function foreignTagFinder(names, releasables) {
-	let highest;
-	return ({ name, path }) => {
-		highest ??= highestByOwner(names, new Set(releasables.flatMap(({ prefixes }) => prefixes)));
-		return (name === "" ? [...highest.keys()] : [
-			name,
-			unscoped(name),
-			path || name
-		]).flatMap((owner) => highest?.get(owner) ?? []).sort(highestFirst)[0];
-	};
-}
+// src/plan/facts/foreign-tags.ts
+const SEPARATOR = /(?:^|[-_/@])v?$/i;
 const ownerOf = (prefix) => prefix.replace(SEPARATOR, "");
-const highestFirst = (a, b) => b.version.compare(a.version) || (a.name < b.name ? -1 : 1);
-function highestByOwner(names, read) {
-	const highest = new Map();
-	for (const name of names) {
-		const tag = splitTag(name);
-		if (!tag || read.has(tag.prefix)) continue;
-		const owner = ownerOf(tag.prefix);
-		const rival = highest.get(owner);
-		if (!rival || highestFirst(tag, rival) < 0) highest.set(owner, tag);
-	}
-	return highest;
+function unreadLines(names, read) {
+	const lists = [...read];
+	if (lists.reduce((sum, { length }) => sum + length, 0) >= names.length) return [];
+	const taken = new Set(lists.flatMap(namesOf));
+	const unread = names.filter((name) => !taken.has(name)).sort().map(splitTag).filter(isPresent);
+	return [...groupBy(unread, ({ prefix }) => prefix).values()].map((tags) => sortBy(tags, rankOf).reverse());
 }
+function linesLike({ name, path, prefixes }, unread, isFirst) {
+	const owners = name === "" ? prefixes.map(ownerOf) : [
+		name,
+		unscoped(name),
+		path || name
+	];
+	const takesAny = name === "" && (isFirst || owners.includes(""));
+	return unread.filter(([tag]) => takesAny || owners.includes(ownerOf(tag?.prefix ?? "")));
+}
+function continuations(lines, base) {
+	const continuing = lines.filter((tags) => ownerOf(tags[0]?.prefix ?? "") === ownerOf(base.prefix) || tags.at(-1)?.version.compare(base.version) !== -1);
+	return highestFirst(continuing.flatMap((tags) => tagsAbove(tags, base).filter(isStable)));
+}
+const highestFirst = (tags) => sortBy(tags, rankOf).reverse();
 // src/render/reasons.ts
 function describeEntry({ commit, change }) {
 	return commit.pending ? quote(change.title) : `${quote(change.title)} (${short(commit.sha)})`;
@@ -823,7 +854,9 @@ function describeReason(reason) {
 		case "no-level": return `no commit ${reason.since ? `since ${reason.since} ` : ""}has a level`;
 		case "nothing-to-promote": return "there is no prerelease to promote";
 		case "release-as": return "the setting release-as";
-		case "bump": return `the setting bump: ${reason.level}`;
+		case "branch-name": return "the branch's name";
+		case "bump":
+		case "min-bump": return `the setting ${reason.kind}: ${reason.level}`;
 		case "footer": return `the Release-As footer of ${describeEntry(reason.entry)}`;
 		case "prerelease": return `the prerelease ${reason.tag}`;
 		case "promotion": return `the promotion of ${reason.tag}`;
@@ -838,6 +871,10 @@ function describeReason(reason) {
 const PLAN_ONLY = {
 	"no-branch": "the commit is on no branch",
 	"pull-request": "a pull request only plans",
+	"merged-pull-request": "a pull request only plans, also once it is merged. Release on the push event",
+	"closed-pull-request": "the pull request was closed without a merge",
+	"ci-pull-request": "this build is for a pull request. Give --branch to release from it all the same",
+	"follows-failure": "the run that this follows did not succeed",
 	"merge-queue": "a merge queue only plans",
 	"follows-pull-request": "the run that this follows was for a pull request or a fork",
 	"deleted-ref": "the push deleted a branch or tag",
@@ -852,6 +889,17 @@ const PLAN_ONLY = {
 function describePlanOnly(reason) {
 	return reason.kind === "not-a-release-branch" ? `${quote(reason.branch)} is not a release branch (see the branches setting)` : PLAN_ONLY[reason.kind];
 }
+function describeLevel({ change, level, excluded }) {
+	switch (excluded?.kind) {
+		case "skipped": return "marked [skip release]";
+		case "repeats-merged-title": return "repeats the title of a merged commit";
+		case "reverted": return `reverted by ${short(excluded.by)}`;
+		case "reverts-unreleased": return `reverts ${excluded.targets.map(short).join(", ")}, never released`;
+		case void 0:
+			if (level !== "none") return level;
+			return change.header ? `${change.header.type} has no level` : "not a Conventional Commit";
+	}
+}
 // src/render/warnings.ts
 function describeWarning(warning) {
 	switch (warning.kind) {
@@ -859,18 +907,22 @@ function describeWarning(warning) {
 		case "ignored-footer": {
 			const { entry, why } = warning;
 			const cause = typeof why === "string" ? {
-				malformed: "it must be X.Y.Z",
+				malformed: "it must be a version, such as 2.0.0",
 				overridden: "the bump setting replaces what commits say"
 			}[why] : `it is not above ${why.notAbove}`;
 			return `The footer ${quote(`Release-As: ${entry.change.releaseAs}`)} of ${short(entry.commit.sha)} is ignored: ${cause}.`;
 		}
 		case "uncounted-entries": {
 			const { entries } = warning;
-			const others = entries.length > 1 ? `, as do ${entries.length - 1} more` : "";
-			return `${describeEntry(entries[0])} lists Conventional Commits under a title that is not one${others}. They are not counted; set squash-bodies: true to count them.`;
+			const isConventional = entries.some(({ change }) => change.header);
+			return `${describeEntry(entries[0])} lists Conventional Commits ${isConventional ? "of a higher level than its title" : "under a title that is not one"}${andOthers(entries.length - 1)}. They are not counted; set squash-bodies: ${isConventional ? "all" : "true"} to count them.`;
 		}
-		case "shipped-elsewhere": return `${warning.target} has shipped elsewhere, so this prerelease moves on to ${warning.movedTo}.`;
-		case "step-back": return `${warning.version} is a step back: ${warning.higher} exists, and sorts above it.`;
+		case "doubt": return describeDoubt(warning.entry, warning.doubt, andOthers(warning.others));
+		case "below-needed": return `${warning.version} is asked for by name, but ${describeReason(warning.needed.reason)} would need ${warning.needed.version}. Name that version, or take the change out.`;
+		case "step-back": return `${warning.version} is a step back: ${warning.higher} exists, and sorts above it. Use a later stage, or set release-as.`;
+		case "higher-release": return `${warning.higher} is higher than ${warning.version}, but this branch does not contain it. Merge that tag into this branch, or set release-as once to go on above it.`;
+		case "taken": return `${warning.version} is taken already, by the tag ${warning.tag}. Merge that tag into this branch to see the version that follows.`;
+		case "squash-drops-breaking": return `${describeEntry(warning.entry)} is breaking, but a squash would drop that. Put "!" before the colon of the pull request's title.`;
 		case "merge-methods-differ": return `The version depends on how this is merged: ${warning.results.map(({ method, version }) => `${method} gives ${version ?? "no release"}`).join(", ")}. Make the title and the commits agree.`;
 	}
 }
@@ -881,6 +933,30 @@ function otherPrefix({ name, prefix }, releasable) {
 	const template = `{name}${prefix.slice(owner.length)}`;
 	return `${lead} "${template}"${packagePrefix(template, releasable.name) === prefix ? "" : `, and list the package as "${owner} = ${releasable.path || "."}"`}`;
 }
+const andOthers = (amount) => amount > 0 ? `, as do ${amount} more` : "";
+function describeDoubt(entry, doubt, others) {
+	const commit = describeEntry(entry);
+	const type = entry.change.header?.type;
+	switch (doubt.kind) {
+		case "title": {
+			const meant = `${doubt.header.type}${doubt.header.breaking ? "!" : ""}`;
+			return `${commit} looks like a ${meant} but does not read as one${others}. A title starts with "${meant}: ". To count it, ${type && doubt.header.subject === entry.change.header?.subject ? `add ${type} to rules, or ` : ""}set min-bump for this release.`;
+		}
+		case "near-breaking": return `${commit} has the line ${quote(doubt.line)}, which is not the footer "BREAKING CHANGE: …"${others}. If it does break something, set min-bump: major for this release.`;
+		case "denied-breaking": return `${commit} counts as breaking, although its BREAKING CHANGE footer says ${quote(entry.change.breakingText)}${others}. Leave the footer out where nothing breaks, and set bump for this release.`;
+	}
+}
+function describeRunWarning(warning) {
+	switch (warning.kind) {
+		case "detached-head": return "HEAD is detached, so the branch is unknown and this is the plan for a stable release. Give --branch NAME.";
+		case "nothing-to-check": return "mode: check has nothing to check. Set tools, requires, pr-title or comment.";
+		case "underscored-input": return `${quote(warning.given)} is read as ${warning.meant}. Write it with hyphens.`;
+		case "unknown-input": return `There is no input ${quote(warning.given)}, so it is ignored. The nearest is ${warning.nearest}.`;
+		case "idle-exclusion": return `paths: ${quote(warning.text)} matches no file in this commit, so it excludes nothing. Correct or remove it.`;
+		case "path-from-top": return `paths start at the top of the repository, and not in this folder. For this folder, give --paths ${quote(warning.text)}.`;
+		case "kept-tag": return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
+	}
+}
 // src/render/outcome.ts
 function failedChecks({ checks }) {
 	return checks.filter(({ verdict }) => verdict === "failed");
@@ -888,8 +964,11 @@ function failedChecks({ checks }) {
 function hasFailed(outcome) {
 	return outcome.refusal !== void 0 || failedChecks(outcome).length > 0;
 }
-function warningsOf({ releases }) {
-	return releases.flatMap(({ releasable, warnings }) => warnings.map((warning) => labelled(releasable, describeWarning(warning))));
+function warningsOf({ releases, warnings }) {
+	return [...warnings.map(describeRunWarning), ...releases.flatMap(({ releasable, warnings: own, kept = [] }) => [...own.map(describeWarning), ...kept.map((tag) => describeRunWarning({
+		kind: "kept-tag",
+		tag
+	}))].map((text) => labelled(releasable, text)))];
 }
 function singleRelease({ releases: [first] }) {
 	return first?.releasable.name === "" ? first : void 0;
@@ -922,8 +1001,8 @@ function groupedEntries({ changes, reason }) {
 	const others = changes.entries.filter((entry) => !decided.has(entry));
 	return [
 		["Decided the bump", [...deciding]],
-		[deciding.length > 0 ? "Also counted" : "Counted", others.filter(({ ignored }) => !ignored)],
-		["Ignored", others.filter(({ ignored }) => ignored)]
+		[deciding.length > 0 ? "Also counted" : "Counted", others.filter(({ level }) => level !== "none")],
+		["Ignored", others.filter(({ level }) => level === "none")]
 	].filter(([, entries]) => entries.length > 0);
 }
 // src/render/markdown.ts
@@ -932,21 +1011,45 @@ const ENTITIES = {
 	"<": "&lt;",
 	">": "&gt;"
 };
+const ZERO_WIDTH = "&#8203;";
+const VERBATIM = /((?<![a-z\d])(?:https?:\/\/|www\.)[^\s<>`]*[^\s<>`.,:;!?'")\]]|(?<![a-z\d])@[\w.-]+\/[\w./-]*\w)/i;
+const CLOSING_WORD = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?=[:\s]+(?:(?:[\w.-]+\/[\w.-]+)?#\d|GH-\d|$))/gi;
 function plain(text) {
-	const pieces = text.replaceAll(/[\s\p{Cc}]+/gu, " ").trim().split(/(`+)/);
+	const pieces = oneLine(text).trim().split(/(`+)/);
 	const closers = matchingRuns(pieces);
-	let markdown = "";
+	const parts = [];
+	let words = "";
 	for (let at = 0; at < pieces.length; at++) {
 		const closer = closers.get(at);
 		if (closer === void 0) {
-			markdown += escaped(pieces[at]);
+			words += pieces[at];
 			continue;
 		}
-		const endsInLink = /:\/\/|www\./i.test(pieces[at - 1]?.split(" ").at(-1) ?? "");
-		markdown += (endsInLink ? " " : "") + pieces.slice(at, closer + 1).join("");
+		parts.push(inlineText(words), pieces.slice(at, closer + 1).join(""));
+		words = "";
 		at = closer;
 	}
+	return asLine(joinInline([...parts, inlineText(words)]));
+}
+const oneLine = (text) => withoutReordering(text).replaceAll(/[\s\p{Cc}]+/gu, " ");
+function asLine(markdown) {
 	return markdown.replace(/^[#+=-]/, "\\$&").replace(/^(\d+)([.)](?: |$))/, "$1\\$2");
+}
+function inlineText(text) {
+	const pieces = oneLine(text).split(VERBATIM);
+	return joinInline(pieces.map((piece, at) => {
+		if (at % 2 === 0) return escaped(piece).replaceAll(/(?<![a-z\d])@(?=[\w\\]|$)/gi, `@${ZERO_WIDTH}`).replaceAll(CLOSING_WORD, `$&${ZERO_WIDTH}`);
+		if (piece.startsWith("@")) return code(piece);
+		return /(?:^|[ (])$/.test(pieces[at - 1] ?? "") && /^[.,:;!?)]*(?: |$)/.test(pieces[at + 1] ?? "") && escaped(piece) === piece ? piece : link(escaped(piece), piece.replace(/^www/i, "http://$&"));
+	}));
+}
+function joinInline(parts) {
+	const kept = parts.filter(Boolean);
+	return kept.map((part, at) => {
+		const next = kept[at + 1] ?? "";
+		if (part.endsWith("!") && next.startsWith("[")) return `${part.slice(0, -1)}\\!`;
+		return (part.endsWith("`") || /:\/\/|www\./i.test(part.slice(part.lastIndexOf(" ") + 1))) && next.startsWith("`") ? `${part} ` : part;
+	}).join("");
 }
 function matchingRuns(pieces) {
 	const closers = new Map();
@@ -959,26 +1062,28 @@ function matchingRuns(pieces) {
 	return closers;
 }
 function escaped(text) {
-	return text.replaceAll(/[\\`*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&").replaceAll(/[&<>]/g, (char) => ENTITIES[char] ?? char).replaceAll(/@(?=[\w\\])/g, "@&#8203;");
+	return text.replaceAll(/[\\`*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&").replaceAll(/[&<>]/g, (char) => ENTITIES[char] ?? char);
 }
 function backticksAround(text, atLeast) {
 	const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 	return "`".repeat(Math.max(atLeast, longest + 1));
 }
 function code(text) {
-	const line = text.replaceAll(/[\s\p{Cc}]+/gu, " ");
+	const line = oneLine(text) || " ";
 	const marks = backticksAround(line, 1);
 	return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
 }
-function codeBlock(text) {
-	const marks = backticksAround(text, 3);
-	return `${marks}\n${text}\n${marks}`;
+function codeBlock(text, language = "") {
+	const lines = withoutReordering(text).replaceAll(/[^\P{Cc}\n\t]/gu, "");
+	const marks = backticksAround(lines, 3);
+	return `${marks}${/^[\w+#.-]*/.exec(language)?.[0]}\n${lines}\n${marks}`;
 }
 function link(label, url) {
-	return url ? `[${label}](${url.replaceAll("(", "%28").replaceAll(")", "%29")})` : label;
+	const escapeInUrl = (char) => /[()]/.test(char) ? `%${char.charCodeAt(0).toString(16)}` : encodeURIComponent(char);
+	return url ? `[${label}](${url.replaceAll(/[()<>\\`|\s\p{Cc}\p{Cf}]/gu, escapeInUrl).replaceAll(/&(?=#?\w+;)/g, "&amp;")})` : label;
 }
 function table(header, rows) {
-	const line = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+	const line = (cells) => `| ${cells.map((cell) => cell.replaceAll("\\|", "\\ |").replaceAll("|", "\\|")).join(" | ")} |`;
 	return [
 		header,
 		header.map(() => "---"),
@@ -1007,6 +1112,2240 @@ function historyUrl(from, to, webUrl) {
 	if (!webUrl) return void 0;
 	return from ? `${webUrl}/compare/${urlPath(from)}...${urlPath(to)}` : `${webUrl}/commits/${urlPath(to)}`;
 }
+function issueLink({ repository, number }, webUrl) {
+	const home = repository ? webUrl?.replace(/[^/]+\/[^/]+$/, () => urlPath(repository)) : webUrl;
+	return link(`${inlineText(repository ?? "")}#${number}`, home && `${home}/issues/${number}`);
+}
+// node_modules/marked/lib/marked.esm.js
+function ne() {
+	return {
+		async: !1,
+		breaks: !1,
+		extensions: null,
+		gfm: !0,
+		hooks: null,
+		pedantic: !1,
+		renderer: null,
+		silent: !1,
+		tokenizer: null,
+		walkTokens: null
+	};
+}
+var E = ne();
+function Se(a) {
+	E = a;
+}
+var J = { exec: () => null };
+function V(a) {
+	let e = [];
+	return (t) => {
+		let n = Math.max(0, Math.min(3, t - 1)), r = e[n];
+		return r || (r = a(n), e[n] = r), r;
+	};
+}
+function g(a, e = "") {
+	let t = typeof a == "string" ? a : a.source, n = {
+		replace: (r, s) => {
+			let i = typeof s == "string" ? s : s.source;
+			return i = i.replace(O.caret, "$1"), t = t.replace(r, i), n;
+		},
+		getRegex: () => new RegExp(t, e)
+	};
+	return n;
+}
+var _e = ((a = "") => {
+	try {
+		return !!new RegExp("(?<=1)(?<!1)" + a);
+	} catch {
+		return !1;
+	}
+})();
+var Ve = "^ *([^\\n ].*)\\n {0,3}((?:\\| *)?:?-+:? *(?:\\| *:?-+:? *)*(?:\\| *)?)";
+var O = {
+	codeRemoveIndent: /^(?: {0,3}\t| {1,4})/gm,
+	listInterruptsParagraph: /^ {0,3}(?:[*+-]|0{0,8}1[.)])[ \t]+[^ \t\n]/,
+	indentCodeCompensation: /^( {1,3})(?:`{3}|~{3})/,
+	beginningSpace: /^[ \t]{1,3}/,
+	endingHash: /#$/,
+	startingSpaceChar: /^ /,
+	endingSpaceChar: / $/,
+	endingSpaceTabChar: /[ \t]$/,
+	nonSpaceChar: /[^ ]/,
+	newLineCharGlobal: /\n/g,
+	tabCharGlobal: /\t/g,
+	leadingSpaceTab: /^[ \t]+/,
+	leadingSpaceTabGlobal: /^[ \t]+/gm,
+	multipleSpaceGlobal: /\s+/g,
+	multipleSpaceTabGlobal: /[ \t\r\n]+/g,
+	blankLine: /^[ \t]*$/,
+	doubleBlankLine: /\n[ \t]*\n[ \t]*$/,
+	textIndentedContinuation: /^(?:\n(?: {4}| {0,3}\t)[ \t]*[^ \t\n][^\n]*)+/,
+	blockquoteStart: /^ {0,3}>/,
+	blockquoteSetextReplace: /\n {0,3}((?:=+|-+)[ \t]*)(?=\n|$)/g,
+	blockquoteSetextReplace2: /^ {0,3}>[ \t]?/gm,
+	blockquoteMarkerWhitespace: /^( {0,3}>)(\t[ \t]*)/gm,
+	blockquoteFenceOpen: /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/,
+	blockquoteFenceClose: /^ {0,3}(`{3,}|~{3,})[ \t]*$/,
+	blockquoteListItemStart: /^ {0,3}(?:[*+-]|\d{1,9}[.)])(?:[ \t]|$)/,
+	nestedBlockMarker: /^ {0,3}(?:(?:[*+-]|\d{1,9}[.)])(?: |$)|> ?)/,
+	listSetextUnderline: /^ {0,3}(?:=+|-+)[ \t]*$/,
+	setextContinuationIndent: /\n[ \t]+/g,
+	listReplaceNesting: /^ {1,4}(?=( {4})*[^ ])/g,
+	listIsTask: /^\[[ xX]\][ \t]+\S/,
+	listReplaceTask: /^\[[ xX]\][ \t]+/,
+	listTaskCheckbox: /\[[ xX]\]/,
+	anyLine: /\n.*\n/,
+	hrefBrackets: /^<(.*)>$/,
+	tableHeader: new RegExp(Ve + "(?:\\n|$)"),
+	tableDelimiter: /[:|]/,
+	tableContent: /[^ \t\r\n]/,
+	tableAlignChars: /^\||\| *$/g,
+	tableRowBlankLine: /\n[ \t]*$/,
+	tableAlignRight: /^ *-+: *$/,
+	tableAlignCenter: /^ *:-+: *$/,
+	tableAlignLeft: /^ *:-+ *$/,
+	startATag: /^<a /i,
+	endATag: /^<\/a>/i,
+	startPreScriptTag: /^<(pre|code|kbd|script)(\s|>)/i,
+	endPreScriptTag: /^<\/(pre|code|kbd|script)(\s|>)/i,
+	startAngleBracket: /^</,
+	endAngleBracket: />$/,
+	pedanticHrefTitle: /^([^'"]*[^\s])\s+(['"])(.*)\2/,
+	unicodeAlphaNumeric: /[\p{L}\p{N}]/u,
+	numericCharacterReference: /&#(?:(\d{1,7})|[Xx]([A-Fa-f0-9]{1,6}));/,
+	numericCharacterReferenceOrAmpersand: /&#(?:(\d{1,7})|[Xx]([A-Fa-f0-9]{1,6}));|&(?!(#\d{1,7}|#[Xx][a-fA-F0-9]{1,6}|\w+);)/g,
+	escapeTest: /[&<>"']/,
+	escapeReplace: /[&<>"']/g,
+	escapeTestNoEncode: /[<>"']|&(?!(#\d{1,7}|#[Xx][a-fA-F0-9]{1,6}|\w+);)/,
+	escapeReplaceNoEncode: /[<>"']|&(?!(#\d{1,7}|#[Xx][a-fA-F0-9]{1,6}|\w+);)/g,
+	caret: /(^|[^\[])\^/g,
+	percentDecode: /%25/g,
+	findPipe: /\|/g,
+	splitPipe: / \|/,
+	slashPipe: /\\\|/g,
+	carriageReturn: /\r\n|\r/g,
+	spaceLine: /^ +$/gm,
+	notSpaceStart: /^\S*/,
+	endingNewline: /\n$/,
+	listItemRegex: (a) => new RegExp(`^( {0,3}${a})((?:[	 ][^\\n]*)?(?:\\n|$))`),
+	nextBulletRegex: V((a) => new RegExp(`^ {0,${a}}(?:[*+-]|\\d{1,9}[.)])((?:[ 	][^\\n]*)?(?:\\n|$))`)),
+	hrRegex: V((a) => new RegExp(`^ {0,${a}}((?:-[ 	]*){3,}|(?:_[ 	]*){3,}|(?:\\*[ 	]*){3,})(?:\\n+|$)`)),
+	fencesBeginRegex: V((a) => new RegExp(`^ {0,${a}}(?:\`{3,}(?=[^\`\\n]*(?:\\n|$))|~~~)`)),
+	headingBeginRegex: V((a) => new RegExp(`^ {0,${a}}#{1,6}(?:[ \\t\\n]|$)`)),
+	pedanticHeadingBeginRegex: V((a) => new RegExp(`^ {0,${a}}#`)),
+	htmlBeginRegex: V((a) => new RegExp(`^ {0,${a}}(?:</?(?:${$e})(?:[ \\t]+|\\n|$|/?>)|<(?:(?:script|pre|style|textarea)(?:[\\s>]|$)|!--)|<\\?|<![A-Za-z]|<!\\[CDATA\\[)`, "i")),
+	blockquoteBeginRegex: V((a) => new RegExp(`^ {0,${a}}>`)),
+	nestedContainerMarkers: /^(?: {0,3}(?:(?:[*+-]|\d{1,9}[.)])[ \t]+|>[ \t]?))+/,
+	listTextInterrupt: /^(?:[><]|#{1,6}(?:[ \t]|$)|```|~~~|(?:[*+-]|\d{1,9}[.)])(?:[ \t]|$)|(?:=+|-+)[ \t]*$|(?:[-*_][ \t]*){3,}$)|\|/
+};
+var Tt = /^(?:[ \t]*(?:\n|$))+/;
+var wt = /^((?: {4}| {0,3}\t)[^\n]+(?:\n(?:[ \t]*(?:\n|$))*)?)+/;
+var Pt = /^ {0,3}(`{3,}(?=[^`\n]*(?:\n|$))|~{3,})([^\n]*)(?:\n|$)(?:|([\s\S]*?)(?:\n|$))(?: {0,3}(?:(?=`)\1`*|(?=~)\1~*)[ \t]*(?=\n|$)|$)/;
+var ce = /^ {0,3}((?:-[\t ]*){3,}|(?:_[ \t]*){3,}|(?:\*[ \t]*){3,})(?:\n+|$)/;
+var yt = /^ {0,3}(#{1,6})(?=[ \t\n]|$)(.*)(?:\n+|$)/;
+var he = / {0,3}#{1,6}(?:[ \t\n]|$)/;
+var Ce = / {0,3}(?:[*+-]|\d{1,9}[.)])/;
+var $e = "address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|menuitem|meta|nav|noframes|ol|optgroup|option|p|param|search|section|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul";
+var de = g(" {0,3}(?:</?(?:tag)(?:[ \\t]+|\\n|/?>)|<(?:(?:script|pre|style|textarea)(?:[\\s>]|$)|!--)|<\\?|<![A-Za-z]|<!\\[CDATA\\[)").replace("tag", $e).getRegex();
+var Je = /^(?!bull |blockCode|fences|blockquote|heading|html|table)((?:.|\n(?![ \t]*\n|listInterrupt|fences|blockquote|heading|hr|html|table))+?)\n {0,3}(=+|-+)[ \t]*(?:\n+|$)/;
+var Ye = (a, e = O.listInterruptsParagraph) => g(Je).replace("listInterrupt", e).replace(/bull/g, Ce).replace(/blockCode/g, /(?: {4}| {0,3}\t)/).replace(/fences/g, / {0,3}(?:`{3,}(?=[^`\n]*(?:\n|$))|~{3,})/).replace(/blockquote/g, / {0,3}>/).replace(/heading/g, a).replace(/hr/g, / {0,3}(?:(?:-[\t ]*){3,}|(?:_[ \t]*){3,}|(?:\*[ \t]*){3,})(?:\n+|$)/).replace(/\|table/g, "").replace(/html/g, de).getRegex();
+var Qe = Ye(he);
+var Ue = g(Je).replace("listInterrupt", O.listInterruptsParagraph).replace(/bull/g, Ce).replace(/blockCode/g, /(?: {4}| {0,3}\t)/).replace(/fences/g, / {0,3}(?:`{3,}(?=[^`\n]*(?:\n|$))|~{3,})/).replace(/blockquote/g, / {0,3}>/).replace(/heading/g, he).replace(/hr/g, / {0,3}(?:(?:-[\t ]*){3,}|(?:_[ \t]*){3,}|(?:\*[ \t]*){3,})(?:\n+|$)/).replace(/table/g, / {0,3}\|?(?:[:\- ]*\|)+[\:\- ]*\n/).replace(/html/g, de).getRegex();
+var Le = /^([^\n]+(?:\n(?!hr|heading|lheading|blockquote|fences|list|html|table|[ \t]+\n)[^\n]+)*)/;
+var St = /^[^\n]+/;
+var Ae = /(?!\s*\])(?:\\[\s\S]|[^\[\]\\\n]|\n(?![ \t]*\n))+/;
+var _t = g(/^ {0,3}\[(label)\]: *(?:\n[ \t]*)?([^<\s][^\s]*|<(?:\\.|[^\n<>\\])*>)(?:(?: +(?:\n[ \t]*)?| *\n[ \t]*)(title))? *(?:\n+|$)/).replace("label", Ae).replace("title", /(?:"(?:\\[^\n]|\\(?=\n)|[^"\\\n]|\n(?![ \t]*\n))*"|'(?:\\[^\n]|\\(?=\n)|[^'\\\n]|\n(?![ \t]*\n))*'|\((?:\\[^\n]|\\(?=\n)|[^()\\\n]|\n(?![ \t]*\n))*\))/).getRegex();
+var It = g(/^(bull)([ \t][^\n]*?)?(?:\n|$)/).replace(/bull/g, Ce).getRegex();
+var Ee = /<!--(?:-?>|[\s\S]*?(?:-->|$))/;
+var Ct = g("^ {0,3}(?:<(script|pre|style|textarea)(?:[\\s>]|$)[\\s\\S]*?(?:</(?:script|pre|style|textarea)>[^\\n]*\\n*|$)|comment[^\\n]*(\\n+|$)|<(?=\\?)[\\s\\S]*?(?:\\?>[^\\n]*\\n*|$)|<![A-Z][\\s\\S]*?(?:>[^\\n]*\\n*|$)|<!\\[CDATA\\[[\\s\\S]*?(?:\\]\\]>[^\\n]*\\n*|$)|</?(tag)(?:[ \\t]+|\\n|/?>|$)[\\s\\S]*?(?:(?:\\n[ 	]*)+\\n|$)|<(?!(?:script|pre|style|textarea)(?![a-z0-9-]))([a-z][a-z0-9-]*)(?:attribute)*?[ \\t]*/?>(?=[ \\t]*(?:\\n|$))[\\s\\S]*?(?:(?:\\n[ 	]*)+\\n|$)|</[a-z][a-z0-9-]*[ \\t]*>(?=[ \\t]*(?:\\n|$))[\\s\\S]*?(?:(?:\\n[ 	]*)+\\n|$))", "i").replace("comment", Ee).replace("tag", $e).replace("attribute", /[ \t]+[a-zA-Z:_][\w.:-]*(?:[ \t]*=[ \t]*"[^"\n]*"|[ \t]*=[ \t]*'[^'\n]*'|[ \t]*=[ \t]*[^\s"'=<>`]+)?/).getRegex();
+var ze = (a, e = he) => g(Le).replace("hr", ce).replace("heading", e).replace("|lheading", "").replace("|table", "").replace("blockquote", " {0,3}>").replace("fences", " {0,3}(?:`{3,}(?=[^`\\n]*(?:\\n|$))|~~~)[^\\n]*(?:\\n|$)").replace("list", a).replace("html", de).getRegex();
+var $t = ze(O.listInterruptsParagraph);
+var Me = / {0,3}(?:[*+-]|\d{1,9}[.)])(?:[ \t]|\n|$)/;
+var Lt = ze(Me);
+var Ke = / {0,3}> ?(?:(?!blank)(paragraph)|[^\n]*)(?:\n|$)/;
+var et = (a) => g(/^(first)(?:next)*/).replace("first", g(Ke).replace("blank", /[ \t]*(?:\n|$)| {4}/).getRegex()).replace("next", g(Ke).replace("blank", /[ \t]*(?:\n|$)/).getRegex()).replace(/paragraph/g, a).getRegex();
+var Be = {
+	blockquote: et(Lt),
+	code: wt,
+	def: _t,
+	fences: Pt,
+	heading: yt,
+	hr: ce,
+	html: Ct,
+	lheading: Qe,
+	lheadingAfterDef: g(Qe).replace("(?: {4}| {0,3}\\t)|", "").getRegex(),
+	list: It,
+	newline: Tt,
+	paragraph: $t,
+	table: J,
+	text: St
+};
+var Et = g(Ve + "(?:\\n((?:(?! *\\n|hr|heading|blockquote|code|fences|list|html).*(?:\\n|$))*)\\n*|$)").replace("hr", ce).replace("heading", he).replace("blockquote", " {0,3}>").replace("code", "(?: {4}| {0,3}	)[^\\n]").replace("fences", " {0,3}(?:`{3,}(?=[^`\\n]*(?:\\n|$))|~~~)[^\\n]*(?:\\n|$)").replace("list", Me).replace("html", de).getRegex();
+var zt = {
+	...Be,
+	lheading: Ue,
+	lheadingAfterDef: g(Ue).replace("(?: {4}| {0,3}\\t)|", "").getRegex(),
+	table: Et,
+	paragraph: g(Le).replace("hr", ce).replace("heading", he).replace("|lheading", "").replace("table", O.tableHeader).replace("blockquote", " {0,3}>").replace("fences", " {0,3}(?:`{3,}(?=[^`\\n]*(?:\\n|$))|~~~)[^\\n]*(?:\\n|$)").replace("list", O.listInterruptsParagraph).replace("html", de).getRegex()
+};
+var tt = / {0,3}#{1,6}(?:\s|$)/;
+var Mt = Ye(tt, /bull /);
+var Bt = {
+	...Be,
+	blockquote: et(ze(Me, tt)),
+	html: g(`^ *(?:comment(?: *\\n|\\s*$)|<(tag)[\\s\\S]+?</\\1>(?: *\\n{2,}|\\s*$)|<tag(?:"[^"]*"|'[^']*'|\\s[^'"/>\\s]*)*?/?>(?: *\\n{2,}|\\s*$))`).replace("comment", Ee).replace(/tag/g, "(?!(?:a|em|strong|small|s|cite|q|dfn|abbr|data|time|code|var|samp|kbd|sub|sup|i|b|u|mark|ruby|rt|rp|bdi|bdo|span|br|wbr|ins|del|img)\\b)\\w+(?!:|[^\\w\\s@]*@)\\b").getRegex(),
+	def: /^ *\[([^\]]+)\]: *<?([^\s>]+)>?(?: +(["(][^\n]+[")]))? *(?:\n+|$)/,
+	heading: /^(#{1,6})(.*)(?:\n+|$)/,
+	fences: J,
+	lheading: /^(.+?)\n {0,3}(=+|-+) *(?:\n+|$)/,
+	paragraph: g(Le).replace("hr", ce).replace("heading", ` *#{1,6} *[^
+]`).replace("|table", "").replace("blockquote", " {0,3}>").replace("|fences", "").replace("|list", "").replace("|html", "").replace("lheading", Mt).getRegex()
+};
+var Dt = /^\\([!"#$%&'()*+,\-./:;<=>?@\[\]\\^_`{|}~])/;
+var qt = /^(`+)([^`]|[^`][\s\S]*?[^`])\1(?!`)/;
+var nt = /^( {2,}|\\)\n(?!\s*$)[ \t]*/;
+var Ht = /^(`+|[^`])(?:(?= {2,}\n)|[\s\S]*?(?:(?=[\\<!\[`*_]|\b_|$)|[^ ](?= {2,}\n)))/;
+var W = /[\p{P}\p{S}]/u;
+var re = /[\s\p{P}\p{S}]/u;
+var se = /[^\s\p{P}\p{S}]/u;
+var jt = g(/^((?![*_])punctSpace)/, "u").replace(/punctSpace/g, re).getRegex();
+var Nt = /[\p{Pi}\p{Ps}"']/u;
+var rt = /(?!~)[\p{P}\p{S}]/u;
+var Zt = /(?!~)[\s\p{P}\p{S}]/u;
+var vt = /(?:[^\s\p{P}\p{S}]|~)/u;
+var Wt = g(/link|precode-code|html/, "g").replace("link", /\[(?:[^\[\]`]|(?<a>`+)[^`]+\k<a>(?!`))*?\]\((?:\\[\s\S]|[^\\\(\)]|\((?:\\[\s\S]|[^\\\(\)])*\))*\)/).replace("precode-", _e ? "(?<!`)()" : "(^^|[^`])").replace("code", /(?<b>`+)[^`]+\k<b>(?!`)/).replace("html", /<(?! )(?:[^<>]*?>|(?=[^<>]*<))/).getRegex();
+var st = /^(?:\*+(?:((?!\*)punct)|([^\s*]))?)|^_+(?:((?!_)punct)|([^\s_]))?/;
+var Ft = g(st, "u").replace(/punct/g, W).getRegex();
+var Gt = g(st, "u").replace(/punct/g, rt).getRegex();
+var Ut = g(/^(?:\*+(?:((?!\*)(?!openQuote)punct)|([^\s*]))?)|^_+(?:((?!_)(?!openQuote)punct)|([^\s_]))?/, "u").replace(/openQuote/g, Nt).replace(/punct/g, W).getRegex();
+var it = "^[^_*]*?__[^_*]*?\\*[^_*]*?(?=__)|[^*]+(?=[^*])|(?!\\*)punct(\\*+)(?=[\\s]|$)|notPunctSpace(\\*+)(?!\\*)(?=punctSpace|$)|(?!\\*)punctSpace(\\*+)(?=notPunctSpace)|[\\s](\\*+)(?!\\*)(?=punct)|(?!\\*)punct(\\*+)(?!\\*)(?=punct)|notPunctSpace(\\*+)(?=notPunctSpace)";
+var Kt = g(it, "gu").replace(/notPunctSpace/g, se).replace(/punctSpace/g, re).replace(/punct/g, W).getRegex();
+var Xt = g(it, "gu").replace(/\(\?=\[\\s\]\|\$\)/g, "(?=~*(?:[\\s]|$))").replace(/\(\?=punctSpace\|\$\)/g, "(?=~*(?:punctSpace|$))").replace(/\(\?=notPunctSpace\)/g, `(?=~*${se.source})`).replace(/\(\?=punct\)/g, "(?=~*punct)").replace(/notPunctSpace/g, vt).replace(/punctSpace/g, Zt).replace(/punct/g, rt).getRegex();
+var Jt = g("^[^_*]*?__[^_*]*?\\*[^_*]*?(?=__)|[^*]+(?=[^*])|(?!\\*)punct(\\*+)(?=[\\s]|$)|notPunctSpace(\\*+)(?!\\*)(?=punctSpace|$)|(?!\\*)[\\s](\\*+)(?=notPunctSpace)|[\\s](\\*+)(?!\\*)(?=punct)|(?!\\*)punct(\\*+)(?!\\*)(?=punct)|(?:(?!\\*)punct|notPunctSpace)(\\*+)(?!\\*)(?=notPunctSpace)", "gu").replace(/notPunctSpace/g, se).replace(/punctSpace/g, re).replace(/punct/g, W).getRegex();
+var Yt = g("^[^_*]*?\\*\\*[^_*]*?_[^_*]*?(?=\\*\\*)|[^_]+(?=[^_])|(?!_)punct(_+)(?=[\\s]|$)|notPunctSpace(_+)(?!_)(?=punctSpace|$)|(?!_)punctSpace(_+)(?=notPunctSpace)|[\\s](_+)(?!_)(?=punct)|(?!_)punct(_+)(?!_)(?=punct)", "gu").replace(/notPunctSpace/g, se).replace(/punctSpace/g, re).replace(/punct/g, W).getRegex();
+var tn = g("^[^_*]*?\\*\\*[^_*]*?_[^_*]*?(?=\\*\\*)|[^_]+(?=[^_])|(?!_)punct(_+)(?=[\\s]|$)|notPunctSpace(_+)(?!_)(?=punctSpace|$)|(?!_)[\\s](_+)(?=notPunctSpace)|[\\s](_+)(?!_)(?=punct)|(?!_)punct(_+)(?!_)(?=punct)|(?:(?!_)punct|notPunctSpace)(_+)(?!_)(?=notPunctSpace)", "gu").replace(/notPunctSpace/g, se).replace(/punctSpace/g, re).replace(/punct/g, W).getRegex();
+var nn = g(/^~~?(?:((?!~)punct)|[^\s~])/, "u").replace(/punct/g, W).getRegex();
+var sn = g("^[^~]+(?=[^~])|(?!~)punct(~~?)(?=[\\s]|$)|notPunctSpace(~~?)(?!~)(?=punctSpace|$)|(?!~)punctSpace(~~?)(?=notPunctSpace)|[\\s](~~?)(?!~)(?=punct)|(?!~)punct(~~?)(?!~)(?=punct)|notPunctSpace(~~?)(?=notPunctSpace)", "gu").replace(/notPunctSpace/g, se).replace(/punctSpace/g, re).replace(/punct/g, W).getRegex();
+var on = /\\([!"#$%&'()*+,\-./:;<=>?@\[\]\\^_`{|}~])/g;
+var an = g(/(`+)(?:[^`]|[^`][\s\S]*?[^`])\1(?!`)|`+|\\(punct)/, "gu").replace(/punct/g, W).getRegex();
+var ln = g(/^<(scheme:[^ \x00-\x1f<>]*|email)>/).replace("scheme", /[a-zA-Z][a-zA-Z0-9+.-]{1,31}/).replace("email", /[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+(@)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)+(?![-_])/).getRegex();
+var un = g(Ee).replace("(?:-->|$)", "-->").getRegex();
+var pn = g("^comment|^</[a-zA-Z][a-zA-Z0-9-]*\\s*>|^<[a-zA-Z][a-zA-Z0-9-]*(?:attribute)*?\\s*/?>|^<\\?[\\s\\S]*?\\?>|^<![a-zA-Z]+\\s[\\s\\S]*?>|^<!\\[CDATA\\[[\\s\\S]*?\\]\\]>").replace("comment", un).replace("attribute", /\s+[a-zA-Z:_][\w.:-]*(?:\s*=\s*"[^"]*"|\s*=\s*'[^']*'|\s*=\s*[^\s"'=<>`]+)?/).getRegex();
+var ot = /\[(?:\\[\s\S]|[^\[\]\\])*\]/;
+var ke = g(/(?:\[(?:brackets|\\[\s\S]|[^\[\]\\])*\]|\\[\s\S]|`+(?!`)[^`]*?`+(?!`)|``+(?=\])|[^\[\]\\`])*?/).replace("brackets", ot).getRegex();
+var xe = /\\[^ \t\n\x00-\x1f]|\\(?=[ \t\n])|[^ \t\n\x00-\x1f\\()]/;
+var cn = g(/\((?:char)*\)/).replace("char", xe).getRegex();
+var hn = g(/\((?:char|p1)*\)/).replace("char", xe).replace("p1", cn).getRegex();
+var dn = g(/\((?:char|p2)*\)/).replace("char", xe).replace("p2", hn).getRegex();
+var gn = g(/(?!<)(?:char|p3)+/).replace("char", xe).replace("p3", dn).getRegex();
+var fn = g(/^!?\[(label)\]\([ \t\n]*(href)(?:(?:[ \t]+(?:\n[ \t]*)?|\n[ \t]*)(title))?[ \t\n]*\)/).replace("label", ke).replace("href", g(/<(?:\\.|[^\n<>\\])*>|bareHref|(?=\))/).replace("bareHref", gn).getRegex()).replace("title", /"(?:\\[\s\S]|[^"\\])*"|'(?:\\[\s\S]|[^'\\])*'|\((?:\\[\s\S]|[^()\\])*\)/).getRegex();
+var kn = g(/^!?\[(label)\]\[(ref)\]/).replace("label", ke).replace("ref", Ae).getRegex();
+var xn = g(/^!?\[(ref)\](?:\[\])?/).replace("ref", Ae).getRegex();
+var Xe = /(?!\s*\])(?:\\[\s\S]|[^\[\]\\]){1,999}/;
+var mn = g(/(?:[^\[\]\\`]*(?:\[(?:brackets|\\[\s\S]|[^\[\]\\])*\]|\\[\s\S]|`+(?!`)[^`]*?`+(?!`)|``+(?=\]))){0,999}?[^\[\]\\`]*?/).replace("brackets", ot).getRegex();
+var bn = g("reflink|nolink(?!\\()", "g").replace("reflink", g(/^!?\[(label)\]\[(ref)\]/).replace("label", mn).replace("ref", Xe).getRegex()).replace("nolink", g(/^!?\[(ref)\](?:\[\])?/).replace("ref", Xe).getRegex()).getRegex();
+var De = /[hH][tT][tT][pP][sS]?|[fF][tT][pP]/;
+var at = /[a-zA-Z0-9-_]+(?:\.[a-zA-Z0-9-_]*[a-zA-Z0-9])+(?![\w-])/;
+var lt$1 = g(/[A-Za-z0-9._+-]+@domain/).replace("domain", at).getRegex();
+var Rn = g(/(?:mailto:email|xmpp:email(?:\/[A-Za-z0-9@.]+)?)/).replace(/email/g, lt$1).getRegex();
+var qe = {
+	_backpedal: J,
+	anyPunctuation: on,
+	anyPunctuationOutsideCode: an,
+	autolink: ln,
+	blockSkip: Wt,
+	br: nt,
+	code: qt,
+	del: J,
+	delLDelim: J,
+	delRDelim: J,
+	emStrongLDelim: Ft,
+	emStrongRDelimAst: Kt,
+	emStrongRDelimUnd: Yt,
+	escape: Dt,
+	link: fn,
+	nolink: xn,
+	punctuation: jt,
+	reflink: kn,
+	reflinkSearch: bn,
+	tag: pn,
+	text: Ht,
+	url: J
+};
+var On = {
+	...qe,
+	emStrongLDelim: Ut,
+	emStrongRDelimAst: Jt,
+	emStrongRDelimUnd: tn,
+	link: g(/^!?\[(label)\]\((.*?)\)/).replace("label", ke).getRegex(),
+	reflink: g(/^!?\[(label)\]\s*\[([^\]]*)\]/).replace("label", ke).getRegex()
+};
+function ut(a) {
+	return g(/^(?:emailHead[^a-zA-Z0-9](?=emailProtocol)|(`+|~+|[^`~])(?:(?=[`~])|(?= {2,}\n)|emailAhead[\s\S]*?(?:(?=[\\<!\[`*~_]|\b_|protocolStart(?:protocol):\/\/|wwwStart|$)|[^ ](?= {2,}\n)|[^a-zA-Z0-9](?=emailProtocol)emailTail)))/).replace("emailHead", a ? /[A-Za-z0-9.+-]+(?=@)|/ : "").replace("emailAhead", a ? /(?=[a-zA-Z0-9.!#$%&'*+\/=?_`{\|}~-]+@)|/ : "").replace("emailTail", a ? /|[^a-zA-Z0-9.!#$%&'*+\/=?_`{\|}~-](?=[a-zA-Z0-9.!#$%&'*+\/=?_`{\|}~-]+@)/ : "").replace("protocolStart", _e ? "(?<![a-zA-Z])" : "").replace("protocol", De).replace(/emailProtocol/g, /(?:mailto|xmpp):/).replace("wwwStart", _e ? "(?<![^\\s*_~(])www\\." : "www\\.").getRegex();
+}
+function pt(a) {
+	return g(a).replace("\\b_", "\\b_| {2,}\\n").replace(/\{2,\}/g, "*").getRegex();
+}
+var pe = {
+	...qe,
+	emStrongRDelimAst: Xt,
+	emStrongLDelim: Gt,
+	delLDelim: nn,
+	delRDelim: sn,
+	url: g(/^emailProtocol|^((?:protocol):\/\/|www\.)(?:[a-zA-Z0-9\-]+\.?)+[^\s<]*|^email/).replace("emailProtocol", Rn).replace("protocol", De).replace("email", g(lt$1).replace("@", "(@)").getRegex()).getRegex(),
+	_backpedal: /(?:[^?!.,:;*_'"~()&]+|\([^)]*\)|&(?![a-zA-Z0-9]+;$)|[?!.,:;*_'"~)]+(?!$))+/,
+	del: /^(~~?)(?=[^\s~])((?:\\[\s\S]|[^\\])*?(?:\\[\s\S]|[^\s~\\]))\1(?=[^~]|$)/,
+	text: ut(!0)
+};
+var ct = {
+	...pe,
+	br: g(nt).replace("{2,}", "*").getRegex(),
+	text: pt(pe.text)
+};
+var Ie = {
+	bare: g(/(^|[^A-Za-z0-9._+-])[A-Za-z0-9._+-]+(?=@domain)/, "g").replace("domain", at).getRegex(),
+	urlStart: g(/^(?:(?:protocol):\/\/|www\.[a-zA-Z0-9-]|(?:mailto|xmpp):)/).replace("protocol", De).getRegex(),
+	text: ut(!1)
+};
+var Tn = {
+	...Ie,
+	text: pt(Ie.text)
+};
+function ht(a) {
+	if (a.url === pe.url) {
+		if (a.text === pe.text) return Ie;
+		if (a.text === ct.text) return Tn;
+	}
+}
+var ge = {
+	normal: Be,
+	gfm: zt,
+	pedantic: Bt
+};
+var ie = {
+	normal: qe,
+	gfm: pe,
+	breaks: ct,
+	pedantic: On
+};
+var wn = {
+	"&": "&amp;",
+	"<": "&lt;",
+	">": "&gt;",
+	"\"": "&quot;",
+	"'": "&#39;"
+};
+var dt = (a) => wn[a];
+function S(a, e) {
+	if (e) {
+		if (O.escapeTest.test(a)) return a.replace(O.escapeReplace, dt);
+	} else if (O.escapeTestNoEncode.test(a)) return a.replace(O.escapeReplaceNoEncode, dt);
+	return a;
+}
+function ft(a) {
+	return O.numericCharacterReference.test(a) ? a.replace(O.numericCharacterReferenceOrAmpersand, (e, t, n) => {
+		if (t === void 0 && n === void 0) return "&amp;";
+		let r = t === void 0 ? Number.parseInt(n, 16) : Number.parseInt(t, 10);
+		return r === 0 || r > 1114111 || r >= 55296 && r <= 57343 ? "�" : r === 38 ? "&amp;" : String.fromCodePoint(r);
+	}) : a;
+}
+function He(a) {
+	try {
+		a = encodeURI(a).replace(O.percentDecode, "%");
+	} catch {
+		return null;
+	}
+	return a;
+}
+function me(a, e) {
+	let n = a.replace(O.findPipe, (r, s, i) => {
+		let o = !1, l = s;
+		for (; --l >= 0 && i[l] === "\\";) o = !o;
+		return o ? "|" : " |";
+	}).split(O.splitPipe);
+	if (O.tableContent.test(n[0]) || n.shift(), n.length > 0 && !O.tableContent.test(n[n.length - 1]) && n.pop(), e) if (n.length > e) n.splice(e);
+	else for (; n.length < e;) n.push("");
+	for (let r = 0; r < n.length; r++) {
+		let s = n[r], i = s.search(O.tableContent);
+		if (i === -1) {
+			n[r] = "";
+			continue;
+		}
+		let o = s.length;
+		for (; !O.tableContent.test(s[o - 1]);) o--;
+		n[r] = s.slice(i, o).replace(O.slashPipe, "|");
+	}
+	return n;
+}
+function H(a, e, t) {
+	let n = a.length;
+	if (n === 0) return "";
+	let r = 0;
+	for (; r < n;) {
+		let s = a.charAt(n - r - 1);
+		if (s === e && !t) r++;
+		else if (s !== e && t) r++;
+		else break;
+	}
+	return a.slice(0, n - r);
+}
+function be(a) {
+	let e = a.length;
+	for (; e > 0;) {
+		let t = a.charCodeAt(e - 1);
+		if (t !== 32 && t !== 9 && t !== 10) break;
+		e--;
+	}
+	return a.slice(0, e);
+}
+function je(a) {
+	let e = a.split(`
+`), t = e.length - 1;
+	for (; t >= 0 && O.blankLine.test(e[t]);) t--;
+	return e.length - t <= 2 ? a : e.slice(0, t + 1).join(`
+`);
+}
+function ae(a, e = !1) {
+	let t = e ? O.multipleSpaceGlobal : O.multipleSpaceTabGlobal;
+	return a.trim().replace(t, " ").toLowerCase().toUpperCase().toLowerCase();
+}
+function Ne(a, e) {
+	if (a.indexOf(e[0]) === -1 && a.indexOf(e[1]) === -1) return -1;
+	let t = 0;
+	for (let n = 0; n < a.length; n++) if (a[n] === "\\") n++;
+	else if (a[n] === e[0]) t++;
+	else if (a[n] === e[1] && (t--, t < 0)) return n;
+	return t > 0 ? -2 : -1;
+}
+var oe = new WeakMap();
+function Ze(a) {
+	let e = {
+		"*": -1,
+		_: -1
+	}, t = -1, n = a.length;
+	for (let r = 0; r < n; r++) {
+		let s = a[r];
+		if (s !== "*" && s !== "_" && s !== "~") continue;
+		let i = r === 0 ? `
+` : a[r - 1], o = r + 1;
+		for (; o < n && a[o] === s;) o++;
+		i !== " " && i !== "	" && i !== `
+` && i !== "\r" && i !== "\f" && (s === "~" ? t = r : e[s] = r), r = o - 1;
+	}
+	return {
+		maskedSrc: a,
+		lastPossibleEmStrongCloserIndex: e,
+		lastPossibleDelCloserIndex: t
+	};
+}
+function kt(a, e) {
+	let t = Ze(e), n = oe.get(a);
+	n ? n.push(t) : oe.set(a, [t]);
+}
+function xt(a) {
+	let e = oe.get(a);
+	e && (e.pop(), e.length === 0 && oe.delete(a));
+}
+function Re(a, e, t) {
+	let n = oe.get(a)?.at(-1);
+	return n && n.maskedSrc === e ? n.lastPossibleEmStrongCloserIndex[t] : Ze(e).lastPossibleEmStrongCloserIndex[t];
+}
+function Oe(a, e) {
+	let t = oe.get(a)?.at(-1);
+	return t && t.maskedSrc === e ? t.lastPossibleDelCloserIndex : Ze(e).lastPossibleDelCloserIndex;
+}
+function Y(a, e = 0) {
+	let t = e, n = "";
+	for (let r of a) if (r === "	") {
+		let s = 4 - t % 4;
+		n += " ".repeat(s), t += s;
+	} else n += r, t++;
+	return n;
+}
+function mt(a) {
+	let e, t = !1;
+	return a.map((n) => {
+		if (t) return n;
+		let { depth: r, expanded: s, keptIndent: i, content: o } = Pn(n, e?.depth ?? 1 / 0);
+		if (e?.depth !== r && (e = void 0), e) {
+			let c = O.blockquoteFenceClose.exec(o)?.[1];
+			return !c || c[0] !== e.marker[0] || c.length < e.marker.length ? i : (e = void 0, s);
+		}
+		if (t = O.blockquoteListItemStart.test(o), t) return n;
+		let l = O.blockquoteFenceOpen.exec(o)?.[1];
+		return l && (e = {
+			marker: l,
+			depth: r
+		}), s;
+	}).join(`
+`);
+}
+function Pn(a, e) {
+	let t = 0, n = 0, r = 0, s = 0, i = "";
+	for (; r < e;) {
+		let p = t, u = n;
+		for (; a[p] === " " || a[p] === "	";) u += gt$1(a[p], u), p++;
+		if (a[p] !== ">" || u - s > 3) break;
+		i += " ".repeat(u - n) + ">", r++, t = p + 1, n = u + 1, s = a[t] === " " || a[t] === "	" ? n + 1 : n;
+	}
+	if (r === 0) return {
+		depth: r,
+		expanded: a,
+		keptIndent: a,
+		content: a
+	};
+	let o = "", l = "";
+	for (; (a[t] === " " || a[t] === "	") && n < s + 4;) {
+		let p = gt$1(a[t], n);
+		o += " ".repeat(p), l += n < s && p > 1 ? " ".repeat(p) : a[t], n += p, t++;
+	}
+	let c = a.slice(t);
+	return {
+		depth: r,
+		expanded: i + o + c,
+		keptIndent: i + l + c,
+		content: " ".repeat(Math.max(0, n - s)) + c
+	};
+}
+function gt$1(a, e) {
+	return a === "	" ? 4 - e % 4 : 1;
+}
+function yn(a, e) {
+	let t = "";
+	for (let n = 0; n < a.length; n++) {
+		if (a[n] === "`") {
+			let r = e.inline.code.exec(a.slice(n));
+			if (r) {
+				t += r[0], n += r[0].length - 1;
+				continue;
+			}
+		}
+		if (a[n] === "\\" && (a[n + 1] === "[" || a[n + 1] === "]")) {
+			t += a[n + 1], n++;
+			continue;
+		}
+		t += a[n];
+	}
+	return t;
+}
+function bt(a, e, t, n, r) {
+	let s = e.href, i = e.title || null, o = yn(a[1], r), l = a[0].charAt(0) === "!", c = n.state.inLink, p = n.state.linkEmitted, u = n.state.inRawBlock;
+	n.state.inLink = !0, n.state.linkEmitted = !1;
+	let x = n.inlineTokens(a[1]), b = n.state.linkEmitted;
+	if (n.state.linkEmitted = p, n.state.inLink = c, !l) {
+		if (b) {
+			n.state.inRawBlock = u;
+			return;
+		}
+		n.state.linkEmitted = !0;
+	}
+	return {
+		type: l ? "image" : "link",
+		raw: t,
+		href: s,
+		title: i,
+		text: o,
+		tokens: x
+	};
+}
+function Sn(a, e, t, n) {
+	let r = t.other.indentCodeCompensation.exec(a);
+	if (r === null) return e;
+	let s = r[1].length;
+	return e.split(`
+`).map((i) => {
+		let o = t.other.beginningSpace.exec(i);
+		if (o === null) return i;
+		let [l] = o, c = l.indexOf("	");
+		if (c !== -1 && c < s) {
+			if (n) return " ".repeat(4 - s) + i.slice(c + 1);
+			if (a[s] === "~") return i;
+		}
+		return i.slice(Math.min(l.length, s));
+	}).join(`
+`);
+}
+function _n(a, e, t) {
+	if (a === "?") return a;
+	if (a) {
+		let r = t.other.blockquoteFenceClose.exec(e);
+		return r && r[1][0] === a[0] && r[1].length >= a.length ? "" : a;
+	}
+	let n = 0;
+	for (; n < 3 && e[n] === " ";) n++;
+	return e[n] === "<" || t.other.blockquoteStart.test(e) || t.other.blockquoteListItemStart.test(e) ? "?" : e[n] !== "`" && e[n] !== "~" ? "" : t.other.blockquoteFenceOpen.exec(e)?.[1] ?? "";
+}
+function Rt(a, e, t) {
+	let n = a, r;
+	for (; !e.test(n) && (r = t.other.nestedBlockMarker.exec(n));) n = n.slice(r[0].length);
+	return n;
+}
+function Ot(a, e, t, n) {
+	if (!e.includes("<")) return !1;
+	for (let r = 0; r < e.length; r++) {
+		if (e[r] === "\\") {
+			r++;
+			continue;
+		}
+		if (e[r] === "`") {
+			let o = n.inline.code.exec(e.slice(r));
+			if (o) {
+				r += o[0].length - 1;
+				continue;
+			}
+		}
+		if (e[r] !== "<") continue;
+		let s = a.slice(t + r), i = n.inline.tag.exec(s) || n.inline.autolink.exec(s);
+		if (i) {
+			if (i[0].length > e.length - r) return !0;
+			r += i[0].length - 1;
+		}
+	}
+	return !1;
+}
+var L = class {
+	options;
+	rules;
+	lexer;
+	constructor(e) {
+		this.options = e || E;
+	}
+	space(e) {
+		let t = this.rules.block.newline.exec(e);
+		if (t && t[0].length > 0) return {
+			type: "space",
+			raw: t[0]
+		};
+	}
+	code(e) {
+		if (!this.options.pedantic && this.lexer?.state.lastToken?.type === "def") return;
+		let t = this.rules.block.code.exec(e);
+		if (t) {
+			let n = this.options.pedantic ? t[0] : je(t[0]);
+			return {
+				type: "code",
+				raw: n,
+				codeBlockStyle: "indented",
+				text: n.replace(this.rules.other.codeRemoveIndent, "")
+			};
+		}
+	}
+	fences(e) {
+		let t = this.rules.block.fences.exec(e);
+		if (t) {
+			let n = t[0], r = Sn(n, t[3] || "", this.rules, this.lexer.state.top && !this.lexer.state.inBlockquote);
+			t[3] !== void 0 && (r === "" || r.endsWith(`
+`)) && (r += `
+`);
+			let s = t[2];
+			if (s) {
+				let i = 0, o = s.length;
+				for (; i < o && (s[i] === " " || s[i] === "	");) i++;
+				for (; o > i && (s[o - 1] === " " || s[o - 1] === "	");) o--;
+				s = s.slice(i, o).replace(this.rules.inline.anyPunctuation, "$1");
+			}
+			return {
+				type: "code",
+				raw: n,
+				lang: s,
+				text: r
+			};
+		}
+	}
+	heading(e) {
+		let t = this.rules.block.heading.exec(e);
+		if (t) {
+			let n = t[2].trim();
+			if (this.rules.other.endingHash.test(n)) {
+				let r = H(n, "#");
+				(this.options.pedantic || !r || this.rules.other.endingSpaceTabChar.test(r)) && (n = r.trim());
+			}
+			return {
+				type: "heading",
+				raw: H(t[0], `
+`),
+				depth: t[1].length,
+				text: n,
+				tokens: this.lexer.inline(n)
+			};
+		}
+	}
+	hr(e) {
+		let t = this.rules.block.hr.exec(e);
+		if (t) return {
+			type: "hr",
+			raw: H(t[0], `
+`)
+		};
+	}
+	blockquote(e) {
+		let t = this.rules.block.blockquote.exec(e);
+		if (t) {
+			let n = H(t[0], `
+`).split(`
+`), r = "", s = "", i = [];
+			for (; n.length > 0;) {
+				let o = !1, l = [], c = 0;
+				for (; c < n.length; c++) if (this.rules.other.blockquoteStart.test(n[c])) l.push(n[c]), o = !0;
+				else if (!o) l.push(n[c]);
+				else break;
+				n = n.slice(c);
+				let p = l.join(`
+`), x = (this.lexer.state.top && !this.lexer.state.inBlockquote && p.includes("	") ? mt(l) : p).replace(this.rules.other.blockquoteMarkerWhitespace, (m, w, T) => T.startsWith(" ") ? w + " " + T.slice(1) : w + Y(T, w.length)).replace(this.rules.other.blockquoteSetextReplace, `
+    $1`).replace(this.rules.other.blockquoteSetextReplace2, "");
+				r = r ? `${r}
+${p}` : p, s = s ? `${s}
+${x}` : x;
+				let b = this.lexer.state.top, f = this.lexer.state.inBlockquote, k = this.lexer.state.lastToken;
+				if (this.lexer.state.top = !0, this.lexer.state.inBlockquote = !0, this.lexer.blockTokens(x, i, !0), this.lexer.state.top = b, this.lexer.state.inBlockquote = f, n.length === 0) break;
+				let h = i.length - 1;
+				for (; !this.options.pedantic && h >= 0 && i[h].type === "space";) h--;
+				let R = i[h], d = i.slice(h + 1).map((m) => m.raw).join("");
+				if (R?.type === "code" || R?.type === "heading" || R?.type === "hr" || R?.type === "html" || R?.type === "table") break;
+				if (R?.type === "blockquote") {
+					let m = R, w = n.join(`
+`), T = m.raw + d + `
+` + w.replace(this.rules.other.blockquoteSetextReplace2, "");
+					this.lexer.state.inBlockquote = !0, this.lexer.state.lastToken = i[h - 1];
+					let z = this.blockquote(T);
+					this.lexer.state.inBlockquote = f, this.lexer.state.lastToken = k, i.splice(h, i.length - h, z);
+					let M = T.slice(z.raw.length), A = M.startsWith(`
+`) ? M.slice(1) : M, $ = A ? A.split(`
+`).length : 0, q = $ ? n.slice(0, -$) : n;
+					if (q.length > 0 && (r = `${r}
+${q.join(`
+`)}`), s = s.substring(0, s.length - d.length - m.text.length) + z.text, n = n.slice(q.length), n.length > 0 && this.rules.other.blockquoteStart.test(n[0])) continue;
+					break;
+				} else if (R?.type === "list") {
+					let m = R, w = ($) => ($.includes("	") ? $.replace(this.rules.other.blockquoteMarkerWhitespace, (le, G, C) => C.startsWith(" ") ? G + " " + C.slice(1) : G + Y(C, G.length)) : $).replace(this.rules.other.blockquoteSetextReplace2, ""), T = m.raw + d + `
+` + w(n.join(`
+`));
+					this.lexer.state.inBlockquote = !0, this.lexer.state.lastToken = i[h - 1];
+					let z = this.list(T);
+					this.lexer.state.top = b, this.lexer.state.inBlockquote = f, this.lexer.state.lastToken = k, i.splice(h, i.length - h, z);
+					let M = m.raw.length + d.length, A = z.raw.length > M ? T.slice(M + 1, z.raw.length).split(`
+`).length : 0;
+					if (A > 0) {
+						let $ = n.slice(0, A).join(`
+`);
+						r = `${r}
+${$}`, s = `${s}
+${w($)}`;
+					}
+					if (n = n.slice(A), n.length > 0 && !this.rules.other.blockquoteStart.test(n[0])) break;
+					continue;
+				}
+			}
+			return {
+				type: "blockquote",
+				raw: r,
+				tokens: i,
+				text: s
+			};
+		}
+	}
+	list(e) {
+		let t = this.rules.block.list.exec(e);
+		if (t) {
+			if (!this.options.pedantic && this.lexer.state.lastToken?.type === "text" && !this.rules.other.listInterruptsParagraph.test(e)) return;
+			let n = e, r = () => n.length - e.length, s = t[1].trim(), i = s.length > 1, o = {
+				type: "list",
+				raw: "",
+				ordered: i,
+				start: i ? +s.slice(0, -1) : "",
+				loose: !1,
+				items: []
+			};
+			s = i ? `\\d{1,9}\\${s.slice(-1)}` : `\\${s}`, this.options.pedantic && (s = i ? s : "[*+-]");
+			let l = this.rules.other.listItemRegex(s), c = !1;
+			for (; e;) {
+				let b = !1, f = "";
+				if (!(t = l.exec(e)) || this.rules.block.hr.test(e)) break;
+				let k = r();
+				e = e.substring(t[0].length);
+				let h = t[2].split(`
+`, 1)[0], R = t[1].length, d = this.options.pedantic ? Y(h, R) : h.replace(this.rules.other.leadingSpaceTab, (M) => Y(M, R)), m = e.split(`
+`, 1)[0], w = this.rules.other.blankLine.test(d), T = 0;
+				if (this.options.pedantic ? (T = 2, f = d.replace(this.rules.other.leadingSpaceTab, "")) : w ? T = R + 1 : (T = d.search(this.rules.other.nonSpaceChar), T = T > 4 ? 1 : T, f = d.slice(T), d = f, T += R), w && this.rules.other.blankLine.test(m)) {
+					do
+						e = e.substring(m.length + 1), m = e.split(`
+`, 1)[0];
+					while (e && this.rules.other.blankLine.test(m));
+					b = !0;
+				}
+				if (!b) {
+					let M = this.rules.other.nextBulletRegex(T), A = this.rules.other.hrRegex(T), $ = this.rules.other.fencesBeginRegex(T), q = this.options.pedantic ? this.rules.other.pedanticHeadingBeginRegex(T) : this.rules.other.headingBeginRegex(T), le = this.rules.other.htmlBeginRegex(T), G = this.rules.other.blockquoteBeginRegex(T), C = !1, D = this.options.pedantic ? -2 : -1, Q = 0, U = 0, K = "", Te = 0;
+					for (; e;) {
+						let Fe = e.split(`
+`, 1)[0], N;
+						if (m = Fe, this.options.pedantic ? (m = m.replace(this.rules.other.listReplaceNesting, "  "), N = m) : N = m.replace(this.rules.other.leadingSpaceTab, (Z) => Y(Z)), $.test(m) || q.test(m) || le.test(m) || G.test(m) || M.test(m) || A.test(m)) break;
+						if (N.search(this.rules.other.nonSpaceChar) >= T || this.rules.other.blankLine.test(m)) f += `
+` + N.slice(T), C = !1;
+						else {
+							if (w) break;
+							if (!this.options.pedantic && !C && K !== "?") {
+								for (let y of f.slice(Te).split(`
+`)) K = _n(K, y, this.rules);
+								if (Te = f.length + 1, K && K !== "?") break;
+							}
+							if (D > -2 && U <= f.length) {
+								for (let y of f.slice(U).split(`
+`)) {
+									let te = y.search(this.rules.other.nonSpaceChar);
+									if (D >= 0 && te >= 0 && (te >= D + 4 || !this.rules.other.listTextInterrupt.test(y.slice(te)))) continue;
+									D = -1;
+									let v = y.includes("	") ? y : Rt(y, A, this.rules), ue = v.search(this.rules.other.nonSpaceChar);
+									if (ue < 0 || ue > 3) continue;
+									let ye = v.slice(ue);
+									if (!this.rules.other.listTextInterrupt.test(ye)) D = y.length - ye.length, Q = v === y ? D + 4 : 0;
+									else if ("`~<".includes(ye[0])) {
+										D = -2;
+										break;
+									}
+								}
+								U = f.length + 1;
+							}
+							let Z = d;
+							if (!this.options.pedantic && !f.includes(`
+`) && !d.includes("	") && (Z = Rt(d, A, this.rules), this.rules.other.blankLine.test(Z))) break;
+							let we = !C && Z.replace(this.rules.other.tabCharGlobal, "    ").search(this.rules.other.nonSpaceChar) >= 4;
+							if (!C) {
+								if (we && D < 0 || $.test(Z) || q.test(Z) || le.test(Z) || A.test(Z)) break;
+								if (!this.options.pedantic) {
+									let y = d.replace(this.rules.other.nestedContainerMarkers, "");
+									if (this.rules.block.fences.test(y) || this.rules.block.heading.test(y) || this.rules.block.hr.test(y)) break;
+								}
+							}
+							let Ge = !this.options.pedantic && this.rules.other.listSetextUnderline.test(m) && (we || C || !m.includes("	") && this.rules.block.lheading.test(`${d}
+${m}`)) ? " ".repeat(we ? Q : D >= 0 && !Q ? 0 : 4) + m.trimStart() : m, Pe = !this.options.pedantic && !C && N.startsWith("    ") ? this.rules.block.list.exec(d) : null;
+							if (Pe?.[2]) {
+								let y = Pe[1].length, te = Pe[2].replace(this.rules.other.leadingSpaceTab, (ue) => Y(ue, y)), v = te.search(this.rules.other.nonSpaceChar);
+								v > 0 && v <= 4 && !this.rules.other.nestedBlockMarker.test(te.slice(v)) && N.search(this.rules.other.nonSpaceChar) >= y + v && this.rules.other.listInterruptsParagraph.test(N.slice(y + v)) && (Ge = `    ${N}`);
+							}
+							f += `
+` + Ge, U = f.length + 1, Te = U, C = !0;
+						}
+						w = this.rules.other.blankLine.test(m), e = e.substring(Fe.length + 1), d = N.slice(T);
+					}
+				}
+				let z = n.slice(k, r());
+				o.loose || (c ? o.loose = !0 : this.rules.other.doubleBlankLine.test(z) && (c = !0)), o.items.push({
+					type: "list_item",
+					raw: z,
+					task: !!this.options.gfm && this.rules.other.listIsTask.test(f),
+					loose: !1,
+					text: f,
+					tokens: []
+				});
+			}
+			let p = o.items.at(-1);
+			if (p) p.raw = be(p.raw), p.text = be(p.text);
+			else return;
+			o.raw = be(n.slice(0, r()));
+			let u = [], x = this.lexer.state.top;
+			for (let b of o.items) if (this.lexer.state.top = !1, u.push(this.lexer.inlineQueue.length), b.tokens = this.lexer.blockTokens(b.text, []), !o.loose) {
+				let f = b.tokens.filter((h) => h.type === "space");
+				o.loose = f.length > 0 && f.some((h) => this.rules.other.anyLine.test(h.raw));
+			}
+			this.lexer.state.top = x;
+			for (let b = 0; b < o.items.length; b++) {
+				let f = o.items[b], k = f.tokens[0];
+				if (f.task && (k?.type === "text" || k?.type === "paragraph")) {
+					f.text = f.text.replace(this.rules.other.listReplaceTask, ""), k.raw = k.raw.replace(this.rules.other.listReplaceTask, ""), k.text = k.text.replace(this.rules.other.listReplaceTask, "");
+					let h = this.lexer.inlineQueue;
+					for (let d = u[b]; d < h.length; d++) if (h[d].tokens === k.tokens) {
+						h[d].src = h[d].src.replace(this.rules.other.listReplaceTask, "");
+						break;
+					}
+					let R = this.rules.other.listTaskCheckbox.exec(f.raw);
+					if (R) {
+						let d = {
+							type: "checkbox",
+							raw: R[0] + " ",
+							checked: R[0] !== "[ ]"
+						};
+						f.checked = d.checked, o.loose ? k.tokens ? (k.raw = d.raw + k.raw, k.text = d.raw + k.text, k.tokens.unshift(d)) : f.tokens.unshift({
+							type: "paragraph",
+							raw: d.raw,
+							text: d.raw,
+							tokens: [d]
+						}) : f.tokens.unshift(d);
+					}
+				} else f.task && (f.task = !1);
+			}
+			if (o.loose) for (let b of o.items) {
+				b.loose = !0;
+				for (let f of b.tokens) f.type === "text" && (f.type = "paragraph");
+			}
+			return o;
+		}
+	}
+	html(e) {
+		let t = this.rules.block.html.exec(e);
+		if (t) {
+			let n = this.lexer.state.lastToken?.type;
+			if (!this.options.pedantic && (n === "paragraph" || n === "text") && !this.rules.other.htmlBeginRegex(4).test(e)) return;
+			let r = je(t[0]);
+			return {
+				type: "html",
+				block: !0,
+				raw: r,
+				pre: t[1] === "pre" || t[1] === "script" || t[1] === "style",
+				text: r
+			};
+		}
+	}
+	def(e) {
+		let t = this.rules.block.def.exec(e);
+		if (t) {
+			if (!this.rules.other.startAngleBracket.test(t[2]) && Ne(t[2], "()") !== -1) return;
+			let n = ae(t[1], this.options.pedantic), r = t[2] ? t[2].replace(this.rules.other.hrefBrackets, "$1").replace(this.rules.inline.anyPunctuation, "$1") : "", s = t[3] ? t[3].substring(1, t[3].length - 1).replace(this.rules.inline.anyPunctuation, "$1") : t[3];
+			return {
+				type: "def",
+				tag: n,
+				raw: H(t[0], `
+`),
+				href: r,
+				title: s
+			};
+		}
+	}
+	table(e) {
+		let t, n;
+		if (this.options.gfm && !this.options.pedantic) {
+			let o = this.rules.other.tableHeader.exec(e);
+			if (!o || !this.rules.other.tableDelimiter.test(o[2]) || (t = me(o[1]), n = o[2].replace(this.rules.other.tableAlignChars, "").split("|"), t.length !== n.length)) return;
+		}
+		let r = this.rules.block.table.exec(e);
+		if (!r || !this.rules.other.tableDelimiter.test(r[2])) return;
+		t ??= me(r[1]), n ??= r[2].replace(this.rules.other.tableAlignChars, "").split("|");
+		let s = this.rules.other.tableContent.test(r[3] ?? "") ? r[3].replace(this.rules.other.tableRowBlankLine, "").split(`
+`) : [], i = {
+			type: "table",
+			raw: H(r[0], `
+`),
+			header: [],
+			align: [],
+			rows: []
+		};
+		if (t.length === n.length) {
+			for (let o of n) this.rules.other.tableAlignRight.test(o) ? i.align.push("right") : this.rules.other.tableAlignCenter.test(o) ? i.align.push("center") : this.rules.other.tableAlignLeft.test(o) ? i.align.push("left") : i.align.push(null);
+			for (let o = 0; o < t.length; o++) i.header.push({
+				text: t[o],
+				tokens: this.lexer.inline(t[o]),
+				header: !0,
+				align: i.align[o]
+			});
+			for (let o of s) i.rows.push(me(o, i.header.length).map((l, c) => ({
+				text: l,
+				tokens: this.lexer.inline(l),
+				header: !1,
+				align: i.align[c]
+			})));
+			return i;
+		}
+	}
+	lheading(e) {
+		let n = (!this.options.pedantic && this.lexer?.state.lastToken?.type === "def" ? this.rules.block.lheadingAfterDef : this.rules.block.lheading).exec(e);
+		if (n) {
+			let r = n[1].trim();
+			return !this.options.pedantic && r.includes(`
+`) && (r = r.replace(this.rules.other.setextContinuationIndent, `
+`)), {
+				type: "heading",
+				raw: H(n[0], `
+`),
+				depth: n[2].charAt(0) === "=" ? 1 : 2,
+				text: r,
+				tokens: this.lexer.inline(r)
+			};
+		}
+	}
+	paragraph(e) {
+		let t = this.rules.block.paragraph.exec(e);
+		if (t) {
+			let n = t[1].charAt(t[1].length - 1) === `
+` ? t[1].slice(0, -1) : t[1], r = n.indexOf(`
+`) === -1 && n.charCodeAt(0) > 32 ? n : n.replace(this.rules.other.leadingSpaceTabGlobal, "");
+			return {
+				type: "paragraph",
+				raw: t[0],
+				text: r,
+				tokens: this.lexer.inline(r)
+			};
+		}
+	}
+	text(e) {
+		let t = this.rules.block.text.exec(e);
+		if (t) {
+			let n = t[0], r = t[0], s = this.rules.other.textIndentedContinuation.exec(e.slice(n.length));
+			return s && (n += s[0], r += s[0].replace(this.rules.other.codeRemoveIndent, "")), {
+				type: "text",
+				raw: n,
+				text: r,
+				tokens: this.lexer.inline(r)
+			};
+		}
+	}
+	escape(e) {
+		if (e.charCodeAt(0) !== 92) return;
+		let t = this.rules.inline.escape.exec(e);
+		if (t) return {
+			type: "escape",
+			raw: t[0],
+			text: t[1]
+		};
+	}
+	tag(e) {
+		if (e.charCodeAt(0) !== 60) return;
+		let t = this.rules.inline.tag.exec(e);
+		if (t) return !this.lexer.state.inLink && this.rules.other.startATag.test(t[0]) ? this.lexer.state.inLink = !0 : this.lexer.state.inLink && this.rules.other.endATag.test(t[0]) && (this.lexer.state.inLink = !1), !this.lexer.state.inRawBlock && this.rules.other.startPreScriptTag.test(t[0]) ? this.lexer.state.inRawBlock = !0 : this.lexer.state.inRawBlock && this.rules.other.endPreScriptTag.test(t[0]) && (this.lexer.state.inRawBlock = !1), {
+			type: "html",
+			raw: t[0],
+			inLink: this.lexer.state.inLink,
+			inRawBlock: this.lexer.state.inRawBlock,
+			block: !1,
+			text: t[0]
+		};
+	}
+	link(e) {
+		if (this.lexer.state.linkParenPossible === !1) return;
+		let t = e.charCodeAt(0);
+		if (t !== 91 && t !== 33) return;
+		let n = this.rules.inline.link.exec(e);
+		if (n) {
+			let r = n[0].charAt(0) === "!" ? 2 : 1;
+			if (!this.options.pedantic && Ot(e, n[1], r, this.rules)) return;
+			let s = n[2].trim();
+			if (!this.options.pedantic && this.rules.other.startAngleBracket.test(s)) {
+				if (!this.rules.other.endAngleBracket.test(s)) return;
+				let c = H(s.slice(0, -1), "\\");
+				if ((s.length - c.length) % 2 === 0) return;
+			} else {
+				let c = Ne(n[2], "()");
+				if (c === -2) return;
+				if (c > -1) {
+					let u = (n[0].charAt(0) === "!" ? 5 : 4) + n[1].length + c;
+					n[2] = n[2].substring(0, c), n[0] = n[0].substring(0, u).trim(), n[3] = "";
+				}
+			}
+			let i = H(n[0].slice(0, -1), "\\");
+			if ((n[0].length - i.length) % 2 === 0) return;
+			let o = n[2], l = "";
+			if (this.options.pedantic) {
+				let c = this.rules.other.pedanticHrefTitle.exec(o);
+				c && (o = c[1], l = c[3]);
+			} else l = n[3] ? n[3].slice(1, -1) : "";
+			return this.options.pedantic && (o = o.trim()), this.rules.other.startAngleBracket.test(o) && (this.options.pedantic && !this.rules.other.endAngleBracket.test(s) ? o = o.slice(1) : o = o.slice(1, -1)), bt(n, {
+				href: o && o.replace(this.rules.inline.anyPunctuation, "$1"),
+				title: l && l.replace(this.rules.inline.anyPunctuation, "$1")
+			}, n[0], this.lexer, this.rules);
+		}
+	}
+	reflink(e, t) {
+		let n = e.charCodeAt(0);
+		if (n !== 91 && n !== 33) return;
+		let r;
+		if ((r = this.rules.inline.reflink.exec(e)) || (r = this.rules.inline.nolink.exec(e))) {
+			let s = r[0].charAt(0) === "!" ? 2 : 1;
+			if (!this.options.pedantic && Ot(e, r[1], s, this.rules)) return;
+			let i = t[ae(r[2] || r[1], this.options.pedantic)];
+			if (!i) {
+				let o = r[0].charAt(0);
+				return {
+					type: "text",
+					raw: o,
+					text: o
+				};
+			}
+			return bt(r, i, r[0], this.lexer, this.rules);
+		}
+	}
+	emStrong(e, t, n = "") {
+		let r = this.rules.inline.emStrongLDelim.exec(e);
+		if (!r || !r[1] && !r[2] && !r[3] && !r[4]) return;
+		let s = r[0][0], i = n === s, o = t.length - e.length, l = o;
+		for (; !this.options.pedantic && l > 0 && t[l - 1] === s;) l--;
+		let c = [...t.slice(Math.max(0, l - 2), l)].at(-1) ?? "", p = c === "*" || c === "_" || this.rules.inline.punctuation.test(c);
+		l < o && (n = c);
+		let u = l < o ? p : n === "*" || n === "_" || this.rules.inline.punctuation.test(n);
+		if (r[4] && this.rules.other.unicodeAlphaNumeric.test(n)) return;
+		let x = r[1] || r[3] || "";
+		if (!x || !n || u) {
+			let b = [...r[0]].length - 1, f, k, h = b, R = 0, d = 0, m = 0, w = 0, T = s === "*" ? "_" : "*", z = o - l + b, M = !this.options.pedantic && !!c.trim() && (!!x || s === "*" && !p);
+			if (s !== "*" && s !== "_") return;
+			let A = s === "*" ? this.rules.inline.emStrongRDelimAst : this.rules.inline.emStrongRDelimUnd, $ = Re(this, t, s), q = t.length - e.length + b;
+			if ($ < q) return;
+			t = t.slice(-1 * e.length + b);
+			let le = $ - q;
+			for (A.lastIndex = 0; (r = A.exec(t)) !== null && !(r.index > le);) {
+				if (f = r[1] || r[2] || r[3] || r[4] || r[5] || r[6], !f) continue;
+				k = [...f].length;
+				let G = k > h - b, C = k <= d && !!((m + k) % 3 || !(m % 3 || k % 3));
+				if (C) {
+					for (; w < r.index && t[w] !== T;) w++;
+					C = w >= r.index;
+				}
+				if (r[3] || r[4]) {
+					h += k;
+					continue;
+				} else if ((r[5] || r[6] || M && G) && z % 3 && !((z + k) % 3)) {
+					if (i && (r[5] || r[6])) break;
+					C ? (R -= k, d -= k) : (R += k, !this.options.pedantic && (r[5] || r[6]) && (d += k, m = k));
+					continue;
+				}
+				if (C && h <= k) break;
+				if (h -= k, G && (d = 0), h > 0) continue;
+				k = Math.min(k, k + h + R);
+				let D = [...r[0]][0].length, Q = e.slice(0, b + r.index + D + k);
+				if (Math.min(b, k) % 2) {
+					let K = Q.slice(1, -1);
+					return {
+						type: "em",
+						raw: Q,
+						text: K,
+						tokens: this.lexer.inlineTokens(K)
+					};
+				}
+				let U = Q.slice(2, -2);
+				return {
+					type: "strong",
+					raw: Q,
+					text: U,
+					tokens: this.lexer.inlineTokens(U)
+				};
+			}
+		}
+	}
+	codespan(e) {
+		if (e.charCodeAt(0) !== 96) return;
+		let t = this.rules.inline.code.exec(e);
+		if (t) {
+			let n = t[2].replace(this.rules.other.newLineCharGlobal, " "), r = this.rules.other.nonSpaceChar.test(n), s = this.rules.other.startingSpaceChar.test(n) && this.rules.other.endingSpaceChar.test(n);
+			return r && s && (n = n.substring(1, n.length - 1)), {
+				type: "codespan",
+				raw: t[0],
+				text: n
+			};
+		}
+	}
+	br(e) {
+		let t = e.charCodeAt(0);
+		if (t !== 32 && t !== 92 && t !== 10) return;
+		let n = this.rules.inline.br.exec(e);
+		if (n) return {
+			type: "br",
+			raw: n[0]
+		};
+	}
+	del(e, t, n = "") {
+		if (e.charCodeAt(0) !== 126) return;
+		let r = this.rules.inline.delLDelim.exec(e);
+		if (!r) return;
+		if (!(r[1] || "") || !n || this.rules.inline.punctuation.test(n)) {
+			let i = [...r[0]].length - 1, o, l, c = i, p = this.rules.inline.delRDelim, u = Oe(this, t), x = t.length - e.length + i;
+			if (u < x) return;
+			t = t.slice(-1 * e.length + i);
+			let b = u - x;
+			for (p.lastIndex = 0; (r = p.exec(t)) !== null && !(r.index > b);) {
+				if (o = r[1] || r[2] || r[3] || r[4] || r[5] || r[6], !o || (l = [...o].length, l !== i)) continue;
+				if (r[3] || r[4]) {
+					c += l;
+					continue;
+				}
+				if (c -= l, c > 0) continue;
+				l = Math.min(l, l + c);
+				let f = [...r[0]][0].length, k = e.slice(0, i + r.index + f + l), h = k.slice(i, -i);
+				return {
+					type: "del",
+					raw: k,
+					text: h,
+					tokens: this.lexer.inlineTokens(h)
+				};
+			}
+		}
+	}
+	autolink(e) {
+		if (e.charCodeAt(0) !== 60) return;
+		let t = this.rules.inline.autolink.exec(e);
+		if (t) {
+			let n, r;
+			return t[2] === "@" ? (n = t[1], r = "mailto:" + n) : (n = t[1], r = n), {
+				type: "link",
+				raw: t[0],
+				text: n,
+				href: r,
+				autolink: !0,
+				tokens: [{
+					type: "text",
+					raw: n,
+					text: n
+				}]
+			};
+		}
+	}
+	url(e) {
+		let t;
+		if (t = this.rules.inline.url.exec(e)) {
+			let n, r;
+			if (t[2] === "@") n = t[0], r = "mailto:" + n;
+			else {
+				let s;
+				do
+					s = t[0], t[0] = this.rules.inline._backpedal.exec(t[0])?.[0] ?? "";
+				while (s !== t[0]);
+				n = t[0], t[1] === "www." ? r = "http://" + t[0] : r = t[0];
+			}
+			return {
+				type: "link",
+				raw: t[0],
+				text: n,
+				href: r,
+				autolink: !0,
+				tokens: [{
+					type: "text",
+					raw: n,
+					text: n
+				}]
+			};
+		}
+	}
+	inlineText(e) {
+		return ve(e, this.rules.inline.text, this.lexer.state.inRawBlock);
+	}
+};
+function ve(a, e, t) {
+	let n = e.exec(a);
+	if (n) return {
+		type: "text",
+		raw: n[0],
+		text: t ? n[0] : ft(n[0]),
+		escaped: t
+	};
+}
+var _ = class a {
+	tokens;
+	options;
+	state;
+	inlineQueue;
+	tokenizer;
+	constructor(e) {
+		this.tokens = [], this.tokens.links = Object.create(null), this.options = e || E, this.options.tokenizer = this.options.tokenizer || new L(), this.tokenizer = this.options.tokenizer, this.tokenizer.options = this.options, this.tokenizer.lexer = this, this.inlineQueue = [], this.state = {
+			inLink: !1,
+			inRawBlock: !1,
+			linkEmitted: !1,
+			linkParenPossible: !0,
+			top: !0,
+			inBlockquote: !1
+		};
+		let t = {
+			other: O,
+			block: ge.normal,
+			inline: ie.normal
+		};
+		this.options.pedantic ? (t.block = ge.pedantic, t.inline = ie.pedantic) : this.options.gfm && (t.block = ge.gfm, this.options.breaks ? t.inline = ie.breaks : t.inline = ie.gfm), this.tokenizer.rules = t;
+	}
+	static get rules() {
+		return {
+			block: ge,
+			inline: ie
+		};
+	}
+	static lex(e, t) {
+		return new a(t).lex(e);
+	}
+	static lexInline(e, t) {
+		let n = new a(t);
+		return e.includes("\r") && (e = e.replace(O.carriageReturn, `
+`)), n.inlineTokens(e);
+	}
+	lex(e) {
+		e = e.replace(O.carriageReturn, `
+`), this.blockTokens(e, this.tokens);
+		for (let t = 0; t < this.inlineQueue.length; t++) {
+			let n = this.inlineQueue[t];
+			this.state.inRawBlock = !1, this.inlineTokens(n.src, n.tokens);
+		}
+		return this.inlineQueue = [], this.tokens;
+	}
+	blockTokens(e, t = [], n = !1) {
+		this.tokenizer.lexer = this;
+		let r = this.state.lastToken;
+		this.options.pedantic && (e = e.replace(O.tabCharGlobal, "    ").replace(O.spaceLine, ""));
+		let s = 1 / 0, i, o = this.options.gfm && !this.options.pedantic && this.tokenizer.paragraph === L.prototype.paragraph;
+		for (; e;) {
+			if (e.length < s) s = e.length;
+			else {
+				this.#r(e.charCodeAt(0));
+				break;
+			}
+			this.state.lastToken = t.at(-1);
+			let l;
+			if (this.options.extensions?.block?.some((p) => (l = p.call({ lexer: this }, e, t)) ? (e = e.substring(l.raw.length), t.push(l), !0) : !1)) continue;
+			if (l = this.tokenizer.space(e)) {
+				e = e.substring(l.raw.length);
+				let p = t.at(-1);
+				l.raw.length === 1 && p !== void 0 ? p.raw += `
+` : t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.code(e)) {
+				e = e.substring(l.raw.length);
+				let p = t.at(-1);
+				p?.type === "paragraph" || p?.type === "text" ? (p.raw += (p.raw.endsWith(`
+`) ? "" : `
+`) + l.raw, p.text += `
+` + l.text, this.inlineQueue.at(-1).src = p.text) : t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.fences(e)) {
+				e = e.substring(l.raw.length), t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.heading(e)) {
+				e = e.substring(l.raw.length), t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.hr(e)) {
+				e = e.substring(l.raw.length), t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.blockquote(e)) {
+				e = e.substring(l.raw.length), t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.list(e)) {
+				e = e.substring(l.raw.length), t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.html(e)) {
+				e = e.substring(l.raw.length), t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.def(e)) {
+				e = e.substring(l.raw.length);
+				let p = t.at(-1);
+				p?.type === "paragraph" || p?.type === "text" ? (p.raw += (p.raw.endsWith(`
+`) ? "" : `
+`) + l.raw, p.text += `
+` + l.raw, this.inlineQueue.at(-1).src = p.text) : (this.tokens.links[l.tag] || (this.tokens.links[l.tag] = {
+					href: l.href,
+					title: l.title
+				}), t.push(l));
+				continue;
+			}
+			if (l = this.tokenizer.table(e)) {
+				e = e.substring(l.raw.length), t.push(l);
+				continue;
+			}
+			if (l = this.tokenizer.lheading(e)) {
+				e = e.substring(l.raw.length), t.push(l);
+				continue;
+			}
+			let c = e;
+			if (this.options.extensions?.startBlock) {
+				let p = 1 / 0, u = e.slice(1), x;
+				this.options.extensions.startBlock.forEach((b) => {
+					x = b.call({ lexer: this }, u), typeof x == "number" && x >= 0 && (p = Math.min(p, x));
+				}), p < 1 / 0 && p >= 0 && (c = e.substring(0, p + 1));
+			}
+			if (this.state.top && (l = this.tokenizer.paragraph(c))) {
+				let p = t.at(-1);
+				(n || p === i && o) && p?.type === "paragraph" ? (p.raw += (p.raw.endsWith(`
+`) ? "" : `
+`) + l.raw, p.text += `
+` + l.text, this.inlineQueue.pop(), this.inlineQueue.at(-1).src = p.text, i = p) : (t.push(l), i = l), n = c.length !== e.length, e = e.substring(l.raw.length);
+				continue;
+			}
+			if (l = this.tokenizer.text(e)) {
+				e = e.substring(l.raw.length);
+				let p = t.at(-1);
+				p?.type === "text" ? (p.raw += (p.raw.endsWith(`
+`) ? "" : `
+`) + l.raw, p.text += `
+` + l.text, this.inlineQueue.pop(), this.inlineQueue.at(-1).src = p.text) : t.push(l);
+				continue;
+			}
+			if (e) {
+				this.#r(e.charCodeAt(0));
+				break;
+			}
+		}
+		return this.state.top = !0, this.state.lastToken = r, t;
+	}
+	inline(e, t = []) {
+		return this.inlineQueue.push({
+			src: e,
+			tokens: t
+		}), t;
+	}
+	#e(e) {
+		if (!e.includes("[")) return !1;
+		let t = this.tokenizer.rules.inline.link;
+		for (let n of e.matchAll(this.tokenizer.rules.inline.blockSkip)) if (t.test(n[0]) && e.charAt(n.index - 1) !== "!") return !0;
+		for (let n of e.matchAll(this.tokenizer.rules.inline.reflinkSearch)) {
+			let r = n[0], s = r.lastIndexOf("[");
+			if (!(r.charAt(0) === "!" || !Object.hasOwn(this.tokens.links, ae(r.slice(s + 1, -1), this.options.pedantic))) && !(s > 1 && this.#e(r.slice(1, s - 1)))) return !0;
+		}
+		return !1;
+	}
+	inlineTokens(e, t = []) {
+		this.tokenizer.lexer = this;
+		let n = this.state.linkParenPossible;
+		this.state.linkParenPossible = e.includes(")");
+		try {
+			return this.#t(e, t);
+		} finally {
+			this.state.linkParenPossible = n;
+		}
+	}
+	#t(e, t) {
+		let n = e.includes("*") || e.includes("_") || e.includes("~"), r = n || this.options.hooks?.emStrongMask || this.tokenizer.emStrong !== L.prototype.emStrong || this.tokenizer.del !== L.prototype.del ? this.#i(e) : e;
+		if (!n) return this.#n(e, r, t);
+		kt(this.tokenizer, r);
+		try {
+			return this.#n(e, r, t);
+		} finally {
+			xt(this.tokenizer);
+		}
+	}
+	#n(e, t, n) {
+		let r = this.tokenizer.url === L.prototype.url && this.tokenizer.inlineText === L.prototype.inlineText && ht(this.tokenizer.rules.inline), s = e.length, i = r && e.includes("@") ? e.matchAll(r.bare) : void 0, o = i?.next().value, l = !1, c = "", p = 1 / 0;
+		for (; e;) {
+			if (e.length < p) p = e.length;
+			else {
+				this.#r(e.charCodeAt(0));
+				break;
+			}
+			l || (c = ""), l = !1;
+			let u;
+			if (this.options.extensions?.inline?.some((h) => (u = h.call({ lexer: this }, e, n)) ? (e = e.substring(u.raw.length), n.push(u), !0) : !1)) continue;
+			if (u = this.tokenizer.escape(e)) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			if (u = this.tokenizer.tag(e)) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			if (u = this.tokenizer.link(e)) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			if (u = this.tokenizer.reflink(e, this.tokens.links)) {
+				e = e.substring(u.raw.length);
+				let h = n.at(-1);
+				u.type === "text" && h?.type === "text" ? (h.raw += u.raw, h.text += u.text) : n.push(u);
+				continue;
+			}
+			let x = e[0];
+			if (x === "*" || x === "_") {
+				let h = t.length - e.length;
+				if (Re(this.tokenizer, t, x) <= h) {
+					let d = 1;
+					for (; d < e.length && e.charCodeAt(d) === x.charCodeAt(0);) d++;
+					let m = e.substring(0, d), w = n.at(-1);
+					w?.type === "text" && !!w.escaped === this.state.inRawBlock ? (w.raw += m, w.text += m) : n.push({
+						type: "text",
+						raw: m,
+						text: m,
+						escaped: this.state.inRawBlock
+					}), e = e.substring(d), c = x, l = !0;
+					continue;
+				}
+			} else if (x === "~") {
+				let h = t.length - e.length;
+				if (Oe(this.tokenizer, t) <= h) {
+					let d = 1;
+					for (; d < e.length && e.charCodeAt(d) === 126;) d++;
+					let m = e.substring(0, d), w = n.at(-1);
+					w?.type === "text" && !!w.escaped === this.state.inRawBlock ? (w.raw += m, w.text += m) : n.push({
+						type: "text",
+						raw: m,
+						text: m,
+						escaped: this.state.inRawBlock
+					}), e = e.substring(d), c = x, l = !0;
+					continue;
+				}
+			}
+			if (u = this.tokenizer.emStrong(e, t, c)) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			if (u = this.tokenizer.codespan(e)) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			if (u = this.tokenizer.br(e)) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			if (u = this.tokenizer.del(e, t, c)) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			if (u = this.tokenizer.autolink(e)) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			let b = 1 / 0, f = 1 / 0;
+			if (i && !this.state.inLink) {
+				let h = s - e.length;
+				for (; o && o.index + o[0].length <= h;) o = i.next().value;
+				o && (b = o.index + o[1].length - h, f = o.index + o[0].length - h);
+			}
+			if (!this.state.inLink && (!r || b <= 0 || r.urlStart.test(e)) && (u = this.tokenizer.url(e))) {
+				e = e.substring(u.raw.length), n.push(u);
+				continue;
+			}
+			let k = e;
+			if (this.options.extensions?.startInline) {
+				let h = 1 / 0, R = e.slice(1), d;
+				this.options.extensions.startInline.forEach((m) => {
+					d = m.call({ lexer: this }, R), typeof d == "number" && d >= 0 && (h = Math.min(h, d));
+				}), h < 1 / 0 && h >= 0 && (k = e.substring(0, h + 1));
+			}
+			if (b > 0 && f < k.length && (k = k.slice(0, b)), u = r ? ve(k, r.text, this.state.inRawBlock) : this.tokenizer.inlineText(k), u) {
+				if (e = e.substring(u.raw.length), u.raw.slice(-1) !== "_") {
+					let R = u.raw, d = R.charCodeAt(R.length - 1);
+					c = d >= 56320 && d <= 57343 && R.length >= 2 && R.charCodeAt(R.length - 2) >= 55296 && R.charCodeAt(R.length - 2) <= 56319 ? R.slice(-2) : R.slice(-1);
+				}
+				l = !0;
+				let h = n.at(-1);
+				h?.type === "text" ? (h.raw += u.raw, h.text += u.text) : n.push(u);
+				continue;
+			}
+			if (e) {
+				this.#r(e.charCodeAt(0));
+				break;
+			}
+		}
+		return n;
+	}
+	#s(e, t) {
+		let { blockSkip: n, tag: r, autolink: s } = this.tokenizer.rules.inline, i = "", o = 0, l, c = t.lastIndexOf(">"), p;
+		for (n.lastIndex = 0; l = n.exec(e);) {
+			let u = l.index + (l[2] ? l[2].length : 0), x = l.index + l[0].length;
+			if (e.charAt(u) === "<") {
+				if (l[0] === "<" && (p ??= [
+					t.lastIndexOf("-->"),
+					t.lastIndexOf("?>"),
+					t.lastIndexOf("]]>")
+				]), u > c || p && l[0] === "<" && (t.startsWith("<!--", u) && p[0] < u || t.startsWith("<?", u) && p[1] < u || t.startsWith("<![CDATA[", u) && p[2] < u)) {
+					n.lastIndex = u + 1;
+					continue;
+				}
+				let b = t.slice(u), f = r.exec(b) || s.exec(b);
+				if (!f) {
+					n.lastIndex = u + 1;
+					continue;
+				}
+				x = u + f[0].length, n.lastIndex = x;
+			}
+			i += e.slice(o, u) + "[" + "a".repeat(x - u - 2) + "]", o = x;
+		}
+		return i + e.slice(o);
+	}
+	#i(e) {
+		let t = e;
+		if (this.tokens.links && e.includes("[")) {
+			let n = this.tokenizer.rules.inline.reflinkSearch, r = (s) => {
+				let i = s.lastIndexOf("[");
+				if (!Object.hasOwn(this.tokens.links, ae(s.slice(i + 1, -1), this.options.pedantic))) return s;
+				if (i > 1 && s.charAt(0) !== "!") {
+					let o = s.slice(1, i - 1);
+					if (this.#e(o)) return "[" + o.replace(n, r) + "][" + "a".repeat(s.length - i - 2) + "]";
+				}
+				return "[" + "a".repeat(s.length - 2) + "]";
+			};
+			t = t.replace(n, r);
+		}
+		return t = t.replace(this.tokenizer.rules.inline.anyPunctuationOutsideCode, (n, r, s) => s ? "+".repeat(n.length) : r ? r + n.slice(r.length, -r.length).replaceAll("`", "+") + r : n), t = this.#s(t, e), t = this.options.hooks?.emStrongMask?.call({ lexer: this }, t) ?? t, t;
+	}
+	#r(e) {
+		let t = "Infinite loop on byte: " + e;
+		if (this.options.silent) console.error(t);
+		else throw new Error(t);
+	}
+};
+function We(a, e = !1) {
+	let t;
+	for (let n = 0; n < a.length; n++) {
+		let r = a[n], s = r;
+		if (r.type === "codespan" || r.type === "escape" || e && r.type === "text") {
+			let i = S(r.text, !0);
+			i !== r.text && (s = {
+				...r,
+				text: i
+			});
+		} else if (r.type === "link" && r.autolink) {
+			let i = S(r.text, !0), o = r.tokens, l = o && (o.length === 1 && o[0].type === "text" && o[0].text === r.text ? i !== r.text ? [{
+				...o[0],
+				text: i
+			}] : o : We(o, !0));
+			(i !== r.text || l !== o) && (s = l !== o ? {
+				...r,
+				text: i,
+				tokens: l
+			} : {
+				...r,
+				text: i
+			});
+		} else if ("tokens" in r && r.tokens) {
+			let i = We(r.tokens, e);
+			i !== r.tokens && (s = {
+				...r,
+				tokens: i
+			});
+		}
+		s !== r ? (t || (t = a.slice(0, n)), t.push(s)) : t && t.push(r);
+	}
+	return t || a;
+}
+var j = class {
+	options;
+	parser;
+	constructor(e) {
+		this.options = e || E;
+	}
+	space(e) {
+		return "";
+	}
+	code({ text: e, lang: t, escaped: n }) {
+		let r = (t || "").trim().match(O.notSpaceStart)?.[0], s = e ? e.replace(O.endingNewline, "") + `
+` : "";
+		return r ? "<pre><code class=\"language-" + S(r) + "\">" + (n ? s : S(s, !0)) + `</code></pre>
+` : "<pre><code>" + (n ? s : S(s, !0)) + `</code></pre>
+`;
+	}
+	blockquote({ tokens: e }) {
+		return `<blockquote>
+${this.parser.parse(e)}</blockquote>
+`;
+	}
+	html({ text: e }) {
+		return e;
+	}
+	def(e) {
+		return "";
+	}
+	heading({ tokens: e, depth: t }) {
+		return `<h${t}>${this.parser.parseInline(e)}</h${t}>
+`;
+	}
+	hr(e) {
+		return `<hr>
+`;
+	}
+	list(e) {
+		let t = e.ordered, n = e.start, r = "";
+		for (let o = 0; o < e.items.length; o++) {
+			let l = e.items[o];
+			r += this.listitem(l);
+		}
+		let s = t ? "ol" : "ul", i = t && n !== 1 ? " start=\"" + n + "\"" : "";
+		return "<" + s + i + `>
+` + r + "</" + s + `>
+`;
+	}
+	listitem(e) {
+		return `<li>${this.parser.parse(e.tokens)}</li>
+`;
+	}
+	checkbox({ checked: e }) {
+		return "<input " + (e ? "checked=\"\" " : "") + "disabled=\"\" type=\"checkbox\"> ";
+	}
+	paragraph({ tokens: e }) {
+		return `<p>${this.parser.parseInline(e)}</p>
+`;
+	}
+	table(e) {
+		let t = "", n = "";
+		for (let s = 0; s < e.header.length; s++) n += this.tablecell(e.header[s]);
+		t += this.tablerow({ text: n });
+		let r = "";
+		for (let s = 0; s < e.rows.length; s++) {
+			let i = e.rows[s];
+			n = "";
+			for (let o = 0; o < i.length; o++) n += this.tablecell(i[o]);
+			r += this.tablerow({ text: n });
+		}
+		return r && (r = `<tbody>${r}</tbody>`), `<table>
+<thead>
+` + t + `</thead>
+` + r + `</table>
+`;
+	}
+	tablerow({ text: e }) {
+		return `<tr>
+${e}</tr>
+`;
+	}
+	tablecell(e) {
+		let t = this.parser.parseInline(e.tokens), n = e.header ? "th" : "td";
+		return (e.align ? `<${n} align="${e.align}">` : `<${n}>`) + t + `</${n}>
+`;
+	}
+	strong({ tokens: e }) {
+		return `<strong>${this.parser.parseInline(e)}</strong>`;
+	}
+	em({ tokens: e }) {
+		return `<em>${this.parser.parseInline(e)}</em>`;
+	}
+	codespan({ text: e }) {
+		return `<code>${S(e, !0)}</code>`;
+	}
+	br(e) {
+		return "<br>";
+	}
+	del({ tokens: e }) {
+		return `<del>${this.parser.parseInline(e)}</del>`;
+	}
+	link({ href: e, title: t, text: n, tokens: r, autolink: s }) {
+		let i = s ? S(n, !0) : this.parser.parseInline(r), o = He(e);
+		if (o === null) return i;
+		e = S(o, s);
+		let l = "<a href=\"" + e + "\"";
+		return t && (l += " title=\"" + S(t) + "\""), l += ">" + i + "</a>", l;
+	}
+	image({ href: e, title: t, text: n, tokens: r }) {
+		r && (n = this.parser.parseInline(We(r), this.parser.textRenderer));
+		let s = He(e);
+		if (s === null) return S(n);
+		e = s;
+		let i = `<img src="${S(e)}" alt="${S(n)}"`;
+		return t && (i += ` title="${S(t)}"`), i += ">", i;
+	}
+	text(e) {
+		return "tokens" in e && e.tokens ? this.parser.parseInline(e.tokens) : "escaped" in e && e.escaped ? e.text : S(e.text);
+	}
+};
+var F = class {
+	parser;
+	strong({ text: e, tokens: t }) {
+		return t ? this.parser.parseInline(t, this) : e;
+	}
+	em({ text: e, tokens: t }) {
+		return t ? this.parser.parseInline(t, this) : e;
+	}
+	codespan({ text: e }) {
+		return e;
+	}
+	del({ text: e, tokens: t }) {
+		return t ? this.parser.parseInline(t, this) : e;
+	}
+	html({ text: e }) {
+		return e;
+	}
+	text({ text: e }) {
+		return e;
+	}
+	link({ text: e, tokens: t }) {
+		return t ? this.parser.parseInline(t, this) : e;
+	}
+	image({ text: e, tokens: t }) {
+		return t ? this.parser.parseInline(t, this) : e;
+	}
+	br() {
+		return `
+`;
+	}
+	checkbox({ raw: e }) {
+		return e;
+	}
+};
+var I = class a {
+	options;
+	renderer;
+	textRenderer;
+	constructor(e) {
+		this.options = e || E, this.options.renderer = this.options.renderer || new j(), this.renderer = this.options.renderer, this.renderer.options = this.options, this.renderer.parser = this, this.textRenderer = new F(), this.textRenderer.parser = this;
+	}
+	static parse(e, t) {
+		return new a(t).parse(e);
+	}
+	static parseInline(e, t) {
+		return new a(t).parseInline(e);
+	}
+	parse(e) {
+		this.renderer.parser = this;
+		let t = "";
+		for (let n = 0; n < e.length; n++) {
+			let r = e[n], s = this.options.extensions?.renderers;
+			if (s && Object.hasOwn(s, r.type) && s[r.type]) {
+				let o = r, l = s[o.type].call({ parser: this }, o);
+				if (l !== !1 || ![
+					"space",
+					"hr",
+					"heading",
+					"code",
+					"table",
+					"blockquote",
+					"list",
+					"checkbox",
+					"html",
+					"def",
+					"paragraph",
+					"text"
+				].includes(o.type)) {
+					t += l === !1 ? "" : l ?? "";
+					continue;
+				}
+			}
+			let i = r;
+			switch (i.type) {
+				case "space":
+					t += this.renderer.space(i);
+					break;
+				case "hr":
+					t += this.renderer.hr(i);
+					break;
+				case "heading":
+					t += this.renderer.heading(i);
+					break;
+				case "code":
+					t += this.renderer.code(i);
+					break;
+				case "table":
+					t += this.renderer.table(i);
+					break;
+				case "blockquote":
+					t += this.renderer.blockquote(i);
+					break;
+				case "list":
+					t += this.renderer.list(i);
+					break;
+				case "checkbox":
+					t += this.renderer.checkbox(i);
+					break;
+				case "html":
+					t += this.renderer.html(i);
+					break;
+				case "def":
+					t += this.renderer.def(i);
+					break;
+				case "paragraph":
+					t += this.renderer.paragraph(i);
+					break;
+				case "text":
+					t += this.renderer.text(i);
+					break;
+				default: {
+					let o = "Token with \"" + i.type + "\" type was not found.";
+					if (this.options.silent) return console.error(o), "";
+					throw new Error(o);
+				}
+			}
+		}
+		return t;
+	}
+	parseInline(e, t = this.renderer) {
+		t.parser = this;
+		let n = "";
+		for (let r = 0; r < e.length; r++) {
+			let s = e[r], i = this.options.extensions?.renderers;
+			if (i && Object.hasOwn(i, s.type) && i[s.type]) {
+				let l = i[s.type].call({ parser: this }, s);
+				if (l !== !1 || ![
+					"escape",
+					"html",
+					"link",
+					"image",
+					"checkbox",
+					"strong",
+					"em",
+					"codespan",
+					"br",
+					"del",
+					"text"
+				].includes(s.type)) {
+					n += l === !1 ? "" : l ?? "";
+					continue;
+				}
+			}
+			let o = s;
+			switch (o.type) {
+				case "escape":
+					n += t.text(o);
+					break;
+				case "html":
+					n += t.html(o);
+					break;
+				case "link":
+					n += t.link(o);
+					break;
+				case "image":
+					n += t.image(o);
+					break;
+				case "checkbox":
+					n += t.checkbox(o);
+					break;
+				case "strong":
+					n += t.strong(o);
+					break;
+				case "em":
+					n += t.em(o);
+					break;
+				case "codespan":
+					n += t.codespan(o);
+					break;
+				case "br":
+					n += t.br(o);
+					break;
+				case "del":
+					n += t.del(o);
+					break;
+				case "text":
+					n += t.text(o);
+					break;
+				default: {
+					let l = "Token with \"" + o.type + "\" type was not found.";
+					if (this.options.silent) return console.error(l), "";
+					throw new Error(l);
+				}
+			}
+		}
+		return n;
+	}
+};
+var B = class {
+	options;
+	block;
+	constructor(e) {
+		this.options = e || E;
+	}
+	static passThroughHooks = new Set([
+		"preprocess",
+		"postprocess",
+		"processAllTokens",
+		"emStrongMask"
+	]);
+	static passThroughHooksRespectAsync = new Set([
+		"preprocess",
+		"postprocess",
+		"processAllTokens"
+	]);
+	preprocess(e) {
+		return e;
+	}
+	postprocess(e) {
+		return e;
+	}
+	processAllTokens(e) {
+		return e;
+	}
+	emStrongMask(e) {
+		return e;
+	}
+	provideLexer(e = this.block) {
+		return e ? _.lex : _.lexInline;
+	}
+	provideParser(e = this.block) {
+		return e ? I.parse : I.parseInline;
+	}
+};
+var In = new Set(["options", "parser"]);
+var Cn = new Set([
+	"options",
+	"rules",
+	"lexer"
+]);
+var $n = new Set(["options", "block"]);
+function X(a, e) {
+	if (Array.isArray(e)) for (let t = 0; t < e.length; t++) a.push(e[t]);
+	else a.push(e);
+}
+var fe = class {
+	#e = 0;
+	defaults = ne();
+	options = this.setOptions;
+	parse = this.#t(!0);
+	parseInline = this.#t(!1);
+	Parser = I;
+	Renderer = j;
+	TextRenderer = F;
+	Lexer = _;
+	Tokenizer = L;
+	Hooks = B;
+	constructor(...e) {
+		this.use(...e);
+	}
+	walkTokens(e, t) {
+		return this.walkTokensWithExtensions(e, t, this.defaults.extensions);
+	}
+	walkTokensWithExtensions(e, t, n) {
+		let r = [];
+		for (let s of e) switch (X(r, t.call(this, s)), s.type) {
+			case "table": {
+				let i = s;
+				for (let o of i.header) X(r, this.walkTokensWithExtensions(o.tokens, t, n));
+				for (let o of i.rows) for (let l of o) X(r, this.walkTokensWithExtensions(l.tokens, t, n));
+				break;
+			}
+			case "list": {
+				let i = s;
+				X(r, this.walkTokensWithExtensions(i.items, t, n));
+				break;
+			}
+			default: {
+				let i = s, o = n?.childTokens && Object.hasOwn(n.childTokens, i.type) ? n.childTokens[i.type] : void 0;
+				o ? o.forEach((l) => {
+					if (i[l]) {
+						let c = i[l].flat(1 / 0);
+						X(r, this.walkTokensWithExtensions(c, t, n));
+					}
+				}) : i.tokens && X(r, this.walkTokensWithExtensions(i.tokens, t, n));
+			}
+		}
+		return r;
+	}
+	use(...e) {
+		let t = this.defaults.extensions || {
+			renderers: Object.create(null),
+			childTokens: Object.create(null)
+		};
+		return e.forEach((n) => {
+			let r = { ...n };
+			if (r.async = this.defaults.async || r.async || !1, n.extensions && (n.extensions.forEach((s) => {
+				if (!s.name) throw new Error("extension name required");
+				if ("renderer" in s && s.renderer) {
+					let i = s.renderer, o = t.renderers[s.name];
+					o ? t.renderers[s.name] = function(...l) {
+						let c = i.apply(this, l);
+						return c === !1 && (c = o.apply(this, l)), c;
+					} : t.renderers[s.name] = i;
+				}
+				if ("tokenizer" in s && s.tokenizer) {
+					if (!s.level || s.level !== "block" && s.level !== "inline") throw new Error("extension level must be 'block' or 'inline'");
+					let i = t[s.level];
+					i ? i.unshift(s.tokenizer) : t[s.level] = [s.tokenizer], s.start && (s.level === "block" ? t.startBlock ? t.startBlock.push(s.start) : t.startBlock = [s.start] : s.level === "inline" && (t.startInline ? t.startInline.push(s.start) : t.startInline = [s.start]));
+				}
+				"childTokens" in s && s.childTokens && (t.childTokens[s.name] = s.childTokens);
+			}), r.extensions = t), n.renderer) {
+				let s = this.defaults.renderer || new j(this.defaults);
+				for (let i in n.renderer) {
+					if (!(i in s) || i in Object.prototype) throw new Error(`renderer '${i}' does not exist`);
+					if (In.has(i)) continue;
+					let o = i, l = n.renderer[o];
+					if (l === void 0) continue;
+					let c = s[o];
+					s[o] = (...p) => {
+						let u = l.apply(s, p);
+						return u === !1 && (u = c.apply(s, p)), u === !1 ? "" : u ?? "";
+					};
+				}
+				r.renderer = s;
+			}
+			if (n.tokenizer) {
+				let s = this.defaults.tokenizer || new L(this.defaults);
+				for (let i in n.tokenizer) {
+					if (!(i in s) || i in Object.prototype) throw new Error(`tokenizer '${i}' does not exist`);
+					if (Cn.has(i)) continue;
+					let o = i, l = n.tokenizer[o];
+					if (l === void 0) continue;
+					let c = s[o];
+					s[o] = (...p) => {
+						let u = l.apply(s, p);
+						return u === !1 && (u = c.apply(s, p)), u;
+					};
+				}
+				r.tokenizer = s;
+			}
+			if (n.hooks) {
+				let s = this.defaults.hooks || new B();
+				for (let i in n.hooks) {
+					if (!(i in s) || i in Object.prototype) throw new Error(`hook '${i}' does not exist`);
+					if ($n.has(i)) continue;
+					let o = i, l = n.hooks[o];
+					if (l === void 0) continue;
+					let c = s[o];
+					if (B.passThroughHooks.has(i)) {
+						let p = B.passThroughHooksRespectAsync.has(i);
+						s[o] = function(u) {
+							let x = (this && typeof this == "object" ? "options" in this && this.options ? this : "lexer" in this ? this.lexer?.options?.hooks : void 0 : void 0) ?? s;
+							if (p && x.options.async) return (async () => {
+								let f = await l.call(x, u);
+								return c.call(x, f);
+							})();
+							let b = l.call(x, u);
+							return c.call(x, b);
+						};
+					} else s[o] = function(...p) {
+						let u = this && typeof this == "object" && this.options ? this : s;
+						if (u.options.async) return (async () => {
+							let b = await l.apply(u, p);
+							return b === !1 && (b = await c.apply(u, p)), b;
+						})();
+						let x = l.apply(u, p);
+						return x === !1 && (x = c.apply(u, p)), x;
+					};
+				}
+				r.hooks = s;
+			}
+			if (n.walkTokens) {
+				let s = this.defaults.walkTokens, i = n.walkTokens;
+				r.walkTokens = function(o) {
+					let l = [];
+					return X(l, i.call(this, o)), s && X(l, s.call(this, o)), l;
+				};
+			}
+			this.defaults = {
+				...this.defaults,
+				...r
+			};
+		}), this;
+	}
+	setOptions(e) {
+		return this.defaults = {
+			...this.defaults,
+			...e
+		}, this;
+	}
+	lexer(e, t) {
+		return _.lex(e, t ?? this.defaults);
+	}
+	parser(e, t) {
+		return I.parse(e, t ?? this.defaults);
+	}
+	#t(e) {
+		return (n, r) => {
+			let s = { ...r }, i = {
+				...this.defaults,
+				...s
+			}, o = this.#n(!!i.silent, !!i.async);
+			if (this.defaults.async === !0 && s.async === !1) return o(new Error("marked(): The async option was set to true by an extension. Remove async: false from the parse options object to return a Promise."));
+			if (typeof n > "u" || n === null) return o(new Error("marked(): input parameter is undefined or null"));
+			if (typeof n != "string") return o(new Error("marked(): input parameter is of type " + Object.prototype.toString.call(n) + ", string expected"));
+			if (i.hooks && ((i.async || this.#e || i.hooks !== this.defaults.hooks) && Object.getPrototypeOf(i.hooks) === B.prototype && (i.hooks = Object.assign(Object.create(B.prototype), i.hooks)), i.hooks.options = i, i.hooks.block = e), i.async) return (async () => {
+				let c = i.hooks ? await i.hooks.preprocess(n) : n, u = await (i.hooks ? await i.hooks.provideLexer(e) : e ? _.lex : _.lexInline)(c, i), x = i.hooks ? await i.hooks.processAllTokens(u) : u;
+				i.walkTokens && await Promise.all(this.walkTokensWithExtensions(x, i.walkTokens, i.extensions));
+				let f = await (i.hooks ? await i.hooks.provideParser(e) : e ? I.parse : I.parseInline)(x, i);
+				return i.hooks ? await i.hooks.postprocess(f) : f;
+			})().catch(o);
+			let l = i.hooks;
+			try {
+				l && (this.#e++, n = l.preprocess(n));
+				let p = (i.hooks ? i.hooks.provideLexer(e) : e ? _.lex : _.lexInline)(n, i);
+				i.hooks && (p = i.hooks.processAllTokens(p)), i.walkTokens && this.walkTokensWithExtensions(p, i.walkTokens, i.extensions);
+				let x = (i.hooks ? i.hooks.provideParser(e) : e ? I.parse : I.parseInline)(p, i);
+				return i.hooks && (x = i.hooks.postprocess(x)), x;
+			} catch (c) {
+				return o(c);
+			} finally {
+				l && this.#e--;
+			}
+		};
+	}
+	#n(e, t) {
+		return (n) => {
+			let r = n instanceof Error ? n : new Error(String(n)), s = r.message + `
+Please report this to https://github.com/markedjs/marked.`;
+			if (e) {
+				let i = "<p>An error occurred:</p><pre>" + S(s, !0) + "</pre>";
+				return t ? Promise.resolve(i) : i;
+			}
+			try {
+				r.message = s;
+			} catch {}
+			if (t) return Promise.reject(r);
+			throw r;
+		};
+	}
+};
+var ee = new fe();
+function P(a, e) {
+	return ee.parse(a, e);
+}
+function Ln(a, e) {
+	return ee.parseInline(a, e);
+}
+P.options = P.setOptions = function(a) {
+	return ee.setOptions(a), P.defaults = ee.defaults, Se(P.defaults), P;
+};
+P.getDefaults = ne;
+P.defaults = E;
+function An(...a) {
+	return ee.use(...a), P.defaults = ee.defaults, Se(P.defaults), P;
+}
+P.use = An;
+P.walkTokens = function(a, e) {
+	return ee.walkTokens(a, e);
+};
+P.parseInline = Ln;
+P.Parser = I;
+P.parser = I.parse;
+P.Renderer = j;
+P.TextRenderer = F;
+P.Lexer = _;
+P.lexer = _.lex;
+P.Tokenizer = L;
+P.Hooks = B;
+P.parse = P;
+P.options;
+P.setOptions;
+P.walkTokens;
+P.parseInline;
+I.parse;
+_.lex;
+// src/render/prose.ts
+const MAX_MARKS = 1500;
+const MAX_NESTING = /^[\s>*+\d.)-]{100}/m;
+function safeMarkdown(text) {
+	return (text.match(/[*_[\]<`~]/g)?.length ?? 0) > MAX_MARKS || MAX_NESTING.test(text) ? codeBlock(text) : blocks(_.lex(text), "\n\n");
+}
+const indented = (text, width) => text.replaceAll(/\n(?=.)/g, `\n${" ".repeat(width)}`);
+function blocks(tokens, gap) {
+	return tokens.map(block).filter(Boolean).join(gap);
+}
+function block(token) {
+	switch (token.type) {
+		case "code": return codeBlock(token.text, token.lang);
+		case "blockquote": return `> ${blocks(token.tokens, "\n\n").replaceAll("\n", "\n> ")}`;
+		case "list": return token.items.map(({ tokens }, at) => {
+			const marker = token.ordered ? `${Number(token.start) + at}. ` : "- ";
+			const isTight = tokens.every(({ type }, place) => place === 0 ? type === "text" : type === "list") && tokens.length < 3;
+			return marker + indented(blocks(tokens, isTight ? "\n" : "\n\n"), marker.length);
+		}).join("\n");
+		case "table": {
+			const [header = [], ...rows] = [token.header, ...token.rows].map((row) => row.map(({ tokens }) => line(tokens)));
+			return table(header, rows);
+		}
+		case "heading": return token.text && `**${line(token.tokens)}**`;
+		case "paragraph":
+		case "text": return token.tokens ? line(token.tokens) : plain(token.text);
+		case "html": return token.text.trim().includes("\n") ? codeBlock(token.text.trim(), "html") : plain(token.text);
+		default: return "";
+	}
+}
+const line = (tokens) => asLine(inline(tokens).trim());
+function inline(tokens) {
+	const parts = [];
+	let words = "";
+	for (const token of tokens) {
+		const marked = markup(token);
+		if (marked === void 0) words += token.type === "escape" ? token.text : token.raw;
+		else {
+			parts.push(inlineText(words), marked);
+			words = "";
+		}
+	}
+	return joinInline([...parts, inlineText(words)]);
+}
+function markup(token) {
+	if (token.type === "codespan") return code(token.text);
+	if (token.type === "strong" || token.type === "em" || token.type === "del") {
+		const mark = {
+			strong: "**",
+			em: "*",
+			del: "~~"
+		}[token.type];
+		const inner = inline(token.tokens);
+		return /:\/\/|www\./i.test(inner) ? `${inner} ` : mark + inner + mark;
+	}
+	if (token.type !== "link" && token.type !== "image" || !/^https?:\/\//i.test(token.href)) return void 0;
+	if (token.raw.startsWith("<")) return `${inlineText(token.href)} `;
+	return /^!?\[/.test(token.raw) ? link(inline(token.tokens) || "link", token.href) : void 0;
+}
 // src/render/notes.ts
 const BREAKING = "Breaking changes";
 const OTHER = "Other changes";
@@ -1017,16 +3356,34 @@ const HEADINGS = new Map([
 	["perf", "Performance"],
 	["revert", "Reverts"]
 ]);
-const SECTIONS = [
-	BREAKING,
-	...new Set(HEADINGS.values()),
-	OTHER
-];
 const MAX_BREAKING_TEXT = 1e4;
-function renderNotes({ tag, notesChanges }, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
+const MAX_ISSUES = 20;
+function sectionsOf({ notesChanges, sections }) {
+	const headingOf = ({ change, level, excluded }) => {
+		const type = change.header?.type ?? "";
+		if (excluded) return void 0;
+		if (change.breaking) return BREAKING;
+		if (sections.has(type)) return sections.get(type);
+		return level === "none" ? void 0 : HEADINGS.get(type) ?? OTHER;
+	};
+	const listed = groupBy(notesChanges.entries, headingOf);
+	return distinct([
+		BREAKING,
+		...sections.values(),
+		...HEADINGS.values(),
+		OTHER
+	]).flatMap((heading) => {
+		const entries = listed.get(heading);
+		return heading && entries ? {
+			heading,
+			entries
+		} : [];
+	});
+}
+function renderNotes(plan, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
+	const { tag, notesChanges } = plan;
 	if (!tag) return "";
-	const listed = notesChanges.entries.filter(({ level }) => level !== "none");
-	const blocks = SECTIONS.flatMap((section) => listed.filter((entry) => sectionOf(entry) === section).map((entry, at) => `${at === 0 ? `\n### ${section}\n\n` : ""}${item(entry, webUrl)}\n`));
+	const blocks = sectionsOf(plan).flatMap(({ heading, entries }) => entries.map((entry, at) => `${at === 0 ? `\n### ${plain(heading)}\n\n` : ""}- ${indented(itemOf(entry, webUrl), 2)}\n`));
 	const allChanges = link(code(notesChanges.since ? `${notesChanges.since.name}...${tag.name}` : tag.name), historyUrl(notesChanges.since?.name, tag.name, webUrl));
 	const unread = notesChanges.read > 0 ? `These notes were cut after the newest ${count(notesChanges.read, "commit")}.` : "These notes were cut: the range has too many commits to list.";
 	const ending = (leftOut) => [
@@ -1036,32 +3393,18 @@ function renderNotes({ tag, notesChanges }, webUrl, maxBytes = Number.POSITIVE_I
 	].map((line) => `\n${line}\n`).join("");
 	return truncateTo(blocks, maxBytes, ending).trim();
 }
-function sectionOf({ change }) {
-	return change.breaking ? BREAKING : HEADINGS.get(change.header?.type ?? "") ?? OTHER;
-}
-function item({ commit, change }, webUrl) {
-	const { header, title, pullRequest, breakingNotes } = change;
+function itemOf({ commit, change }, webUrl) {
+	const { header, title, pullRequest, breakingText, closes } = change;
 	const scope = header?.scope ? `**${plain(header.scope)}:** ` : "";
 	const subject = plain(withoutPullRequest(header?.subject ?? title));
-	const links = [...pullRequest === void 0 ? [] : [pullRequestLink(pullRequest, webUrl)], ...commit.pending && pullRequest !== void 0 ? [] : [commitLink(commit, webUrl)]];
-	const indented = shortened(breakingNotes).map(({ isCode, text }) => isCode ? codeBlock(text) : prose(text)).map((block) => `\n\n${block.replaceAll(/^/gm, "  ")}`);
-	return `- ${scope}${subject} (${links.join(", ")})${indented.join("")}`;
-}
-function prose(text) {
-	const [lead = "", ...items] = text.split(/(?:^|\n) *[-*] /);
-	return [plain(lead), ...items.map((entry) => `- ${plain(entry)}`)].filter(Boolean).join("\n");
-}
-function shortened(paragraphs) {
-	let room = MAX_BREAKING_TEXT;
-	return paragraphs.flatMap(({ isCode, text }) => {
-		const allowed = room;
-		room -= text.length;
-		if (allowed <= 0) return [];
-		return [{
-			isCode,
-			text: room < 0 ? `${text.slice(0, allowed)}…` : text
-		}];
-	});
+	const issues = distinct(closes.slice(0, MAX_ISSUES).map((issue) => issueLink(issue, webUrl)));
+	const links = [
+		...pullRequest === void 0 ? [] : [pullRequestLink(pullRequest, webUrl)],
+		...commit.pending && pullRequest !== void 0 ? [] : [commitLink(commit, webUrl)],
+		...issues.length > 0 ? [`for ${issues.join(", ")}`] : []
+	];
+	const details = [breakingText && safeMarkdown(breakingText.slice(0, MAX_BREAKING_TEXT)), breakingText.length > MAX_BREAKING_TEXT ? "…cut here. The commit has the rest." : ""];
+	return [`${scope}${subject} (${links.join(", ")})`, ...details].filter(Boolean).join("\n\n");
 }
 // src/render/summary.ts
 const MAX_SUMMARY_BYTES = 1e6;
@@ -1139,10 +3482,10 @@ function packageTable(outcome) {
 	], cells)];
 }
 function reasonsFor(release, outcome, webUrl) {
-	const row = ({ commit, change, level, ignored }) => [
-		commitLink(commit, webUrl),
-		plain(change.title),
-		plain(ignored ?? level)
+	const row = (entry) => [
+		commitLink(entry.commit, webUrl),
+		plain(entry.change.title),
+		plain(describeLevel(entry))
 	];
 	return [`${release.releasable.name === "" ? "" : `\n#### ${code(release.releasable.name)}\n\n${plain(headline(release, outcome))}\n`}\n${plain(baseLine(release))}\n`, ...groupedEntries(release).flatMap(([title, entries]) => [`\n**${title}**\n`, ...rows([
 		"Commit",
@@ -1159,6 +3502,7 @@ const NOTHING = {
 	isPreview: false,
 	branchPlanOnlyReason: void 0,
 	checks: [],
+	warnings: [],
 	result: "",
 	refusal: void 0
 };
@@ -1171,11 +3515,11 @@ function refused(outcome, error) {
 }
 // src/checks/requirement-line.ts
 function readRequirement(line) {
-	if (line === "workspace") return { kind: "workspace" };
+	if (/^workspace$/i.test(line)) return { kind: "workspace" };
 	const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
 	if (!written || !rest) throw new Refusal("expected \"workspace\", or next, a version or a file, then a range");
-	const range = unquoted(rest);
-	if (written === "next") return {
+	const range = unquoted(rest).replace(/^(?:next|compatible)$/i, (word) => word.toLowerCase());
+	if (/^next$/i.test(written)) return {
 		kind: "next",
 		constraint: range === "compatible" ? range : readConstraint(range)
 	};
@@ -1202,7 +3546,7 @@ function needsPlan(requirement) {
 // src/run/checking.ts
 function startChecks(settings, host, context) {
 	const { tools, requires, prTitle, rules, token } = settings;
-	if (tools.length === 0 && requires.length === 0 && !prTitle) return async () => [];
+	if (!hasChecks(settings)) return async () => [];
 	const started = import("./checks.js").then((checks) => {
 		const files = new checks.ProjectFiles(workspaceFiles(host, checks.diskFiles(host.workspace), context));
 		const environment = {
@@ -1246,9 +3590,10 @@ function workspaceFiles(host, disk, context) {
 		return isCheckout ? contents : (await context.files()).read(paths);
 	} };
 }
+const hasChecks = ({ tools, requires, prTitle }) => tools.length > 0 || requires.length > 0 || prTitle;
 // src/run/publishing.ts
 const MAX_CONFLICTS = 25;
-async function publishAll(run, planning, planned) {
+async function publishAll(run, planning, planned, isWanted = () => true) {
 	const { settings, host, context, runChecks } = run;
 	const releases = [...planned.releases];
 	let { checks } = planned;
@@ -1257,7 +3602,7 @@ async function publishAll(run, planning, planned) {
 		for (let at = 0, conflicts = 0; at < releases.length;) {
 			const plan = releases[at];
 			const record = (release) => releases.splice(at, 1, release);
-			if (await publishOne(run, publisher, plan, planning.sha, record)) {
+			if (!isWanted(plan) || await publishOne(run, publisher, plan, planning.sha, record)) {
 				at++;
 				conflicts = 0;
 				continue;
@@ -1299,7 +3644,7 @@ async function publishOne({ settings, host }, publisher, plan, sha, record) {
 	const publication = {
 		tag,
 		sha,
-		prefixes: releasable.prefixes,
+		line: releasable,
 		annotated,
 		floating,
 		githubRelease,
@@ -1314,7 +3659,7 @@ async function publishOne({ settings, host }, publisher, plan, sha, record) {
 	record(tagged);
 	record({
 		...tagged,
-		url: await publisher.complete(publication, isNew)
+		...await publisher.complete(publication, isNew)
 	});
 	return true;
 }
@@ -1836,6 +4181,7 @@ var semver_exports = __exportAll({
 	xSort: () => xSort
 });
 // src/run/query.ts
+const INCREMENTS = "major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease";
 const TAGS$1 = "@tags";
 const FUNCTIONS = new Map(Object.entries({
 	VERSION: "clean coerce major minor parse parseVersionNumber patch prerelease valid",
@@ -1894,6 +4240,7 @@ function answerQuery(query, tagVersions) {
 		if (cause instanceof SemVerError) throw new Refusal(`query: ${cause.message}.`, { cause });
 		throw cause;
 	}
+	if (query.name === "inc" && answer === null) throw new Refusal(`query: inc has no answer for ${quote(query.words.join(" "))}. It takes a version, then one of ${INCREMENTS}.`);
 	return Array.isArray(answer) || answer?.constructor === Object ? JSON.stringify(answer) : String(answer ?? "");
 }
 function argumentsOf({ name, words, options }, tagVersions) {
@@ -1922,39 +4269,54 @@ function isRefName(name) {
 	return name !== "" && name !== "@" && !/^[-/]|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(?:^|\/)\.|\.lock(?:\/|$)|[./]$/u.test(name);
 }
 // src/run/releasables.ts
-function repositoryPrefixes({ tagPrefix }) {
-	return tagPrefix === void 0 ? AUTO_PREFIXES : [tagPrefix];
+const generalPrefixes = ({ tagPrefix }) => tagPrefix.flatMap((line) => line.package === void 0 ? line.value ?? [] : []);
+function repositoryLine(settings) {
+	const prefixes = generalPrefixes(settings);
+	return prefixes.length > 0 ? { prefixes } : {
+		prefixes: AUTO_PREFIXES,
+		isAuto: true
+	};
 }
-function tagStartOf({ tagPrefix }) {
-	return tagPrefix?.split("{name}")[0] ?? "";
+function tagStartOf(settings) {
+	const starts = generalPrefixes(settings).length > 0 ? settings.tagPrefix.map(({ value = "" }) => value.split("{")[0] ?? "") : [""];
+	const [first = ""] = starts;
+	const end = [...first].findIndex((_, at) => starts.some((start) => start[at] !== first[at]));
+	return end < 0 ? first : first.slice(0, end);
 }
 async function readWorkspace(settings, filesOf) {
 	const { packages: listed, paths, initialVersion } = settings;
 	const files = listed || paths.length > 0 ? await filesOf() : void 0;
 	const packages = files && listed ? await (await import("./discover.js")).discoverPackages(files, listed) : [];
-	if (files) await requireMatches(settings, files);
+	const warnings = files ? await checkPaths(settings, files) : [];
 	return {
 		layout: {
 			releasables: listed ? packageReleasables(packages, settings) : [{
 				name: "",
 				path: "",
-				prefixes: repositoryPrefixes(settings),
-				initialVersion
+				...repositoryLine(settings),
+				initialVersion,
+				minBump: highestLevel(settings.minBump.map(({ value }) => value))
 			}],
 			unreleased: packages.filter(({ isPrivate }) => isPrivate).map(({ path }) => path),
 			paths
 		},
-		packages
+		packages,
+		warnings
 	};
 }
-async function requireMatches({ paths }, files) {
-	const includes = paths.filter(({ excludes }) => !excludes);
-	const present = includes.length > 0 ? await files.list() : [];
-	const unmatched = includes.filter(({ covers }) => !present.some((path) => covers(path)));
-	if (unmatched.length === 0) return;
-	throw new Refusal(unmatched.map(({ text }) => `paths: ${quote(text)} matches no file in this commit. Correct or remove it.`).join("\n"));
+async function checkPaths({ paths }, files) {
+	const present = paths.length > 0 ? await files.list() : [];
+	const unmatched = paths.filter(({ covers }) => !present.some((path) => covers(path)));
+	const faults = unmatched.filter(({ excludes }) => !excludes).map(({ text }) => `paths: ${quote(text)} matches no file in this commit. Correct or remove it.`);
+	if (faults.length > 0) throw new Refusal(faults.join("\n"));
+	return unmatched.map(({ text }) => ({
+		kind: "idle-exclusion",
+		text
+	}));
 }
-function packageReleasables(packages, { tagPrefix = "{name}-v", initialVersion, releaseAs }) {
+function packageReleasables(packages, settings) {
+	const { initialVersion, releaseAs } = settings;
+	const [tagPrefix = "{name}-v"] = generalPrefixes(settings);
 	const owners = new Map();
 	const released = packages.filter(({ isPrivate }) => !isPrivate);
 	if (releaseAs && released.length > 1) throw new Refusal(`release-as: "${releaseAs}" would give that version to all ${released.length} packages. For this run, list only one in packages, or use a Release-As footer.`);
@@ -2056,31 +4418,39 @@ function newestFirst(commits) {
 	return parentsFirst(byAge, (sha) => bySha.get(sha)?.parents).flatMap((sha) => bySha.get(sha) ?? []).reverse();
 }
 // src/plan/channel.ts
-var import_picomatch = __toESM(require_picomatch(), 1);
+const NAMED_VERSION = /(?:^|\/)(?:(?:releases?|rel|hotfix|support|stable|maint(?:enance)?|lts|rc|branch|version)[-_])?v?(\d+(?:\.\d+)?\.x|\d{1,3}\.\d+(?:\.\d+)?)$/i;
 function channelOf(branch, defaultBranch, policy) {
 	const { branches, prerelease } = policy;
-	if (branch === void 0) return {
-		stage: prerelease,
-		line: void 0,
-		planOnlyReason: prerelease ? void 0 : { kind: "no-branch" }
-	};
-	const rule = branches ? branches.find(({ glob }) => glob === branch || import_picomatch.default.isMatch(branch, glob, {
-		dot: true,
-		nonegate: true
-	})) : defaultRule(branch, defaultBranch);
-	const [, major, minor] = /(?:^|\/)v?(\d+)(?:\.(\d+))?\.x$/.exec(branch) ?? [];
-	const releases = rule !== void 0 || prerelease !== void 0;
+	if (branch === void 0) {
+		const stage = prerelease?.includes("{branch}") ? void 0 : prerelease;
+		return {
+			stage,
+			line: void 0,
+			planOnlyReason: stage ? void 0 : { kind: "no-branch" }
+		};
+	}
+	const rule = branches ? branches.find(({ glob }) => glob === branch || matcherOf(glob)(branch)) : defaultRule(branch, defaultBranch);
+	const named = (rule && NAMED_VERSION.exec(branch)?.[1]) ?? "";
+	const [major, minor, patch] = named.match(/\d+/g)?.map(Number) ?? [];
+	const isDefault = branch === defaultBranch;
+	const isMeant = named.endsWith("x") || !policy.packages && branches !== void 0;
 	return {
-		stage: prerelease ?? rule?.stage,
-		line: rule && major ? {
-			major: Number(major),
-			minor: minor ? Number(minor) : void 0
+		stage: stageOn(branch, prerelease ?? rule?.stage),
+		line: isMeant && major !== void 0 && patch === void 0 ? {
+			major,
+			minor
 		} : void 0,
-		planOnlyReason: releases ? void 0 : {
+		target: isMeant && tryVersion(named, "strict") || void 0,
+		isDefault,
+		planOnlyReason: rule || prerelease ? void 0 : {
 			kind: "not-a-release-branch",
 			branch
 		}
 	};
+}
+function stageOn(branch, template) {
+	const name = branch.replaceAll(/[^\da-z-]+/gi, "-").slice(0, 100);
+	return template?.replaceAll("{branch}", name).replace(/^\d+$/, "branch-$&");
 }
 function defaultRule(branch, defaultBranch) {
 	if (branch === defaultBranch || /^(?:release\/)?\d+(?:\.\d+)?\.x$/.test(branch)) return { stage: void 0 };
@@ -2092,41 +4462,15 @@ function isInLine({ major, minor }, line) {
 function lineName({ major, minor }) {
 	return minor === void 0 ? `${major}.x` : `${major}.${minor}.x`;
 }
-// src/commits/levels.ts
-const LEVELS = [
-	"none",
-	"patch",
-	"minor",
-	"major"
-];
-const DEFAULT_RULES = new Map([
-	["feat", "minor"],
-	["feature", "minor"],
-	["fix", "patch"],
-	["perf", "patch"],
-	["revert", "patch"]
-]);
-function highestLevel(levels) {
-	return LEVELS.findLast((level) => levels.includes(level)) ?? "none";
-}
-function levelOf({ header, breaking }, rules) {
-	if (breaking) return "major";
-	const other = rules.get("*") ?? "none";
-	if (!header) return other;
-	const byType = rules.get(header.type) ?? DEFAULT_RULES.get(header.type) ?? other;
-	const scope = header.scope?.toLowerCase();
-	if (scope === void 0) return byType;
-	const byScope = (name) => rules.get(`${header.type}(${name.trim()})`);
-	return byScope(scope) ?? highestLevel(scope.split(",").map((name) => byScope(name) ?? byType));
-}
 // src/commits/reverts.ts
 function titleKey(title) {
-	return undecorated(withoutPullRequest(title)).replaceAll(/ \(#\d+\)/g, "").toLowerCase();
+	return bareTitle(withoutPullRequest(title)).replaceAll(/ \(#\d+\)/g, "").toLowerCase();
 }
-function cancellations(commits, range) {
+function cancellations(commits, { range, ancestors }) {
 	const cancelled = new Map();
 	if (!commits.some(({ change }) => change.reverts)) return cancelled;
-	const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha));
+	const inRange = new Set(range.map(({ sha }) => short(sha)));
+	const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha), (sha) => ancestors.has(sha) || inRange.has(short(sha)));
 	const parents = new Map(range.map(({ sha, parents }) => [sha, parents]));
 	const parentsOf = (sha) => parents.get(sha);
 	const merged = ({ parents: [first, ...others] }) => {
@@ -2137,12 +4481,19 @@ function cancellations(commits, range) {
 	for (const [at, { commit, change }] of commits.entries()) {
 		if (!change.reverts || cancelled.has(commit.sha)) continue;
 		const { targets, whole } = findTargets(change.reverts, at);
-		for (const target of targets) for (const sha of [target.sha, ...merged(target)]) cancelled.set(sha, `reverted by ${short(commit.sha)}`);
-		if (whole) cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => short(sha)).join(", ")}, never released`);
+		for (const target of targets) for (const sha of [target.sha, ...merged(target)]) cancelled.set(sha, {
+			kind: "reverted",
+			by: commit.sha
+		});
+		const isPlainRevert = change.reverts.title !== "" || change.header?.type === "revert";
+		if (whole && isPlainRevert) cancelled.set(commit.sha, {
+			kind: "reverts-unreleased",
+			targets: targets.map(({ sha }) => sha)
+		});
 	}
 	return cancelled;
 }
-function targetFinder(commits, isLive) {
+function targetFinder(commits, isLive, isKnown) {
 	const positions = new Map();
 	for (const [at, { commit, change }] of commits.entries()) {
 		const { pullRequest, title } = change;
@@ -2170,6 +4521,10 @@ function targetFinder(commits, isLive) {
 			targets: bySha,
 			whole: bySha.length === named.length
 		};
+		if (named.some(isKnown)) return {
+			targets: [],
+			whole: false
+		};
 		const byNumber = pullRequest === void 0 ? [] : older(`number ${pullRequest}`, at, () => true);
 		const isNoOtherPullRequest = ({ change }) => pullRequest === void 0 || change.pullRequest === void 0;
 		const targets = byNumber.length > 0 || title === "" ? byNumber : older(`title ${titleKey(title)}`, at, isNoOtherPullRequest);
@@ -2182,11 +4537,12 @@ function targetFinder(commits, isLive) {
 // src/commits/classify.ts
 const changes = new WeakMap();
 function changeOf(commit) {
-	const change = changes.get(commit) ?? readChange(commit.message);
-	changes.set(commit, change);
-	return change;
+	return remembered(changes, commit, () => readChange(commit.message));
 }
-function classify(commits, policy, range = commits) {
+function classify(commits, policy, surroundings = {
+	range: commits,
+	ancestors: new Set()
+}) {
 	const read = commits.map((commit) => ({
 		commit,
 		change: changeOf(commit)
@@ -2198,40 +4554,55 @@ function classify(commits, policy, range = commits) {
 			...change,
 			reverts: void 0
 		} : change
-	})), range);
+	})), surroundings);
 	return read.flatMap(({ commit, change }) => {
-		const exclusion = (change.skipsRelease ? "marked [skip release]" : void 0) ?? cancelled.get(commit.sha) ?? (repeats.has(commit.sha) ? "repeats the title of a merged commit" : void 0);
-		if (exclusion) return [{
+		const repeated = repeats.has(commit.sha) ? { kind: "repeats-merged-title" } : void 0;
+		const excluded = change.skipsRelease ? { kind: "skipped" } : cancelled.get(commit.sha) ?? repeated;
+		if (excluded) return [{
 			commit,
 			change,
 			level: "none",
-			ignored: exclusion,
-			excluded: true
+			excluded
 		}];
-		return [change, ...(policy.squashBodies ? change.squashed : []).map((part) => ({
-			...part,
-			pullRequest: change.pullRequest
-		}))].map((part) => {
-			const level = levelOf(part, policy.rules);
-			return {
-				commit,
-				change: part,
-				level,
-				ignored: level === "none" ? whyNoLevel(part) : void 0,
-				excluded: false
-			};
+		const entryOf = (part) => ({
+			commit,
+			change: part,
+			level: levelOf(part, policy.rules),
+			excluded
 		});
+		const { squash } = change;
+		if (!squash || !countsEntries(change, policy)) return [entryOf(change)];
+		const twin = squash.entries.find(({ title }) => titleKey(title) === titleKey(change.title));
+		const lead = twin?.breaking ? {
+			...squash.lead,
+			breaking: true,
+			breakingText: twin.breakingText
+		} : squash.lead;
+		const others = squash.entries.filter((part) => part !== twin);
+		return [entryOf(lead), ...others.map((part) => ({
+			...entryOf(part),
+			isSquashed: true
+		}))];
 	});
 }
-function whyNoLevel({ header }) {
-	return header ? `${header.type} has no level` : "not a Conventional Commit";
+function countsEntries({ header }, { squashBodies }) {
+	return squashBodies === "all" || squashBodies === "true" && !header;
+}
+function doubtfulRevertTargets(commits) {
+	const clues = commits.flatMap((commit) => changeOf(commit).reverts ?? []);
+	if (clues.length === 0) return [];
+	const shas = new Set(commits.map(({ sha }) => short(sha)));
+	const titles = new Set(commits.map((commit) => titleKey(changeOf(commit).title)));
+	return clues.filter(({ title }) => titles.has(titleKey(title))).flatMap((clue) => clue.shas.filter((sha) => !shas.has(short(sha))));
 }
 function repeatedMergeTitles(read) {
 	const repeats = new Set();
 	const older = new Map();
-	for (const { commit, change } of read.toReversed()) {
+	const isMerge = ({ commit, change }) => commit.parents.length > 1 || change.isMergeTitle && change.pullRequest !== void 0;
+	for (const entry of read.some(isMerge) ? read.toReversed() : []) {
+		const { commit, change } = entry;
 		const key = titleKey(change.title);
-		if (!change.isMergeTitle) {
+		if (!isMerge(entry)) {
 			if (!change.skipsRelease) older.set(key, change);
 			continue;
 		}
@@ -2285,8 +4656,8 @@ var Questions = class {
 	async rangeSince(tag) {
 		return (await this.#ranges(tag ? [tag.sha] : [])).get(tag?.sha);
 	}
-	newest(count) {
-		return remembered(this.#newest, count, () => this.#history.newest(count).then(ordered));
+	newest(count, mayBeCut = false) {
+		return remembered(this.#newest, `${count} ${mayBeCut}`, () => this.#history.newest(count, mayBeCut).then(ordered));
 	}
 };
 function ordered({ commits, complete }) {
@@ -2300,28 +4671,45 @@ const isPromotion = ({ bump, releaseAs }) => bump === "promote" && !releaseAs;
 function askedStage({ policy, channel }) {
 	return policy.releaseAs ? stageOf(policy.releaseAs) : channel.stage;
 }
-// src/plan/base-tags.ts
-async function findBaseTags(ask, releasable, tags, request) {
+// src/plan/facts/base-tags.ts
+async function findBaseTags(ask, { releasable, tags, live }, request, names) {
 	const stage = askedStage(request);
-	const relevant = tags.filter((tag) => isPromotion(request.policy) || isStable(tag) || stageOf(tag.version) === stage);
-	const top = await ask.firstReachable(tags.filter(isStable));
+	const isRelevant = (tag) => isStable(tag) || isPromotion(request.policy) || stageOf(tag.version) === stage || tag.name === request.eventTag;
+	const relevant = tags.filter(isRelevant);
+	const top = await ask.firstReachable(live.now);
 	const [higherTags, onHead] = await Promise.all([ask.place(tagsAbove(relevant, top)), ask.tagsOn([request.head], relevant)]);
 	const existing = existingAmong(onHead, request);
-	const earlier = await ask.firstReachable(existing ? tagsBelow(tags, existing).filter(isStable) : []);
+	const [earlier, [shadowed]] = await Promise.all([ask.firstReachable(existing ? tagsBelow(live.beforeHead, existing) : []), ask.place(existing && releasable.isAuto ? shadowedBy(existing, names) : [])]);
+	const wasBase = shadowed && shadowed.sha !== request.head && (!earlier || earlier.version.compare(shadowed.version) < 0);
 	return {
 		releasable,
 		tags,
 		higherTags,
 		existing,
-		base: existing ? earlier : top
+		base: existing ? wasBase ? shadowed : earlier : top
 	};
+}
+function shadowedBy({ prefix, version }, names) {
+	const name = `${prefix}${version.major}.${version.minor}`;
+	return version.patch > 0 && names.includes(name) ? [readOtherSpelling(name, prefix)].filter(isPresent) : [];
 }
 function existingAmong(onHead, request) {
 	const { policy, isRerun } = request;
 	const { releaseAs } = policy;
+	const pushed = onHead.find(({ name }) => name === request.eventTag);
+	if (pushed) return pushed;
 	if (releaseAs) return onHead.find(({ version }) => version.compare(releaseAs) === 0);
 	if (isPromotion(policy)) return onHead.find(isStable) ?? (isRerun ? onHead[0] : void 0);
 	return onHead.find(({ version }) => stageOf(version) === askedStage(request)) ?? onHead.find(isStable);
+}
+// src/plan/facts/facts.ts
+function hasStrandedReleases({ base, higherTags }) {
+	return !base && higherTags.some(isStable);
+}
+function isDecided({ base, existing, supersededBy, latestPrerelease, changes }, policy) {
+	if (changes.complete || existing || supersededBy || policy.releaseAs) return true;
+	const hasLevel = changes.entries.some(({ level, change }) => level !== "none" && !change.reverts);
+	return !base && (hasLevel || latestPrerelease !== void 0 || policy.bump !== "auto" || changes.footers.length > 0);
 }
 // src/history/history.ts
 function stepOf({ sha, parents }) {
@@ -2335,11 +4723,8 @@ function readPathPattern(text) {
 	const excludes = text.startsWith("!");
 	const pattern = normalizePath(text.slice(excludes ? 1 : 0).trim())?.replace(/(?:^|\/)\*\*$/, "");
 	if (pattern === void 0) return void 0;
-	const { base, isGlob } = import_picomatch.default.scan(pattern, { nonegate: true });
-	const matches = isGlob ? (0, import_picomatch.default)(pattern, {
-		dot: true,
-		nonegate: true
-	}) : void 0;
+	const { base, isGlob } = scanGlob(pattern);
+	const matches = isGlob ? matcherOf(pattern) : void 0;
 	return {
 		text,
 		excludes,
@@ -2359,7 +4744,7 @@ function divides(folder, patterns) {
 	const isIncluded = covering.length > 0 || patterns.every(({ excludes }) => excludes);
 	return reaching.some(({ excludes }) => excludes === isIncluded);
 }
-// src/plan/ownership.ts
+// src/plan/facts/ownership.ts
 const MAX_ROOTS = 3;
 async function readOwnership(history, commits, layout) {
 	const folders = new Set([...layout.releasables.map(({ path }) => path), ...layout.unreleased]);
@@ -2394,338 +4779,43 @@ function scopeOf(folders, paths) {
 		looksInside: (folder) => aboveAnother.has(folder) || deepestHolder(folder, folders) !== void 0 && divides(folder, paths)
 	};
 }
-// src/plan/facts.ts
-const FIRST_RELEASE_DEPTHS = [
+// src/plan/facts/tag-forms.ts
+const formOf = (tag) => `${tag.prefix}${isTwoPart(tag) ? "X.Y" : "X.Y.Z"}`;
+const DEPTHS = [
+	20,
+	100,
 	500,
 	2e3,
-	1e4,
-	Number.POSITIVE_INFINITY
+	1e4
 ];
-async function gatherFacts(history, layout, request) {
-	const { releasables } = layout;
-	const ask = new Questions(history, request.head);
-	const names = await history.tagNames(releasables.flatMap(({ prefixes }) => prefixes));
-	const tagsOf = versionTagsOf(names, releasables);
-	const foreignTagOf = foreignTagFinder(names, releasables);
-	const bases = await Promise.all([...tagsOf].map(async ([releasable, tags]) => {
-		const baseTags = await findBaseTags(ask, releasable, tags, request);
-		const foreign = tags.some(isStable) ? void 0 : foreignTagOf(releasable);
-		return {
-			...baseTags,
-			foreign,
-			sinceBase: await ask.rangeSince(baseTags.base)
-		};
-	}));
-	let facts = [];
-	for (const depth of FIRST_RELEASE_DEPTHS.filter((depth) => depth <= history.rangeLimit)) {
-		const whole = bases.every(({ base }) => base) ? void 0 : await ask.newest(depth);
-		const ranges = await Promise.all(bases.map(({ sinceBase, ...own }) => readRanges(ask, own, sinceBase ?? whole, request)));
-		const ownership = await readOwnership(history, distinctCommits(ranges.flatMap(({ range, stageRange }) => [range, stageRange])), layout);
-		facts = ranges.map(({ range, previousOfStage, stageRange, ...own }) => ({
-			...own,
-			changes: {
-				since: own.base,
-				...judged(range, own.releasable, ownership, request.policy)
-			},
-			stageChanges: stageRange && {
-				since: previousOfStage,
-				...judged(stageRange, own.releasable, ownership, request.policy)
-			}
-		}));
-		if (facts.every((own) => own.base || hasStrandedReleases(own) || isDecided(own, request.policy))) break;
+async function findLiveTags(ask, { isAuto }, tags, head) {
+	const stable = tags.filter(isStable);
+	const [first] = stable;
+	const isUniform = stable.every(({ prefix, spelling }) => prefix === first?.prefix && spelling === first.spelling);
+	let newestFirst = [];
+	for (const depth of isAuto && !isUniform ? DEPTHS : []) {
+		const { commits, complete } = await ask.newest(depth, true);
+		const shas = commits.map(({ sha }) => sha);
+		const byCommit = groupBy(await ask.tagsOn(shas, stable), ({ sha }) => sha);
+		newestFirst = shas.map((sha) => byCommit.get(sha)).filter(isPresent);
+		if (complete || byCommit.size > (byCommit.has(head) ? 1 : 0)) break;
 	}
-	return facts;
-}
-function hasStrandedReleases({ base, higherTags }) {
-	return !base && higherTags.some(isStable);
-}
-function isDecided({ base, existing, supersededBy, latestPrerelease, changes }, policy) {
-	if (changes.complete || existing || supersededBy || policy.releaseAs) return true;
-	const hasLevel = changes.entries.some(({ level, change }) => level !== "none" && !change.reverts);
-	return !base && (hasLevel || latestPrerelease !== void 0 || policy.bump !== "auto" || changes.footers.length > 0);
-}
-async function readRanges(ask, own, range, request) {
-	const { tags, base, existing, higherTags } = own;
-	const highestInRange = async (candidates) => {
-		const [[inRange], reachable] = await Promise.all([ask.tagsOn(base && candidates.length > 0 ? range.commits.map(({ sha }) => sha) : [], base ? candidates : []), ask.firstReachable(base ? [] : candidates)]);
-		return inRange ?? reachable;
+	const inFormsOf = (newest) => {
+		if (!newest) return stable;
+		const forms = new Set(newest.filter((tag) => !isTwoPart(tag) || newest.every(isTwoPart)).map(formOf));
+		return stable.filter((tag) => forms.has(formOf(tag)));
 	};
-	const latestPrerelease = await highestInRange(existing ? [] : tagsAbove(tags, base).filter((tag) => !isStable(tag)));
-	const stage = stageToRelease(existing, latestPrerelease, request);
-	const isOfStage = ({ version }) => stageOf(version) === stage;
-	const previousOfStage = await highestInRange(stage === void 0 ? [] : tagsBelow(tags, existing).filter(isOfStage));
-	const rivals = existing ? [] : higherTags.filter((tag) => isOfStage(tag) && isInLine(tag.version, request.channel.line));
-	const [stageRange, later] = await Promise.all([ask.rangeSince(previousOfStage), ask.containingHead(rivals)]);
+	const earlier = newestFirst.find(([tag]) => tag?.sha !== head);
+	const now = inFormsOf(newestFirst[0]);
 	return {
-		...own,
-		stage,
-		latestPrerelease,
-		supersededBy: later.at(-1),
-		range,
-		previousOfStage,
-		stageRange
+		now,
+		beforeHead: earlier === newestFirst[0] ? now : inFormsOf(earlier)
 	};
 }
-function stageToRelease(existing, latestPrerelease, request) {
-	if (existing) return stageOf(existing.version);
-	if (!isPromotion(request.policy)) return askedStage(request);
-	const position = latestPrerelease ? STAGES.indexOf(stageOf(latestPrerelease.version) ?? "") : -1;
-	return position < 0 ? void 0 : STAGES[position + 1];
+function tagNameOf(version, prefix, tags) {
+	return prefix + (version.isPrerelease && tags.find((tag) => !isStable(tag))?.spelling === "pep440" && version.build.length === 0 && pythonSpelling(version) || version);
 }
-function judged({ commits, complete }, releasable, ownership, policy) {
-	const hasFooter = (commit) => changeOf(commit).releaseAs !== void 0 && ownership.addresses(releasable, commit);
-	const entries = classify(commits.filter((commit) => ownership.touches(releasable, commit) || hasFooter(commit)), policy, commits);
-	return {
-		entries,
-		footers: entries.filter(({ commit, change, excluded }) => !excluded && change.releaseAs !== void 0 && hasFooter(commit)),
-		read: commits.length,
-		complete
-	};
-}
-function distinctCommits(ranges) {
-	const bySha = new Map();
-	for (const range of new Set(ranges)) for (const commit of range?.commits ?? []) bySha.set(commit.sha, commit);
-	return [...bySha.values()];
-}
-// src/plan/target.ts
-const BELOW_ONE = {
-	cap: { major: "minor" },
-	shift: {
-		major: "minor",
-		minor: "patch"
-	},
-	graduate: {}
-};
-function findTarget(facts, policy) {
-	const footer = readFooters(facts, policy);
-	const warnings = [...footer.warnings, ...squashWarnings(facts, policy)];
-	if (footer.chosen) {
-		const { version, entry } = footer.chosen;
-		return {
-			version,
-			reason: {
-				kind: "footer",
-				entry
-			},
-			warnings
-		};
-	}
-	const bumped = bumpedBase(facts, policy);
-	const { latestPrerelease, base } = facts;
-	if (latestPrerelease && (!base || !bumped.version || latestPrerelease.version.release.compare(bumped.version) > 0)) return {
-		version: latestPrerelease.version.release,
-		reason: {
-			kind: "prerelease",
-			tag: latestPrerelease.name
-		},
-		warnings
-	};
-	return {
-		...bumped,
-		warnings
-	};
-}
-function forcedLevel({ releasable, changes }, { bump }) {
-	if (bump === "auto" || bump === "promote") return void 0;
-	return releasable.name === "" || changes.entries.length > 0 ? bump : void 0;
-}
-function bumpedBase(facts, policy) {
-	const { base, releasable, changes } = facts;
-	const forced = forcedLevel(facts, policy);
-	const found = highestLevel(changes.entries.map(({ level }) => level));
-	const level = forced ?? (base?.version.major === 0 ? BELOW_ONE[policy.zeroMajor][found] ?? found : found);
-	if (level === "none") return {
-		version: void 0,
-		reason: { kind: "no-level" }
-	};
-	const version = base ? raise(base.version, level) : releasable.initialVersion;
-	if (forced) return {
-		version,
-		reason: {
-			kind: "bump",
-			level: forced
-		}
-	};
-	return {
-		version,
-		reason: {
-			kind: "commits",
-			entries: changes.entries.filter((entry) => entry.level === found),
-			lowered: level === found ? void 0 : {
-				rule: policy.zeroMajor,
-				to: level
-			}
-		}
-	};
-}
-function readFooters(facts, policy) {
-	const { base, changes } = facts;
-	const warnings = [];
-	for (const entry of changes.footers) {
-		const text = entry.change.releaseAs ?? "";
-		const version = tryVersion(text, "npm");
-		const ignored = {
-			kind: "ignored-footer",
-			entry
-		};
-		if (!version || version.isPrerelease) warnings.push({
-			...ignored,
-			why: "malformed"
-		});
-		else if (base && version.compare(base.version) <= 0) warnings.push({
-			...ignored,
-			why: { notAbove: base.name }
-		});
-		else if (forcedLevel(facts, policy)) warnings.push({
-			...ignored,
-			why: "overridden"
-		});
-		else return {
-			chosen: {
-				version: version.release,
-				entry
-			},
-			warnings
-		};
-	}
-	return {
-		chosen: void 0,
-		warnings
-	};
-}
-function squashWarnings({ changes }, { squashBodies, rules }) {
-	if (squashBodies) return [];
-	const hiding = changes.entries.filter(({ change, excluded }) => !excluded && change.squashed.some((part) => levelOf(part, rules) !== "none"));
-	return hiding.length > 0 ? [{
-		kind: "uncounted-entries",
-		entries: hiding
-	}] : [];
-}
-// src/plan/prerelease.ts
-function isPrereleaseDue(facts, target, policy) {
-	const { stageChanges } = facts;
-	if (!stageChanges?.since || policy.bump === "promote") return true;
-	if (forcedLevel({
-		...facts,
-		changes: stageChanges
-	}, policy)) return true;
-	return stageChanges.footers.length > 0 && stageChanges.since.version.release.compare(target) !== 0 || stageChanges.entries.some(({ level }) => level !== "none");
-}
-function nextPrerelease({ higherTags, tags, base }, wanted, stage, policy) {
-	const shipped = new Set(higherTags.filter(isStable).map(({ version }) => version.version));
-	let target = wanted;
-	while (shipped.has(target.version)) target = raise(target, "patch");
-	const ofTarget = ({ version }) => version.release.compare(target) === 0;
-	const last = higherTags.filter((tag) => ofTarget(tag) && stageOf(tag.version) === stage).map(({ version }) => version.prerelease[1] ?? "").find(isNumeric);
-	const version = prereleaseOf(target, stage, last === void 0 ? policy.prereleaseStart : Number(last) + 1);
-	const laterStages = STAGES.includes(stage) ? STAGES.slice(STAGES.indexOf(stage) + 1) : [];
-	const further = tagsAbove(tags, base).find((tag) => ofTarget(tag) && laterStages.includes(stageOf(tag.version) ?? ""));
-	const warnings = [];
-	if (target !== wanted) warnings.push({
-		kind: "shipped-elsewhere",
-		target: wanted,
-		movedTo: target
-	});
-	if (further) warnings.push({
-		kind: "step-back",
-		version,
-		higher: further.name
-	});
-	return {
-		version,
-		warnings
-	};
-}
-// src/plan/plan.ts
-function planRelease(facts, request) {
-	const { status, reason, tag, warnings = [] } = namingPackage(facts.releasable, () => decide(facts, request));
-	const { releasable, base, changes, stageChanges, foreign } = facts;
-	return {
-		releasable,
-		status,
-		tag,
-		bump: tag ? levelBetween(base?.version ?? new Version(0, 0, 0), tag.version) : "none",
-		base,
-		reason,
-		changes,
-		notesChanges: stageChanges ?? changes,
-		warnings: foreign ? [{
-			kind: "other-prefix",
-			tag: foreign,
-			releasable
-		}, ...warnings] : warnings
-	};
-}
-function namingPackage({ name }, decideFor) {
-	try {
-		return decideFor();
-	} catch (cause) {
-		throw name !== "" && cause instanceof Refusal ? new Refusal(`${name}: ${cause.message}`, { cause }) : cause;
-	}
-}
-function levelBetween(base, next) {
-	return [
-		"major",
-		"minor",
-		"patch"
-	].find((part) => base[part] !== next[part]) ?? "none";
-}
-function decide(facts, request) {
-	const { existing, supersededBy, latestPrerelease, stage, releasable, base } = facts;
-	const { policy } = request;
-	if (existing) return {
-		status: "existing",
-		tag: existing,
-		reason: { kind: "already-tagged" }
-	};
-	if (supersededBy) return {
-		status: "superseded",
-		reason: {
-			kind: "superseded",
-			by: supersededBy.name
-		}
-	};
-	if (policy.releaseAs) {
-		if (base && policy.releaseAs.compare(base.version) <= 0) throw new Refusal(`release-as: ${policy.releaseAs} is not above the base ${base.name}. Choose a higher version.`);
-		return {
-			status: "planned",
-			tag: newTag(policy.releaseAs, facts, request),
-			reason: { kind: "release-as" }
-		};
-	}
-	refuseGuesswork(facts, request);
-	if (isPromotion(policy)) {
-		if (!latestPrerelease && releasable.name !== "") return {
-			status: "none",
-			reason: { kind: "nothing-to-promote" }
-		};
-		requirePromotable(facts);
-	}
-	const target = findTarget(facts, policy);
-	if (!target.version) return {
-		status: "none",
-		reason: target.reason,
-		warnings: target.warnings
-	};
-	if (stage !== void 0 && !isPrereleaseDue(facts, target.version, policy)) return {
-		status: "none",
-		reason: {
-			kind: "no-level",
-			since: facts.stageChanges?.since?.name
-		},
-		warnings: target.warnings
-	};
-	const next = stage === void 0 ? void 0 : nextPrerelease(facts, target.version, stage, policy);
-	return {
-		status: "planned",
-		tag: newTag(next?.version ?? target.version, facts, request),
-		reason: isPromotion(policy) && latestPrerelease ? {
-			kind: "promotion",
-			tag: latestPrerelease.name
-		} : target.reason,
-		warnings: [...target.warnings, ...next?.warnings ?? []]
-	};
-}
+// src/plan/version/refusals.ts
 function refuseGuesswork(facts, { head, policy }) {
 	const { higherTags, base, stageChanges } = facts;
 	if (hasStrandedReleases(facts)) throw new Refusal(`Stable tags exist, up to ${higherTags.find(isStable)?.name}, but none is an ancestor of ${head}. The history may have been rewritten, or the tags made on other branches. Set release-as to the version that this commit should have; later runs continue from it.`);
@@ -2735,18 +4825,457 @@ function requirePromotable({ latestPrerelease, base }) {
 	if (!latestPrerelease) throw new Refusal(`bump: promote found no prerelease${base ? ` after ${base.name}` : ""} among the ancestors of this commit. Run it on the branch that has the prerelease, or use bump: auto.`);
 	if (!STAGES.includes(stageOf(latestPrerelease.version) ?? "")) throw new Refusal(`bump: promote cannot move ${latestPrerelease.name} on: it knows only the stages ${STAGES.join(", ")}. Set prerelease to the next stage, or release-as to the version.`);
 }
-function newTag(planned, { releasable, base, latestPrerelease, higherTags }, { channel, policy }) {
-	if (channel.line && !isInLine(planned, channel.line)) throw new Refusal(`The next version is ${planned}, which is outside this branch's line ${lineName(channel.line)}. Revert the commit that does not fit, or set bump or release-as to stay within the line.`);
-	const taken = higherTags.find(({ version }) => version.compare(planned) === 0);
-	if (taken) throw new Refusal(`The next version is ${planned}, but the tag ${quote(taken.name)} already gives it to commit ${taken.sha}. Merge that commit into this branch, or set release-as to an unused version.`);
-	const build = planned.build.length > 0 ? planned.build : policy.buildMetadata;
-	const version = assemble(planned.major, planned.minor, planned.patch, planned.prerelease, build);
-	const prefix = (base ?? latestPrerelease)?.prefix ?? releasable.prefixes[0] ?? "";
-	if (String(version).length > 256) throw new Refusal(`${quote(String(version))} is over 256 characters. Shorten build-metadata.`);
+function requireInLine(planned, line) {
+	if (!line || isInLine(planned, line)) return;
+	throw new Refusal(`The next version is ${planned}, which is outside this branch's line ${lineName(line)}. Revert the commit that does not fit, or set bump or release-as to stay within the line.`);
+}
+function takenRefusal(planned, { name, sha }) {
+	return new Refusal(`The next version is ${planned}, but the tag ${quote(name)} already gives it to ${sha ? `commit ${sha}` : "another commit"}. Merge that commit into this branch, or set release-as to an unused version.`);
+}
+function refusingAs({ name }, decide) {
+	try {
+		return decide();
+	} catch (cause) {
+		const lead = name === "" ? "" : `${name}: `;
+		if (cause instanceof SemVerError) throw new Refusal(`${lead}There is no next version: ${cause.message}. Start again under a new tag-prefix.`, { cause });
+		throw lead && cause instanceof Refusal ? new Refusal(lead + cause.message, { cause }) : cause;
+	}
+}
+// src/plan/version/doubts.ts
+function doubtWarnings(entries, policy, wouldRaise) {
+	const { rules } = policy;
+	const live = entries.filter(({ excluded }) => !excluded);
+	const hiding = live.filter(({ change }) => !countsEntries(change, policy) && change.squash?.entries.some((part) => wouldRaise(levelOf(part, rules))));
+	const raises = ({ change }, doubt) => doubt.kind === "title" ? !hasRule(rules, change.header?.type ?? "") && wouldRaise(levelOf({
+		header: doubt.header,
+		breaking: doubt.header.breaking
+	}, rules)) : doubt.kind === "near-breaking" && wouldRaise("major");
+	const isDenied = live.filter(({ change }) => change.breaking).every(({ change }) => change.doubts.some(({ kind }) => kind === "denied-breaking"));
+	const doubts = live.flatMap((entry) => entry.change.doubts.filter((doubt) => doubt.kind === "denied-breaking" ? isDenied : raises(entry, doubt)).map((doubt) => ({
+		entry,
+		doubt
+	})));
+	return [...hiding.length > 0 ? [{
+		kind: "uncounted-entries",
+		entries: hiding
+	}] : [], ...[...groupBy(doubts, ({ doubt }) => doubt.kind).values()].flatMap(([first, ...others]) => first ? {
+		kind: "doubt",
+		...first,
+		others: others.length
+	} : [])];
+}
+// src/plan/version/target.ts
+const BELOW_ONE = {
+	cap: { major: "minor" },
+	shift: {
+		major: "minor",
+		minor: "patch"
+	},
+	graduate: {}
+};
+function findTarget(facts, { policy, channel }) {
+	const { latestPrerelease, base, changes, releasable } = facts;
+	const { named: byFooter, warnings } = readFooters(facts, policy);
+	const byBranch = channel.target && !forcedLevel(facts, policy) && (!base || channel.target.compare(base.version) > 0) ? {
+		version: channel.target,
+		reason: { kind: "branch-name" }
+	} : void 0;
+	const bumped = bumpedBase(facts, policy);
+	const minBump = changes.entries.length > 0 ? releasable.minBump ?? "none" : "none";
+	const floor = {
+		version: versionAfter(minBump, facts, policy),
+		reason: {
+			kind: "min-bump",
+			level: minBump
+		}
+	};
+	const named = byFooter ?? byBranch;
+	if (named?.version) {
+		const needed = highestOf(byFooter ? [floor] : [bumped, floor]);
+		const isTooLow = base && needed.version && needed.version.compare(named.version.release) > 0;
+		return {
+			...named,
+			warnings: isTooLow ? [...warnings, {
+				kind: "below-needed",
+				version: named.version,
+				needed
+			}] : warnings
+		};
+	}
+	const led = latestPrerelease ? [{
+		version: latestPrerelease.version.release,
+		reason: {
+			kind: "prerelease",
+			tag: latestPrerelease.name
+		}
+	}] : [];
+	const found = base || led.length === 0 ? highestOf([
+		bumped,
+		...led,
+		floor
+	]) : highestOf(led);
+	const wouldRaise = (level) => isAbove(versionAfter(level, facts, policy), found.version) && (base !== void 0 || !found.version);
 	return {
-		name: `${prefix}${version}`,
-		prefix,
-		version
+		...found,
+		warnings: forcedLevel(facts, policy) ? warnings : [...warnings, ...doubtWarnings(changes.entries, policy, wouldRaise)]
+	};
+}
+const isAbove = (version, other) => version !== void 0 && (!other || version.compare(other) > 0);
+function highestOf(candidates) {
+	return candidates.reduce((best, other) => isAbove(other.version, best.version) ? other : best);
+}
+function forcedLevel({ releasable, changes }, { bump }) {
+	if (bump === "auto" || bump === "promote") return void 0;
+	return releasable.name === "" || changes.entries.length > 0 ? bump : void 0;
+}
+function stepFor(level, { base }, { zeroMajor }) {
+	return base?.version.major === 0 && BELOW_ONE[zeroMajor][level] || level;
+}
+function raisedBase(step, { base, releasable }) {
+	if (step === "none") return void 0;
+	return base ? raise(base.version, step) : releasable.initialVersion;
+}
+function versionAfter(level, facts, policy) {
+	return raisedBase(stepFor(level, facts, policy), facts);
+}
+function bumpedBase(facts, policy) {
+	const forced = forcedLevel(facts, policy);
+	if (forced) return {
+		version: raisedBase(forced, facts),
+		reason: {
+			kind: "bump",
+			level: forced
+		}
+	};
+	const found = highestLevel(facts.changes.entries.map(({ level }) => level));
+	if (found === "none") return {
+		version: void 0,
+		reason: { kind: "no-level" }
+	};
+	const step = stepFor(found, facts, policy);
+	const entries = facts.changes.entries.filter((entry) => entry.level === found);
+	const lowered = step === found ? void 0 : {
+		rule: policy.zeroMajor,
+		to: step
+	};
+	return {
+		version: raisedBase(step, facts),
+		reason: {
+			kind: "commits",
+			entries,
+			lowered
+		}
+	};
+}
+const footerVersionOf = ({ change }) => tryVersion(change.releaseAs, "npm");
+function readFooters(facts, policy) {
+	const { base, changes, latestPrerelease } = facts;
+	const warnings = [];
+	for (const entry of changes.footers) {
+		const version = footerVersionOf(entry);
+		const ignored = {
+			kind: "ignored-footer",
+			entry
+		};
+		if (!version) warnings.push({
+			...ignored,
+			why: "malformed"
+		});
+		else if (base && version.release.compare(base.version) <= 0) warnings.push({
+			...ignored,
+			why: { notAbove: base.name }
+		});
+		else if (forcedLevel(facts, policy)) warnings.push({
+			...ignored,
+			why: "overridden"
+		});
+		else if (version.isPrerelease && !isAbove(version, latestPrerelease?.version)) break;
+		else return {
+			named: {
+				version: tryVersion(version.version, "strict") ?? version,
+				reason: {
+					kind: "footer",
+					entry
+				}
+			},
+			warnings
+		};
+	}
+	return { warnings };
+}
+// src/plan/facts/unmerged.ts
+function shippedElsewhere({ higherTags, base, existing }, { channel, policy }) {
+	return (policy.releaseAs ? [] : tagsBelow(tagsAbove(higherTags, base), existing)).filter((tag) => isStable(tag) && isInLine(tag.version, channel.line));
+}
+function unstranded(own, request) {
+	const stage = own.existing ? stageOf(own.existing.version) : askedStage(request);
+	return own.base || stage === void 0 ? own : {
+		...own,
+		base: shippedElsewhere(own, request)[0]
+	};
+}
+async function baseAfterShipping(ask, facts, request) {
+	const candidates = facts.stage === void 0 || facts.supersededBy ? [] : shippedElsewhere(facts, request);
+	const target = candidates.length > 0 ? refusingAs(facts.releasable, () => findTarget(facts, request).version?.release) : void 0;
+	const shipped = target && candidates.find(({ version }) => version.compare(target) === 0);
+	if (!shipped) return facts.base;
+	const [highest = shipped] = candidates;
+	const [near, far] = await Promise.all([ask.rangeSince(shipped), ask.rangeSince(highest)]);
+	return near && far?.complete && far.commits.length < near.commits.length ? highest : shipped;
+}
+// src/plan/facts/gather.ts
+const FIRST_RELEASE_DEPTHS = [
+	500,
+	2e3,
+	1e4,
+	Number.POSITIVE_INFINITY
+];
+async function gatherFacts(history, layout, request) {
+	const ask = new Questions(history, request.head);
+	const names = await history.tagNames(layout.releasables.flatMap(({ prefixes }) => prefixes));
+	const tagsOf = versionTagsOf(names, layout.releasables);
+	const unread = unreadLines(names, tagsOf.values());
+	const lines = await Promise.all([...tagsOf].map(async ([releasable, tags]) => ({
+		releasable,
+		tags,
+		live: await findLiveTags(ask, releasable, tags, request.head)
+	})));
+	let bases = (await Promise.all(lines.map((line) => findBaseTags(ask, line, request, names)))).map((own) => unstranded(own, request));
+	const depths = FIRST_RELEASE_DEPTHS.filter((depth) => depth <= history.rangeLimit);
+	for (;;) {
+		const [ranged, whole] = await Promise.all([Promise.all(bases.map(async (own) => ({
+			own,
+			range: await ask.rangeSince(own.base)
+		}))), bases.every(({ base }) => base) ? void 0 : ask.newest(depths[0])]);
+		const facts = await judgeRanges(history, await Promise.all(ranged.map(({ own, range }) => readRanges(ask, own, range ?? whole, unread, request))), layout, request);
+		const moved = await Promise.all(facts.map(async (own) => ({
+			...own,
+			base: await baseAfterShipping(ask, own, request)
+		})));
+		const isUndecided = facts.some((own) => !own.base && !hasStrandedReleases(own) && !isDecided(own, request.policy));
+		if (moved.some(({ base }, at) => base !== bases[at]?.base)) bases = moved;
+		else if (isUndecided && depths.length > 1) depths.shift();
+		else return facts;
+	}
+}
+async function readRanges(ask, own, range, unread, request) {
+	const { releasable, tags, base, existing, higherTags } = own;
+	const inRange = (candidates) => ask.tagsOn(candidates.length > 0 ? range.commits.map(({ sha }) => sha) : [], candidates);
+	const beyondRange = (candidates) => ask.firstReachable(base || range.complete ? [] : candidates);
+	const above = existing ? [] : tagsAbove(tags, base);
+	const isFirst = !tags.some(isStable);
+	const alike = linesLike(releasable, unread, isFirst);
+	const [rangeTags, older, [continued]] = await Promise.all([
+		inRange(above),
+		beyondRange(above.filter((tag) => !isStable(tag))),
+		inRange(base && !existing ? continuations(alike, base) : [])
+	]);
+	const latestPrerelease = older ?? rangeTags.find((tag) => !isStable(tag));
+	const stage = stageToRelease(existing, latestPrerelease, request);
+	const isOfStage = ({ version }) => stageOf(version) === stage;
+	const ofStage = stage === void 0 ? [] : tagsBelow(tags, existing).filter(isOfStage);
+	const [[recentOfStage], olderOfStage] = await Promise.all([inRange(ofStage), beyondRange(ofStage)]);
+	const previousOfStage = olderOfStage ?? recentOfStage;
+	const rivals = existing ? [] : higherTags.filter((tag) => isOfStage(tag) && isInLine(tag.version, request.channel.line));
+	const [stageRange, later] = await Promise.all([ask.rangeSince(previousOfStage), ask.containingHead(rivals)]);
+	const foreign = isFirst ? highestFirst(alike.flatMap(([top]) => top ?? []))[0] : continued;
+	return {
+		...own,
+		stage,
+		rangeTags,
+		latestPrerelease,
+		supersededBy: later.at(-1),
+		foreign,
+		range,
+		previousOfStage,
+		stageRange
+	};
+}
+function stageToRelease(existing, latest, request) {
+	if (existing) return stageOf(existing.version);
+	if (!isPromotion(request.policy)) return askedStage(request);
+	const position = latest ? STAGES.indexOf(stageOf(latest.version) ?? "") : -1;
+	return position < 0 ? void 0 : STAGES[position + 1];
+}
+async function judgeRanges(history, ranges, layout, { policy }) {
+	const lists = distinct(ranges.flatMap(({ range, stageRange }) => [range, stageRange ?? range])).map(({ commits }) => commits);
+	const doubtful = distinct(lists.flatMap(doubtfulRevertTargets));
+	const [ownership, ancestors] = await Promise.all([readOwnership(history, [...new Map(lists.flat().map((commit) => [commit.sha, commit])).values()], layout), doubtful.length > 0 ? history.ancestorsAmong(doubtful) : new Set()]);
+	const judge = (releasable, since, { commits, complete }) => {
+		const hasFooter = (commit) => changeOf(commit).releaseAs !== void 0 && ownership.addresses(releasable, commit);
+		const entries = classify(commits.filter((commit) => ownership.touches(releasable, commit) || hasFooter(commit)), policy, {
+			range: commits,
+			ancestors
+		});
+		return {
+			since,
+			entries,
+			footers: entries.filter(({ commit, change, excluded }) => !excluded && change.releaseAs !== void 0 && hasFooter(commit)),
+			read: commits.length,
+			complete
+		};
+	};
+	return ranges.map(({ range, previousOfStage, stageRange, ...own }) => ({
+		...own,
+		changes: judge(own.releasable, own.base, range),
+		stageChanges: stageRange && judge(own.releasable, previousOfStage, stageRange)
+	}));
+}
+// src/plan/version/prerelease.ts
+function isPrereleaseDue(facts, target, reason, policy) {
+	const { stageChanges } = facts;
+	if (!stageChanges?.since || policy.bump === "promote") return true;
+	if (forcedLevel({
+		...facts,
+		changes: stageChanges
+	}, policy)) return true;
+	return (stageChanges.footers.length > 0 || reason.kind === "min-bump" || reason.kind === "branch-name") && stageChanges.since.version.release.compare(target) !== 0 || stageChanges.entries.some(({ level }) => level !== "none");
+}
+function nextPrerelease(taken, target, stage, start) {
+	const counted = taken.filter(({ version }) => version.release.compare(target) === 0 && stageOf(version) === stage);
+	const last = highestFirst(counted).find((tag) => isNumeric(rankOf(tag).prerelease[1] ?? ""));
+	if (!last) return prereleaseOf(target, stage, start);
+	const counter = Number(rankOf(last).prerelease[1]) + 1;
+	const glued = gluedCounterOf(last.version);
+	if (!glued) return prereleaseOf(target, stage, counter);
+	return new Version(target.major, target.minor, target.patch, { prerelease: [glued.lead + String(counter).padStart(glued.digits.length, "0")] });
+}
+// src/plan/version/tag-warnings.ts
+function orderWarnings(version, facts, { channel }) {
+	const { tags, base, rangeTags, higherTags } = facts;
+	const isHigher = (tag) => tag.version.compare(version) > 0;
+	const isLaterStage = (tag) => tag.version.release.compare(version.release) === 0 && [version, tag.version].every((one) => STAGES.includes(stageOf(one) ?? ""));
+	const passed = rangeTags.find(isHigher) ?? tagsAbove(tags, base).find((tag) => isHigher(tag) && isLaterStage(tag));
+	if (passed) return [{
+		kind: "step-back",
+		version,
+		higher: passed.name
+	}];
+	const lacked = channel.isDefault && base && higherTags.find((tag) => isStable(tag) && isHigher(tag) && formOf(tag) === formOf(base));
+	return lacked ? [{
+		kind: "higher-release",
+		version,
+		higher: lacked.name
+	}] : [];
+}
+// src/plan/plan.ts
+function planRelease(facts, request) {
+	const { releasable, base, changes, stageChanges, foreign } = facts;
+	const { status, reason, tag, target, warnings = [] } = refusingAs(releasable, () => decide(facts, request));
+	return {
+		releasable,
+		status,
+		tag,
+		target: tag?.version.release ?? target,
+		bump: tag ? levelBetween(base?.version ?? new Version(0, 0, 0), tag.version) : "none",
+		base,
+		reason,
+		changes,
+		notesChanges: stageChanges ?? changes,
+		sections: request.policy.sections,
+		warnings: foreign ? [{
+			kind: "other-prefix",
+			tag: foreign,
+			releasable
+		}, ...warnings] : warnings
+	};
+}
+function levelBetween(base, next) {
+	return [
+		"major",
+		"minor",
+		"patch"
+	].find((part) => base[part] !== next[part]) ?? "none";
+}
+function decide(facts, request) {
+	const { supersededBy, latestPrerelease, stage, releasable, base } = facts;
+	const { policy } = request;
+	const existing = facts.existing ?? footerTagOnHead(facts, request);
+	if (existing) return {
+		status: "existing",
+		tag: existing,
+		reason: { kind: "already-tagged" }
+	};
+	if (supersededBy) return {
+		status: "superseded",
+		target: findTarget(facts, request).version?.release,
+		reason: {
+			kind: "superseded",
+			by: supersededBy.name
+		}
+	};
+	if (policy.releaseAs) {
+		if (base && policy.releaseAs.compare(base.version) <= 0) throw new Refusal(`release-as: ${policy.releaseAs} is not above the base ${base.name}. Choose a higher version.`);
+		return planned(policy.releaseAs, {
+			reason: { kind: "release-as" },
+			warnings: []
+		}, facts, request);
+	}
+	refuseGuesswork(facts, request);
+	if (isPromotion(policy)) {
+		if (!latestPrerelease && releasable.name !== "") return {
+			status: "none",
+			reason: { kind: "nothing-to-promote" }
+		};
+		requirePromotable(facts);
+	}
+	const { version: target, warnings, ...found } = findTarget(facts, request);
+	const reason = isPromotion(policy) && latestPrerelease ? {
+		kind: "promotion",
+		tag: latestPrerelease.name
+	} : found.reason;
+	if (!target) return {
+		status: "none",
+		reason,
+		warnings
+	};
+	if (stage === void 0 || target.isPrerelease) return planned(target, {
+		reason,
+		warnings
+	}, facts, request);
+	if (!isPrereleaseDue(facts, target, reason, policy)) return {
+		status: "none",
+		target,
+		reason: {
+			kind: "no-level",
+			since: facts.stageChanges?.since?.name
+		},
+		warnings
+	};
+	return planned(nextPrerelease(facts.higherTags, target, stage, policy.prereleaseStart), {
+		reason,
+		warnings
+	}, facts, request);
+}
+function footerTagOnHead({ changes, rangeTags }, { head, policy }) {
+	const [footer] = policy.releaseAs || policy.bump !== "auto" ? [] : changes.footers;
+	const asked = footer && footerVersionOf(footer);
+	return rangeTags.find(({ sha, version }) => asked && sha === head && version.compare(asked) === 0);
+}
+function planned(wanted, { reason, warnings }, facts, request) {
+	const { releasable, base, latestPrerelease, higherTags, tags } = facts;
+	const { channel, policy } = request;
+	requireInLine(wanted, channel.line);
+	const taken = (reason.kind === "footer" ? [...higherTags, ...tagsAbove(tags, base)] : higherTags).find(({ version }) => version.compare(wanted) === 0);
+	if (taken && !channel.planOnlyReason) throw takenRefusal(wanted, taken);
+	const build = wanted.build.length > 0 ? wanted.build : policy.buildMetadata;
+	const version = assemble(wanted.major, wanted.minor, wanted.patch, wanted.prerelease, build);
+	if (String(version).length > 256) throw new Refusal(`${quote(String(version))} is over 256 characters. Shorten build-metadata.`);
+	const prefix = (releasable.isAuto ? (base ?? latestPrerelease)?.prefix : void 0) ?? releasable.prefixes[0] ?? "";
+	const ofTags = taken ? [{
+		kind: "taken",
+		version,
+		tag: taken.name
+	}] : orderWarnings(version, facts, request);
+	return {
+		status: "planned",
+		tag: {
+			name: tagNameOf(version, prefix, tags),
+			prefix,
+			version
+		},
+		reason,
+		warnings: [...warnings, ...ofTags]
 	};
 }
 // src/history/after-merge.ts
@@ -2785,6 +5314,7 @@ function afterMerge(history, tip, result, headSha, fork) {
 			return lists.map((tags, at) => tags.find((tag) => tag === found[at] || merged.has(tag)));
 		},
 		descendants: async () => new Set(),
+		ancestorsAmong: (shas) => history.ancestorsAmong(shas),
 		ranges: async (bases) => (await history.ranges(bases, tip)).map((range, at) => extended(range, bases[at])),
 		newest: async (count) => extended(await history.newest(count)),
 		changedPaths: (steps, scope) => history.changedPaths(steps.map((step) => step.after === "the merged pull request" ? {
@@ -2800,15 +5330,19 @@ async function previewMerge(history, layout, request, { pullRequest, commits }) 
 		head: MERGED
 	};
 	const fork = forkPoint(commits);
+	const results = mergeResultsOf(pullRequest, commits);
 	const options = [];
-	for (const result of mergeResultsOf(pullRequest, commits)) {
+	for (const result of results) {
 		const facts = await gatherFacts(afterMerge(history, request.head, result, pullRequest.headSha, fork), layout, merged);
 		options.push(...facts.map((own) => ({
 			method: result.method,
 			plan: planRelease(own, merged)
 		})));
 	}
-	return [...groupBy(options, ({ plan }) => plan.releasable.name).values()].map(highest);
+	return [...groupBy(options, ({ plan }) => plan.releasable.name).values()].map(highest).map((plan, at) => at === 0 ? {
+		...plan,
+		warnings: [...plan.warnings, ...droppedBySquash(results, commits, request)]
+	} : plan);
 }
 function highest(options) {
 	const { plan } = options.reduce((best, other) => {
@@ -2827,6 +5361,20 @@ function highest(options) {
 			results
 		}]
 	};
+}
+function droppedBySquash(results, commits, { policy }) {
+	const message = results.find(({ method }) => method === "squash")?.message;
+	const breakingIn = (list) => classify(list, policy).find(({ change, excluded }) => change.breaking && !excluded);
+	const entry = breakingIn(commits);
+	return entry && message !== void 0 && !breakingIn([{
+		sha: "the merged pull request",
+		parents: [],
+		message,
+		time: 0
+	}]) ? [{
+		kind: "squash-drops-breaking",
+		entry
+	}] : [];
 }
 // src/run/run-context.ts
 var RunContext = class {
@@ -2868,25 +5416,27 @@ var RunContext = class {
 		workspaceRead.catch(() => {});
 		const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
 		const workspace = await workspaceRead;
-		const { branch, planOnlyReason, isRerun } = this.#trigger;
+		const { branch, planOnlyReason, isRerun, tag } = this.#trigger;
 		const channel = channelOf(head.branch ?? branch, head.defaultBranch, this.#settings);
 		const request = {
 			head: head.sha,
-			channel: {
-				...channel,
-				planOnlyReason: planOnlyReason ?? channel.planOnlyReason
-			},
+			channel,
 			policy: this.#settings,
-			isRerun
+			isRerun,
+			eventTag: tag
 		};
+		const proposed = head.isProposed ? { kind: "ci-pull-request" } : void 0;
+		const isDetached = channel.planOnlyReason?.kind === "no-branch" && this.#trigger.isInClone && !tag && !this.#settings.releaseAs;
+		const warnings = [...workspace.warnings, ...isDetached ? [{ kind: "detached-head" }] : []];
 		const plans = proposal ? await previewMerge(history, workspace.layout, request, proposal) : await planAll(history, workspace, request);
 		const sha = proposal?.pullRequest.headSha ?? head.sha;
 		return {
 			...workspace,
+			warnings,
 			request,
 			sha,
 			plans,
-			branchPlanOnlyReason: channel.planOnlyReason
+			planOnlyReason: planOnlyReason ?? proposed ?? channel.planOnlyReason
 		};
 	}
 	replan(planning) {
@@ -2902,17 +5452,22 @@ async function planAll(history, { layout }, request) {
 }
 // src/run/pipeline.ts
 async function runPipeline(settings, host, trigger) {
-	if (settings.query) return answer(settings.query, settings, host, trigger).then((result) => ({
+	const isIdle = settings.mode === "check" && !hasChecks(settings) && !settings.comment;
+	const start = {
 		...NOTHING,
+		warnings: [...trigger.warnings ?? [], ...isIdle ? [{ kind: "nothing-to-check" }] : []]
+	};
+	if (settings.query) return answer(settings.query, settings, host, trigger).then((result) => ({
+		...start,
 		result
-	}), (error) => refused(NOTHING, error));
+	}), (error) => refused(start, error));
 	const isPreview = host.pullRequest !== void 0;
 	const willPlan = settings.mode === "release" || settings.requires.some(needsPlan) || settings.comment && isPreview;
 	const context = new RunContext(settings, host, trigger, willPlan);
 	const runChecks = startChecks(settings, host, context);
 	let planning;
 	let outcome = {
-		...NOTHING,
+		...start,
 		isPreview
 	};
 	try {
@@ -2928,24 +5483,34 @@ async function runPipeline(settings, host, trigger) {
 		})
 	};
 	if (!planning) return outcome;
-	const { sha, plans, packages, request, branchPlanOnlyReason } = planning;
+	const { sha, plans, packages, request, warnings } = planning;
+	const branchPlanOnlyReason = request.channel.planOnlyReason;
 	outcome = {
 		...outcome,
 		sha,
 		releases: plans,
 		packages,
-		branchPlanOnlyReason
+		branchPlanOnlyReason,
+		warnings: [...start.warnings, ...warnings]
 	};
-	const planOnlyReason = request.channel.planOnlyReason ?? settingsReason(settings, outcome);
-	return planOnlyReason ? {
-		...outcome,
-		planOnlyReason
-	} : publishAll({
+	const run = {
 		settings,
 		host,
 		context,
 		runChecks
-	}, planning, outcome);
+	};
+	const ownReason = settingsReason(settings, outcome);
+	const planOnlyReason = planning.planOnlyReason ?? ownReason;
+	if (!planOnlyReason) return publishAll(run, planning, outcome);
+	const completes = trigger.isTagPush && !ownReason;
+	const isPushed = ({ status, tag }) => status === "existing" && tag?.name === trigger.tag;
+	return completes && plans.some(isPushed) ? publishAll(run, planning, {
+		...outcome,
+		planOnlyReason
+	}, isPushed) : {
+		...outcome,
+		planOnlyReason
+	};
 }
 function settingsReason({ mode, dryRun }, outcome) {
 	if (hasFailed(outcome)) return { kind: "failed-check" };
@@ -2955,10 +5520,126 @@ function settingsReason({ mode, dryRun }, outcome) {
 async function answer(query, settings, host, { revision }) {
 	if (!usesTags(query)) return answerQuery(query, []);
 	const history = host.history(revision, tagStartOf(settings));
-	const prefixes = repositoryPrefixes(settings);
-	const tags = versionTags(await history.tagNames(prefixes), prefixes).reverse();
+	const line = repositoryLine(settings);
+	const [names] = await Promise.all([history.tagNames(line.prefixes), host.requireAllTags?.()]);
+	const tags = versionTags(names, line).reverse();
 	const commits = await history.locate(namesOf(tags));
 	return answerQuery(query, [...new Set(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version)))]);
+}
+// node_modules/fastest-levenshtein/esm/mod.js
+const peq = new Uint32Array(65536);
+const myers_32 = (a, b) => {
+	const n = a.length;
+	const m = b.length;
+	const lst = 1 << n - 1;
+	let pv = -1;
+	let mv = 0;
+	let sc = n;
+	let i = n;
+	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
+	for (i = 0; i < m; i++) {
+		let eq = peq[b.charCodeAt(i)];
+		const xv = eq | mv;
+		eq |= (eq & pv) + pv ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) sc++;
+		if (pv & lst) sc--;
+		mv = mv << 1 | 1;
+		pv = pv << 1 | ~(xv | mv);
+		mv &= xv;
+	}
+	i = n;
+	while (i--) peq[a.charCodeAt(i)] = 0;
+	return sc;
+};
+const myers_x = (b, a) => {
+	const n = a.length;
+	const m = b.length;
+	const mhc = [];
+	const phc = [];
+	const hsize = Math.ceil(n / 32);
+	const vsize = Math.ceil(m / 32);
+	for (let i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	let j = 0;
+	for (; j < vsize - 1; j++) {
+		let mv = 0;
+		let pv = -1;
+		const start = j * 32;
+		const vlen = Math.min(32, m) + start;
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+		for (let i = 0; i < n; i++) {
+			const eq = peq[a.charCodeAt(i)];
+			const pb = phc[i / 32 | 0] >>> i & 1;
+			const mb = mhc[i / 32 | 0] >>> i & 1;
+			const xv = eq | mv;
+			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+			let ph = mv | ~(xh | pv);
+			let mh = pv & xh;
+			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+			ph = ph << 1 | pb;
+			mh = mh << 1 | mb;
+			pv = mh | ~(xv | ph);
+			mv = ph & xv;
+		}
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	}
+	let mv = 0;
+	let pv = -1;
+	const start = j * 32;
+	const vlen = Math.min(32, m - start) + start;
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+	let score = m;
+	for (let i = 0; i < n; i++) {
+		const eq = peq[a.charCodeAt(i)];
+		const pb = phc[i / 32 | 0] >>> i & 1;
+		const mb = mhc[i / 32 | 0] >>> i & 1;
+		const xv = eq | mv;
+		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+		let ph = mv | ~(xh | pv);
+		let mh = pv & xh;
+		score += ph >>> m - 1 & 1;
+		score -= mh >>> m - 1 & 1;
+		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+		ph = ph << 1 | pb;
+		mh = mh << 1 | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	return score;
+};
+const distance = (a, b) => {
+	if (a.length < b.length) {
+		const tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) return a.length;
+	if (a.length <= 32) return myers_32(a, b);
+	return myers_x(a, b);
+};
+const closest = (str, arr) => {
+	let min_distance = 1e400;
+	let min_index = 0;
+	for (let i = 0; i < arr.length; i++) {
+		const dist = distance(str, arr[i]);
+		if (dist < min_distance) {
+			min_distance = dist;
+			min_index = i;
+		}
+	}
+	return arr[min_index];
+};
+// src/support/nearest.ts
+function nearestOf(typed, names) {
+	const text = typed.slice(0, 100).toLowerCase();
+	return text.length > 2 && names.find((name) => name.startsWith(text)) || closest(text, names);
 }
 // src/run/settings/inputs.ts
 const DEFAULTS = {
@@ -2971,8 +5652,10 @@ const DEFAULTS = {
 	prerelease: "",
 	"prerelease-start": "0",
 	bump: "auto",
+	"min-bump": "",
 	"release-as": "",
 	rules: "",
+	sections: "",
 	"squash-bodies": "false",
 	"initial-version": "0.1.0",
 	"zero-major": "cap",
@@ -2989,6 +5672,38 @@ const DEFAULTS = {
 	query: ""
 };
 const INPUT_NAMES = Object.keys(DEFAULTS);
+function readInputNames(given) {
+	const isKnown = (name) => Object.hasOwn(DEFAULTS, name);
+	const inputs = Object.fromEntries(Object.entries(given).filter(([name]) => isKnown(name)));
+	const warnings = [];
+	for (const [name, value] of Object.entries(given).filter(([name]) => !isKnown(name))) {
+		const meant = name.replaceAll("_", "-");
+		if (!isKnown(meant)) {
+			warnings.push({
+				kind: "unknown-input",
+				given: name,
+				nearest: nearestOf(meant, INPUT_NAMES)
+			});
+			continue;
+		}
+		const rival = inputs[meant]?.trim() ?? "";
+		if (![
+			DEFAULTS[meant],
+			"",
+			value.trim()
+		].includes(rival)) throw new UsageError(`${name}: ${quote(value)} and ${meant}: ${quote(rival)} are the same setting. Keep ${meant} alone.`);
+		inputs[meant] = value;
+		warnings.push({
+			kind: "underscored-input",
+			given: name,
+			meant
+		});
+	}
+	return {
+		inputs,
+		warnings
+	};
+}
 // src/run/settings/values.ts
 function oneOf(...choices) {
 	const listed = `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
@@ -3006,7 +5721,10 @@ function readStableVersion(text) {
 	return version && String(version) === version.release.version ? version : expected("a stable version, such as 1.0.0");
 }
 function readStage(text) {
-	return /^[\da-z-]{1,100}$/i.test(text) && !/^(?:\d+|true|false)$/i.test(text) ? text : expected("a stage name of letters, digits and hyphens, such as beta");
+	if (/^(?:stable|none|no)$/i.test(text)) return void 0;
+	const isOtherWord = /^(?:\d+|true|false|yes|y|n|on|off|null|undefined|auto)$/i.test(text);
+	if (!(/^(?:[\da-z-]|\{branch\})+$/i.test(text) && text.length <= 100 && !isOtherWord)) expected("a stage name of letters, digits and hyphens, such as beta, or none");
+	return text.replaceAll(/\{branch\}/gi, "{branch}");
 }
 function readBuildMetadata(text) {
 	return (text.endsWith(".lock") ? null : tryVersion(`0.0.0+${text}`, "strict"))?.build ?? expected("letters, digits and hyphens, with dots between, such as build.42");
@@ -3014,11 +5732,33 @@ function readBuildMetadata(text) {
 function readRef$1(text) {
 	return isRefName(text.replace(/(?:[~^]\d*){1,20}$/, "")) ? text : expected("a branch, a tag or a commit SHA");
 }
+function addressed(read) {
+	return (line) => {
+		const [key, value] = splitAssignment(line);
+		if (value === void 0) return {
+			package: void 0,
+			value: read(line)
+		};
+		return {
+			package: readName(key),
+			value: read(value)
+		};
+	};
+}
+function readName(text) {
+	return /^[^\s"'`,]+$/.test(text) ? text : expected("a package's name, with no quotes");
+}
 function readTagPrefix(text) {
-	if (text === "auto") return void 0;
-	if (text === "none") return "";
-	const sample = `${text.replaceAll("{name}", "name")}1.0.0`;
-	return isRefName(sample) && !/[{}]|^refs\//.test(sample) ? text : expected("auto, none, or text that can begin a git tag, such as v, app/v or {name}@");
+	if (/^auto$/i.test(text)) return void 0;
+	if (/^none$/i.test(text)) return "";
+	const sample = `${text.replaceAll(/\{(?:name|path)\}/g, "name")}1.0.0`;
+	return isRefName(sample) && !/[{}"'`$,<>|]|^refs\/|^(?:true|false|null|undefined)1/i.test(sample) ? text : expected("auto, none, or text with no quotes that can begin a git tag, such as v, app/v or {name}@");
+}
+const readLevel = oneOf(...LEVELS);
+function readSection(line) {
+	const [type, heading] = splitAssignment(line);
+	if (!heading || !/^[a-z][\w-]*$/i.test(type)) return expected("TYPE = HEADING, or TYPE = none");
+	return [type.toLowerCase(), /^none$/i.test(heading) ? void 0 : unquoted(heading)];
 }
 function splitAssignment(line) {
 	const [, key = line, value] = /^([^=]*)=(.*)$/.exec(line) ?? [];
@@ -3026,7 +5766,8 @@ function splitAssignment(line) {
 }
 function readBranchRule(line) {
 	const [glob, stage] = splitAssignment(line);
-	if (!/^[^\s!]\S*$/.test(glob) || /^[^{]*,/.test(glob)) expected("GLOB or GLOB = STAGE, one a line");
+	const outsideGroups = glob.replaceAll(/\{[^{}]*\}|\([^()]*\)/g, "");
+	if (!/^[^\s!]\S*$/.test(glob) || /[,|]/.test(outsideGroups.replace(/\{.*\}/, "")) || /^\[[^\]]*\]$|^[\^/]|\$$|\/$|[:"'`\\]|(?:^|\/)\.[*+]/.test(glob)) expected("GLOB or GLOB = STAGE, one a line and with no quotes, such as \"release/*\" or \"next = beta\"");
 	return {
 		glob: glob.replace(/^refs\/heads\//, ""),
 		stage: stage === void 0 ? void 0 : readStage(stage)
@@ -3038,13 +5779,19 @@ function readRule(line) {
 	if (level && /^(?:\*|[a-z][\w-]*(?:\([^()]+\))?)$/.test(key)) return [key, level];
 	return expected("TYPE = LEVEL, TYPE(SCOPE) = LEVEL or * = LEVEL, where LEVEL is none, patch, minor or major");
 }
+function plainPath(text) {
+	const path = unquoted(text.trim());
+	if (/,[\s!]|^- |^\[.*\]$|["']$/.test(path) || path === text.trim() && /^["']/.test(path)) expected("one path a line, with no commas, dashes or brackets");
+	return path.replaceAll(/\\(?![[\](){}?!])/g, "/");
+}
 function readPath(line) {
-	return (line === "!" ? void 0 : readPathPattern(line)) ?? expected("a folder or glob inside the repository");
+	const [, mark = "", rest = ""] = /^(!?)(.*)$/s.exec(unquoted(line)) ?? [];
+	return (rest.trim() === "" ? void 0 : readPathPattern(mark + plainPath(rest))) ?? expected("a folder or glob inside the repository");
 }
 function readPackage(line) {
 	const [name, written] = splitAssignment(line);
-	const path = written ? normalizePath(written) : void 0;
-	return path !== void 0 && isRefName(name) ? {
+	const path = written ? normalizePath(plainPath(written)) : void 0;
+	return path !== void 0 && isRefName(readName(name)) ? {
 		name,
 		path
 	} : expected("\"auto\" alone, or NAME = PATH with a folder inside the repository");
@@ -3056,11 +5803,14 @@ function readFloatingKinds(line) {
 	});
 }
 // src/run/settings/settings.ts
+const MAX_LINE_LENGTH = 5e3;
+const MAX_FAULTS = 50;
 function readSettings(inputs) {
 	const faults = [];
 	const textOf = (name) => inputs[name]?.trim() || DEFAULTS[name];
 	const attempt = (place, text, read) => {
 		try {
+			if (text.length > MAX_LINE_LENGTH && place !== "query") expected(`at most ${count(MAX_LINE_LENGTH, "character")}`);
 			return [read(text)];
 		} catch (error) {
 			if (!(error instanceof Refusal || error instanceof SemVerError)) throw error;
@@ -3070,22 +5820,27 @@ function readSettings(inputs) {
 	};
 	const optional = (name, read) => textOf(name) === "" ? void 0 : attempt(name, textOf(name), read)[0];
 	const one = (name, read) => optional(name, read) ?? read(DEFAULTS[name]);
-	const list = (name, read) => listLines(inputs[name] ?? "").flatMap(({ text, line }) => attempt(`${name}, line ${line}`, text, read));
+	const list = (name, read) => {
+		const hasLines = name !== "tag-prefix" || textOf(name).includes("\n");
+		return listLines(inputs[name] ?? "").flatMap(({ text, line }) => attempt(hasLines ? `${name}, line ${line}` : name, text, read));
+	};
 	const unlessEmpty = (items) => items.length > 0 ? items : void 0;
-	const findsPackages = listLines(textOf("packages")).map(({ text }) => text).join() === "auto";
+	const findsPackages = listLines(textOf("packages")).map(({ text }) => text).join().toLowerCase() === "auto";
 	const settings = {
 		token: textOf("token"),
 		mode: one("mode", oneOf("release", "check", "query")),
 		dryRun: one("dry-run", readBoolean),
 		ref: optional("ref", readRef$1),
-		tagPrefix: optional("tag-prefix", readTagPrefix),
+		tagPrefix: list("tag-prefix", addressed(readTagPrefix)),
 		branches: unlessEmpty(list("branches", readBranchRule)),
 		prerelease: optional("prerelease", readStage),
 		prereleaseStart: one("prerelease-start", readCounter),
 		bump: one("bump", oneOf("auto", "patch", "minor", "major", "promote")),
+		minBump: list("min-bump", addressed(readLevel)),
 		releaseAs: optional("release-as", readVersion),
 		rules: new Map(list("rules", readRule)),
-		squashBodies: one("squash-bodies", readBoolean),
+		sections: new Map(list("sections", readSection)),
+		squashBodies: one("squash-bodies", oneOf("true", "false", "all")),
 		initialVersion: one("initial-version", readStableVersion),
 		zeroMajor: one("zero-major", oneOf("cap", "shift", "graduate")),
 		buildMetadata: optional("build-metadata", readBuildMetadata) ?? [],
@@ -3102,20 +5857,27 @@ function readSettings(inputs) {
 	};
 	faults.push(...conflicts(settings, textOf));
 	if (faults.length === 0) return settings;
-	throw new UsageError(faults.length === 1 ? faults.join() : [`${faults.length} settings cannot be used:`, ...faults].join("\n- "));
+	throw new UsageError(faults.length === 1 ? faults.join() : [`${faults.length} settings cannot be used:`, ...faults.slice(0, MAX_FAULTS)].join("\n- "));
 }
 const RELEASE_KINDS = {
 	true: "published",
 	false: "none",
 	draft: "draft"
 };
-function conflicts({ mode, token, tagPrefix, requires, releaseAs, buildMetadata }, textOf) {
-	const hasPackages = textOf("packages") !== "";
+function conflicts({ mode, token, tagPrefix, minBump, requires, releaseAs, buildMetadata }, textOf) {
+	const hasPackages = listLines(textOf("packages")).length > 0;
+	const general = tagPrefix.filter((line) => line.package === void 0);
+	const byPackage = Object.entries({
+		"tag-prefix": tagPrefix,
+		"min-bump": minBump
+	});
 	return [
 		[/[^\x21-\x7e]/.test(token), "token: it holds a space, a line break or another character that no token has."],
 		[mode === "query" && textOf("query") === "", "query: mode: query needs one, such as \"satisfies 1.4.0 ^1.2\"."],
 		[textOf("mode").toLowerCase() !== "query" && textOf("query") !== "", `query: ${quote(textOf("query"))} needs mode: query.`],
-		[!hasPackages && Boolean(tagPrefix?.includes("{name}")), `tag-prefix: ${quote(textOf("tag-prefix"))}: {name} needs the packages setting.`],
+		[!hasPackages && tagPrefix.some(({ value }) => value?.includes("{")), `tag-prefix: ${quote(textOf("tag-prefix"))}: {name} and {path} need the packages setting.`],
+		[general.length > 1 && general.some(({ value }) => value === void 0), `tag-prefix: ${quote(textOf("tag-prefix"))}: auto cannot stand beside other prefixes. List them all, the one to write first.`],
+		...byPackage.map(([name, lines]) => [!hasPackages && lines.some((line) => line.package !== void 0), `${name}: a line PACKAGE = … needs the packages setting.`]),
 		[!hasPackages && requires.some(({ kind }) => kind === "workspace"), "requires: \"workspace\" needs the packages setting, such as packages: auto."],
 		[Boolean(releaseAs?.build.length) && buildMetadata.length > 0, `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`]
 	].filter(([isBroken]) => isBroken).map(([, fault]) => fault);
@@ -3142,12 +5904,13 @@ function readPayload(path) {
 // src/action/event.ts
 const ON_PULL_REQUEST = { kind: "pull-request" };
 function readEvent(context, repository, ref) {
-	const { sha, branch, planOnlyReason, pullRequest } = originOf(context, repository);
+	const { sha, branch, planOnlyReason, pullRequest, ...ofTag } = originOf(context, repository);
 	return {
 		revision: ref === void 0 ? { sha } : { ref },
 		branch,
 		planOnlyReason: planOnlyReason ?? (ref?.startsWith("refs/pull/") ? ON_PULL_REQUEST : void 0),
 		pullRequest: ref === void 0 ? pullRequest : void 0,
+		...ref === void 0 && ofTag,
 		isRerun: context.runAttempt > 1
 	};
 }
@@ -3161,7 +5924,13 @@ function originOf(context, repository) {
 		};
 		if (pull?.merged) return {
 			...common,
-			sha: pull.merge_commit_sha ?? sha
+			sha: pull.merge_commit_sha ?? sha,
+			planOnlyReason: { kind: "merged-pull-request" }
+		};
+		if (payload.action === "closed") return {
+			...common,
+			sha,
+			planOnlyReason: { kind: "closed-pull-request" }
 		};
 		return {
 			...common,
@@ -3176,24 +5945,33 @@ function originOf(context, repository) {
 	};
 	if (name === "workflow_run" && run) {
 		const home = run.repository?.full_name ?? repository;
-		const planOnlyReason = run.head_repository?.full_name !== void 0 && run.head_repository.full_name !== home || /^pull_request|^merge_group$/.test(run.event) ? { kind: "follows-pull-request" } : void 0;
+		const isProposal = run.head_repository?.full_name !== void 0 && run.head_repository.full_name !== home || /^pull_request|^merge_group$/.test(run.event);
+		const hasFailed = run.conclusion !== void 0 && run.conclusion !== "success";
+		const kind = isProposal ? "follows-pull-request" : "follows-failure";
 		return {
 			sha: run.head_sha,
 			branch: run.head_branch ?? void 0,
-			planOnlyReason
+			planOnlyReason: isProposal || hasFailed ? { kind } : void 0
 		};
 	}
+	const branch = branchIn(ref);
 	if (payload.deleted) return {
 		sha,
-		branch: branchIn(ref),
+		branch,
 		planOnlyReason: { kind: "deleted-ref" }
 	};
-	const branch = branchIn(ref);
-	const planOnlyReason = ref.startsWith("refs/tags/") ? { kind: "tag-event" } : { kind: "event-without-branch" };
+	const tag = /^refs\/tags\/(.+)$/.exec(ref)?.[1];
+	if (tag) return {
+		sha,
+		branch,
+		tag,
+		isTagPush: name === "push",
+		planOnlyReason: { kind: "tag-event" }
+	};
 	return {
 		sha,
 		branch,
-		planOnlyReason: branch === void 0 ? planOnlyReason : void 0
+		planOnlyReason: branch === void 0 ? { kind: "event-without-branch" } : void 0
 	};
 }
 function branchIn(ref) {
@@ -3527,6 +6305,16 @@ var TagAncestry = class {
 		}
 		return new Set(tags.filter((tag) => this.#relations.get(this.#tags.commitOf(tag) ?? "") === "descendant"));
 	}
+	async ancestorsAmong(shas) {
+		const { members, unread } = this.#store.graph.ancestry(this.#head);
+		const found = shasAmong(shas, members);
+		const ask = async (sha) => {
+			const comparison = await readRelation(this.#client, sha, this.#head).catch(unless(404));
+			if (RELATIONS[comparison?.status ?? ""] === "ancestor") found.add(sha);
+		};
+		await Promise.all(shas.filter((sha) => unread.length > 0 && !found.has(sha)).map(ask));
+		return found;
+	}
 	async #learn(lists) {
 		const unanswered = lists.flatMap(([first = ""]) => this.#asked.has(first) ? [this.#tags.commitOf(first)] : []);
 		if (unanswered.length === 0) return this.#compareRefs(lists.flat().filter((tag) => !this.#asked.has(tag)));
@@ -3745,6 +6533,7 @@ function apiHistory(client, revision, source) {
 		},
 		firstAncestors: async (lists) => (await opened).ancestry.firstAncestors(lists),
 		descendants: async (names) => (await opened).ancestry.descendants(names),
+		ancestorsAmong: async (shas) => (await opened).ancestry.ancestorsAmong(shas),
 		ranges: (bases, head) => store.ranges(bases, head),
 		newest: async (count) => store.newest((await opened).head.sha, count),
 		changedPaths: (steps, scope) => trees.changedPaths(steps, scope)
@@ -3806,7 +6595,11 @@ function floatingTagsOf({ tag, floating }) {
 	});
 }
 function stableTagsIn(tags, line) {
-	return tags.filter((tag) => isStable(tag) && isInLine(tag.version, line));
+	return tags.filter((tag) => isStable(tag) && !(line && isTwoPart(tag)) && isInLine(tag.version, line));
+}
+function mayBeRelease({ line }, current, placed, own) {
+	if (line.minor === void 0 || !current) return false;
+	return !placed.some(({ name, sha, version }) => sha === current || version.patch === 0 && name !== own.name);
 }
 // src/github/write/tag-writer.ts
 async function createVersionTag(client, { tag, sha, annotated }) {
@@ -3999,11 +6792,19 @@ async function readPage(client, page, tag) {
 // src/github/write/api-publisher.ts
 function apiPublisher(client, known) {
 	const peeler = new Peeler(client);
-	const readHigher = async ({ prefixes, tag }, line) => {
+	const readTags = async ({ line }) => {
+		const { prefixes } = line;
 		const start = prefixes.length === 1 ? prefixes[0] : "";
 		const refs = await listWhole(client, start) ?? await listInParts(client, prefixes, start);
 		const index = new TagIndex(new Map([...addToListing(new Map(), refs), ...known]), peeler);
-		return index.locate(namesOf(tagsAbove(stableTagsIn(versionTags(index.names, prefixes), line), tag)));
+		return {
+			index,
+			tags: versionTags(index.names, line)
+		};
+	};
+	const readHigher = async (publication, line) => {
+		const { index, tags } = await readTags(publication);
+		return index.locate(namesOf(tagsAbove(stableTagsIn(tags, line), publication.tag)));
 	};
 	return {
 		async createTag(publication) {
@@ -4013,12 +6814,27 @@ function apiPublisher(client, known) {
 		},
 		async complete(publication, isNew) {
 			const higherNames = async () => [...(await readHigher(publication)).keys()];
-			const url = publication.githubRelease === "none" ? void 0 : await ensureRelease(client, publication, isNew, higherNames);
-			for (const { name, line } of floatingTagsOf(publication)) await moveFloatingTag(client, name, async () => {
-				const [highest = publication.sha] = (await readHigher(publication, line)).values();
-				return highest;
-			});
-			return url;
+			const done = {
+				url: publication.githubRelease === "none" ? void 0 : await ensureRelease(client, publication, isNew, higherNames),
+				floating: [],
+				kept: []
+			};
+			for (const floating of floatingTagsOf(publication)) {
+				const { name, line } = floating;
+				const { index, tags } = await readTags(publication);
+				const inLine = stableTagsIn(tags, line);
+				const commits = await index.locate([name, ...namesOf(inLine)]);
+				if (mayBeRelease(floating, commits.get(name), placeTags(inLine, commits), publication.tag)) {
+					done.kept.push(name);
+					continue;
+				}
+				await moveFloatingTag(client, name, async () => {
+					const [highest = publication.sha] = (await readHigher(publication, line)).values();
+					return highest;
+				});
+				if (tagsAbove(inLine, publication.tag).length === 0) done.floating.push(name);
+			}
+			return done;
 		}
 	};
 }
@@ -4088,6 +6904,7 @@ function createLog(token) {
 const MAX_NOTES_BYTES = 12e4;
 const STATUS_ORDER = [
 	"created",
+	"proposed",
 	"planned",
 	"existing",
 	"superseded",
@@ -4112,6 +6929,7 @@ function outputsOf(outcome, webUrl) {
 		bump: single?.bump ?? "",
 		"previous-version": String(single?.base?.version ?? ""),
 		"previous-tag": single?.base?.name ?? "",
+		"snapshot-version": single ? snapshotOf(single, outcome.sha) : "",
 		sha: outcome.sha,
 		notes: single ? renderNotes(single, webUrl, MAX_NOTES_BYTES) : "",
 		"release-url": single?.url ?? "",
@@ -4135,6 +6953,11 @@ function outputsOf(outcome, webUrl) {
 		})),
 		result: outcome.result
 	};
+}
+function snapshotOf({ status, tag, target, base, releasable, changes }, sha) {
+	if (tag && (status === "created" || status === "existing")) return String(tag.version);
+	const { major = 0, minor = 0, patch = 0 } = base?.version ?? {};
+	return `${target ?? (base ? `${major}.${minor}.${patch + 1}` : releasable.initialVersion)}-dev.${changes.read}.g${short(sha)}`;
 }
 // src/action/report.ts
 async function report(outcome, webUrl, env, log) {
@@ -4167,16 +6990,24 @@ function writeNotesFile(outcome, webUrl, env) {
 }
 // src/action/main.ts
 async function main(env) {
-	const inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, getInput(name, { trimWhitespace: false })]));
-	const log = createLog(inputs.token?.trim() ?? "");
+	const given = givenInputs(env);
+	const log = createLog(given.token?.trim() ?? "");
 	let host;
 	let outcome = NOTHING;
 	try {
+		const { inputs, warnings } = readInputNames(given);
+		outcome = {
+			...outcome,
+			warnings
+		};
 		const settings = readSettings(inputs);
 		const context = await readContext(env);
 		const event = readEvent(context, env.GITHUB_REPOSITORY ?? "", settings.ref);
 		host = githubHost(env, context, settings.token, event, log.info);
-		outcome = await runPipeline(settings, host, event);
+		outcome = await runPipeline(settings, host, {
+			...event,
+			warnings
+		});
 		if (settings.comment && !settings.dryRun && !settings.query && event.pullRequest !== void 0) await comment(host, event.pullRequest, outcome, log);
 	} catch (error) {
 		outcome = {
@@ -4203,6 +7034,10 @@ async function comment(host, pullRequest, outcome, log) {
 function unexpected(cause) {
 	if (isDebug() && cause instanceof Error) debug(cause.stack ?? "");
 	return new Refusal(`Tagwright failed unexpectedly: ${messageOf(cause)}. Re-run with debug logging, and report the result.`, { cause });
+}
+function givenInputs(env) {
+	const variables = Object.entries(env).filter(([name]) => name.startsWith("INPUT_"));
+	return Object.fromEntries(variables.map(([name, value = ""]) => [name.slice(6).toLowerCase(), value]));
 }
 // src/action/index.ts
 await main(process.env);

@@ -1,4 +1,4 @@
-import { A as floorOf, D as LOWEST, E as holds, P as siblingLinks, T as between, _t as FileFault, bt as describePlace, f as parseRange, gt as argumentError, j as successor, k as countUpTo, m as versionGrammar, rt as quote, st as requireVersion, tt as count, ut as byNumbers, vt as Refusal, w as VersionSet, z as placeOfField } from "./batching.js";
+import { B as floorOf, Ct as argumentError, Dt as describePlace, F as between, I as holds, L as LOWEST, Mt as groupBy, Nt as isPresent, P as VersionSet, Pt as splitAt, S as parseRange, Tt as Refusal, V as successor, W as siblingLinks, Y as placeOfField, gt as byNumbers, it as count, ot as quote, pt as requireVersion, w as versionGrammar, wt as FileFault, z as countUpTo } from "./batching.js";
 import * as os from "os";
 import * as fs from "fs";
 import * as path from "path";
@@ -559,8 +559,15 @@ const SHORT_SHA = 7;
 function short(sha) {
 	return sha.slice(0, SHORT_SHA);
 }
+function titleOf({ message }) {
+	return message.trimStart().split(/\r?\n/, 1)[0] ?? "";
+}
 function withoutMerges(commits) {
 	return commits.filter(({ parents }) => parents.length < 2);
+}
+function shasAmong(shas, commits) {
+	const byStart = groupBy(shas.length > 0 ? commits : [], short);
+	return new Set(shas.filter((sha) => byStart.get(short(sha))?.some((full) => full.startsWith(sha))));
 }
 // src/checks/constraint.ts
 function readConstraint(text, dialect = "auto") {
@@ -641,30 +648,200 @@ function judge({ dependent, sibling, range, next, admits }) {
 		place
 	};
 }
+// src/commits/merge-titles.ts
+const TITLE_INSIDE = /^(?:Merged PR \d+: |Pull request #\d+: )(.+)|^Merge pull request '(.+)' \(#\d+\) from /s;
+const TITLE_BELOW = /^Merge pull request #(\d{1,10})\b|^Merged in \S+ \(pull request #\d+\)/;
+function readTitle(message) {
+	const [first = "", ...lines] = message.trimStart().split(/\r\n?|\n/);
+	const opening = first.slice(0, MAX_TITLE_LENGTH).trim();
+	const [, azure, gitea] = TITLE_INSIDE.exec(opening) ?? [];
+	const inside = azure ?? gitea;
+	if (inside) return {
+		title: inside,
+		lines,
+		isMergeTitle: true,
+		pullRequest: void 0
+	};
+	const [below, number] = TITLE_BELOW.exec(opening) ?? [];
+	const isGitLab = opening.startsWith("Merge branch '") && lines.some((line) => line.startsWith("See merge request "));
+	const at = below || isGitLab ? lines.findIndex((line) => line.trim() !== "") : -1;
+	return {
+		title: lines[at]?.trim().slice(0, 1e3) ?? opening,
+		lines: lines.slice(at + 1),
+		isMergeTitle: at >= 0,
+		pullRequest: number ? Number(number) : void 0
+	};
+}
+const MAX_TITLE_LENGTH = 1e3;
+const PULL_REQUEST_SUFFIX = /\s?\(#(\d{1,10})\)$/;
+function withoutPullRequest(title) {
+	return title.replace(PULL_REQUEST_SUFFIX, "");
+}
+function pullRequestOf(title) {
+	const number = PULL_REQUEST_SUFFIX.exec(title)?.[1];
+	return number ? Number(number) : void 0;
+}
+// src/support/list-syntax.ts
+function splitWords(line) {
+	const words = [];
+	let word;
+	let open;
+	for (let at = 0; at < line.length; at++) {
+		const char = line[at];
+		if (char === "\\" && (open === void 0 ? `"' ` : open === "\"" ? "\"" : "").includes(line[at + 1] ?? "\\")) word = (word ?? "") + line[++at];
+		else if (char === open || open === void 0 && `"'`.includes(char)) {
+			open = open ? void 0 : char;
+			word ??= "";
+		} else if (open !== void 0 || !/\s/.test(char)) word = (word ?? "") + char;
+		else if (word !== void 0) {
+			words.push(word);
+			word = void 0;
+		}
+	}
+	if (open) throw new Refusal(`${quote(line)} opens a quote (${open}) that it never closes`);
+	return word === void 0 ? words : [...words, word];
+}
+function unquoted(text) {
+	return text.replace(/^(["'])(.*)\1$/, "$2");
+}
+function listLines(text) {
+	return text.split(/\r\n?|\n/).map((line, at) => ({
+		text: withoutComment(line).trim(),
+		line: at + 1
+	})).filter((entry) => entry.text !== "");
+}
+function withoutComment(line) {
+	const comment = [...line.matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)].find(([token]) => token === "#");
+	return line.slice(0, comment?.index);
+}
+// src/semver/sets/mismatch.ts
+function mismatch(version, range, options) {
+	const set = parseRange(range, options);
+	const parsed = requireVersion(version, versionGrammar(options));
+	if (holds(set, parsed)) return null;
+	if (set.isEmpty()) return {
+		reason: "empty",
+		bound: null,
+		message: "the range admits no version"
+	};
+	const sharesNumbers = (edge) => byNumbers(edge, parsed) === 0;
+	if (set.releases.length === 0 || parsed.isPrerelease && set.prereleases.some(sharesNumbers)) return missedBound(set.prereleases, parsed);
+	const { major, minor, patch, release } = parsed;
+	if (!parsed.isPrerelease || !set.releases.some(sharesNumbers)) {
+		if (!holds(set, release)) return missedBound(set.releases, parsed);
+		return {
+			reason: "prerelease",
+			bound: null,
+			message: `${parsed} is a prerelease, and the range admits none of ${release}`
+		};
+	}
+	return holds(set, release) ? below(release, parsed) : above(floorOf(major, minor, patch), parsed);
+}
+function missedBound(edges, version) {
+	const passed = countUpTo(edges, version);
+	const [previous, next] = [edges[passed - 1], edges[passed]];
+	return next && (!previous || byNumbers(next, version) === 0) ? below(next, version) : above(previous, version);
+}
+function below(start, version) {
+	return {
+		reason: "below",
+		bound: `>=${start}`,
+		message: `${version} is not >=${start}`
+	};
+}
+function above(end, version) {
+	return {
+		reason: "above",
+		bound: `<${end}`,
+		message: `${version} is not <${end}`
+	};
+}
+// src/semver/sets/set-operations.ts
+function union(a, b, options) {
+	return parseRange(a, options).union(parseRange(b, options));
+}
+function intersection(a, b, options) {
+	return parseRange(a, options).intersection(parseRange(b, options));
+}
+function difference(a, b, options) {
+	return parseRange(a, options).difference(parseRange(b, options));
+}
+function intersects(a, b, options) {
+	if (b === void 0 || b?.constructor === Object) return !parseRange(a, b).isEmpty();
+	return !intersection(a, b, options).isEmpty();
+}
+function subset(inner, outer, options) {
+	return difference(inner, outer, options).isEmpty();
+}
+function counterexample(inner, outer, options) {
+	const { releases, prereleases } = difference(inner, outer, options);
+	return releases[0] ?? prereleases[0] ?? null;
+}
+function outside(version, range, direction, options) {
+	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
+	const parsed = requireVersion(version, versionGrammar(options));
+	return intersection(range, direction === ">" ? between(parsed, null) : between(LOWEST, successor(parsed)), options).isEmpty();
+}
+function gtr(version, range, options) {
+	return outside(version, range, ">", options);
+}
+function ltr(version, range, options) {
+	return outside(version, range, "<", options);
+}
+// src/commits/levels.ts
+const LEVELS = [
+	"none",
+	"patch",
+	"minor",
+	"major"
+];
+const DEFAULT_RULES = new Map([
+	["feat", "minor"],
+	["feature", "minor"],
+	["fix", "patch"],
+	["perf", "patch"],
+	["revert", "patch"]
+]);
+function highestLevel(levels) {
+	return LEVELS.findLast((level) => levels.includes(level)) ?? "none";
+}
+function levelOf({ header, breaking }, rules) {
+	if (breaking) return "major";
+	const other = rules.get("*") ?? "none";
+	if (!header) return other;
+	const byType = rules.get(header.type) ?? DEFAULT_RULES.get(header.type) ?? other;
+	const scope = header.scope?.toLowerCase();
+	if (scope === void 0) return byType;
+	const byScope = (name) => rules.get(`${header.type}(${name.trim()})`);
+	return byScope(scope) ?? highestLevel(scope.split(",").map((name) => byScope(name) ?? byType));
+}
+const hasRule = (rules, type) => [...rules.keys()].some((key) => key.split("(")[0] === type);
 // src/commits/body.ts
 const FENCE = /^\s*(?:[-*+]\s+)?(`{3,}|~{3,})(.*)$/s;
 const QUOTING_TAG = /<(\/?)(?:details|blockquote)(?=[\s>]|$)/gi;
-const BREAKING = /^(?: {0,3}|\s*[-*+•]\s+)BREAKING(?: CHANGES?|-CHANGE):(.*)$/s;
-const END_OF_NOTE = /^(?:[A-Za-z]+(?:-[A-Za-z]+)+: |(?:closes|fixes|resolves|refs?):? #?\d|-{3,}\s*$|\* \w+(?:\(.*\))?!?:)/i;
 function readBody(lines) {
 	const lastClosingTag = lines.findLastIndex((line) => /<\/(?:details|blockquote)/i.test(line));
+	const lastCommentEnd = lines.findLastIndex((line) => line.includes("-->"));
 	let fence;
 	let depth = 0;
-	return lines.map((text, at) => {
-		const [, marks, info = ""] = FENCE.exec(text) ?? [];
-		const wasQuoted = depth > 0;
+	let inComment = false;
+	return lines.map((line, at) => {
 		if (fence) {
-			const closes = marks?.startsWith(fence) && info.trim() === "";
-			if (closes) fence = void 0;
+			const [, marks, info = ""] = FENCE.exec(line) ?? [];
+			if (marks?.startsWith(fence) && info.trim() === "") fence = void 0;
 			return {
-				kind: closes ? "fence" : "code",
-				text
+				kind: "code",
+				text: line
 			};
 		}
+		let text = line;
+		if (inComment || line.includes("<!--")) [text, inComment] = uncommented(line, inComment, at < lastCommentEnd);
+		const [, marks, info = ""] = FENCE.exec(text) ?? [];
+		const wasQuoted = depth > 0;
 		if (!wasQuoted && marks && !(marks.startsWith("`") && info.includes("`"))) {
 			fence = marks;
 			return {
-				kind: "fence",
+				kind: "code",
 				text
 			};
 		}
@@ -672,7 +849,7 @@ function readBody(lines) {
 			kind: "quoted",
 			text
 		};
-		const bare = text.includes("<") ? text.replaceAll(/`[^`]*`/g, "``").trimStart() : "";
+		const bare = text.includes("<") ? withoutCode(text).trimStart() : "";
 		for (const { 1: closing, index } of bare.matchAll(QUOTING_TAG)) if (closing) depth = Math.max(0, depth - 1);
 		else if (index === 0 || at <= lastClosingTag) depth++;
 		return {
@@ -681,29 +858,47 @@ function readBody(lines) {
 		};
 	});
 }
-function readBreakingNotes(body) {
-	const paragraphs = [];
-	let inNote = false;
-	for (const { kind, text } of body) {
-		const opening = kind === "prose" ? BREAKING.exec(text) : null;
-		if (opening) {
-			inNote = true;
-			paragraphs.push({
-				isCode: false,
-				lines: [opening[1] ?? ""]
-			});
-		} else if (!inNote || kind === "quoted" || kind === "prose" && END_OF_NOTE.test(text)) inNote = false;
-		else if (kind === "fence" || kind === "prose" && text.trim() === "") paragraphs.push({
-			isCode: kind === "fence" && !paragraphs.at(-1)?.isCode,
-			lines: []
-		});
-		else paragraphs.at(-1)?.lines.push(text);
+const proseOf = (body) => body.filter(({ kind }) => kind === "prose").map(({ text }) => text);
+const withoutCode = (text) => text.replaceAll(/`[^`]*`/g, (span) => "`".repeat(span.length));
+function uncommented(line, isOpen, closesLater) {
+	const bare = withoutCode(line);
+	let shown = "";
+	for (let at = 0, open = isOpen;; open = false) {
+		const start = open ? at : bare.indexOf("<!--", at);
+		if (start < 0) return [shown + line.slice(at), false];
+		shown += line.slice(at, start);
+		const end = line.indexOf("-->", start);
+		if (end < 0) return open || closesLater || shown.trim() === "" ? [shown, true] : [shown + line.slice(start), false];
+		at = end + 3;
 	}
-	if (paragraphs.length === 0) return void 0;
-	return paragraphs.map(({ isCode, lines }) => ({
-		isCode,
-		text: isCode ? lines.join("\n") : lines.join("\n").trim()
-	})).filter(({ text }) => text !== "");
+}
+// src/commits/breaking.ts
+const TOKEN = /^(?: {0,3}|\s*[-*+•]\s+)BREAKING(?: CHANGES?|-CHANGE) ?[:：](.*)$/s;
+const NEAR_TOKEN = /^[\s#*_[•+-]*(?:\p{Extended_Pictographic}\uFE0F?[\s*_]*)?(?:(?:[Bb]reaking|BREAKING)(?:[ _-]?(?:[Cc]hanges?|CHANGES?))?[*_\]]*(?: ?[:：!]| [-–] |\s*$)|BREAKING[ _-]?CHANGES?\b)(.*)$/su;
+const DENIAL = /^[\s*_:-]*(?:(?:none|nothing|n\/?a|no(?: breaking changes?)?|not applicable|false)\s*(?:[.,;!*_(]|$)|\[ \]|$)/i;
+const TRAILER = /^(?:(?:[a-z]+-){1,3}(?:by|id|on|url|link|revid)|release-as|cc):\s|^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? (?:[\w./-]*#|[a-z]+-)?\d+(?:[\s,]*#\d+)*\.?\s*$|^\[skip \w+\]$|^See merge request /i;
+const NEXT_PART = /^(?:-{9}|-{3}\s*$|\* \w+(?:\([^()]*\))?!?:)/;
+const GLANCE = 200;
+function readBreakingText(body) {
+	const openingOf = ({ kind, text }) => kind === "prose" ? TOKEN.exec(text)?.[1] : void 0;
+	const notes = splitAt(body, openingOf).parts.map(({ opening, lines }) => ownText([{
+		kind: "prose",
+		text: opening.trimStart()
+	}, ...lines]));
+	return notes.length > 0 ? notes.join("\n\n").trim() : void 0;
+}
+function ownText(lines) {
+	const end = lines.findIndex(({ kind, text }, at) => at > 0 && kind === "prose" && NEXT_PART.test(text) && lines[at - 1]?.text.trim() === "");
+	return lines.slice(0, end < 0 ? void 0 : end).filter(({ kind, text }) => kind !== "prose" || !TRAILER.test(text.slice(0, GLANCE))).map(({ text }) => text).join("\n").trimEnd();
+}
+const isDenial = (text) => text !== "" && DENIAL.test(text.slice(0, GLANCE));
+function findNearMiss(prose) {
+	const lines = prose.map((line) => line.slice(0, GLANCE)).filter((line) => line.trim() !== "");
+	return lines.find((line, at) => {
+		const rest = /breaking/i.test(line) && !/^breaking( changes?)?\s*$/.test(line) ? NEAR_TOKEN.exec(line)?.[1] : void 0;
+		const text = rest?.replace(/^[\s*_:]+/, "") || (lines[at + 1]?.startsWith("#") ? "" : lines[at + 1]);
+		return rest !== void 0 && !isDenial(text ?? "") && (Boolean(text) || !line.startsWith("#"));
+	});
 }
 // node_modules/conventional-commits-parser/dist/regex.js
 const nomatchRegex = /(?!.*)/;
@@ -1044,10 +1239,101 @@ var CommitParser = class {
 		return commit;
 	}
 };
+// src/commits/header.ts
+const BREAKING_TYPE = "breaking-change";
+const DECORATION = /^(?:\s|:[\w+-]+:|[#*\d]\uFE0F?\u20E3|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\uFE0F|\u200D)+/u;
+const TICKET = String.raw`(?:[a-z][a-z\d_]*-\d+|no-?(?:ticket|issue|jira|task)|[a-z]*#\d+)\b`;
+const LEADING_TICKETS = new RegExp(String.raw`^(?:[[(【{<]\s*(?:${TICKET}|\d+)(?:[\s,/&]+${TICKET})*\s*[\])】}>]|${TICKET})[\s:：|/,.&–—-]*`, "i");
+const MAX_TICKETS = 10;
+const parser$1 = new CommitParser({
+	headerPattern: /^>(BREAKING[ -]CHANGES?|[a-zA-Z][\w-]*)([!！])?(?: ?[(（]((?:[^()（）]|\([^()]*\))*)[)）])?(?: ?([!！]))? {0,3}[:：](?!\/\/)\s*(\S.*)$/s,
+	headerCorrespondence: [
+		"type",
+		"earlyMark",
+		"scope",
+		"mark",
+		"subject"
+	],
+	issuePrefixes: void 0,
+	referenceActions: void 0,
+	revertPattern: void 0
+});
+function undecorated(title) {
+	return title.replace(DECORATION, "").trimEnd();
+}
+function bareTitle(title) {
+	let text = undecorated(title);
+	for (let round = 0; round < MAX_TICKETS && LEADING_TICKETS.test(text); round++) text = undecorated(text.replace(LEADING_TICKETS, ""));
+	return text;
+}
+function readHeader(title) {
+	return parseHeader(bareTitle(title)) ?? (/^[a-z]+-\d/.test(title) ? parseHeader(title) : void 0);
+}
+function parseHeader(text) {
+	if (!/[:：]/.test(text)) return void 0;
+	const { type, earlyMark, scope, mark, subject } = parser$1.parse(`>${text}`);
+	if (!type || !subject) return void 0;
+	const isToken = /^BREAKING[ -]CHANGES?$/.test(type);
+	return {
+		type: isToken ? BREAKING_TYPE : type.toLowerCase(),
+		scope: scope?.trim() || void 0,
+		breaking: Boolean(isToken || earlyMark || mark),
+		subject
+	};
+}
+// src/commits/types.ts
+const MEANINGS = [
+	["feat", /^(?:feat(?:ure)?s?|feta|faet|feet|fet|fea|featt|new|add(?:s|ed)?|implement(?:s|ed)?|support|allow|introduce)$/],
+	["fix", /^(?:fix(?:es|ed|ing|x)?|fxi|ifx|(?:bug|hot)-?fix|bug|correct|repair|resolves?|prevent|handle|stop)$/],
+	["perf", /^(?:perf|pref|performance|optimi[sz]e|speed)$/],
+	["docs", /^(?:docs?|document(?:ation)?|readme)$/],
+	["test", /^tests?$/],
+	["refactor", /^(?:refactor(?:ed|ing)?|rename|move|simplify)$/],
+	["build", /^(?:build|bump|upgrade)$/],
+	["ci", /^ci$/],
+	["style", /^(?:style|format|lint)$/],
+	["chore", /^chores?$/]
+];
+const RELEASING_TYPES = [
+	"feat",
+	"feature",
+	"fix",
+	"perf"
+];
+const COMMON_TYPES = [...RELEASING_TYPES, ..."build chore ci deps docs refactor revert style test".split(" ")];
+function meaningOf(word) {
+	return MEANINGS.find(([, words]) => words.test(word.toLowerCase()))?.[0];
+}
+// src/commits/doubts.ts
+const TYPE = "(feat|feature|fix|perf)";
+const BEHIND_LABEL = /^(?:\[[^\]]{0,60}\] ?|[^\s"'\x60]{0,30}[\s:>*\]-] ?){1,2}?(\b[a-z]+(?:\([^()]*\))?!?: .+)/is;
+const WITHOUT_COLON = new RegExp(String.raw`^(?:\[${TYPE}\]|${TYPE}(?:\([^()]*\)|\[[^\]]*\]|[!;/]| - | [A-Z]+-\d+:)|(feat) )`, "i");
+function meantHeader(title, header) {
+	if (header && COMMON_TYPES.includes(header.type)) return void 0;
+	const text = bareTitle(title);
+	const hidden = readHeader(BEHIND_LABEL.exec(text)?.[1] ?? "");
+	if (hidden && COMMON_TYPES.includes(hidden.type)) return /^(?:fixup|squash|amend)!/.test(text) ? void 0 : hidden;
+	if (header) {
+		const type = meaningOf(header.type);
+		return type && RELEASING_TYPES.includes(type) ? {
+			...header,
+			type
+		} : void 0;
+	}
+	const [label, ...types] = WITHOUT_COLON.exec(text) ?? [];
+	const type = types.find(isPresent)?.toLowerCase();
+	if (!label || !type) return void 0;
+	return {
+		type,
+		scope: void 0,
+		breaking: label.endsWith("!") || text[label.length] === "!",
+		subject: text
+	};
+}
 // src/commits/footers.ts
 const MAX_LINE_LENGTH = 500;
 const MAY_MATTER = /#\d|^\s*(?:release-as|refs|this reverts)/i;
-const parser$1 = new CommitParser({
+const parser = new CommitParser({
 	noteKeywords: ["Release-As"],
 	notesPattern: (keywords) => new RegExp(`^(?: {0,3}(?=${keywords})|\\s*(?=Refs|This))(${keywords}:|Refs:|This reverts commits?\\b)(.*)`, "i"),
 	referenceActions: [/close[sd]?|fix(?:e[sd])?|resolve[sd]?|reverts/],
@@ -1056,7 +1342,7 @@ const parser$1 = new CommitParser({
 });
 function readFooters(prose) {
 	const lines = prose.filter((line) => MAY_MATTER.test(line)).map((line) => line.slice(0, MAX_LINE_LENGTH));
-	const { notes = [], references = [] } = lines.length > 0 ? parser$1.parse(["title", ...lines].join("\n")) : {};
+	const { notes = [], references = [] } = lines.length > 0 ? parser.parse(["title", ...lines].join("\n")) : {};
 	const footers = notes.map(({ title, text }) => ({
 		isVersion: /^release/i.test(title),
 		text: text.split("\n")[0]?.trim() ?? ""
@@ -1076,82 +1362,18 @@ function readFooters(prose) {
 		}))
 	};
 }
-// src/commits/header.ts
-const DECORATION = /^(?:\s|:[\w+-]+:|[#*\d]\uFE0F?\u20E3|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\uFE0F|\u200D)+/u;
-const parser = new CommitParser({
-	headerPattern: /^([a-z][\w-]*)(?:\(((?:[^()]|\([^()]*\))*)\))?(!)?:(?!\/\/)\s*(\S.*)$/is,
-	headerCorrespondence: [
-		"type",
-		"scope",
-		"mark",
-		"subject"
-	],
-	issuePrefixes: void 0,
-	referenceActions: void 0,
-	revertPattern: void 0
-});
-function undecorated(title) {
-	return title.replace(DECORATION, "").trimEnd();
-}
-function readHeader(title) {
-	const text = undecorated(title);
-	if (!text.includes(":")) return void 0;
-	const { type, scope, mark, subject } = parser.parse(text);
-	if (!type || !subject) return void 0;
-	return {
-		type: type.toLowerCase(),
-		scope: scope?.trim() || void 0,
-		breaking: Boolean(mark),
-		subject
-	};
-}
-// src/commits/change.ts
-const MAX_TITLE_LENGTH = 1e3;
+// src/commits/revert-titles.ts
 const MAX_NESTED_REVERTS = 20;
-const PULL_REQUEST_SUFFIX = /\s?\(#(\d{1,10})\)$/;
 const QUOTED_REVERT = /^(revert|reapply):?\s+"(.*)"(?:\s*\(#\d+\))*\.?$/is;
-const SKIP = /\[skip release\]/i;
-function readChange(message) {
-	const [first = "", ...rest] = message.trimStart().split(/\r\n?|\n/);
-	const mergedNumber = /^Merge pull request #(\d{1,10})\b/.exec(first)?.[1];
-	const mergedTitle = mergedNumber && rest.find((line) => line.trim() !== "");
-	const title = (mergedTitle || first).trim().slice(0, MAX_TITLE_LENGTH);
-	const body = readBody(rest);
-	const prose = body.filter(({ kind }) => kind === "prose").map(({ text }) => text);
-	const written = readHeader(title);
-	const footers = readFooters(prose);
-	const reverts = readRevertClues(title, written, footers);
-	const header = reverts && (!written || written.type === "revert") ? revertHeader(title, written) : written;
-	const breakingNotes = readBreakingNotes(body);
-	return {
-		title,
-		isMergeTitle: Boolean(mergedTitle),
-		header,
-		breaking: Boolean(header?.breaking || breakingNotes),
-		breakingNotes: breakingNotes ?? [],
-		pullRequest: mergedNumber ? Number(mergedNumber) : pullRequestOf(title),
-		skipsRelease: SKIP.test(first) || prose.some((line) => SKIP.test(line)),
-		releaseAs: footers.releaseAs,
-		reverts,
-		squashed: header ? [] : readSquashed(body)
-	};
-}
-function withoutPullRequest(title) {
-	return title.replace(PULL_REQUEST_SUFFIX, "");
-}
-function pullRequestOf(title) {
-	const number = PULL_REQUEST_SUFFIX.exec(title)?.[1];
-	return number ? Number(number) : void 0;
-}
 function revertedTitle(title, header) {
-	const [, verb, quoted] = QUOTED_REVERT.exec(undecorated(title)) ?? [];
+	const [, verb, quoted] = QUOTED_REVERT.exec(bareTitle(title)) ?? [];
 	if (verb) return verb.toLowerCase() === "reapply" ? `Revert "${quoted}"` : quoted;
 	if (header?.type !== "revert") return void 0;
 	return withoutPullRequest(header.subject).replace(/^"(.*)"$/s, "$1");
 }
 function readRevertClues(title, header, { revertedCommits: shas, revertedPullRequest: number }) {
 	const reverted = revertedTitle(title, header);
-	if (reverted === void 0 && !/^revert/i.test(header?.subject ?? undecorated(title))) return void 0;
+	if (reverted === void 0 && !/^revert/i.test(header?.subject ?? bareTitle(title))) return void 0;
 	if (reverted === void 0 && shas.length === 0 && !number) return void 0;
 	return {
 		shas,
@@ -1174,118 +1396,87 @@ function revertHeader(title, written) {
 		subject: depth === 1 ? inner : title
 	};
 }
-function readSquashed(body) {
-	return body.flatMap(({ kind, text }) => {
-		const entry = kind === "prose" && text.startsWith("* ") ? readChange(text.slice(2)) : void 0;
-		return entry?.header && entry.header.type !== "breaking-change" ? [entry] : [];
-	});
+// src/commits/squash.ts
+const GIT_SQUASH = "Squashed commit of the following:";
+function asSquashList(title, lines) {
+	if (title !== GIT_SQUASH && !lines.includes(GIT_SQUASH)) return lines;
+	const { lead, parts } = splitAt(lines, (line) => /^commit [\da-f]{7,}/.exec(line)?.[0]);
+	const messages = parts.map((part) => part.lines.filter((line) => !/^(?:Author|Date|Merge): /.test(line)).map((line) => line.replace(/^ {4}/, "")));
+	return [...lead, ...messages.flatMap((message) => `* ${message.join("\n").trimStart()}`.split("\n"))];
 }
-// src/support/list-syntax.ts
-function splitWords(line) {
-	const words = [];
-	let word;
-	let open;
-	for (let at = 0; at < line.length; at++) {
-		const char = line[at];
-		if (char === "\\" && (open === void 0 ? `"' ` : open === "\"" ? "\"" : "").includes(line[at + 1] ?? "\\")) word = (word ?? "") + line[++at];
-		else if (char === open || open === void 0 && `"'`.includes(char)) {
-			open = open ? void 0 : char;
-			word ??= "";
-		} else if (open !== void 0 || !/\s/.test(char)) word = (word ?? "") + char;
-		else if (word !== void 0) {
-			words.push(word);
-			word = void 0;
+function entryTitleOf({ kind, text }) {
+	if (kind !== "prose" || !/[:：]/.test(text)) return void 0;
+	const [bullet = ""] = /^(?:[-*+•] |\d{1,3}\. )?/.exec(text) ?? [];
+	const title = text.slice(bullet.length, MAX_TITLE_LENGTH).trimEnd();
+	const header = /^\s/.test(title) ? void 0 : readHeader(title);
+	if (!header || header.type === "breaking-change") return void 0;
+	return bullet === "* " || COMMON_TYPES.includes(header.type) && !/^(?:#\d|https?:)\S*$/.test(header.subject) ? title : void 0;
+}
+// src/commits/change.ts
+const SKIP = /\[skip release\]/i;
+function readChange(message) {
+	const titled = readTitle(message);
+	const body = readBody(asSquashList(titled.title, titled.lines));
+	const own = changeFrom(titled, body);
+	const whole = {
+		...own,
+		skipsRelease: own.skipsRelease || SKIP.test(/^\s*(.*)/.exec(message)?.[1] ?? "")
+	};
+	const { lead, parts } = splitAt(body, entryTitleOf);
+	if (parts.length === 0 || whole.reverts) return whole;
+	const { pullRequest, releaseAs } = whole;
+	const entries = parts.map(({ opening, lines }) => ({
+		...changeFrom({
+			title: opening,
+			isMergeTitle: false,
+			pullRequest
+		}, lines),
+		releaseAs: void 0
+	}));
+	return {
+		...whole,
+		squash: {
+			lead: {
+				...changeFrom(titled, lead),
+				releaseAs
+			},
+			entries
 		}
-	}
-	if (open) throw new Refusal(`${quote(line)} opens a quote (${open}) that it never closes`);
-	return word === void 0 ? words : [...words, word];
-}
-function unquoted(text) {
-	return text.replace(/^(["'])(.*)\1$/, "$2");
-}
-function listLines(text) {
-	return text.split(/\r\n?|\n/).map((line, at) => ({
-		text: withoutComment(line).trim(),
-		line: at + 1
-	})).filter((entry) => entry.text !== "");
-}
-function withoutComment(line) {
-	const comment = [...line.matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)].find(([token]) => token === "#");
-	return line.slice(0, comment?.index);
-}
-// src/semver/sets/mismatch.ts
-function mismatch(version, range, options) {
-	const set = parseRange(range, options);
-	const parsed = requireVersion(version, versionGrammar(options));
-	if (holds(set, parsed)) return null;
-	if (set.isEmpty()) return {
-		reason: "empty",
-		bound: null,
-		message: "the range admits no version"
 	};
-	const sharesNumbers = (edge) => byNumbers(edge, parsed) === 0;
-	if (set.releases.length === 0 || parsed.isPrerelease && set.prereleases.some(sharesNumbers)) return missedBound(set.prereleases, parsed);
-	const { major, minor, patch, release } = parsed;
-	if (!parsed.isPrerelease || !set.releases.some(sharesNumbers)) {
-		if (!holds(set, release)) return missedBound(set.releases, parsed);
-		return {
-			reason: "prerelease",
-			bound: null,
-			message: `${parsed} is a prerelease, and the range admits none of ${release}`
-		};
-	}
-	return holds(set, release) ? below(release, parsed) : above(floorOf(major, minor, patch), parsed);
 }
-function missedBound(edges, version) {
-	const passed = countUpTo(edges, version);
-	const [previous, next] = [edges[passed - 1], edges[passed]];
-	return next && (!previous || byNumbers(next, version) === 0) ? below(next, version) : above(previous, version);
-}
-function below(start, version) {
+function changeFrom({ title, isMergeTitle, pullRequest }, body) {
+	const prose = proseOf(body);
+	const footers = readFooters(prose);
+	const written = readHeader(title);
+	const reverts = readRevertClues(title, written, footers);
+	const header = reverts && (!written || written.type === "revert") ? revertHeader(title, written) : written;
+	const footerText = readBreakingText(body);
+	const breaking = Boolean(header?.breaking) || footerText !== void 0;
+	const doubts = [];
+	const meant = meantHeader(title, header);
+	const nearMiss = breaking ? void 0 : findNearMiss(prose);
+	if (meant) doubts.push({
+		kind: "title",
+		header: meant
+	});
+	if (nearMiss) doubts.push({
+		kind: "near-breaking",
+		line: nearMiss.trim()
+	});
+	if (!header?.breaking && isDenial(footerText ?? "")) doubts.push({ kind: "denied-breaking" });
 	return {
-		reason: "below",
-		bound: `>=${start}`,
-		message: `${version} is not >=${start}`
+		title,
+		isMergeTitle,
+		header,
+		breaking,
+		breakingText: footerText ?? (breaking ? ownText(body) : ""),
+		pullRequest: pullRequest ?? pullRequestOf(title),
+		closes: footers.closes,
+		skipsRelease: SKIP.test(title) || prose.some((line) => SKIP.test(line)),
+		releaseAs: footers.releaseAs,
+		reverts,
+		doubts
 	};
-}
-function above(end, version) {
-	return {
-		reason: "above",
-		bound: `<${end}`,
-		message: `${version} is not <${end}`
-	};
-}
-// src/semver/sets/set-operations.ts
-function union(a, b, options) {
-	return parseRange(a, options).union(parseRange(b, options));
-}
-function intersection(a, b, options) {
-	return parseRange(a, options).intersection(parseRange(b, options));
-}
-function difference(a, b, options) {
-	return parseRange(a, options).difference(parseRange(b, options));
-}
-function intersects(a, b, options) {
-	if (b === void 0 || b?.constructor === Object) return !parseRange(a, b).isEmpty();
-	return !intersection(a, b, options).isEmpty();
-}
-function subset(inner, outer, options) {
-	return difference(inner, outer, options).isEmpty();
-}
-function counterexample(inner, outer, options) {
-	const { releases, prereleases } = difference(inner, outer, options);
-	return releases[0] ?? prereleases[0] ?? null;
-}
-function outside(version, range, direction, options) {
-	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
-	const parsed = requireVersion(version, versionGrammar(options));
-	return intersection(range, direction === ">" ? between(parsed, null) : between(LOWEST, successor(parsed)), options).isEmpty();
-}
-function gtr(version, range, options) {
-	return outside(version, range, ">", options);
-}
-function ltr(version, range, options) {
-	return outside(version, range, "<", options);
 }
 // src/history/merge-result.ts
 function mergeResultsOf(pullRequest, commits) {
@@ -1311,9 +1502,6 @@ function mergeResultsOf(pullRequest, commits) {
 function loneCommit({ squashTitle }, commits) {
 	const authored = withoutMerges(commits);
 	return squashTitle === "COMMIT_OR_PR_TITLE" && authored.length === 1 ? authored[0] : void 0;
-}
-function titleOf({ message }) {
-	return message.trimStart().split(/\r?\n/, 1)[0] ?? "";
 }
 function squashMessage(pullRequest, authored) {
 	const { number, title, body, squashBody } = pullRequest;
@@ -1367,7 +1555,7 @@ function baseName(program) {
 }
 // src/checks/tools/tool-line.ts
 function readToolLine(line) {
-	if (line === "auto") return line;
+	if (/^auto$/i.test(line)) return "auto";
 	const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
 	const [, tool, range = ""] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
 	const [program, ...args] = splitWords(via ?? "");
@@ -1397,4 +1585,4 @@ function sizeRefusal(path, bytes) {
 	if (bytes <= MAX_FILE_BYTES) return void 0;
 	return new Refusal(`${path} has ${count(bytes, "byte")}, over the limit of 5 MB for a manifest. Read the value in an earlier step and check it as "VERSION RANGE", or move it to a smaller file.`);
 }
-export { checkSiblings as A, exec as B, listLines as C, withoutPullRequest as D, readChange as E, skipped as F, constraintOf as I, readConstraint as L, failed as M, findingOf as N, readHeader as O, passed as P, short as R, mismatch as S, unquoted as T, intersects as _, readToolRange as a, subset as b, commandsFor as c, mergeResultsOf as d, titleOf as f, intersection as g, gtr as h, readToolLine as i, siblingRanges as j, undecorated as k, isKnownTool as l, difference as m, sizeRefusal as n, baseName as o, counterexample as p, isJava as r, commandName as s, limitTags as t, loneCommit as u, ltr as v, splitWords as w, union as x, outside as y, withoutMerges as z };
+export { union as A, passed as B, difference as C, ltr as D, intersects as E, withoutPullRequest as F, short as G, constraintOf as H, checkSiblings as I, exec as J, titleOf as K, siblingRanges as L, listLines as M, splitWords as N, outside as O, unquoted as P, failed as R, counterexample as S, intersection as T, readConstraint as U, skipped as V, shasAmong as W, readHeader as _, readToolRange as a, highestLevel as b, commandsFor as c, mergeResultsOf as d, readChange as f, bareTitle as g, meaningOf as h, readToolLine as i, mismatch as j, subset as k, isKnownTool as l, RELEASING_TYPES as m, sizeRefusal as n, baseName as o, meantHeader as p, withoutMerges as q, isJava as r, commandName as s, limitTags as t, loneCommit as u, LEVELS as v, gtr as w, levelOf as x, hasRule as y, findingOf as z };

@@ -1,8 +1,12 @@
 import { readFile, realpath, stat as stat$1 } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
-import { A as constraintOf, D as findingOf, E as failed, F as short, I as withoutMerges, M as listLines, O as passed, S as readChange, T as undecorated, a as baseName, c as isKnownTool, d as titleOf, f as counterexample, i as readToolRange, j as readConstraint, k as skipped, l as loneCommit, n as isJava, o as commandName, s as commandsFor, t as sizeRefusal, w as readHeader, x as mismatch } from "./limits.js";
-import { S as deepestHolder, St as describePlace, _ as keysAt, at as quote, bt as Refusal, d as rangeReader, dt as tryVersion, f as readWrittenVersion, g as isStructured, h as placeOfField, j as isTable, ot as Version, u as ifRange, wt as messageOf, yt as FileFault } from "./batching.js";
-import { a as ecosystemOf, c as readPythonVersion, d as isDependencyKey, f as rangeKeys, l as readSpecifier, p as ProjectFiles, r as siblingLinks, u as followInheritance } from "./package.js";
+import { t as sizeRefusal } from "./limits.js";
+import { B as Refusal, H as describePlace, O as tryVersion, S as Version, W as messageOf, b as quote, d as readPythonVersion, t as deepestHolder, z as FileFault } from "./paths.js";
+import { a as ecosystemOf, c as readSpecifier, d as rangeKeys, f as ProjectFiles, l as followInheritance, p as isStructured, r as siblingLinks, u as isDependencyKey } from "./package.js";
+import { _ as mismatch, a as commandName, b as listLines, c as counterexample, i as baseName, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava, v as constraintOf, y as readConstraint } from "./tool-line.js";
+import { c as keysAt, f as isTable, i as readWrittenVersion, n as ifRange, r as rangeReader, s as placeOfField } from "./written-versions.js";
+import { a as passed, i as findingOf, o as skipped, r as failed } from "./merge-result.js";
+import { n as checkTitle, t as NO_PULL_REQUEST } from "./title.js";
 import { stripVTControlCharacters } from "node:util";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { spawnSync } from "node:child_process";
@@ -160,7 +164,7 @@ function checkSiblings(packages, plans) {
 		kind: "workspace",
 		subject: `${link.dependent} → ${link.sibling}`,
 		range: link.range?.text ?? "",
-		...judge$1(link),
+		...judge(link),
 		found: String(link.next)
 	}));
 	if (results.length > 0) return results;
@@ -171,7 +175,7 @@ function checkSiblings(packages, plans) {
 		...skipped("no package depends on one that has a next version")
 	}];
 }
-function judge$1({ dependent, sibling, range, next, admits }) {
+function judge({ dependent, sibling, range, next, admits }) {
 	if (range === void 0) return passed(`${dependent} follows ${sibling} at any version`);
 	const claim = `${dependent} wants ${sibling} ${quote(range.text)}`;
 	if (admits) return passed(`${claim}, which admits ${next}`);
@@ -258,76 +262,6 @@ function judgeAgainstPlan(label, { version, set }, plan) {
 	}
 	if (!set) return failed(`${label} is neither a version nor a version range; the next version is ${next}`);
 	return set.has(next) || set.has(next.release) ? passed(`${label} admits the next version, ${next}`) : failed(`${label} excludes the next version, ${next}`);
-}
-// src/checks/title.ts
-const MEANINGS = [
-	["feat", /^(?:feat(?:ure)?s?|feta|faet|feet|fet|fea|featt|new|add(?:s|ed)?|implement(?:s|ed)?|support|allow|introduce)$/],
-	["fix", /^(?:fix(?:es|ed|ing|x)?|fxi|ifx|(?:bug|hot)-?fix|bug|correct|repair|resolves?|prevent|handle|stop)$/],
-	["perf", /^(?:perf|pref|performance|optimi[sz]e|speed)$/],
-	["docs", /^(?:docs?|document(?:ation)?|readme)$/],
-	["test", /^tests?$/],
-	["refactor", /^(?:refactor(?:ed|ing)?|rename|move|simplify)$/],
-	["build", /^(?:build|bump|upgrade)$/],
-	["ci", /^ci$/],
-	["style", /^(?:style|format|lint)$/],
-	["chore", /^chores?$/]
-];
-const RELEASING_TYPES = [
-	"feat",
-	"feature",
-	"fix",
-	"perf"
-];
-const COMMON = {
-	kind: "pr-title",
-	range: "type(scope): subject"
-};
-const NO_PULL_REQUEST = {
-	...COMMON,
-	subject: "title",
-	...skipped("there is no open pull request")
-};
-function checkTitle(pullRequest, commits, rules) {
-	const { methods, title } = pullRequest;
-	const ofCommit = (commit, method) => ({
-		...COMMON,
-		subject: `commit ${short(commit.sha)}`,
-		...judge(titleOf(commit), `A ${method} would land the title of commit ${short(commit.sha)}, and`, "Reword the commit", rules, title)
-	});
-	const lone = methods.includes("squash") ? loneCommit(pullRequest, commits) : void 0;
-	if (lone) return [ofCommit(lone, "squash")];
-	if (methods.every((method) => method === "rebase")) return withoutMerges(commits).map((commit) => ofCommit(commit, "rebase"));
-	return [{
-		...COMMON,
-		subject: "title",
-		...judge(title, "The title", "Edit it", rules)
-	}];
-}
-function judge(title, label, remedy, rules, alternative = "") {
-	const fault = faultOf(title, rules);
-	if (!fault) return passed(`${label} ${quote(title)} is a Conventional Commit`, title);
-	const suggestion = faultOf(alternative, rules) ? suggestTitle(title) : alternative;
-	return failed(`${label} ${quote(title)} ${fault}. ${remedy}, for example to ${quote(suggestion)}`, title);
-}
-function faultOf(title, rules) {
-	const type = readChange(title).header?.type;
-	if (!type) return "is not a Conventional Commit";
-	const meant = meaningOf(type);
-	const isRuled = [...rules.keys()].some((key) => key.split("(")[0] === type);
-	return meant && RELEASING_TYPES.includes(meant) && !RELEASING_TYPES.includes(type) && !isRuled ? `has the type ${type}, which releases nothing` : void 0;
-}
-function meaningOf(word) {
-	return MEANINGS.find(([, words]) => words.test(word.toLowerCase()))?.[0];
-}
-function suggestTitle(title) {
-	const text = undecorated(title);
-	const header = readHeader(text);
-	const [lead = "", word = "", early = "", scope = "", late = "", separator = ""] = /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:;/]| ?- )? */i.exec(text) ?? [];
-	const type = meaningOf(word);
-	const isLabel = header || separator || scope || lead.startsWith("[") || word.toLowerCase().startsWith(type ?? " ");
-	const subject = (type && isLabel ? text.slice(lead.length) : text).replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
-	const marks = type && isLabel ? `${scope}${early || late}` : "";
-	return `${type ?? "chore"}${marks}: ${subject || "say what changed"}`;
 }
 // src/project/tool-pins.ts
 const PIN_READERS = {

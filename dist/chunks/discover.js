@@ -1,5 +1,5 @@
-import { C as fileNameOf, E as lineage, O as parentOf, at as quote, bt as Refusal, r as distinct, yt as FileFault } from "./batching.js";
-import { i as ECOSYSTEMS, n as packageOf, o as manifestIn, p as ProjectFiles, s as manifestsIn, t as dependenciesFirst } from "./package.js";
+import { B as Refusal, a as lineage, b as quote, f as distinct, n as fileNameOf, s as parentOf, z as FileFault } from "./paths.js";
+import { f as ProjectFiles, i as ECOSYSTEMS, n as packageOf, o as manifestIn, s as manifestsIn, t as dependenciesFirst } from "./package.js";
 // src/project/discover.ts
 async function discoverPackages(commit, listed) {
 	const files = new ProjectFiles(commit);

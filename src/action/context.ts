@@ -35,6 +35,7 @@ function readPayload(path: string | undefined): Payload {
 
 /** The parts of a webhook payload that matter here. */
 export interface Payload {
+  readonly action?: string;
   readonly deleted?: boolean;
   readonly pull_request?: {
     readonly number: number;
@@ -45,6 +46,7 @@ export interface Payload {
   readonly merge_group?: { readonly head_sha: string; readonly base_ref: string };
   readonly workflow_run?: {
     readonly event: string;
+    readonly conclusion?: string | null;
     readonly head_sha: string;
     readonly head_branch: string | null;
     readonly head_repository?: { readonly full_name: string } | null;

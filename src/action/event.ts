@@ -7,7 +7,7 @@ export interface ActionEvent extends Trigger {
   readonly pullRequest: number | undefined;
 }
 
-type Origin = Pick<ActionEvent, 'branch' | 'planOnlyReason'> & {
+type Origin = Pick<ActionEvent, 'branch' | 'planOnlyReason' | 'tag' | 'isTagPush'> & {
   readonly sha: string;
   readonly pullRequest?: number;
 };
@@ -16,12 +16,13 @@ const ON_PULL_REQUEST: PlanOnlyReason = { kind: 'pull-request' };
 
 /** Which commit and branch the run is for, and whether it may write. `ref` is the input of that name. */
 export function readEvent(context: EventContext, repository: string, ref: string | undefined): ActionEvent {
-  const { sha, branch, planOnlyReason, pullRequest } = originOf(context, repository);
+  const { sha, branch, planOnlyReason, pullRequest, ...ofTag } = originOf(context, repository);
   return {
     revision: ref === undefined ? { sha } : { ref },
     branch,
     planOnlyReason: planOnlyReason ?? (ref?.startsWith('refs/pull/') ? ON_PULL_REQUEST : undefined),
     pullRequest: ref === undefined ? pullRequest : undefined,
+    ...(ref === undefined && ofTag),
     isRerun: context.runAttempt > 1,
   };
 }
@@ -31,7 +32,14 @@ function originOf(context: EventContext, repository: string): Origin {
   const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
   if (name.startsWith('pull_request')) {
     const common = { branch: pull?.base.ref, planOnlyReason: ON_PULL_REQUEST };
-    if (pull?.merged) return { ...common, sha: pull.merge_commit_sha ?? sha };
+    if (pull?.merged)
+      return {
+        ...common,
+        sha: pull.merge_commit_sha ?? sha,
+        planOnlyReason: { kind: 'merged-pull-request' },
+      };
+    if (payload.action === 'closed')
+      return { ...common, sha, planOnlyReason: { kind: 'closed-pull-request' } };
     return { ...common, sha, pullRequest: pull?.number };
   }
   if (name === 'merge_group') {
@@ -46,17 +54,19 @@ function originOf(context: EventContext, repository: string): Origin {
     const home = run.repository?.full_name ?? repository;
     const isForeign = run.head_repository?.full_name !== undefined && run.head_repository.full_name !== home;
     const isProposal = isForeign || /^pull_request|^merge_group$/.test(run.event);
-    const planOnlyReason: PlanOnlyReason | undefined = isProposal
-      ? { kind: 'follows-pull-request' }
-      : undefined;
-    return { sha: run.head_sha, branch: run.head_branch ?? undefined, planOnlyReason };
+    const hasFailed = run.conclusion !== undefined && run.conclusion !== 'success';
+    const kind = isProposal ? 'follows-pull-request' : 'follows-failure';
+    return {
+      sha: run.head_sha,
+      branch: run.head_branch ?? undefined,
+      planOnlyReason: isProposal || hasFailed ? { kind } : undefined,
+    };
   }
-  if (payload.deleted) return { sha, branch: branchIn(ref), planOnlyReason: { kind: 'deleted-ref' } };
   const branch = branchIn(ref);
-  const planOnlyReason: PlanOnlyReason | undefined = ref.startsWith('refs/tags/')
-    ? { kind: 'tag-event' }
-    : { kind: 'event-without-branch' };
-  return { sha, branch, planOnlyReason: branch === undefined ? planOnlyReason : undefined };
+  if (payload.deleted) return { sha, branch, planOnlyReason: { kind: 'deleted-ref' } };
+  const tag = /^refs\/tags\/(.+)$/.exec(ref)?.[1];
+  if (tag) return { sha, branch, tag, isTagPush: name === 'push', planOnlyReason: { kind: 'tag-event' } };
+  return { sha, branch, planOnlyReason: branch === undefined ? { kind: 'event-without-branch' } : undefined };
 }
 
 function branchIn(ref: string): string | undefined {

@@ -4,7 +4,7 @@ import { hasFailed, type Outcome } from '../render/outcome.ts';
 import { renderComment } from '../render/summary.ts';
 import { NOTHING } from '../run/outcome.ts';
 import { runPipeline } from '../run/pipeline.ts';
-import { INPUT_NAMES, type Inputs } from '../run/settings/inputs.ts';
+import { readInputNames } from '../run/settings/inputs.ts';
 import { readSettings } from '../run/settings/settings.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
 import { readContext } from './context.ts';
@@ -14,18 +14,18 @@ import { createLog, type Log } from './log.ts';
 import { report } from './report.ts';
 
 export async function main(env: NodeJS.ProcessEnv): Promise<void> {
-  const inputs: Inputs = Object.fromEntries(
-    INPUT_NAMES.map((name) => [name, core.getInput(name, { trimWhitespace: false })]),
-  );
-  const log = createLog(inputs.token?.trim() ?? '');
+  const given = givenInputs(env);
+  const log = createLog(given.token?.trim() ?? '');
   let host: GitHubHost | undefined;
   let outcome: Outcome = NOTHING;
   try {
+    const { inputs, warnings } = readInputNames(given);
+    outcome = { ...outcome, warnings };
     const settings = readSettings(inputs);
     const context = await readContext(env);
     const event = readEvent(context, env.GITHUB_REPOSITORY ?? '', settings.ref);
     host = githubHost(env, context, settings.token, event, log.info);
-    outcome = await runPipeline(settings, host, event);
+    outcome = await runPipeline(settings, host, { ...event, warnings });
     if (settings.comment && !settings.dryRun && !settings.query && event.pullRequest !== undefined) {
       await comment(host, event.pullRequest, outcome, log);
     }
@@ -61,5 +61,13 @@ function unexpected(cause: unknown): Refusal {
   return new Refusal(
     `Tagwright failed unexpectedly: ${messageOf(cause)}. Re-run with debug logging, and report the result.`,
     { cause },
+  );
+}
+
+/** The runner passes on every input, declared or not. */
+function givenInputs(env: NodeJS.ProcessEnv): Record<string, string> {
+  const variables = Object.entries(env).filter(([name]) => name.startsWith('INPUT_'));
+  return Object.fromEntries(
+    variables.map(([name, value = '']) => [name.slice('INPUT_'.length).toLowerCase(), value]),
   );
 }

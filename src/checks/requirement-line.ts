@@ -23,13 +23,13 @@ export interface FileRequirement {
 
 /** Throws a Refusal or a SemVerError that says what was expected. */
 export function readRequirement(line: string): Requirement {
-  if (line === 'workspace') return { kind: 'workspace' };
+  if (/^workspace$/i.test(line)) return { kind: 'workspace' };
   const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
   if (!written || !rest) {
     throw new Refusal('expected "workspace", or next, a version or a file, then a range');
   }
-  const range = unquoted(rest);
-  if (written === 'next')
+  const range = unquoted(rest).replace(/^(?:next|compatible)$/i, (word) => word.toLowerCase());
+  if (/^next$/i.test(written))
     return { kind: 'next', constraint: range === 'compatible' ? range : readConstraint(range) };
   if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) {
     const version = readWrittenVersion(written) ?? requireVersion(written, 'npm');

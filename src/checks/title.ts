@@ -1,31 +1,13 @@
 import { readChange } from '../commits/change.ts';
-import { type Commit, short, withoutMerges } from '../commits/commit.ts';
-import { readHeader, undecorated } from '../commits/header.ts';
-import type { Rules } from '../commits/levels.ts';
-import { loneCommit, type PullRequest, titleOf } from '../history/merge-result.ts';
+import { type Commit, short, titleOf, withoutMerges } from '../commits/commit.ts';
+import { meantHeader } from '../commits/doubts.ts';
+import { bareTitle, readHeader } from '../commits/header.ts';
+import { hasRule, type Rules } from '../commits/levels.ts';
+import { meaningOf, RELEASING_TYPES } from '../commits/types.ts';
+import { loneCommit, type PullRequest } from '../history/merge-result.ts';
 import { quote } from '../support/text.ts';
 import { type CheckResult, type Finding, failed, passed, skipped } from './result.ts';
 
-/** Words that people put where a type belongs, by the type that they mean. */
-const MEANINGS: readonly [type: string, words: RegExp][] = [
-  [
-    'feat',
-    /^(?:feat(?:ure)?s?|feta|faet|feet|fet|fea|featt|new|add(?:s|ed)?|implement(?:s|ed)?|support|allow|introduce)$/,
-  ],
-  [
-    'fix',
-    /^(?:fix(?:es|ed|ing|x)?|fxi|ifx|(?:bug|hot)-?fix|bug|correct|repair|resolves?|prevent|handle|stop)$/,
-  ],
-  ['perf', /^(?:perf|pref|performance|optimi[sz]e|speed)$/],
-  ['docs', /^(?:docs?|document(?:ation)?|readme)$/],
-  ['test', /^tests?$/],
-  ['refactor', /^(?:refactor(?:ed|ing)?|rename|move|simplify)$/],
-  ['build', /^(?:build|bump|upgrade)$/],
-  ['ci', /^ci$/],
-  ['style', /^(?:style|format|lint)$/],
-  ['chore', /^chores?$/],
-];
-const RELEASING_TYPES = ['feat', 'feature', 'fix', 'perf'];
 const COMMON = { kind: 'pr-title', range: 'type(scope): subject' } as const;
 
 export const NO_PULL_REQUEST: CheckResult = {
@@ -68,24 +50,29 @@ function judge(title: string, label: string, remedy: string, rules: Rules, alter
 }
 
 function faultOf(title: string, rules: Rules): string | undefined {
-  const type = readChange(title).header?.type;
-  if (!type) return 'is not a Conventional Commit';
-  const meant = meaningOf(type);
-  const isRuled = [...rules.keys()].some((key) => key.split('(')[0] === type);
-  // Any type is allowed, but one that only looks like a releasing type would silently release nothing.
-  const misleads = meant && RELEASING_TYPES.includes(meant) && !RELEASING_TYPES.includes(type) && !isRuled;
-  return misleads ? `has the type ${type}, which releases nothing` : undefined;
+  const { header } = readChange(title);
+  if (!header) return 'is not a Conventional Commit';
+  // Any type is allowed, but a title that only looks as if it released would silently release nothing.
+  const meant = hasRule(rules, header.type) ? undefined : meantHeader(title, header);
+  const misleads = meant && (meant.breaking || RELEASING_TYPES.includes(meant.type));
+  return misleads ? `has the type ${header.type}, which releases nothing` : undefined;
 }
 
-function meaningOf(word: string): string | undefined {
-  return MEANINGS.find(([, words]) => words.test(word.toLowerCase()))?.[0];
+/** Judges a title that is not yet on any pull request, as a commit-msg hook needs. */
+export function lintTitle(title: string, rules: Rules): Finding {
+  return judge(title, 'The title', 'Edit it', rules);
 }
 
 export function suggestTitle(title: string): string {
-  const text = undecorated(title);
+  const written = readHeader(title);
+  const meant = meantHeader(title, written);
+  if (meant && meant.subject !== bareTitle(title) && meant.subject !== written?.subject) {
+    return `${meant.type}${meant.scope ? `(${meant.scope})` : ''}${meant.breaking ? '!' : ''}: ${meant.subject}`;
+  }
+  const text = bareTitle(title);
   const header = readHeader(text);
   const [lead = '', word = '', early = '', scope = '', late = '', separator = ''] =
-    /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:;/]| ?- )? */i.exec(text) ?? [];
+    /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:：;/]| ?- )? */i.exec(text) ?? [];
   const type = meaningOf(word);
   const isLabel =
     header || separator || scope || lead.startsWith('[') || word.toLowerCase().startsWith(type ?? ' ');

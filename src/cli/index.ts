@@ -1,6 +1,13 @@
 #!/usr/bin/env node
 import { main } from './main.ts';
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => {});
-process.exitCode = await main(process.argv.slice(2));
+// A reader such as `head` may close the pipe early. Any other failure has lost the answer.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  process.exitCode = 1;
+  process.stderr.write(`error: The answer could not be written: ${error.message}.\n`);
+});
+process.stderr.on('error', () => {});
+
+const code = await main(process.argv.slice(2));
+process.exitCode ||= code;

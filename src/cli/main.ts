@@ -1,15 +1,18 @@
-import manifest from '../../package.json' with { type: 'json' };
+import { readFileSync } from 'node:fs';
+import { relative, sep } from 'node:path';
 import { Git } from '../git/git.ts';
 import { readWebUrl } from '../git/head.ts';
-import type { PlanOnlyReason } from '../plan/reasons.ts';
+import type { RunWarning } from '../plan/reasons.ts';
 import { hasFailed } from '../render/outcome.ts';
+import { hasChecks } from '../run/checking.ts';
 import { runPipeline } from '../run/pipeline.ts';
+import type { Inputs } from '../run/settings/inputs.ts';
 import { readSettings } from '../run/settings/settings.ts';
 import { Refusal, UsageError } from '../support/refusal.ts';
 import { type Invocation, readArguments } from './arguments.ts';
-import { runAudit } from './audit.ts';
-import { cloneHost } from './clone-host.ts';
-import { HELP } from './help.ts';
+import { readBuild } from './ci-systems.ts';
+import { cloneHost, cloneTrigger } from './clone-host.ts';
+import { helpFor } from './help.ts';
 import { answer, printOutcome, remark } from './print.ts';
 
 const DONE = 0;
@@ -19,7 +22,11 @@ const BAD_USAGE = 2;
 /** Gives the exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
   try {
-    return await execute(readArguments(argv));
+    const invocation = readArguments(argv);
+    if (invocation === 'version') answer(ownVersion());
+    else if ('help' in invocation) answer(helpFor(invocation.help));
+    else if (!(await execute(invocation))) return REFUSED;
+    return DONE;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     remark(`error: ${error.message}${error instanceof UsageError ? '\nSee "tagwright --help".' : ''}`);
@@ -27,31 +34,44 @@ export async function main(argv: readonly string[]): Promise<number> {
   }
 }
 
-async function execute(invocation: Invocation): Promise<number> {
+/** Read when asked for, from beside `dist`, so that a release commit need not rebuild the bundle. */
+function ownVersion(): string {
+  return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
+}
+
+/** Gives whether all went well. */
+async function execute(invocation: Invocation): Promise<boolean> {
   const { command, inputs, json } = invocation;
-  if (command === 'help' || command === 'version') {
-    answer(command === 'help' ? HELP.trimEnd() : manifest.version);
-    return DONE;
-  }
   const settings = readSettings(inputs);
-  if (command === 'check' && settings.tools.length + settings.requires.length === 0 && !settings.prTitle) {
+  if (command === 'lint') return (await import('./lint.ts')).runLint(invocation, settings);
+  if (command === 'check' && settings.prTitle) {
+    throw new UsageError(
+      '--pr-title needs a pull request, which a clone does not have. Use "tagwright lint --title TEXT".',
+    );
+  }
+  if (command === 'check' && !hasChecks(settings)) {
     throw new UsageError('check has nothing to check. Give --tools or --requires, such as --tools auto.');
   }
   const git = new Git(process.cwd());
+  const build = readBuild(process.env);
   const showsNotes = command === 'notes' || (json && (command === 'next' || command === 'tag'));
-  const host = cloneHost(git, showsNotes ? await readWebUrl(git) : undefined, remark);
+  const webUrl = showsNotes ? await readWebUrl(git) : undefined;
+  const host = cloneHost(git, { webUrl, hints: { named: invocation.branch, detached: build }, log: remark });
   if (command === 'audit') {
-    await runAudit(git, host, settings, json);
-    return DONE;
+    await (await import('./audit.ts')).runAudit(git, host, settings, json);
+    return true;
   }
-  const planOnlyReason: PlanOnlyReason | undefined =
-    command === 'tag' ? undefined : { kind: 'reading-command' };
   const outcome = await runPipeline(settings, host, {
-    revision: { ref: settings.ref },
-    branch: undefined,
-    planOnlyReason,
-    isRerun: false,
+    ...cloneTrigger(settings, command === 'tag'),
+    tag: invocation.branch ? undefined : build?.tag,
+    warnings: [...invocation.warnings, ...pathWarnings(inputs, host.workspace)],
   });
-  printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl: host.webUrl });
-  return hasFailed(outcome) ? REFUSED : DONE;
+  printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl });
+  return !hasFailed(outcome);
+}
+
+/** From inside a folder, `.` reads as that folder to a person, and as the whole repository here. */
+function pathWarnings({ paths = '' }: Inputs, top: string): RunWarning[] {
+  const folder = relative(top, process.cwd()).replaceAll(sep, '/');
+  return folder !== '' && /^\.\/?(?:\*.*)?$/m.test(paths) ? [{ kind: 'path-from-top', text: folder }] : [];
 }

@@ -4,6 +4,7 @@ import { plain } from '../render/markdown.ts';
 import { renderNotes } from '../render/notes.ts';
 import { failedChecks, hasFailed, type Outcome, singleRelease, warningsOf } from '../render/outcome.ts';
 import { outputsOf } from '../render/outputs.ts';
+import { describeLevel } from '../render/reasons.ts';
 import { escapeForLog } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -51,7 +52,8 @@ function plainAnswer(outcome: Outcome, { command, dryRun, webUrl }: Printing): s
     if (command === 'notes') {
       return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
     }
-    if (command === 'tag') return release.status === 'planned' && !dryRun ? [] : tag.name;
+    if (command === 'tag')
+      return release.status === 'planned' && !dryRun ? [] : [tag.name, ...(release.floating ?? [])];
     return isSingle ? String(tag.version) : `${releasable.name} ${tag.version}`;
   });
   return answers.join(command === 'notes' ? '\n\n' : '\n');
@@ -68,8 +70,7 @@ function explanation(outcome: Outcome): string {
     ...groupedEntries(release).flatMap(([heading, entries]) => [
       `${heading}:`,
       ...entries.map(
-        ({ commit, change, level, ignored }) =>
-          `  ${short(commit.sha)} ${change.title} [${ignored ?? level}]`,
+        (entry) => `  ${short(entry.commit.sha)} ${entry.change.title} [${describeLevel(entry)}]`,
       ),
     ]),
   ]);

@@ -1,113 +1,79 @@
-import { type BodyLine, type Paragraph, readBody, readBreakingNotes } from './body.ts';
-import { type Footers, readFooters } from './footers.ts';
-import { type Header, readHeader, undecorated } from './header.ts';
+import { splitAt } from '../support/collections.ts';
+import { type BodyLine, proseOf, readBody } from './body.ts';
+import { findNearMiss, isDenial, ownText, readBreakingText } from './breaking.ts';
+import { type Doubt, meantHeader } from './doubts.ts';
+import { type Reference, readFooters } from './footers.ts';
+import { type Header, readHeader } from './header.ts';
+import { pullRequestOf, readTitle, type Titled } from './merge-titles.ts';
+import { type RevertClues, readRevertClues, revertHeader } from './revert-titles.ts';
+import { asSquashList, entryTitleOf } from './squash.ts';
 
-/** What a revert says of the commit that it undoes. */
-export interface RevertClues {
-  readonly shas: readonly string[];
-  readonly pullRequest: number | undefined;
-  readonly title: string;
-}
-
-/** What one message says. */
+/** What one message, or one entry of a squash, says. */
 export interface Change {
-  /** For `Merge pull request …`, the title in its body. */
+  /** For a merge of a pull request, the title that it carries. */
   readonly title: string;
   readonly isMergeTitle: boolean;
   readonly header: Header | undefined;
   readonly breaking: boolean;
-  readonly breakingNotes: readonly Paragraph[];
+  /** What users must do about it, in Markdown: the footer's text, or else the body. */
+  readonly breakingText: string;
   readonly pullRequest: number | undefined;
+  readonly closes: readonly Reference[];
   readonly skipsRelease: boolean;
   readonly releaseAs: string | undefined;
   readonly reverts: RevertClues | undefined;
-  /** The `* feat: …` entries under a title that is not conventional. */
-  readonly squashed: readonly Change[];
+  readonly doubts: readonly Doubt[];
+  /** Present if the body lists Conventional Commits. `lead` is the message less those entries. */
+  readonly squash?: { readonly lead: Change; readonly entries: readonly Change[] };
 }
 
-const MAX_TITLE_LENGTH = 1000;
-const MAX_NESTED_REVERTS = 20;
-const PULL_REQUEST_SUFFIX = /\s?\(#(\d{1,10})\)$/;
-const QUOTED_REVERT = /^(revert|reapply):?\s+"(.*)"(?:\s*\(#\d+\))*\.?$/is;
 const SKIP = /\[skip release\]/i;
 
 export function readChange(message: string): Change {
-  const [first = '', ...rest] = message.trimStart().split(/\r\n?|\n/);
-  const mergedNumber = /^Merge pull request #(\d{1,10})\b/.exec(first)?.[1];
-  const mergedTitle = mergedNumber && rest.find((line) => line.trim() !== '');
-  const title = (mergedTitle || first).trim().slice(0, MAX_TITLE_LENGTH);
-  const body = readBody(rest);
-  const prose = body.filter(({ kind }) => kind === 'prose').map(({ text }) => text);
+  const titled = readTitle(message);
+  const body = readBody(asSquashList(titled.title, titled.lines));
+  const own = changeFrom(titled, body);
+  const whole = { ...own, skipsRelease: own.skipsRelease || SKIP.test(/^\s*(.*)/.exec(message)?.[1] ?? '') };
+  const { lead, parts } = splitAt(body, entryTitleOf);
+  if (parts.length === 0 || whole.reverts) return whole;
+  const { pullRequest, releaseAs } = whole;
+  // A Release-As footer speaks for the commit, under whichever entry it stands.
+  const entries = parts.map(({ opening, lines }) => ({
+    ...changeFrom({ title: opening, isMergeTitle: false, pullRequest }, lines),
+    releaseAs: undefined,
+  }));
+  return { ...whole, squash: { lead: { ...changeFrom(titled, lead), releaseAs }, entries } };
+}
 
-  const written = readHeader(title);
+function changeFrom(
+  { title, isMergeTitle, pullRequest }: Omit<Titled, 'lines'>,
+  body: readonly BodyLine[],
+): Change {
+  const prose = proseOf(body);
   const footers = readFooters(prose);
+  const written = readHeader(title);
   const reverts = readRevertClues(title, written, footers);
   const header = reverts && (!written || written.type === 'revert') ? revertHeader(title, written) : written;
-  const breakingNotes = readBreakingNotes(body);
+  const footerText = readBreakingText(body);
+  const breaking = Boolean(header?.breaking) || footerText !== undefined;
+
+  const doubts: Doubt[] = [];
+  const meant = meantHeader(title, header);
+  const nearMiss = breaking ? undefined : findNearMiss(prose);
+  if (meant) doubts.push({ kind: 'title', header: meant });
+  if (nearMiss) doubts.push({ kind: 'near-breaking', line: nearMiss.trim() });
+  if (!header?.breaking && isDenial(footerText ?? '')) doubts.push({ kind: 'denied-breaking' });
   return {
     title,
-    isMergeTitle: Boolean(mergedTitle),
+    isMergeTitle,
     header,
-    breaking: Boolean(header?.breaking || breakingNotes),
-    breakingNotes: breakingNotes ?? [],
-    pullRequest: mergedNumber ? Number(mergedNumber) : pullRequestOf(title),
-    skipsRelease: SKIP.test(first) || prose.some((line) => SKIP.test(line)),
+    breaking,
+    breakingText: footerText ?? (breaking ? ownText(body) : ''),
+    pullRequest: pullRequest ?? pullRequestOf(title),
+    closes: footers.closes,
+    skipsRelease: SKIP.test(title) || prose.some((line) => SKIP.test(line)),
     releaseAs: footers.releaseAs,
     reverts,
-    squashed: header ? [] : readSquashed(body),
+    doubts,
   };
-}
-
-export function withoutPullRequest(title: string): string {
-  return title.replace(PULL_REQUEST_SUFFIX, '');
-}
-
-function pullRequestOf(title: string): number | undefined {
-  const number = PULL_REQUEST_SUFFIX.exec(title)?.[1];
-  return number ? Number(number) : undefined;
-}
-
-/** The title that a revert's title quotes. Git writes `Reapply "X"` for `Revert "Revert "X""`. */
-function revertedTitle(title: string, header: Header | undefined): string | undefined {
-  const [, verb, quoted] = QUOTED_REVERT.exec(undecorated(title)) ?? [];
-  if (verb) return verb.toLowerCase() === 'reapply' ? `Revert "${quoted}"` : quoted;
-  if (header?.type !== 'revert') return undefined;
-  return withoutPullRequest(header.subject).replace(/^"(.*)"$/s, '$1');
-}
-
-function readRevertClues(
-  title: string,
-  header: Header | undefined,
-  { revertedCommits: shas, revertedPullRequest: number }: Footers,
-): RevertClues | undefined {
-  const reverted = revertedTitle(title, header);
-  // A reworded title, such as "fix: revert the cache", needs git's own line to count as a revert.
-  if (reverted === undefined && !/^revert/i.test(header?.subject ?? undecorated(title))) return undefined;
-  if (reverted === undefined && shas.length === 0 && !number) return undefined;
-  return {
-    shas,
-    pullRequest: number ?? pullRequestOf(reverted ?? ''),
-    title: reverted ?? '',
-  };
-}
-
-/** A revert of a revert reads as the change that it restores. */
-function revertHeader(title: string, written: Header | undefined): Header {
-  let inner = title;
-  let depth = 0;
-  for (; depth < MAX_NESTED_REVERTS; depth++) {
-    const next = revertedTitle(inner, readHeader(inner));
-    if (next === undefined) break;
-    inner = next;
-  }
-  const restored = depth > 0 && depth % 2 === 0 ? readHeader(inner) : undefined;
-  const subject = depth === 1 ? inner : title;
-  return restored ?? written ?? { type: 'revert', scope: undefined, breaking: false, subject };
-}
-
-function readSquashed(body: readonly BodyLine[]): Change[] {
-  return body.flatMap(({ kind, text }) => {
-    const entry = kind === 'prose' && text.startsWith('* ') ? readChange(text.slice(2)) : undefined;
-    return entry?.header && entry.header.type !== 'breaking-change' ? [entry] : [];
-  });
 }

@@ -1,33 +1,50 @@
+import { remembered } from '../support/once.ts';
 import { type Change, readChange } from './change.ts';
-import type { Commit } from './commit.ts';
+import { type Commit, short } from './commit.ts';
 import { type Level, levelOf, type Rules } from './levels.ts';
 import { cancellations, type ReadCommit, titleKey } from './reverts.ts';
 
 export interface CommitPolicy {
   readonly rules: Rules;
-  readonly squashBodies: boolean;
+  /** Under which titles a squash's entries count: none, those that are not conventional, or all. */
+  readonly squashBodies: 'false' | 'true' | 'all';
 }
+
+export type Exclusion =
+  | { readonly kind: 'skipped' | 'repeats-merged-title' }
+  | { readonly kind: 'reverted'; readonly by: string }
+  | { readonly kind: 'reverts-unreleased'; readonly targets: readonly string[] };
 
 /** A change, and what it means for the version. */
 export interface Entry extends ReadCommit {
   readonly level: Level;
-  /** Why it has no level. */
-  readonly ignored: string | undefined;
-  /** Skipped, cancelled or a repeat: not even its footers count. */
-  readonly excluded: boolean;
+  /** Why nothing of it counts, not even its footers. */
+  readonly excluded: Exclusion | undefined;
+  /** It is an entry in a squash's body, and not the commit's own title. */
+  readonly isSquashed?: true;
+}
+
+/** What lies around the commits that are judged. */
+export interface Surroundings {
+  /** Those commits, and also the ones that `paths` left out. */
+  readonly range: readonly Commit[];
+  /** Of the SHAs that reverts name, those in the head's history. */
+  readonly ancestors: ReadonlySet<string>;
 }
 
 const changes = new WeakMap<Commit, Change>();
 
 /** Packages share commits, so each message is read once. */
 export function changeOf(commit: Commit): Change {
-  const change = changes.get(commit) ?? readChange(commit.message);
-  changes.set(commit, change);
-  return change;
+  return remembered(changes, commit, () => readChange(commit.message));
 }
 
-/** Judges `commits`, newest first. `range` holds them, and also the commits that `paths` left out. */
-export function classify(commits: readonly Commit[], policy: CommitPolicy, range = commits): Entry[] {
+/** Judges `commits`, newest first. */
+export function classify(
+  commits: readonly Commit[],
+  policy: CommitPolicy,
+  surroundings: Surroundings = { range: commits, ancestors: new Set() },
+): Entry[] {
   const read = commits.map((commit) => ({ commit, change: changeOf(commit) }));
   const repeats = repeatedMergeTitles(read);
   // A merge that repeats a revert must not undo a second commit, but can itself be reverted.
@@ -35,40 +52,57 @@ export function classify(commits: readonly Commit[], policy: CommitPolicy, range
     commit,
     change: change.skipsRelease || repeats.has(commit.sha) ? { ...change, reverts: undefined } : change,
   }));
-  const cancelled = cancellations(active, range);
+  const cancelled = cancellations(active, surroundings);
 
   return read.flatMap(({ commit, change }): Entry[] => {
-    const exclusion =
-      (change.skipsRelease ? 'marked [skip release]' : undefined) ??
-      cancelled.get(commit.sha) ??
-      (repeats.has(commit.sha) ? 'repeats the title of a merged commit' : undefined);
-    if (exclusion) return [{ commit, change, level: 'none', ignored: exclusion, excluded: true }];
-    const squashed = policy.squashBodies ? change.squashed : [];
-    const parts = squashed.map((part) => ({ ...part, pullRequest: change.pullRequest }));
-    return [change, ...parts].map((part) => {
-      const level = levelOf(part, policy.rules);
-      return {
-        commit,
-        change: part,
-        level,
-        ignored: level === 'none' ? whyNoLevel(part) : undefined,
-        excluded: false,
-      };
+    const repeated = repeats.has(commit.sha) ? ({ kind: 'repeats-merged-title' } as const) : undefined;
+    const excluded = change.skipsRelease
+      ? ({ kind: 'skipped' } as const)
+      : (cancelled.get(commit.sha) ?? repeated);
+    if (excluded) return [{ commit, change, level: 'none', excluded }];
+    const entryOf = (part: Change) => ({
+      commit,
+      change: part,
+      level: levelOf(part, policy.rules),
+      excluded,
     });
+    const { squash } = change;
+    if (!squash || !countsEntries(change, policy)) return [entryOf(change)];
+    // A squash's title often repeats one of its entries.
+    const twin = squash.entries.find(({ title }) => titleKey(title) === titleKey(change.title));
+    const lead = twin?.breaking
+      ? { ...squash.lead, breaking: true, breakingText: twin.breakingText }
+      : squash.lead;
+    const others = squash.entries.filter((part) => part !== twin);
+    return [entryOf(lead), ...others.map((part) => ({ ...entryOf(part), isSquashed: true as const }))];
   });
 }
 
-function whyNoLevel({ header }: Change): string {
-  return header ? `${header.type} has no level` : 'not a Conventional Commit';
+export function countsEntries({ header }: Change, { squashBodies }: CommitPolicy): boolean {
+  return squashBodies === 'all' || (squashBodies === 'true' && !header);
+}
+
+/** The SHAs that reverts name outside these commits, where a commit among them could be mistaken for the target. */
+export function doubtfulRevertTargets(commits: readonly Commit[]): string[] {
+  const clues = commits.flatMap((commit) => changeOf(commit).reverts ?? []);
+  if (clues.length === 0) return [];
+  const shas = new Set(commits.map(({ sha }) => short(sha)));
+  const titles = new Set(commits.map((commit) => titleKey(changeOf(commit).title)));
+  return clues
+    .filter(({ title }) => titles.has(titleKey(title)))
+    .flatMap((clue) => clue.shas.filter((sha) => !shas.has(short(sha))));
 }
 
 /** The merges that say nothing beyond a commit that they merged. */
 function repeatedMergeTitles(read: readonly ReadCommit[]): Set<string> {
   const repeats = new Set<string>();
   const older = new Map<string, Change>();
-  for (const { commit, change } of read.toReversed()) {
+  const isMerge = ({ commit, change }: ReadCommit) =>
+    commit.parents.length > 1 || (change.isMergeTitle && change.pullRequest !== undefined);
+  for (const entry of read.some(isMerge) ? read.toReversed() : []) {
+    const { commit, change } = entry;
     const key = titleKey(change.title);
-    if (!change.isMergeTitle) {
+    if (!isMerge(entry)) {
       if (!change.skipsRelease) older.set(key, change);
       continue;
     }

@@ -1,3 +1,5 @@
+import { groupBy } from '../support/collections.ts';
+
 export interface Commit {
   readonly sha: string;
   readonly parents: readonly string[];
@@ -14,6 +16,16 @@ export function short(sha: string): string {
   return sha.slice(0, SHORT_SHA);
 }
 
+export function titleOf({ message }: Commit): string {
+  return message.trimStart().split(/\r?\n/, 1)[0] ?? '';
+}
+
 export function withoutMerges(commits: readonly Commit[]): Commit[] {
   return commits.filter(({ parents }) => parents.length < 2);
+}
+
+/** Those of the SHAs, which may be short, that name one of the commits. */
+export function shasAmong(shas: readonly string[], commits: Iterable<string>): Set<string> {
+  const byStart = groupBy(shas.length > 0 ? commits : [], short);
+  return new Set(shas.filter((sha) => byStart.get(short(sha))?.some((full) => full.startsWith(sha))));
 }

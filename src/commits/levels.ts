@@ -18,7 +18,7 @@ export function highestLevel(levels: readonly Level[]): Level {
   return LEVELS.findLast((level) => levels.includes(level)) ?? 'none';
 }
 
-export function levelOf({ header, breaking }: Change, rules: Rules): Level {
+export function levelOf({ header, breaking }: Pick<Change, 'header' | 'breaking'>, rules: Rules): Level {
   if (breaking) return 'major';
   const other = rules.get('*') ?? 'none';
   if (!header) return other;
@@ -28,3 +28,8 @@ export function levelOf({ header, breaking }: Change, rules: Rules): Level {
   const byScope = (name: string) => rules.get(`${header.type}(${name.trim()})`);
   return byScope(scope) ?? highestLevel(scope.split(',').map((name) => byScope(name) ?? byType));
 }
+
+export const isHigher = (level: Level, other: Level) => LEVELS.indexOf(level) > LEVELS.indexOf(other);
+
+export const hasRule = (rules: Rules, type: string) =>
+  [...rules.keys()].some((key) => key.split('(')[0] === type);

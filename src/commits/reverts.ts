@@ -1,7 +1,10 @@
 import { reach } from '../support/graph.ts';
-import { type Change, type RevertClues, withoutPullRequest } from './change.ts';
+import type { Change } from './change.ts';
+import type { Exclusion, Surroundings } from './classify.ts';
 import { type Commit, short } from './commit.ts';
-import { undecorated } from './header.ts';
+import { bareTitle } from './header.ts';
+import { withoutPullRequest } from './merge-titles.ts';
+import type { RevertClues } from './revert-titles.ts';
 
 export interface ReadCommit {
   readonly commit: Commit;
@@ -10,7 +13,7 @@ export interface ReadCommit {
 
 /** A title as it compares: the same with or without pull request numbers. */
 export function titleKey(title: string): string {
-  return undecorated(withoutPullRequest(title))
+  return bareTitle(withoutPullRequest(title))
     .replaceAll(/ \(#\d+\)/g, '')
     .toLowerCase();
 }
@@ -19,10 +22,18 @@ export function titleKey(title: string): string {
  * Pairs reverts with their targets among `commits`, which come newest first, and says for each
  * cancelled commit why. A revert that is itself undone cancels nothing.
  */
-export function cancellations(commits: readonly ReadCommit[], range: readonly Commit[]): Map<string, string> {
-  const cancelled = new Map<string, string>();
+export function cancellations(
+  commits: readonly ReadCommit[],
+  { range, ancestors }: Surroundings,
+): Map<string, Exclusion> {
+  const cancelled = new Map<string, Exclusion>();
   if (!commits.some(({ change }) => change.reverts)) return cancelled;
-  const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha));
+  const inRange = new Set(range.map(({ sha }) => short(sha)));
+  const findTargets = targetFinder(
+    commits,
+    (sha) => !cancelled.has(sha),
+    (sha) => ancestors.has(sha) || inRange.has(short(sha)),
+  );
   const parents = new Map(range.map(({ sha, parents }) => [sha, parents]));
   const parentsOf = (sha: string) => parents.get(sha);
   const merged = ({ parents: [first, ...others] }: Commit) => {
@@ -36,17 +47,22 @@ export function cancellations(commits: readonly ReadCommit[], range: readonly Co
     const { targets, whole } = findTargets(change.reverts, at);
     for (const target of targets) {
       for (const sha of [target.sha, ...merged(target)]) {
-        cancelled.set(sha, `reverted by ${short(commit.sha)}`);
+        cancelled.set(sha, { kind: 'reverted', by: commit.sha });
       }
     }
-    if (whole) {
-      cancelled.set(commit.sha, `reverts ${targets.map(({ sha }) => short(sha)).join(', ')}, never released`);
-    }
+    // A title such as "fix: revert the cache" says that there is something to ship.
+    const isPlainRevert = change.reverts.title !== '' || change.header?.type === 'revert';
+    if (whole && isPlainRevert)
+      cancelled.set(commit.sha, { kind: 'reverts-unreleased', targets: targets.map(({ sha }) => sha) });
   }
   return cancelled;
 }
 
-function targetFinder(commits: readonly ReadCommit[], isLive: (sha: string) => boolean) {
+function targetFinder(
+  commits: readonly ReadCommit[],
+  isLive: (sha: string) => boolean,
+  isKnown: (sha: string) => boolean,
+) {
   const positions = new Map<string, number[]>();
   for (const [at, { commit, change }] of commits.entries()) {
     const { pullRequest, title } = change;
@@ -71,6 +87,8 @@ function targetFinder(commits: readonly ReadCommit[], isLive: (sha: string) => b
     );
     // A revert that also undoes released commits still has something to ship.
     if (bySha.length > 0) return { targets: bySha, whole: bySha.length === named.length };
+    // Only a commit that a rebase has replaced is looked for by other signs.
+    if (named.some(isKnown)) return { targets: [], whole: false };
     const byNumber = pullRequest === undefined ? [] : older(`number ${pullRequest}`, at, () => true);
     const isNoOtherPullRequest = ({ change }: ReadCommit) =>
       pullRequest === undefined || change.pullRequest === undefined;

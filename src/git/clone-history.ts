@@ -1,8 +1,8 @@
-import type { Commit } from '../commits/commit.ts';
+import { type Commit, shasAmong } from '../commits/commit.ts';
 import { CommitGraph, isWholeHistory } from '../history/commit-graph.ts';
 import type { History } from '../history/history.ts';
 import type { Git } from './git.ts';
-import { readHead } from './head.ts';
+import { type BranchHints, readHead } from './head.ts';
 import { readChangedPaths, readCommits, readParents, readTags } from './objects.ts';
 import { readShallow, shallowRefusal } from './shallow.ts';
 
@@ -10,11 +10,11 @@ import { readShallow, shallowRefusal } from './shallow.ts';
 const FIRST_LOOK = 300;
 
 /** History read from a clone. Like the API reader, it answers only what the commit graph proves. */
-export function cloneHistory(git: Git, ref: string | undefined): History {
+export function cloneHistory(git: Git, ref: string | undefined, hints?: BranchHints): History {
   const graph = new CommitGraph();
   const commits = new Map<string, Commit>();
   const tagsRead = readTags(git);
-  const opened = Promise.all([readHead(git, ref), readShallow(git)]).then(async ([head, shallow]) => {
+  const opened = Promise.all([readHead(git, ref, hints), readShallow(git)]).then(async ([head, shallow]) => {
     // Git shows the last commits of a shallow clone as roots. Left out, they count as unread.
     const extend = async (revisions: readonly string[], count?: number) =>
       graph.add((await readParents(git, revisions, count)).filter(({ sha }) => !shallow.has(sha)));
@@ -102,6 +102,11 @@ export function cloneHistory(git: Git, ref: string | undefined): History {
       );
     },
 
+    async ancestorsAmong(shas) {
+      await readWhole();
+      return shasAmong(shas, graph.ancestry((await opened).head.sha).members);
+    },
+
     async ranges(bases, head) {
       const prove = () => bases.map((base) => graph.range(base, head));
       let ranges = prove();
@@ -118,9 +123,9 @@ export function cloneHistory(git: Git, ref: string | undefined): History {
       }));
     },
 
-    async newest(count) {
+    async newest(count, mayBeCut) {
       const { head, shallow } = await opened;
-      if (shallow.size > 0) {
+      if (shallow.size > 0 && !mayBeCut) {
         await readWhole();
         if (graph.ancestry(head.sha).unread.length > 0) throw shallowRefusal();
       }

@@ -1,5 +1,5 @@
-import { namesOf, versionTags } from '../history/version-tags.ts';
-import { floatingTagsOf, type Publisher, stableTagsIn } from '../plan/publication.ts';
+import { namesOf, placeTags, versionTags } from '../history/version-tags.ts';
+import { floatingTagsOf, mayBeRelease, type Publisher, stableTagsIn } from '../plan/publication.ts';
 import { cloneHistory } from './clone-history.ts';
 import type { Git } from './git.ts';
 
@@ -14,17 +14,25 @@ export function clonePublisher(git: Git): Publisher {
     },
 
     async complete(publication) {
-      const floating = floatingTagsOf(publication);
-      if (floating.length === 0) return undefined;
+      const done = { floating: [] as string[], kept: [] as string[] };
+      const wanted = floatingTagsOf(publication);
+      if (wanted.length === 0) return done;
       const history = cloneHistory(git, publication.sha);
-      const tags = versionTags(await history.tagNames(publication.prefixes), publication.prefixes);
-      for (const { name, line } of floating) {
-        const [highest = publication.sha] = (
-          await history.locate(namesOf(stableTagsIn(tags, line)))
-        ).values();
+      const tags = versionTags(await history.tagNames(publication.line.prefixes), publication.line);
+      for (const floating of wanted) {
+        const { name, line } = floating;
+        const inLine = stableTagsIn(tags, line);
+        const commits = await history.locate([name, ...namesOf(inLine)]);
+        const placed = placeTags(inLine, commits);
+        if (mayBeRelease(floating, commits.get(name), placed, publication.tag)) {
+          done.kept.push(name);
+          continue;
+        }
+        const highest = placed[0]?.sha ?? publication.sha;
         await git.bytes(['update-ref', `refs/tags/${name}`, highest]);
+        if (highest === publication.sha) done.floating.push(name);
       }
-      return undefined;
+      return done;
     },
   };
 }

@@ -4,8 +4,18 @@ import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 import type { Git } from './git.ts';
 
-/** The commit that `ref` names, or HEAD. If that names no branch, the branch is the one checked out. */
-export async function readHead(git: Git, ref: string | undefined): Promise<Head> {
+/** What is known of the branch from outside the clone. */
+export interface BranchHints {
+  /** It wins over whatever is checked out. */
+  readonly named?: string | undefined;
+  /** It counts on a detached HEAD. */
+  readonly detached?: Partial<Omit<Head, 'sha'>> | undefined;
+}
+
+/** The commit that `given` names, or HEAD. If that names no branch, the branch is the one checked out. */
+export async function readHead(git: Git, given: string | undefined, hints: BranchHints = {}): Promise<Head> {
+  // Otherwise HEAD would be found as origin/HEAD.
+  const ref = given === 'HEAD' ? undefined : given;
   const branches = await git.lines([
     'for-each-ref',
     '--format=%(HEAD) %(refname) %(objectname) %(symref)',
@@ -41,20 +51,33 @@ export async function readHead(git: Git, ref: string | undefined): Promise<Head>
     );
   }
   const branchOf = (name: string | undefined) => name?.replace(/^refs\/(?:heads|remotes\/[^/]+)\//, '');
-  const names = new Set(refs.map(({ name }) => branchOf(name)));
+  const own = hints.named ?? branchOf(named?.target || (named ?? current)?.name);
+  const detached = own === undefined ? hints.detached : undefined;
+  const branch = own ?? detached?.branch;
+  const names = new Set([...refs.map(({ name }) => branchOf(name)), branch]);
   // A clone of one branch says nothing of the default, but a repository that has only one does.
-  const [only] = refs.length === 1 ? names : [];
+  const [only] = refs.length === 1 && refs[0]?.name.startsWith('refs/heads/') ? names : [];
   const defaultBranch =
+    hints.detached?.defaultBranch ??
     branchOf(refs.find(({ name }) => name === 'refs/remotes/origin/HEAD')?.target || undefined) ??
     ['main', 'master', 'trunk'].find((name) => names.has(name)) ??
     (STAGES.includes(only ?? '') ? undefined : only);
-  return { sha, branch: branchOf(named?.target || (named ?? current)?.name), defaultBranch };
+  return { sha, branch, defaultBranch, isProposed: detached?.isProposed };
 }
 
-/** The repository's page, if `origin` is on a GitHub host. Any credentials in the address are dropped. */
+/** The repository's page, if `origin` is on a GitHub host. */
 export async function readWebUrl(git: Git): Promise<string | undefined> {
   const [remote = ''] = await git.optionalLines(['config', '--get', 'remote.origin.url']);
-  const [, host, path] =
-    /^(?:\w+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
-  return host && /github|\.ghe\./.test(host) ? `https://${host}/${path}` : undefined;
+  return webUrlOf(remote);
+}
+
+/** Any credentials in the address are dropped. */
+export function webUrlOf(remote: string): string | undefined {
+  const [, host = '', path] =
+    /^(?:[\w+]+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ??
+    [];
+  if (!/github|\.ghe\./.test(host)) return undefined;
+  // People give github.com other names in their SSH settings, one for each account.
+  const isAlias = !host.includes('.') || /(?:^|\.)github\.com(?:[-_][\w.-]*)?$/.test(host);
+  return `https://${isAlias ? 'github.com' : host}/${path}`;
 }

@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { Refusal } from '../support/refusal.ts';
 import type { Git } from './git.ts';
 
-export const shallowRefusal = () =>
+export const shallowRefusal = (effect = 'the part that it lacks could change the version') =>
   new Refusal(
-    'This clone is shallow, and the part that it lacks could change the version. ' +
+    `This clone is shallow, and ${effect}. ` +
       'Run "git fetch --unshallow --tags" first, or check out with fetch-depth: 0.',
   );
 

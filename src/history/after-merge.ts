@@ -58,6 +58,7 @@ export function afterMerge(
       return lists.map((tags, at) => tags.find((tag) => tag === found[at] || merged.has(tag)));
     },
     descendants: async () => new Set(),
+    ancestorsAmong: (shas) => history.ancestorsAmong(shas),
     ranges: async (bases) =>
       (await history.ranges(bases, tip)).map((range, at) => extended(range, bases[at])),
     newest: async (count) => extended(await history.newest(count)),

@@ -5,6 +5,8 @@ export interface Head {
   /** Set if the ref that was asked for names a branch. */
   readonly branch: string | undefined;
   readonly defaultBranch: string | undefined;
+  /** A CI system builds it for a pull request, so its branch may be anyone's. */
+  readonly isProposed?: boolean;
 }
 
 export interface CommitRange {
@@ -53,10 +55,12 @@ export interface History {
   firstAncestors(lists: readonly (readonly string[])[]): Promise<(string | undefined)[]>;
   /** Those of the tags that are on a later commit which contains the head. */
   descendants(tags: readonly string[]): Promise<ReadonlySet<string>>;
+  /** Those of the SHAs, which may be short, that are the head or an ancestor of it. */
+  ancestorsAmong(shas: readonly string[]): Promise<ReadonlySet<string>>;
   /** `git log BASE..HEAD` for each base. A range over the limit comes back empty and incomplete. */
   ranges(bases: readonly string[], head: string): Promise<CommitRange[]>;
-  /** `git log --max-count=COUNT` from the head. */
-  newest(count: number): Promise<CommitRange>;
+  /** `git log --max-count=COUNT` from the head. A shallow clone is refused, unless `mayBeCut`. */
+  newest(count: number, mayBeCut?: boolean): Promise<CommitRange>;
   /** The files that each step changed. A folder may stand for its files, where the scope allows. */
   changedPaths(steps: readonly Step[], scope: PathScope): Promise<string[][]>;
 }

@@ -1,4 +1,4 @@
-import { type Commit, withoutMerges } from '../commits/commit.ts';
+import { type Commit, titleOf, withoutMerges } from '../commits/commit.ts';
 
 export type MergeMethod = 'squash' | 'merge' | 'rebase';
 
@@ -42,10 +42,6 @@ export function mergeResultsOf(pullRequest: PullRequest, commits: readonly Commi
 export function loneCommit({ squashTitle }: PullRequest, commits: readonly Commit[]): Commit | undefined {
   const authored = withoutMerges(commits);
   return squashTitle === 'COMMIT_OR_PR_TITLE' && authored.length === 1 ? authored[0] : undefined;
-}
-
-export function titleOf({ message }: Commit): string {
-  return message.trimStart().split(/\r?\n/, 1)[0] ?? '';
 }
 
 function squashMessage(pullRequest: PullRequest, authored: readonly Commit[]): string {

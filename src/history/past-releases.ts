@@ -1,4 +1,4 @@
-import type { Commit } from '../commits/commit.ts';
+import { type Commit, shasAmong } from '../commits/commit.ts';
 import { parentsFirst } from '../support/graph.ts';
 import { CommitGraph } from './commit-graph.ts';
 import type { History, TagCommits } from './history.ts';
@@ -84,6 +84,7 @@ export class PastReleases {
       tagsOn: async (shas, names) => locate(names, (sha) => shas.has(sha)),
       firstAncestors: async (lists) => lists.map((names) => names.find((name) => reachedNames.has(name))),
       descendants: async () => new Set(),
+      ancestorsAmong: async (shas) => shasAmong(shas, this.#graph.ancestry(head).members),
       ranges: async (bases) => bases.map((base) => ({ commits: this.#range(base, head), complete: true })),
       newest: async () => ({ commits: this.#range(undefined, head), complete: true }),
       changedPaths: this.#changedPaths,

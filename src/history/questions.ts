@@ -36,7 +36,7 @@ export class Questions {
     return new Map(ranges.map((range, at) => [bases[at], ordered(range)]));
   });
 
-  readonly #newest = new Map<number, Promise<CommitRange>>();
+  readonly #newest = new Map<string, Promise<CommitRange>>();
 
   /** Those of the tags that lead to a commit. */
   async place(tags: readonly VersionTag[]): Promise<PlacedTag[]> {
@@ -69,8 +69,10 @@ export class Questions {
   }
 
   /** The head's last commits, newest first. */
-  newest(count: number): Promise<CommitRange> {
-    return remembered(this.#newest, count, () => this.#history.newest(count).then(ordered));
+  newest(count: number, mayBeCut = false): Promise<CommitRange> {
+    return remembered(this.#newest, `${count} ${mayBeCut}`, () =>
+      this.#history.newest(count, mayBeCut).then(ordered),
+    );
   }
 }
 

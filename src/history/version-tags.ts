@@ -1,11 +1,24 @@
+import { readPythonVersion } from '../project/python-versions.ts';
+import { isDigit } from '../semver/versions/scanner.ts';
 import { sortBy } from '../semver/versions/sorting.ts';
-import { tryVersion, type Version } from '../semver/versions/version.ts';
+import { assemble, tryVersion, type Version } from '../semver/versions/version.ts';
+import { distinct } from '../support/collections.ts';
 import type { TagCommits } from './history.ts';
 
 export interface VersionTag {
   readonly name: string;
   readonly prefix: string;
   readonly version: Version;
+  /** Set unless the name holds the version as the specification writes it: `v2.3` or `1.0.0rc1`. */
+  readonly spelling?: 'two-part' | 'pep440';
+}
+
+/** Which tags are something's versions. */
+export interface TagLine {
+  /** A first tag is written with the first. */
+  readonly prefixes: readonly string[];
+  /** The prefixes were found and not given. Other spellings are then read too, and the newest form is continued. */
+  readonly isAuto?: boolean;
 }
 
 export interface PlacedTag extends VersionTag {
@@ -13,32 +26,72 @@ export interface PlacedTag extends VersionTag {
 }
 
 /** The prefixes that `tag-prefix: auto` reads. A first tag is written with the first. */
-export const AUTO_PREFIXES: readonly string[] = ['v', ''];
+export const AUTO_PREFIXES: readonly string[] = ['v', '', 'V'];
 
-/** Each owner's version tags, highest first. One pass serves any number of owners. */
-export function versionTagsOf<Owner extends { readonly prefixes: readonly string[] }>(
+/** Each line's version tags, highest first. One pass serves any number of lines. */
+export function versionTagsOf<Line extends TagLine>(
   names: readonly string[],
-  owners: readonly Owner[],
-): Map<Owner, VersionTag[]> {
-  const lists = new Map(owners.map((owner): [Owner, VersionTag[]] => [owner, []]));
+  lines: readonly Line[],
+): Map<Line, VersionTag[]> {
+  const lists = new Map(lines.map((line): [Line, VersionTag[]] => [line, []]));
   const byPrefix = new Map(
-    [...lists].flatMap(([{ prefixes }, list]) => prefixes.map((prefix) => [prefix, list])),
+    [...lists].flatMap(([{ prefixes, isAuto }, list]) =>
+      prefixes.map((prefix) => [prefix, { list, isAuto }]),
+    ),
   );
-  const lengths = [...new Set([...byPrefix.keys()].map((prefix) => prefix.length))];
+  const lengths = distinct([...byPrefix.keys()].map((prefix) => prefix.length));
   // Sorted by name, so that tags of one version come in the same order from every reader.
   for (const name of names.toSorted()) {
     for (const length of lengths) {
+      if (!isDigit(name.charCodeAt(length))) continue;
       const prefix = name.slice(0, length);
-      const list = byPrefix.get(prefix);
-      const version = list && tryVersion(name.slice(length), 'strict');
-      if (version) list.push({ name, prefix, version });
+      const line = byPrefix.get(prefix);
+      const version = line && tryVersion(name.slice(length), 'strict');
+      const tag = version ? { name, prefix, version } : line?.isAuto && readOtherSpelling(name, prefix);
+      if (tag) line?.list.push(tag);
     }
   }
-  return new Map([...lists].map(([owner, tags]) => [owner, sortBy(tags, (tag) => tag.version).reverse()]));
+  return new Map([...lists].map(([line, tags]) => [line, sortBy(withoutFloating(tags), rankOf).reverse()]));
 }
 
-export function versionTags(names: readonly string[], prefixes: readonly string[]): VersionTag[] {
-  return [...versionTagsOf(names, [{ prefixes }]).values()].flat();
+export function readOtherSpelling(name: string, prefix: string): VersionTag | undefined {
+  const text = name.slice(prefix.length);
+  const isTwoPart = /^\d+\.\d+$/.test(text);
+  const version = isTwoPart
+    ? tryVersion(`${text}.0`, 'strict')
+    : /^\d+\.\d+(?:\.\d+)?(?:a|b|rc|\.dev)\d+$/.test(text) && readPythonVersion(text);
+  return version ? { name, prefix, version, spelling: isTwoPart ? 'two-part' : 'pep440' } : undefined;
+}
+
+/** `v2.3` is a floating tag, and no release, once a `v2.3.N` exists. */
+function withoutFloating(tags: VersionTag[]): VersionTag[] {
+  if (!tags.some(isTwoPart)) return tags;
+  const lineOf = ({ version }: VersionTag) => `${version.major}.${version.minor}`;
+  const lines = new Set(tags.filter((tag) => isStable(tag) && !isTwoPart(tag)).map(lineOf));
+  return tags.filter((tag) => !isTwoPart(tag) || !lines.has(lineOf(tag)));
+}
+
+export const isTwoPart = ({ spelling }: VersionTag) => spelling === 'two-part';
+
+/** A stage with its counter and no dot between, as in `1.0.0-rc3`. */
+export function gluedCounterOf({
+  prerelease,
+}: Version): { stage: string; lead: string; digits: string } | undefined {
+  const [, lead, stage, digits] =
+    (prerelease.length === 1 && /^(([a-z]+)-?)(\d{1,15})$/i.exec(prerelease[0] ?? '')) || [];
+  return lead && stage && digits ? { stage, lead, digits } : undefined;
+}
+
+/** The version as its author counts: `rc10` comes after `rc9`, although it sorts below. */
+export function rankOf({ version }: Pick<VersionTag, 'version'>): Version {
+  const glued = version.prerelease.length === 1 ? gluedCounterOf(version) : undefined;
+  return glued
+    ? assemble(version.major, version.minor, version.patch, [glued.stage, String(Number(glued.digits))])
+    : version;
+}
+
+export function versionTags(names: readonly string[], line: TagLine): VersionTag[] {
+  return versionTagsOf(names, [line]).get(line) ?? [];
 }
 
 /** Splits a tag of any prefix, such as `app-v1.2.3`. */
@@ -48,9 +101,9 @@ export function splitTag(name: string): VersionTag | undefined {
   return version ? { name, prefix: name.slice(0, start), version } : undefined;
 }
 
-/** `beta` for `1.0.0-beta.2`, and undefined for a stable version. */
+/** `beta` for `1.0.0-beta.2` or `1.0.0-beta2`, and undefined for a stable version. */
 export function stageOf(version: Version): string | undefined {
-  return version.prerelease[0];
+  return rankOf({ version }).prerelease[0];
 }
 
 export const isStable = (tag: VersionTag) => !tag.version.isPrerelease;
@@ -60,7 +113,7 @@ export function tagsAbove<Tag extends VersionTag>(
   tags: readonly Tag[],
   floor: VersionTag | undefined,
 ): readonly Tag[] {
-  const end = floor ? tags.findIndex(({ version }) => version.compare(floor.version) <= 0) : -1;
+  const end = floor ? tags.findIndex((tag) => rankOf(tag).compare(rankOf(floor)) <= 0) : -1;
   return end < 0 ? tags : tags.slice(0, end);
 }
 
@@ -68,7 +121,7 @@ export function tagsBelow<Tag extends VersionTag>(
   tags: readonly Tag[],
   ceiling: VersionTag | undefined,
 ): readonly Tag[] {
-  return ceiling ? tags.filter(({ version }) => version.compare(ceiling.version) < 0) : tags;
+  return ceiling ? tags.filter((tag) => rankOf(tag).compare(rankOf(ceiling)) < 0) : tags;
 }
 
 export const namesOf = (tags: readonly VersionTag[]) => tags.map(({ name }) => name);

@@ -1,6 +1,6 @@
-import picomatch from 'picomatch';
 import { STAGES } from '../semver/versions/stages.ts';
-import type { Version } from '../semver/versions/version.ts';
+import { tryVersion, type Version } from '../semver/versions/version.ts';
+import { matcherOf } from '../support/globs.ts';
 import type { PlanOnlyReason } from './reasons.ts';
 
 export interface BranchRule {
@@ -19,14 +19,22 @@ export interface Channel {
   /** Undefined for stable versions. */
   readonly stage: string | undefined;
   readonly line: Line | undefined;
-  /** Why the run may only plan, if so. */
+  /** The version that the branch is named after. */
+  readonly target?: Version | undefined;
+  readonly isDefault?: boolean;
+  /** Why the branch releases nothing, if so. */
   readonly planOnlyReason: PlanOnlyReason | undefined;
 }
 
 interface BranchPolicy {
   readonly branches: readonly BranchRule[] | undefined;
   readonly prerelease: string | undefined;
+  readonly packages?: unknown;
 }
+
+/** A version at the end of a name: as its last part, or after a word such as `release-`. */
+const NAMED_VERSION =
+  /(?:^|\/)(?:(?:releases?|rel|hotfix|support|stable|maint(?:enance)?|lts|rc|branch|version)[-_])?v?(\d+(?:\.\d+)?\.x|\d{1,3}\.\d+(?:\.\d+)?)$/i;
 
 export function channelOf(
   branch: string | undefined,
@@ -35,25 +43,33 @@ export function channelOf(
 ): Channel {
   const { branches, prerelease } = policy;
   if (branch === undefined) {
-    return {
-      stage: prerelease,
-      line: undefined,
-      planOnlyReason: prerelease ? undefined : { kind: 'no-branch' },
-    };
+    const stage = prerelease?.includes('{branch}') ? undefined : prerelease;
+    return { stage, line: undefined, planOnlyReason: stage ? undefined : { kind: 'no-branch' } };
   }
   const rule = branches
-    ? branches.find(
-        ({ glob }) => glob === branch || picomatch.isMatch(branch, glob, { dot: true, nonegate: true }),
-      )
+    ? branches.find(({ glob }) => glob === branch || matcherOf(glob)(branch))
     : defaultRule(branch, defaultBranch);
-  const [, major, minor] = /(?:^|\/)v?(\d+)(?:\.(\d+))?\.x$/.exec(branch) ?? [];
-  const releases = rule !== undefined || prerelease !== undefined;
+  const named = (rule && NAMED_VERSION.exec(branch)?.[1]) ?? '';
+  const [major, minor, patch] = named.match(/\d+/g)?.map(Number) ?? [];
+  const isDefault = branch === defaultBranch;
+  // Among packages, one number cannot be meant for all.
+  const isMeant = named.endsWith('x') || (!policy.packages && branches !== undefined);
   return {
-    stage: prerelease ?? rule?.stage,
-    line: rule && major ? { major: Number(major), minor: minor ? Number(minor) : undefined } : undefined,
-    planOnlyReason: releases ? undefined : { kind: 'not-a-release-branch', branch },
+    stage: stageOn(branch, prerelease ?? rule?.stage),
+    line: isMeant && major !== undefined && patch === undefined ? { major, minor } : undefined,
+    target: (isMeant && tryVersion(named, 'strict')) || undefined,
+    isDefault,
+    planOnlyReason: rule || prerelease ? undefined : { kind: 'not-a-release-branch', branch },
   };
 }
+
+function stageOn(branch: string, template: string | undefined): string | undefined {
+  const name = branch.replaceAll(/[^\da-z-]+/gi, '-').slice(0, MAX_STAGE_LENGTH);
+  // A stage of digits alone would be read as a counter.
+  return template?.replaceAll('{branch}', name).replace(/^\d+$/, 'branch-$&');
+}
+
+export const MAX_STAGE_LENGTH = 100;
 
 function defaultRule(
   branch: string,

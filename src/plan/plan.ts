@@ -1,67 +1,64 @@
 import type { Level } from '../commits/levels.ts';
-import { isStable, type PlacedTag, stageOf, type VersionTag } from '../history/version-tags.ts';
+import { type PlacedTag, tagsAbove, type VersionTag } from '../history/version-tags.ts';
 import { MAX_VERSION_LENGTH } from '../semver/versions/scanner.ts';
-import { STAGES } from '../semver/versions/stages.ts';
 import { assemble, Version } from '../semver/versions/version.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import { isInLine, lineName } from './channel.ts';
-import { type Changes, type Facts, hasStrandedReleases, isDecided } from './facts.ts';
-import type { Releasable } from './policy.ts';
-import { isPrereleaseDue, nextPrerelease } from './prerelease.ts';
+import type { Changes, Facts } from './facts/facts.ts';
+import { tagNameOf } from './facts/tag-forms.ts';
+import type { Releasable, ReleasePolicy } from './policy.ts';
 import type { Reason, Warning } from './reasons.ts';
 import { isPromotion, type PlanRequest } from './request.ts';
-import { findTarget } from './target.ts';
+import { isPrereleaseDue, nextPrerelease } from './version/prerelease.ts';
+import {
+  refuseGuesswork,
+  refusingAs,
+  requireInLine,
+  requirePromotable,
+  takenRefusal,
+} from './version/refusals.ts';
+import { orderWarnings } from './version/tag-warnings.ts';
+import { findTarget, footerVersionOf, type Target } from './version/target.ts';
 
-export type Status = 'created' | 'planned' | 'existing' | 'superseded' | 'none';
+export type Status = 'created' | 'proposed' | 'planned' | 'existing' | 'superseded' | 'none';
 
 export interface Plan {
   readonly releasable: Releasable;
-  /** Only publishing turns `planned` into `created`. */
+  /** Only publishing turns `planned` into `created` or `proposed`. */
   readonly status: Status;
   /** The head's release. Undefined for `none` and `superseded`. */
   readonly tag: VersionTag | undefined;
+  /** The stable version that the commits lead to, also if no release is due. */
+  readonly target: Version | undefined;
   readonly bump: Level;
   readonly base: PlacedTag | undefined;
   readonly reason: Reason;
   readonly changes: Changes;
   /** What the notes cover. */
   readonly notesChanges: Changes;
+  readonly sections: ReleasePolicy['sections'];
   readonly warnings: readonly Warning[];
 }
 
-type Decision = Pick<Plan, 'status' | 'reason'> & Partial<Pick<Plan, 'tag' | 'warnings'>>;
+type Decision = Pick<Plan, 'status' | 'reason'> & Partial<Pick<Plan, 'tag' | 'target' | 'warnings'>>;
 
 /** Applies the rules of "The next version" to one releasable. It throws a Refusal where it would have to guess. */
 export function planRelease(facts: Facts, request: PlanRequest): Plan {
-  const {
-    status,
-    reason,
-    tag,
-    warnings = [],
-  } = namingPackage(facts.releasable, () => decide(facts, request));
   const { releasable, base, changes, stageChanges, foreign } = facts;
+  const { status, reason, tag, target, warnings = [] } = refusingAs(releasable, () => decide(facts, request));
   return {
     releasable,
     status,
     tag,
+    target: tag?.version.release ?? target,
     bump: tag ? levelBetween(base?.version ?? new Version(0, 0, 0), tag.version) : 'none',
     base,
     reason,
     changes,
     notesChanges: stageChanges ?? changes,
+    sections: request.policy.sections,
     warnings: foreign ? [{ kind: 'other-prefix', tag: foreign, releasable }, ...warnings] : warnings,
   };
-}
-
-function namingPackage({ name }: Releasable, decideFor: () => Decision): Decision {
-  try {
-    return decideFor();
-  } catch (cause) {
-    throw name !== '' && cause instanceof Refusal
-      ? new Refusal(`${name}: ${cause.message}`, { cause })
-      : cause;
-  }
 }
 
 function levelBetween(base: Version, next: Version): Level {
@@ -69,21 +66,21 @@ function levelBetween(base: Version, next: Version): Level {
 }
 
 function decide(facts: Facts, request: PlanRequest): Decision {
-  const { existing, supersededBy, latestPrerelease, stage, releasable, base } = facts;
+  const { supersededBy, latestPrerelease, stage, releasable, base } = facts;
   const { policy } = request;
+  const existing = facts.existing ?? footerTagOnHead(facts, request);
   if (existing) return { status: 'existing', tag: existing, reason: { kind: 'already-tagged' } };
-  if (supersededBy) return { status: 'superseded', reason: { kind: 'superseded', by: supersededBy.name } };
+  if (supersededBy) {
+    const target = findTarget(facts, request).version?.release;
+    return { status: 'superseded', target, reason: { kind: 'superseded', by: supersededBy.name } };
+  }
   if (policy.releaseAs) {
     if (base && policy.releaseAs.compare(base.version) <= 0) {
       throw new Refusal(
         `release-as: ${policy.releaseAs} is not above the base ${base.name}. Choose a higher version.`,
       );
     }
-    return {
-      status: 'planned',
-      tag: newTag(policy.releaseAs, facts, request),
-      reason: { kind: 'release-as' },
-    };
+    return planned(policy.releaseAs, { reason: { kind: 'release-as' }, warnings: [] }, facts, request);
   }
   refuseGuesswork(facts, request);
   if (isPromotion(policy)) {
@@ -92,82 +89,70 @@ function decide(facts: Facts, request: PlanRequest): Decision {
     requirePromotable(facts);
   }
 
-  const target = findTarget(facts, policy);
-  if (!target.version) return { status: 'none', reason: target.reason, warnings: target.warnings };
-  if (stage !== undefined && !isPrereleaseDue(facts, target.version, policy)) {
-    const reason = { kind: 'no-level', since: facts.stageChanges?.since?.name } as const;
-    return { status: 'none', reason, warnings: target.warnings };
+  const { version: target, warnings, ...found } = findTarget(facts, request);
+  const reason: Reason =
+    isPromotion(policy) && latestPrerelease
+      ? { kind: 'promotion', tag: latestPrerelease.name }
+      : found.reason;
+  if (!target) return { status: 'none', reason, warnings };
+  if (stage === undefined || target.isPrerelease)
+    return planned(target, { reason, warnings }, facts, request);
+  if (!isPrereleaseDue(facts, target, reason, policy)) {
+    return {
+      status: 'none',
+      target,
+      reason: { kind: 'no-level', since: facts.stageChanges?.since?.name },
+      warnings,
+    };
   }
-  const next = stage === undefined ? undefined : nextPrerelease(facts, target.version, stage, policy);
-  return {
-    status: 'planned',
-    tag: newTag(next?.version ?? target.version, facts, request),
-    reason:
-      isPromotion(policy) && latestPrerelease
-        ? { kind: 'promotion', tag: latestPrerelease.name }
-        : target.reason,
-    warnings: [...target.warnings, ...(next?.warnings ?? [])],
-  };
+  return planned(
+    nextPrerelease(facts.higherTags, target, stage, policy.prereleaseStart),
+    { reason, warnings },
+    facts,
+    request,
+  );
 }
 
-function refuseGuesswork(facts: Facts, { head, policy }: PlanRequest): void {
-  const { higherTags, base, stageChanges } = facts;
-  if (hasStrandedReleases(facts)) {
-    throw new Refusal(
-      `Stable tags exist, up to ${higherTags.find(isStable)?.name}, but none is an ancestor of ${head}. ` +
-        'The history may have been rewritten, or the tags made on other branches. ' +
-        'Set release-as to the version that this commit should have; later runs continue from it.',
-    );
-  }
-  if (!isDecided(facts, policy) || stageChanges?.complete === false) {
-    throw new Refusal(
-      `The range ${base ? `since ${base.name}` : 'of the first release'} has more than 10,000 commits, ` +
-        'which is more than the API gives, and a plan from part of it could be wrong. ' +
-        'Set release-as for this one release; "tagwright next" in a full clone tells the version.',
-    );
-  }
+/** A re-run must find the prerelease that a footer asked for, whatever the branch's stage. */
+function footerTagOnHead(
+  { changes, rangeTags }: Facts,
+  { head, policy }: PlanRequest,
+): PlacedTag | undefined {
+  const [footer] = policy.releaseAs || policy.bump !== 'auto' ? [] : changes.footers;
+  const asked = footer && footerVersionOf(footer);
+  return rangeTags.find(({ sha, version }) => asked && sha === head && version.compare(asked) === 0);
 }
 
-function requirePromotable({ latestPrerelease, base }: Facts): void {
-  if (!latestPrerelease) {
-    throw new Refusal(
-      `bump: promote found no prerelease${base ? ` after ${base.name}` : ''} among the ancestors of this commit. ` +
-        'Run it on the branch that has the prerelease, or use bump: auto.',
-    );
-  }
-  if (!STAGES.includes(stageOf(latestPrerelease.version) ?? '')) {
-    throw new Refusal(
-      `bump: promote cannot move ${latestPrerelease.name} on: it knows only the stages ${STAGES.join(', ')}. ` +
-        'Set prerelease to the next stage, or release-as to the version.',
-    );
-  }
-}
+function planned(
+  wanted: Version,
+  { reason, warnings }: Omit<Target, 'version'>,
+  facts: Facts,
+  request: PlanRequest,
+): Decision {
+  const { releasable, base, latestPrerelease, higherTags, tags } = facts;
+  const { channel, policy } = request;
+  requireInLine(wanted, channel.line);
+  const rivals = reason.kind === 'footer' ? [...higherTags, ...tagsAbove(tags, base)] : higherTags;
+  const taken = rivals.find(({ version }) => version.compare(wanted) === 0);
+  // A branch that releases nothing can be told, and need not be stopped.
+  if (taken && !channel.planOnlyReason) throw takenRefusal(wanted, taken);
 
-function newTag(
-  planned: Version,
-  { releasable, base, latestPrerelease, higherTags }: Facts,
-  { channel, policy }: PlanRequest,
-): VersionTag {
-  if (channel.line && !isInLine(planned, channel.line)) {
-    throw new Refusal(
-      `The next version is ${planned}, which is outside this branch's line ${lineName(channel.line)}. ` +
-        'Revert the commit that does not fit, or set bump or release-as to stay within the line.',
-    );
-  }
-  const taken = higherTags.find(({ version }) => version.compare(planned) === 0);
-  if (taken) {
-    throw new Refusal(
-      `The next version is ${planned}, but the tag ${quote(taken.name)} already gives it to commit ${taken.sha}. ` +
-        'Merge that commit into this branch, or set release-as to an unused version.',
-    );
-  }
-  const build = planned.build.length > 0 ? planned.build : policy.buildMetadata;
-  const version = assemble(planned.major, planned.minor, planned.patch, planned.prerelease, build);
-  const prefix = (base ?? latestPrerelease)?.prefix ?? releasable.prefixes[0] ?? '';
+  const build = wanted.build.length > 0 ? wanted.build : policy.buildMetadata;
+  const version = assemble(wanted.major, wanted.minor, wanted.patch, wanted.prerelease, build);
   if (String(version).length > MAX_VERSION_LENGTH) {
     throw new Refusal(
       `${quote(String(version))} is over ${MAX_VERSION_LENGTH} characters. Shorten build-metadata.`,
     );
   }
-  return { name: `${prefix}${version}`, prefix, version };
+  const prefix =
+    (releasable.isAuto ? (base ?? latestPrerelease)?.prefix : undefined) ?? releasable.prefixes[0] ?? '';
+  const ofTags: Warning[] = taken
+    ? [{ kind: 'taken', version, tag: taken.name }]
+    : orderWarnings(version, facts, request);
+  return {
+    status: 'planned',
+    tag: { name: tagNameOf(version, prefix, tags), prefix, version },
+    reason,
+    warnings: [...warnings, ...ofTags],
+  };
 }

@@ -1,4 +1,6 @@
 import type { CommitPolicy } from '../commits/classify.ts';
+import type { Level } from '../commits/levels.ts';
+import type { TagLine } from '../history/version-tags.ts';
 import type { Part } from '../semver/versions/increments.ts';
 import type { Version } from '../semver/versions/version.ts';
 
@@ -9,17 +11,19 @@ export interface ReleasePolicy extends CommitPolicy {
   readonly prereleaseStart: number;
   readonly zeroMajor: 'cap' | 'shift' | 'graduate';
   readonly buildMetadata: readonly string[];
+  /** Headings by type, in order. Undefined hides the type. */
+  readonly sections: ReadonlyMap<string, string | undefined>;
 }
 
 /** Something with versions of its own: a package, or the whole repository. */
-export interface Releasable {
+export interface Releasable extends TagLine {
   /** Empty for the whole repository. */
   readonly name: string;
   /** Its folder. Empty for the top folder. */
   readonly path: string;
-  /** The tag prefixes that it reads. A first tag is written with the first. */
-  readonly prefixes: readonly string[];
   readonly initialVersion: Version;
+  /** The floor that `min-bump` sets for it. */
+  readonly minBump?: Level | undefined;
 }
 
 /** `core` for `@acme/core`. */

@@ -1,11 +1,18 @@
+import { classify } from '../commits/classify.ts';
 import type { Commit } from '../commits/commit.ts';
 import { afterMerge, forkPoint, MERGED } from '../history/after-merge.ts';
 import type { History } from '../history/history.ts';
-import { type MergeMethod, mergeResultsOf, type PullRequest } from '../history/merge-result.ts';
+import {
+  type MergeMethod,
+  type MergeResult,
+  mergeResultsOf,
+  type PullRequest,
+} from '../history/merge-result.ts';
 import { groupBy } from '../support/collections.ts';
-import { gatherFacts } from './facts.ts';
-import type { Layout } from './ownership.ts';
+import { gatherFacts } from './facts/gather.ts';
+import type { Layout } from './facts/ownership.ts';
 import { type Plan, planRelease } from './plan.ts';
+import type { Warning } from './reasons.ts';
 import type { PlanRequest } from './request.ts';
 
 /**
@@ -20,14 +27,21 @@ export async function previewMerge(
 ): Promise<Plan[]> {
   const merged = { ...request, head: MERGED };
   const fork = forkPoint(commits);
+  const results = mergeResultsOf(pullRequest, commits);
   const options: MergeOption[] = [];
   // One after another, so that the later ways find the history already read.
-  for (const result of mergeResultsOf(pullRequest, commits)) {
+  for (const result of results) {
     const future = afterMerge(history, request.head, result, pullRequest.headSha, fork);
     const facts = await gatherFacts(future, layout, merged);
     options.push(...facts.map((own) => ({ method: result.method, plan: planRelease(own, merged) })));
   }
-  return [...groupBy(options, ({ plan }) => plan.releasable.name).values()].map(highest);
+  return [...groupBy(options, ({ plan }) => plan.releasable.name).values()]
+    .map(highest)
+    .map((plan, at) =>
+      at === 0
+        ? { ...plan, warnings: [...plan.warnings, ...droppedBySquash(results, commits, request)] }
+        : plan,
+    );
 }
 
 interface MergeOption {
@@ -43,4 +57,18 @@ function highest(options: readonly MergeOption[]): Plan {
   if (options.every((option) => option.plan.tag?.name === plan.tag?.name)) return plan;
   const results = options.map(({ method, plan }) => ({ method, version: plan.tag?.version }));
   return { ...plan, warnings: [...plan.warnings, { kind: 'merge-methods-differ', results }] };
+}
+
+function droppedBySquash(
+  results: readonly MergeResult[],
+  commits: readonly Commit[],
+  { policy }: PlanRequest,
+): Warning[] {
+  const message = results.find(({ method }) => method === 'squash')?.message;
+  const breakingIn = (list: readonly Commit[]) =>
+    classify(list, policy).find(({ change, excluded }) => change.breaking && !excluded);
+  const entry = breakingIn(commits);
+  const isDropped =
+    entry && message !== undefined && !breakingIn([{ sha: MERGED, parents: [], message, time: 0 }]);
+  return isDropped ? [{ kind: 'squash-drops-breaking', entry }] : [];
 }

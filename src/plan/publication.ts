@@ -1,4 +1,10 @@
-import { isStable, type VersionTag } from '../history/version-tags.ts';
+import {
+  isStable,
+  isTwoPart,
+  type PlacedTag,
+  type TagLine,
+  type VersionTag,
+} from '../history/version-tags.ts';
 import { isInLine, type Line } from './channel.ts';
 
 export type FloatingKind = 'major' | 'minor';
@@ -7,8 +13,8 @@ export type FloatingKind = 'major' | 'minor';
 export interface Publication {
   readonly tag: VersionTag;
   readonly sha: string;
-  /** The prefixes under which its sibling versions are tagged. */
-  readonly prefixes: readonly string[];
+  /** Where its other versions are tagged. */
+  readonly line: TagLine;
   readonly annotated: boolean;
   readonly floating: readonly FloatingKind[];
   readonly githubRelease: 'none' | 'published' | 'draft';
@@ -18,8 +24,17 @@ export interface Publication {
 export interface Publisher {
   /** False if another run made a tag of this name first. Later histories then include that tag. */
   createTag(publication: Publication): Promise<boolean>;
-  /** Makes whatever else is missing, and gives the address of the GitHub Release, if there is one. */
-  complete(publication: Publication, isNew: boolean): Promise<string | undefined>;
+  /** Makes whatever else is missing. */
+  complete(publication: Publication, isNew: boolean): Promise<Completion>;
+}
+
+export interface Completion {
+  /** The GitHub Release's page. */
+  readonly url?: string | undefined;
+  /** The floating tags that are on this release. */
+  readonly floating: readonly string[];
+  /** Those that were left alone, since they may be releases. */
+  readonly kept: readonly string[];
 }
 
 export interface FloatingTag {
@@ -38,5 +53,21 @@ export function floatingTagsOf({ tag, floating }: Publication): FloatingTag[] {
 }
 
 export function stableTagsIn(tags: readonly VersionTag[], line: Line | undefined): VersionTag[] {
-  return tags.filter((tag) => isStable(tag) && isInLine(tag.version, line));
+  return tags.filter((tag) => isStable(tag) && !(line && isTwoPart(tag)) && isInLine(tag.version, line));
+}
+
+/**
+ * Whether the tag `v2.4`, which is on the commit `current`, may be the release 2.4 and so must not move.
+ * `placed` are the stable tags of its line.
+ */
+export function mayBeRelease(
+  { line }: FloatingTag,
+  current: string | null | undefined,
+  placed: readonly PlacedTag[],
+  own: VersionTag,
+): boolean {
+  if (line.minor === undefined || !current) return false;
+  return !placed.some(
+    ({ name, sha, version }) => sha === current || (version.patch === 0 && name !== own.name),
+  );
 }

@@ -1,5 +1,7 @@
 import type { Entry } from '../commits/classify.ts';
+import type { Doubt } from '../commits/doubts.ts';
 import type { Level } from '../commits/levels.ts';
+import type { ReadCommit } from '../commits/reverts.ts';
 import type { MergeMethod } from '../history/merge-result.ts';
 import type { VersionTag } from '../history/version-tags.ts';
 import type { Version } from '../semver/versions/version.ts';
@@ -12,7 +14,8 @@ export type Reason =
   | { readonly kind: 'no-level'; readonly since?: string | undefined }
   | { readonly kind: 'nothing-to-promote' }
   | { readonly kind: 'release-as' }
-  | { readonly kind: 'bump'; readonly level: Level }
+  | { readonly kind: 'branch-name' }
+  | { readonly kind: 'bump' | 'min-bump'; readonly level: Level }
   | { readonly kind: 'footer'; readonly entry: Entry }
   | { readonly kind: 'prerelease'; readonly tag: string }
   | { readonly kind: 'promotion'; readonly tag: string }
@@ -32,12 +35,27 @@ export type Warning =
       readonly why: 'malformed' | 'overridden' | { readonly notAbove: string };
     }
   | { readonly kind: 'uncounted-entries'; readonly entries: readonly Entry[] }
-  | { readonly kind: 'shipped-elsewhere'; readonly target: Version; readonly movedTo: Version }
-  | { readonly kind: 'step-back'; readonly version: Version; readonly higher: string }
+  | { readonly kind: 'doubt'; readonly entry: Entry; readonly doubt: Doubt; readonly others: number }
+  | {
+      readonly kind: 'below-needed';
+      readonly version: Version;
+      readonly needed: { readonly version: Version | undefined; readonly reason: Reason };
+    }
+  | { readonly kind: 'step-back' | 'higher-release'; readonly version: Version; readonly higher: string }
+  | { readonly kind: 'taken'; readonly version: Version; readonly tag: string }
+  | { readonly kind: 'squash-drops-breaking'; readonly entry: ReadCommit }
   | {
       readonly kind: 'merge-methods-differ';
       readonly results: readonly { readonly method: MergeMethod; readonly version: Version | undefined }[];
     };
+
+/** A warning about the run as a whole. */
+export type RunWarning =
+  | { readonly kind: 'detached-head' | 'nothing-to-check' }
+  | { readonly kind: 'underscored-input'; readonly given: string; readonly meant: string }
+  | { readonly kind: 'unknown-input'; readonly given: string; readonly nearest: string }
+  | { readonly kind: 'idle-exclusion' | 'path-from-top'; readonly text: string }
+  | { readonly kind: 'kept-tag'; readonly tag: string };
 
 /** Why a run writes nothing. */
 export type PlanOnlyReason =
@@ -46,6 +64,10 @@ export type PlanOnlyReason =
       readonly kind:
         | 'no-branch'
         | 'pull-request'
+        | 'merged-pull-request'
+        | 'closed-pull-request'
+        | 'ci-pull-request'
+        | 'follows-failure'
         | 'merge-queue'
         | 'follows-pull-request'
         | 'deleted-ref'

@@ -9,6 +9,8 @@ export interface PlanRequest {
   readonly policy: ReleasePolicy;
   /** An earlier attempt may have tagged the head already. */
   readonly isRerun: boolean;
+  /** The tag that the event is for. */
+  readonly eventTag?: string | undefined;
 }
 
 export const isPromotion = ({ bump, releaseAs }: ReleasePolicy) => bump === 'promote' && !releaseAs;

@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { matcherOf } from '../support/globs.ts';
 import { isWithin, normalizePath } from '../support/paths.ts';
 import { FileFault } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
@@ -34,7 +34,7 @@ export function expandGlobs(list: Located, candidates: ReadonlySet<string>, nami
 export function matchingFolders(glob: string | undefined, candidates: ReadonlySet<string>): string[] {
   if (glob === undefined) return [];
   if (candidates.has(glob)) return [glob];
-  const matches = picomatch(glob || '.');
+  const matches = matcherOf(glob, { dot: false });
   return [...candidates].filter((folder) => matches(folder));
 }
 
@@ -48,7 +48,7 @@ export function membersAndExclusions(
   const named = new Set(folders(globsAt(list)));
   const excluded = folders(globsAt({ manifest, keys: [...keys, 'exclude'] }));
   const isExcluded = (folder: string) =>
-    excluded.some((other) => isWithin(folder, other) || picomatch.isMatch(folder, other || '.'));
+    excluded.some((other) => isWithin(folder, other) || matcherOf(other)(folder));
   const members = expandGlobs(list, candidates);
   return {
     ...members,

@@ -1,19 +1,6 @@
 import { above, floorOf, LOWEST, successor } from '../semver/sets/edges.ts';
 import { between, VersionSet } from '../semver/sets/version-set.ts';
-import { tryVersion, type Version } from '../semver/versions/version.ts';
-
-const VERSION =
-  /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.0)*(?:[-_.]?(alpha|beta|preview|pre|rc|a|b|c)[-_.]?(\d*))?(?:\+[\w.-]+)?$/i;
-const STAGE_BY_INITIAL: Record<string, string> = { a: 'alpha', b: 'beta' };
-
-/** A Python version such as `3.13.0rc1`, or null if it has no semantic counterpart (epochs, post, dev). */
-export function readPythonVersion(text: string): Version | null {
-  const [, major, minor = '0', patch = '0', stage, counter] = VERSION.exec(text.trim()) ?? [];
-  const prerelease = stage
-    ? `-${STAGE_BY_INITIAL[stage.charAt(0).toLowerCase()] ?? 'rc'}.${counter || 0}`
-    : '';
-  return major ? tryVersion(`${major}.${minor}.${patch}${prerelease}`, 'loose') : null;
-}
+import { readPythonVersion } from './python-versions.ts';
 
 /** A PEP 440 specifier such as `>=3.9, !=3.10.*`, or undefined if it is none. */
 export function readSpecifier(text: string): VersionSet | undefined {

@@ -1,8 +1,9 @@
 import { batched } from '../support/batching.ts';
 import type { FileContent, Files } from '../support/files.ts';
 import { remembered } from '../support/once.ts';
-import { type Document, parseDocument } from './formats/document.ts';
+import type { Document } from './formats/document.ts';
 import { decodeFile, type SourceFile } from './formats/encoding.ts';
+import { parseDocument } from './formats/parse.ts';
 
 /** Reads and parses each file once. Files that are asked for together are read in one batch. */
 export class ProjectFiles {

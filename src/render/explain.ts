@@ -41,8 +41,8 @@ export function groupedEntries({ changes, reason }: Release): [heading: string, 
   const others = changes.entries.filter((entry) => !decided.has(entry));
   const groups: [string, Entry[]][] = [
     ['Decided the bump', [...deciding]],
-    [deciding.length > 0 ? 'Also counted' : 'Counted', others.filter(({ ignored }) => !ignored)],
-    ['Ignored', others.filter(({ ignored }) => ignored)],
+    [deciding.length > 0 ? 'Also counted' : 'Counted', others.filter(({ level }) => level !== 'none')],
+    ['Ignored', others.filter(({ level }) => level === 'none')],
   ];
   return groups.filter(([, entries]) => entries.length > 0);
 }

@@ -1,6 +1,7 @@
 import { type Commit, short } from '../commits/commit.ts';
+import type { Reference } from '../commits/footers.ts';
 import { urlPath } from '../support/paths.ts';
-import { link } from './markdown.ts';
+import { inlineText, link } from './markdown.ts';
 
 /** `webUrl` is the repository's page. Without it there are no links. */
 export function commitLink({ sha, pending }: Commit, webUrl: string | undefined): string {
@@ -18,4 +19,9 @@ export function historyUrl(
 ): string | undefined {
   if (!webUrl) return undefined;
   return from ? `${webUrl}/compare/${urlPath(from)}...${urlPath(to)}` : `${webUrl}/commits/${urlPath(to)}`;
+}
+
+export function issueLink({ repository, number }: Reference, webUrl: string | undefined): string {
+  const home = repository ? webUrl?.replace(/[^/]+\/[^/]+$/, () => urlPath(repository)) : webUrl;
+  return link(`${inlineText(repository ?? '')}#${number}`, home && `${home}/issues/${number}`);
 }

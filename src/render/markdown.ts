@@ -1,26 +1,71 @@
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+import { withoutReordering } from '../support/text.ts';
 
-/** Someone's text as Markdown that shows just that text: no markup, no mentions. Code spans survive. */
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+const ZERO_WIDTH = '&#8203;';
+/** An address, or a name such as `@types/node`, which is also how a team is mentioned. Both must stay copyable. */
+const VERBATIM =
+  /((?<![a-z\d])(?:https?:\/\/|www\.)[^\s<>`]*[^\s<>`.,:;!?'")\]]|(?<![a-z\d])@[\w.-]+\/[\w./-]*\w)/i;
+/** Before a reference, or at the end of a piece where a link may follow, these words would close an issue. */
+const CLOSING_WORD =
+  /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?=[:\s]+(?:(?:[\w.-]+\/[\w.-]+)?#\d|GH-\d|$))/gi;
+
+/** Someone's text as Markdown that shows just that text: no markup, no mentions. Code spans and addresses survive. */
 export function plain(text: string): string {
-  const pieces = text
-    .replaceAll(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .split(/(`+)/);
+  const pieces = oneLine(text).trim().split(/(`+)/);
   const closers = matchingRuns(pieces);
-  let markdown = '';
+  const parts: string[] = [];
+  let words = '';
   for (let at = 0; at < pieces.length; at++) {
     const closer = closers.get(at);
     if (closer === undefined) {
-      markdown += escaped(pieces[at] as string);
+      words += pieces[at];
       continue;
     }
-    // A bare link would swallow the opening backtick, and so turn the code back into markup.
-    const endsInLink = /:\/\/|www\./i.test(pieces[at - 1]?.split(' ').at(-1) ?? '');
-    markdown += (endsInLink ? ' ' : '') + pieces.slice(at, closer + 1).join('');
+    parts.push(inlineText(words), pieces.slice(at, closer + 1).join(''));
+    words = '';
     at = closer;
   }
-  // At the start of a line or list item, these would begin a heading, a list or a rule.
+  return asLine(joinInline([...parts, inlineText(words)]));
+}
+
+const oneLine = (text: string) => withoutReordering(text).replaceAll(/[\s\p{Cc}]+/gu, ' ');
+
+/** At the start of a line or list item, these would begin a heading, a list or a rule. */
+export function asLine(markdown: string): string {
   return markdown.replace(/^[#+=-]/, '\\$&').replace(/^(\d+)([.)](?: |$))/, '$1\\$2');
+}
+
+/** Text with no markup of its own, for the inside of a line. */
+export function inlineText(text: string): string {
+  const pieces = oneLine(text).split(VERBATIM);
+  return joinInline(
+    pieces.map((piece, at) => {
+      if (at % 2 === 0)
+        return escaped(piece)
+          .replaceAll(/(?<![a-z\d])@(?=[\w\\]|$)/gi, `@${ZERO_WIDTH}`)
+          .replaceAll(CLOSING_WORD, `$&${ZERO_WIDTH}`);
+      if (piece.startsWith('@')) return code(piece);
+      const standsAlone =
+        /(?:^|[ (])$/.test(pieces[at - 1] ?? '') && /^[.,:;!?)]*(?: |$)/.test(pieces[at + 1] ?? '');
+      return standsAlone && escaped(piece) === piece
+        ? piece
+        : link(escaped(piece), piece.replace(/^www/i, 'http://$&'));
+    }),
+  );
+}
+
+/** Joins pieces of a line so that none changes the meaning of the next. */
+export function joinInline(parts: readonly string[]): string {
+  const kept = parts.filter(Boolean);
+  return kept
+    .map((part, at) => {
+      const next = kept[at + 1] ?? '';
+      if (part.endsWith('!') && next.startsWith('[')) return `${part.slice(0, -1)}\\!`;
+      // A bare address would swallow the opening backtick, and two runs of backticks would become one.
+      const swallows = part.endsWith('`') || /:\/\/|www\./i.test(part.slice(part.lastIndexOf(' ') + 1));
+      return swallows && next.startsWith('`') ? `${part} ` : part;
+    })
+    .join('');
 }
 
 /** For each run of backticks, the next run of the same length. */
@@ -38,8 +83,7 @@ function matchingRuns(pieces: readonly string[]): Map<number, number> {
 function escaped(text: string): string {
   return text
     .replaceAll(/[\\`*[\]~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
-    .replaceAll(/[&<>]/g, (char) => ENTITIES[char] ?? char)
-    .replaceAll(/@(?=[\w\\])/g, '@&#8203;');
+    .replaceAll(/[&<>]/g, (char) => ENTITIES[char] ?? char);
 }
 
 function backticksAround(text: string, atLeast: number): string {
@@ -48,23 +92,28 @@ function backticksAround(text: string, atLeast: number): string {
 }
 
 export function code(text: string): string {
-  const line = text.replaceAll(/[\s\p{Cc}]+/gu, ' ');
+  const line = oneLine(text) || ' ';
   const marks = backticksAround(line, 1);
   return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
 }
 
-export function codeBlock(text: string): string {
-  const marks = backticksAround(text, 3);
-  return `${marks}\n${text}\n${marks}`;
+export function codeBlock(text: string, language = ''): string {
+  const lines = withoutReordering(text).replaceAll(/[^\P{Cc}\n\t]/gu, '');
+  const marks = backticksAround(lines, 3);
+  return `${marks}${/^[\w+#.-]*/.exec(language)?.[0]}\n${lines}\n${marks}`;
 }
 
 export function link(label: string, url: string | undefined): string {
-  return url ? `[${label}](${url.replaceAll('(', '%28').replaceAll(')', '%29')})` : label;
+  const escapeInUrl = (char: string) =>
+    /[()]/.test(char) ? `%${char.charCodeAt(0).toString(16)}` : encodeURIComponent(char);
+  return url
+    ? `[${label}](${url.replaceAll(/[()<>\\`|\s\p{Cc}\p{Cf}]/gu, escapeInUrl).replaceAll(/&(?=#?\w+;)/g, '&amp;')})`
+    : label;
 }
 
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
   const line = (cells: readonly string[]) =>
-    `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+    `| ${cells.map((cell) => cell.replaceAll('\\|', '\\ |').replaceAll('|', '\\|')).join(' | ')} |`;
   return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 

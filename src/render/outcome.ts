@@ -1,15 +1,13 @@
 import type { CheckResult } from '../checks/result.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Releasable } from '../plan/policy.ts';
-import type { PlanOnlyReason } from '../plan/reasons.ts';
+import type { Completion } from '../plan/publication.ts';
+import type { PlanOnlyReason, RunWarning } from '../plan/reasons.ts';
 import type { Package } from '../project/package.ts';
 import type { Refusal } from '../support/refusal.ts';
-import { describeWarning } from './warnings.ts';
+import { describeRunWarning, describeWarning } from './warnings.ts';
 
-export interface Release extends Plan {
-  /** The GitHub Release's page. */
-  readonly url?: string | undefined;
-}
+export interface Release extends Plan, Partial<Completion> {}
 
 /** All that a run found and did, also if it stopped halfway. */
 export interface Outcome {
@@ -24,6 +22,7 @@ export interface Outcome {
   /** Why the branch releases nothing, whatever the event, if so. */
   readonly branchPlanOnlyReason: PlanOnlyReason | undefined;
   readonly checks: readonly CheckResult[];
+  readonly warnings: readonly RunWarning[];
   readonly result: string;
   readonly refusal: Refusal | undefined;
 }
@@ -36,10 +35,15 @@ export function hasFailed(outcome: Outcome): boolean {
   return outcome.refusal !== undefined || failedChecks(outcome).length > 0;
 }
 
-export function warningsOf({ releases }: Outcome): string[] {
-  return releases.flatMap(({ releasable, warnings }) =>
-    warnings.map((warning) => labelled(releasable, describeWarning(warning))),
-  );
+export function warningsOf({ releases, warnings }: Outcome): string[] {
+  return [
+    ...warnings.map(describeRunWarning),
+    ...releases.flatMap(({ releasable, warnings: own, kept = [] }) =>
+      [...own.map(describeWarning), ...kept.map((tag) => describeRunWarning({ kind: 'kept-tag', tag }))].map(
+        (text) => labelled(releasable, text),
+      ),
+    ),
+  ];
 }
 
 /** The only release, unless the run is for packages. */

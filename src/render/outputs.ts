@@ -1,11 +1,12 @@
+import { short } from '../commits/commit.ts';
 import { stageOf } from '../history/version-tags.ts';
 import type { Status } from '../plan/plan.ts';
 import { renderNotes } from './notes.ts';
-import { type Outcome, singleRelease } from './outcome.ts';
+import { type Outcome, type Release, singleRelease } from './outcome.ts';
 
 /** Linux starts no process with a variable of 128 KiB. This leaves room for its name and some text around it. */
 const MAX_NOTES_BYTES = 120_000;
-const STATUS_ORDER: readonly Status[] = ['created', 'planned', 'existing', 'superseded', 'none'];
+const STATUS_ORDER: readonly Status[] = ['created', 'proposed', 'planned', 'existing', 'superseded', 'none'];
 
 function statusOf({ releases }: Outcome): Status | undefined {
   return STATUS_ORDER.find((status) => releases.some((release) => release.status === status));
@@ -28,6 +29,7 @@ export function outputsOf(outcome: Outcome, webUrl: string | undefined) {
     bump: single?.bump ?? '',
     'previous-version': String(single?.base?.version ?? ''),
     'previous-tag': single?.base?.name ?? '',
+    'snapshot-version': single ? snapshotOf(single, outcome.sha) : '',
     sha: outcome.sha,
     notes: single ? renderNotes(single, webUrl, MAX_NOTES_BYTES) : '',
     'release-url': single?.url ?? '',
@@ -55,4 +57,11 @@ export function outputsOf(outcome: Outcome, webUrl: string | undefined) {
     })),
     result: outcome.result,
   };
+}
+
+/** A version of its own for any commit, which sorts below the release that it leads to. */
+function snapshotOf({ status, tag, target, base, releasable, changes }: Release, sha: string): string {
+  if (tag && (status === 'created' || status === 'existing')) return String(tag.version);
+  const { major = 0, minor = 0, patch = 0 } = base?.version ?? {};
+  return `${target ?? (base ? `${major}.${minor}.${patch + 1}` : releasable.initialVersion)}-dev.${changes.read}.g${short(sha)}`;
 }

@@ -1,9 +1,10 @@
 import type { Entry } from '../commits/classify.ts';
 import { short } from '../commits/commit.ts';
+import type { ReadCommit } from '../commits/reverts.ts';
 import type { PlanOnlyReason, Reason } from '../plan/reasons.ts';
 import { quote } from '../support/text.ts';
 
-export function describeEntry({ commit, change }: Entry): string {
+export function describeEntry({ commit, change }: ReadCommit): string {
   return commit.pending ? quote(change.title) : `${quote(change.title)} (${short(commit.sha)})`;
 }
 
@@ -20,8 +21,11 @@ export function describeReason(reason: Reason): string {
       return 'there is no prerelease to promote';
     case 'release-as':
       return 'the setting release-as';
+    case 'branch-name':
+      return "the branch's name";
     case 'bump':
-      return `the setting bump: ${reason.level}`;
+    case 'min-bump':
+      return `the setting ${reason.kind}: ${reason.level}`;
     case 'footer':
       return `the Release-As footer of ${describeEntry(reason.entry)}`;
     case 'prerelease':
@@ -40,6 +44,10 @@ export function describeReason(reason: Reason): string {
 const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch'>, string> = {
   'no-branch': 'the commit is on no branch',
   'pull-request': 'a pull request only plans',
+  'merged-pull-request': 'a pull request only plans, also once it is merged. Release on the push event',
+  'closed-pull-request': 'the pull request was closed without a merge',
+  'ci-pull-request': 'this build is for a pull request. Give --branch to release from it all the same',
+  'follows-failure': 'the run that this follows did not succeed',
   'merge-queue': 'a merge queue only plans',
   'follows-pull-request': 'the run that this follows was for a pull request or a fork',
   'deleted-ref': 'the push deleted a branch or tag',
@@ -56,4 +64,21 @@ export function describePlanOnly(reason: PlanOnlyReason): string {
   return reason.kind === 'not-a-release-branch'
     ? `${quote(reason.branch)} is not a release branch (see the branches setting)`
     : PLAN_ONLY[reason.kind];
+}
+
+/** An entry's level, or why it has none. */
+export function describeLevel({ change, level, excluded }: Entry): string {
+  switch (excluded?.kind) {
+    case 'skipped':
+      return 'marked [skip release]';
+    case 'repeats-merged-title':
+      return 'repeats the title of a merged commit';
+    case 'reverted':
+      return `reverted by ${short(excluded.by)}`;
+    case 'reverts-unreleased':
+      return `reverts ${excluded.targets.map(short).join(', ')}, never released`;
+    case undefined:
+      if (level !== 'none') return level;
+      return change.header ? `${change.header.type} has no level` : 'not a Conventional Commit';
+  }
 }

@@ -7,6 +7,7 @@ import { commitLink, historyUrl } from './links.ts';
 import { code, link, plain, table, truncateTo } from './markdown.ts';
 import { renderNotes } from './notes.ts';
 import { type Outcome, type Release, singleRelease, warningsOf } from './outcome.ts';
+import { describeLevel } from './reasons.ts';
 
 /** The runner drops a summary of over 1 MiB. */
 const MAX_SUMMARY_BYTES = 1_000_000;
@@ -105,10 +106,10 @@ function packageTable(outcome: Outcome): string[] {
 }
 
 function reasonsFor(release: Release, outcome: Outcome, webUrl: string | undefined): string[] {
-  const row = ({ commit, change, level, ignored }: Entry) => [
-    commitLink(commit, webUrl),
-    plain(change.title),
-    plain(ignored ?? level),
+  const row = (entry: Entry) => [
+    commitLink(entry.commit, webUrl),
+    plain(entry.change.title),
+    plain(describeLevel(entry)),
   ];
   const heading =
     release.releasable.name === ''

@@ -1,8 +1,8 @@
 import type { History } from '../history/history.ts';
 import type { DatedTag, PastReleases } from '../history/past-releases.ts';
 import { stageOf } from '../history/version-tags.ts';
-import { gatherFacts } from '../plan/facts.ts';
-import type { Layout } from '../plan/ownership.ts';
+import { gatherFacts } from '../plan/facts/gather.ts';
+import type { Layout } from '../plan/facts/ownership.ts';
 import { type Plan, planRelease } from '../plan/plan.ts';
 import type { Releasable, ReleasePolicy } from '../plan/policy.ts';
 import { describeReason } from '../render/reasons.ts';

@@ -9,7 +9,7 @@ export type RunChecks = (planning: Pick<Planning, 'plans' | 'packages'>) => Prom
 /** Starts the checks that need no plan. The runChecks adds the others, and may be asked again for a new plan. */
 export function startChecks(settings: Settings, host: Host, context: RunContext): RunChecks {
   const { tools, requires, prTitle, rules, token } = settings;
-  if (tools.length === 0 && requires.length === 0 && !prTitle) return async () => [];
+  if (!hasChecks(settings)) return async () => [];
 
   const started = import('../checks/index.ts').then((checks) => {
     const files = new checks.ProjectFiles(workspaceFiles(host, checks.diskFiles(host.workspace), context));
@@ -46,3 +46,6 @@ function workspaceFiles(host: Host, disk: Files, context: RunContext): Files {
     },
   };
 }
+
+export const hasChecks = ({ tools, requires, prTitle }: Settings) =>
+  tools.length > 0 || requires.length > 0 || prTitle;

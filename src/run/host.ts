@@ -1,7 +1,7 @@
 import type { History } from '../history/history.ts';
 import type { PullRequest } from '../history/merge-result.ts';
 import type { Publisher } from '../plan/publication.ts';
-import type { PlanOnlyReason } from '../plan/reasons.ts';
+import type { PlanOnlyReason, RunWarning } from '../plan/reasons.ts';
 import type { CommitFiles } from '../support/files.ts';
 
 /** A commit that is known, or a name to look up. With no name, it is the checked-out commit. */
@@ -15,6 +15,14 @@ export interface Trigger {
   /** Why the run may only plan, if so. */
   readonly planOnlyReason: PlanOnlyReason | undefined;
   readonly isRerun: boolean;
+  /** The tag that the event is for. */
+  readonly tag?: string | undefined;
+  /** The event pushed that tag, so the release that it names may be completed. */
+  readonly isTagPush?: boolean;
+  /** The branch is the clone's, and so may be unknown. */
+  readonly isInClone?: boolean;
+  /** What the front has noticed. */
+  readonly warnings?: readonly RunWarning[];
 }
 
 /** The effects that a front lends to the pipeline. Nothing is read before it is called for. */
@@ -31,5 +39,7 @@ export interface Host {
   readonly webUrl: string | undefined;
   /** Present if the run is for an open pull request. */
   readonly pullRequest?: () => Promise<PullRequest>;
+  /** Refuses if tags may be missing, as in a shallow clone. */
+  requireAllTags?(): Promise<void>;
   log(line: string): void;
 }

@@ -9,6 +9,7 @@ export const NOTHING: Outcome = {
   isPreview: false,
   branchPlanOnlyReason: undefined,
   checks: [],
+  warnings: [],
   result: '',
   refusal: undefined,
 };

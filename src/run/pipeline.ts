@@ -1,22 +1,28 @@
 import { needsPlan } from '../checks/requirement-line.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
 import { hasFailed, type Outcome } from '../render/outcome.ts';
-import { startChecks } from './checking.ts';
+import { hasChecks, startChecks } from './checking.ts';
 import type { Host, Trigger } from './host.ts';
 import { NOTHING, refused } from './outcome.ts';
 import { publishAll } from './publishing.ts';
 import { answerQuery, type Query, usesTags } from './query.ts';
-import { repositoryPrefixes, tagStartOf } from './releasables.ts';
+import { repositoryLine, tagStartOf } from './releasables.ts';
 import { type Planning, RunContext } from './run-context.ts';
 import type { Settings } from './settings/settings.ts';
 
 /** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
 export async function runPipeline(settings: Settings, host: Host, trigger: Trigger): Promise<Outcome> {
+  const isIdle = settings.mode === 'check' && !hasChecks(settings) && !settings.comment;
+  const start = {
+    ...NOTHING,
+    warnings: [...(trigger.warnings ?? []), ...(isIdle ? [{ kind: 'nothing-to-check' } as const] : [])],
+  };
   if (settings.query) {
     return answer(settings.query, settings, host, trigger).then(
-      (result) => ({ ...NOTHING, result }),
-      (error) => refused(NOTHING, error),
+      (result) => ({ ...start, result }),
+      (error) => refused(start, error),
     );
   }
   const isPreview = host.pullRequest !== undefined;
@@ -26,7 +32,7 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
   const runChecks = startChecks(settings, host, context);
 
   let planning: Planning | undefined;
-  let outcome: Outcome = { ...NOTHING, isPreview };
+  let outcome: Outcome = { ...start, isPreview };
   try {
     planning = willPlan ? await context.plan() : undefined;
   } catch (error) {
@@ -35,13 +41,26 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
   outcome = { ...outcome, checks: await runChecks(planning ?? { plans: [], packages: [] }) };
   if (!planning) return outcome;
 
-  const { sha, plans, packages, request, branchPlanOnlyReason } = planning;
-  outcome = { ...outcome, sha, releases: plans, packages, branchPlanOnlyReason };
-  const planOnlyReason: PlanOnlyReason | undefined =
-    request.channel.planOnlyReason ?? settingsReason(settings, outcome);
-  return planOnlyReason
-    ? { ...outcome, planOnlyReason }
-    : publishAll({ settings, host, context, runChecks }, planning, outcome);
+  const { sha, plans, packages, request, warnings } = planning;
+  const branchPlanOnlyReason = request.channel.planOnlyReason;
+  outcome = {
+    ...outcome,
+    sha,
+    releases: plans,
+    packages,
+    branchPlanOnlyReason,
+    warnings: [...start.warnings, ...warnings],
+  };
+  const run = { settings, host, context, runChecks };
+  const ownReason = settingsReason(settings, outcome);
+  const planOnlyReason = planning.planOnlyReason ?? ownReason;
+  if (!planOnlyReason) return publishAll(run, planning, outcome);
+  // A version tag that someone pushed gets what any other release gets.
+  const completes = trigger.isTagPush && !ownReason;
+  const isPushed = ({ status, tag }: Plan) => status === 'existing' && tag?.name === trigger.tag;
+  return completes && plans.some(isPushed)
+    ? publishAll(run, planning, { ...outcome, planOnlyReason }, isPushed)
+    : { ...outcome, planOnlyReason };
 }
 
 function settingsReason({ mode, dryRun }: Settings, outcome: Outcome): PlanOnlyReason | undefined {
@@ -53,8 +72,9 @@ function settingsReason({ mode, dryRun }: Settings, outcome: Outcome): PlanOnlyR
 async function answer(query: Query, settings: Settings, host: Host, { revision }: Trigger): Promise<string> {
   if (!usesTags(query)) return answerQuery(query, []);
   const history = host.history(revision, tagStartOf(settings));
-  const prefixes = repositoryPrefixes(settings);
-  const tags = versionTags(await history.tagNames(prefixes), prefixes).reverse();
+  const line = repositoryLine(settings);
+  const [names] = await Promise.all([history.tagNames(line.prefixes), host.requireAllTags?.()]);
+  const tags = versionTags(names, line).reverse();
   const commits = await history.locate(namesOf(tags));
   return answerQuery(query, [
     ...new Set(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version))),

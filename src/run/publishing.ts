@@ -20,7 +20,12 @@ interface Run {
 }
 
 /** Publishes each release in order. If another run takes a version, it plans and checks again. */
-export async function publishAll(run: Run, planning: Planning, planned: Outcome): Promise<Outcome> {
+export async function publishAll(
+  run: Run,
+  planning: Planning,
+  planned: Outcome,
+  isWanted: (plan: Plan) => boolean = () => true,
+): Promise<Outcome> {
   const { settings, host, context, runChecks } = run;
   const releases: Release[] = [...planned.releases];
   let { checks } = planned;
@@ -29,7 +34,7 @@ export async function publishAll(run: Run, planning: Planning, planned: Outcome)
     for (let at = 0, conflicts = 0; at < releases.length; ) {
       const plan = releases[at] as Plan;
       const record = (release: Release) => releases.splice(at, 1, release);
-      if (await publishOne(run, publisher, plan, planning.sha, record)) {
+      if (!isWanted(plan) || (await publishOne(run, publisher, plan, planning.sha, record))) {
         at++;
         conflicts = 0;
         continue;
@@ -67,11 +72,11 @@ async function publishOne(
   if (!tag) return true;
   const { annotated, floating, githubRelease } = settings;
   const notes = (maxBytes: number) => renderNotes(plan, host.webUrl, maxBytes);
-  const publication = { tag, sha, prefixes: releasable.prefixes, annotated, floating, githubRelease, notes };
+  const publication = { tag, sha, line: releasable, annotated, floating, githubRelease, notes };
   const isNew = plan.status === 'planned';
   if (isNew && !(await publisher.createTag(publication))) return false;
   const tagged: Release = { ...plan, status: isNew ? 'created' : plan.status };
   record(tagged);
-  record({ ...tagged, url: await publisher.complete(publication, isNew) });
+  record({ ...tagged, ...(await publisher.complete(publication, isNew)) });
   return true;
 }

@@ -9,6 +9,8 @@ export interface Query {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
+const INCREMENTS =
+  'major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease';
 const TAGS = '@tags';
 
 /** The library's functions, by the words that they take before their options. */
@@ -96,6 +98,11 @@ export function answerQuery(query: Query, tagVersions: readonly string[]): strin
   } catch (cause) {
     if (cause instanceof library.SemVerError) throw new Refusal(`query: ${cause.message}.`, { cause });
     throw cause;
+  }
+  if (query.name === 'inc' && answer === null) {
+    throw new Refusal(
+      `query: inc has no answer for ${quote(query.words.join(' '))}. It takes a version, then one of ${INCREMENTS}.`,
+    );
   }
   return Array.isArray(answer) || answer?.constructor === Object
     ? JSON.stringify(answer)

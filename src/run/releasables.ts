@@ -1,6 +1,8 @@
-import { AUTO_PREFIXES } from '../history/version-tags.ts';
-import type { Layout } from '../plan/ownership.ts';
+import { highestLevel } from '../commits/levels.ts';
+import { AUTO_PREFIXES, type TagLine } from '../history/version-tags.ts';
+import type { Layout } from '../plan/facts/ownership.ts';
 import { packagePrefix, type Releasable } from '../plan/policy.ts';
+import type { RunWarning } from '../plan/reasons.ts';
 import type { Package } from '../project/package.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { isRefName } from '../support/ref-names.ts';
@@ -12,15 +14,27 @@ export interface Workspace {
   readonly layout: Layout;
   /** Empty without `packages`. */
   readonly packages: readonly Package[];
+  readonly warnings: readonly RunWarning[];
 }
 
-export function repositoryPrefixes({ tagPrefix }: Settings): readonly string[] {
-  return tagPrefix === undefined ? AUTO_PREFIXES : [tagPrefix];
+/** The prefixes that `tag-prefix` gives to all. Empty for `auto`. */
+const generalPrefixes = ({ tagPrefix }: Settings) =>
+  tagPrefix.flatMap((line) => (line.package === undefined ? (line.value ?? []) : []));
+
+export function repositoryLine(settings: Settings): TagLine {
+  const prefixes = generalPrefixes(settings);
+  return prefixes.length > 0 ? { prefixes } : { prefixes: AUTO_PREFIXES, isAuto: true };
 }
 
 /** What all version tags start with, known before the packages are. */
-export function tagStartOf({ tagPrefix }: Settings): string {
-  return tagPrefix?.split('{name}')[0] ?? '';
+export function tagStartOf(settings: Settings): string {
+  const starts =
+    generalPrefixes(settings).length > 0
+      ? settings.tagPrefix.map(({ value = '' }) => value.split('{')[0] ?? '')
+      : [''];
+  const [first = ''] = starts;
+  const end = [...first].findIndex((_, at) => starts.some((start) => start[at] !== first[at]));
+  return end < 0 ? first : first.slice(0, end);
 }
 
 /** The releasables to plan for. Without `packages`, that is one: the repository. */
@@ -32,31 +46,36 @@ export async function readWorkspace(
   const files = listed || paths.length > 0 ? await filesOf() : undefined;
   const packages =
     files && listed ? await (await import('../project/discover.ts')).discoverPackages(files, listed) : [];
-  if (files) await requireMatches(settings, files);
+  const warnings = files ? await checkPaths(settings, files) : [];
   const releasables = listed
     ? packageReleasables(packages, settings)
-    : [{ name: '', path: '', prefixes: repositoryPrefixes(settings), initialVersion }];
+    : [
+        {
+          name: '',
+          path: '',
+          ...repositoryLine(settings),
+          initialVersion,
+          minBump: highestLevel(settings.minBump.map(({ value }) => value)),
+        },
+      ];
   const unreleased = packages.filter(({ isPrivate }) => isPrivate).map(({ path }) => path);
-  return { layout: { releasables, unreleased, paths }, packages };
+  return { layout: { releasables, unreleased, paths }, packages, warnings };
 }
 
 /** A mistyped path would otherwise release nothing, for good and in silence. */
-async function requireMatches({ paths }: Settings, files: CommitFiles): Promise<void> {
-  const includes = paths.filter(({ excludes }) => !excludes);
-  const present = includes.length > 0 ? await files.list() : [];
-  const unmatched = includes.filter(({ covers }) => !present.some((path) => covers(path)));
-  if (unmatched.length === 0) return;
-  throw new Refusal(
-    unmatched
-      .map(({ text }) => `paths: ${quote(text)} matches no file in this commit. Correct or remove it.`)
-      .join('\n'),
-  );
+async function checkPaths({ paths }: Settings, files: CommitFiles): Promise<RunWarning[]> {
+  const present = paths.length > 0 ? await files.list() : [];
+  const unmatched = paths.filter(({ covers }) => !present.some((path) => covers(path)));
+  const faults = unmatched
+    .filter(({ excludes }) => !excludes)
+    .map(({ text }) => `paths: ${quote(text)} matches no file in this commit. Correct or remove it.`);
+  if (faults.length > 0) throw new Refusal(faults.join('\n'));
+  return unmatched.map(({ text }) => ({ kind: 'idle-exclusion', text }));
 }
 
-function packageReleasables(
-  packages: readonly Package[],
-  { tagPrefix = '{name}-v', initialVersion, releaseAs }: Settings,
-): Releasable[] {
+function packageReleasables(packages: readonly Package[], settings: Settings): Releasable[] {
+  const { initialVersion, releaseAs } = settings;
+  const [tagPrefix = '{name}-v'] = generalPrefixes(settings);
   const owners = new Map<string, Package>();
   const released = packages.filter(({ isPrivate }) => !isPrivate);
   if (releaseAs && released.length > 1) {

@@ -3,7 +3,7 @@ import { newestFirst } from '../history/commit-graph.ts';
 import type { History } from '../history/history.ts';
 import type { PullRequest } from '../history/merge-result.ts';
 import { channelOf } from '../plan/channel.ts';
-import { gatherFacts } from '../plan/facts.ts';
+import { gatherFacts } from '../plan/facts/gather.ts';
 import { type Plan, planRelease } from '../plan/plan.ts';
 import { previewMerge } from '../plan/preview.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
@@ -19,8 +19,8 @@ export interface Planning extends Workspace {
   /** The commit planned for. On a pull request, that is its head. */
   readonly sha: string;
   readonly plans: readonly Plan[];
-  /** Why the branch releases nothing, whatever the event, if so. */
-  readonly branchPlanOnlyReason: PlanOnlyReason | undefined;
+  /** Why the event or the branch allows no writing, if so. */
+  readonly planOnlyReason: PlanOnlyReason | undefined;
 }
 
 /** The commit or pull request that a run is about. Each part is read when first needed, and once. */
@@ -70,19 +70,28 @@ export class RunContext {
     workspaceRead.catch(() => {});
     const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
     const workspace = await workspaceRead;
-    const { branch, planOnlyReason, isRerun } = this.#trigger;
+    const { branch, planOnlyReason, isRerun, tag } = this.#trigger;
     const channel = channelOf(head.branch ?? branch, head.defaultBranch, this.#settings);
-    const request = {
-      head: head.sha,
-      channel: { ...channel, planOnlyReason: planOnlyReason ?? channel.planOnlyReason },
-      policy: this.#settings,
-      isRerun,
-    };
+    const request = { head: head.sha, channel, policy: this.#settings, isRerun, eventTag: tag };
+    const proposed = head.isProposed ? ({ kind: 'ci-pull-request' } as const) : undefined;
+    const isDetached =
+      channel.planOnlyReason?.kind === 'no-branch' &&
+      this.#trigger.isInClone &&
+      !tag &&
+      !this.#settings.releaseAs;
+    const warnings = [...workspace.warnings, ...(isDetached ? [{ kind: 'detached-head' } as const] : [])];
     const plans = proposal
       ? await previewMerge(history, workspace.layout, request, proposal)
       : await planAll(history, workspace, request);
     const sha = proposal?.pullRequest.headSha ?? head.sha;
-    return { ...workspace, request, sha, plans, branchPlanOnlyReason: channel.planOnlyReason };
+    return {
+      ...workspace,
+      warnings,
+      request,
+      sha,
+      plans,
+      planOnlyReason: planOnlyReason ?? proposed ?? channel.planOnlyReason,
+    };
   }
 
   /** Plans again for the same commit, after another run has taken a version. */

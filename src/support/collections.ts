@@ -17,3 +17,18 @@ export function chunks<T>(items: readonly T[], size: number): T[][] {
     items.slice(at * size, (at + 1) * size),
   );
 }
+
+/** Splits a list at each item for which `openingOf` gives something. */
+export function splitAt<Item, Opening>(
+  items: readonly Item[],
+  openingOf: (item: Item) => Opening | undefined,
+) {
+  const lead: Item[] = [];
+  const parts: { opening: Opening; lines: Item[] }[] = [];
+  for (const item of items) {
+    const opening = openingOf(item);
+    if (opening === undefined) (parts.at(-1)?.lines ?? lead).push(item);
+    else parts.push({ opening, lines: [] });
+  }
+  return { lead, parts };
+}

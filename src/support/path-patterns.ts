@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { matcherOf, scanGlob } from './globs.ts';
 import { isWithin, lineage, normalizePath } from './paths.ts';
 
 /** One line of `paths`: a file, a folder or a glob. */
@@ -16,8 +16,8 @@ export function readPathPattern(text: string): PathPattern | undefined {
   const excludes = text.startsWith('!');
   const pattern = normalizePath(text.slice(excludes ? 1 : 0).trim())?.replace(/(?:^|\/)\*\*$/, '');
   if (pattern === undefined) return undefined;
-  const { base, isGlob } = picomatch.scan(pattern, { nonegate: true });
-  const matches = isGlob ? picomatch(pattern, { dot: true, nonegate: true }) : undefined;
+  const { base, isGlob } = scanGlob(pattern);
+  const matches = isGlob ? matcherOf(pattern) : undefined;
   return {
     text,
     excludes,

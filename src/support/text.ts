@@ -11,8 +11,13 @@ export function count(amount: number, noun: string): string {
 
 /** Text that a terminal or the runner would take for a command is defused. */
 export function escapeForLog(text: string): string {
-  return text
+  return withoutReordering(text)
     .replaceAll(/[^\P{Cc}\n]|[\u2028\u2029]/gu, ' ')
     .replaceAll('##[', '## [')
     .replaceAll(/^([^\S\n]*):(?=:)/gm, '$1: ');
+}
+
+/** The text less the marks that make the rest of a line show in another order. */
+export function withoutReordering(text: string): string {
+  return text.replaceAll(/[\u202a-\u202e\u2066-\u2069]/g, '');
 }

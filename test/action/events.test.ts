@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { fixes } from '../harness/generated.ts';
 import { examplePayload } from '../harness/payloads.ts';
 import { ACTION, runAction, runCli } from '../harness/runner.ts';
 import { hosted } from '../harness/scenario.ts';
@@ -69,12 +70,14 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
   it.each([
     ['a push', {}, 'created'],
     ['a pull request', { event: 'pull_request' }, 'planned'],
+    ['a failure', { conclusion: 'failure' }, 'planned'],
     ['a fork', { head_repository: { full_name: 'else/widget' } }, 'planned'],
   ])('workflow_run after %s', async (_, fields, status) => {
     const github = await repository();
     const home = { full_name: 'acme/widget' };
     const run = {
       event: 'push',
+      conclusion: 'success',
       head_sha: github.repo.sha('C'),
       head_branch: 'beta',
       repository: home,
@@ -95,6 +98,53 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
       env: { GITHUB_REF: 'refs/tags/main' },
     });
     expect(outputs).toMatchObject({ status: 'planned', version: '1.0.1-rc.0' });
+  });
+
+  it('completes a version tag that someone pushed', async () => {
+    const github = await hosted(['A (v1.0.0) feat: a', 'B (v1.1.0-rc.1) feat: b', 'C (v1.1.0) fix: c']);
+    const push = (head: string, tag: string) =>
+      runAction(github, {
+        head,
+        env: { GITHUB_REF: `refs/tags/${tag}` },
+        inputs: { 'github-release': true, 'floating-tags': 'major' },
+      });
+    expect((await push('B', 'v1.1.0-rc.1')).outputs).toMatchObject({
+      status: 'existing',
+      version: '1.1.0-rc.1',
+    });
+    await push('C', 'v1.1.0');
+    expect(github.releases.map(({ tag_name }) => tag_name)).toEqual(['v1.1.0-rc.1', 'v1.1.0']);
+    expect(github.repo.sha('v1')).toBe(github.repo.sha('C'));
+  });
+
+  it.each([
+    [true, 'push event'],
+    [false, 'closed without a merge'],
+  ])('a closed pull request (merged: %s) has no preview', async (merged, words) => {
+    const github = await repository();
+    const fields = { merged, merge_commit_sha: github.repo.sha('B'), base: { ref: 'main' } };
+    const payload = { ...examplePayload('pull_request', fields), action: 'closed' };
+    const { summary } = await runAction(github, { event: 'pull_request', payload });
+    expect(summary).toContain(words);
+    expect(summary).not.toContain('Merging this');
+    expect(github.writes).toEqual([]);
+  });
+
+  it('warns of mode: check with nothing to check', async () => {
+    expect((await runAction(await repository(), { inputs: { mode: 'check' } })).warnings).toEqual([
+      expect.stringContaining('nothing to check'),
+    ]);
+  });
+
+  it('finds a released commit that a revert names, however far back', async () => {
+    const commits = [
+      'A fix: same',
+      ...fixes(120),
+      'T (v1.0.0) feat: t',
+      'B fix: same',
+      'C Revert "fix: same"\n\nThis reverts commit {A}.',
+    ];
+    expect((await runAction(await hosted(commits))).outputs.version).toBe('1.0.1');
   });
 
   it('does not promote twice on a re-run', async () => {

@@ -61,7 +61,7 @@ describe.concurrent('the preview', () => {
     allowOnly(github, method);
     expect(await runAction(github, openPullRequest(github, 'P', { title }))).toMatchObject({
       outputs: { version },
-      warnings: [],
+      warnings: method === 'squashMerge' ? [expect.stringContaining('squash-bodies: all')] : [],
     });
   });
 
@@ -75,6 +75,14 @@ describe.concurrent('the preview', () => {
       inputs: { mode: 'check', requires: 'next compatible' },
     });
     expect(run).toMatchObject({ code: 1, outputs: { version: '2.0.0' } });
+  });
+
+  it('warns of a breaking footer that a squash would drop', async () => {
+    const github = await repository('O<A fix: one\n\nBREAKING CHANGE: gone', 'P fix: two');
+    allowOnly(github, 'squashMerge');
+    github.mergeSettings.squashMergeCommitMessage = 'BLANK';
+    const { warnings } = await runAction(github, openPullRequest(github, 'P', { title: 'fix: x' }));
+    expect(warnings).toEqual([expect.stringMatching(/"fix: one".*a squash would drop/)]);
   });
 
   it('counts the tags that a merge brings in, and the stage of the base branch', async () => {

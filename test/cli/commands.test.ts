@@ -1,10 +1,11 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { INPUT_NAMES } from '../../src/run/settings/inputs.ts';
 import { fixes } from '../harness/generated.ts';
-import { buildRepo, commit, Repo } from '../harness/repo.ts';
-import { runCli } from '../harness/runner.ts';
+import { buildRepo, commit, GIT_ENV, Repo } from '../harness/repo.ts';
+import { runCli, runProcess } from '../harness/runner.ts';
+import { PROJECT } from '../harness/shared.ts';
 import { tempFolder } from '../harness/temp.ts';
 
 const clone = () =>
@@ -48,7 +49,7 @@ describe.concurrent('the CLI', () => {
 
     repo.git(['switch', '--quiet', 'main']);
     expect((await runCli(repo.folder, 'tag', '--annotated', '--floating-tags', 'major')).stdout).toBe(
-      'v1.1.0\n',
+      'v1.1.0\nv1\n',
     );
     expect(JSON.parse((await runCli(repo.folder, 'tag', '--json')).stdout).status).toBe('existing');
     expect(repo.lines(['for-each-ref', '--format=%(refname:short) %(objecttype)', 'refs/tags'])).toEqual([
@@ -97,6 +98,11 @@ describe.concurrent('the CLI', () => {
     [[], 2, 'No command'],
     [['release'], 2, 'no command "release"'],
     [['next', '--nope'], 2, "'--nope'"],
+    [['next', '--explian'], 2, 'nearest is --explain'],
+    [['check', '--pr-title'], 2, 'tagwright lint'],
+    [['query', 'inc', '1.2.3', 'mnior'], 1, 'mnior'],
+    [['lint'], 2, 'one FILE'],
+    [['lint', '--title', 'WIP: feat: y'], 1, 'for example to "feat: y"'],
     [['next', '--bump', 'huge'], 2, 'bump: "huge"'],
     [['next', '--ref=--output=x'], 2, 'ref: "--output=x"'],
     [['tag', '--tag-prefix=-d'], 2, 'tag-prefix: "-d"'],
@@ -109,6 +115,39 @@ describe.concurrent('the CLI', () => {
       code,
       stdout: '',
       stderr: expect.stringContaining(words),
+    });
+  });
+
+  it('lint reads a message as git would keep it', async () => {
+    const folder = tempFolder({
+      good: '\ufeff# hint\r\n\r\n[SHOP-1] feat：x\r\n',
+      bad: 'Add x\n# feat: x',
+      merge: "Merge branch 'a'",
+    });
+    const codes = await Promise.all(
+      ['good', 'bad', 'merge', 'absent'].map(async (file) => (await runCli(folder, 'lint', file)).code),
+    );
+    expect(codes).toEqual([0, 1, 0, 1]);
+  });
+
+  it('each command has its own help', async () => {
+    const { stdout } = await runCli(tempFolder(), 'lint', '--help');
+    expect(stdout).toMatch(/^Usage: tagwright lint FILE.*--title/s);
+    expect(stdout).not.toContain('--bump');
+  });
+
+  it.skipIf(!existsSync('/dev/full'))('a lost answer fails, and a closed pipe does not', async () => {
+    const { folder } = clone();
+    const cli = `"${process.execPath}" "${PROJECT}/dist/cli.js"`;
+    const script = `set -o pipefail; ${cli} notes >/dev/full; echo $?; ${cli} tag 2>&1 | true; echo $?`;
+    expect((await runProcess('bash', ['-c', script], folder, GIT_ENV)).stdout).toBe('1\n0\n');
+  });
+
+  it('@tags in a shallow clone names the cause', async () => {
+    const { folder } = buildRepo(['A (v1.0.0) feat: a', 'B fix: b']).clone('--depth=1');
+    expect(await runCli(folder, 'query', 'sort @tags')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('shallow'),
     });
   });
 

@@ -17,6 +17,30 @@ describe('the level of one message', () => {
     [':bug: fix: x', 'patch'],
     ['feat(deps (dev)): x', 'minor'],
     ['fix: x\n\n-notes-\n--- Summary ---', 'patch'],
+    ['[SHOP-12] feat: x', 'minor'],
+    ['SHOP-12: feat: x', 'minor'],
+    ['shop-12 fix(cart): x', 'patch'],
+    ['(SHOP-1, SHOP-2) - ✨ feat: x', 'minor'],
+    ['[SHOP-1][AB#7] | feat!: x', 'major'],
+    ['#12 fix: x', 'patch'],
+    ['SHOP-12: feature work', 'none'],
+    ['feat（导出）：x', 'minor'],
+    ['feat (api) : x', 'minor'],
+    ['feat!(api): x', 'major'],
+    ['BREAKING CHANGE: x', 'major'],
+    ['Breaking change: x', 'none'],
+    ['Merged PR 41: [SHOP-1] fix: x', 'patch'],
+    ['Merged in topic (pull request #4)\n\nfeat: x', 'minor'],
+    ['Pull request #4: feat: x\n\nMerge in A/b from topic to main', 'minor'],
+    ["Merge pull request 'feat: x' (#4) from topic into main", 'minor'],
+    ["Merge branch 'a' into 'main'\n\nfeat: x\n\nSee merge request a/b!4", 'minor'],
+    ['fix: x\n\n<!--\n```\nBREAKING CHANGE: hint -->\nok', 'patch'],
+    ['fix: x\n\n<!-- a --> <!-- b\n--> \nBREAKING CHANGE: y', 'major'],
+    ['fix: x\n\nEscape `<!--` and <!-- too.\n\nBREAKING CHANGE: y', 'major'],
+    [
+      'Squashed commit of the following:\n\ncommit 1234567\nAuthor: T\n\n    fix: x\n\n    BREAKING CHANGE: y',
+      'major',
+    ],
     ['docs: x', 'none'],
     ['', 'none'],
     ['feat x', 'none'],
@@ -86,7 +110,7 @@ describe('reverts within one range', () => {
       time: at,
     }));
     return highestLevel(
-      classify(commits.reverse(), { rules: new Map(), squashBodies: false }).map(({ level }) => level),
+      classify(commits.reverse(), { rules: new Map(), squashBodies: 'false' }).map(({ level }) => level),
     );
   };
 
@@ -106,7 +130,7 @@ describe('reverts within one range', () => {
       ['feat: a', `Revert "two"\n\n${undoes(0)}\n${undoes(8)}`],
       'patch',
     ],
-    ['a reworded title', ['feat: a', `fix: revert a\n\n${undoes(0)}`], 'none'],
+    ['a title with a level of its own', ['feat: a', `fix: revert a\n\n${undoes(0)}`], 'patch'],
     ['a revert of a revert', ['feat: a', 'Revert "feat: a"', 'Revert "Revert "feat: a""'], 'minor'],
     ['a reapply', ['feat!: a', 'Revert "feat!: a"', 'Reapply "feat!: a"'], 'major'],
     [
@@ -118,5 +142,29 @@ describe('reverts within one range', () => {
     ['a skipped revert', ['feat: a', 'Revert "feat: a"\n\n[skip release]'], 'minor'],
   ])('%s', (_, messages, level) => {
     expect(levelOfRange(...messages)).toBe(level);
+  });
+});
+
+describe('other readings', () => {
+  it.each<[string, string[]]>([
+    ['WIP: feat: x', ['title']],
+    ['[backport 1.x] fix: x', ['title']],
+    ['feat(api) add x', ['title']],
+    ['feet: x', ['title']],
+    ['fixup! feat: x', []],
+    ['Fix the leak', []],
+    ['docs: feat: is the type for features', []],
+    ['fix: x\n\n**BREAKING CHANGE**: y', ['near-breaking']],
+    ['fix: x\n\nBreaking change: y', ['near-breaking']],
+    ['fix: x\n\n## ⚠️ Breaking changes\n\nThe flag is gone.', ['near-breaking']],
+    ['fix: x\n\nBREAKING_CHANGE y', ['near-breaking']],
+    ['fix: x\n\n## Breaking changes\n\nNone.\n\n## Tests\n\nYes', []],
+    ['fix: x\n\n## Breaking changes\n\n## Tests', []],
+    ['fix: x\n\n- [ ] Breaking change: see above', []],
+    ['fix: x\n\nThis is no\nbreaking change for users.', []],
+    ['fix: x\n\nBREAKING CHANGE: N/A', ['denied-breaking']],
+    ['fix: x\n\nBREAKING CHANGE: None of the old flags work.', []],
+  ])('%j has %j', (message, kinds) => {
+    expect(readChange(message).doubts.map(({ kind }) => kind)).toEqual(kinds);
   });
 });

@@ -47,6 +47,17 @@ describe.concurrent('GitHub Releases and floating tags', () => {
     expect(github.repo.sha('v1')).toBe(github.repo.sha('B'));
   });
 
+  it('a tag that may be a release is never moved', async () => {
+    const github = await hosted(['A (v2.4) feat: a', 'B fix: b', 'C fix: c']);
+    for (const head of ['B', 'C']) {
+      const { warnings } = await runAction(github, { head, inputs: { 'floating-tags': 'minor' } });
+      expect(warnings).toEqual([expect.stringContaining('v2.4 may be a release')]);
+    }
+    expect(['v2.4', 'v2.4.2'].map((tag) => github.repo.sha(tag))).toEqual(
+      ['A', 'C'].map((id) => github.repo.sha(id)),
+    );
+  });
+
   it('a prerelease is flagged, and moves nothing', async () => {
     const github = await hosted(['A (v1.0.0) feat: a', 'B feat: b']);
     await runAction(github, { inputs: { ...FULL_RELEASE, prerelease: 'rc' } });

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { expect } from 'vitest';
-import type { Commit } from '../../src/commits/commit.ts';
+import { type Commit, shasAmong } from '../../src/commits/commit.ts';
 import { CommitGraph } from '../../src/history/commit-graph.ts';
 import type { History } from '../../src/history/history.ts';
 import { warningsOf } from '../../src/render/outcome.ts';
@@ -68,6 +68,7 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
       lists.map((names) => [...where(names, (sha) => reached.has(sha)).keys()][0]),
     descendants: async (names) =>
       new Set(where(names, (sha) => sha !== head && graph.progeny(head).has(sha)).keys()),
+    ancestorsAmong: async (shas) => shasAmong(shas, reached),
     ranges: async (bases, tip) => bases.map((base) => rangeOf(graph.range(base, tip) ?? [])),
     newest: async () => rangeOf(reached),
     changedPaths: async (steps) =>
@@ -81,7 +82,7 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
   return {
     history: () => history,
     commitFiles: (sha) => memoryFiles(trees.get(sha) ?? {}),
-    publisher: () => ({ createTag: async () => true, complete: async () => undefined }),
+    publisher: () => ({ createTag: async () => true, complete: async () => ({ floating: [], kept: [] }) }),
     workspace: tempFolder(),
     hasCheckout: false,
     webUrl: 'https://github.test/acme/widget',

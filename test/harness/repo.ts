@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { tempFolder } from './temp.ts';
@@ -42,10 +42,12 @@ export class Repo {
     this.folder = folder;
   }
 
+  /** What `git init --bare` makes, without the cost of a process. */
   static empty(): Repo {
-    const repo = new Repo(tempFolder());
-    repo.git(['init', '--quiet', '--bare', '--template=', '--initial-branch=main']);
-    return repo;
+    const config = '[core]\nrepositoryformatversion = 0\nbare = true\nfsync = none\n';
+    return new Repo(
+      tempFolder({ HEAD: 'ref: refs/heads/main\n', config, 'objects/.keep': '', 'refs/heads/.keep': '' }),
+    );
   }
 
   bytes(args: string[], input?: string | Buffer): Buffer {
@@ -88,11 +90,21 @@ export function commit(line: string, files?: CommitSpec['files']): CommitSpec {
   return { id, message, parents: parents?.split(',').filter(Boolean), tags: tags?.split(','), files };
 }
 
-export function buildRepo(
-  list: readonly (string | CommitSpec)[],
-  { branches, annotated }: RepoOptions = {},
-): Repo {
-  const specs = specsOf(list);
+export function buildRepo(list: readonly (string | CommitSpec)[], options: RepoOptions = {}): Repo {
+  let specs = specsOf(list);
+  // A message that names an earlier commit can be written only once that commit exists.
+  for (const [at, { message }] of specs.entries()) {
+    if (withShas(message, () => '') === message) continue;
+    const earlier = importRepo(specs.slice(0, at), {});
+    specs = specs.with(at, {
+      ...(specs[at] as CommitSpec),
+      message: withShas(message, (id) => earlier.sha(id)),
+    });
+  }
+  return importRepo(specs, options);
+}
+
+function importRepo(specs: readonly CommitSpec[], { branches, annotated }: RepoOptions): Repo {
   const marks = new Map(specs.map(({ id }, at) => [id, `:${at + 1}`]));
   const stream: (string | Buffer)[] = [];
   const data = (content: string | Buffer) =>
@@ -112,26 +124,28 @@ export function buildRepo(
       stream.push(content === null ? `D ${path}\n` : `M 100644 inline ${path}\n`);
       if (content !== null) data(content);
     }
-    for (const tag of tags) {
-      stream.push(
-        annotated
-          ? `tag ${tag}\nfrom ${marks.get(id)}\ntagger ${signature}data 0\n`
-          : `reset refs/tags/${tag}\nfrom ${marks.get(id)}\n`,
-      );
-    }
-  }
-  for (const [name, id] of Object.entries({ main: specs.at(-1)?.id as string, ...branches })) {
-    stream.push(`reset refs/heads/${name}\nfrom ${marks.get(id)}\n`);
+    for (const tag of annotated ? tags : [])
+      stream.push(`tag ${tag}\nfrom ${marks.get(id)}\ntagger ${signature}data 0\n`);
   }
   const repo = Repo.empty();
   repo.git(
-    ['fast-import', '--quiet', '--export-marks=marks'],
+    ['-c', 'fastimport.unpackLimit=0', 'fast-import', '--quiet', '--export-marks=marks'],
     Buffer.concat(stream.map((part) => Buffer.from(part))),
   );
   for (const line of readFileSync(join(repo.folder, 'marks'), 'utf8').trim().split('\n')) {
     const [mark = '', sha = ''] = line.split(' ');
     repo.shas.set(specs[Number(mark.slice(1)) - 1]?.id as string, sha);
   }
+  // One file for all refs is far quicker than one for each.
+  const refs = [
+    ...Object.entries({ main: specs.at(-1)?.id as string, ...branches }).map(
+      ([name, id]) => `${repo.sha(id)} refs/heads/${name}\n`,
+    ),
+    ...(annotated ? [] : specs).flatMap(({ id, tags = [] }) =>
+      tags.map((tag) => `${repo.sha(id)} refs/tags/${tag}\n`),
+    ),
+  ];
+  writeFileSync(join(repo.folder, 'packed-refs'), refs.join(''));
   return repo;
 }
 

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { distinct } from '../../src/support/collections.ts';
 import { GIT_ENV } from './repo.ts';
 import { PROJECT } from './shared.ts';
 import { REPOSITORY, type StandIn, TOKEN } from './stand-in/server.ts';
@@ -34,6 +35,11 @@ export interface ProcessResult {
   stderr: string;
 }
 
+/** Tests start the same bundles hundreds of times. Benchmarks start them cold, as a runner does. */
+const COMPILE_CACHE = process.env.VITEST
+  ? { NODE_COMPILE_CACHE: join(PROJECT, 'node_modules/.cache/compiled') }
+  : {};
+
 export function runProcess(
   command: string,
   args: string[],
@@ -42,7 +48,11 @@ export function runProcess(
   onSpawn?: (child: ChildProcess) => void,
 ): Promise<ProcessResult> {
   return new Promise((resolve, reject) => {
-    const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...COMPILE_CACHE, ...env },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].setEncoding('utf8').on('data', (chunk) => {
@@ -55,7 +65,7 @@ export function runProcess(
 }
 
 export function runCli(folder: string, ...args: string[]): Promise<ProcessResult> {
-  return runProcess(process.execPath, [join(PROJECT, 'dist/cli.js'), ...args], folder, GIT_ENV);
+  return runCliWith({}, folder, ...args);
 }
 
 /** Starts the built action as the runner does, with nothing of this process's environment but PATH. */
@@ -69,9 +79,10 @@ export async function runAction(github: StandIn, options: ActionOptions = {}) {
   } = options;
   const temp = tempFolder({ event: JSON.stringify(payload), output: '', summary: '' });
   const workspace = options.workspace ?? tempFolder();
-  const inputVariables = Object.entries(ACTION.inputs).map(([name, input]) => [
+  // The runner passes on inputs that action.yml does not declare, too.
+  const inputVariables = distinct([...Object.keys(ACTION.inputs), ...Object.keys(inputs)]).map((name) => [
     `INPUT_${name.toUpperCase()}`,
-    String(inputs[name] ?? (name === 'token' ? TOKEN : (input.default ?? ''))),
+    String(inputs[name] ?? (name === 'token' ? TOKEN : (ACTION.inputs[name]?.default ?? ''))),
   ]);
   const env = {
     PATH: process.env.PATH,
@@ -122,3 +133,14 @@ export async function runAction(github: StandIn, options: ActionOptions = {}) {
 }
 
 export type ActionResult = Awaited<ReturnType<typeof runAction>>;
+
+export function runCliWith(
+  env: NodeJS.ProcessEnv,
+  folder: string,
+  ...args: string[]
+): Promise<ProcessResult> {
+  return runProcess(process.execPath, [join(PROJECT, 'dist/cli.js'), ...args], folder, {
+    ...GIT_ENV,
+    ...env,
+  });
+}

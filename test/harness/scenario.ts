@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { buildRepo, type CommitSpec, type RepoOptions, specsOf } from './repo.ts';
 import { type ActionOptions, type ActionResult, runAction, runCli } from './runner.ts';
@@ -17,6 +19,8 @@ export interface Scenario {
   main?: string;
   inputs?: ActionOptions['inputs'];
   expect?: Record<string, string>;
+  /** A regular expression for an output. */
+  matches?: Record<string, string>;
   /** Words that the error must hold. */
   fails?: string[];
   /** Words that the one warning must hold. */
@@ -43,13 +47,14 @@ export async function play(scenario: Scenario): Promise<void> {
   const { head = ids.at(-1) as string, main = branch === 'main' ? head : (ids[0] as string) } = scenario;
   const github = await hosted(commits, { branches: { [branch]: head, main } });
   const { repo } = github;
-  repo.git(['symbolic-ref', 'HEAD', `refs/heads/${branch}`]);
+  writeFileSync(join(repo.folder, 'HEAD'), `ref: refs/heads/${branch}\n`);
 
   const cli = await runCli(repo.folder, 'next', '--json', `--ref=${repo.sha(head)}`, ...flagsOf(inputs));
   const run = await runAction(github, { branch, head, inputs });
   if (fails) {
     expectRefusal(github, run, fails);
-    expect(cli).toMatchObject({ code: 1, stderr: `error: ${run.errors[0]}\n` });
+    expect([1, 2]).toContain(cli.code);
+    expect(cli.stderr).toContain(`error: ${run.errors[0]}\n`);
     return;
   }
   expect(run.code, run.log).toBe(0);
@@ -58,6 +63,7 @@ export async function play(scenario: Scenario): Promise<void> {
   const { status, tag = '', version, bump } = run.outputs;
   expect(github.writes.length > 0).toBe(status === 'created');
   if (status === 'created') expect(repo.sha(`refs/tags/${tag}`)).toBe(repo.sha(head));
+  expect(cli.stderr.match(/(?<=^warning: ).*/gm) ?? []).toEqual(run.warnings);
   const cliStatus = status === 'created' ? 'planned' : status;
   expect(JSON.parse(cli.stdout)).toMatchObject({
     status: cliStatus,
@@ -74,6 +80,8 @@ export function expectAnswer(
   warnings: readonly string[],
 ): void {
   expect(outputs).toMatchObject(scenario.expect ?? {});
+  for (const [name, pattern] of Object.entries(scenario.matches ?? {}))
+    expect(outputs[name]).toMatch(new RegExp(pattern));
   expect(warnings, warnings.join('\n')).toHaveLength(scenario.warns ? 1 : 0);
   for (const word of scenario.warns ?? []) expect(warnings[0]).toContain(word);
 }

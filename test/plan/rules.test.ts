@@ -30,8 +30,8 @@ const groups: Record<string, Scenario[]> = {
       expect: { tag: 'v2.0.1' },
     },
     {
-      name: 'tags that are no strict versions are ignored',
-      commits: [BASE, 'B (v2,v2.1,v02.0.0,V3.0.0,vv4.0.0) fix: b'],
+      name: 'tags that are no versions are ignored',
+      commits: [BASE, 'B (v2,v02.0.0,v5.0.0.1) fix: b'],
       expect: { tag: 'v1.0.1' },
     },
     {
@@ -42,6 +42,7 @@ const groups: Record<string, Scenario[]> = {
     {
       name: 'none reads no prefix',
       commits: ['A (1.0.0) feat: a', 'B (v2.0.0) fix: b'],
+      warns: ['v2.0.0', 'tag-prefix: v'],
       inputs: { 'tag-prefix': 'none' },
       expect: { tag: '1.0.1' },
     },
@@ -49,6 +50,7 @@ const groups: Record<string, Scenario[]> = {
       name: 'a higher tag on an unrelated history is no base',
       commits: [BASE, 'X< (v5.0.0) feat: x', 'B<A fix: b'],
       expect: { tag: 'v1.0.1' },
+      warns: ['v5.0.0', 'does not contain'],
     },
     {
       name: 'a version is taken whatever its build',
@@ -220,12 +222,11 @@ const groups: Record<string, Scenario[]> = {
       expect: { status: 'created', version: '1.0.1-next.0' },
     },
     {
-      name: 'a shipped target moves on',
+      name: 'a shipped target becomes the base',
       commits: [BASE, 'X (v1.1.0) feat: x', 'Y (v1.1.1) fix: y', 'B<A feat: b'],
       branch: 'beta',
       main: 'Y',
-      expect: { version: '1.1.2-beta.0' },
-      warns: ['1.1.0', '1.1.2'],
+      expect: { version: '1.2.0-beta.0', 'previous-tag': 'v1.1.0' },
     },
     {
       name: 'a step back warns',

@@ -10,3 +10,7 @@ const scenariosIn = (name: string): Scenario[] =>
 describe('histories on which other tools went wrong, through the action and the CLI', () => {
   it.concurrent.each(scenariosIn('scenarios.yaml'))('$name', play);
 });
+
+describe('what people really write, through the action and the CLI', () => {
+  it.concurrent.each(scenariosIn('reports.yaml'))('$name', play);
+});

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseDocument } from '../../src/project/formats/document.ts';
 import { decodeFile } from '../../src/project/formats/encoding.ts';
+import { parseDocument } from '../../src/project/formats/parse.ts';
 
 const SAVES: Record<string, (text: string) => Buffer> = {
   plain: (text) => Buffer.from(text),

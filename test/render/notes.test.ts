@@ -14,7 +14,7 @@ it.each([
   ['see https://x.test/`<b>`', 'see https://x.test/ `<b>`'],
   ['snake_case and _under_', 'snake_case and \\_under\\_'],
   ['# not a heading\n- nor a list', '\\# not a heading - nor a list'],
-  ['&#64;user and @org/team', '&amp;#64;user and @&#8203;org/team'],
+  ['&#64;user and @org/team', '&amp;#64;user and `@org/team`'],
 ])('%j stays text', (text, markdown) => {
   expect(plain(text)).toBe(markdown);
 });
@@ -41,7 +41,7 @@ describe.concurrent('notes', () => {
         '### Breaking changes',
         `- **api:** strict (${link('I')})`,
         '  Pass an object.',
-        '  ```\n  run({})\n  ```',
+        '  ```js\n  run({})\n  ```',
         '### Features',
         `- **cli:** add \`--json\` ([#4](${WEB}/pull/4), ${link('B')})`,
         '### Fixes',

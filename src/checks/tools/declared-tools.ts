@@ -1,5 +1,6 @@
-import { readPythonVersion, readSpecifier } from '../../project/pep440.ts';
+import { readSpecifier } from '../../project/pep440.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
+import { readPythonVersion } from '../../project/python-versions.ts';
 import { PIN_READERS, type ToolPin } from '../../project/tool-pins.ts';
 import { ifRange } from '../../project/written-versions.ts';
 import { describePlace } from '../../support/refusal.ts';

@@ -13,7 +13,7 @@ export interface ToolRequirement {
 
 /** Reads `NAME [RANGE] [via COMMAND]`. Throws a Refusal or a SemVerError that says what was expected. */
 export function readToolLine(line: string): ToolRequirement | 'auto' {
-  if (line === 'auto') return line;
+  if (/^auto$/i.test(line)) return 'auto';
   const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
   const [, tool, range = ''] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
   const [program, ...args] = splitWords(via ?? '');

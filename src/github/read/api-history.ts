@@ -65,6 +65,7 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
     },
     firstAncestors: async (lists) => (await opened).ancestry.firstAncestors(lists),
     descendants: async (names) => (await opened).ancestry.descendants(names),
+    ancestorsAmong: async (shas) => (await opened).ancestry.ancestorsAmong(shas),
     ranges: (bases, head) => store.ranges(bases, head),
     newest: async (count) => store.newest((await opened).head.sha, count),
     changedPaths: (steps, scope) => trees.changedPaths(steps, scope),

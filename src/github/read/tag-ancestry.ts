@@ -1,3 +1,4 @@
+import { shasAmong } from '../../commits/commit.ts';
 import { type Client, literal } from '../http/client.ts';
 import { isOverload, reading, unless } from '../http/failure.ts';
 import type { CommitStore } from './commit-store.ts';
@@ -83,6 +84,17 @@ export class TagAncestry {
     return new Set(
       tags.filter((tag) => this.#relations.get(this.#tags.commitOf(tag) ?? '') === 'descendant'),
     );
+  }
+
+  async ancestorsAmong(shas: readonly string[]): Promise<Set<string>> {
+    const { members, unread } = this.#store.graph.ancestry(this.#head);
+    const found = shasAmong(shas, members);
+    const ask = async (sha: string) => {
+      const comparison = await readRelation(this.#client, sha, this.#head).catch(unless(404));
+      if (RELATIONS[comparison?.status ?? ''] === 'ancestor') found.add(sha);
+    };
+    await Promise.all(shas.filter((sha) => unread.length > 0 && !found.has(sha)).map(ask));
+    return found;
   }
 
   /** Settles at least the first tag of some list. */

@@ -1,7 +1,13 @@
 import type { TagCommits } from '../../history/history.ts';
-import { namesOf, tagsAbove, versionTags } from '../../history/version-tags.ts';
+import { namesOf, placeTags, tagsAbove, versionTags } from '../../history/version-tags.ts';
 import type { Line } from '../../plan/channel.ts';
-import { floatingTagsOf, type Publication, type Publisher, stableTagsIn } from '../../plan/publication.ts';
+import {
+  floatingTagsOf,
+  mayBeRelease,
+  type Publication,
+  type Publisher,
+  stableTagsIn,
+} from '../../plan/publication.ts';
 import type { Client } from '../http/client.ts';
 import { Peeler } from '../read/peeling.ts';
 import { TagIndex } from '../read/tag-index.ts';
@@ -14,12 +20,17 @@ import { createVersionTag } from './tag-writer.ts';
 export function apiPublisher(client: Client, known: TagListing): Publisher {
   const peeler = new Peeler(client);
 
-  /** The stable tags above this release, highest first. They may be more than the plan saw. */
-  const readHigher = async ({ prefixes, tag }: Publication, line?: Line): Promise<TagCommits> => {
+  /** The line's tags as they are now. They may be more than the plan saw. */
+  const readTags = async ({ line }: Publication) => {
+    const { prefixes } = line;
     const start = prefixes.length === 1 ? (prefixes[0] as string) : '';
     const refs = (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start));
     const index = new TagIndex(new Map([...addToListing(new Map(), refs), ...known]), peeler);
-    return index.locate(namesOf(tagsAbove(stableTagsIn(versionTags(index.names, prefixes), line), tag)));
+    return { index, tags: versionTags(index.names, line) };
+  };
+  const readHigher = async (publication: Publication, line?: Line): Promise<TagCommits> => {
+    const { index, tags } = await readTags(publication);
+    return index.locate(namesOf(tagsAbove(stableTagsIn(tags, line), publication.tag)));
   };
 
   return {
@@ -35,13 +46,23 @@ export function apiPublisher(client: Client, known: TagListing): Publisher {
         publication.githubRelease === 'none'
           ? undefined
           : await ensureRelease(client, publication, isNew, higherNames);
-      for (const { name, line } of floatingTagsOf(publication)) {
+      const done = { url, floating: [] as string[], kept: [] as string[] };
+      for (const floating of floatingTagsOf(publication)) {
+        const { name, line } = floating;
+        const { index, tags } = await readTags(publication);
+        const inLine = stableTagsIn(tags, line);
+        const commits = await index.locate([name, ...namesOf(inLine)]);
+        if (mayBeRelease(floating, commits.get(name), placeTags(inLine, commits), publication.tag)) {
+          done.kept.push(name);
+          continue;
+        }
         await moveFloatingTag(client, name, async () => {
           const [highest = publication.sha] = (await readHigher(publication, line)).values();
           return highest;
         });
+        if (tagsAbove(inLine, publication.tag).length === 0) done.floating.push(name);
       }
-      return url;
+      return done;
     },
   };
 }

@@ -3,7 +3,8 @@ import type { Ecosystem } from '../ecosystem.ts';
 import { keysAt, type Located } from '../formats/document.ts';
 import { type Field, fieldAt, partOf } from '../formats/field.ts';
 import { firstField } from '../manifest-keys.ts';
-import { readPythonVersion, readSpecifier } from '../pep440.ts';
+import { readSpecifier } from '../pep440.ts';
+import { readPythonVersion } from '../python-versions.ts';
 import { rangeReader } from '../written-versions.ts';
 
 /** PEP 508: a name, extras in brackets, the specifier (perhaps in parentheses), and a marker after `;`. */

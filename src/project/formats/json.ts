@@ -1,4 +1,4 @@
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser/lib/esm/main.js';
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { fileNameOf } from '../../support/paths.ts';
 import { placeAt } from './encoding.ts';
 import { type Format, insideQuotes, type Keys, type Span, syntaxFault } from './format.ts';

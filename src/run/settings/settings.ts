@@ -1,5 +1,6 @@
 import { type Requirement, readRequirement } from '../../checks/requirement-line.ts';
 import { readToolLine, type ToolRequirement } from '../../checks/tools/tool-line.ts';
+import type { Level } from '../../commits/levels.ts';
 import type { BranchRule } from '../../plan/channel.ts';
 import type { ReleasePolicy } from '../../plan/policy.ts';
 import type { Publication } from '../../plan/publication.ts';
@@ -8,10 +9,11 @@ import { SemVerError } from '../../semver/errors.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import { listLines } from '../../support/list-syntax.ts';
 import type { PathPattern } from '../../support/path-patterns.ts';
-import { Refusal, UsageError } from '../../support/refusal.ts';
-import { quote } from '../../support/text.ts';
+import { expected, Refusal, UsageError } from '../../support/refusal.ts';
+import { count, quote } from '../../support/text.ts';
 import { type Query, readQuery } from '../query.ts';
 import { DEFAULTS, type InputName, type Inputs } from './inputs.ts';
+import type { Addressed } from './values.ts';
 import * as values from './values.ts';
 
 export interface Settings
@@ -21,8 +23,9 @@ export interface Settings
   readonly mode: 'release' | 'check' | 'query';
   readonly dryRun: boolean;
   readonly ref: string | undefined;
-  /** Undefined stands for `auto`. */
-  readonly tagPrefix: string | undefined;
+  /** A value of undefined stands for `auto`. */
+  readonly tagPrefix: readonly Addressed<string | undefined>[];
+  readonly minBump: readonly Addressed<Level>[];
   readonly branches: readonly BranchRule[] | undefined;
   readonly prerelease: string | undefined;
   readonly initialVersion: Version;
@@ -35,12 +38,18 @@ export interface Settings
   readonly query: Query | undefined;
 }
 
+/** No reader then meets a text long enough for its worst case to matter. */
+const MAX_LINE_LENGTH = 5000;
+const MAX_FAULTS = 50;
+
 /** Reads every setting, and reports all faults together. */
 export function readSettings(inputs: Inputs): Settings {
   const faults: string[] = [];
   const textOf = (name: InputName) => inputs[name]?.trim() || DEFAULTS[name];
   const attempt = <T>(place: string, text: string, read: (text: string) => T): T[] => {
     try {
+      if (text.length > MAX_LINE_LENGTH && place !== 'query')
+        expected(`at most ${count(MAX_LINE_LENGTH, 'character')}`);
       return [read(text)];
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof SemVerError)) throw error;
@@ -52,27 +61,34 @@ export function readSettings(inputs: Inputs): Settings {
     textOf(name) === '' ? undefined : attempt(name, textOf(name), read)[0];
   // After a fault the default stands in, only so that the other settings can still be read.
   const one = <T>(name: InputName, read: (text: string) => T) => optional(name, read) ?? read(DEFAULTS[name]);
-  const list = <T>(name: InputName, read: (text: string) => T) =>
-    listLines(inputs[name] ?? '').flatMap(({ text, line }) => attempt(`${name}, line ${line}`, text, read));
+  const list = <T>(name: InputName, read: (text: string) => T) => {
+    const hasLines = name !== 'tag-prefix' || textOf(name).includes('\n');
+    return listLines(inputs[name] ?? '').flatMap(({ text, line }) =>
+      attempt(hasLines ? `${name}, line ${line}` : name, text, read),
+    );
+  };
   const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
   const findsPackages =
     listLines(textOf('packages'))
       .map(({ text }) => text)
-      .join() === 'auto';
+      .join()
+      .toLowerCase() === 'auto';
 
   const settings: Settings = {
     token: textOf('token'),
     mode: one('mode', values.oneOf('release', 'check', 'query')),
     dryRun: one('dry-run', values.readBoolean),
     ref: optional('ref', values.readRef),
-    tagPrefix: optional('tag-prefix', values.readTagPrefix),
+    tagPrefix: list('tag-prefix', values.addressed(values.readTagPrefix)),
     branches: unlessEmpty(list('branches', values.readBranchRule)),
     prerelease: optional('prerelease', values.readStage),
     prereleaseStart: one('prerelease-start', values.readCounter),
     bump: one('bump', values.oneOf('auto', 'patch', 'minor', 'major', 'promote')),
+    minBump: list('min-bump', values.addressed(values.readLevel)),
     releaseAs: optional('release-as', values.readVersion),
     rules: new Map(list('rules', values.readRule)),
-    squashBodies: one('squash-bodies', values.readBoolean),
+    sections: new Map(list('sections', values.readSection)),
+    squashBodies: one('squash-bodies', values.oneOf('true', 'false', 'all')),
     initialVersion: one('initial-version', values.readStableVersion),
     zeroMajor: one('zero-major', values.oneOf('cap', 'shift', 'graduate')),
     buildMetadata: optional('build-metadata', values.readBuildMetadata) ?? [],
@@ -92,17 +108,19 @@ export function readSettings(inputs: Inputs): Settings {
   throw new UsageError(
     faults.length === 1
       ? faults.join()
-      : [`${faults.length} settings cannot be used:`, ...faults].join('\n- '),
+      : [`${faults.length} settings cannot be used:`, ...faults.slice(0, MAX_FAULTS)].join('\n- '),
   );
 }
 
 const RELEASE_KINDS = { true: 'published', false: 'none', draft: 'draft' } as const;
 
 function conflicts(
-  { mode, token, tagPrefix, requires, releaseAs, buildMetadata }: Settings,
+  { mode, token, tagPrefix, minBump, requires, releaseAs, buildMetadata }: Settings,
   textOf: (name: InputName) => string,
 ): string[] {
-  const hasPackages = textOf('packages') !== '';
+  const hasPackages = listLines(textOf('packages')).length > 0;
+  const general = tagPrefix.filter((line) => line.package === undefined);
+  const byPackage = Object.entries({ 'tag-prefix': tagPrefix, 'min-bump': minBump });
   const rules: [isBroken: boolean, fault: string][] = [
     [
       /[^\x21-\x7e]/.test(token),
@@ -117,9 +135,17 @@ function conflicts(
       `query: ${quote(textOf('query'))} needs mode: query.`,
     ],
     [
-      !hasPackages && Boolean(tagPrefix?.includes('{name}')),
-      `tag-prefix: ${quote(textOf('tag-prefix'))}: {name} needs the packages setting.`,
+      !hasPackages && tagPrefix.some(({ value }) => value?.includes('{')),
+      `tag-prefix: ${quote(textOf('tag-prefix'))}: {name} and {path} need the packages setting.`,
     ],
+    [
+      general.length > 1 && general.some(({ value }) => value === undefined),
+      `tag-prefix: ${quote(textOf('tag-prefix'))}: auto cannot stand beside other prefixes. List them all, the one to write first.`,
+    ],
+    ...byPackage.map(([name, lines]): [boolean, string] => [
+      !hasPackages && lines.some((line) => line.package !== undefined),
+      `${name}: a line PACKAGE = … needs the packages setting.`,
+    ]),
     [
       !hasPackages && requires.some(({ kind }) => kind === 'workspace'),
       'requires: "workspace" needs the packages setting, such as packages: auto.',

@@ -1,10 +1,11 @@
 /** Readers of single settings. Each throws a Refusal that says what form it expected. */
 
 import { LEVELS, type Level } from '../../commits/levels.ts';
-import type { BranchRule } from '../../plan/channel.ts';
+import { type BranchRule, MAX_STAGE_LENGTH } from '../../plan/channel.ts';
 import type { FloatingKind } from '../../plan/publication.ts';
 import type { ListedPackage } from '../../project/discover.ts';
 import { tryVersion, type Version } from '../../semver/versions/version.ts';
+import { unquoted } from '../../support/list-syntax.ts';
 import { type PathPattern, readPathPattern } from '../../support/path-patterns.ts';
 import { normalizePath } from '../../support/paths.ts';
 import { isRefName } from '../../support/ref-names.ts';
@@ -32,10 +33,14 @@ export function readStableVersion(text: string): Version {
     : expected('a stable version, such as 1.0.0');
 }
 
-export function readStage(text: string): string {
+/** Undefined for the words that mean no stage. */
+export function readStage(text: string): string | undefined {
+  if (/^(?:stable|none|no)$/i.test(text)) return undefined;
   // Other actions take a boolean here, which would end up in a permanent tag such as 1.0.0-true.0.
-  const isStage = /^[\da-z-]{1,100}$/i.test(text) && !/^(?:\d+|true|false)$/i.test(text);
-  return isStage ? text : expected('a stage name of letters, digits and hyphens, such as beta');
+  const isOtherWord = /^(?:\d+|true|false|yes|y|n|on|off|null|undefined|auto)$/i.test(text);
+  const isStage = /^(?:[\da-z-]|\{branch\})+$/i.test(text) && text.length <= MAX_STAGE_LENGTH && !isOtherWord;
+  if (!isStage) expected('a stage name of letters, digits and hyphens, such as beta, or none');
+  return text.replaceAll(/\{branch\}/gi, '{branch}');
 }
 
 export function readBuildMetadata(text: string): readonly string[] {
@@ -50,15 +55,43 @@ export function readRef(text: string): string {
     : expected('a branch, a tag or a commit SHA');
 }
 
+/** A line that may be meant for one package. */
+export interface Addressed<Value> {
+  readonly package: string | undefined;
+  readonly value: Value;
+}
+
+/** Reads `VALUE` or `PACKAGE = VALUE`. */
+export function addressed<Value>(read: (text: string) => Value): (line: string) => Addressed<Value> {
+  return (line) => {
+    const [key, value] = splitAssignment(line);
+    if (value === undefined) return { package: undefined, value: read(line) };
+    return { package: readName(key), value: read(value) };
+  };
+}
+
+export function readName(text: string): string {
+  return /^[^\s"'`,]+$/.test(text) ? text : expected("a package's name, with no quotes");
+}
+
 /** Undefined stands for `auto`. */
 export function readTagPrefix(text: string): string | undefined {
-  if (text === 'auto') return undefined;
-  if (text === 'none') return '';
-  const sample = `${text.replaceAll('{name}', 'name')}1.0.0`;
-  const isUsable = isRefName(sample) && !/[{}]|^refs\//.test(sample);
+  if (/^auto$/i.test(text)) return undefined;
+  if (/^none$/i.test(text)) return '';
+  const sample = `${text.replaceAll(/\{(?:name|path)\}/g, 'name')}1.0.0`;
+  // Quotes, a variable that was not expanded and a boolean are all valid in a tag, and never meant.
+  const isUsable = isRefName(sample) && !/[{}"'`$,<>|]|^refs\/|^(?:true|false|null|undefined)1/i.test(sample);
   return isUsable
     ? text
-    : expected('auto, none, or text that can begin a git tag, such as v, app/v or {name}@');
+    : expected('auto, none, or text with no quotes that can begin a git tag, such as v, app/v or {name}@');
+}
+
+export const readLevel = oneOf(...LEVELS);
+
+export function readSection(line: string): [type: string, heading: string | undefined] {
+  const [type, heading] = splitAssignment(line);
+  if (!heading || !/^[a-z][\w-]*$/i.test(type)) return expected('TYPE = HEADING, or TYPE = none');
+  return [type.toLowerCase(), /^none$/i.test(heading) ? undefined : unquoted(heading)];
 }
 
 function splitAssignment(line: string): [key: string, value: string | undefined] {
@@ -68,7 +101,15 @@ function splitAssignment(line: string): [key: string, value: string | undefined]
 
 export function readBranchRule(line: string): BranchRule {
   const [glob, stage] = splitAssignment(line);
-  if (!/^[^\s!]\S*$/.test(glob) || /^[^{]*,/.test(glob)) expected('GLOB or GLOB = STAGE, one a line');
+  const outsideGroups = glob.replaceAll(/\{[^{}]*\}|\([^()]*\)/g, '');
+  // Lists, regular expressions and YAML maps are valid globs, but match no branch.
+  if (
+    !/^[^\s!]\S*$/.test(glob) ||
+    /[,|]/.test(outsideGroups.replace(/\{.*\}/, '')) ||
+    /^\[[^\]]*\]$|^[\^/]|\$$|\/$|[:"'`\\]|(?:^|\/)\.[*+]/.test(glob)
+  ) {
+    expected('GLOB or GLOB = STAGE, one a line and with no quotes, such as "release/*" or "next = beta"');
+  }
   return {
     glob: glob.replace(/^refs\/heads\//, ''),
     stage: stage === undefined ? undefined : readStage(stage),
@@ -84,16 +125,24 @@ export function readRule(line: string): [key: string, level: Level] {
   );
 }
 
+/** A path as people type it: perhaps in quotes, or with the backslashes of Windows. */
+export function plainPath(text: string): string {
+  const path = unquoted(text.trim());
+  if (/,[\s!]|^- |^\[.*\]$|["']$/.test(path) || (path === text.trim() && /^["']/.test(path)))
+    expected('one path a line, with no commas, dashes or brackets');
+  return path.replaceAll(/\\(?![[\](){}?!])/g, '/');
+}
+
 export function readPath(line: string): PathPattern {
-  return (
-    (line === '!' ? undefined : readPathPattern(line)) ?? expected('a folder or glob inside the repository')
-  );
+  const [, mark = '', rest = ''] = /^(!?)(.*)$/s.exec(unquoted(line)) ?? [];
+  const pattern = rest.trim() === '' ? undefined : readPathPattern(mark + plainPath(rest));
+  return pattern ?? expected('a folder or glob inside the repository');
 }
 
 export function readPackage(line: string): ListedPackage {
   const [name, written] = splitAssignment(line);
-  const path = written ? normalizePath(written) : undefined;
-  const isUsable = path !== undefined && isRefName(name);
+  const path = written ? normalizePath(plainPath(written)) : undefined;
+  const isUsable = path !== undefined && isRefName(readName(name));
   return isUsable
     ? { name, path }
     : expected('"auto" alone, or NAME = PATH with a folder inside the repository');

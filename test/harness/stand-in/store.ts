@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Repo } from '../repo.ts';
 
 export interface GitObject {
@@ -83,7 +85,10 @@ export class Store {
   }
 
   setRef(name: string, oid: string): void {
-    this.repo.git(['update-ref', name, oid]);
+    // Written as git writes it, without the cost of a process.
+    const file = join(this.repo.folder, name);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, `${oid}\n`);
     this.#refs.set(name, [...(this.#refs.get(name) ?? []), { oid, since: Date.now() }]);
   }
 

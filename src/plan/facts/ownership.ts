@@ -1,9 +1,9 @@
-import { changeOf } from '../commits/classify.ts';
-import type { Commit } from '../commits/commit.ts';
-import { type History, type PathScope, stepOf } from '../history/history.ts';
-import { divides, type PathPattern, passes } from '../support/path-patterns.ts';
-import { deepestHolder, isWithin, lineage, parentOf } from '../support/paths.ts';
-import { type Releasable, unscoped } from './policy.ts';
+import { changeOf } from '../../commits/classify.ts';
+import type { Commit } from '../../commits/commit.ts';
+import { type History, type PathScope, stepOf } from '../../history/history.ts';
+import { divides, type PathPattern, passes } from '../../support/path-patterns.ts';
+import { deepestHolder, isWithin, lineage, parentOf } from '../../support/paths.ts';
+import { type Releasable, unscoped } from '../policy.ts';
 
 /** How a repository's files are shared out. */
 export interface Layout {

@@ -1,0 +1,176 @@
+import { B as Refusal, R as argumentError, T as requireVersion, b as quote, k as byNumbers } from "./paths.js";
+import { A as VersionSet, F as countUpTo, I as floorOf, L as successor, M as holds, N as LOWEST, b as versionGrammar, j as between, v as parseRange } from "./written-versions.js";
+// src/support/list-syntax.ts
+function splitWords(line) {
+	const words = [];
+	let word;
+	let open;
+	for (let at = 0; at < line.length; at++) {
+		const char = line[at];
+		if (char === "\\" && (open === void 0 ? `"' ` : open === "\"" ? "\"" : "").includes(line[at + 1] ?? "\\")) word = (word ?? "") + line[++at];
+		else if (char === open || open === void 0 && `"'`.includes(char)) {
+			open = open ? void 0 : char;
+			word ??= "";
+		} else if (open !== void 0 || !/\s/.test(char)) word = (word ?? "") + char;
+		else if (word !== void 0) {
+			words.push(word);
+			word = void 0;
+		}
+	}
+	if (open) throw new Refusal(`${quote(line)} opens a quote (${open}) that it never closes`);
+	return word === void 0 ? words : [...words, word];
+}
+function unquoted(text) {
+	return text.replace(/^(["'])(.*)\1$/, "$2");
+}
+function listLines(text) {
+	return text.split(/\r\n?|\n/).map((line, at) => ({
+		text: withoutComment(line).trim(),
+		line: at + 1
+	})).filter((entry) => entry.text !== "");
+}
+function withoutComment(line) {
+	const comment = [...line.matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)].find(([token]) => token === "#");
+	return line.slice(0, comment?.index);
+}
+// src/checks/constraint.ts
+function readConstraint(text, dialect = "auto") {
+	return constraintOf(text, parseRange(text, { dialect }));
+}
+function constraintOf(text, set, namesPrerelease = /\d\.\d+-[\da-z]/i.test(text)) {
+	const leadingUp = set.releases.map(({ major, minor, patch }) => floorOf(major, minor, patch));
+	return {
+		text,
+		namesPrerelease,
+		set: namesPrerelease ? set : new VersionSet(set.releases, leadingUp)
+	};
+}
+// src/semver/sets/mismatch.ts
+function mismatch(version, range, options) {
+	const set = parseRange(range, options);
+	const parsed = requireVersion(version, versionGrammar(options));
+	if (holds(set, parsed)) return null;
+	if (set.isEmpty()) return {
+		reason: "empty",
+		bound: null,
+		message: "the range admits no version"
+	};
+	const sharesNumbers = (edge) => byNumbers(edge, parsed) === 0;
+	if (set.releases.length === 0 || parsed.isPrerelease && set.prereleases.some(sharesNumbers)) return missedBound(set.prereleases, parsed);
+	const { major, minor, patch, release } = parsed;
+	if (!parsed.isPrerelease || !set.releases.some(sharesNumbers)) {
+		if (!holds(set, release)) return missedBound(set.releases, parsed);
+		return {
+			reason: "prerelease",
+			bound: null,
+			message: `${parsed} is a prerelease, and the range admits none of ${release}`
+		};
+	}
+	return holds(set, release) ? below(release, parsed) : above(floorOf(major, minor, patch), parsed);
+}
+function missedBound(edges, version) {
+	const passed = countUpTo(edges, version);
+	const [previous, next] = [edges[passed - 1], edges[passed]];
+	return next && (!previous || byNumbers(next, version) === 0) ? below(next, version) : above(previous, version);
+}
+function below(start, version) {
+	return {
+		reason: "below",
+		bound: `>=${start}`,
+		message: `${version} is not >=${start}`
+	};
+}
+function above(end, version) {
+	return {
+		reason: "above",
+		bound: `<${end}`,
+		message: `${version} is not <${end}`
+	};
+}
+// src/semver/sets/set-operations.ts
+function union(a, b, options) {
+	return parseRange(a, options).union(parseRange(b, options));
+}
+function intersection(a, b, options) {
+	return parseRange(a, options).intersection(parseRange(b, options));
+}
+function difference(a, b, options) {
+	return parseRange(a, options).difference(parseRange(b, options));
+}
+function intersects(a, b, options) {
+	if (b === void 0 || b?.constructor === Object) return !parseRange(a, b).isEmpty();
+	return !intersection(a, b, options).isEmpty();
+}
+function subset(inner, outer, options) {
+	return difference(inner, outer, options).isEmpty();
+}
+function counterexample(inner, outer, options) {
+	const { releases, prereleases } = difference(inner, outer, options);
+	return releases[0] ?? prereleases[0] ?? null;
+}
+function outside(version, range, direction, options) {
+	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
+	const parsed = requireVersion(version, versionGrammar(options));
+	return intersection(range, direction === ">" ? between(parsed, null) : between(LOWEST, successor(parsed)), options).isEmpty();
+}
+function gtr(version, range, options) {
+	return outside(version, range, ">", options);
+}
+function ltr(version, range, options) {
+	return outside(version, range, "<", options);
+}
+// src/checks/tools/known-tools.ts
+const ARGUMENTS = new Map(Object.entries({
+	"--version": "aws bash bazel bun bundler cargo clang clang++ cmake composer corepack curl dart deno docker dotnet elixir flutter g++ gcc gem gh git gradle jq julia make mvn ninja node npm perl php pip pip3 pnpm podman poetry protoc python python3 ruby rustc rustup shellcheck swift terragrunt uv yarn yq",
+	"-version": "ant ffmpeg java javac kotlin kotlinc scala xcodebuild",
+	version: "cosign go hugo kustomize openssl packer terraform tofu vault zig",
+	"version --client": "kubectl",
+	"version --short": "helm",
+	"-V": "ssh tmux",
+	"-v": "lua nginx unzip"
+}).flatMap(([args, tools]) => tools.split(" ").map((tool) => [tool, args.split(" ")])));
+const ALIASES = new Map([
+	["nodejs", "node"],
+	["golang", "go"],
+	["rust", "rustc"],
+	["maven", "mvn"],
+	["dotnet-core", "dotnet"],
+	["awscli", "aws"],
+	["github-cli", "gh"],
+	["opentofu", "tofu"]
+]);
+function commandName(tool) {
+	return ALIASES.get(tool) ?? tool;
+}
+function isKnownTool(tool) {
+	return ARGUMENTS.has(commandName(tool));
+}
+function commandsFor(tool) {
+	const name = commandName(tool);
+	return (name === "python" || name === "pip" ? [name, `${name}3`] : [name]).map((program) => [program, ...ARGUMENTS.get(baseName(name)) ?? ["--version"]]);
+}
+function baseName(program) {
+	return program.replace(/^.*[/\\]/, "").replace(/\.(?:exe|cmd|bat)$/i, "");
+}
+// src/checks/tools/tool-line.ts
+function readToolLine(line) {
+	if (/^auto$/i.test(line)) return "auto";
+	const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
+	const [, tool, range = ""] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
+	const [program, ...args] = splitWords(via ?? "");
+	if (!tool || via !== void 0 && !program) throw new Refusal("expected \"auto\", or NAME RANGE, and perhaps \"via COMMAND\"");
+	return {
+		tool,
+		constraint: readToolRange(tool, unquoted(range) || "*"),
+		commands: program ? [[program, ...args]] : commandsFor(tool)
+	};
+}
+const isJava = (tool) => /^(?:javac?|jdk|jre)$/.test(baseName(tool));
+function readToolRange(tool, text) {
+	const unpadded = text.replaceAll(/(?<![\w-])0+(?=\d)/g, "");
+	return {
+		...readConstraint(isJava(tool) ? unpadded.replaceAll(/(?<![\d.])1\.([2-9](?:\.0)?)(?:_(\d+))?(?!\d)/g, (_, line, update) => update ? `${line}.${update}` : line) : unpadded),
+		text
+	};
+}
+export { unquoted as S, mismatch as _, commandName as a, listLines as b, counterexample as c, intersection as d, intersects as f, union as g, subset as h, baseName as i, difference as l, outside as m, readToolLine as n, commandsFor as o, ltr as p, readToolRange as r, isKnownTool as s, isJava as t, gtr as u, constraintOf as v, splitWords as x, readConstraint as y };

@@ -1,0 +1,45 @@
+/** A message, with the title that counts taken out of any words that a host put around it. */
+export interface Titled {
+  readonly title: string;
+  readonly lines: readonly string[];
+  readonly isMergeTitle: boolean;
+  readonly pullRequest: number | undefined;
+}
+
+/** Azure, Bitbucket Server and Gitea keep the title in the first line. */
+const TITLE_INSIDE =
+  /^(?:Merged PR \d+: |Pull request #\d+: )(.+)|^Merge pull request '(.+)' \(#\d+\) from /s;
+/** GitHub and Bitbucket Cloud put it first in the body. */
+const TITLE_BELOW = /^Merge pull request #(\d{1,10})\b|^Merged in \S+ \(pull request #\d+\)/;
+
+export function readTitle(message: string): Titled {
+  const [first = '', ...lines] = message.trimStart().split(/\r\n?|\n/);
+  const opening = first.slice(0, MAX_TITLE_LENGTH).trim();
+  const [, azure, gitea] = TITLE_INSIDE.exec(opening) ?? [];
+  const inside = azure ?? gitea;
+  if (inside) return { title: inside, lines, isMergeTitle: true, pullRequest: undefined };
+
+  const [below, number] = TITLE_BELOW.exec(opening) ?? [];
+  const isGitLab =
+    opening.startsWith("Merge branch '") && lines.some((line) => line.startsWith('See merge request '));
+  const at = below || isGitLab ? lines.findIndex((line) => line.trim() !== '') : -1;
+  return {
+    title: lines[at]?.trim().slice(0, MAX_TITLE_LENGTH) ?? opening,
+    lines: lines.slice(at + 1),
+    isMergeTitle: at >= 0,
+    pullRequest: number ? Number(number) : undefined,
+  };
+}
+
+export const MAX_TITLE_LENGTH = 1000;
+
+const PULL_REQUEST_SUFFIX = /\s?\(#(\d{1,10})\)$/;
+
+export function withoutPullRequest(title: string): string {
+  return title.replace(PULL_REQUEST_SUFFIX, '');
+}
+
+export function pullRequestOf(title: string): number | undefined {
+  const number = PULL_REQUEST_SUFFIX.exec(title)?.[1];
+  return number ? Number(number) : undefined;
+}

@@ -1,0 +1,71 @@
+import type { Questions } from '../../history/questions.ts';
+import {
+  isStable,
+  type PlacedTag,
+  readOtherSpelling,
+  stageOf,
+  tagsAbove,
+  tagsBelow,
+  type VersionTag,
+} from '../../history/version-tags.ts';
+import { isPresent } from '../../support/collections.ts';
+import type { Releasable } from '../policy.ts';
+import { askedStage, isPromotion, type PlanRequest } from '../request.ts';
+import type { LiveTags } from './tag-forms.ts';
+
+/** The tags that a releasable's plan hangs on. */
+export interface BaseTags {
+  readonly releasable: Releasable;
+  /** Highest first. */
+  readonly tags: readonly VersionTag[];
+  /** The tags above the base that this run could collide with, highest first. */
+  readonly higherTags: readonly PlacedTag[];
+  /** The release that the head has already. */
+  readonly existing: PlacedTag | undefined;
+  readonly base: PlacedTag | undefined;
+}
+
+export async function findBaseTags(
+  ask: Questions,
+  { releasable, tags, live }: Pick<BaseTags, 'releasable' | 'tags'> & { live: LiveTags },
+  request: PlanRequest,
+  names: readonly string[],
+): Promise<BaseTags> {
+  const stage = askedStage(request);
+  const isRelevant = (tag: VersionTag) =>
+    isStable(tag) ||
+    isPromotion(request.policy) ||
+    stageOf(tag.version) === stage ||
+    tag.name === request.eventTag;
+  const relevant = tags.filter(isRelevant);
+  const top = await ask.firstReachable(live.now);
+  const [higherTags, onHead] = await Promise.all([
+    ask.place(tagsAbove(relevant, top)),
+    ask.tagsOn([request.head], relevant),
+  ]);
+  const existing = existingAmong(onHead, request);
+  // An existing release keeps the base that it was made from.
+  const [earlier, [shadowed]] = await Promise.all([
+    ask.firstReachable(existing ? tagsBelow(live.beforeHead, existing) : []),
+    ask.place(existing && releasable.isAuto ? shadowedBy(existing, names) : []),
+  ]);
+  const wasBase =
+    shadowed && shadowed.sha !== request.head && (!earlier || earlier.version.compare(shadowed.version) < 0);
+  return { releasable, tags, higherTags, existing, base: existing ? (wasBase ? shadowed : earlier) : top };
+}
+
+/** `v2.4` was a release until `v2.4.1` made it look like a floating tag. */
+function shadowedBy({ prefix, version }: VersionTag, names: readonly string[]): VersionTag[] {
+  const name = `${prefix}${version.major}.${version.minor}`;
+  return version.patch > 0 && names.includes(name) ? [readOtherSpelling(name, prefix)].filter(isPresent) : [];
+}
+
+function existingAmong(onHead: readonly PlacedTag[], request: PlanRequest): PlacedTag | undefined {
+  const { policy, isRerun } = request;
+  const { releaseAs } = policy;
+  const pushed = onHead.find(({ name }) => name === request.eventTag);
+  if (pushed) return pushed;
+  if (releaseAs) return onHead.find(({ version }) => version.compare(releaseAs) === 0);
+  if (isPromotion(policy)) return onHead.find(isStable) ?? (isRerun ? onHead[0] : undefined);
+  return onHead.find(({ version }) => stageOf(version) === askedStage(request)) ?? onHead.find(isStable);
+}

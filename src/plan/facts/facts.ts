@@ -1,0 +1,51 @@
+import type { Entry } from '../../commits/classify.ts';
+import { isStable, type PlacedTag, type VersionTag } from '../../history/version-tags.ts';
+import type { ReleasePolicy } from '../policy.ts';
+import type { BaseTags } from './base-tags.ts';
+
+/** The commits after a tag that count for one releasable, newest first. */
+export interface Changes {
+  readonly since: PlacedTag | undefined;
+  readonly entries: readonly Entry[];
+  /** The entries whose `Release-As` footer is meant for it. */
+  readonly footers: readonly Entry[];
+  /** How many commits were read, whether they count or not. */
+  readonly read: number;
+  readonly complete: boolean;
+}
+
+/** All that the planner needs to know of one releasable. */
+export interface Facts extends BaseTags {
+  /** The stage to release. Undefined is stable. */
+  readonly stage: string | undefined;
+  /** The tags in the range that lie above the base, highest first. */
+  readonly rangeTags: readonly PlacedTag[];
+  /** The highest prerelease among them. */
+  readonly latestPrerelease: PlacedTag | undefined;
+  /** A later release that contains the head. */
+  readonly supersededBy: PlacedTag | undefined;
+  /** A release under another prefix that is newer than the base. */
+  readonly foreign: VersionTag | undefined;
+  readonly changes: Changes;
+  /** The changes since the highest tag of this stage in the range, if there is one. */
+  readonly stageChanges: Changes | undefined;
+}
+
+/** Stable tags exist, but the head reaches none of them. */
+export function hasStrandedReleases({ base, higherTags }: BaseTags): boolean {
+  return !base && higherTags.some(isStable);
+}
+
+/** Whether enough was read to plan. */
+export function isDecided(
+  { base, existing, supersededBy, latestPrerelease, changes }: Facts,
+  policy: ReleasePolicy,
+): boolean {
+  if (changes.complete || existing || supersededBy || policy.releaseAs) return true;
+  // A revert may yet be cancelled by a commit that was not read.
+  const hasLevel = changes.entries.some(({ level, change }) => level !== 'none' && !change.reverts);
+  return (
+    !base &&
+    (hasLevel || latestPrerelease !== undefined || policy.bump !== 'auto' || changes.footers.length > 0)
+  );
+}

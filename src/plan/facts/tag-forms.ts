@@ -1,0 +1,58 @@
+import type { Questions } from '../../history/questions.ts';
+import {
+  isStable,
+  isTwoPart,
+  type PlacedTag,
+  type TagLine,
+  type VersionTag,
+} from '../../history/version-tags.ts';
+import { pythonSpelling } from '../../project/python-versions.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import { groupBy, isPresent } from '../../support/collections.ts';
+
+/** How a tag is written. Where several forms exist, only the newest release's gives the base. */
+export const formOf = (tag: VersionTag) => `${tag.prefix}${isTwoPart(tag) ? 'X.Y' : 'X.Y.Z'}`;
+
+/** The stable tags that can be a base, with and without the head's own tags taken into account. */
+export interface LiveTags {
+  readonly now: readonly VersionTag[];
+  readonly beforeHead: readonly VersionTag[];
+}
+
+/** How far back each round looks for the newest release. The first two need no request. */
+const DEPTHS = [20, 100, 500, 2000, 10_000];
+
+export async function findLiveTags(
+  ask: Questions,
+  { isAuto }: TagLine,
+  tags: readonly VersionTag[],
+  head: string,
+): Promise<LiveTags> {
+  const stable = tags.filter(isStable);
+  const [first] = stable;
+  const isUniform = stable.every(
+    ({ prefix, spelling }) => prefix === first?.prefix && spelling === first.spelling,
+  );
+  let newestFirst: PlacedTag[][] = [];
+  for (const depth of isAuto && !isUniform ? DEPTHS : []) {
+    const { commits, complete } = await ask.newest(depth, true);
+    const shas = commits.map(({ sha }) => sha);
+    const byCommit = groupBy(await ask.tagsOn(shas, stable), ({ sha }) => sha);
+    newestFirst = shas.map((sha) => byCommit.get(sha)).filter(isPresent);
+    if (complete || byCommit.size > (byCommit.has(head) ? 1 : 0)) break;
+  }
+  const inFormsOf = (newest: readonly VersionTag[] | undefined) => {
+    if (!newest) return stable;
+    const forms = new Set(newest.filter((tag) => !isTwoPart(tag) || newest.every(isTwoPart)).map(formOf));
+    return stable.filter((tag) => forms.has(formOf(tag)));
+  };
+  const earlier = newestFirst.find(([tag]) => tag?.sha !== head);
+  const now = inFormsOf(newestFirst[0]);
+  return { now, beforeHead: earlier === newestFirst[0] ? now : inFormsOf(earlier) };
+}
+
+/** The name of a new tag. A prerelease is spelled as the highest one so far. */
+export function tagNameOf(version: Version, prefix: string, tags: readonly VersionTag[]): string {
+  const isPython = version.isPrerelease && tags.find((tag) => !isStable(tag))?.spelling === 'pep440';
+  return prefix + ((isPython && version.build.length === 0 && pythonSpelling(version)) || version);
+}

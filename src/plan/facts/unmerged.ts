@@ -1,0 +1,44 @@
+/** Bases for a prerelease branch into which the stable releases are not merged back. */
+
+import type { Questions } from '../../history/questions.ts';
+import { isStable, type PlacedTag, stageOf, tagsAbove, tagsBelow } from '../../history/version-tags.ts';
+import { isInLine } from '../channel.ts';
+import { askedStage, type PlanRequest } from '../request.ts';
+import { refusingAs } from '../version/refusals.ts';
+import { findTarget } from '../version/target.ts';
+import type { BaseTags } from './base-tags.ts';
+import type { Facts } from './facts.ts';
+
+/** The stable releases above the base that this branch could plan from, highest first. */
+function shippedElsewhere(
+  { higherTags, base, existing }: BaseTags,
+  { channel, policy }: PlanRequest,
+): PlacedTag[] {
+  const candidates = policy.releaseAs ? [] : tagsBelow(tagsAbove(higherTags, base), existing);
+  return candidates.filter((tag) => isStable(tag) && isInLine(tag.version, channel.line));
+}
+
+/** With no stable tag among the ancestors, the highest one is the base. */
+export function unstranded(own: BaseTags, request: PlanRequest): BaseTags {
+  const stage = own.existing ? stageOf(own.existing.version) : askedStage(request);
+  return own.base || stage === undefined ? own : { ...own, base: shippedElsewhere(own, request)[0] };
+}
+
+/** If the target has shipped elsewhere, that release is the base. Otherwise the base stays. */
+export async function baseAfterShipping(
+  ask: Questions,
+  facts: Facts,
+  request: PlanRequest,
+): Promise<PlacedTag | undefined> {
+  const candidates = facts.stage === undefined || facts.supersededBy ? [] : shippedElsewhere(facts, request);
+  const target =
+    candidates.length > 0
+      ? refusingAs(facts.releasable, () => findTarget(facts, request).version?.release)
+      : undefined;
+  const shipped = target && candidates.find(({ version }) => version.compare(target) === 0);
+  if (!shipped) return facts.base;
+  // A later release that holds more of this branch spares the steps through all between.
+  const [highest = shipped] = candidates;
+  const [near, far] = await Promise.all([ask.rangeSince(shipped), ask.rangeSince(highest)]);
+  return near && far?.complete && far.commits.length < near.commits.length ? highest : shipped;
+}

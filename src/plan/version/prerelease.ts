@@ -1,0 +1,45 @@
+import { gluedCounterOf, rankOf, stageOf, type VersionTag } from '../../history/version-tags.ts';
+import { isNumeric } from '../../semver/versions/order.ts';
+import { prereleaseOf } from '../../semver/versions/stages.ts';
+import { Version } from '../../semver/versions/version.ts';
+import type { Facts } from '../facts/facts.ts';
+import { highestFirst } from '../facts/foreign-tags.ts';
+import type { ReleasePolicy } from '../policy.ts';
+import type { Reason } from '../reasons.ts';
+import { forcedLevel } from './target.ts';
+
+/** Whether anything has happened since the last prerelease of this stage. */
+export function isPrereleaseDue(
+  facts: Facts,
+  target: Version,
+  reason: Reason,
+  policy: ReleasePolicy,
+): boolean {
+  const { stageChanges } = facts;
+  if (!stageChanges?.since || policy.bump === 'promote') return true;
+  if (forcedLevel({ ...facts, changes: stageChanges }, policy)) return true;
+  const isAskedFor =
+    stageChanges.footers.length > 0 || reason.kind === 'min-bump' || reason.kind === 'branch-name';
+  const retargeted = isAskedFor && stageChanges.since.version.release.compare(target) !== 0;
+  return retargeted || stageChanges.entries.some(({ level }) => level !== 'none');
+}
+
+/** The prerelease after the highest of this target and stage among `taken`, and spelled as that one. */
+export function nextPrerelease(
+  taken: readonly VersionTag[],
+  target: Version,
+  stage: string,
+  start: number,
+): Version {
+  const counted = taken.filter(
+    ({ version }) => version.release.compare(target) === 0 && stageOf(version) === stage,
+  );
+  const last = highestFirst(counted).find((tag) => isNumeric(rankOf(tag).prerelease[1] ?? ''));
+  if (!last) return prereleaseOf(target, stage, start);
+  const counter = Number(rankOf(last).prerelease[1]) + 1;
+  const glued = gluedCounterOf(last.version);
+  if (!glued) return prereleaseOf(target, stage, counter);
+  return new Version(target.major, target.minor, target.patch, {
+    prerelease: [glued.lead + String(counter).padStart(glued.digits.length, '0')],
+  });
+}

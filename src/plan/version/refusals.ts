@@ -1,0 +1,74 @@
+import { isStable, stageOf, type VersionTag } from '../../history/version-tags.ts';
+import { SemVerError } from '../../semver/errors.ts';
+import { STAGES } from '../../semver/versions/stages.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { quote } from '../../support/text.ts';
+import { isInLine, type Line, lineName } from '../channel.ts';
+import { type Facts, hasStrandedReleases, isDecided } from '../facts/facts.ts';
+import type { Releasable } from '../policy.ts';
+import type { PlanRequest } from '../request.ts';
+
+export function refuseGuesswork(facts: Facts, { head, policy }: PlanRequest): void {
+  const { higherTags, base, stageChanges } = facts;
+  if (hasStrandedReleases(facts)) {
+    throw new Refusal(
+      `Stable tags exist, up to ${higherTags.find(isStable)?.name}, but none is an ancestor of ${head}. ` +
+        'The history may have been rewritten, or the tags made on other branches. ' +
+        'Set release-as to the version that this commit should have; later runs continue from it.',
+    );
+  }
+  if (!isDecided(facts, policy) || stageChanges?.complete === false) {
+    throw new Refusal(
+      `The range ${base ? `since ${base.name}` : 'of the first release'} has more than 10,000 commits, ` +
+        'which is more than the API gives, and a plan from part of it could be wrong. ' +
+        'Set release-as for this one release; "tagwright next" in a full clone tells the version.',
+    );
+  }
+}
+
+export function requirePromotable({ latestPrerelease, base }: Facts): void {
+  if (!latestPrerelease) {
+    throw new Refusal(
+      `bump: promote found no prerelease${base ? ` after ${base.name}` : ''} among the ancestors of this commit. ` +
+        'Run it on the branch that has the prerelease, or use bump: auto.',
+    );
+  }
+  if (!STAGES.includes(stageOf(latestPrerelease.version) ?? '')) {
+    throw new Refusal(
+      `bump: promote cannot move ${latestPrerelease.name} on: it knows only the stages ${STAGES.join(', ')}. ` +
+        'Set prerelease to the next stage, or release-as to the version.',
+    );
+  }
+}
+
+export function requireInLine(planned: Version, line: Line | undefined): void {
+  if (!line || isInLine(planned, line)) return;
+  throw new Refusal(
+    `The next version is ${planned}, which is outside this branch's line ${lineName(line)}. ` +
+      'Revert the commit that does not fit, or set bump or release-as to stay within the line.',
+  );
+}
+
+export function takenRefusal(planned: Version, { name, sha }: VersionTag & { sha?: string }): Refusal {
+  return new Refusal(
+    `The next version is ${planned}, but the tag ${quote(name)} already gives it to ${sha ? `commit ${sha}` : 'another commit'}. ` +
+      'Merge that commit into this branch, or set release-as to an unused version.',
+  );
+}
+
+/** Runs `decide`. A refusal then names its package, and a number that cannot rise is a refusal too. */
+export function refusingAs<T>({ name }: Releasable, decide: () => T): T {
+  try {
+    return decide();
+  } catch (cause) {
+    const lead = name === '' ? '' : `${name}: `;
+    if (cause instanceof SemVerError) {
+      throw new Refusal(
+        `${lead}There is no next version: ${cause.message}. Start again under a new tag-prefix.`,
+        { cause },
+      );
+    }
+    throw lead && cause instanceof Refusal ? new Refusal(lead + cause.message, { cause }) : cause;
+  }
+}

@@ -1,0 +1,25 @@
+import { isStable, stageOf, tagsAbove, type VersionTag } from '../../history/version-tags.ts';
+import { STAGES } from '../../semver/versions/stages.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import type { Facts } from '../facts/facts.ts';
+import { formOf } from '../facts/tag-forms.ts';
+import type { Warning } from '../reasons.ts';
+import type { PlanRequest } from '../request.ts';
+
+/** Warns where the new version sorts below one that people may already use. */
+export function orderWarnings(version: Version, facts: Facts, { channel }: PlanRequest): Warning[] {
+  const { tags, base, rangeTags, higherTags } = facts;
+  const isHigher = (tag: VersionTag) => tag.version.compare(version) > 0;
+  const isLaterStage = (tag: VersionTag) =>
+    tag.version.release.compare(version.release) === 0 &&
+    [version, tag.version].every((one) => STAGES.includes(stageOf(one) ?? ''));
+  const passed =
+    rangeTags.find(isHigher) ?? tagsAbove(tags, base).find((tag) => isHigher(tag) && isLaterStage(tag));
+  if (passed) return [{ kind: 'step-back', version, higher: passed.name }];
+  // Any higher tag in the base's own form is out of reach, or it would be the base.
+  const lacked =
+    channel.isDefault &&
+    base &&
+    higherTags.find((tag) => isStable(tag) && isHigher(tag) && formOf(tag) === formOf(base));
+  return lacked ? [{ kind: 'higher-release', version, higher: lacked.name }] : [];
+}

@@ -1,0 +1,134 @@
+import type { Entry } from '../../commits/classify.ts';
+import { highestLevel, type Level } from '../../commits/levels.ts';
+import { raise } from '../../semver/versions/increments.ts';
+import { tryVersion, type Version } from '../../semver/versions/version.ts';
+import type { Facts } from '../facts/facts.ts';
+import type { ReleasePolicy } from '../policy.ts';
+import type { Reason, Warning } from '../reasons.ts';
+import type { PlanRequest } from '../request.ts';
+import { doubtWarnings } from './doubts.ts';
+
+/** The version that the commits lead to. Only a footer can make it a prerelease. */
+export interface Target {
+  readonly version: Version | undefined;
+  readonly reason: Reason;
+  readonly warnings: readonly Warning[];
+}
+
+type Candidate = Omit<Target, 'warnings'>;
+
+const BELOW_ONE: Record<ReleasePolicy['zeroMajor'], Partial<Record<Level, Level>>> = {
+  cap: { major: 'minor' },
+  shift: { major: 'minor', minor: 'patch' },
+  graduate: {},
+};
+
+export function findTarget(facts: Facts, { policy, channel }: PlanRequest): Target {
+  const { latestPrerelease, base, changes, releasable } = facts;
+  const { named: byFooter, warnings } = readFooters(facts, policy);
+  const isBranchNamed =
+    channel.target && !forcedLevel(facts, policy) && (!base || channel.target.compare(base.version) > 0);
+  const byBranch: Candidate | undefined = isBranchNamed
+    ? { version: channel.target, reason: { kind: 'branch-name' } }
+    : undefined;
+
+  const bumped = bumpedBase(facts, policy);
+  const minBump = changes.entries.length > 0 ? (releasable.minBump ?? 'none') : 'none';
+  const floor: Candidate = {
+    version: versionAfter(minBump, facts, policy),
+    reason: { kind: 'min-bump', level: minBump },
+  };
+  const named = byFooter ?? byBranch;
+  if (named?.version) {
+    // A footer is a decision about the commits before it. A branch's name knows nothing of them.
+    const needed = highestOf(byFooter ? [floor] : [bumped, floor]);
+    const isTooLow = base && needed.version && needed.version.compare(named.version.release) > 0;
+    return {
+      ...named,
+      warnings: isTooLow ? [...warnings, { kind: 'below-needed', version: named.version, needed }] : warnings,
+    };
+  }
+
+  const led: Candidate[] = latestPrerelease
+    ? [
+        {
+          version: latestPrerelease.version.release,
+          reason: { kind: 'prerelease', tag: latestPrerelease.name },
+        },
+      ]
+    : [];
+  const found = base || led.length === 0 ? highestOf([bumped, ...led, floor]) : highestOf(led);
+  const wouldRaise = (level: Level) =>
+    isAbove(versionAfter(level, facts, policy), found.version) && (base !== undefined || !found.version);
+  return {
+    ...found,
+    warnings: forcedLevel(facts, policy)
+      ? warnings
+      : [...warnings, ...doubtWarnings(changes.entries, policy, wouldRaise)],
+  };
+}
+
+export const isAbove = (version: Version | undefined, other: Version | undefined) =>
+  version !== undefined && (!other || version.compare(other) > 0);
+
+/** Of equals, the first. */
+function highestOf(candidates: readonly Candidate[]): Candidate {
+  return candidates.reduce((best, other) => (isAbove(other.version, best.version) ? other : best));
+}
+
+/** The level that the `bump` setting forces. Among packages, it reaches only those that changed. */
+export function forcedLevel({ releasable, changes }: Facts, { bump }: ReleasePolicy): Level | undefined {
+  if (bump === 'auto' || bump === 'promote') return undefined;
+  return releasable.name === '' || changes.entries.length > 0 ? bump : undefined;
+}
+
+function stepFor(level: Level, { base }: Facts, { zeroMajor }: ReleasePolicy): Level {
+  return (base?.version.major === 0 && BELOW_ONE[zeroMajor][level]) || level;
+}
+
+function raisedBase(step: Level, { base, releasable }: Facts): Version | undefined {
+  if (step === 'none') return undefined;
+  return base ? raise(base.version, step) : releasable.initialVersion;
+}
+
+/** The version that a change of this level leads to. */
+export function versionAfter(level: Level, facts: Facts, policy: ReleasePolicy): Version | undefined {
+  return raisedBase(stepFor(level, facts, policy), facts);
+}
+
+function bumpedBase(facts: Facts, policy: ReleasePolicy): Candidate {
+  const forced = forcedLevel(facts, policy);
+  if (forced) return { version: raisedBase(forced, facts), reason: { kind: 'bump', level: forced } };
+  const found = highestLevel(facts.changes.entries.map(({ level }) => level));
+  if (found === 'none') return { version: undefined, reason: { kind: 'no-level' } };
+  const step = stepFor(found, facts, policy);
+  const entries = facts.changes.entries.filter((entry) => entry.level === found);
+  const lowered = step === found ? undefined : { rule: policy.zeroMajor, to: step };
+  return { version: raisedBase(step, facts), reason: { kind: 'commits', entries, lowered } };
+}
+
+export const footerVersionOf = ({ change }: Entry) => tryVersion(change.releaseAs, 'npm');
+
+function readFooters(facts: Facts, policy: ReleasePolicy): { named?: Candidate; warnings: Warning[] } {
+  const { base, changes, latestPrerelease } = facts;
+  const warnings: Warning[] = [];
+  for (const entry of changes.footers) {
+    const version = footerVersionOf(entry);
+    const ignored = { kind: 'ignored-footer', entry } as const;
+    if (!version) warnings.push({ ...ignored, why: 'malformed' });
+    else if (base && version.release.compare(base.version) <= 0)
+      warnings.push({ ...ignored, why: { notAbove: base.name } });
+    else if (forcedLevel(facts, policy)) warnings.push({ ...ignored, why: 'overridden' });
+    // A prerelease that has been made has done its work: its tag leads on from here.
+    else if (version.isPrerelease && !isAbove(version, latestPrerelease?.version)) break;
+    else
+      return {
+        named: {
+          version: tryVersion(version.version, 'strict') ?? version,
+          reason: { kind: 'footer', entry },
+        },
+        warnings,
+      };
+  }
+  return { warnings };
+}
