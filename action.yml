@@ -50,9 +50,14 @@ inputs:
   build-metadata:
     description: Text after `+` in the version and the tag.
   paths:
-    description: Folders or globs, one a line; `!` excludes. Only commits that touch them count.
+    description: Folders or globs, one a line; `!` excludes. Only commits that touch them count. `PACKAGE = PATH` counts a path elsewhere for that package too.
   packages:
-    description: "`auto` for npm, pnpm, Yarn and Cargo workspaces, or lines `NAME = PATH`. Each package gets its own version."
+    description: Lines `auto`, `NAME = PATH`, a glob of folders, or `!PATH`. Each package gets its own version.
+  dependents:
+    description: "`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `none` with `strategy: tag`, else `outside`."
+    default: auto
+  version-groups:
+    description: Each line lists names or globs of packages that are released together at one version.
   annotated:
     description: Make annotated tags.
     default: "false"

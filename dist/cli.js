@@ -1,16 +1,20 @@
 #!/usr/bin/env node
-import { n as __exportAll } from "./chunks/rolldown-runtime.js";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { spawn } from "node:child_process";
-import { A as byPrecedence, B as Refusal, C as assemble, D as scanPrerelease, L as SemVerError, M as isNumeric, O as tryVersion, P as Scanner, R as argumentError, S as Version, T as requireVersion, U as expected, V as UsageError, W as messageOf, b as quote, g as once, j as byPrecedenceThenBuild, k as byNumbers, o as normalizePath, p as groupBy, v as count, w as grammarOf } from "./chunks/paths.js";
-import { C as nextVersion, S as STAGES, _ as newestFirst, a as readCommits, b as tagStartOf, c as planRelease, f as classify, g as isWholeHistory, h as CommitGraph, i as readChangedPaths, l as gatherFacts, m as isInLine, n as shallowRefusal, o as readParents, p as channelOf, r as commitFiles, s as readTags, t as readShallow, u as readPathPattern, v as readWorkspace, w as inc, x as isRefName, y as repositoryLine } from "./chunks/shallow.js";
-import { D as requireList, O as rsort, T as versionTags, _ as isTwoPart, a as failedChecks, g as isStable, i as renderNotes, k as sort, n as printOutcome, o as hasFailed, r as remark, t as answer$1, v as namesOf, y as placeTags } from "./chunks/print.js";
+import { A as once, D as groupBy, L as messageOf, N as Refusal, P as UsageError } from "./chunks/encoding.js";
+import { f as channelOf, m as STAGES, p as isInLine } from "./chunks/plan.js";
+import { a as quote } from "./chunks/python-versions.js";
+import { a as failedChecks, i as renderNotes, n as printOutcome, o as hasFailed, r as remark, t as answer$1 } from "./chunks/print.js";
 import { i as findingOf, n as mergeResultsOf } from "./chunks/merge-result.js";
-import { A as VersionSet, C as printNpmRange, D as Comparator, E as clauseSet, I as floorOf, L as successor, M as holds, N as LOWEST, O as constants, S as Range, T as parseIntervals, _ as isNpmText, b as versionGrammar, g as forgivesBadInput, h as detectDialect, i as readWrittenVersion, j as between, k as endOf, m as compile, v as parseRange, w as Interval, x as VersionReq, y as tryCompile } from "./chunks/written-versions.js";
-import { S as unquoted, _ as mismatch, b as listLines, c as counterexample, d as intersection, f as intersects, g as union, h as subset, l as difference, m as outside, n as readToolLine, p as ltr, u as gtr, x as splitWords, y as readConstraint } from "./chunks/tool-line.js";
-import { f as shasAmong, s as LEVELS } from "./chunks/change.js";
+import { a as usesTags, i as answerQuery, n as DEFAULTS, o as needsPlan, r as INPUT_NAMES, t as readSettings } from "./chunks/settings.js";
+import { a as namesOf, i as isTwoPart, m as versionTags, o as placeTags, r as isStable } from "./chunks/version-tags.js";
+import { a as repositoryLine, n as nearestOf, t as isRefName } from "./chunks/ref-names.js";
+import { a as readCommits, c as planAll, d as isWholeHistory, f as newestFirst, i as shallowRefusal, n as commitFiles, o as readParents, r as readShallow, s as readTags, t as cloneTrees, u as CommitGraph } from "./chunks/trees.js";
+import { n as classify } from "./chunks/classify.js";
+import { n as tagStartOf, t as readWorkspace } from "./chunks/workspace.js";
 import { parseArgs } from "node:util";
+import { t as shasAmong } from "./chunks/commit.js";
 // src/git/git.ts
 var Git = class {
 	#folder;
@@ -176,36 +180,6 @@ function workspaceFiles(host, disk, context) {
 	} };
 }
 const hasChecks = ({ tools, requires, prTitle }) => tools.length > 0 || requires.length > 0 || prTitle;
-// src/checks/requirement-line.ts
-function readRequirement(line) {
-	if (/^workspace$/i.test(line)) return { kind: "workspace" };
-	const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
-	if (!written || !rest) throw new Refusal("expected \"workspace\", or next, a version or a file, then a range");
-	const range = unquoted(rest).replace(/^(?:next|compatible)$/i, (word) => word.toLowerCase());
-	if (/^next$/i.test(written)) return {
-		kind: "next",
-		constraint: range === "compatible" ? range : readConstraint(range)
-	};
-	if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) return {
-		kind: "version",
-		version: readWrittenVersion(written) ?? requireVersion(written, "npm"),
-		constraint: readConstraint(range)
-	};
-	const [, file = "", key] = /^([^#]*)(?:#(.*))?$/.exec(written) ?? [];
-	const path = normalizePath(file.replaceAll("\"", "").replaceAll("\\", "/"));
-	if (!path) throw new Refusal("expected a relative path that stays inside the workspace");
-	if (key === "") throw new Refusal("expected a key after \"#\", such as dependencies.react");
-	return {
-		kind: "file",
-		subject: written,
-		path,
-		key,
-		constraint: range === "next" ? range : readConstraint(range)
-	};
-}
-function needsPlan(requirement) {
-	return requirement.kind !== "version" && (requirement.kind !== "file" || requirement.constraint === "next");
-}
 // src/run/outcome.ts
 const NOTHING = {
 	sha: "",
@@ -248,7 +222,7 @@ async function publishAll(run, planning, planned, isWanted = () => true) {
 			releases.splice(at, renewed.length, ...renewed);
 			checks = await runChecks({
 				plans: releases,
-				packages: planning.packages
+				packages: planning.layout.packages
 			});
 			if (failedChecks({ checks }).length > 0) return {
 				...planned,
@@ -298,506 +272,6 @@ async function publishOne({ settings, host }, publisher, plan, sha, record) {
 	});
 	return true;
 }
-// src/semver/dialects/x-range.ts
-function prereleaseXRange(text) {
-	if (typeof text !== "string" || text.length > 256) return null;
-	return tryVersion(/^(v?\d+\.\d+\.\d+-(?:alpha|beta|rc))\.[x*]$/i.exec(text.trim())?.[1], "npm");
-}
-function isNumberXRange(text) {
-	return /^v?(?:\d+\.){0,2}[x*](?:\.[x*]){0,2}$/i.test(text.trim());
-}
-// src/semver/dialects/validation.ts
-function validRange(range, options) {
-	const compiled = typeof range === "string" ? tryCompile(range, options) : null;
-	if (!compiled) return null;
-	const { dialect, text } = options?.dialect === "auto" ? detectDialect(range) : {
-		dialect: options?.dialect,
-		text: range
-	};
-	if (dialect === "cargo") return VersionReq.parse(text).toString();
-	if (dialect === "plain") return Range.parse(text).toString();
-	if (dialect === "interval") return parseIntervals(text, true).join(", ");
-	return options?.dialect === "auto" && !tryCompile(text, {
-		...options,
-		dialect
-	}) ? compiled.set.toString() : printNpmRange(compiled.clauses);
-}
-function validVersionOrRange(input, options = {}) {
-	if (typeof input !== "string") throw argumentError("input", input, "a version or a range");
-	if (options.disallowRanges && (options.disallowVersions || options.onlyXRange)) throw argumentError("option", "disallowRanges", "it without disallowVersions and onlyXRange");
-	try {
-		return normalize(input, options);
-	} catch (error) {
-		if (options.throwIfInvalid || !(error instanceof SemVerError)) throw error;
-		return null;
-	}
-}
-function normalize(input, options) {
-	const grammar = versionGrammar(options);
-	if (options.disallowRanges) return requireVersion(input, grammar).version;
-	const version = tryVersion(input, grammar);
-	if (version && options.disallowVersions) throw argumentError("range", input, "a range that is not a version");
-	if (options.onlyXRange) {
-		const stage = prereleaseXRange(input);
-		if (stage) return version?.version ?? `${stage}.x`;
-		if (!isNumberXRange(input)) throw argumentError("range", input, "an x-range such as 1.x or 1.2.*");
-	}
-	if (version) return version.version;
-	compile(input, options);
-	return validRange(input, options);
-}
-// src/semver/sets/extremes.ts
-function minVersion(range, options) {
-	const isNpm = isNpmText(range, options);
-	const stage = isNpm && !options?.compat ? prereleaseXRange(range) : null;
-	if (stage) return successor(stage);
-	const { set, clauses } = compile(range, options);
-	const lowest = set.min();
-	if (!isNpm || !lowest?.isPrerelease || !holds(set, lowest.release)) return lowest;
-	const spelledOut = clauses.flat().some(({ operator, version }) => {
-		return operator !== 2 && version.isPrerelease && version.release.compare(lowest.release) === 0;
-	});
-	const startsAtZero = options?.compat && byPrecedence(lowest, LOWEST) === 0;
-	return options?.includePrerelease && !spelledOut || startsAtZero ? lowest.release : lowest;
-}
-function upperBound(range, options) {
-	const compiled = (forgivesBadInput(options) ? tryCompile : compile)(range, options);
-	if (!compiled) return null;
-	const ceiling = ceilingOf(compiled);
-	if (ceiling === null) return "*";
-	const { operator, version } = ceiling;
-	if (operator !== 2 || options?.stripOperators) return version.version;
-	const floor = floorOf(version.major, version.minor, version.patch);
-	return `<${(!version.isPrerelease && compiled.set.intersection(between(floor, version)).isEmpty() ? floor : version).version}`;
-}
-function xSort(versionsAndRanges, options) {
-	return [...new Set(requireList(versionsAndRanges))].map((text) => ({
-		text,
-		...topOf(text, options)
-	})).sort((a, b) => byEnd(a.end, b.end) || Number(a.isRange) - Number(b.isRange)).map(({ text }) => text);
-}
-function topOf(text, options) {
-	const stage = prereleaseXRange(text);
-	if (stage) return {
-		end: assemble(stage.major, stage.minor, stage.patch, [`${stage.prerelease[0]}-`]),
-		isRange: true
-	};
-	const version = tryVersion(text, "npm");
-	if (version) return {
-		end: successor(version),
-		isRange: false
-	};
-	const ceiling = ceilingOf(compile(text, options));
-	return {
-		end: ceiling && endOf(ceiling),
-		isRange: true
-	};
-}
-function ceilingOf({ clauses, set }) {
-	const capOf = (clause) => clause.filter(endOf).sort(byCap)[0] ?? null;
-	const live = clauses.filter((clause) => !set.intersection(clauseSet(clause, "byOrder")).isEmpty());
-	const caps = (live.length > 0 ? live : clauses).map(capOf);
-	return caps.length === 0 ? ceilingOf(compile("<0.0.0-0", void 0)) : caps.sort(byCap).at(-1) ?? null;
-}
-function byCap(a, b) {
-	return byEnd(a && endOf(a), b && endOf(b));
-}
-function byEnd(a, b) {
-	return a && b ? byPrecedence(a, b) : Number(a === null) - Number(b === null);
-}
-// src/semver/sets/matching.ts
-function satisfies(version, range, options) {
-	if (!forgivesBadInput(options)) return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
-	const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
-	const parsed = tryVersion(version, grammarOf(options));
-	return set !== void 0 && parsed !== null && holds(set, parsed);
-}
-function maxSatisfying(versions, range, options) {
-	const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
-	const found = best(versions, range, options, order);
-	if (found !== null || options?.compat || !isNpmText(range, options)) return found;
-	return best((tryCompile(range, options)?.clauses ?? []).flatMap((clause) => clause.filter(({ operator, version }) => operator === 2 && !version.isPrerelease).flatMap(({ version: limit }) => versions.filter((candidate) => {
-		const parsed = tryVersion(candidate, versionGrammar(options));
-		return parsed && byNumbers(parsed, limit) === 0 && clause.every((bound) => bound.test(parsed));
-	}))), VersionSet.ALL, options, order);
-}
-function minSatisfying(versions, range, options) {
-	return best(versions, range, options, (a, b) => byPrecedence(b, a));
-}
-function best(versions, range, options, order) {
-	const set = (forgivesBadInput(options) && !options?.throwIfInvalid ? tryCompile : compile)(range, options)?.set;
-	const read = options?.throwIfInvalid ? requireVersion : tryVersion;
-	const grammar = versionGrammar(options);
-	let leader;
-	for (const item of requireList(versions)) {
-		const version = read(item, grammar);
-		if (set && version && holds(set, version) && (!leader || order(version, leader.version) > 0)) leader = {
-			item,
-			version
-		};
-	}
-	return leader?.item ?? null;
-}
-function simplifyRange(versions, range, options) {
-	const sorted = sort(versions, options);
-	const admitted = sorted.map((version) => satisfies(version, range, options));
-	const alternatives = [];
-	for (let first = admitted.indexOf(true); first >= 0;) {
-		const end = admitted.indexOf(false, first);
-		if (end < 0) alternatives.push(first === 0 ? "*" : `>=${sorted[first]}`);
-		else if (end === first + 1) alternatives.push(`${sorted[first]}`);
-		else alternatives.push(first === 0 ? `<=${sorted[end - 1]}` : `${sorted[first]} - ${sorted[end - 1]}`);
-		first = end < 0 ? -1 : admitted.indexOf(true, end);
-	}
-	const simple = alternatives.join(" || ") || "<0.0.0-0";
-	const asNpm = {
-		...options,
-		dialect: "npm"
-	};
-	return sorted.every((version, at) => satisfies(version, simple, asNpm) === admitted[at]) && simple.length < String(range).length ? simple : String(range);
-}
-// src/semver/versions/coerce.ts
-const NUMBER = String.raw`\d{1,16}(?!\d)`;
-const IDENTIFIER = String.raw`(?:\d*[a-zA-Z-][\da-zA-Z-]*|(?:0|[1-9]\d*)(?!\d))`;
-const NUMBERS = String.raw`^(${NUMBER})(?:\.(${NUMBER}))?(?:\.(${NUMBER}))?`;
-const SUFFIXES = String.raw`((?:-${IDENTIFIER}(?:\.${IDENTIFIER})*)?(?:\+[\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*)?)`;
-const BARE = new RegExp(NUMBERS);
-const SUFFIXED = new RegExp(NUMBERS + SUFFIXES);
-function coerce(text, options) {
-	if (text instanceof Version) return text;
-	if (typeof text !== "string" && typeof text !== "number") return null;
-	const source = String(text);
-	const pattern = options?.includePrerelease ? SUFFIXED : BARE;
-	let found;
-	let foundEnd = -1;
-	for (const { index } of source.matchAll(/\d+/g)) {
-		const match = pattern.exec(source.slice(index, index + 256 + 1));
-		if (!match || index + match[0].length === foundEnd) continue;
-		found = match;
-		foundEnd = index + match[0].length;
-		if (!options?.rtl || foundEnd >= source.length - 1) break;
-	}
-	if (!found) return null;
-	const [, major, minor = "0", patch = "0", suffixes = ""] = found;
-	return tryVersion(`${major}.${minor}.${patch}${suffixes}`, grammarOf(options));
-}
-// src/semver/versions/comparisons.ts
-const compare = (a, b, options) => byPrecedence(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
-const compareBuild = (a, b, options) => byPrecedenceThenBuild(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
-const compareLoose = (a, b) => compare(a, b, { loose: true });
-const rcompare = (a, b, options) => compare(b, a, options);
-const eq = (a, b, options) => compare(a, b, options) === 0;
-const neq = (a, b, options) => compare(a, b, options) !== 0;
-const gt = (a, b, options) => compare(a, b, options) > 0;
-const gte = (a, b, options) => compare(a, b, options) >= 0;
-const lt = (a, b, options) => compare(a, b, options) < 0;
-const lte = (a, b, options) => compare(a, b, options) <= 0;
-const textOf = (version) => typeof version === "string" ? version : version?.version;
-const BY_SIGN = new Map([
-	["<", lt],
-	["<=", lte],
-	[">", gt],
-	[">=", gte],
-	["", eq],
-	["=", eq],
-	["==", eq],
-	["!=", neq],
-	["===", (a, b) => textOf(a) === textOf(b)],
-	["!==", (a, b) => textOf(a) !== textOf(b)]
-]);
-function cmp(a, sign, b, options) {
-	const comparison = BY_SIGN.get(sign);
-	if (!comparison) throw argumentError("comparator", sign, "one of <, <=, >, >=, =, ==, !=, === and !==");
-	return comparison(a, b, options);
-}
-const diff = (a, b, options) => {
-	const first = requireVersion(a, grammarOf(options));
-	const second = requireVersion(b, grammarOf(options));
-	const order = byPrecedence(first, second);
-	if (order === 0) return null;
-	const [low, high] = order < 0 ? [first, second] : [second, first];
-	if (low.isPrerelease && !high.isPrerelease) {
-		if (low.minor === 0 && low.patch === 0) return "major";
-		if (byNumbers(low, high) === 0) return low.patch === 0 ? "minor" : "patch";
-	}
-	const part = [
-		"major",
-		"minor",
-		"patch"
-	].find((name) => low[name] !== high[name]);
-	if (!part) return "prerelease";
-	return high.isPrerelease ? `pre${part}` : part;
-};
-// src/semver/versions/compatibility.ts
-const MAX_U32 = 0xffffffff;
-function isCompatible(user, library) {
-	const wanted = requireVersion(user, "loose");
-	const offered = requireVersion(library, "loose");
-	const apiLevel = wanted.major === 0 ? "patch" : "minor";
-	return isLooselyCompatible(wanted, offered) && wanted[apiLevel] <= offered[apiLevel];
-}
-function isLooselyCompatible(a, b) {
-	const first = requireVersion(a, "loose");
-	const second = requireVersion(b, "loose");
-	return first.major === second.major && (first.major > 0 || first.minor === second.minor);
-}
-function parseVersionNumber(text) {
-	if (typeof text !== "string") throw argumentError("version", text, "a string");
-	const scanner = new Scanner(text);
-	const part = (last) => {
-		const start = scanner.position;
-		const value = scanner.number(true);
-		if (value > MAX_U32) scanner.fail(`a number up to ${MAX_U32}`, "overflow", start);
-		if (!last && !scanner.take(46)) scanner.fail("\".\"");
-		return value;
-	};
-	const version = new Version(part(false), part(false), part(true));
-	scanPrerelease(scanner, false);
-	scanner.build();
-	scanner.limitVersion(0);
-	if (!scanner.atEnd) scanner.fail("the end of the version");
-	scanner.throwIfFaulty("version", "INVALID_VERSION");
-	return version;
-}
-// src/semver/versions/reading.ts
-function parse$1(version, options) {
-	return tryVersion(version, grammarOf(options));
-}
-function valid(version, options) {
-	return parse$1(version, options)?.version ?? null;
-}
-function clean(version, options) {
-	return valid(typeof version === "string" ? version.trim().replace(/^[=v]+/, "") : version, options);
-}
-function major(version, options) {
-	return requireVersion(version, grammarOf(options)).major;
-}
-function minor(version, options) {
-	return requireVersion(version, grammarOf(options)).minor;
-}
-function patch(version, options) {
-	return requireVersion(version, grammarOf(options)).patch;
-}
-function prerelease(version, options) {
-	const parsed = parse$1(version, options);
-	return parsed?.isPrerelease ? parsed.prerelease.map((part) => isNumeric(part) ? Number(part) : part) : null;
-}
-// src/semver/versions/version-map.ts
-var VersionMap = class VersionMap {
-	#entries = new Map();
-	#groups = new Map();
-	constructor(entries = []) {
-		for (const [version, value] of entries) this.insert(version, value);
-	}
-	get size() {
-		return this.#entries.size;
-	}
-	insert(version, value) {
-		const key = requireVersion(version, "npm");
-		const previous = this.#entries.get(String(key));
-		this.#entries.set(String(key), [key, value]);
-		if (previous) return previous[1];
-		const group = this.#groups.get(groupOf(key)) ?? [];
-		group.splice(group.findLastIndex((other) => byPrecedenceThenBuild(other, key) < 0) + 1, 0, key);
-		this.#groups.set(groupOf(key), group);
-		return null;
-	}
-	tryInsert(version, value) {
-		if (this.#exact(version)) return false;
-		this.insert(version, value);
-		return true;
-	}
-	remove(version) {
-		const entry = this.#exact(version);
-		if (!entry) return null;
-		const [key, value] = entry;
-		this.#entries.delete(String(key));
-		const rest = (this.#groups.get(groupOf(key)) ?? []).filter((other) => String(other) !== String(key));
-		if (rest.length > 0) this.#groups.set(groupOf(key), rest);
-		else this.#groups.delete(groupOf(key));
-		return value;
-	}
-	get(version) {
-		return this.getVersion(version)?.[1] ?? null;
-	}
-	getVersion(version) {
-		const key = requireVersion(version, "npm");
-		const alternate = key.build.length === 0 ? this.#groups.get(groupOf(key))?.at(-1) : void 0;
-		return this.#exact(key.isPrerelease ? key : alternate ?? key);
-	}
-	getExact(version) {
-		return this.#exact(version)?.[1] ?? null;
-	}
-	getOrLatest(version) {
-		return this.getOrLatestVersion(version)?.[1] ?? null;
-	}
-	getOrLatestVersion(version) {
-		return version === void 0 || version === null ? this.getLatest() : this.getVersion(version);
-	}
-	getLatest() {
-		const tops = [...this.#groups.values()].map((group) => group.at(-1));
-		if (tops.length === 0) return null;
-		return this.#exact(tops.reduce((top, other) => byPrecedenceThenBuild(other, top) > 0 ? other : top));
-	}
-	clone() {
-		return new VersionMap(this);
-	}
-	[Symbol.iterator]() {
-		return [...this.#entries.values()].map((entry) => [...entry]).sort(([a], [b]) => byPrecedenceThenBuild(a, b)).values();
-	}
-	#exact(version) {
-		const entry = this.#entries.get(String(requireVersion(version, "npm")));
-		return entry ? [...entry] : null;
-	}
-};
-function groupOf(version) {
-	if (version.isPrerelease || version.major === 0 && version.minor === 0) return version.version;
-	return version.major > 0 ? `${version.major}` : `0.${version.minor}`;
-}
-// src/semver/index.ts
-var semver_exports = __exportAll({
-	Comparator: () => Comparator,
-	Interval: () => Interval,
-	Range: () => Range,
-	SemVerError: () => SemVerError,
-	Version: () => Version,
-	VersionMap: () => VersionMap,
-	VersionReq: () => VersionReq,
-	VersionSet: () => VersionSet,
-	clean: () => clean,
-	cmp: () => cmp,
-	coerce: () => coerce,
-	compare: () => compare,
-	compareBuild: () => compareBuild,
-	compareLoose: () => compareLoose,
-	constants: () => constants,
-	counterexample: () => counterexample,
-	diff: () => diff,
-	difference: () => difference,
-	eq: () => eq,
-	errors: () => SemVerError,
-	gt: () => gt,
-	gte: () => gte,
-	gtr: () => gtr,
-	inc: () => inc,
-	intersection: () => intersection,
-	intersects: () => intersects,
-	isCompatible: () => isCompatible,
-	isLooselyCompatible: () => isLooselyCompatible,
-	lt: () => lt,
-	lte: () => lte,
-	ltr: () => ltr,
-	major: () => major,
-	maxSatisfying: () => maxSatisfying,
-	minSatisfying: () => minSatisfying,
-	minVersion: () => minVersion,
-	minor: () => minor,
-	mismatch: () => mismatch,
-	neq: () => neq,
-	nextVersion: () => nextVersion,
-	outside: () => outside,
-	parse: () => parse$1,
-	parseRange: () => parseRange,
-	parseVersionNumber: () => parseVersionNumber,
-	patch: () => patch,
-	prerelease: () => prerelease,
-	rcompare: () => rcompare,
-	rsort: () => rsort,
-	satisfies: () => satisfies,
-	simplifyRange: () => simplifyRange,
-	sort: () => sort,
-	subset: () => subset,
-	union: () => union,
-	upperBound: () => upperBound,
-	valid: () => valid,
-	validRange: () => validRange,
-	validVersionOrRange: () => validVersionOrRange,
-	xSort: () => xSort
-});
-// src/run/query.ts
-const INCREMENTS = "major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease";
-const TAGS = "@tags";
-const FUNCTIONS = new Map(Object.entries({
-	VERSION: "clean coerce major minor parse parseVersionNumber patch prerelease valid",
-	"VERSION VERSION": "compare compareBuild compareLoose diff eq gt gte isCompatible isLooselyCompatible lt lte neq rcompare",
-	"VERSION SIGN VERSION": "cmp",
-	"VERSION INCREMENT [IDENTIFIER] [BASE]": "inc",
-	"VERSION [STEP]": "nextVersion",
-	"VERSION RANGE": "gtr ltr mismatch satisfies",
-	"VERSION RANGE DIRECTION": "outside",
-	RANGE: "minVersion parseRange upperBound validRange validVersionOrRange",
-	"RANGE RANGE": "counterexample difference intersection subset union",
-	"RANGE [RANGE]": "intersects",
-	"VERSIONS…": "rsort sort xSort",
-	"VERSIONS… RANGE": "maxSatisfying minSatisfying simplifyRange"
-}).flatMap(([signature, names]) => names.split(" ").map((name) => [name, signature.split(" ")])));
-const OPTIONS = "dialect loose includePrerelease compat rtl throwIfInvalid stripOperators disallowRanges disallowVersions onlyXRange".split(" ");
-function readQuery(text) {
-	const [name = "", ...rest] = splitWords(text);
-	const parameters = FUNCTIONS.get(name) ?? expected(`one of these functions first: ${[...FUNCTIONS.keys()].sort().join(", ")}`);
-	const isOption = (word) => /^(?:[a-z]{2,}=|\{)/i.test(word);
-	const words = rest.filter((word) => !isOption(word));
-	const takesList = parameters[0] === "VERSIONS…";
-	const required = parameters.filter((parameter) => !parameter.startsWith("[")).length;
-	const listEnd = takesList ? words.length - parameters.length + 1 : 0;
-	if (words.length < required || !takesList && words.length > parameters.length || words.includes(TAGS, listEnd)) expected(`${name} ${parameters.join(" ")}, with quotes around an argument that holds spaces`);
-	return {
-		name,
-		words,
-		options: {
-			dialect: "auto",
-			...Object.fromEntries(rest.filter(isOption).flatMap(readOptions))
-		}
-	};
-}
-function readOptions(word) {
-	const [name = "", value] = word.split("=", 2);
-	return (word.startsWith("{") ? Object.entries(readJson(word)) : [[name, value]]).map(([key, given]) => {
-		if (!OPTIONS.includes(key)) expected(`options among ${OPTIONS.join(", ")}`);
-		if (key === "dialect") return [key, given];
-		return [key, /^(?:true|false)$/.test(String(given)) ? String(given) === "true" : expected(`${key}=true or ${key}=false`)];
-	});
-}
-function readJson(word) {
-	try {
-		return JSON.parse(word);
-	} catch {
-		return expected(`JSON inside single quotes, not ${quote(word)}`);
-	}
-}
-const usesTags = ({ words }) => words.includes(TAGS);
-function answerQuery(query, tagVersions) {
-	let answer;
-	try {
-		answer = Reflect.apply(Reflect.get(semver_exports, query.name), void 0, argumentsOf(query, tagVersions));
-	} catch (cause) {
-		if (cause instanceof SemVerError) throw new Refusal(`query: ${cause.message}.`, { cause });
-		throw cause;
-	}
-	if (query.name === "inc" && answer === null) throw new Refusal(`query: inc has no answer for ${quote(query.words.join(" "))}. It takes a version, then one of ${INCREMENTS}.`);
-	return Array.isArray(answer) || answer?.constructor === Object ? JSON.stringify(answer) : String(answer ?? "");
-}
-function argumentsOf({ name, words, options }, tagVersions) {
-	const parameters = FUNCTIONS.get(name) ?? [];
-	if (name === "nextVersion") return [...words];
-	if (name === "inc") return [
-		words[0],
-		words[1],
-		options,
-		words[2],
-		words[3] === "false" ? false : words[3]
-	];
-	if (parameters[0] !== "VERSIONS…") return [...words, options];
-	const listEnd = words.length - parameters.length + 1;
-	return [
-		words.slice(0, listEnd).flatMap((word) => {
-			if (word === TAGS) return tagVersions;
-			return /^\[\s*["\]]/.test(word) ? Object.values(readJson(word)) : [word];
-		}),
-		...words.slice(listEnd),
-		options
-	];
-}
 // src/history/after-merge.ts
 const MERGED = "the merged pull request";
 function forkPoint(commits) {
@@ -837,6 +311,8 @@ function afterMerge(history, tip, result, headSha, fork) {
 		ancestorsAmong: (shas) => history.ancestorsAmong(shas),
 		ranges: async (bases) => (await history.ranges(bases, tip)).map((range, at) => extended(range, bases[at])),
 		newest: async (count) => extended(await history.newest(count)),
+		hasFolders: (places) => history.hasFolders(places),
+		filesAt: (sha) => history.filesAt(sha === "the merged pull request" ? headSha : sha),
 		changedPaths: (steps, scope) => history.changedPaths(steps.map((step) => step.after === "the merged pull request" ? {
 			before: fork ?? headSha,
 			after: headSha
@@ -854,10 +330,9 @@ async function previewMerge(history, layout, request, { pullRequest, commits }) 
 	const options = [];
 	for (const result of results) {
 		const future = afterMerge(history, request.head, result, pullRequest.headSha, fork);
-		const facts = await gatherFacts(future, layout, merged);
-		options.push(...facts.map((own) => ({
+		options.push(...(await planAll(future, layout, merged)).map((plan) => ({
 			method: result.method,
-			plan: planRelease(own, merged)
+			plan
 		})));
 	}
 	return [...groupBy(options, ({ plan }) => plan.releasable.name).values()].map(highest).map((plan, at) => at === 0 ? {
@@ -933,7 +408,7 @@ var RunContext = class {
 	});
 	async plan() {
 		const history = await this.#history();
-		const workspaceRead = readWorkspace(this.#settings, this.files);
+		const workspaceRead = readWorkspace(this.#settings, history, this.files);
 		workspaceRead.catch(() => {});
 		const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
 		const workspace = await workspaceRead;
@@ -949,7 +424,7 @@ var RunContext = class {
 		const proposed = head.isProposed ? { kind: "ci-pull-request" } : void 0;
 		const isDetached = channel.planOnlyReason?.kind === "no-branch" && this.#trigger.isInClone && !tag && !this.#settings.releaseAs;
 		const warnings = [...workspace.warnings, ...isDetached ? [{ kind: "detached-head" }] : []];
-		const plans = proposal ? await previewMerge(history, workspace.layout, request, proposal) : await planAll(history, workspace, request);
+		const plans = proposal ? await previewMerge(history, workspace.layout, request, proposal) : await planAll(history, workspace.layout, request);
 		const sha = proposal?.pullRequest.headSha ?? head.sha;
 		return {
 			...workspace,
@@ -962,15 +437,12 @@ var RunContext = class {
 	}
 	replan(planning) {
 		const { request } = planning;
-		return planAll(this.#host.history({ sha: request.head }, tagStartOf(this.#settings)), planning, {
+		return planAll(this.#host.history({ sha: request.head }, tagStartOf(this.#settings)), planning.layout, {
 			...request,
 			isRerun: true
 		});
 	}
 };
-async function planAll(history, { layout }, request) {
-	return (await gatherFacts(history, layout, request)).map((facts) => planRelease(facts, request));
-}
 // src/run/pipeline.ts
 async function runPipeline(settings, host, trigger) {
 	const isIdle = settings.mode === "check" && !hasChecks(settings) && !settings.comment;
@@ -998,13 +470,13 @@ async function runPipeline(settings, host, trigger) {
 	}
 	outcome = {
 		...outcome,
-		checks: await runChecks(planning ?? {
-			plans: [],
-			packages: []
+		checks: await runChecks({
+			plans: planning?.plans ?? [],
+			packages: planning?.layout.packages ?? []
 		})
 	};
 	if (!planning) return outcome;
-	const { sha, plans, packages, request, warnings } = planning;
+	const { sha, plans, layout: { packages }, request, warnings } = planning;
 	const branchPlanOnlyReason = request.channel.planOnlyReason;
 	outcome = {
 		...outcome,
@@ -1047,332 +519,8 @@ async function answer(query, settings, host, { revision }) {
 	const commits = await history.locate(namesOf(tags));
 	return answerQuery(query, [...new Set(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version)))]);
 }
-// node_modules/fastest-levenshtein/esm/mod.js
-const peq = new Uint32Array(65536);
-const myers_32 = (a, b) => {
-	const n = a.length;
-	const m = b.length;
-	const lst = 1 << n - 1;
-	let pv = -1;
-	let mv = 0;
-	let sc = n;
-	let i = n;
-	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
-	for (i = 0; i < m; i++) {
-		let eq = peq[b.charCodeAt(i)];
-		const xv = eq | mv;
-		eq |= (eq & pv) + pv ^ pv;
-		mv |= ~(eq | pv);
-		pv &= eq;
-		if (mv & lst) sc++;
-		if (pv & lst) sc--;
-		mv = mv << 1 | 1;
-		pv = pv << 1 | ~(xv | mv);
-		mv &= xv;
-	}
-	i = n;
-	while (i--) peq[a.charCodeAt(i)] = 0;
-	return sc;
-};
-const myers_x = (b, a) => {
-	const n = a.length;
-	const m = b.length;
-	const mhc = [];
-	const phc = [];
-	const hsize = Math.ceil(n / 32);
-	const vsize = Math.ceil(m / 32);
-	for (let i = 0; i < hsize; i++) {
-		phc[i] = -1;
-		mhc[i] = 0;
-	}
-	let j = 0;
-	for (; j < vsize - 1; j++) {
-		let mv = 0;
-		let pv = -1;
-		const start = j * 32;
-		const vlen = Math.min(32, m) + start;
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-		for (let i = 0; i < n; i++) {
-			const eq = peq[a.charCodeAt(i)];
-			const pb = phc[i / 32 | 0] >>> i & 1;
-			const mb = mhc[i / 32 | 0] >>> i & 1;
-			const xv = eq | mv;
-			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-			let ph = mv | ~(xh | pv);
-			let mh = pv & xh;
-			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-			ph = ph << 1 | pb;
-			mh = mh << 1 | mb;
-			pv = mh | ~(xv | ph);
-			mv = ph & xv;
-		}
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	}
-	let mv = 0;
-	let pv = -1;
-	const start = j * 32;
-	const vlen = Math.min(32, m - start) + start;
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-	let score = m;
-	for (let i = 0; i < n; i++) {
-		const eq = peq[a.charCodeAt(i)];
-		const pb = phc[i / 32 | 0] >>> i & 1;
-		const mb = mhc[i / 32 | 0] >>> i & 1;
-		const xv = eq | mv;
-		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-		let ph = mv | ~(xh | pv);
-		let mh = pv & xh;
-		score += ph >>> m - 1 & 1;
-		score -= mh >>> m - 1 & 1;
-		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-		ph = ph << 1 | pb;
-		mh = mh << 1 | mb;
-		pv = mh | ~(xv | ph);
-		mv = ph & xv;
-	}
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	return score;
-};
-const distance = (a, b) => {
-	if (a.length < b.length) {
-		const tmp = b;
-		b = a;
-		a = tmp;
-	}
-	if (b.length === 0) return a.length;
-	if (a.length <= 32) return myers_32(a, b);
-	return myers_x(a, b);
-};
-const closest = (str, arr) => {
-	let min_distance = 1e400;
-	let min_index = 0;
-	for (let i = 0; i < arr.length; i++) {
-		const dist = distance(str, arr[i]);
-		if (dist < min_distance) {
-			min_distance = dist;
-			min_index = i;
-		}
-	}
-	return arr[min_index];
-};
-// src/support/nearest.ts
-function nearestOf(typed, names) {
-	const text = typed.slice(0, 100).toLowerCase();
-	return text.length > 2 && names.find((name) => name.startsWith(text)) || closest(text, names);
-}
-// src/run/settings/inputs.ts
-const DEFAULTS = {
-	token: "",
-	mode: "release",
-	"dry-run": "false",
-	ref: "",
-	"tag-prefix": "auto",
-	branches: "",
-	prerelease: "",
-	"prerelease-start": "0",
-	bump: "auto",
-	"min-bump": "",
-	"release-as": "",
-	rules: "",
-	sections: "",
-	"squash-bodies": "false",
-	"initial-version": "0.1.0",
-	"zero-major": "cap",
-	"build-metadata": "",
-	paths: "",
-	packages: "",
-	annotated: "false",
-	"floating-tags": "",
-	"github-release": "false",
-	tools: "",
-	requires: "",
-	"pr-title": "false",
-	comment: "false",
-	query: ""
-};
-const INPUT_NAMES = Object.keys(DEFAULTS);
-// src/run/settings/values.ts
-function oneOf(...choices) {
-	const listed = `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
-	return (text) => choices.find((choice) => choice === text.toLowerCase()) ?? expected(listed);
-}
-const readBoolean = (text) => oneOf("true", "false")(text) === "true";
-function readCounter(text) {
-	return /^\d{1,15}$/.test(text) ? Number(text) : expected("a whole number, such as 0 or 1");
-}
-function readVersion(text) {
-	return tryVersion(text, "npm") ?? expected("a full semantic version, such as 1.2.3 or 2.0.0-rc.1");
-}
-function readStableVersion(text) {
-	const version = tryVersion(text, "npm");
-	return version && String(version) === version.release.version ? version : expected("a stable version, such as 1.0.0");
-}
-function readStage(text) {
-	if (/^(?:stable|none|no)$/i.test(text)) return void 0;
-	const isOtherWord = /^(?:\d+|true|false|yes|y|n|on|off|null|undefined|auto)$/i.test(text);
-	if (!(/^(?:[\da-z-]|\{branch\})+$/i.test(text) && text.length <= 100 && !isOtherWord)) expected("a stage name of letters, digits and hyphens, such as beta, or none");
-	return text.replaceAll(/\{branch\}/gi, "{branch}");
-}
-function readBuildMetadata(text) {
-	return (text.endsWith(".lock") ? null : tryVersion(`0.0.0+${text}`, "strict"))?.build ?? expected("letters, digits and hyphens, with dots between, such as build.42");
-}
-function readRef(text) {
-	return isRefName(text.replace(/(?:[~^]\d*){1,20}$/, "")) ? text : expected("a branch, a tag or a commit SHA");
-}
-function addressed(read) {
-	return (line) => {
-		const [key, value] = splitAssignment(line);
-		if (value === void 0) return {
-			package: void 0,
-			value: read(line)
-		};
-		return {
-			package: readName(key),
-			value: read(value)
-		};
-	};
-}
-function readName(text) {
-	return /^[^\s"'`,]+$/.test(text) ? text : expected("a package's name, with no quotes");
-}
-function readTagPrefix(text) {
-	if (/^auto$/i.test(text)) return void 0;
-	if (/^none$/i.test(text)) return "";
-	const sample = `${text.replaceAll(/\{(?:name|path)\}/g, "name")}1.0.0`;
-	return isRefName(sample) && !/[{}"'`$,<>|]|^refs\/|^(?:true|false|null|undefined)1/i.test(sample) ? text : expected("auto, none, or text with no quotes that can begin a git tag, such as v, app/v or {name}@");
-}
-const readLevel = oneOf(...LEVELS);
-function readSection(line) {
-	const [type, heading] = splitAssignment(line);
-	if (!heading || !/^[a-z][\w-]*$/i.test(type)) return expected("TYPE = HEADING, or TYPE = none");
-	return [type.toLowerCase(), /^none$/i.test(heading) ? void 0 : unquoted(heading)];
-}
-function splitAssignment(line) {
-	const [, key = line, value] = /^([^=]*)=(.*)$/.exec(line) ?? [];
-	return [key.trim(), value?.trim()];
-}
-function readBranchRule(line) {
-	const [glob, stage] = splitAssignment(line);
-	const outsideGroups = glob.replaceAll(/\{[^{}]*\}|\([^()]*\)/g, "");
-	if (!/^[^\s!]\S*$/.test(glob) || /[,|]/.test(outsideGroups.replace(/\{.*\}/, "")) || /^\[[^\]]*\]$|^[\^/]|\$$|\/$|[:"'`\\]|(?:^|\/)\.[*+]/.test(glob)) expected("GLOB or GLOB = STAGE, one a line and with no quotes, such as \"release/*\" or \"next = beta\"");
-	return {
-		glob: glob.replace(/^refs\/heads\//, ""),
-		stage: stage === void 0 ? void 0 : readStage(stage)
-	};
-}
-function readRule(line) {
-	const [key, text] = splitAssignment(line.toLowerCase());
-	const level = LEVELS.find((name) => name === text);
-	if (level && /^(?:\*|[a-z][\w-]*(?:\([^()]+\))?)$/.test(key)) return [key, level];
-	return expected("TYPE = LEVEL, TYPE(SCOPE) = LEVEL or * = LEVEL, where LEVEL is none, patch, minor or major");
-}
-function plainPath(text) {
-	const path = unquoted(text.trim());
-	if (/,[\s!]|^- |^\[.*\]$|["']$/.test(path) || path === text.trim() && /^["']/.test(path)) expected("one path a line, with no commas, dashes or brackets");
-	return path.replaceAll(/\\(?![[\](){}?!])/g, "/");
-}
-function readPath(line) {
-	const [, mark = "", rest = ""] = /^(!?)(.*)$/s.exec(unquoted(line)) ?? [];
-	return (rest.trim() === "" ? void 0 : readPathPattern(mark + plainPath(rest))) ?? expected("a folder or glob inside the repository");
-}
-function readPackage(line) {
-	const [name, written] = splitAssignment(line);
-	const path = written ? normalizePath(plainPath(written)) : void 0;
-	return path !== void 0 && isRefName(readName(name)) ? {
-		name,
-		path
-	} : expected("\"auto\" alone, or NAME = PATH with a folder inside the repository");
-}
-function readFloatingKinds(line) {
-	return line.split(/[\s,]+/).filter(Boolean).flatMap((word) => {
-		const kind = oneOf("major", "minor", "both")(word);
-		return kind === "both" ? ["major", "minor"] : [kind];
-	});
-}
-// src/run/settings/settings.ts
-const MAX_LINE_LENGTH = 5e3;
-const MAX_FAULTS = 50;
-function readSettings(inputs) {
-	const faults = [];
-	const textOf = (name) => inputs[name]?.trim() || DEFAULTS[name];
-	const attempt = (place, text, read) => {
-		try {
-			if (text.length > MAX_LINE_LENGTH && place !== "query") expected(`at most ${count(MAX_LINE_LENGTH, "character")}`);
-			return [read(text)];
-		} catch (error) {
-			if (!(error instanceof Refusal || error instanceof SemVerError)) throw error;
-			faults.push(`${place}: ${quote(text)}: ${error.message}.`);
-			return [];
-		}
-	};
-	const optional = (name, read) => textOf(name) === "" ? void 0 : attempt(name, textOf(name), read)[0];
-	const one = (name, read) => optional(name, read) ?? read(DEFAULTS[name]);
-	const list = (name, read) => {
-		const hasLines = name !== "tag-prefix" || textOf(name).includes("\n");
-		return listLines(inputs[name] ?? "").flatMap(({ text, line }) => attempt(hasLines ? `${name}, line ${line}` : name, text, read));
-	};
-	const unlessEmpty = (items) => items.length > 0 ? items : void 0;
-	const findsPackages = listLines(textOf("packages")).map(({ text }) => text).join().toLowerCase() === "auto";
-	const settings = {
-		token: textOf("token"),
-		mode: one("mode", oneOf("release", "check", "query")),
-		dryRun: one("dry-run", readBoolean),
-		ref: optional("ref", readRef),
-		tagPrefix: list("tag-prefix", addressed(readTagPrefix)),
-		branches: unlessEmpty(list("branches", readBranchRule)),
-		prerelease: optional("prerelease", readStage),
-		prereleaseStart: one("prerelease-start", readCounter),
-		bump: one("bump", oneOf("auto", "patch", "minor", "major", "promote")),
-		minBump: list("min-bump", addressed(readLevel)),
-		releaseAs: optional("release-as", readVersion),
-		rules: new Map(list("rules", readRule)),
-		sections: new Map(list("sections", readSection)),
-		squashBodies: one("squash-bodies", oneOf("true", "false", "all")),
-		initialVersion: one("initial-version", readStableVersion),
-		zeroMajor: one("zero-major", oneOf("cap", "shift", "graduate")),
-		buildMetadata: optional("build-metadata", readBuildMetadata) ?? [],
-		paths: list("paths", readPath),
-		packages: findsPackages ? "auto" : unlessEmpty(list("packages", readPackage)),
-		annotated: one("annotated", readBoolean),
-		floating: [...new Set(list("floating-tags", readFloatingKinds).flat())],
-		githubRelease: RELEASE_KINDS[one("github-release", oneOf("true", "false", "draft"))],
-		tools: list("tools", readToolLine),
-		requires: list("requires", readRequirement),
-		prTitle: one("pr-title", readBoolean),
-		comment: one("comment", readBoolean),
-		query: optional("query", readQuery)
-	};
-	faults.push(...conflicts(settings, textOf));
-	if (faults.length === 0) return settings;
-	throw new UsageError(faults.length === 1 ? faults.join() : [`${faults.length} settings cannot be used:`, ...faults.slice(0, MAX_FAULTS)].join("\n- "));
-}
-const RELEASE_KINDS = {
-	true: "published",
-	false: "none",
-	draft: "draft"
-};
-function conflicts({ mode, token, tagPrefix, minBump, requires, releaseAs, buildMetadata }, textOf) {
-	const hasPackages = listLines(textOf("packages")).length > 0;
-	const general = tagPrefix.filter((line) => line.package === void 0);
-	const byPackage = Object.entries({
-		"tag-prefix": tagPrefix,
-		"min-bump": minBump
-	});
-	return [
-		[/[^\x21-\x7e]/.test(token), "token: it holds a space, a line break or another character that no token has."],
-		[mode === "query" && textOf("query") === "", "query: mode: query needs one, such as \"satisfies 1.4.0 ^1.2\"."],
-		[textOf("mode").toLowerCase() !== "query" && textOf("query") !== "", `query: ${quote(textOf("query"))} needs mode: query.`],
-		[!hasPackages && tagPrefix.some(({ value }) => value?.includes("{")), `tag-prefix: ${quote(textOf("tag-prefix"))}: {name} and {path} need the packages setting.`],
-		[general.length > 1 && general.some(({ value }) => value === void 0), `tag-prefix: ${quote(textOf("tag-prefix"))}: auto cannot stand beside other prefixes. List them all, the one to write first.`],
-		...byPackage.map(([name, lines]) => [!hasPackages && lines.some((line) => line.package !== void 0), `${name}: a line PACKAGE = … needs the packages setting.`]),
-		[!hasPackages && requires.some(({ kind }) => kind === "workspace"), "requires: \"workspace\" needs the packages setting, such as packages: auto."],
-		[Boolean(releaseAs?.build.length) && buildMetadata.length > 0, `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`]
-	].filter(([isBroken]) => isBroken).map(([, fault]) => fault);
-}
 // src/cli/help.ts
-const PLANNING = "ref branch tag-prefix branches prerelease prerelease-start bump min-bump release-as rules squash-bodies initial-version zero-major build-metadata paths packages";
+const PLANNING = "ref branch tag-prefix branches prerelease prerelease-start bump min-bump release-as rules squash-bodies initial-version zero-major build-metadata paths packages dependents version-groups";
 const COMMANDS = {
 	next: [
 		"",
@@ -1407,13 +555,19 @@ const COMMANDS = {
 	audit: [
 		"",
 		"Replay past releases, and list where the version would differ",
-		"json ref tag-prefix prerelease-start rules squash-bodies initial-version zero-major paths packages"
+		"json ref tag-prefix prerelease-start rules squash-bodies initial-version zero-major paths packages dependents version-groups"
+	],
+	init: [
+		"",
+		"Find the settings that reproduce the newest releases, and print a workflow",
+		"json write ref"
 	]
 };
 const FLAGS = [
 	["--json", "Print the answer, or every output, as JSON"],
 	["--explain", "Say why, on standard error"],
 	["--title TEXT", "For lint: this title, instead of a file"],
+	["--write", "For init: save the workflow, unless its file exists"],
 	["--ref REF", "Another commit or branch"],
 	["--branch NAME", "The branch to plan as"],
 	["--tag-prefix TEXT *", "auto (default), none, or literal text; then former prefixes"],
@@ -1431,6 +585,8 @@ const FLAGS = [
 	["--build-metadata TEXT", "Text after +"],
 	["--paths GLOB *", "Count only commits that touch these; ! excludes"],
 	["--packages 'NAME = PATH' *", "Or auto, or a glob of folders; ! excludes"],
+	["--dependents RULE", "Release dependents: auto (default), none, outside or always"],
+	["--version-groups 'A B' *", "Packages that are released together, at one version"],
 	["--annotated", "Make annotated tags"],
 	["--floating-tags KIND *", "Also move v1 (major) or v1.2 (minor)"],
 	["--dry-run", "Write nothing"],
@@ -1461,6 +617,7 @@ const SWITCHES = INPUT_NAMES.filter((name) => DEFAULTS[name] === "false").map((n
 const OWN_OPTIONS = {
 	json: { type: "boolean" },
 	explain: { type: "boolean" },
+	write: { type: "boolean" },
 	branch: { type: "string" },
 	title: { type: "string" },
 	help: {
@@ -1488,7 +645,7 @@ function readArguments(argv) {
 	const inputs = inputsOf(values);
 	if (command === "check" || command === "query") inputs.mode = command;
 	if (command === "query" && words.length > 0) inputs.query = words.length === 1 ? words.join() : words.map(shellQuoted).join(" ");
-	const { json = false, explain = false, title } = values;
+	const { json = false, explain = false, write = false, title } = values;
 	const branch = values.branch?.replace(/^refs\/heads\//, "") || void 0;
 	if (branch && !isRefName(branch)) throw new UsageError(`--branch: ${quote(branch)}: expected the name of a branch.`);
 	return {
@@ -1498,6 +655,7 @@ function readArguments(argv) {
 		words,
 		json,
 		explain,
+		write,
 		branch,
 		title
 	};
@@ -1711,7 +869,7 @@ function cloneHistory(git, ref, hints) {
 				complete: isWholeHistory(read, head.sha)
 			};
 		},
-		changedPaths: (steps) => readChangedPaths(git, steps)
+		...cloneTrees(git)
 	};
 }
 // src/plan/publication.ts
@@ -1849,10 +1007,9 @@ async function execute(invocation) {
 		},
 		log: remark
 	});
-	if (command === "audit") {
-		await (await import("./chunks/audit.js")).runAudit(git, host, settings, json);
-		return true;
-	}
+	if (command === "audit") await (await import("./chunks/audit.js")).runAudit(git, host, settings, json);
+	if (command === "init") await (await import("./chunks/init.js")).runInit(git, host, invocation);
+	if (command === "audit" || command === "init") return true;
 	const outcome = await runPipeline(settings, host, {
 		...cloneTrigger(settings, command === "tag"),
 		tag: invocation.branch ? void 0 : build?.tag,

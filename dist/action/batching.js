@@ -59,347 +59,168 @@ var UsageError = class extends Refusal {};
 function expected(form) {
 	throw new Refusal(`expected ${form}`);
 }
-// src/semver/errors.ts
-var SemVerError = class extends Error {
-	name = "SemVerError";
-	code;
-	kind;
-	position;
-	expected;
-	constructor(message, code, fault) {
-		super(message);
-		this.code = code;
-		this.kind = fault?.kind;
-		this.position = fault?.position;
-		this.expected = fault?.expected;
-	}
-};
-function syntaxError(noun, code, text, fault) {
-	return new SemVerError(`Invalid ${noun} ${show(text)}: expected ${fault.expected} at position ${fault.position}`, code, fault);
+function unlessFileFault(error) {
+	if (error instanceof FileFault) return void 0;
+	throw error;
 }
-function argumentError(name, value, expected) {
-	return new SemVerError(`Invalid ${name} ${show(value)}: expected ${expected}`, "INVALID_ARGUMENT");
+// src/commits/levels.ts
+const LEVELS = [
+	"none",
+	"patch",
+	"minor",
+	"major"
+];
+const DEFAULT_RULES = new Map([
+	["feat", "minor"],
+	["feature", "minor"],
+	["fix", "patch"],
+	["perf", "patch"],
+	["revert", "patch"]
+]);
+function highestLevel(levels) {
+	return LEVELS.findLast((level) => levels.includes(level)) ?? "none";
 }
-function show(value) {
-	if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
-	return typeof value === "object" && value !== null ? "(an object)" : String(value);
+function levelOf({ header, breaking }, rules) {
+	if (breaking) return "major";
+	const other = rules.get("*") ?? "none";
+	if (!header) return other;
+	const byType = rules.get(header.type) ?? DEFAULT_RULES.get(header.type) ?? other;
+	const scope = header.scope?.toLowerCase();
+	if (scope === void 0) return byType;
+	const byScope = (name) => rules.get(`${header.type}(${name.trim()})`);
+	return byScope(scope) ?? highestLevel(scope.split(",").map((name) => byScope(name) ?? byType));
 }
-const MAX_RANGE_LENGTH = 4096;
-const NO_IDENTIFIERS = Object.freeze([]);
-const PLUS = 43;
-const ZERO$1 = 48;
-const END = -1;
-function isDigit(code) {
-	return code >= ZERO$1 && code <= 57;
+const hasRule = (rules, type) => [...rules.keys()].some((key) => key.split("(")[0] === type);
+// src/support/graph.ts
+function reach(starts, parentsOf) {
+	const reached = new Set(starts);
+	for (const node of reached) for (const parent of parentsOf(node) ?? []) reached.add(parent);
+	return reached;
 }
-function isIdentifierChar(code) {
-	const lowerCase = code | 32;
-	return lowerCase >= 97 && lowerCase <= 122 || isDigit(code) || code === 45;
-}
-function isSpace(code) {
-	if (code < 128) return code === 32 || code >= 9 && code <= 13;
-	return /\s/.test(String.fromCharCode(code));
-}
-var Scanner = class Scanner {
-	constructor(text) {
-		this.restart(text);
-	}
-	restart(text) {
-		this.text = text;
-		this.position = 0;
-		this.fault = void 0;
-		return this;
-	}
-	static forRange(text) {
-		if (typeof text !== "string") throw argumentError("range", text, "a string");
-		const scanner = new Scanner(text);
-		if (isTooLongForRange(text)) scanner.fail(`at most ${MAX_RANGE_LENGTH} bytes`, "tooLong", MAX_RANGE_LENGTH);
-		return scanner;
-	}
-	get atEnd() {
-		return this.position >= this.text.length;
-	}
-	peek(offset = 0) {
-		const at = this.position + offset;
-		return at < this.text.length ? this.text.charCodeAt(at) : END;
-	}
-	take(code) {
-		if (this.peek() !== code) return false;
-		this.position++;
-		return true;
-	}
-	takeChar(char) {
-		return this.take(char.charCodeAt(0));
-	}
-	takeWildcard() {
-		const code = this.peek();
-		if (code !== 42 && (code | 32) !== 120) return false;
-		this.position++;
-		return true;
-	}
-	skipSpace() {
-		while (isSpace(this.peek())) this.position++;
-	}
-	fail(expected, kind, position = this.position) {
-		this.fault ??= {
-			kind: kind ?? (this.atEnd ? "unexpectedEnd" : "unexpectedChar"),
-			position,
-			expected
-		};
-	}
-	throwIfFaulty(noun, code) {
-		if (this.fault) throw syntaxError(noun, code, this.text, this.fault);
-	}
-	number(loose = false) {
-		const { text, position: start } = this;
-		let at = start;
-		let value = 0;
-		for (; at < text.length; at++) {
-			const digit = text.charCodeAt(at) - ZERO$1;
-			if (digit < 0 || digit > 9) break;
-			value = value * 10 + digit;
-		}
-		if (at === start) this.fail("a number");
-		this.position = at;
-		return at - start > 1 && !this.acceptsNumber(start, value, loose) ? 0 : value;
-	}
-	prerelease(loose = false) {
-		return this.identifiers(loose ? "loose" : "strict");
-	}
-	build() {
-		return this.take(PLUS) ? this.identifiers("any") : NO_IDENTIFIERS;
-	}
-	limitVersion(start) {
-		if (this.position - start <= 256) return;
-		this.fail(`a version of at most 256 characters`, "tooLong", start + 256);
-	}
-	identifiers(numbers) {
-		const first = this.identifier(numbers);
-		if (!this.take(46)) return [first];
-		const identifiers = [first, this.identifier(numbers)];
-		while (this.take(46)) identifiers.push(this.identifier(numbers));
-		return identifiers;
-	}
-	identifier(numbers) {
-		const { text, position: start } = this;
-		let at = start;
-		let numeric = numbers !== "any";
-		let value = 0;
-		for (; at < text.length; at++) {
-			const code = text.charCodeAt(at);
-			if (isDigit(code)) value = value * 10 + (code - ZERO$1);
-			else if (isIdentifierChar(code)) numeric = false;
-			else break;
-		}
-		if (at === start) this.fail("letters, digits or hyphens", "emptySegment");
-		this.position = at;
-		return numeric && at - start > 1 && this.acceptsNumber(start, value, numbers === "loose") ? String(value) : text.slice(start, at);
-	}
-	acceptsNumber(start, value, loose) {
-		if (!loose && this.text.charCodeAt(start) === ZERO$1) this.fail("a number with no leading zero", "leadingZero", start);
-		else if (value > Number.MAX_SAFE_INTEGER) this.fail(`a number up to ${Number.MAX_SAFE_INTEGER}`, "overflow", start);
-		else return true;
-		return false;
-	}
-};
-function isTooLongForRange(text) {
-	if (text.length * 3 <= MAX_RANGE_LENGTH) return false;
-	return text.length > MAX_RANGE_LENGTH || new TextEncoder().encode(text).length > MAX_RANGE_LENGTH;
-}
-// src/semver/versions/order.ts
-function isNumeric(identifier) {
-	for (let at = 0; at < identifier.length; at++) if (!isDigit(identifier.charCodeAt(at))) return false;
-	return identifier !== "";
-}
-function byNumbers(a, b) {
-	if (a.major !== b.major) return a.major < b.major ? -1 : 1;
-	if (a.minor !== b.minor) return a.minor < b.minor ? -1 : 1;
-	if (a.patch !== b.patch) return a.patch < b.patch ? -1 : 1;
-	return 0;
-}
-function byPrecedence(a, b) {
-	const order = byNumbers(a, b);
-	if (order !== 0) return order;
-	if (a.prerelease.length === 0) return b.prerelease.length === 0 ? 0 : 1;
-	return b.prerelease.length === 0 ? -1 : byIdentifiers(a.prerelease, b.prerelease);
-}
-function byPrecedenceThenBuild(a, b) {
-	return byPrecedence(a, b) || byIdentifiers(a.build, b.build);
-}
-function byIdentifiers(a, b) {
-	const shared = Math.min(a.length, b.length);
-	for (let at = 0; at < shared; at++) {
-		const order = byIdentifier(a[at], b[at]);
-		if (order !== 0) return order;
-	}
-	return a.length === b.length ? 0 : a.length < b.length ? -1 : 1;
-}
-function byIdentifier(a, b) {
-	if (a === b) return 0;
-	const numeric = isNumeric(a);
-	if (numeric !== isNumeric(b)) return numeric ? -1 : 1;
-	if (!numeric || a.length === b.length) return a < b ? -1 : 1;
-	if (a[0] !== "0" && b[0] !== "0") return a.length < b.length ? -1 : 1;
-	return byIdentifier(a.padStart(b.length, "0"), b.padStart(a.length, "0"));
-}
-// src/semver/versions/version.ts
-const sharedScanner = new Scanner("");
-var Version = class Version {
-	constructor(major, minor, patch, options) {
-		this.major = checkedPart(major);
-		this.minor = checkedPart(minor);
-		this.patch = checkedPart(patch);
-		this.prerelease = NO_IDENTIFIERS;
-		this.build = NO_IDENTIFIERS;
-		if (options) {
-			const checked = Version.parse(`${major}.${minor}.${patch}${suffix("-", options.prerelease)}${suffix("+", options.build)}`);
-			this.prerelease = checked.prerelease;
-			this.build = checked.build;
+function parentsFirst(starts, parentsOf) {
+	const order = [];
+	const seen = new Set();
+	for (const start of starts) {
+		if (seen.has(start)) continue;
+		seen.add(start);
+		const stack = [start];
+		for (let top = stack.at(-1); top !== void 0; top = stack.at(-1)) {
+			const parent = parentsOf(top)?.find((node) => !seen.has(node));
+			if (parent === void 0) {
+				order.push(top);
+				stack.pop();
+			} else {
+				seen.add(parent);
+				stack.push(parent);
+			}
 		}
 	}
-	static parse(text) {
-		return requireVersion(text, "strict");
+	return order;
+}
+// src/support/paths.ts
+function normalizePath(path) {
+	if (/^(?:[/\\]|[a-z]:)|\p{Cc}/iu.test(path)) return void 0;
+	const parts = [];
+	for (const part of path.split("/")) {
+		if (part === ".." && parts.pop() === void 0) return void 0;
+		if (part !== "" && part !== "." && part !== "..") parts.push(part);
 	}
-	static compare(a, b) {
-		return byPrecedence(a, b);
-	}
-	get version() {
-		return `${this.major}.${this.minor}.${this.patch}${suffix("-", this.prerelease)}`;
-	}
-	get isPrerelease() {
-		return this.prerelease.length > 0;
-	}
-	get release() {
-		return new Version(this.major, this.minor, this.patch);
-	}
-	compare(other) {
-		return byPrecedence(this, requireVersion(other, "npm"));
-	}
-	toString() {
-		return this.version + suffix("+", this.build);
-	}
-	toJSON() {
-		return this.toString();
-	}
-};
-function checkedPart(part) {
-	if (Number.isSafeInteger(part) && part >= 0) return part;
-	throw argumentError("version number", part, `a whole number from 0 to ${Number.MAX_SAFE_INTEGER}`);
+	return parts.join("/");
 }
-function suffix(mark, identifiers) {
-	return identifiers?.length ? mark + identifiers.join(".") : "";
+function parentOf(path) {
+	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
-function assemble(major, minor, patch, prerelease, build = NO_IDENTIFIERS) {
-	const version = new Version(major, minor, patch);
-	version.prerelease = prerelease;
-	version.build = build;
-	return version;
+function joinPath(folder, name) {
+	return folder === "" ? name : `${folder}/${name}`;
 }
-function grammarOf(options) {
-	return options?.loose ? "loose" : "npm";
+function isWithin(path, folder) {
+	return folder === "" || path === folder || path.startsWith(`${folder}/`);
 }
-function tryVersion(input, grammar) {
-	if (typeof input !== "string") return input instanceof Version ? input : null;
-	return readBareRelease(input) ?? scanWhole(sharedScanner.restart(input), grammar);
+function lineage(path) {
+	return path === "" ? [""] : [path, ...lineage(parentOf(path))];
 }
-function requireVersion(input, grammar) {
-	if (input instanceof Version) return input;
-	if (typeof input !== "string") throw argumentError("version", input, "a string or a Version");
-	const version = tryVersion(input, grammar);
-	if (!version) sharedScanner.throwIfFaulty("version", "INVALID_VERSION");
-	return version;
+function deepestHolder(path, folders) {
+	let folder = path;
+	while (folder !== "" && !folders.has(folder)) folder = parentOf(folder);
+	return folders.has(folder) ? folder : void 0;
 }
-function scanPadded(scanner) {
-	const start = scanner.position;
-	const major = scanner.number();
-	if (!scanner.take(46)) return new Version(major, 0, 0);
-	const minor = scanner.number();
-	if (!scanner.take(46)) return new Version(major, minor, 0);
-	const version = assemble(major, minor, scanner.number(), scanPrerelease(scanner, false), scanner.build());
-	scanner.limitVersion(start);
-	return version;
+function urlPath(path) {
+	return path.split("/").map(encodeURIComponent).join("/");
 }
-function scanPrerelease(scanner, loose) {
-	return scanner.take(45) || loose && isIdentifierChar(scanner.peek()) ? scanner.prerelease(loose) : NO_IDENTIFIERS;
+function fileNameOf(path) {
+	return path.slice(path.lastIndexOf("/") + 1);
 }
-function readBareRelease(text) {
-	if (text.length > 12) return null;
-	let major = -1;
-	let minor = -1;
-	let number = -1;
-	for (let at = 0; at < text.length; at++) {
-		const code = text.charCodeAt(at);
-		if (code >= 48 && code <= 57 && number !== 0) number = (number < 0 ? 0 : number * 10) + (code - 48);
-		else if (code === 46 && number >= 0 && minor < 0) {
-			if (major < 0) major = number;
-			else minor = number;
-			number = -1;
-		} else return null;
-	}
-	return minor >= 0 && number >= 0 ? new Version(major, minor, number) : null;
+function resolvePath(folder, path) {
+	return /^(?:[/\\]|[a-z]:)/i.test(path) ? void 0 : normalizePath(joinPath(folder, path));
 }
-function scanWhole(scanner, grammar) {
-	if (scanner.text.length > 256) {
-		scanner.fail(`at most 256 characters`, "tooLong", 256);
-		return null;
-	}
-	const loose = grammar === "loose";
-	if (loose) while (isSpace(scanner.peek()) || scanner.peek() === 118 || scanner.peek() === 61) scanner.position++;
-	else if (grammar === "npm") {
-		scanner.skipSpace();
-		scanner.take(118);
-	}
-	const major = scanner.number(loose);
-	if (!scanner.take(46)) scanner.fail("\".\" and a minor number");
-	const minor = scanner.number(loose);
-	if (!scanner.take(46)) scanner.fail("\".\" and a patch number");
-	const patch = scanner.number(loose);
-	if (scanner.atEnd) return scanner.fault ? null : new Version(major, minor, patch);
-	const prerelease = scanPrerelease(scanner, loose);
-	const build = scanner.build();
-	if (grammar !== "strict") scanner.skipSpace();
-	if (!scanner.atEnd) scanner.fail("the end of the version");
-	return scanner.fault ? null : assemble(major, minor, patch, prerelease, build);
+// src/project/naming.ts
+function unscoped(packageName) {
+	return packageName.replace(/^@[^/]*\//, "");
 }
-// src/project/python-versions.ts
-const VERSION = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.0)*(?:[-_.]?(alpha|beta|preview|pre|rc|dev|a|b|c)[-_.]?(\d*))?(?:\+[\w.-]+)?$/i;
-const STAGE_BY_INITIAL = {
-	a: "alpha",
-	b: "beta",
-	d: "dev"
-};
-const SPELLINGS = new Map(Object.entries({
-	alpha: "a",
-	a: "a",
-	beta: "b",
-	b: "b",
-	rc: "rc",
-	dev: ".dev"
-}));
-function readPythonVersion(text) {
-	const [, major, minor = "0", patch = "0", stage, counter] = VERSION.exec(text.trim()) ?? [];
-	const prerelease = stage ? `-${STAGE_BY_INITIAL[stage.charAt(0).toLowerCase()] ?? "rc"}.${counter || 0}` : "";
-	return major ? tryVersion(`${major}.${minor}.${patch}${prerelease}`, "loose") : null;
+function isInMajorFolder({ path, manifests }) {
+	return manifests.some(({ majorInName = 1 }) => majorInName > 1 && fileNameOf(path) === `v${majorInName}`);
 }
-function pythonSpelling(version) {
-	const local = version.build.length > 0 ? `+${version.build.join(".")}` : "";
-	if (!version.isPrerelease) return version.version + local;
-	const [, stage = "", counter] = /^([a-z]+)[.-]?(\d+)$/i.exec(version.prerelease.join(".")) ?? [];
-	const mark = SPELLINGS.get(stage.toLowerCase());
-	return mark && `${version.release}${mark}${Number(counter)}${local}`;
+function packagePrefix(template, owner) {
+	const { name, shortName } = owner;
+	const path = isInMajorFolder(owner) ? parentOf(owner.path) : owner.path;
+	return template.replaceAll("{name}@", () => `${name.startsWith("@") ? name : shortName}@`).replaceAll("{name}", () => shortName).replaceAll(/\{path\}([-/@]?)/g, (_, separator) => path === "" ? "" : path + separator);
 }
-// src/support/text.ts
-function quote(value) {
-	return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+const DEFAULT_TEMPLATE = "{name}-v";
+const TEMPLATES = [
+	DEFAULT_TEMPLATE,
+	"{name}@",
+	"{name}/v",
+	"{name}-",
+	"{path}/v",
+	"{name}@v",
+	"{name}/"
+];
+function prefixCandidates(owner) {
+	const named = (name, shortName = unscoped(name)) => ({
+		...owner,
+		name,
+		shortName
+	});
+	const candidates = [owner, ...[
+		named(owner.shortName),
+		...owner.manifests.map(({ name, shortName }) => named(name, shortName)),
+		named(fileNameOf(owner.path)),
+		named(owner.path)
+	].filter(({ name }) => name !== "")].flatMap((alias) => TEMPLATES.map((template) => ({
+		prefix: packagePrefix(template, alias),
+		template,
+		isSecondary: alias !== owner
+	})));
+	const bare = owner.path === "" ? [{
+		prefix: "",
+		template: "{path}/v",
+		isSecondary: true
+	}] : [];
+	return [...groupBy([...candidates, ...bare], ({ prefix }) => prefix).values()].flatMap(([first]) => first ?? []);
 }
-function count(amount, noun) {
-	return `${String(amount).replaceAll(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${amount === 1 ? "" : "s"}`;
+function aliasesOf({ name, shortName, path, manifests }) {
+	return distinct([
+		name,
+		shortName,
+		path,
+		...manifests.map((manifest) => manifest.name),
+		fileNameOf(path)
+	]).filter(Boolean);
 }
-function escapeForLog(text) {
-	return withoutReordering(text).replaceAll(/[^\P{Cc}\n]|[\u2028\u2029]/gu, " ").replaceAll("##[", "## [").replaceAll(/^([^\S\n]*):(?=:)/gm, "$1: ");
-}
-function withoutReordering(text) {
-	return text.replaceAll(/[\u202a-\u202e\u2066-\u2069]/g, "");
+function packageFinder(packages) {
+	const byAlias = groupBy(packages.flatMap((owner) => aliasesOf(owner).map((alias) => ({
+		alias,
+		owner,
+		rank: [
+			owner.name,
+			owner.shortName,
+			alias
+		].indexOf(alias) + (owner.isPrivate ? 3 : 0)
+	}))).toSorted((a, b) => a.rank - b.rank), ({ alias }) => alias);
+	return (name) => {
+		const [first, second] = byAlias.get(name) ?? [];
+		return first?.rank === second?.rank ? void 0 : first?.owner;
+	};
 }
 // src/project/formats/format.ts
 function syntaxFault(place, format, cause) {
@@ -417,15 +238,6 @@ function isTable(value) {
 }
 function dig(data, keys) {
 	return keys.reduce((value, key) => isTable(value) && Object.hasOwn(value, key) ? value[key] : void 0, data);
-}
-// src/project/formats/document.ts
-function textAt(document, keys) {
-	const value = document?.get(keys);
-	return typeof value === "string" ? value : void 0;
-}
-function keysAt(document, keys) {
-	const value = document?.get(keys);
-	return isTable(value) ? Object.keys(value) : [];
 }
 // src/project/formats/encoding.ts
 const UTF8_MARK = Buffer.from("﻿");
@@ -462,77 +274,20 @@ function placeAt({ path, text }, offset) {
 		line: (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1
 	};
 }
-// src/project/formats/field.ts
-function fieldAt(manifest, keys) {
-	const text = textAt(manifest, keys);
-	if (!manifest || text === void 0) return void 0;
-	return {
-		source: manifest.source,
-		text,
-		within: {
-			manifest,
-			keys
-		},
-		span: () => manifest.spanOf(keys)
-	};
-}
-function partOf(field, start, end = field.text.length) {
-	const span = () => {
-		const whole = field.span();
-		return whole && {
-			start: whole.start + start,
-			end: whole.start + end
-		};
-	};
-	return {
-		...field,
-		text: field.text.slice(start, end),
-		span
-	};
-}
-function placeOfField({ source, span }) {
-	const start = span()?.start;
-	return start === void 0 ? {
-		file: source.path,
-		line: void 0
-	} : placeAt(source, start);
-}
-// src/support/graph.ts
-function reach(starts, parentsOf) {
-	const reached = new Set(starts);
-	for (const node of reached) for (const parent of parentsOf(node) ?? []) reached.add(parent);
-	return reached;
-}
-function parentsFirst(starts, parentsOf) {
-	const order = [];
-	const seen = new Set();
-	for (const start of starts) {
-		if (seen.has(start)) continue;
-		seen.add(start);
-		const stack = [start];
-		for (let top = stack.at(-1); top !== void 0; top = stack.at(-1)) {
-			const parent = parentsOf(top)?.find((node) => !seen.has(node));
-			if (parent === void 0) {
-				order.push(top);
-				stack.pop();
-			} else {
-				seen.add(parent);
-				stack.push(parent);
-			}
-		}
-	}
-	return order;
-}
 // src/project/package.ts
 function packageOf(path, manifests, listedName) {
+	const named = manifests.find(({ name }) => name !== "");
+	const name = listedName ?? named?.name ?? fileNameOf(path);
 	return {
-		name: listedName ?? manifests[0]?.name ?? "",
+		name,
+		shortName: listedName === void 0 && named?.shortName || unscoped(name),
 		path,
 		version: manifests.find(({ version }) => version)?.version,
-		isPrivate: listedName === void 0 && Boolean(manifests[0]?.isPrivate),
+		isPrivate: listedName === void 0 && manifests.length > 0 && manifests.every(({ isPrivate }) => isPrivate),
 		manifests
 	};
 }
+const homeOf = ({ manifests, path }) => manifests[0]?.path ?? (path || ".");
 function siblingLinks(packages) {
 	const byId = new Map(packages.toSorted((a, b) => Number(b.isPrivate) - Number(a.isPrivate)).flatMap((owner) => owner.manifests.map(({ ecosystem, name, id = name }) => [`${ecosystem.name}:${id}`, owner])));
 	return packages.flatMap((dependent) => dependent.manifests.flatMap(({ ecosystem, dependencies }) => dependencies.flatMap((dependency) => {
@@ -549,781 +304,6 @@ function dependenciesFirst(packages) {
 	const links = groupBy(siblingLinks(packages), ({ dependent }) => dependent);
 	const needs = (withDevelopment) => (dependent) => links.get(dependent)?.filter(({ dependency }) => withDevelopment || dependency.kind !== "development").map(({ sibling }) => sibling);
 	return parentsFirst(parentsFirst(packages, needs(true)), needs(false));
-}
-// src/semver/sets/edges.ts
-const LOWEST_IDENTIFIERS = Object.freeze(["0"]);
-const MAX = Number.MAX_SAFE_INTEGER;
-function floorOf(major, minor, patch) {
-	return assemble(major, minor, patch, LOWEST_IDENTIFIERS);
-}
-const LOWEST = floorOf(0, 0, 0);
-function above(major, minor, patch) {
-	if (minor !== void 0 && patch !== void 0 && patch < MAX) return floorOf(major, minor, patch + 1);
-	if (minor !== void 0 && minor < MAX) return floorOf(major, minor + 1, 0);
-	return major < MAX ? floorOf(major + 1, 0, 0) : null;
-}
-function aboveCaret(major, minor, patch) {
-	if (major > 0) return above(major);
-	return minor === 0 ? above(major, minor, patch) : above(major, minor);
-}
-function successor({ major, minor, patch, prerelease }) {
-	if (prerelease.length === 0) return above(major, minor, patch);
-	return assemble(major, minor, patch, [...prerelease, "0"]);
-}
-function releaseEdges(from, below) {
-	return stretch(firstRelease(from), below && firstRelease(below));
-}
-function prereleaseEdges(from, below) {
-	return stretch(firstPrerelease(from), below && firstPrerelease(below));
-}
-function firstRelease(from) {
-	return from.prerelease.length === 0 && from.build.length === 0 ? from : new Version(from.major, from.minor, from.patch);
-}
-function firstPrerelease(from) {
-	if (from.prerelease.length === 0) return successor(from);
-	return from.build.length === 0 ? from : assemble(from.major, from.minor, from.patch, from.prerelease);
-}
-function stretch(from, below) {
-	if (from === null) return [];
-	if (below === null) return [from];
-	return byPrecedence(from, below) < 0 ? [from, below] : [];
-}
-function countUpTo(edges, version) {
-	let low = 0;
-	let high = edges.length;
-	while (low < high) {
-		const middle = low + high >> 1;
-		if (byPrecedence(edges[middle], version) <= 0) low = middle + 1;
-		else high = middle;
-	}
-	return low;
-}
-function combine(a, b, keep) {
-	const edges = [];
-	let passedA = 0;
-	let passedB = 0;
-	while (passedA < a.length || passedB < b.length) {
-		const nextA = a[passedA];
-		const nextB = b[passedB];
-		const order = nextA && nextB ? byPrecedence(nextA, nextB) : nextA ? -1 : 1;
-		if (order <= 0) passedA++;
-		if (order >= 0) passedB++;
-		if (keep(passedA % 2 === 1, passedB % 2 === 1) !== (edges.length % 2 === 1)) edges.push(order <= 0 ? nextA : nextB);
-	}
-	return edges;
-}
-function stretchesOf(edges) {
-	return edges.flatMap((edge, at) => at % 2 === 0 ? [[edge, edges[at + 1]]] : []);
-}
-// src/semver/sets/version-set.ts
-const either = (a, b) => a || b;
-const both = (a, b) => a && b;
-const onlyFirst = (a, b) => a && !b;
-var VersionSet = class VersionSet {
-	constructor(releases = [], prereleases = []) {
-		this.releases = releases;
-		this.prereleases = prereleases;
-	}
-	static EMPTY = new VersionSet([], []);
-	static ALL = new VersionSet([LOWEST.release], [LOWEST]);
-	has(version) {
-		return holds(this, requireVersion(version, "npm"));
-	}
-	isEmpty() {
-		return this.releases.length === 0 && this.prereleases.length === 0;
-	}
-	equals(other) {
-		return this.difference(other).isEmpty() && other.difference(this).isEmpty();
-	}
-	min() {
-		const [release] = this.releases;
-		const [prerelease] = this.prereleases;
-		if (release && prerelease) return byPrecedence(release, prerelease) < 0 ? release : prerelease;
-		return release ?? prerelease ?? null;
-	}
-	union(other) {
-		return merge(this, other, either);
-	}
-	intersection(other) {
-		return merge(this, other, both);
-	}
-	difference(other) {
-		return merge(this, other, onlyFirst);
-	}
-	toString() {
-		const releases = stretchesOf(this.releases).map(printStretch);
-		const prereleases = stretchesOf(this.prereleases);
-		const withinOneRelease = prereleases.map(printWithinOneRelease);
-		if (withinOneRelease.every((text) => text !== void 0)) return [...releases[0] === ">=0.0.0" && prereleases.length > 0 ? ["0.0.0", ">0.0.0"] : releases, ...withinOneRelease].join(" || ") || "<0.0.0-0";
-		return `${releases.join(" || ") || "<0.0.0-0"} ${PRERELEASES_MARK} ${prereleases.map(printStretch).join(" || ")}`;
-	}
-	toJSON() {
-		return this.toString();
-	}
-};
-const PRERELEASES_MARK = "and prereleases";
-function between(from, below) {
-	return new VersionSet(releaseEdges(from, below), prereleaseEdges(from, below));
-}
-function holds(set, version) {
-	return countUpTo(version.prerelease.length === 0 ? set.releases : set.prereleases, version) % 2 === 1;
-}
-function unionOf(sets) {
-	if (sets.length <= 1) return sets[0] ?? VersionSet.EMPTY;
-	const middle = sets.length >> 1;
-	return unionOf(sets.slice(0, middle)).union(unionOf(sets.slice(middle)));
-}
-function merge(a, b, keep) {
-	return new VersionSet(combine(a.releases, b.releases, keep), combine(a.prereleases, b.prereleases, keep));
-}
-function printStretch([from, below]) {
-	return below ? `>=${from} <${below}` : `>=${from}`;
-}
-function printWithinOneRelease([from, below]) {
-	if (!below) return void 0;
-	if (byNumbers(from, below) === 0) return printStretch([from, below]);
-	const [, endOfRelease] = prereleaseEdges(from, from.release);
-	return endOfRelease?.compare(below) === 0 ? printStretch([from, from.release]) : void 0;
-}
-// src/semver/dialects/cache.ts
-const CAPACITY = 1e3;
-const REFUSALS_BEFORE_RESET = 50 * CAPACITY;
-var BoundedCache = class {
-	#entries = new Map();
-	#refusals = 0;
-	get(key) {
-		return this.#entries.get(key);
-	}
-	offer(key, value) {
-		if (this.#entries.size >= CAPACITY) {
-			if (++this.#refusals < REFUSALS_BEFORE_RESET) return;
-			this.#entries.clear();
-			this.#refusals = 0;
-		}
-		this.#entries.set(key, value);
-	}
-};
-const constants = Object.freeze({
-	EQ: 1,
-	LT: 2,
-	LTE: 3,
-	GT: 4,
-	GTE: 5
-});
-const SIGNS = {
-	[1]: "=",
-	[2]: "<",
-	[3]: "<=",
-	[4]: ">",
-	[5]: ">="
-};
-var Comparator = class {
-	constructor(operator, version) {
-		if (!(Number.isInteger(operator) && operator >= 1 && operator <= 5)) throw argumentError("operator", operator, "one of constants.EQ, LT, LTE, GT and GTE");
-		this.operator = operator;
-		this.version = requireVersion(version, "strict");
-	}
-	test(version) {
-		const tested = requireVersion(version, "strict");
-		const from = startOf(this);
-		const below = endOf(this);
-		return from !== null && byPrecedence(from, tested) <= 0 && (below === null || byPrecedence(tested, below) < 0);
-	}
-	toString() {
-		return `${SIGNS[this.operator]}${this.version}`;
-	}
-};
-function startOf({ operator, version }) {
-	if (operator === 4) return successor(version);
-	return operator === 5 || operator === 1 ? version : LOWEST;
-}
-function endOf({ operator, version }) {
-	if (operator === 2) return version;
-	return operator === 3 || operator === 1 ? successor(version) : null;
-}
-function scanOperator(scanner) {
-	if (scanner.take(62)) return scanner.take(61) ? 5 : 4;
-	if (scanner.take(60)) return scanner.take(61) ? 3 : 2;
-	return scanner.take(61) ? 1 : void 0;
-}
-// src/semver/dialects/clauses.ts
-const NO_EDGES = [];
-function compileClauses(clauses, policy) {
-	return {
-		clauses,
-		set: clauses.length === 1 ? clauseSet(clauses[0], policy) : unionOf(clauses.map((clause) => clauseSet(clause, policy)))
-	};
-}
-function clauseSet(clause, policy) {
-	let from = LOWEST;
-	let below = null;
-	let namesPrerelease = false;
-	for (const comparator of clause) {
-		const start = startOf(comparator);
-		if (start === null) return VersionSet.EMPTY;
-		if (byPrecedence(start, from) > 0) from = start;
-		const end = endOf(comparator);
-		if (end !== null && (below === null || byPrecedence(end, below) < 0)) below = end;
-		namesPrerelease ||= opensPrereleases(comparator);
-	}
-	const releases = releaseEdges(from, below);
-	if (policy === "byOrder") return new VersionSet(releases, prereleaseEdges(from, below));
-	if (!namesPrerelease) return new VersionSet(releases, NO_EDGES);
-	return new VersionSet(releases, unionOf(clause.filter(opensPrereleases).map(({ version }) => {
-		const floor = floorOf(version.major, version.minor, version.patch);
-		const { release } = version;
-		const start = byPrecedence(floor, from) > 0 ? floor : from;
-		const end = below === null || byPrecedence(release, below) < 0 ? release : below;
-		return new VersionSet(NO_EDGES, prereleaseEdges(start, end));
-	})).prereleases);
-}
-function opensPrereleases({ operator, version: { prerelease } }) {
-	return prerelease.length > 0 && !(operator === 2 && prerelease.length === 1 && prerelease[0] === "0");
-}
-// src/semver/dialects/interval.ts
-var Interval = class Interval {
-	start;
-	end;
-	#compiled;
-	constructor(start = null, end = null) {
-		this.start = start && {
-			version: requireVersion(start.version, "strict"),
-			inclusive: start.inclusive
-		};
-		this.end = end && {
-			version: requireVersion(end.version, "strict"),
-			inclusive: end.inclusive
-		};
-		const clause = [...start ? [new Comparator(start.inclusive ? 5 : 4, start.version)] : [], ...end ? [new Comparator(end.inclusive ? 3 : 2, end.version)] : []];
-		this.#compiled = compileClauses([clause], "byOrder");
-	}
-	static parse(text) {
-		return parseIntervals(text, false)[0];
-	}
-	static from(version) {
-		return new Interval({
-			version,
-			inclusive: true
-		}, {
-			version,
-			inclusive: true
-		});
-	}
-	get compiled() {
-		return this.#compiled;
-	}
-	contains(version) {
-		return holds(this.#compiled.set, requireVersion(version, "strict"));
-	}
-	isEmpty() {
-		return this.#compiled.set.isEmpty();
-	}
-	toString() {
-		const { start, end } = this;
-		const open = start?.inclusive === false ? "(" : "[";
-		const close = end?.inclusive === false ? ")" : "]";
-		return `${open}${start?.version ?? ""}, ${end?.version ?? ""}${close}`;
-	}
-};
-function parseIntervals(text, maven) {
-	const scanner = Scanner.forRange(text);
-	const intervals = [];
-	while (!scanner.fault) {
-		intervals.push(scanInterval(scanner, maven));
-		scanner.skipSpace();
-		if (!(maven && scanner.take(44))) break;
-	}
-	if (!scanner.atEnd) scanner.fail("the end of the interval");
-	scanner.throwIfFaulty("interval", "INVALID_RANGE");
-	return intervals;
-}
-function scanInterval(scanner, maven) {
-	scanner.skipSpace();
-	const opening = scanner.position;
-	const fromInclusive = scanner.takeChar("[");
-	if (!fromInclusive && !scanner.takeChar("(")) scanner.fail("\"[\" or \"(\"");
-	const from = scanEnd(scanner);
-	if (maven && from && fromInclusive && scanner.takeChar("]")) return Interval.from(from);
-	if (!scanner.take(44)) scanner.fail(from ? "a comma" : "a version or a comma");
-	const to = scanEnd(scanner);
-	const closing = scanner.position;
-	const toInclusive = scanner.takeChar("]");
-	if (!toInclusive && !scanner.takeChar(")")) scanner.fail("\"]\" or \")\"");
-	if (!maven && !from && !fromInclusive) scanner.fail("\"[\" where there is no bound", "unexpectedChar", opening);
-	if (!maven && !to && !toInclusive) scanner.fail("\"]\" where there is no bound", "unexpectedChar", closing);
-	return new Interval(from && {
-		version: from,
-		inclusive: fromInclusive
-	}, to && {
-		version: to,
-		inclusive: toInclusive
-	});
-}
-function scanEnd(scanner) {
-	scanner.skipSpace();
-	const version = isDigit(scanner.peek()) ? scanPadded(scanner) : null;
-	scanner.skipSpace();
-	return version;
-}
-// src/semver/dialects/npm-range.ts
-const NOTHING = new Comparator(2, LOWEST);
-const ZERO = new Version(0, 0, 0);
-var NpmRangeParser = class {
-	constructor(scanner, loose, includePrerelease) {
-		this.scanner = scanner;
-		this.loose = loose;
-		this.includePrerelease = includePrerelease;
-		this.bounds = [];
-	}
-	parse() {
-		const { scanner } = this;
-		const clauses = [];
-		while (!scanner.fault) {
-			if (this.alternative()) clauses.push(this.bounds.some(isNothing) ? [NOTHING] : this.bounds);
-			if (scanner.atEnd) break;
-			scanner.position += 2;
-			this.bounds = [];
-		}
-		if (clauses.length === 0) scanner.fail("a version or a range", "unexpectedChar", 0);
-		if (clauses.length <= 1) return clauses;
-		if (clauses.some((clause) => clause.length === 0)) return [[]];
-		const possible = clauses.filter((clause) => clause[0] !== NOTHING);
-		return possible.length > 0 ? possible : [[NOTHING]];
-	}
-	alternative() {
-		const { scanner } = this;
-		scanner.skipSpace();
-		let kept = this.atEndOfAlternative();
-		for (let first = true; !scanner.fault && !this.atEndOfAlternative(); first = false) {
-			const boundsBefore = this.bounds.length;
-			this.term(first);
-			if (!this.atEndOfWord()) scanner.fail("a space, \"||\" or the end of the range");
-			if (!scanner.fault) kept = true;
-			else if (this.loose) this.dropWord(boundsBefore);
-			scanner.skipSpace();
-		}
-		return kept;
-	}
-	dropWord(boundsBefore) {
-		const { scanner } = this;
-		if (scanner.fault?.kind === "overflow" || scanner.fault?.kind === "tooLong") return;
-		scanner.fault = void 0;
-		this.bounds.length = boundsBefore;
-		while (!this.atEndOfWord()) scanner.position++;
-	}
-	atEndOfAlternative() {
-		const { scanner } = this;
-		return scanner.atEnd || scanner.peek() === 124 && scanner.peek(1) === 124;
-	}
-	atEndOfWord() {
-		return this.atEndOfAlternative() || isSpace(this.scanner.peek());
-	}
-	term(first) {
-		const { scanner } = this;
-		const start = scanner.position;
-		const caret = scanner.take(94);
-		if (caret || scanner.take(126)) {
-			if (!caret) scanner.take(62);
-			const version = this.partial();
-			if (version.major === void 0) return;
-			this.addFrom(version);
-			const { major, minor, patch } = version;
-			this.addBelow(caret ? aboveCaret(major, minor, patch) : above(major, minor));
-			return;
-		}
-		const operator = scanOperator(scanner);
-		const version = this.partial();
-		if (first && (operator === void 0 || operator === 1) && this.hyphenRange(version)) return;
-		if (version.irregular) scanner.fail("a version such as 1.2.3 or 1.2.x", "unexpectedChar", start);
-		else this.addComparison(operator ?? 1, version);
-	}
-	hyphenRange(from) {
-		const { scanner, includePrerelease } = this;
-		const start = scanner.position;
-		scanner.skipSpace();
-		if (!scanner.fault && scanner.position > start && scanner.take(45) && isSpace(scanner.peek())) {
-			const to = this.partial();
-			scanner.skipSpace();
-			if (!scanner.fault && this.atEndOfAlternative()) {
-				if (from.major !== void 0) this.addFrom(from, includePrerelease);
-				if (includePrerelease && to.major !== void 0 && to.prerelease.length === 0) this.addBelow(above(to.major, to.minor, to.patch));
-				else this.addComparison(3, to);
-				return true;
-			}
-			if (this.loose) scanner.fault = void 0;
-		}
-		scanner.position = start;
-		return false;
-	}
-	addComparison(operator, { major, minor, patch, prerelease }) {
-		if (major === void 0) {
-			if (operator === 4 || operator === 2) this.bounds.push(NOTHING);
-		} else if (minor !== void 0 && patch !== void 0) this.add(operator, assemble(major, minor, patch, prerelease));
-		else if (operator === 2) this.add(2, floorOf(major, minor ?? 0, 0));
-		else if (operator === 4) {
-			const next = this.existing(above(major, minor));
-			this.add(5, this.includePrerelease ? next : next.release);
-		} else {
-			if (operator !== 3) this.addFrom({
-				major,
-				minor,
-				patch,
-				prerelease,
-				irregular: false
-			});
-			if (operator !== 5) this.addBelow(above(major, minor));
-		}
-	}
-	addFrom({ major = 0, minor = 0, patch, prerelease }, fromFloor = this.includePrerelease && patch === void 0) {
-		const lowest = fromFloor && prerelease.length === 0;
-		this.add(5, lowest ? floorOf(major, minor, patch ?? 0) : assemble(major, minor, patch ?? 0, prerelease));
-	}
-	addBelow(version) {
-		this.add(2, this.existing(version));
-	}
-	existing(version) {
-		if (version === null) this.scanner.fail(`a number below ${Number.MAX_SAFE_INTEGER}`, "overflow");
-		return version ?? LOWEST;
-	}
-	add(operator, version) {
-		if (!(operator === 5 && byPrecedence(version, this.includePrerelease ? LOWEST : ZERO) === 0)) this.bounds.push(new Comparator(operator, version));
-	}
-	partial() {
-		const { scanner, loose } = this;
-		scanner.skipSpace();
-		const lead = scanner.position;
-		let equalSigns = 0;
-		for (;; scanner.position++) if (scanner.peek() === 61) equalSigns++;
-		else if (scanner.peek() !== 118) break;
-		const oddLead = equalSigns > 0 || scanner.position - lead > 1;
-		if (loose && equalSigns > 0) scanner.skipSpace();
-		const start = scanner.position;
-		const major = this.part();
-		const minor = scanner.take(46) ? this.part() : null;
-		const patch = minor !== null && scanner.take(46) ? this.part() : null;
-		const prerelease = patch === null ? NO_IDENTIFIERS : scanPrerelease(scanner, loose);
-		scanner.limitVersion(start);
-		scanner.build();
-		const hasMinor = major !== void 0 && typeof minor === "number";
-		const hasPatch = hasMinor && typeof patch === "number";
-		return {
-			major,
-			minor: hasMinor ? minor : void 0,
-			patch: hasPatch ? patch : void 0,
-			prerelease: hasPatch ? prerelease : NO_IDENTIFIERS,
-			irregular: !hasMinor && typeof minor === "number" || minor === void 0 && typeof patch === "number" || hasPatch && oddLead && !loose
-		};
-	}
-	part() {
-		return this.scanner.takeWildcard() ? void 0 : this.scanner.number(this.loose);
-	}
-};
-function isNothing({ operator, version }) {
-	return operator === 2 && byPrecedence(version, LOWEST) === 0;
-}
-function printNpmRange(clauses) {
-	const print = ({ operator, version }) => (operator === 1 ? "" : SIGNS[operator]) + version.version;
-	return clauses.map((clause) => [...new Set(clause.map(print))].join(" ")).join("||") || "*";
-}
-// src/semver/dialects/plain-range.ts
-var Range = class Range {
-	comparators;
-	#compiled;
-	constructor(comparators = []) {
-		this.comparators = comparators;
-		this.#compiled = compileClauses(comparators, "byOrder");
-	}
-	static parse(text) {
-		const scanner = Scanner.forRange(text);
-		const alternatives = [];
-		while (!scanner.atEnd && !scanner.fault) alternatives.push(scanAlternative(scanner));
-		scanner.throwIfFaulty("range", "INVALID_VERSION");
-		return new Range(alternatives);
-	}
-	get compiled() {
-		return this.#compiled;
-	}
-	test(version) {
-		return holds(this.#compiled.set, requireVersion(version, "strict"));
-	}
-	toString() {
-		return this.comparators.map((alternative) => alternative.join(" ")).join(" || ");
-	}
-};
-function scanAlternative(scanner) {
-	const comparators = [];
-	do {
-		const operator = scanOperator(scanner);
-		if (operator === void 0 && comparators.length > 0) scanner.fail("\"||\", \"<\", \">\" or \"=\"");
-		comparators.push(new Comparator(operator ?? 1, scanPadded(scanner)));
-		while (scanner.take(32));
-		if (scanner.peek() === 124 && scanner.peek(1) === 124) {
-			scanner.position += 2;
-			while (scanner.take(32));
-			break;
-		}
-	} while (!scanner.atEnd && !scanner.fault);
-	return comparators;
-}
-// src/semver/dialects/version-req.ts
-var VersionReq = class VersionReq {
-	static STAR = new VersionReq();
-	comparators;
-	#compiled;
-	constructor(comparators = []) {
-		this.comparators = [...comparators];
-		const clause = this.comparators.flatMap(boundsOf);
-		const barred = unionOf(this.comparators.map(barredPrereleases));
-		this.#compiled = {
-			clauses: [clause],
-			set: clauseSet(clause, "named").difference(barred)
-		};
-	}
-	static parse(text) {
-		const scanner = Scanner.forRange(text);
-		const comparators = scanner.fault ? [] : scanRequirement(scanner);
-		scanner.throwIfFaulty("Cargo requirement", "INVALID_RANGE");
-		return new VersionReq(comparators);
-	}
-	get compiled() {
-		return this.#compiled;
-	}
-	matches(version) {
-		return holds(this.#compiled.set, requireVersion(version, "strict"));
-	}
-	toString() {
-		return this.comparators.map(print).join(", ") || "*";
-	}
-};
-function print({ op, major, minor, patch, prerelease }) {
-	const numbers = [
-		major,
-		minor,
-		patch
-	].filter((part) => part !== null).join(".");
-	if (op === "*") return `${numbers}.*`;
-	return op + numbers + (prerelease.length > 0 ? `-${prerelease.join(".")}` : "");
-}
-function skipBlanks(scanner) {
-	while (scanner.take(32) || scanner.take(9));
-}
-function scanRequirement(scanner) {
-	const comparators = [];
-	do {
-		skipBlanks(scanner);
-		const start = scanner.position;
-		if (scanner.takeWildcard()) {
-			skipBlanks(scanner);
-			if (!scanner.atEnd && scanner.peek() !== 44) scanner.fail("nothing after \"*\"", "unexpectedAfterWildcard");
-			if (!scanner.atEnd || comparators.length > 0) scanner.fail("\"*\" to stand alone", "wildcardNotAlone", start);
-			return [];
-		}
-		comparators.push(scanComparator(scanner));
-		skipBlanks(scanner);
-	} while (!scanner.fault && scanner.take(44));
-	if (!scanner.atEnd) scanner.fail("a comma or the end of the requirement", "expectedComma");
-	return comparators;
-}
-function scanComparator(scanner) {
-	const operator = scanOperator(scanner);
-	const written = operator ? SIGNS[operator] : ["~", "^"].find((sign) => scanner.takeChar(sign));
-	skipBlanks(scanner);
-	const start = scanner.position;
-	let wildcard = false;
-	const nextPart = () => {
-		if (!scanner.take(46)) return null;
-		if (scanner.takeWildcard()) wildcard = true;
-		else if (wildcard) scanner.fail("only wildcards after a wildcard", "unexpectedAfterWildcard");
-		else return scanner.number();
-		return null;
-	};
-	const major = scanner.number();
-	const minor = nextPart();
-	const patch = nextPart();
-	const prerelease = patch === null ? NO_IDENTIFIERS : scanPrerelease(scanner, false);
-	scanner.build();
-	scanner.limitVersion(start);
-	return {
-		op: written ?? (wildcard ? "*" : "^"),
-		major,
-		minor,
-		patch,
-		prerelease
-	};
-}
-const OPERATORS = {
-	"=": 1,
-	"*": 1,
-	">": 4,
-	">=": 5,
-	"<": 2,
-	"<=": 3
-};
-function boundsOf({ op, major, minor, patch, prerelease }) {
-	const exact = minor !== null && patch !== null ? assemble(major, minor, patch, prerelease) : null;
-	const floor = floorOf(major, minor ?? 0, 0);
-	const from = exact ? [new Comparator(5, exact)] : startingAt(floor);
-	const end = above(major, minor ?? void 0);
-	if (op === "^") return [...from, ...below(aboveCaret(major, minor ?? void 0, patch ?? void 0))];
-	if (op === "~") return [...from, ...below(end)];
-	if (exact) return [new Comparator(OPERATORS[op], exact)];
-	if (op === ">") return end ? startingAt(end) : below(LOWEST);
-	if (op === "<") return below(floor);
-	return [...op === "<=" ? [] : from, ...op === ">=" ? [] : below(end)];
-}
-function below(version) {
-	return version ? [new Comparator(2, version)] : [];
-}
-function startingAt({ major, minor }) {
-	const max = Number.MAX_SAFE_INTEGER;
-	if (major === 0 && minor === 0) return [];
-	const [lastMajor, lastMinor] = minor > 0 ? [major, minor - 1] : [major - 1, max];
-	return [new Comparator(4, assemble(lastMajor, lastMinor, max, NO_IDENTIFIERS))];
-}
-function barredPrereleases({ op, major, minor, patch }) {
-	if (patch !== null || op === "^") return VersionSet.EMPTY;
-	return new VersionSet([], prereleaseEdges(floorOf(major, minor ?? 0, 0), above(major, minor ?? void 0)));
-}
-// src/semver/dialects/dialects.ts
-const DIALECTS = [
-	"npm",
-	"cargo",
-	"interval",
-	"plain",
-	"auto"
-];
-const caches = Array.from({ length: DIALECTS.length * 4 }, () => new BoundedCache());
-function parseRange(range, options) {
-	return range instanceof VersionSet ? range : compile(range, options).set;
-}
-function compile(range, options) {
-	if (typeof range !== "string") return compileObject(range);
-	const dialect = options?.dialect ?? "npm";
-	const flags = (options?.loose ? 1 : 0) + (options?.includePrerelease ? 2 : 0);
-	const cache = caches[(dialect === "npm" ? 0 : DIALECTS.indexOf(dialect)) * 4 + flags];
-	if (!cache) throw argumentError("dialect", dialect, `one of ${DIALECTS.join(", ")}`);
-	let compiled = cache.get(range);
-	if (!compiled) {
-		compiled = dialect === "auto" ? compileAuto(range, options) : compileText(range, dialect, options);
-		cache.offer(range, compiled);
-	}
-	return compiled;
-}
-function tryCompile(range, options) {
-	try {
-		return compile(range, options);
-	} catch (error) {
-		const badDialect = options?.dialect !== void 0 && !DIALECTS.includes(options.dialect);
-		if (error instanceof SemVerError && !badDialect) return null;
-		throw error;
-	}
-}
-function forgivesBadInput(options) {
-	return options?.dialect === void 0 || options.dialect === "npm";
-}
-function isNpmText(range, options) {
-	if (typeof range !== "string") return false;
-	return options?.dialect === "auto" ? detectDialect(range).dialect === "npm" : forgivesBadInput(options);
-}
-function versionGrammar(options) {
-	return forgivesBadInput(options) || options?.dialect === "auto" || options?.loose ? grammarOf(options) : "strict";
-}
-function detectDialect(range) {
-	const [prefix, named] = /^\s*(npm|cargo|interval|plain):/.exec(range) ?? [];
-	if (prefix) return {
-		dialect: named,
-		text: range.slice(prefix.length).trim()
-	};
-	return {
-		dialect: /[[\]()]/.test(range) ? "interval" : range.includes(",") ? "cargo" : "npm",
-		text: range
-	};
-}
-function compileAuto(range, options) {
-	Scanner.forRange(range).throwIfFaulty("range", "INVALID_RANGE");
-	const mark = range.indexOf(PRERELEASES_MARK);
-	if (mark >= 0) {
-		const { releases } = compileText(range.slice(0, mark), "npm", void 0).set;
-		const { prereleases } = Range.parse(range.slice(mark + 15).trim()).compiled.set;
-		return compileObject(new VersionSet(releases, prereleases));
-	}
-	const { dialect, text } = detectDialect(range);
-	if (dialect !== "interval") return compileText(text, dialect, options);
-	return compileClauses(parseIntervals(text, true).flatMap((interval) => interval.compiled.clauses), "byOrder");
-}
-function compileText(text, dialect, options) {
-	if (dialect === "cargo") return VersionReq.parse(text).compiled;
-	if (dialect === "interval") return Interval.parse(text).compiled;
-	if (dialect === "plain") return Range.parse(text).compiled;
-	const scanner = Scanner.forRange(text);
-	const includePrerelease = Boolean(options?.includePrerelease);
-	const clauses = new NpmRangeParser(scanner, Boolean(options?.loose), includePrerelease).parse();
-	scanner.throwIfFaulty("range", "INVALID_RANGE");
-	return compileClauses(clauses, includePrerelease ? "byOrder" : "named");
-}
-function compileObject(range) {
-	if (range instanceof Range || range instanceof VersionReq || range instanceof Interval) return range.compiled;
-	if (!(range instanceof VersionSet)) throw argumentError("range", range, "a string or a parsed range");
-	return {
-		clauses: [...stretchesOf(range.releases), ...stretchesOf(range.prereleases)].map(([from, below]) => [new Comparator(5, from), ...below ? [new Comparator(2, below)] : []]),
-		set: range
-	};
-}
-// src/support/paths.ts
-function normalizePath(path) {
-	if (/^(?:[/\\]|[a-z]:)|\p{Cc}/iu.test(path)) return void 0;
-	const parts = [];
-	for (const part of path.split("/")) {
-		if (part === ".." && parts.pop() === void 0) return void 0;
-		if (part !== "" && part !== "." && part !== "..") parts.push(part);
-	}
-	return parts.join("/");
-}
-function parentOf(path) {
-	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function joinPath(folder, name) {
-	return folder === "" ? name : `${folder}/${name}`;
-}
-function isWithin(path, folder) {
-	return folder === "" || path === folder || path.startsWith(`${folder}/`);
-}
-function lineage(path) {
-	return path === "" ? [""] : [path, ...lineage(parentOf(path))];
-}
-function deepestHolder(path, folders) {
-	return lineage(path).find((folder) => folders.has(folder));
-}
-function urlPath(path) {
-	return path.split("/").map(encodeURIComponent).join("/");
-}
-function fileNameOf(path) {
-	return path.slice(path.lastIndexOf("/") + 1);
-}
-function resolvePath(folder, path) {
-	return /^(?:[/\\]|[a-z]:)/i.test(path) ? void 0 : normalizePath(joinPath(folder, path));
-}
-// src/project/written-versions.ts
-function ifRange(read) {
-	try {
-		return read();
-	} catch (error) {
-		if (error instanceof SemVerError) return void 0;
-		throw error;
-	}
-}
-function readWrittenVersion(text) {
-	const [, major, minor = "0"] = /^v?(\d+)(?:\.(\d+))?$/.exec(text.trim()) ?? [];
-	return tryVersion(major ? `${major}.${minor}.0` : text, "npm");
-}
-function rangeReader(dialect) {
-	return (text) => ifRange(() => parseRange(text, { dialect }));
-}
-function declaredVersion(field) {
-	if (!field || field.text === "") return void 0;
-	const version = readWrittenVersion(field.text);
-	if (version) return version;
-	throw new FileFault(placeOfField(field), `has the version ${quote(field.text)}. Write it as X.Y.Z.`);
 }
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJSMin(((exports, module) => {
@@ -2979,4 +1959,4 @@ function pooled(answer) {
 		return lists.map(() => shared);
 	});
 }
-export { textAt as $, clauseSet as A, chunks as At, floorOf as B, tryCompile as C, argumentError as Ct, printNpmRange as D, describePlace as Dt, Range as E, UsageError as Et, between as F, once as Ft, parentsFirst as G, dependenciesFirst as H, holds as I, remembered as It, partOf as J, reach as K, LOWEST as L, constants as M, groupBy as Mt, endOf as N, isPresent as Nt, Interval as O, expected as Ot, VersionSet as P, splitAt as Pt, keysAt as Q, above as R, parseRange as S, SemVerError as St, VersionReq as T, Refusal as Tt, packageOf as U, successor as V, siblingLinks as W, decodeFile as X, placeOfField as Y, placeAt as Z, urlPath as _, byPrecedence as _t, declaredVersion as a, escapeForLog as at, forgivesBadInput as b, Scanner as bt, readWrittenVersion as c, pythonSpelling as ct, isWithin as d, assemble as dt, dig as et, joinPath as f, grammarOf as ft, resolvePath as g, byNumbers as gt, parentOf as h, tryVersion as ht, scanGlob as i, count as it, Comparator as j, distinct as jt, parseIntervals as k, messageOf as kt, deepestHolder as l, readPythonVersion as lt, normalizePath as m, scanPrerelease as mt, pooled as n, isTable as nt, ifRange as o, quote as ot, lineage as p, requireVersion as pt, fieldAt as q, matcherOf as r, syntaxFault as rt, rangeReader as s, withoutReordering as st, batched as t, insideQuotes as tt, fileNameOf as u, Version as ut, compile as v, byPrecedenceThenBuild as vt, versionGrammar as w, FileFault as wt, isNpmText as x, isDigit as xt, detectDialect as y, isNumeric as yt, countUpTo as z };
+export { urlPath as A, describePlace as B, fileNameOf as C, normalizePath as D, lineage as E, highestLevel as F, distinct as G, messageOf as H, levelOf as I, splitAt as J, groupBy as K, FileFault as L, reach as M, LEVELS as N, parentOf as O, hasRule as P, Refusal as R, deepestHolder as S, joinPath as T, unlessFileFault as U, expected as V, chunks as W, remembered as X, once as Y, isInMajorFolder as _, dependenciesFirst as a, prefixCandidates as b, siblingLinks as c, dig as d, insideQuotes as f, aliasesOf as g, DEFAULT_TEMPLATE as h, scanGlob as i, parentsFirst as j, resolvePath as k, decodeFile as l, syntaxFault as m, pooled as n, homeOf as o, isTable as p, isPresent as q, matcherOf as r, packageOf as s, batched as t, placeAt as u, packageFinder as v, isWithin as w, unscoped as x, packagePrefix as y, UsageError as z };

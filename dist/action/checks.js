@@ -1,8 +1,12 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
-import { B as passed, G as short, H as constraintOf, I as checkSiblings, J as exec, K as titleOf, M as listLines, R as failed, S as counterexample, U as readConstraint, V as skipped, _ as readHeader, a as readToolRange, c as commandsFor, f as readChange, g as bareTitle, h as meaningOf, j as mismatch, l as isKnownTool, m as RELEASING_TYPES, n as sizeRefusal, o as baseName, p as meantHeader, q as withoutMerges, r as isJava, s as commandName, u as loneCommit, y as hasRule, z as findingOf } from "./limits.js";
-import { Dt as describePlace, Q as keysAt, Tt as Refusal, c as readWrittenVersion, ht as tryVersion, kt as messageOf, l as deepestHolder, lt as readPythonVersion, nt as isTable, o as ifRange, ot as quote, s as rangeReader, ut as Version, wt as FileFault } from "./batching.js";
-import { a as readSpecifier, c as rangeKeys, l as ProjectFiles, n as ecosystemOf, o as followInheritance, s as isDependencyKey, u as isStructured } from "./ecosystems.js";
+import { A as skipped, D as failed, M as readConstraint, N as exec, O as findingOf, S as listLines, T as checkSiblings, a as readToolRange, c as commandsFor, f as counterexample, j as constraintOf, k as passed, l as isKnownTool, n as sizeRefusal, o as baseName, r as isJava, s as commandName, u as loneCommit, x as mismatch } from "./limits.js";
+import { B as describePlace, H as messageOf, L as FileFault, P as hasRule, R as Refusal, S as deepestHolder, p as isTable } from "./batching.js";
+import { n as isStructured, t as ProjectFiles } from "./project-files.js";
+import { S as quote, l as tryVersion, n as readPythonVersion, r as Version } from "./python-versions.js";
+import { d as rangeKeys, n as ecosystemOf, o as readSpecifier, s as followInheritance, u as isDependencyKey } from "./ecosystems.js";
+import { F as keysAt, i as readWrittenVersion, n as ifRange, r as rangeReader } from "./written-versions.js";
+import { a as readChange, c as RELEASING_TYPES, d as readHeader, i as withoutMerges, l as meaningOf, n as short, r as titleOf, s as meantHeader, u as bareTitle } from "./commit.js";
 import { stripVTControlCharacters } from "node:util";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { spawnSync } from "node:child_process";

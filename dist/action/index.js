@@ -5,15 +5,24 @@ import os$1, { EOL } from "os";
 import * as crypto from "crypto";
 import * as fs from "fs";
 import { constants, promises } from "fs";
-import { A as union, C as difference, D as ltr, E as intersects, F as withoutPullRequest, G as short, L as siblingRanges, M as listLines, N as splitWords, O as outside, P as unquoted, S as counterexample, T as intersection, U as readConstraint, W as shasAmong, b as highestLevel, d as mergeResultsOf, f as readChange, g as bareTitle, i as readToolLine, j as mismatch, k as subset, n as sizeRefusal, t as limitTags, v as LEVELS, w as gtr, x as levelOf, y as hasRule, z as findingOf } from "./limits.js";
+import { C as splitWords, E as siblingRanges, M as readConstraint, O as findingOf, S as listLines, _ as ltr, b as union, d as mergeResultsOf, f as counterexample, g as intersects, h as intersection, i as readToolLine, m as gtr, n as sizeRefusal, p as difference, t as limitTags, v as outside, w as unquoted, x as mismatch, y as subset } from "./limits.js";
 import { setMaxListeners } from "node:events";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
-import { A as clauseSet, At as chunks, B as floorOf, C as tryCompile, Ct as argumentError, D as printNpmRange, E as Range, Et as UsageError, F as between, Ft as once, G as parentsFirst, I as holds, It as remembered, K as reach, L as LOWEST, M as constants$1, Mt as groupBy, N as endOf, Nt as isPresent, O as Interval, Ot as expected, P as VersionSet, S as parseRange, St as SemVerError, T as VersionReq, Tt as Refusal, V as successor, _ as urlPath, _t as byPrecedence, at as escapeForLog, b as forgivesBadInput, bt as Scanner, c as readWrittenVersion, ct as pythonSpelling, d as isWithin, dt as assemble, f as joinPath, ft as grammarOf, gt as byNumbers, h as parentOf, ht as tryVersion, i as scanGlob, it as count, j as Comparator, jt as distinct, k as parseIntervals, kt as messageOf, l as deepestHolder, lt as readPythonVersion, m as normalizePath, mt as scanPrerelease, n as pooled, ot as quote, p as lineage, pt as requireVersion, r as matcherOf, st as withoutReordering, t as batched, ut as Version, v as compile, vt as byPrecedenceThenBuild, w as versionGrammar, wt as FileFault, x as isNpmText, xt as isDigit, y as detectDialect, yt as isNumeric } from "./batching.js";
+import { A as urlPath, B as describePlace, D as normalizePath, E as lineage, G as distinct, H as messageOf, I as levelOf, K as groupBy, L as FileFault, M as reach, N as LEVELS, R as Refusal, T as joinPath, V as expected, W as chunks, X as remembered, Y as once, b as prefixCandidates, j as parentsFirst, n as pooled, q as isPresent, t as batched, y as packagePrefix, z as UsageError } from "./batching.js";
 import { request } from "node:http";
 import { request as request$1 } from "node:https";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { StringDecoder } from "node:string_decoder";
+import { a as doubtfulRevertTargets, n as changeOf, o as hasFooter, r as classify } from "./history.js";
+import { n as short, o as withoutPullRequest, t as shasAmong, u as bareTitle } from "./commit.js";
+import { C as withoutReordering, S as quote, a as grammarOf, b as count, c as scanPrerelease, d as byPrecedence, f as byPrecedenceThenBuild, h as Scanner, i as assemble, l as tryVersion, o as requireVersion, p as isNumeric, r as Version, u as byNumbers, v as SemVerError, x as escapeForLog, y as argumentError } from "./python-versions.js";
+import { C as holds, D as floorOf, O as successor, S as between, _ as clauseSet, a as compile, b as endOf, c as isNpmText, d as versionGrammar, f as VersionReq, g as parseIntervals, h as Interval, i as readWrittenVersion, l as parseRange, m as printNpmRange, o as detectDialect, p as Range, s as forgivesBadInput, u as tryCompile, v as Comparator, w as LOWEST, x as VersionSet, y as constants$1 } from "./written-versions.js";
+import { S as sort, _ as tagsBelow, a as unreadLines, b as requireList, c as isStable, d as placeTags, f as prefixOf, g as tagsAbove, h as stageOf, i as ownerOf, l as isTwoPart, m as readOtherSpelling, n as highestFirst, r as linesLike, t as continuations, u as namesOf, v as versionTags, x as rsort, y as versionTagsOf } from "./foreign-tags.js";
+import { a as repositoryLine, i as repositoryLayout, n as nearestOf, r as forAll, t as isRefName } from "./ref-names.js";
+import { a as refusingAs, c as isDecided, d as channelOf, f as isInLine, h as inc, l as askedStage, m as nextVersion, o as findLiveTags, p as STAGES, r as findTarget, s as hasStrandedReleases, t as planRelease, u as isPromotion } from "./plan.js";
+import { t as readOwnership } from "./ownership.js";
+import { r as readPathPattern } from "./path-patterns.js";
 import { existsSync as existsSync$1, mkdtempSync, readFileSync as readFileSync$1, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tmpdir } from "node:os";
@@ -653,196 +662,6 @@ async function readAuthor(client) {
 		throw error;
 	}
 }
-// src/semver/versions/sorting.ts
-function sort(versions, options) {
-	const grammar = grammarOf(options);
-	return sortBy(requireList(versions), (item) => requireVersion(item, grammar));
-}
-function rsort(versions, options) {
-	return sort(requireList(versions).toReversed(), options).reverse();
-}
-function requireList(list) {
-	if (Array.isArray(list)) return list;
-	throw argumentError("list", list, "an array");
-}
-function sortBy(items, versionOf) {
-	const versions = items.map(versionOf);
-	const keys = coarseKeys(versions);
-	const order = radixOrder(keys);
-	const byVersion = (a, b) => byPrecedenceThenBuild(versions[a], versions[b]);
-	for (let start = 0, end = 1; start < order.length; start = end++) {
-		const key = keys[order[start]];
-		while (end < order.length && keys[order[end]] === key) end++;
-		if (end - start > 1) sortStretch(order, start, end, byVersion);
-	}
-	const sorted = new Array(items.length);
-	for (let at = 0; at < order.length; at++) sorted[at] = items[order[at]];
-	return sorted;
-}
-const KEY_BITS = 11;
-const BUCKETS = 2048;
-const SMALL_LIST = 64;
-function coarseKeys(versions) {
-	const keys = new Uint32Array(versions.length);
-	if (versions.length <= SMALL_LIST) return keys;
-	for (let at = 0; at < versions.length; at++) {
-		const { major, minor, patch, prerelease } = versions[at];
-		if (major >= 4095) keys[at] = 0xffffffff;
-		else if (minor >= 1023) keys[at] = major << 20 | 0xfffff;
-		else if (patch >= 511) keys[at] = major << 20 | minor << 10 | 1023;
-		else keys[at] = major << 20 | minor << 10 | patch << 1 | (prerelease.length === 0 ? 1 : 0);
-	}
-	return keys;
-}
-function radixOrder(keys) {
-	let order = keys.map((_, at) => at);
-	if (keys.length <= SMALL_LIST) return order;
-	let next = new Uint32Array(keys.length);
-	for (let shift = 0; shift < 32; shift += KEY_BITS) {
-		const starts = new Uint32Array(2049);
-		for (let at = 0; at < keys.length; at++) starts[(keys[at] >>> shift) % BUCKETS + 1]++;
-		for (let bucket = 1; bucket < BUCKETS; bucket++) starts[bucket] += starts[bucket - 1];
-		for (let at = 0; at < order.length; at++) {
-			const index = order[at];
-			next[starts[(keys[index] >>> shift) % BUCKETS]++] = index;
-		}
-		[order, next] = [next, order];
-	}
-	return order;
-}
-function sortStretch(order, start, end, compare) {
-	if (end - start > 12) {
-		order.set(Array.from(order.subarray(start, end)).sort(compare), start);
-		return;
-	}
-	for (let at = start + 1; at < end; at++) {
-		const moving = order[at];
-		let slot = at;
-		for (; slot > start && compare(order[slot - 1], moving) > 0; slot--) order[slot] = order[slot - 1];
-		order[slot] = moving;
-	}
-}
-// src/history/version-tags.ts
-const AUTO_PREFIXES = [
-	"v",
-	"",
-	"V"
-];
-function versionTagsOf(names, lines) {
-	const lists = new Map(lines.map((line) => [line, []]));
-	const byPrefix = new Map([...lists].flatMap(([{ prefixes, isAuto }, list]) => prefixes.map((prefix) => [prefix, {
-		list,
-		isAuto
-	}])));
-	const lengths = distinct([...byPrefix.keys()].map((prefix) => prefix.length));
-	for (const name of names.toSorted()) for (const length of lengths) {
-		if (!isDigit(name.charCodeAt(length))) continue;
-		const prefix = name.slice(0, length);
-		const line = byPrefix.get(prefix);
-		const version = line && tryVersion(name.slice(length), "strict");
-		const tag = version ? {
-			name,
-			prefix,
-			version
-		} : line?.isAuto && readOtherSpelling(name, prefix);
-		if (tag) line?.list.push(tag);
-	}
-	return new Map([...lists].map(([line, tags]) => [line, sortBy(withoutFloating(tags), rankOf).reverse()]));
-}
-function readOtherSpelling(name, prefix) {
-	const text = name.slice(prefix.length);
-	const isTwoPart = /^\d+\.\d+$/.test(text);
-	const version = isTwoPart ? tryVersion(`${text}.0`, "strict") : /^\d+\.\d+(?:\.\d+)?(?:a|b|rc|\.dev)\d+$/.test(text) && readPythonVersion(text);
-	return version ? {
-		name,
-		prefix,
-		version,
-		spelling: isTwoPart ? "two-part" : "pep440"
-	} : void 0;
-}
-function withoutFloating(tags) {
-	if (!tags.some(isTwoPart)) return tags;
-	const lineOf = ({ version }) => `${version.major}.${version.minor}`;
-	const lines = new Set(tags.filter((tag) => isStable(tag) && !isTwoPart(tag)).map(lineOf));
-	return tags.filter((tag) => !isTwoPart(tag) || !lines.has(lineOf(tag)));
-}
-const isTwoPart = ({ spelling }) => spelling === "two-part";
-function gluedCounterOf({ prerelease }) {
-	const [, lead, stage, digits] = prerelease.length === 1 && /^(([a-z]+)-?)(\d{1,15})$/i.exec(prerelease[0] ?? "") || [];
-	return lead && stage && digits ? {
-		stage,
-		lead,
-		digits
-	} : void 0;
-}
-function rankOf({ version }) {
-	const glued = version.prerelease.length === 1 ? gluedCounterOf(version) : void 0;
-	return glued ? assemble(version.major, version.minor, version.patch, [glued.stage, String(Number(glued.digits))]) : version;
-}
-function versionTags(names, line) {
-	return versionTagsOf(names, [line]).get(line) ?? [];
-}
-function splitTag(name) {
-	const start = name.search(/(?<!\d)\d+\.\d+\.\d/);
-	const version = start < 0 ? null : tryVersion(name.slice(start), "strict");
-	return version ? {
-		name,
-		prefix: name.slice(0, start),
-		version
-	} : void 0;
-}
-function stageOf(version) {
-	return rankOf({ version }).prerelease[0];
-}
-const isStable = (tag) => !tag.version.isPrerelease;
-function tagsAbove(tags, floor) {
-	const end = floor ? tags.findIndex((tag) => rankOf(tag).compare(rankOf(floor)) <= 0) : -1;
-	return end < 0 ? tags : tags.slice(0, end);
-}
-function tagsBelow(tags, ceiling) {
-	return ceiling ? tags.filter((tag) => rankOf(tag).compare(rankOf(ceiling)) < 0) : tags;
-}
-const namesOf = (tags) => tags.map(({ name }) => name);
-function placeTags(tags, commits) {
-	return tags.flatMap((tag) => {
-		const sha = commits.get(tag.name);
-		return sha === void 0 ? [] : [{
-			...tag,
-			sha
-		}];
-	});
-}
-// src/plan/policy.ts
-function unscoped(packageName) {
-	return packageName.replace(/^@[^/]*\//, "");
-}
-function packagePrefix(template, name) {
-	return template.replaceAll("{name}@", () => `${name}@`).replaceAll("{name}", () => unscoped(name));
-}
-// src/plan/facts/foreign-tags.ts
-const SEPARATOR = /(?:^|[-_/@])v?$/i;
-const ownerOf = (prefix) => prefix.replace(SEPARATOR, "");
-function unreadLines(names, read) {
-	const lists = [...read];
-	if (lists.reduce((sum, { length }) => sum + length, 0) >= names.length) return [];
-	const taken = new Set(lists.flatMap(namesOf));
-	const unread = names.filter((name) => !taken.has(name)).sort().map(splitTag).filter(isPresent);
-	return [...groupBy(unread, ({ prefix }) => prefix).values()].map((tags) => sortBy(tags, rankOf).reverse());
-}
-function linesLike({ name, path, prefixes }, unread, isFirst) {
-	const owners = name === "" ? prefixes.map(ownerOf) : [
-		name,
-		unscoped(name),
-		path || name
-	];
-	const takesAny = name === "" && (isFirst || owners.includes(""));
-	return unread.filter(([tag]) => takesAny || owners.includes(ownerOf(tag?.prefix ?? "")));
-}
-function continuations(lines, base) {
-	const continuing = lines.filter((tags) => ownerOf(tags[0]?.prefix ?? "") === ownerOf(base.prefix) || tags.at(-1)?.version.compare(base.version) !== -1);
-	return highestFirst(continuing.flatMap((tags) => tagsAbove(tags, base).filter(isStable)));
-}
-const highestFirst = (tags) => sortBy(tags, rankOf).reverse();
 // src/render/reasons.ts
 function describeEntry({ commit, change }) {
 	return commit.pending ? quote(change.title) : `${quote(change.title)} (${short(commit.sha)})`;
@@ -854,6 +673,11 @@ function describeReason(reason) {
 		case "no-level": return `no commit ${reason.since ? `since ${reason.since} ` : ""}has a level`;
 		case "nothing-to-promote": return "there is no prerelease to promote";
 		case "release-as": return "the setting release-as";
+		case "group": return `the release of ${reason.leader}, with which it shares its version`;
+		case "dependencies": {
+			const [first, ...others] = [...reason.siblings.map(({ name, version, left }) => `${name} ${version}, which ${left ? `leaves its range ${quote(left)}` : "it depends on"}`), ...reason.indirect.map(({ entry, via }) => `${describeEntry(entry)}, which changes ${via}`)];
+			return `${first}${others.length > 0 ? `, and ${others.length} more` : ""}`;
+		}
 		case "branch-name": return "the branch's name";
 		case "bump":
 		case "min-bump": return `the setting ${reason.kind}: ${reason.level}`;
@@ -893,6 +717,7 @@ function describeLevel({ change, level, excluded }) {
 	switch (excluded?.kind) {
 		case "skipped": return "marked [skip release]";
 		case "repeats-merged-title": return "repeats the title of a merged commit";
+		case "release-commit": return "a release commit";
 		case "reverted": return `reverted by ${short(excluded.by)}`;
 		case "reverts-unreleased": return `reverts ${excluded.targets.map(short).join(", ")}, never released`;
 		case void 0:
@@ -904,6 +729,15 @@ function describeLevel({ change, level, excluded }) {
 function describeWarning(warning) {
 	switch (warning.kind) {
 		case "other-prefix": return otherPrefix(warning.tag, warning.releasable);
+		case "several-prefixes": return `Versions exist under several prefixes, such as ${warning.tag}. To continue each of them, set packages: auto, or let "tagwright init" find the settings.`;
+		case "renamed": {
+			const { tag, releasable: { name, prefixes } } = warning;
+			return `It has no tags, but seems to have been renamed since ${tag.name}. To continue from there, add the lines "${name} = ${prefixes[0]}" and "${name} = ${tag.prefix}" to tag-prefix.`;
+		}
+		case "declared-base": return `${warning.tag} is not in this branch's history, but it is the base, since the manifest declares its version. Tag releases on the branch itself.`;
+		case "borrowed-base": return `It has no tags of its own, so it starts from ${warning.tag}, the version that it declares. To keep one version and one tag for all, leave packages out. For one version under each package's tags, use version-groups.`;
+		case "major-not-in-name": return `Go cannot use a v${warning.major} tag unless the module's path ends in /v${warning.major}. Change it in ${warning.file} and in the imports first.`;
+		case "reaches-no-package": return hasFooter(warning.entry) ? `The Release-As footer of ${describeEntry(warning.entry)} reaches no package. Name the package as the commit's scope.` : `${describeEntry(warning.entry)} changed no package's files, so it releases nothing. To count those files for a package, add a line PACKAGE = PATH to paths.`;
 		case "ignored-footer": {
 			const { entry, why } = warning;
 			const cause = typeof why === "string" ? {
@@ -928,10 +762,10 @@ function describeWarning(warning) {
 }
 function otherPrefix({ name, prefix }, releasable) {
 	const lead = `Versions exist under another prefix, such as ${name}. To continue from them, set tag-prefix:`;
-	if (releasable.name === "") return `${lead} ${prefix || "none"}`;
-	const owner = ownerOf(prefix);
-	const template = `{name}${prefix.slice(owner.length)}`;
-	return `${lead} "${template}"${packagePrefix(template, releasable.name) === prefix ? "" : `, and list the package as "${owner} = ${releasable.path || "."}"`}`;
+	if (!releasable.package) return `${lead} ${prefix || "none"}`;
+	const owner = releasable.package;
+	const template = prefixCandidates(owner).find((candidate) => candidate.prefix === prefix)?.template ?? "";
+	return `${lead} "${packagePrefix(template, owner) === prefix ? template : `${releasable.name} = ${prefix}`}"`;
 }
 const andOthers = (amount) => amount > 0 ? `, as do ${amount} more` : "";
 function describeDoubt(entry, doubt, others) {
@@ -954,6 +788,7 @@ function describeRunWarning(warning) {
 		case "unknown-input": return `There is no input ${quote(warning.given)}, so it is ignored. The nearest is ${warning.nearest}.`;
 		case "idle-exclusion": return `paths: ${quote(warning.text)} matches no file in this commit, so it excludes nothing. Correct or remove it.`;
 		case "path-from-top": return `paths start at the top of the repository, and not in this folder. For this folder, give --paths ${quote(warning.text)}.`;
+		case "idle-glob": return `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless that is still to come.`;
 		case "kept-tag": return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
 	}
 }
@@ -965,10 +800,11 @@ function hasFailed(outcome) {
 	return outcome.refusal !== void 0 || failedChecks(outcome).length > 0;
 }
 function warningsOf({ releases, warnings }) {
-	return [...warnings.map(describeRunWarning), ...releases.flatMap(({ releasable, warnings: own, kept = [] }) => [...own.map(describeWarning), ...kept.map((tag) => describeRunWarning({
+	const ofReleases = releases.flatMap(({ releasable, warnings: own, kept = [] }) => [...own.map((warning) => warning.kind === "reaches-no-package" ? describeWarning(warning) : labelled(releasable, describeWarning(warning))), ...kept.map((tag) => describeRunWarning({
 		kind: "kept-tag",
 		tag
-	}))].map((text) => labelled(releasable, text)))];
+	}))]);
+	return distinct([...warnings.map(describeRunWarning), ...ofReleases]);
 }
 function singleRelease({ releases: [first] }) {
 	return first?.releasable.name === "" ? first : void 0;
@@ -999,11 +835,43 @@ function groupedEntries({ changes, reason }) {
 	const deciding = reason.kind === "commits" ? reason.entries : reason.kind === "footer" ? [reason.entry] : [];
 	const decided = new Set(deciding);
 	const others = changes.entries.filter((entry) => !decided.has(entry));
+	const rowsOf = (entries) => entries.map((entry) => ({
+		entry,
+		verdict: describeLevel(entry)
+	}));
 	return [
-		["Decided the bump", [...deciding]],
-		[deciding.length > 0 ? "Also counted" : "Counted", others.filter(({ level }) => level !== "none")],
-		["Ignored", others.filter(({ level }) => level === "none")]
-	].filter(([, entries]) => entries.length > 0);
+		{
+			heading: "Decided the bump",
+			rows: rowsOf(deciding)
+		},
+		{
+			heading: deciding.length > 0 ? "Also counted" : "Counted",
+			rows: rowsOf(others.filter(({ level }) => level !== "none"))
+		},
+		{
+			heading: "Ignored",
+			rows: rowsOf(others.filter(({ level }) => level === "none"))
+		},
+		{
+			heading: "Changed what it ships with",
+			rows: changes.indirect.map(({ entry, via }) => ({
+				entry,
+				verdict: `changes ${via}: a patch with dependents: always`
+			}))
+		}
+	].filter(({ rows }) => rows.length > 0);
+}
+function strayEntries({ releases }) {
+	const shipped = new Set(releases.flatMap(({ changes }) => changes.indirect.map(({ entry }) => entry.commit.sha)));
+	const strays = releases.flatMap(({ changes }) => changes.strays.map(({ entry }) => entry)).filter(({ commit }) => !shipped.has(commit.sha));
+	const rows = [...new Map(strays.map((entry) => [`${entry.commit.sha} ${entry.change.title}`, {
+		entry,
+		verdict: describeLevel(entry)
+	}])).values()];
+	return rows.length > 0 ? [{
+		heading: "Reached no released package",
+		rows
+	}] : [];
 }
 // src/render/markdown.ts
 const ENTITIES = {
@@ -1040,7 +908,9 @@ function inlineText(text) {
 	return joinInline(pieces.map((piece, at) => {
 		if (at % 2 === 0) return escaped(piece).replaceAll(/(?<![a-z\d])@(?=[\w\\]|$)/gi, `@${ZERO_WIDTH}`).replaceAll(CLOSING_WORD, `$&${ZERO_WIDTH}`);
 		if (piece.startsWith("@")) return code(piece);
-		return /(?:^|[ (])$/.test(pieces[at - 1] ?? "") && /^[.,:;!?)]*(?: |$)/.test(pieces[at + 1] ?? "") && escaped(piece) === piece ? piece : link(escaped(piece), piece.replace(/^www/i, "http://$&"));
+		const standsAlone = /(?:^|[ (])$/.test(pieces[at - 1] ?? "") && /^[.,:;!?)]*(?: |$)/.test(pieces[at + 1] ?? "");
+		const label = escaped(piece).replace(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)$/i, `$&${ZERO_WIDTH}`);
+		return standsAlone && label === piece ? piece : link(label, piece.replace(/^www/i, "http://$&"));
 	}));
 }
 function joinInline(parts) {
@@ -3348,6 +3218,7 @@ function markup(token) {
 }
 // src/render/notes.ts
 const BREAKING = "Breaking changes";
+const DEPENDENCIES = "Dependencies";
 const OTHER = "Other changes";
 const HEADINGS = new Map([
 	["feat", "Features"],
@@ -3358,7 +3229,9 @@ const HEADINGS = new Map([
 ]);
 const MAX_BREAKING_TEXT = 1e4;
 const MAX_ISSUES = 20;
-function sectionsOf({ notesChanges, sections }) {
+const MIN_SHARE = 1e3;
+function sectionsOf(plan, webUrl) {
+	const { notesChanges, sections } = plan;
 	const headingOf = ({ change, level, excluded }) => {
 		const type = change.header?.type ?? "";
 		if (excluded) return void 0;
@@ -3367,23 +3240,33 @@ function sectionsOf({ notesChanges, sections }) {
 		return level === "none" ? void 0 : HEADINGS.get(type) ?? OTHER;
 	};
 	const listed = groupBy(notesChanges.entries, headingOf);
+	const dependencies = dependencyItems(plan, webUrl);
 	return distinct([
 		BREAKING,
 		...sections.values(),
 		...HEADINGS.values(),
-		OTHER
+		OTHER,
+		DEPENDENCIES
 	]).flatMap((heading) => {
-		const entries = listed.get(heading);
-		return heading && entries ? {
+		const items = [...(listed.get(heading) ?? []).map((entry) => itemOf(entry, webUrl)), ...heading === DEPENDENCIES ? dependencies : []];
+		return heading && items.length > 0 ? {
 			heading,
-			entries
+			items
 		} : [];
 	});
+}
+function dependencyItems({ updates, reason }, webUrl) {
+	const indirect = reason.kind === "dependencies" ? reason.indirect : [];
+	return [
+		...updates.map(({ name, version }) => `${code(name)} is now ${version}`),
+		...indirect.map(({ entry, via }) => `${code(via)}: ${itemOf(entry, webUrl)}`),
+		...reason.kind === "group" ? [`Released with ${code(reason.leader)}, whose version it shares`] : []
+	];
 }
 function renderNotes(plan, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
 	const { tag, notesChanges } = plan;
 	if (!tag) return "";
-	const blocks = sectionsOf(plan).flatMap(({ heading, entries }) => entries.map((entry, at) => `${at === 0 ? `\n### ${plain(heading)}\n\n` : ""}- ${indented(itemOf(entry, webUrl), 2)}\n`));
+	const blocks = sectionsOf(plan, webUrl).flatMap(({ heading, items }) => items.map((item, at) => `${at === 0 ? `\n### ${plain(heading)}\n\n` : ""}- ${indented(item, 2)}\n`));
 	const allChanges = link(code(notesChanges.since ? `${notesChanges.since.name}...${tag.name}` : tag.name), historyUrl(notesChanges.since?.name, tag.name, webUrl));
 	const unread = notesChanges.read > 0 ? `These notes were cut after the newest ${count(notesChanges.read, "commit")}.` : "These notes were cut: the range has too many commits to list.";
 	const ending = (leftOut) => [
@@ -3406,28 +3289,40 @@ function itemOf({ commit, change }, webUrl) {
 	const details = [breakingText && safeMarkdown(breakingText.slice(0, MAX_BREAKING_TEXT)), breakingText.length > MAX_BREAKING_TEXT ? "…cut here. The commit has the rest." : ""];
 	return [`${scope}${subject} (${links.join(", ")})`, ...details].filter(Boolean).join("\n\n");
 }
+function renderAllNotes(plans, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
+	const releasing = plans.filter(({ tag }) => tag);
+	const blocksWithin = (share) => releasing.map((plan) => `## ${plain(plan.tag?.name ?? "")}\n\n${renderNotes(plan, webUrl, share)}\n\n`);
+	const [only] = releasing;
+	if (only?.releasable.name === "") return renderNotes(only, webUrl, maxBytes);
+	const whole = blocksWithin(Number.POSITIVE_INFINITY);
+	return truncateTo(Buffer.byteLength(whole.join("")) <= maxBytes ? whole : blocksWithin(Math.max(MIN_SHARE, maxBytes / releasing.length - 300)), maxBytes, (leftOut) => leftOut > 0 ? `…and ${count(leftOut, "more package")}, cut to fit.` : "").trim();
+}
 // src/render/summary.ts
 const MAX_SUMMARY_BYTES = 1e6;
+const MIN_NOTES_BYTES = 1500;
 const MARKS = {
 	passed: "✅ passed",
 	failed: "❌ failed",
 	skipped: "➖ skipped"
 };
 function renderSummary(outcome, webUrl) {
-	const reasons = outcome.releases.filter(({ releasable, tag, changes }) => releasable.name === "" || tag || changes.entries.length > 0).flatMap((release) => reasonsFor(release, outcome, webUrl));
+	const reasons = outcome.releases.filter(({ releasable, tag, changes }) => releasable.name === "" || tag || changes.entries.length + changes.indirect.length > 0).flatMap((release) => reasonsFor(release, outcome, webUrl));
 	const answer = outcome.result === "" ? [] : [`\nThe answer is ${code(outcome.result)}.\n`];
 	const commits = historyUrl(singleRelease(outcome)?.base?.name, outcome.sha, webUrl);
 	return assembled([
 		...overview(outcome),
 		...answer,
-		...reasons
+		...reasons,
+		...groupTables(strayEntries(outcome), webUrl)
 	], MAX_SUMMARY_BYTES, link("commits", commits));
 }
 function renderComment(outcome, webUrl, maxBytes, runUrl) {
-	const single = singleRelease(outcome);
-	const notes = single?.tag ? renderNotes(single, webUrl, maxBytes / 2) : "";
-	const details = notes && `\n<details><summary>Release notes</summary>\n\n${notes}\n\n</details>\n`;
-	return assembled([...overview(outcome), details], maxBytes, link("job summary", runUrl));
+	const releasing = outcome.releases.filter(({ tag }) => tag);
+	const details = releasing.map((release) => {
+		const notes = renderNotes(release, webUrl, Math.max(MIN_NOTES_BYTES, maxBytes / 2 / releasing.length));
+		return `${release.releasable.name === "" ? "" : `\n${plain(headline(release, outcome))}\n`}\n<details><summary>Release notes</summary>\n\n${notes}\n\n</details>\n`;
+	});
+	return assembled([...overview(outcome), ...details], maxBytes, link("job summary", runUrl));
 }
 function assembled(blocks, maxBytes, rest) {
 	return truncateTo(blocks, maxBytes, (leftOut) => leftOut > 0 ? `\n…and ${count(leftOut, "more line")}, cut to fit. See the ${rest}.\n` : "");
@@ -3472,7 +3367,7 @@ function packageTable(outcome) {
 		leftOut.get(releasable.name)?.join(", ") ?? ""
 	]);
 	const share = `${releasing.length} of ${count(releases.length, "package")}`;
-	return [`\n${isPreview ? plain(previewLead(outcome)) : "This commit has a release for"} ${share}.\n`, ...rows([
+	return [`\n${plain(isPreview ? `${previewLead(outcome)} ${share}.` : packagesLine(outcome, share))}\n`, ...rows([
 		"Package",
 		"Status",
 		"From",
@@ -3482,16 +3377,24 @@ function packageTable(outcome) {
 	], cells)];
 }
 function reasonsFor(release, outcome, webUrl) {
-	const row = (entry) => [
-		commitLink(entry.commit, webUrl),
-		plain(entry.change.title),
-		plain(describeLevel(entry))
-	];
-	return [`${release.releasable.name === "" ? "" : `\n#### ${code(release.releasable.name)}\n\n${plain(headline(release, outcome))}\n`}\n${plain(baseLine(release))}\n`, ...groupedEntries(release).flatMap(([title, entries]) => [`\n**${title}**\n`, ...rows([
+	return [`${release.releasable.name === "" ? "" : `\n#### ${code(release.releasable.name)}\n\n${plain(headline(release, outcome))}\n`}\n${plain(baseLine(release))}\n`, ...groupTables(groupedEntries(release), webUrl)];
+}
+function groupTables(groups, webUrl) {
+	return groups.flatMap(({ heading, rows: own }) => [`\n**${heading}**\n`, ...rows([
 		"Commit",
 		"Title",
-		title === "Ignored" ? "Why" : "Level"
-	], entries.map(row))])];
+		heading === "Ignored" ? "Why" : "Level"
+	], own.map(({ entry, verdict }) => [
+		commitLink(entry.commit, webUrl),
+		plain(entry.change.title),
+		plain(verdict)
+	]))]);
+}
+function packagesLine({ releases, planOnlyReason }, share) {
+	const has = (status) => releases.some((release) => release.status === status);
+	if (has("proposed") && !has("created")) return `A release is proposed for ${share}.`;
+	if (!planOnlyReason || !has("planned")) return `This commit has a release for ${share}.`;
+	return `${has("created") ? "Not all was" : "Nothing was"} released: ${describePlanOnly(planOnlyReason)}. A release is planned for ${share}.`;
 }
 // src/run/outcome.ts
 const NOTHING = {
@@ -3613,7 +3516,7 @@ async function publishAll(run, planning, planned, isWanted = () => true) {
 			releases.splice(at, renewed.length, ...renewed);
 			checks = await runChecks({
 				plans: releases,
-				packages: planning.packages
+				packages: planning.layout.packages
 			});
 			if (failedChecks({ checks }).length > 0) return {
 				...planned,
@@ -3924,52 +3827,6 @@ function parseVersionNumber(text) {
 	scanner.throwIfFaulty("version", "INVALID_VERSION");
 	return version;
 }
-// src/semver/versions/increments.ts
-function raise({ major, minor, patch }, part) {
-	if (part === "major") return new Version(major + 1, 0, 0);
-	return part === "minor" ? new Version(major, minor + 1, 0) : new Version(major, minor, patch + 1);
-}
-function inc(version, increment, ...rest) {
-	const [options, identifier, base] = typeof rest[0] === "string" ? [void 0, ...rest] : rest;
-	const parsed = tryVersion(version, grammarOf(options));
-	try {
-		return (parsed && incremented(parsed, increment, identifier ?? "", base))?.version ?? null;
-	} catch (error) {
-		if (error instanceof SemVerError) return null;
-		throw error;
-	}
-}
-function incremented(version, increment, name, base) {
-	const prereleaseOf = ({ major, minor, patch }, current) => {
-		const prerelease = nextIdentifiers(current, name, base);
-		return prerelease && new Version(major, minor, patch, { prerelease });
-	};
-	switch (increment) {
-		case "major":
-		case "minor":
-		case "patch": return prepares(version, increment) ? version.release : raise(version, increment);
-		case "premajor":
-		case "preminor":
-		case "prepatch": return prereleaseOf(raise(version, increment.slice(3)), []);
-		case "prerelease": return prereleaseOf(version.isPrerelease ? version : raise(version, "patch"), version.prerelease);
-		case "release": return version.isPrerelease ? version.release : null;
-		default: return null;
-	}
-}
-function prepares({ isPrerelease, minor, patch }, part) {
-	return isPrerelease && (part === "patch" || patch === 0 && (part === "minor" || minor === 0));
-}
-function nextIdentifiers(current, name, base) {
-	if (name.includes("+") || base === false && name === "") return null;
-	const first = Number(base) ? "1" : "0";
-	const counter = current.findLastIndex(isNumeric);
-	if (counter < 0 && base === false && name === current.join(".")) return null;
-	const raised = counter < 0 ? [...current, first] : current.with(counter, String(Number(current[counter]) + 1));
-	if (name === "") return raised;
-	const named = name.split(".");
-	if (named.every((part, at) => part === raised[at]) && isNumeric(raised[named.length] ?? "")) return raised;
-	return base === false ? named : [...named, first];
-}
 // src/semver/versions/reading.ts
 function parse(version, options) {
 	return tryVersion(version, grammarOf(options));
@@ -3992,61 +3849,6 @@ function patch(version, options) {
 function prerelease(version, options) {
 	const parsed = parse(version, options);
 	return parsed?.isPrerelease ? parsed.prerelease.map((part) => isNumeric(part) ? Number(part) : part) : null;
-}
-// src/semver/versions/stages.ts
-const STAGES = [
-	"alpha",
-	"beta",
-	"rc"
-];
-const RELEASE_STEPS = [
-	"major",
-	"minor",
-	"patch",
-	"premajor",
-	"preminor",
-	"prepatch"
-];
-const PRERELEASE_STEPS = [
-	"prerelease",
-	"pretype",
-	...STAGES,
-	"gold"
-];
-function prereleaseOf({ major, minor, patch }, stage, counter) {
-	return new Version(major, minor, patch, { prerelease: [stage, counter] });
-}
-function nextVersion(current, step) {
-	const version = requireVersion(current, "npm");
-	const allowed = version.isPrerelease ? PRERELEASE_STEPS : RELEASE_STEPS;
-	const chosen = step ?? (version.isPrerelease ? "prerelease" : "patch");
-	if (!allowed.includes(chosen)) throw argumentError("increment", chosen, `one of ${allowed.join(", ")} for ${version}`);
-	if (!version.isPrerelease) {
-		const raised = raise(version, chosen.replace(/^pre/, ""));
-		return String(chosen.startsWith("pre") ? prereleaseOf(raised, "alpha", 0) : raised);
-	}
-	if (chosen === "prerelease") return String(countedOn(version));
-	const lead = String(current).trim().startsWith("v") ? "v" : "";
-	const build = version.build.length > 0 ? `+${version.build.join(".")}` : "";
-	return lead + movedTo(version, chosen === "pretype" ? followingStage(version) : chosen) + build;
-}
-function countedOn(version) {
-	const { major, minor, patch, prerelease } = version;
-	const name = prerelease.slice(0, -1);
-	const counter = prerelease.at(-1) ?? "";
-	if (name.length > 1 || name.some(isNumeric) || !isNumeric(counter)) throw argumentError("version", String(version), "a prerelease such as \"beta.1\"");
-	return new Version(major, minor, patch, { prerelease: [...name, Number(counter) + 1] });
-}
-function followingStage(version) {
-	const [stage = "", counter = "", ...more] = version.prerelease;
-	if (!STAGES.includes(stage) || !isNumeric(counter) || more.length > 0) throw argumentError("version", String(version), "a prerelease alpha.N, beta.N or rc.N");
-	return STAGES[STAGES.indexOf(stage) + 1] ?? "gold";
-}
-function movedTo(version, stage) {
-	if (stage === "gold") return version.release;
-	const moved = prereleaseOf(version, stage, 0);
-	if (STAGES.some((known) => version.prerelease[0]?.startsWith(known)) && moved.compare(version) > 0) return moved;
-	throw argumentError("increment", stage, `a stage after that of ${version}, along alpha, beta, rc, gold`);
 }
 // src/semver/versions/version-map.ts
 var VersionMap = class VersionMap {
@@ -4264,82 +4066,6 @@ function argumentsOf({ name, words, options }, tagVersions) {
 		options
 	];
 }
-// src/support/ref-names.ts
-function isRefName(name) {
-	return name !== "" && name !== "@" && !/^[-/]|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(?:^|\/)\.|\.lock(?:\/|$)|[./]$/u.test(name);
-}
-// src/run/releasables.ts
-const generalPrefixes = ({ tagPrefix }) => tagPrefix.flatMap((line) => line.package === void 0 ? line.value ?? [] : []);
-function repositoryLine(settings) {
-	const prefixes = generalPrefixes(settings);
-	return prefixes.length > 0 ? { prefixes } : {
-		prefixes: AUTO_PREFIXES,
-		isAuto: true
-	};
-}
-function tagStartOf(settings) {
-	const starts = generalPrefixes(settings).length > 0 ? settings.tagPrefix.map(({ value = "" }) => value.split("{")[0] ?? "") : [""];
-	const [first = ""] = starts;
-	const end = [...first].findIndex((_, at) => starts.some((start) => start[at] !== first[at]));
-	return end < 0 ? first : first.slice(0, end);
-}
-async function readWorkspace(settings, filesOf) {
-	const { packages: listed, paths, initialVersion } = settings;
-	const files = listed || paths.length > 0 ? await filesOf() : void 0;
-	const packages = files && listed ? await (await import("./discover.js")).discoverPackages(files, listed) : [];
-	const warnings = files ? await checkPaths(settings, files) : [];
-	return {
-		layout: {
-			releasables: listed ? packageReleasables(packages, settings) : [{
-				name: "",
-				path: "",
-				...repositoryLine(settings),
-				initialVersion,
-				minBump: highestLevel(settings.minBump.map(({ value }) => value))
-			}],
-			unreleased: packages.filter(({ isPrivate }) => isPrivate).map(({ path }) => path),
-			paths
-		},
-		packages,
-		warnings
-	};
-}
-async function checkPaths({ paths }, files) {
-	const present = paths.length > 0 ? await files.list() : [];
-	const unmatched = paths.filter(({ covers }) => !present.some((path) => covers(path)));
-	const faults = unmatched.filter(({ excludes }) => !excludes).map(({ text }) => `paths: ${quote(text)} matches no file in this commit. Correct or remove it.`);
-	if (faults.length > 0) throw new Refusal(faults.join("\n"));
-	return unmatched.map(({ text }) => ({
-		kind: "idle-exclusion",
-		text
-	}));
-}
-function packageReleasables(packages, settings) {
-	const { initialVersion, releaseAs } = settings;
-	const [tagPrefix = "{name}-v"] = generalPrefixes(settings);
-	const owners = new Map();
-	const released = packages.filter(({ isPrivate }) => !isPrivate);
-	if (releaseAs && released.length > 1) throw new Refusal(`release-as: "${releaseAs}" would give that version to all ${released.length} packages. For this run, list only one in packages, or use a Release-As footer.`);
-	return released.map((member) => {
-		const { name, path, version } = member;
-		const prefix = packagePrefix(tagPrefix, name);
-		const other = owners.get(prefix);
-		if (other) throw new Refusal(`The packages ${other.name} (${other.path}) and ${name} (${path}) would share the tag prefix ${quote(prefix)}. ` + sharedPrefixRemedy(other.name === name, tagPrefix));
-		if (!isRefName(`${prefix}1.0.0`)) throw new Refusal(`The package ${quote(name)} (${path}) gives no valid tag prefix. Give it another name in packages.`);
-		owners.set(prefix, member);
-		const declared = version && version.release.version !== "0.0.0" ? version.release : void 0;
-		return {
-			name,
-			path,
-			prefixes: [prefix],
-			initialVersion: declared ?? initialVersion
-		};
-	});
-}
-function sharedPrefixRemedy(shareName, tagPrefix) {
-	if (shareName) return "List them in packages as NAME = PATH, each with a name of its own.";
-	return tagPrefix.includes("{name}") ? "Set tag-prefix: \"{name}@\", which keeps the scope, or give them other names in packages." : "Put {name} in tag-prefix, as in \"{name}-v\".";
-}
 // src/history/commit-graph.ts
 var CommitGraph = class {
 	#parents = new Map();
@@ -4417,201 +4143,6 @@ function newestFirst(commits) {
 	const byAge = commits.toSorted((a, b) => a.time - b.time || (a.sha < b.sha ? -1 : 1)).map(({ sha }) => sha);
 	return parentsFirst(byAge, (sha) => bySha.get(sha)?.parents).flatMap((sha) => bySha.get(sha) ?? []).reverse();
 }
-// src/plan/channel.ts
-const NAMED_VERSION = /(?:^|\/)(?:(?:releases?|rel|hotfix|support|stable|maint(?:enance)?|lts|rc|branch|version)[-_])?v?(\d+(?:\.\d+)?\.x|\d{1,3}\.\d+(?:\.\d+)?)$/i;
-function channelOf(branch, defaultBranch, policy) {
-	const { branches, prerelease } = policy;
-	if (branch === void 0) {
-		const stage = prerelease?.includes("{branch}") ? void 0 : prerelease;
-		return {
-			stage,
-			line: void 0,
-			planOnlyReason: stage ? void 0 : { kind: "no-branch" }
-		};
-	}
-	const rule = branches ? branches.find(({ glob }) => glob === branch || matcherOf(glob)(branch)) : defaultRule(branch, defaultBranch);
-	const named = (rule && NAMED_VERSION.exec(branch)?.[1]) ?? "";
-	const [major, minor, patch] = named.match(/\d+/g)?.map(Number) ?? [];
-	const isDefault = branch === defaultBranch;
-	const isMeant = named.endsWith("x") || !policy.packages && branches !== void 0;
-	return {
-		stage: stageOn(branch, prerelease ?? rule?.stage),
-		line: isMeant && major !== void 0 && patch === void 0 ? {
-			major,
-			minor
-		} : void 0,
-		target: isMeant && tryVersion(named, "strict") || void 0,
-		isDefault,
-		planOnlyReason: rule || prerelease ? void 0 : {
-			kind: "not-a-release-branch",
-			branch
-		}
-	};
-}
-function stageOn(branch, template) {
-	const name = branch.replaceAll(/[^\da-z-]+/gi, "-").slice(0, 100);
-	return template?.replaceAll("{branch}", name).replace(/^\d+$/, "branch-$&");
-}
-function defaultRule(branch, defaultBranch) {
-	if (branch === defaultBranch || /^(?:release\/)?\d+(?:\.\d+)?\.x$/.test(branch)) return { stage: void 0 };
-	return STAGES.includes(branch) ? { stage: branch } : void 0;
-}
-function isInLine({ major, minor }, line) {
-	return !line || major === line.major && (line.minor === void 0 || minor === line.minor);
-}
-function lineName({ major, minor }) {
-	return minor === void 0 ? `${major}.x` : `${major}.${minor}.x`;
-}
-// src/commits/reverts.ts
-function titleKey(title) {
-	return bareTitle(withoutPullRequest(title)).replaceAll(/ \(#\d+\)/g, "").toLowerCase();
-}
-function cancellations(commits, { range, ancestors }) {
-	const cancelled = new Map();
-	if (!commits.some(({ change }) => change.reverts)) return cancelled;
-	const inRange = new Set(range.map(({ sha }) => short(sha)));
-	const findTargets = targetFinder(commits, (sha) => !cancelled.has(sha), (sha) => ancestors.has(sha) || inRange.has(short(sha)));
-	const parents = new Map(range.map(({ sha, parents }) => [sha, parents]));
-	const parentsOf = (sha) => parents.get(sha);
-	const merged = ({ parents: [first, ...others] }) => {
-		if (first === void 0 || others.length === 0) return [];
-		const before = reach([first], parentsOf);
-		return [...reach(others, parentsOf)].filter((sha) => !before.has(sha));
-	};
-	for (const [at, { commit, change }] of commits.entries()) {
-		if (!change.reverts || cancelled.has(commit.sha)) continue;
-		const { targets, whole } = findTargets(change.reverts, at);
-		for (const target of targets) for (const sha of [target.sha, ...merged(target)]) cancelled.set(sha, {
-			kind: "reverted",
-			by: commit.sha
-		});
-		const isPlainRevert = change.reverts.title !== "" || change.header?.type === "revert";
-		if (whole && isPlainRevert) cancelled.set(commit.sha, {
-			kind: "reverts-unreleased",
-			targets: targets.map(({ sha }) => sha)
-		});
-	}
-	return cancelled;
-}
-function targetFinder(commits, isLive, isKnown) {
-	const positions = new Map();
-	for (const [at, { commit, change }] of commits.entries()) {
-		const { pullRequest, title } = change;
-		for (const key of [
-			`sha ${short(commit.sha)}`,
-			`number ${pullRequest}`,
-			`title ${titleKey(title)}`
-		]) {
-			const list = positions.get(key) ?? [];
-			list.push(at);
-			positions.set(key, list);
-		}
-	}
-	const older = (key, revertAt, fits) => {
-		for (const at of positions.get(key) ?? []) {
-			const candidate = commits[at];
-			if (at > revertAt && isLive(candidate.commit.sha) && fits(candidate)) return [candidate.commit];
-		}
-		return [];
-	};
-	return ({ shas, pullRequest, title }, at) => {
-		const named = [...new Set(shas)];
-		const bySha = named.flatMap((sha) => older(`sha ${short(sha)}`, at, ({ commit }) => commit.sha.startsWith(sha)));
-		if (bySha.length > 0) return {
-			targets: bySha,
-			whole: bySha.length === named.length
-		};
-		if (named.some(isKnown)) return {
-			targets: [],
-			whole: false
-		};
-		const byNumber = pullRequest === void 0 ? [] : older(`number ${pullRequest}`, at, () => true);
-		const isNoOtherPullRequest = ({ change }) => pullRequest === void 0 || change.pullRequest === void 0;
-		const targets = byNumber.length > 0 || title === "" ? byNumber : older(`title ${titleKey(title)}`, at, isNoOtherPullRequest);
-		return {
-			targets,
-			whole: targets.length > 0
-		};
-	};
-}
-// src/commits/classify.ts
-const changes = new WeakMap();
-function changeOf(commit) {
-	return remembered(changes, commit, () => readChange(commit.message));
-}
-function classify(commits, policy, surroundings = {
-	range: commits,
-	ancestors: new Set()
-}) {
-	const read = commits.map((commit) => ({
-		commit,
-		change: changeOf(commit)
-	}));
-	const repeats = repeatedMergeTitles(read);
-	const cancelled = cancellations(read.map(({ commit, change }) => ({
-		commit,
-		change: change.skipsRelease || repeats.has(commit.sha) ? {
-			...change,
-			reverts: void 0
-		} : change
-	})), surroundings);
-	return read.flatMap(({ commit, change }) => {
-		const repeated = repeats.has(commit.sha) ? { kind: "repeats-merged-title" } : void 0;
-		const excluded = change.skipsRelease ? { kind: "skipped" } : cancelled.get(commit.sha) ?? repeated;
-		if (excluded) return [{
-			commit,
-			change,
-			level: "none",
-			excluded
-		}];
-		const entryOf = (part) => ({
-			commit,
-			change: part,
-			level: levelOf(part, policy.rules),
-			excluded
-		});
-		const { squash } = change;
-		if (!squash || !countsEntries(change, policy)) return [entryOf(change)];
-		const twin = squash.entries.find(({ title }) => titleKey(title) === titleKey(change.title));
-		const lead = twin?.breaking ? {
-			...squash.lead,
-			breaking: true,
-			breakingText: twin.breakingText
-		} : squash.lead;
-		const others = squash.entries.filter((part) => part !== twin);
-		return [entryOf(lead), ...others.map((part) => ({
-			...entryOf(part),
-			isSquashed: true
-		}))];
-	});
-}
-function countsEntries({ header }, { squashBodies }) {
-	return squashBodies === "all" || squashBodies === "true" && !header;
-}
-function doubtfulRevertTargets(commits) {
-	const clues = commits.flatMap((commit) => changeOf(commit).reverts ?? []);
-	if (clues.length === 0) return [];
-	const shas = new Set(commits.map(({ sha }) => short(sha)));
-	const titles = new Set(commits.map((commit) => titleKey(changeOf(commit).title)));
-	return clues.filter(({ title }) => titles.has(titleKey(title))).flatMap((clue) => clue.shas.filter((sha) => !shas.has(short(sha))));
-}
-function repeatedMergeTitles(read) {
-	const repeats = new Set();
-	const older = new Map();
-	const isMerge = ({ commit, change }) => commit.parents.length > 1 || change.isMergeTitle && change.pullRequest !== void 0;
-	for (const entry of read.some(isMerge) ? read.toReversed() : []) {
-		const { commit, change } = entry;
-		const key = titleKey(change.title);
-		if (!isMerge(entry)) {
-			if (!change.skipsRelease) older.set(key, change);
-			continue;
-		}
-		const twin = older.get(key);
-		if (twin && (twin.breaking || !change.breaking) && !change.releaseAs) repeats.add(commit.sha);
-		older.delete(key);
-	}
-	return repeats;
-}
 // src/history/questions.ts
 var Questions = class {
 	#history;
@@ -4638,10 +4169,11 @@ var Questions = class {
 		return placeTags(tags, await this.#locate(namesOf(tags)));
 	}
 	async tagsOn(shas, tags) {
-		const placed = placeTags(tags, await this.#tagsOn({
+		const found = await this.#tagsOn({
 			shas: tags.length > 0 ? shas : [],
 			names: namesOf(tags)
-		}));
+		});
+		const placed = placeTags(tags, found);
 		const wanted = new Set(placed.length > 0 ? shas : []);
 		return placed.filter(({ sha }) => wanted.has(sha));
 	}
@@ -4666,11 +4198,6 @@ function ordered({ commits, complete }) {
 		complete
 	};
 }
-// src/plan/request.ts
-const isPromotion = ({ bump, releaseAs }) => bump === "promote" && !releaseAs;
-function askedStage({ policy, channel }) {
-	return policy.releaseAs ? stageOf(policy.releaseAs) : channel.stage;
-}
 // src/plan/facts/base-tags.ts
 async function findBaseTags(ask, { releasable, tags, live }, request, names) {
 	const stage = askedStage(request);
@@ -4678,15 +4205,24 @@ async function findBaseTags(ask, { releasable, tags, live }, request, names) {
 	const relevant = tags.filter(isRelevant);
 	const top = await ask.firstReachable(live.now);
 	const [higherTags, onHead] = await Promise.all([ask.place(tagsAbove(relevant, top)), ask.tagsOn([request.head], relevant)]);
-	const existing = existingAmong(onHead, request);
+	const existing = existingAmong(onHead.filter(({ name }) => name !== releasable.borrowedTag?.name), request);
 	const [earlier, [shadowed]] = await Promise.all([ask.firstReachable(existing ? tagsBelow(live.beforeHead, existing) : []), ask.place(existing && releasable.isAuto ? shadowedBy(existing, names) : [])]);
 	const wasBase = shadowed && shadowed.sha !== request.head && (!earlier || earlier.version.compare(shadowed.version) < 0);
+	if (existing) return {
+		releasable,
+		tags,
+		higherTags,
+		existing,
+		base: wasBase ? shadowed : earlier
+	};
+	const declaredTag = higherTags.find((tag) => isStable(tag) && releasable.declared?.compare(tag.version) === 0);
 	return {
 		releasable,
 		tags,
 		higherTags,
 		existing,
-		base: existing ? wasBase ? shadowed : earlier : top
+		base: declaredTag ?? top,
+		isBaseDeclared: declaredTag !== void 0
 	};
 }
 function shadowedBy({ prefix, version }, names) {
@@ -4702,307 +4238,81 @@ function existingAmong(onHead, request) {
 	if (isPromotion(policy)) return onHead.find(isStable) ?? (isRerun ? onHead[0] : void 0);
 	return onHead.find(({ version }) => stageOf(version) === askedStage(request)) ?? onHead.find(isStable);
 }
-// src/plan/facts/facts.ts
-function hasStrandedReleases({ base, higherTags }) {
-	return !base && higherTags.some(isStable);
-}
-function isDecided({ base, existing, supersededBy, latestPrerelease, changes }, policy) {
-	if (changes.complete || existing || supersededBy || policy.releaseAs) return true;
-	const hasLevel = changes.entries.some(({ level, change }) => level !== "none" && !change.reverts);
-	return !base && (hasLevel || latestPrerelease !== void 0 || policy.bump !== "auto" || changes.footers.length > 0);
-}
-// src/history/history.ts
-function stepOf({ sha, parents }) {
-	return {
-		before: parents[0],
-		after: sha
-	};
-}
-// src/support/path-patterns.ts
-function readPathPattern(text) {
-	const excludes = text.startsWith("!");
-	const pattern = normalizePath(text.slice(excludes ? 1 : 0).trim())?.replace(/(?:^|\/)\*\*$/, "");
-	if (pattern === void 0) return void 0;
-	const { base, isGlob } = scanGlob(pattern);
-	const matches = isGlob ? matcherOf(pattern) : void 0;
-	return {
-		text,
-		excludes,
-		base: isGlob ? base : pattern,
-		isGlob,
-		covers: (path) => isWithin(path, pattern) || matches !== void 0 && lineage(path).some((part) => matches(part))
-	};
-}
-function passes(path, patterns) {
-	const includes = patterns.filter(({ excludes }) => !excludes);
-	return (includes.length === 0 || includes.some(({ covers }) => covers(path))) && !patterns.some(({ excludes, covers }) => excludes && covers(path));
-}
-function divides(folder, patterns) {
-	const covering = patterns.filter(({ covers }) => covers(folder));
-	if (covering.some(({ excludes }) => excludes)) return false;
-	const reaching = patterns.filter(({ base, isGlob }) => isWithin(base, folder) || isGlob && isWithin(folder, base));
-	const isIncluded = covering.length > 0 || patterns.every(({ excludes }) => excludes);
-	return reaching.some(({ excludes }) => excludes === isIncluded);
-}
-// src/plan/facts/ownership.ts
-const MAX_ROOTS = 3;
-async function readOwnership(history, commits, layout) {
-	const folders = new Set([...layout.releasables.map(({ path }) => path), ...layout.unreleased]);
-	if (layout.paths.length === 0 && folders.size === 1 && layout.releasables[0]?.name === "") return {
-		touches: () => true,
-		addresses: () => true
-	};
-	const changed = await history.changedPaths(commits.map(stepOf), scopeOf(folders, layout.paths));
-	const owners = new Map(commits.map(({ sha }, at) => {
-		const counted = (changed[at] ?? []).filter((path) => passes(path, layout.paths));
-		return [sha, new Set(counted.map((path) => deepestHolder(path, folders)))];
-	}));
-	const names = new Set(layout.releasables.flatMap(({ name }) => [name, unscoped(name)]));
-	const touches = (releasable, { sha }) => owners.get(sha)?.has(releasable.path) ?? false;
-	return {
-		touches,
-		addresses: (releasable, commit) => {
-			const scope = changeOf(commit).header?.scope;
-			return scope && names.has(scope) ? scope === releasable.name || scope === unscoped(releasable.name) : touches(releasable, commit);
-		}
-	};
-}
-function scopeOf(folders, paths) {
-	const aboveAnother = new Set([...folders].flatMap((folder) => lineage(folder).slice(1)));
-	const includes = paths.filter(({ excludes }) => !excludes);
-	const starts = folders.has("") && includes.length > 0 ? includes.map(({ base }) => parentOf(base)) : [...folders].map(parentOf);
-	const distinct = [...new Set(starts)];
-	const roots = distinct.filter((start) => !distinct.some((other) => other !== start && isWithin(start, other)));
-	const shared = lineage(roots[0] ?? "").find((folder) => roots.every((root) => isWithin(root, folder)));
-	return {
-		roots: roots.length <= MAX_ROOTS ? roots : [shared ?? ""],
-		looksInside: (folder) => aboveAnother.has(folder) || deepestHolder(folder, folders) !== void 0 && divides(folder, paths)
-	};
-}
-// src/plan/facts/tag-forms.ts
-const formOf = (tag) => `${tag.prefix}${isTwoPart(tag) ? "X.Y" : "X.Y.Z"}`;
-const DEPTHS = [
-	20,
-	100,
-	500,
-	2e3,
-	1e4
+// src/commits/release-title.ts
+const HOUSEKEEPING = [
+	"chore",
+	"build",
+	"ci",
+	"meta"
 ];
-async function findLiveTags(ask, { isAuto }, tags, head) {
-	const stable = tags.filter(isStable);
-	const [first] = stable;
-	const isUniform = stable.every(({ prefix, spelling }) => prefix === first?.prefix && spelling === first.spelling);
-	let newestFirst = [];
-	for (const depth of isAuto && !isUniform ? DEPTHS : []) {
-		const { commits, complete } = await ask.newest(depth, true);
-		const shas = commits.map(({ sha }) => sha);
-		const byCommit = groupBy(await ask.tagsOn(shas, stable), ({ sha }) => sha);
-		newestFirst = shas.map((sha) => byCommit.get(sha)).filter(isPresent);
-		if (complete || byCommit.size > (byCommit.has(head) ? 1 : 0)) break;
-	}
-	const inFormsOf = (newest) => {
-		if (!newest) return stable;
-		const forms = new Set(newest.filter((tag) => !isTwoPart(tag) || newest.every(isTwoPart)).map(formOf));
-		return stable.filter((tag) => forms.has(formOf(tag)));
+const WORDS = /^(?:\[[\w -]+\] )?(?:(?:prepare |cut )(?:for |the |next )?)?(?:released?\b|publish\b|version packages|(?:bump|update) (?:the |package )?versions?\b|(?:bump (?:to )?|version |prepare )?\S*?v?\d+\.\d+\.\d+\S*(?: \[.*| \(#\d+\))?$)/i;
+function isReleaseTitle({ title, header }) {
+	if (!header) return WORDS.test(bareTitle(title));
+	if (header.type === "release" || header.type === "bump" && /^version\b/.test(header.subject)) return true;
+	return HOUSEKEEPING.includes(header.type) && (header.scope === "release" || WORDS.test(header.subject));
+}
+const isOwnReleaseTitle = ({ header, breaking, releaseAs }) => header?.type === "chore" && header.scope === "release" && !breaking && releaseAs === void 0;
+// src/plan/facts/judge.ts
+async function judgeRanges(history, ranges, layout, { policy, head }) {
+	const lists = distinct(ranges.flatMap(({ range, stageRange }) => [range, stageRange ?? range])).map(({ commits }) => commits);
+	const commits = [...new Map(lists.flat().map((commit) => [commit.sha, commit])).values()];
+	const doubtful = distinct(lists.flatMap(doubtfulRevertTargets));
+	const releaseTitled = policy.rules.has("*") ? commits.filter((commit) => isReleaseTitle(changeOf(commit))) : [];
+	const tagNames = releaseTitled.length > 0 ? await history.tagNames([]) : [];
+	const packages = layout.packages.length > 0 ? await import("./sharing.js") : void 0;
+	const [ancestors, releaseTags, sharing] = await Promise.all([
+		doubtful.length > 0 ? history.ancestorsAmong(doubtful) : new Set(),
+		history.tagsOn(new Set(releaseTitled.map(({ sha }) => sha)), tagNames.filter(holdsVersion)),
+		packages?.readSharing(history, {
+			commits,
+			ranges,
+			head
+		}, layout, policy) ?? readOwnership(history, commits, layout)
+	]);
+	const tagged = new Set(releaseTags.values());
+	const ownRules = new Map([...policy.rules].filter(([key]) => key !== "*"));
+	const withoutReleases = (entry) => {
+		const { commit, change, excluded } = entry;
+		if (policy.strategy !== "tag" && isOwnReleaseTitle(changeOf(commit))) return {
+			...entry,
+			level: "none",
+			excluded: { kind: "release-commit" }
+		};
+		return tagged.has(commit.sha) && !excluded ? {
+			...entry,
+			level: levelOf(change, ownRules)
+		} : entry;
 	};
-	const earlier = newestFirst.find(([tag]) => tag?.sha !== head);
-	const now = inFormsOf(newestFirst[0]);
-	return {
-		now,
-		beforeHead: earlier === newestFirst[0] ? now : inFormsOf(earlier)
-	};
-}
-function tagNameOf(version, prefix, tags) {
-	return prefix + (version.isPrerelease && tags.find((tag) => !isStable(tag))?.spelling === "pep440" && version.build.length === 0 && pythonSpelling(version) || version);
-}
-// src/plan/version/refusals.ts
-function refuseGuesswork(facts, { head, policy }) {
-	const { higherTags, base, stageChanges } = facts;
-	if (hasStrandedReleases(facts)) throw new Refusal(`Stable tags exist, up to ${higherTags.find(isStable)?.name}, but none is an ancestor of ${head}. The history may have been rewritten, or the tags made on other branches. Set release-as to the version that this commit should have; later runs continue from it.`);
-	if (!isDecided(facts, policy) || stageChanges?.complete === false) throw new Refusal(`The range ${base ? `since ${base.name}` : "of the first release"} has more than 10,000 commits, which is more than the API gives, and a plan from part of it could be wrong. Set release-as for this one release; "tagwright next" in a full clone tells the version.`);
-}
-function requirePromotable({ latestPrerelease, base }) {
-	if (!latestPrerelease) throw new Refusal(`bump: promote found no prerelease${base ? ` after ${base.name}` : ""} among the ancestors of this commit. Run it on the branch that has the prerelease, or use bump: auto.`);
-	if (!STAGES.includes(stageOf(latestPrerelease.version) ?? "")) throw new Refusal(`bump: promote cannot move ${latestPrerelease.name} on: it knows only the stages ${STAGES.join(", ")}. Set prerelease to the next stage, or release-as to the version.`);
-}
-function requireInLine(planned, line) {
-	if (!line || isInLine(planned, line)) return;
-	throw new Refusal(`The next version is ${planned}, which is outside this branch's line ${lineName(line)}. Revert the commit that does not fit, or set bump or release-as to stay within the line.`);
-}
-function takenRefusal(planned, { name, sha }) {
-	return new Refusal(`The next version is ${planned}, but the tag ${quote(name)} already gives it to ${sha ? `commit ${sha}` : "another commit"}. Merge that commit into this branch, or set release-as to an unused version.`);
-}
-function refusingAs({ name }, decide) {
-	try {
-		return decide();
-	} catch (cause) {
-		const lead = name === "" ? "" : `${name}: `;
-		if (cause instanceof SemVerError) throw new Refusal(`${lead}There is no next version: ${cause.message}. Start again under a new tag-prefix.`, { cause });
-		throw lead && cause instanceof Refusal ? new Refusal(lead + cause.message, { cause }) : cause;
-	}
-}
-// src/plan/version/doubts.ts
-function doubtWarnings(entries, policy, wouldRaise) {
-	const { rules } = policy;
-	const live = entries.filter(({ excluded }) => !excluded);
-	const hiding = live.filter(({ change }) => !countsEntries(change, policy) && change.squash?.entries.some((part) => wouldRaise(levelOf(part, rules))));
-	const raises = ({ change }, doubt) => doubt.kind === "title" ? !hasRule(rules, change.header?.type ?? "") && wouldRaise(levelOf({
-		header: doubt.header,
-		breaking: doubt.header.breaking
-	}, rules)) : doubt.kind === "near-breaking" && wouldRaise("major");
-	const isDenied = live.filter(({ change }) => change.breaking).every(({ change }) => change.doubts.some(({ kind }) => kind === "denied-breaking"));
-	const doubts = live.flatMap((entry) => entry.change.doubts.filter((doubt) => doubt.kind === "denied-breaking" ? isDenied : raises(entry, doubt)).map((doubt) => ({
-		entry,
-		doubt
-	})));
-	return [...hiding.length > 0 ? [{
-		kind: "uncounted-entries",
-		entries: hiding
-	}] : [], ...[...groupBy(doubts, ({ doubt }) => doubt.kind).values()].flatMap(([first, ...others]) => first ? {
-		kind: "doubt",
-		...first,
-		others: others.length
-	} : [])];
-}
-// src/plan/version/target.ts
-const BELOW_ONE = {
-	cap: { major: "minor" },
-	shift: {
-		major: "minor",
-		minor: "patch"
-	},
-	graduate: {}
-};
-function findTarget(facts, { policy, channel }) {
-	const { latestPrerelease, base, changes, releasable } = facts;
-	const { named: byFooter, warnings } = readFooters(facts, policy);
-	const byBranch = channel.target && !forcedLevel(facts, policy) && (!base || channel.target.compare(base.version) > 0) ? {
-		version: channel.target,
-		reason: { kind: "branch-name" }
-	} : void 0;
-	const bumped = bumpedBase(facts, policy);
-	const minBump = changes.entries.length > 0 ? releasable.minBump ?? "none" : "none";
-	const floor = {
-		version: versionAfter(minBump, facts, policy),
-		reason: {
-			kind: "min-bump",
-			level: minBump
-		}
-	};
-	const named = byFooter ?? byBranch;
-	if (named?.version) {
-		const needed = highestOf(byFooter ? [floor] : [bumped, floor]);
-		const isTooLow = base && needed.version && needed.version.compare(named.version.release) > 0;
+	const judge = (releasable, since, { commits: range, complete }) => {
+		const entriesOf = (counted) => classify(counted, policy, {
+			range,
+			ancestors
+		}).map(withoutReleases);
+		const common = {
+			since,
+			read: range.length,
+			complete
+		};
+		if ("shareOf" in sharing) return {
+			...common,
+			...sharing.shareOf(releasable, range, entriesOf)
+		};
+		const entries = entriesOf(range.filter((commit) => sharing.touches(releasable, commit)));
 		return {
-			...named,
-			warnings: isTooLow ? [...warnings, {
-				kind: "below-needed",
-				version: named.version,
-				needed
-			}] : warnings
-		};
-	}
-	const led = latestPrerelease ? [{
-		version: latestPrerelease.version.release,
-		reason: {
-			kind: "prerelease",
-			tag: latestPrerelease.name
-		}
-	}] : [];
-	const found = base || led.length === 0 ? highestOf([
-		bumped,
-		...led,
-		floor
-	]) : highestOf(led);
-	const wouldRaise = (level) => isAbove(versionAfter(level, facts, policy), found.version) && (base !== void 0 || !found.version);
-	return {
-		...found,
-		warnings: forcedLevel(facts, policy) ? warnings : [...warnings, ...doubtWarnings(changes.entries, policy, wouldRaise)]
-	};
-}
-const isAbove = (version, other) => version !== void 0 && (!other || version.compare(other) > 0);
-function highestOf(candidates) {
-	return candidates.reduce((best, other) => isAbove(other.version, best.version) ? other : best);
-}
-function forcedLevel({ releasable, changes }, { bump }) {
-	if (bump === "auto" || bump === "promote") return void 0;
-	return releasable.name === "" || changes.entries.length > 0 ? bump : void 0;
-}
-function stepFor(level, { base }, { zeroMajor }) {
-	return base?.version.major === 0 && BELOW_ONE[zeroMajor][level] || level;
-}
-function raisedBase(step, { base, releasable }) {
-	if (step === "none") return void 0;
-	return base ? raise(base.version, step) : releasable.initialVersion;
-}
-function versionAfter(level, facts, policy) {
-	return raisedBase(stepFor(level, facts, policy), facts);
-}
-function bumpedBase(facts, policy) {
-	const forced = forcedLevel(facts, policy);
-	if (forced) return {
-		version: raisedBase(forced, facts),
-		reason: {
-			kind: "bump",
-			level: forced
-		}
-	};
-	const found = highestLevel(facts.changes.entries.map(({ level }) => level));
-	if (found === "none") return {
-		version: void 0,
-		reason: { kind: "no-level" }
-	};
-	const step = stepFor(found, facts, policy);
-	const entries = facts.changes.entries.filter((entry) => entry.level === found);
-	const lowered = step === found ? void 0 : {
-		rule: policy.zeroMajor,
-		to: step
-	};
-	return {
-		version: raisedBase(step, facts),
-		reason: {
-			kind: "commits",
+			...common,
 			entries,
-			lowered
-		}
+			footers: entries.filter(hasFooter),
+			indirect: [],
+			strays: []
+		};
 	};
+	return ranges.map(({ range, previousOfStage, stageRange, ...own }) => ({
+		...own,
+		changes: judge(own.releasable, own.base, range),
+		stageChanges: stageRange && judge(own.releasable, previousOfStage, stageRange)
+	}));
 }
-const footerVersionOf = ({ change }) => tryVersion(change.releaseAs, "npm");
-function readFooters(facts, policy) {
-	const { base, changes, latestPrerelease } = facts;
-	const warnings = [];
-	for (const entry of changes.footers) {
-		const version = footerVersionOf(entry);
-		const ignored = {
-			kind: "ignored-footer",
-			entry
-		};
-		if (!version) warnings.push({
-			...ignored,
-			why: "malformed"
-		});
-		else if (base && version.release.compare(base.version) <= 0) warnings.push({
-			...ignored,
-			why: { notAbove: base.name }
-		});
-		else if (forcedLevel(facts, policy)) warnings.push({
-			...ignored,
-			why: "overridden"
-		});
-		else if (version.isPrerelease && !isAbove(version, latestPrerelease?.version)) break;
-		else return {
-			named: {
-				version: tryVersion(version.version, "strict") ?? version,
-				reason: {
-					kind: "footer",
-					entry
-				}
-			},
-			warnings
-		};
-	}
-	return { warnings };
-}
+const holdsVersion = (name) => prefixOf(name) !== void 0;
 // src/plan/facts/unmerged.ts
 function shippedElsewhere({ higherTags, base, existing }, { channel, policy }) {
 	return (policy.releaseAs ? [] : tagsBelow(tagsAbove(higherTags, base), existing)).filter((tag) => isStable(tag) && isInLine(tag.version, channel.line));
@@ -5034,6 +4344,7 @@ async function gatherFacts(history, layout, request) {
 	const ask = new Questions(history, request.head);
 	const names = await history.tagNames(layout.releasables.flatMap(({ prefixes }) => prefixes));
 	const tagsOf = versionTagsOf(names, layout.releasables);
+	for (const [{ borrowedTag }, tags] of tagsOf) if (borrowedTag && tags.length === 0) tags.push(borrowedTag);
 	const unread = unreadLines(names, tagsOf.values());
 	const lines = await Promise.all([...tagsOf].map(async ([releasable, tags]) => ({
 		releasable,
@@ -5086,6 +4397,7 @@ async function readRanges(ask, own, range, unread, request) {
 		latestPrerelease,
 		supersededBy: later.at(-1),
 		foreign,
+		foreignOwners: distinct(alike.map(([top]) => ownerOf(top?.prefix ?? ""))).length,
 		range,
 		previousOfStage,
 		stageRange
@@ -5097,186 +4409,13 @@ function stageToRelease(existing, latest, request) {
 	const position = latest ? STAGES.indexOf(stageOf(latest.version) ?? "") : -1;
 	return position < 0 ? void 0 : STAGES[position + 1];
 }
-async function judgeRanges(history, ranges, layout, { policy }) {
-	const lists = distinct(ranges.flatMap(({ range, stageRange }) => [range, stageRange ?? range])).map(({ commits }) => commits);
-	const doubtful = distinct(lists.flatMap(doubtfulRevertTargets));
-	const [ownership, ancestors] = await Promise.all([readOwnership(history, [...new Map(lists.flat().map((commit) => [commit.sha, commit])).values()], layout), doubtful.length > 0 ? history.ancestorsAmong(doubtful) : new Set()]);
-	const judge = (releasable, since, { commits, complete }) => {
-		const hasFooter = (commit) => changeOf(commit).releaseAs !== void 0 && ownership.addresses(releasable, commit);
-		const entries = classify(commits.filter((commit) => ownership.touches(releasable, commit) || hasFooter(commit)), policy, {
-			range: commits,
-			ancestors
-		});
-		return {
-			since,
-			entries,
-			footers: entries.filter(({ commit, change, excluded }) => !excluded && change.releaseAs !== void 0 && hasFooter(commit)),
-			read: commits.length,
-			complete
-		};
-	};
-	return ranges.map(({ range, previousOfStage, stageRange, ...own }) => ({
-		...own,
-		changes: judge(own.releasable, own.base, range),
-		stageChanges: stageRange && judge(own.releasable, previousOfStage, stageRange)
-	}));
+// src/plan/plan-all.ts
+async function planAll(history, layout, request) {
+	return planFrom(await gatherFacts(history, layout, request), layout, request);
 }
-// src/plan/version/prerelease.ts
-function isPrereleaseDue(facts, target, reason, policy) {
-	const { stageChanges } = facts;
-	if (!stageChanges?.since || policy.bump === "promote") return true;
-	if (forcedLevel({
-		...facts,
-		changes: stageChanges
-	}, policy)) return true;
-	return (stageChanges.footers.length > 0 || reason.kind === "min-bump" || reason.kind === "branch-name") && stageChanges.since.version.release.compare(target) !== 0 || stageChanges.entries.some(({ level }) => level !== "none");
-}
-function nextPrerelease(taken, target, stage, start) {
-	const counted = taken.filter(({ version }) => version.release.compare(target) === 0 && stageOf(version) === stage);
-	const last = highestFirst(counted).find((tag) => isNumeric(rankOf(tag).prerelease[1] ?? ""));
-	if (!last) return prereleaseOf(target, stage, start);
-	const counter = Number(rankOf(last).prerelease[1]) + 1;
-	const glued = gluedCounterOf(last.version);
-	if (!glued) return prereleaseOf(target, stage, counter);
-	return new Version(target.major, target.minor, target.patch, { prerelease: [glued.lead + String(counter).padStart(glued.digits.length, "0")] });
-}
-// src/plan/version/tag-warnings.ts
-function orderWarnings(version, facts, { channel }) {
-	const { tags, base, rangeTags, higherTags } = facts;
-	const isHigher = (tag) => tag.version.compare(version) > 0;
-	const isLaterStage = (tag) => tag.version.release.compare(version.release) === 0 && [version, tag.version].every((one) => STAGES.includes(stageOf(one) ?? ""));
-	const passed = rangeTags.find(isHigher) ?? tagsAbove(tags, base).find((tag) => isHigher(tag) && isLaterStage(tag));
-	if (passed) return [{
-		kind: "step-back",
-		version,
-		higher: passed.name
-	}];
-	const lacked = channel.isDefault && base && higherTags.find((tag) => isStable(tag) && isHigher(tag) && formOf(tag) === formOf(base));
-	return lacked ? [{
-		kind: "higher-release",
-		version,
-		higher: lacked.name
-	}] : [];
-}
-// src/plan/plan.ts
-function planRelease(facts, request) {
-	const { releasable, base, changes, stageChanges, foreign } = facts;
-	const { status, reason, tag, target, warnings = [] } = refusingAs(releasable, () => decide(facts, request));
-	return {
-		releasable,
-		status,
-		tag,
-		target: tag?.version.release ?? target,
-		bump: tag ? levelBetween(base?.version ?? new Version(0, 0, 0), tag.version) : "none",
-		base,
-		reason,
-		changes,
-		notesChanges: stageChanges ?? changes,
-		sections: request.policy.sections,
-		warnings: foreign ? [{
-			kind: "other-prefix",
-			tag: foreign,
-			releasable
-		}, ...warnings] : warnings
-	};
-}
-function levelBetween(base, next) {
-	return [
-		"major",
-		"minor",
-		"patch"
-	].find((part) => base[part] !== next[part]) ?? "none";
-}
-function decide(facts, request) {
-	const { supersededBy, latestPrerelease, stage, releasable, base } = facts;
-	const { policy } = request;
-	const existing = facts.existing ?? footerTagOnHead(facts, request);
-	if (existing) return {
-		status: "existing",
-		tag: existing,
-		reason: { kind: "already-tagged" }
-	};
-	if (supersededBy) return {
-		status: "superseded",
-		target: findTarget(facts, request).version?.release,
-		reason: {
-			kind: "superseded",
-			by: supersededBy.name
-		}
-	};
-	if (policy.releaseAs) {
-		if (base && policy.releaseAs.compare(base.version) <= 0) throw new Refusal(`release-as: ${policy.releaseAs} is not above the base ${base.name}. Choose a higher version.`);
-		return planned(policy.releaseAs, {
-			reason: { kind: "release-as" },
-			warnings: []
-		}, facts, request);
-	}
-	refuseGuesswork(facts, request);
-	if (isPromotion(policy)) {
-		if (!latestPrerelease && releasable.name !== "") return {
-			status: "none",
-			reason: { kind: "nothing-to-promote" }
-		};
-		requirePromotable(facts);
-	}
-	const { version: target, warnings, ...found } = findTarget(facts, request);
-	const reason = isPromotion(policy) && latestPrerelease ? {
-		kind: "promotion",
-		tag: latestPrerelease.name
-	} : found.reason;
-	if (!target) return {
-		status: "none",
-		reason,
-		warnings
-	};
-	if (stage === void 0 || target.isPrerelease) return planned(target, {
-		reason,
-		warnings
-	}, facts, request);
-	if (!isPrereleaseDue(facts, target, reason, policy)) return {
-		status: "none",
-		target,
-		reason: {
-			kind: "no-level",
-			since: facts.stageChanges?.since?.name
-		},
-		warnings
-	};
-	return planned(nextPrerelease(facts.higherTags, target, stage, policy.prereleaseStart), {
-		reason,
-		warnings
-	}, facts, request);
-}
-function footerTagOnHead({ changes, rangeTags }, { head, policy }) {
-	const [footer] = policy.releaseAs || policy.bump !== "auto" ? [] : changes.footers;
-	const asked = footer && footerVersionOf(footer);
-	return rangeTags.find(({ sha, version }) => asked && sha === head && version.compare(asked) === 0);
-}
-function planned(wanted, { reason, warnings }, facts, request) {
-	const { releasable, base, latestPrerelease, higherTags, tags } = facts;
-	const { channel, policy } = request;
-	requireInLine(wanted, channel.line);
-	const taken = (reason.kind === "footer" ? [...higherTags, ...tagsAbove(tags, base)] : higherTags).find(({ version }) => version.compare(wanted) === 0);
-	if (taken && !channel.planOnlyReason) throw takenRefusal(wanted, taken);
-	const build = wanted.build.length > 0 ? wanted.build : policy.buildMetadata;
-	const version = assemble(wanted.major, wanted.minor, wanted.patch, wanted.prerelease, build);
-	if (String(version).length > 256) throw new Refusal(`${quote(String(version))} is over 256 characters. Shorten build-metadata.`);
-	const prefix = (releasable.isAuto ? (base ?? latestPrerelease)?.prefix : void 0) ?? releasable.prefixes[0] ?? "";
-	const ofTags = taken ? [{
-		kind: "taken",
-		version,
-		tag: taken.name
-	}] : orderWarnings(version, facts, request);
-	return {
-		status: "planned",
-		tag: {
-			name: tagNameOf(version, prefix, tags),
-			prefix,
-			version
-		},
-		reason,
-		warnings: [...warnings, ...ofTags]
-	};
+async function planFrom(facts, layout, request) {
+	if (layout.packages.length === 0) return facts.map((own) => planRelease(own, request));
+	return (await import("./solve.js")).planPackages(facts, layout, request);
 }
 // src/history/after-merge.ts
 const MERGED = "the merged pull request";
@@ -5317,6 +4456,8 @@ function afterMerge(history, tip, result, headSha, fork) {
 		ancestorsAmong: (shas) => history.ancestorsAmong(shas),
 		ranges: async (bases) => (await history.ranges(bases, tip)).map((range, at) => extended(range, bases[at])),
 		newest: async (count) => extended(await history.newest(count)),
+		hasFolders: (places) => history.hasFolders(places),
+		filesAt: (sha) => history.filesAt(sha === "the merged pull request" ? headSha : sha),
 		changedPaths: (steps, scope) => history.changedPaths(steps.map((step) => step.after === "the merged pull request" ? {
 			before: fork ?? headSha,
 			after: headSha
@@ -5333,10 +4474,10 @@ async function previewMerge(history, layout, request, { pullRequest, commits }) 
 	const results = mergeResultsOf(pullRequest, commits);
 	const options = [];
 	for (const result of results) {
-		const facts = await gatherFacts(afterMerge(history, request.head, result, pullRequest.headSha, fork), layout, merged);
-		options.push(...facts.map((own) => ({
+		const future = afterMerge(history, request.head, result, pullRequest.headSha, fork);
+		options.push(...(await planAll(future, layout, merged)).map((plan) => ({
 			method: result.method,
-			plan: planRelease(own, merged)
+			plan
 		})));
 	}
 	return [...groupBy(options, ({ plan }) => plan.releasable.name).values()].map(highest).map((plan, at) => at === 0 ? {
@@ -5376,6 +4517,33 @@ function droppedBySquash(results, commits, { policy }) {
 		entry
 	}] : [];
 }
+// src/run/workspace.ts
+function tagStartOf(settings) {
+	const starts = forAll(settings.tagPrefix).some(isPresent) ? settings.tagPrefix.map(({ value = "" }) => value.split("{")[0] ?? "") : [""];
+	const [first = ""] = starts;
+	const end = [...first].findIndex((_, at) => starts.some((start) => start[at] !== first[at]));
+	return end < 0 ? first : first.slice(0, end);
+}
+async function readWorkspace(settings, history, filesOf) {
+	const [workspace, warnings] = await Promise.all([settings.packages ? Promise.all([import("./packages.js"), filesOf()]).then(([{ readPackages }, files]) => readPackages(settings, history, files)) : {
+		layout: repositoryLayout(settings),
+		warnings: []
+	}, settings.paths.length > 0 ? filesOf().then((files) => checkPaths(settings, files)) : []]);
+	return {
+		...workspace,
+		warnings: [...workspace.warnings, ...warnings]
+	};
+}
+async function checkPaths({ paths }, files) {
+	const present = await files.list();
+	const unmatched = paths.map(({ value }) => value).filter(({ covers }) => !present.some((path) => covers(path)));
+	const faults = unmatched.filter(({ excludes }) => !excludes).map(({ text }) => `paths: ${quote(text)} matches no file in this commit. Correct or remove it.`);
+	if (faults.length > 0) throw new Refusal(faults.join("\n"));
+	return unmatched.map(({ text }) => ({
+		kind: "idle-exclusion",
+		text
+	}));
+}
 // src/run/run-context.ts
 var RunContext = class {
 	#settings;
@@ -5412,7 +4580,7 @@ var RunContext = class {
 	});
 	async plan() {
 		const history = await this.#history();
-		const workspaceRead = readWorkspace(this.#settings, this.files);
+		const workspaceRead = readWorkspace(this.#settings, history, this.files);
 		workspaceRead.catch(() => {});
 		const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
 		const workspace = await workspaceRead;
@@ -5428,7 +4596,7 @@ var RunContext = class {
 		const proposed = head.isProposed ? { kind: "ci-pull-request" } : void 0;
 		const isDetached = channel.planOnlyReason?.kind === "no-branch" && this.#trigger.isInClone && !tag && !this.#settings.releaseAs;
 		const warnings = [...workspace.warnings, ...isDetached ? [{ kind: "detached-head" }] : []];
-		const plans = proposal ? await previewMerge(history, workspace.layout, request, proposal) : await planAll(history, workspace, request);
+		const plans = proposal ? await previewMerge(history, workspace.layout, request, proposal) : await planAll(history, workspace.layout, request);
 		const sha = proposal?.pullRequest.headSha ?? head.sha;
 		return {
 			...workspace,
@@ -5441,15 +4609,12 @@ var RunContext = class {
 	}
 	replan(planning) {
 		const { request } = planning;
-		return planAll(this.#host.history({ sha: request.head }, tagStartOf(this.#settings)), planning, {
+		return planAll(this.#host.history({ sha: request.head }, tagStartOf(this.#settings)), planning.layout, {
 			...request,
 			isRerun: true
 		});
 	}
 };
-async function planAll(history, { layout }, request) {
-	return (await gatherFacts(history, layout, request)).map((facts) => planRelease(facts, request));
-}
 // src/run/pipeline.ts
 async function runPipeline(settings, host, trigger) {
 	const isIdle = settings.mode === "check" && !hasChecks(settings) && !settings.comment;
@@ -5477,13 +4642,13 @@ async function runPipeline(settings, host, trigger) {
 	}
 	outcome = {
 		...outcome,
-		checks: await runChecks(planning ?? {
-			plans: [],
-			packages: []
+		checks: await runChecks({
+			plans: planning?.plans ?? [],
+			packages: planning?.layout.packages ?? []
 		})
 	};
 	if (!planning) return outcome;
-	const { sha, plans, packages, request, warnings } = planning;
+	const { sha, plans, layout: { packages }, request, warnings } = planning;
 	const branchPlanOnlyReason = request.channel.planOnlyReason;
 	outcome = {
 		...outcome,
@@ -5526,121 +4691,6 @@ async function answer(query, settings, host, { revision }) {
 	const commits = await history.locate(namesOf(tags));
 	return answerQuery(query, [...new Set(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version)))]);
 }
-// node_modules/fastest-levenshtein/esm/mod.js
-const peq = new Uint32Array(65536);
-const myers_32 = (a, b) => {
-	const n = a.length;
-	const m = b.length;
-	const lst = 1 << n - 1;
-	let pv = -1;
-	let mv = 0;
-	let sc = n;
-	let i = n;
-	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
-	for (i = 0; i < m; i++) {
-		let eq = peq[b.charCodeAt(i)];
-		const xv = eq | mv;
-		eq |= (eq & pv) + pv ^ pv;
-		mv |= ~(eq | pv);
-		pv &= eq;
-		if (mv & lst) sc++;
-		if (pv & lst) sc--;
-		mv = mv << 1 | 1;
-		pv = pv << 1 | ~(xv | mv);
-		mv &= xv;
-	}
-	i = n;
-	while (i--) peq[a.charCodeAt(i)] = 0;
-	return sc;
-};
-const myers_x = (b, a) => {
-	const n = a.length;
-	const m = b.length;
-	const mhc = [];
-	const phc = [];
-	const hsize = Math.ceil(n / 32);
-	const vsize = Math.ceil(m / 32);
-	for (let i = 0; i < hsize; i++) {
-		phc[i] = -1;
-		mhc[i] = 0;
-	}
-	let j = 0;
-	for (; j < vsize - 1; j++) {
-		let mv = 0;
-		let pv = -1;
-		const start = j * 32;
-		const vlen = Math.min(32, m) + start;
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-		for (let i = 0; i < n; i++) {
-			const eq = peq[a.charCodeAt(i)];
-			const pb = phc[i / 32 | 0] >>> i & 1;
-			const mb = mhc[i / 32 | 0] >>> i & 1;
-			const xv = eq | mv;
-			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-			let ph = mv | ~(xh | pv);
-			let mh = pv & xh;
-			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-			ph = ph << 1 | pb;
-			mh = mh << 1 | mb;
-			pv = mh | ~(xv | ph);
-			mv = ph & xv;
-		}
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	}
-	let mv = 0;
-	let pv = -1;
-	const start = j * 32;
-	const vlen = Math.min(32, m - start) + start;
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-	let score = m;
-	for (let i = 0; i < n; i++) {
-		const eq = peq[a.charCodeAt(i)];
-		const pb = phc[i / 32 | 0] >>> i & 1;
-		const mb = mhc[i / 32 | 0] >>> i & 1;
-		const xv = eq | mv;
-		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-		let ph = mv | ~(xh | pv);
-		let mh = pv & xh;
-		score += ph >>> m - 1 & 1;
-		score -= mh >>> m - 1 & 1;
-		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-		ph = ph << 1 | pb;
-		mh = mh << 1 | mb;
-		pv = mh | ~(xv | ph);
-		mv = ph & xv;
-	}
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	return score;
-};
-const distance = (a, b) => {
-	if (a.length < b.length) {
-		const tmp = b;
-		b = a;
-		a = tmp;
-	}
-	if (b.length === 0) return a.length;
-	if (a.length <= 32) return myers_32(a, b);
-	return myers_x(a, b);
-};
-const closest = (str, arr) => {
-	let min_distance = 1e400;
-	let min_index = 0;
-	for (let i = 0; i < arr.length; i++) {
-		const dist = distance(str, arr[i]);
-		if (dist < min_distance) {
-			min_distance = dist;
-			min_index = i;
-		}
-	}
-	return arr[min_index];
-};
-// src/support/nearest.ts
-function nearestOf(typed, names) {
-	const text = typed.slice(0, 100).toLowerCase();
-	return text.length > 2 && names.find((name) => name.startsWith(text)) || closest(text, names);
-}
 // src/run/settings/inputs.ts
 const DEFAULTS = {
 	token: "",
@@ -5662,6 +4712,8 @@ const DEFAULTS = {
 	"build-metadata": "",
 	paths: "",
 	packages: "",
+	dependents: "auto",
+	"version-groups": "",
 	annotated: "false",
 	"floating-tags": "",
 	"github-release": "false",
@@ -5703,6 +4755,27 @@ function readInputNames(given) {
 		inputs,
 		warnings
 	};
+}
+// src/run/settings/conflicts.ts
+function conflicts({ mode, token, tagPrefix, minBump, paths, versionGroups, requires, releaseAs, buildMetadata }, textOf) {
+	const hasPackages = listLines(textOf("packages")).length > 0;
+	const general = tagPrefix.filter((line) => line.package === void 0);
+	const byPackage = Object.entries({
+		"tag-prefix": tagPrefix,
+		"min-bump": minBump,
+		paths
+	});
+	return [
+		[/[^\x21-\x7e]/.test(token), "token: it holds a space, a line break or another character that no token has."],
+		[mode === "query" && textOf("query") === "", "query: mode: query needs one, such as \"satisfies 1.4.0 ^1.2\"."],
+		[textOf("mode").toLowerCase() !== "query" && textOf("query") !== "", `query: ${quote(textOf("query"))} needs mode: query.`],
+		[!hasPackages && tagPrefix.some(({ value }) => value?.includes("{")), `tag-prefix: ${quote(textOf("tag-prefix"))}: {name} and {path} need the packages setting.`],
+		[general.length > 1 && general.some(({ value }) => value === void 0), `tag-prefix: ${quote(textOf("tag-prefix"))}: auto cannot stand beside other prefixes. List them all, the one to write first.`],
+		[!hasPackages && versionGroups.length > 0, "version-groups needs the packages setting."],
+		...byPackage.map(([name, lines]) => [!hasPackages && lines.some((line) => line.package !== void 0), `${name}: a line PACKAGE = … needs the packages setting.`]),
+		[!hasPackages && requires.some(({ kind }) => kind === "workspace"), "requires: \"workspace\" needs the packages setting, such as packages: auto."],
+		[Boolean(releaseAs?.build.length) && buildMetadata.length > 0, `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`]
+	].filter(([isBroken]) => isBroken).map(([, fault]) => fault);
 }
 // src/run/settings/values.ts
 function oneOf(...choices) {
@@ -5788,13 +4861,31 @@ function readPath(line) {
 	const [, mark = "", rest = ""] = /^(!?)(.*)$/s.exec(unquoted(line)) ?? [];
 	return (rest.trim() === "" ? void 0 : readPathPattern(mark + plainPath(rest))) ?? expected("a folder or glob inside the repository");
 }
-function readPackage(line) {
-	const [name, written] = splitAssignment(line);
+function readPackageLine(line) {
+	if (/^auto$/i.test(line)) return { kind: "auto" };
+	const [key, value] = splitAssignment(line);
+	const excludes = value === void 0 && key.startsWith("!");
+	const written = value ?? key.slice(excludes ? 1 : 0);
 	const path = written ? normalizePath(plainPath(written)) : void 0;
-	return path !== void 0 && isRefName(readName(name)) ? {
-		name,
+	if (path !== void 0 && value === void 0) return {
+		kind: excludes ? "exclusion" : "glob",
+		glob: path
+	};
+	if (path !== void 0 && isRefName(readName(key))) return {
+		kind: "named",
+		name: key,
 		path
-	} : expected("\"auto\" alone, or NAME = PATH with a folder inside the repository");
+	};
+	return expected("auto, NAME = PATH, or a glob of folders inside the repository");
+}
+function readGroup(line) {
+	return (line.match(/(?:\{[^{}]*\}|[^\s,])+/g) ?? []).map((name) => name.includes("{") ? name : readName(name));
+}
+function readPathLine(line) {
+	return /^[^!*=]+=/.test(line) && /^[^/]*=|\s=/.test(line) ? addressed(readPath)(line) : {
+		package: void 0,
+		value: readPath(line)
+	};
 }
 function readFloatingKinds(line) {
 	return line.split(/[\s,]+/).filter(Boolean).flatMap((word) => {
@@ -5825,7 +4916,10 @@ function readSettings(inputs) {
 		return listLines(inputs[name] ?? "").flatMap(({ text, line }) => attempt(hasLines ? `${name}, line ${line}` : name, text, read));
 	};
 	const unlessEmpty = (items) => items.length > 0 ? items : void 0;
-	const findsPackages = listLines(textOf("packages")).map(({ text }) => text).join().toLowerCase() === "auto";
+	const strategy = "tag";
+	const dependents = one("dependents", oneOf("auto", "none", "outside", "always"));
+	const packageLines = listLines(textOf("packages"));
+	const readPackageLine$1 = (line) => packageLines.length === 1 && /^(?!auto$)[\w-]+$/i.test(line) ? expected(`auto, NAME = PATH, or ./${line} for that one folder`) : readPackageLine(line);
 	const settings = {
 		token: textOf("token"),
 		mode: one("mode", oneOf("release", "check", "query")),
@@ -5844,8 +4938,11 @@ function readSettings(inputs) {
 		initialVersion: one("initial-version", readStableVersion),
 		zeroMajor: one("zero-major", oneOf("cap", "shift", "graduate")),
 		buildMetadata: optional("build-metadata", readBuildMetadata) ?? [],
-		paths: list("paths", readPath),
-		packages: findsPackages ? "auto" : unlessEmpty(list("packages", readPackage)),
+		paths: list("paths", readPathLine),
+		packages: unlessEmpty(list("packages", readPackageLine$1)),
+		strategy,
+		dependents: dependents === "auto" ? "none" : dependents,
+		versionGroups: list("version-groups", readGroup),
 		annotated: one("annotated", readBoolean),
 		floating: [...new Set(list("floating-tags", readFloatingKinds).flat())],
 		githubRelease: RELEASE_KINDS[one("github-release", oneOf("true", "false", "draft"))],
@@ -5864,24 +4961,6 @@ const RELEASE_KINDS = {
 	false: "none",
 	draft: "draft"
 };
-function conflicts({ mode, token, tagPrefix, minBump, requires, releaseAs, buildMetadata }, textOf) {
-	const hasPackages = listLines(textOf("packages")).length > 0;
-	const general = tagPrefix.filter((line) => line.package === void 0);
-	const byPackage = Object.entries({
-		"tag-prefix": tagPrefix,
-		"min-bump": minBump
-	});
-	return [
-		[/[^\x21-\x7e]/.test(token), "token: it holds a space, a line break or another character that no token has."],
-		[mode === "query" && textOf("query") === "", "query: mode: query needs one, such as \"satisfies 1.4.0 ^1.2\"."],
-		[textOf("mode").toLowerCase() !== "query" && textOf("query") !== "", `query: ${quote(textOf("query"))} needs mode: query.`],
-		[!hasPackages && tagPrefix.some(({ value }) => value?.includes("{")), `tag-prefix: ${quote(textOf("tag-prefix"))}: {name} and {path} need the packages setting.`],
-		[general.length > 1 && general.some(({ value }) => value === void 0), `tag-prefix: ${quote(textOf("tag-prefix"))}: auto cannot stand beside other prefixes. List them all, the one to write first.`],
-		...byPackage.map(([name, lines]) => [!hasPackages && lines.some((line) => line.package !== void 0), `${name}: a line PACKAGE = … needs the packages setting.`]),
-		[!hasPackages && requires.some(({ kind }) => kind === "workspace"), "requires: \"workspace\" needs the packages setting, such as packages: auto."],
-		[Boolean(releaseAs?.build.length) && buildMetadata.length > 0, `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`]
-	].filter(([isBroken]) => isBroken).map(([, fault]) => fault);
-}
 // src/action/context.ts
 async function readContext(env) {
 	const path = env.GITHUB_EVENT_PATH;
@@ -5979,6 +5058,16 @@ function branchIn(ref) {
 }
 // src/github/read/api-files.ts
 const BATCH_SIZE$3 = 100;
+const readers = new WeakMap();
+function readBlob(client, expression) {
+	const field = (one) => `object(expression: ${literal(one)}) { ... on Blob { oid byteSize text } }`;
+	const readAll = (expressions) => client.queryEach(expressions, BATCH_SIZE$3, field, reading("files"));
+	return remembered(readers, client, () => batched(readAll))(expression);
+}
+async function apiHasFolders(client, places) {
+	const field = ({ sha, path }) => `object(expression: ${literal(`${sha}:${path}`)}) { __typename }`;
+	return (await client.queryEach(places, BATCH_SIZE$3, field, reading("folders"))).map((object) => object?.__typename === "Tree");
+}
 function apiFiles(client, sha) {
 	const bytesOf = async (path, blob) => {
 		if (!blob?.oid) return void 0;
@@ -6010,17 +5099,11 @@ function apiFiles(client, sha) {
 	};
 	let listed;
 	return {
-		async list() {
-			listed ??= new Set(await filesIn(sha, ""));
+		list: once(async () => {
+			listed = new Set(await filesIn(sha, ""));
 			return [...listed];
-		},
-		async read(paths) {
-			const present = paths.filter((path) => listed?.has(path) ?? true);
-			const field = (path) => `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
-			const found = await client.queryEach(present, BATCH_SIZE$3, field, reading("files"));
-			const blobs = new Map(present.map((path, at) => [path, found[at]]));
-			return Promise.all(paths.map((path) => bytesOf(path, blobs.get(path))));
-		}
+		}),
+		read: (paths) => Promise.all(paths.map(async (path) => listed?.has(path) === false ? void 0 : bytesOf(path, await readBlob(client, `${sha}:${path}`))))
 	};
 }
 // src/github/read/peeling.ts
@@ -6268,14 +5351,21 @@ var TagAncestry = class {
 	#head;
 	#relations = new Map();
 	#asked = new Set();
+	#prefetched;
 	constructor(client, tags, store, head) {
 		this.#client = client;
 		this.#tags = tags;
 		this.#store = store;
 		this.#head = head;
 	}
+	prefetch(tags) {
+		const { members, unread } = this.#store.graph.ancestry(this.#head);
+		const open = unread.length > 0 ? tags.filter((tag) => !members.has(this.#tags.commitOf(tag) ?? "")) : [];
+		this.#prefetched = this.#compareRefs(open.slice(0, LATER_ROUND_SIZE)).catch(() => {});
+	}
 	async firstAncestors(lists) {
 		if (lists.every((tags) => tags.length === 0)) return lists.map(() => void 0);
+		await this.#prefetched;
 		for (let round = 0;; round++) {
 			const { members, unread } = this.#store.graph.ancestry(this.#head);
 			const isAncestor = (tag) => {
@@ -6408,12 +5498,13 @@ async function listInParts(client, prefixes, failed) {
 		limitTags(listed);
 		if (refs) return refs;
 		splits++;
-		const isWholeVersion = /^\d+\.\d+\.\d/.test(versionStart);
-		const next = [...DIGITS, ...isWholeVersion ? AFTER_PATCH : /\d$/.test(versionStart) ? ["."] : []];
+		const isWholeVersion = (prefixes.length > 0 ? /^\d+\.\d+\.\d/ : /\d\.\d/).test(versionStart);
+		const afterDigits = isWholeVersion ? AFTER_PATCH : /\d$/.test(versionStart) ? ["."] : [];
+		const next = [...DIGITS, ...prefixes.length > 0 ? afterDigits : [...AFTER_PATCH, ..."@/_"]];
 		const [own, ...parts] = await Promise.all([isWholeVersion ? readRef(client, start) : void 0, ...next.map((char) => part(prefix, versionStart + char))]);
 		return [...own ? [own] : [], ...parts.flat()];
 	};
-	return (await Promise.all(prefixes.map((prefix) => part(prefix, "")))).flat();
+	return (await Promise.all((prefixes.length > 0 ? prefixes : [failed]).map((prefix) => part(prefix, "")))).flat();
 }
 function readRef(client, tag) {
 	return client.read(reading(`the tag ${tag}`), ({ git }, at) => git.getRef({
@@ -6536,6 +5627,9 @@ function apiHistory(client, revision, source) {
 		ancestorsAmong: async (shas) => (await opened).ancestry.ancestorsAmong(shas),
 		ranges: (bases, head) => store.ranges(bases, head),
 		newest: async (count) => store.newest((await opened).head.sha, count),
+		hasFolders: (places) => apiHasFolders(client, places),
+		filesAt: (sha) => apiFiles(client, sha),
+		prefetch: (names) => void opened.then(({ ancestry }) => ancestry.prefetch(names), () => {}),
 		changedPaths: (steps, scope) => trees.changedPaths(steps, scope)
 	};
 }
@@ -6931,7 +6025,7 @@ function outputsOf(outcome, webUrl) {
 		"previous-tag": single?.base?.name ?? "",
 		"snapshot-version": single ? snapshotOf(single, outcome.sha) : "",
 		sha: outcome.sha,
-		notes: single ? renderNotes(single, webUrl, MAX_NOTES_BYTES) : "",
+		notes: renderAllNotes(outcome.releases, webUrl, MAX_NOTES_BYTES),
 		"release-url": single?.url ?? "",
 		releases: outcome.releases.flatMap(({ releasable, status, tag, bump, base }) => tag ? {
 			package: releasable.name,
@@ -6982,10 +6076,9 @@ async function report(outcome, webUrl, env, log) {
 	if (env.GITHUB_STEP_SUMMARY) await summary.addRaw(log.redact(renderSummary(outcome, webUrl))).write();
 }
 function writeNotesFile(outcome, webUrl, env) {
-	const single = singleRelease(outcome);
-	if (!single?.tag) return "";
+	if (!outcome.releases.some(({ tag }) => tag)) return "";
 	const file = join(mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), "tagwright-")), "notes.md");
-	writeFileSync(file, `${renderNotes(single, webUrl)}\n`);
+	writeFileSync(file, `${renderAllNotes(outcome.releases, webUrl)}\n`);
 	return file;
 }
 // src/action/main.ts

@@ -1,31 +1,22 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { f as distinct } from "./paths.js";
+import { E as distinct, M as FileFault } from "./encoding.js";
 import { setImmediate } from "node:timers/promises";
-// src/support/graph.ts
-function reach(starts, parentsOf) {
-	const reached = new Set(starts);
-	for (const node of reached) for (const parent of parentsOf(node) ?? []) reached.add(parent);
-	return reached;
+// src/project/formats/format.ts
+function syntaxFault(place, format, cause) {
+	return new FileFault(place, `is not valid ${format}: ${cause}. Mend the file.`);
 }
-function parentsFirst(starts, parentsOf) {
-	const order = [];
-	const seen = new Set();
-	for (const start of starts) {
-		if (seen.has(start)) continue;
-		seen.add(start);
-		const stack = [start];
-		for (let top = stack.at(-1); top !== void 0; top = stack.at(-1)) {
-			const parent = parentsOf(top)?.find((node) => !seen.has(node));
-			if (parent === void 0) {
-				order.push(top);
-				stack.pop();
-			} else {
-				seen.add(parent);
-				stack.push(parent);
-			}
-		}
-	}
-	return order;
+function insideQuotes(text, start, end) {
+	const width = /^(?:"""|\x27{3}|["'])?/.exec(text.slice(start, Math.min(start + 3, end)))?.[0].length ?? 0;
+	return {
+		start: start + width,
+		end: end - width
+	};
+}
+function isTable(value) {
+	return typeof value === "object" && value !== null;
+}
+function dig(data, keys) {
+	return keys.reduce((value, key) => isTable(value) && Object.hasOwn(value, key) ? value[key] : void 0, data);
 }
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJSMin(((exports, module) => {
@@ -1681,4 +1672,4 @@ function pooled(answer) {
 		return lists.map(() => shared);
 	});
 }
-export { parentsFirst as a, scanGlob as i, pooled as n, reach as o, matcherOf as r, batched as t };
+export { dig as a, syntaxFault as c, scanGlob as i, pooled as n, insideQuotes as o, matcherOf as r, isTable as s, batched as t };

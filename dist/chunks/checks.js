@@ -1,10 +1,13 @@
 import { readFile, realpath, stat as stat$1 } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { t as sizeRefusal } from "./limits.js";
-import { B as Refusal, H as describePlace, O as tryVersion, S as Version, W as messageOf, b as quote, d as readPythonVersion, t as deepestHolder, z as FileFault } from "./paths.js";
-import { a as ecosystemOf, c as readSpecifier, d as rangeKeys, f as ProjectFiles, l as followInheritance, p as isStructured, r as siblingLinks, u as isDependencyKey } from "./package.js";
+import { F as describePlace, L as messageOf, M as FileFault, N as Refusal, u as deepestHolder } from "./encoding.js";
+import { a as ProjectFiles, i as siblingLinks, o as isStructured } from "./package.js";
+import { a as quote, n as readPythonVersion, p as tryVersion, s as Version } from "./python-versions.js";
 import { _ as mismatch, a as commandName, b as listLines, c as counterexample, i as baseName, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava, v as constraintOf, y as readConstraint } from "./tool-line.js";
-import { c as keysAt, f as isTable, i as readWrittenVersion, n as ifRange, r as rangeReader, s as placeOfField } from "./written-versions.js";
+import { d as isDependencyKey, f as rangeKeys, n as ecosystemOf, o as readSpecifier, s as followInheritance } from "./ecosystems.js";
+import { s as isTable } from "./batching.js";
+import { c as placeOfField, d as keysAt, i as readWrittenVersion, n as ifRange, r as rangeReader } from "./written-versions.js";
 import { a as passed, i as findingOf, o as skipped, r as failed } from "./merge-result.js";
 import { n as checkTitle, t as NO_PULL_REQUEST } from "./title.js";
 import { stripVTControlCharacters } from "node:util";

@@ -1,4 +1,5 @@
-import { B as Refusal, v as count } from "./paths.js";
+import { N as Refusal } from "./encoding.js";
+import { r as count } from "./python-versions.js";
 // src/support/limits.ts
 const MAX_FILE_BYTES = 5242880;
 function sizeRefusal(path, bytes) {

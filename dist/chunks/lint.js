@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { r as lintTitle } from "./title.js";
-import { t as decodeFile } from "./encoding.js";
-import { B as Refusal, V as UsageError, W as messageOf, b as quote } from "./paths.js";
+import { L as messageOf, N as Refusal, P as UsageError, t as decodeFile } from "./encoding.js";
+import { a as quote } from "./python-versions.js";
 import { r as remark } from "./print.js";
 // src/cli/lint.ts
 const GENERATED = /^(?:Merge |(?:fixup|squash|amend)! )/;

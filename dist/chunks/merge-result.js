@@ -1,5 +1,5 @@
-import { B as Refusal, z as FileFault } from "./paths.js";
-import { h as withoutMerges, m as titleOf } from "./change.js";
+import { M as FileFault, N as Refusal } from "./encoding.js";
+import { i as withoutMerges, r as titleOf } from "./commit.js";
 // src/checks/result.ts
 const passed = (message, found = "") => ({
 	verdict: "passed",

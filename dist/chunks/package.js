@@ -1,8 +1,6 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { W as messageOf, _ as remembered, a as lineage, b as quote, c as resolvePath, d as readPythonVersion, f as distinct, g as once, i as joinPath, m as isPresent, n as fileNameOf, o as normalizePath, p as groupBy, r as isWithin, s as parentOf, z as FileFault } from "./paths.js";
-import { A as VersionSet, I as floorOf, L as successor, N as LOWEST, P as above, a as fieldAt, c as keysAt, d as insideQuotes, f as isTable, j as between, l as textAt, o as partOf, p as syntaxFault, r as rangeReader, t as declaredVersion, u as dig } from "./written-versions.js";
-import { n as placeAt, t as decodeFile } from "./encoding.js";
-import { a as parentsFirst, r as matcherOf, t as batched } from "./batching.js";
+import { A as once, D as groupBy, L as messageOf, d as fileNameOf, g as parentOf, j as remembered, l as unscoped, m as lineage, n as placeAt, t as decodeFile, y as parentsFirst } from "./encoding.js";
+import { a as dig, c as syntaxFault, o as insideQuotes, t as batched } from "./batching.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -3310,6 +3308,929 @@ function spansOf(text) {
 	visitPairs([], parseTOML(text, { tomlVersion: "1.1" }).body[0].body);
 	return spans;
 }
+// node_modules/@rgrove/parse-xml/dist/lib/StringScanner.js
+var require_StringScanner = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.StringScanner = void 0;
+	const emptyString = "";
+	const surrogatePair = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
+	var StringScanner = class {
+		constructor(string) {
+			this.charCount = this.charLength(string, true);
+			this.charIndex = 0;
+			this.length = string.length;
+			this.multiByteMode = this.charCount !== this.length;
+			this.string = string;
+			if (this.multiByteMode) {
+				let charsToBytes = [];
+				for (let byteIndex = 0, charIndex = 0; charIndex < this.charCount; ++charIndex) {
+					charsToBytes[charIndex] = byteIndex;
+					byteIndex += string.codePointAt(byteIndex) > 65535 ? 2 : 1;
+				}
+				this.charsToBytes = charsToBytes;
+			}
+		}
+		get isEnd() {
+			return this.charIndex >= this.charCount;
+		}
+		charLength(string, multiByteSafe = this.multiByteMode) {
+			return multiByteSafe ? string.replace(surrogatePair, "_").length : string.length;
+		}
+		advance(count = 1) {
+			this.charIndex = Math.min(this.charCount, this.charIndex + count);
+		}
+		charIndexToByteIndex(charIndex = this.charIndex) {
+			return this.multiByteMode ? this.charsToBytes[charIndex] ?? 1e400 : charIndex;
+		}
+		consume(charCount = 1) {
+			let chars = this.peek(charCount);
+			this.advance(charCount);
+			return chars;
+		}
+		consumeBytes(byteCount) {
+			let byteIndex = this.charIndexToByteIndex();
+			let result = this.string.slice(byteIndex, byteIndex + byteCount);
+			this.advance(this.charLength(result));
+			return result;
+		}
+		consumeMatchFn(fn) {
+			let { length, multiByteMode, string } = this;
+			let startByteIndex = this.charIndexToByteIndex();
+			let endByteIndex = startByteIndex;
+			if (multiByteMode) while (endByteIndex < length) {
+				let char = string[endByteIndex];
+				let isSurrogatePair = char >= "\ud800" && char <= "\udbff";
+				if (isSurrogatePair) char += string[endByteIndex + 1];
+				if (!fn(char)) break;
+				endByteIndex += isSurrogatePair ? 2 : 1;
+			}
+			else while (endByteIndex < length && fn(string[endByteIndex])) ++endByteIndex;
+			return this.consumeBytes(endByteIndex - startByteIndex);
+		}
+		consumeString(stringToConsume) {
+			let { length } = stringToConsume;
+			let byteIndex = this.charIndexToByteIndex();
+			if (stringToConsume === this.string.slice(byteIndex, byteIndex + length)) {
+				this.advance(length === 1 ? 1 : this.charLength(stringToConsume));
+				return stringToConsume;
+			}
+			return emptyString;
+		}
+		consumeUntilMatch(regex) {
+			let matchByteIndex = this.string.slice(this.charIndexToByteIndex()).search(regex);
+			return matchByteIndex > 0 ? this.consumeBytes(matchByteIndex) : emptyString;
+		}
+		consumeUntilString(searchString) {
+			let byteIndex = this.charIndexToByteIndex();
+			let matchByteIndex = this.string.indexOf(searchString, byteIndex);
+			return matchByteIndex > 0 ? this.consumeBytes(matchByteIndex - byteIndex) : emptyString;
+		}
+		peek(count = 1) {
+			let { charIndex, string } = this;
+			return this.multiByteMode ? string.slice(this.charIndexToByteIndex(charIndex), this.charIndexToByteIndex(charIndex + count)) : string.slice(charIndex, charIndex + count);
+		}
+		reset(index = 0) {
+			this.charIndex = index >= 0 ? Math.min(this.charCount, index) : Math.max(0, this.charIndex + index);
+		}
+	};
+	exports.StringScanner = StringScanner;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/syntax.js
+var require_syntax = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.predefinedEntities = exports.endCharData = exports.attValueNormalizedWhitespace = exports.attValueCharSingleQuote = exports.attValueCharDoubleQuote = void 0;
+	exports.isNameChar = isNameChar;
+	exports.isNameStartChar = isNameStartChar;
+	exports.isReferenceChar = isReferenceChar;
+	exports.isWhitespace = isWhitespace;
+	exports.isXmlCodePoint = isXmlCodePoint;
+	exports.attValueCharDoubleQuote = /["&<]/;
+	exports.attValueCharSingleQuote = /['&<]/;
+	exports.attValueNormalizedWhitespace = /\r\n|[\n\r\t]/g;
+	exports.endCharData = /<|&|]]>/;
+	exports.predefinedEntities = Object.freeze(Object.assign(Object.create(null), {
+		amp: "&",
+		apos: "'",
+		gt: ">",
+		lt: "<",
+		quot: "\""
+	}));
+	function isNameChar(char) {
+		let cp = char.codePointAt(0);
+		return cp >= 97 && cp <= 122 || cp >= 65 && cp <= 90 || cp >= 48 && cp <= 57 || cp === 45 || cp === 46 || cp === 183 || cp >= 768 && cp <= 879 || cp === 8255 || cp === 8256 || isNameStartChar(char, cp);
+	}
+	function isNameStartChar(char, cp = char.codePointAt(0)) {
+		return cp >= 97 && cp <= 122 || cp >= 65 && cp <= 90 || cp === 58 || cp === 95 || cp >= 192 && cp <= 214 || cp >= 216 && cp <= 246 || cp >= 248 && cp <= 767 || cp >= 880 && cp <= 893 || cp >= 895 && cp <= 8191 || cp === 8204 || cp === 8205 || cp >= 8304 && cp <= 8591 || cp >= 11264 && cp <= 12271 || cp >= 12289 && cp <= 55295 || cp >= 63744 && cp <= 64975 || cp >= 65008 && cp <= 65533 || cp >= 65536 && cp <= 983039;
+	}
+	function isReferenceChar(char) {
+		return char === "#" || isNameChar(char);
+	}
+	function isWhitespace(char) {
+		let cp = char.codePointAt(0);
+		return cp === 32 || cp === 9 || cp === 10 || cp === 13;
+	}
+	function isXmlCodePoint(cp) {
+		return cp >= 32 && cp <= 55295 || cp === 10 || cp === 9 || cp === 13 || cp >= 57344 && cp <= 65533 || cp >= 65536 && cp <= 1114111;
+	}
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlNode.js
+var require_XmlNode = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlNode = void 0;
+	var XmlNode = class XmlNode {
+		constructor() {
+			this.parent = null;
+			this.start = -1;
+			this.end = -1;
+		}
+		get document() {
+			return this.parent?.document ?? null;
+		}
+		get isRootNode() {
+			return this.parent !== null && this.parent === this.document && this.type === XmlNode.TYPE_ELEMENT;
+		}
+		get preserveWhitespace() {
+			return !!this.parent?.preserveWhitespace;
+		}
+		get type() {
+			return "";
+		}
+		toJSON() {
+			let json = { type: this.type };
+			if (this.isRootNode) json.isRootNode = true;
+			if (this.preserveWhitespace) json.preserveWhitespace = true;
+			if (this.start !== -1) {
+				json.start = this.start;
+				json.end = this.end;
+			}
+			return json;
+		}
+	};
+	exports.XmlNode = XmlNode;
+	XmlNode.TYPE_CDATA = "cdata";
+	XmlNode.TYPE_COMMENT = "comment";
+	XmlNode.TYPE_DOCUMENT = "document";
+	XmlNode.TYPE_DOCUMENT_TYPE = "doctype";
+	XmlNode.TYPE_ELEMENT = "element";
+	XmlNode.TYPE_PROCESSING_INSTRUCTION = "pi";
+	XmlNode.TYPE_TEXT = "text";
+	XmlNode.TYPE_XML_DECLARATION = "xmldecl";
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlText.js
+var require_XmlText = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlText = void 0;
+	const XmlNode_js_1 = require_XmlNode();
+	var XmlText = class extends XmlNode_js_1.XmlNode {
+		constructor(text = "") {
+			super();
+			this.text = text;
+		}
+		get type() {
+			return XmlNode_js_1.XmlNode.TYPE_TEXT;
+		}
+		toJSON() {
+			return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), { text: this.text });
+		}
+	};
+	exports.XmlText = XmlText;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlCdata.js
+var require_XmlCdata = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlCdata = void 0;
+	const XmlNode_js_1 = require_XmlNode();
+	const XmlText_js_1 = require_XmlText();
+	var XmlCdata = class extends XmlText_js_1.XmlText {
+		get type() {
+			return XmlNode_js_1.XmlNode.TYPE_CDATA;
+		}
+	};
+	exports.XmlCdata = XmlCdata;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlComment.js
+var require_XmlComment = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlComment = void 0;
+	const XmlNode_js_1 = require_XmlNode();
+	var XmlComment = class extends XmlNode_js_1.XmlNode {
+		constructor(content = "") {
+			super();
+			this.content = content;
+		}
+		get type() {
+			return XmlNode_js_1.XmlNode.TYPE_COMMENT;
+		}
+		toJSON() {
+			return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), { content: this.content });
+		}
+	};
+	exports.XmlComment = XmlComment;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlDeclaration.js
+var require_XmlDeclaration = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlDeclaration = void 0;
+	const XmlNode_js_1 = require_XmlNode();
+	var XmlDeclaration = class extends XmlNode_js_1.XmlNode {
+		constructor(version, encoding, standalone) {
+			super();
+			this.version = version;
+			this.encoding = encoding ?? null;
+			this.standalone = standalone ?? null;
+		}
+		get type() {
+			return XmlNode_js_1.XmlNode.TYPE_XML_DECLARATION;
+		}
+		toJSON() {
+			let json = XmlNode_js_1.XmlNode.prototype.toJSON.call(this);
+			json.version = this.version;
+			for (let key of ["encoding", "standalone"]) if (this[key] !== null) json[key] = this[key];
+			return json;
+		}
+	};
+	exports.XmlDeclaration = XmlDeclaration;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlElement.js
+var require_XmlElement = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlElement = void 0;
+	const XmlNode_js_1 = require_XmlNode();
+	exports.XmlElement = class XmlElement extends XmlNode_js_1.XmlNode {
+		constructor(name, attributes = Object.create(null), children = []) {
+			super();
+			this.name = name;
+			this.attributes = attributes;
+			this.children = children;
+		}
+		get isEmpty() {
+			return this.children.length === 0;
+		}
+		get preserveWhitespace() {
+			let node = this;
+			while (node instanceof XmlElement) {
+				if ("xml:space" in node.attributes) return node.attributes["xml:space"] === "preserve";
+				node = node.parent;
+			}
+			return false;
+		}
+		get text() {
+			return this.children.map((child) => "text" in child ? child.text : "").join("");
+		}
+		get type() {
+			return XmlNode_js_1.XmlNode.TYPE_ELEMENT;
+		}
+		toJSON() {
+			return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+				name: this.name,
+				attributes: this.attributes,
+				children: this.children.map((child) => child.toJSON())
+			});
+		}
+	};
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlDocument.js
+var require_XmlDocument = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlDocument = void 0;
+	const XmlElement_js_1 = require_XmlElement();
+	const XmlNode_js_1 = require_XmlNode();
+	var XmlDocument = class extends XmlNode_js_1.XmlNode {
+		constructor(children = []) {
+			super();
+			this.children = children;
+		}
+		get document() {
+			return this;
+		}
+		get root() {
+			for (let child of this.children) if (child instanceof XmlElement_js_1.XmlElement) return child;
+			return null;
+		}
+		get text() {
+			return this.children.map((child) => "text" in child ? child.text : "").join("");
+		}
+		get type() {
+			return XmlNode_js_1.XmlNode.TYPE_DOCUMENT;
+		}
+		toJSON() {
+			return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), { children: this.children.map((child) => child.toJSON()) });
+		}
+	};
+	exports.XmlDocument = XmlDocument;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlDocumentType.js
+var require_XmlDocumentType = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlDocumentType = void 0;
+	const XmlNode_js_1 = require_XmlNode();
+	var XmlDocumentType = class extends XmlNode_js_1.XmlNode {
+		constructor(name, publicId, systemId, internalSubset) {
+			super();
+			this.name = name;
+			this.publicId = publicId ?? null;
+			this.systemId = systemId ?? null;
+			this.internalSubset = internalSubset ?? null;
+		}
+		get type() {
+			return XmlNode_js_1.XmlNode.TYPE_DOCUMENT_TYPE;
+		}
+		toJSON() {
+			let json = XmlNode_js_1.XmlNode.prototype.toJSON.call(this);
+			json.name = this.name;
+			for (let key of [
+				"publicId",
+				"systemId",
+				"internalSubset"
+			]) if (this[key] !== null) json[key] = this[key];
+			return json;
+		}
+	};
+	exports.XmlDocumentType = XmlDocumentType;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlError.js
+var require_XmlError = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlError = void 0;
+	var XmlError = class extends Error {
+		constructor(message, charIndex, xml) {
+			let column = 1;
+			let excerpt = "";
+			let line = 1;
+			for (let i = 0; i < charIndex; ++i) {
+				let char = xml[i];
+				if (char === "\n") {
+					column = 1;
+					excerpt = "";
+					line += 1;
+				} else {
+					column += 1;
+					excerpt += char;
+				}
+			}
+			let eol = xml.indexOf("\n", charIndex);
+			excerpt += eol === -1 ? xml.slice(charIndex) : xml.slice(charIndex, eol);
+			let excerptStart = 0;
+			if (excerpt.length > 50) {
+				if (column < 40) excerpt = excerpt.slice(0, 50);
+				else {
+					excerptStart = column - 20;
+					excerpt = excerpt.slice(excerptStart, column + 30);
+				}
+			}
+			super(`${message} (line ${line}, column ${column})\n  ${excerpt}\n` + " ".repeat(column - excerptStart + 1) + "^\n");
+			this.column = column;
+			this.excerpt = excerpt;
+			this.line = line;
+			this.name = "XmlError";
+			this.pos = charIndex;
+		}
+	};
+	exports.XmlError = XmlError;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/XmlProcessingInstruction.js
+var require_XmlProcessingInstruction = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlProcessingInstruction = void 0;
+	const XmlNode_js_1 = require_XmlNode();
+	var XmlProcessingInstruction = class extends XmlNode_js_1.XmlNode {
+		constructor(name, content = "") {
+			super();
+			this.name = name;
+			this.content = content;
+		}
+		get type() {
+			return XmlNode_js_1.XmlNode.TYPE_PROCESSING_INSTRUCTION;
+		}
+		toJSON() {
+			return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+				name: this.name,
+				content: this.content
+			});
+		}
+	};
+	exports.XmlProcessingInstruction = XmlProcessingInstruction;
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/Parser.js
+var require_Parser = __commonJSMin(((exports, module, this$2) => {
+	var __createBinding = this$2 && this$2.__createBinding || (Object.create ? (function(o, m, k, k2) {
+		if (k2 === void 0) k2 = k;
+		var desc = Object.getOwnPropertyDescriptor(m, k);
+		if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) desc = {
+			enumerable: true,
+			get: function() {
+				return m[k];
+			}
+		};
+		Object.defineProperty(o, k2, desc);
+	}) : (function(o, m, k, k2) {
+		if (k2 === void 0) k2 = k;
+		o[k2] = m[k];
+	}));
+	var __setModuleDefault = this$2 && this$2.__setModuleDefault || (Object.create ? (function(o, v) {
+		Object.defineProperty(o, "default", {
+			enumerable: true,
+			value: v
+		});
+	}) : function(o, v) {
+		o["default"] = v;
+	});
+	var __importStar = this$2 && this$2.__importStar || function(mod) {
+		if (mod && mod.__esModule) return mod;
+		var result = {};
+		if (mod != null) {
+			for (var k in mod) if (k !== "default" && Object.prototype.hasOwnProperty.call(mod, k)) __createBinding(result, mod, k);
+		}
+		__setModuleDefault(result, mod);
+		return result;
+	};
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.Parser = void 0;
+	const StringScanner_js_1 = require_StringScanner();
+	const syntax = __importStar(require_syntax());
+	const XmlCdata_js_1 = require_XmlCdata();
+	const XmlComment_js_1 = require_XmlComment();
+	const XmlDeclaration_js_1 = require_XmlDeclaration();
+	const XmlDocument_js_1 = require_XmlDocument();
+	const XmlDocumentType_js_1 = require_XmlDocumentType();
+	const XmlElement_js_1 = require_XmlElement();
+	const XmlError_js_1 = require_XmlError();
+	const XmlNode_js_1 = require_XmlNode();
+	const XmlProcessingInstruction_js_1 = require_XmlProcessingInstruction();
+	const XmlText_js_1 = require_XmlText();
+	const emptyString = "";
+	var Parser = class {
+		constructor(xml, options = {}) {
+			let doc = this.document = new XmlDocument_js_1.XmlDocument();
+			this.currentNode = doc;
+			this.options = options;
+			this.scanner = new StringScanner_js_1.StringScanner(xml);
+			if (this.options.includeOffsets) {
+				doc.start = 0;
+				doc.end = xml.length;
+			}
+			this.parse();
+		}
+		addNode(node, charIndex) {
+			node.parent = this.currentNode;
+			if (this.options.includeOffsets) {
+				node.start = this.scanner.charIndexToByteIndex(charIndex);
+				node.end = this.scanner.charIndexToByteIndex();
+			}
+			this.currentNode.children.push(node);
+			return true;
+		}
+		addText(text, charIndex, normalize = true) {
+			let { children } = this.currentNode;
+			let { length } = children;
+			if (normalize) text = normalizeLineBreaks(text);
+			if (length > 0) {
+				let prevNode = children[length - 1];
+				if (prevNode?.type === XmlNode_js_1.XmlNode.TYPE_TEXT) {
+					let textNode = prevNode;
+					textNode.text += text;
+					if (this.options.includeOffsets) textNode.end = this.scanner.charIndexToByteIndex();
+					return true;
+				}
+			}
+			return this.addNode(new XmlText_js_1.XmlText(text), charIndex);
+		}
+		consumeAttributes() {
+			let attributes = Object.create(null);
+			while (this.consumeWhitespace()) {
+				let attrName = this.consumeName();
+				if (!attrName) break;
+				let attrValue = this.consumeEqual() && this.consumeAttributeValue();
+				if (attrValue === false) throw this.error("Attribute value expected");
+				if (attrName in attributes) throw this.error(`Duplicate attribute: ${attrName}`);
+				if (attrName === "xml:space" && attrValue !== "default" && attrValue !== "preserve") throw this.error("Value of the `xml:space` attribute must be \"default\" or \"preserve\"");
+				attributes[attrName] = attrValue;
+			}
+			if (this.options.sortAttributes) {
+				let attrNames = Object.keys(attributes).sort();
+				let sortedAttributes = Object.create(null);
+				for (let i = 0; i < attrNames.length; ++i) {
+					let attrName = attrNames[i];
+					sortedAttributes[attrName] = attributes[attrName];
+				}
+				attributes = sortedAttributes;
+			}
+			return attributes;
+		}
+		consumeAttributeValue() {
+			let { scanner } = this;
+			let quote = scanner.peek();
+			if (quote !== "\"" && quote !== "'") return false;
+			scanner.advance();
+			let chars;
+			let isClosed = false;
+			let value = emptyString;
+			let regex = quote === "\"" ? syntax.attValueCharDoubleQuote : syntax.attValueCharSingleQuote;
+			matchLoop: while (!scanner.isEnd) {
+				chars = scanner.consumeUntilMatch(regex);
+				if (chars) {
+					this.validateChars(chars);
+					value += chars.replace(syntax.attValueNormalizedWhitespace, " ");
+				}
+				switch (scanner.peek()) {
+					case quote:
+						isClosed = true;
+						break matchLoop;
+					case "&":
+						value += this.consumeReference();
+						continue;
+					case "<": throw this.error("Unescaped `<` is not allowed in an attribute value");
+					default: break matchLoop;
+				}
+			}
+			if (!isClosed) throw this.error("Unclosed attribute");
+			scanner.advance();
+			return value;
+		}
+		consumeCdataSection() {
+			let { scanner } = this;
+			let startIndex = scanner.charIndex;
+			if (!scanner.consumeString("<![CDATA[")) return false;
+			let text = scanner.consumeUntilString("]]>");
+			this.validateChars(text);
+			if (!scanner.consumeString("]]>")) throw this.error("Unclosed CDATA section");
+			return this.options.preserveCdata ? this.addNode(new XmlCdata_js_1.XmlCdata(normalizeLineBreaks(text)), startIndex) : this.addText(text, startIndex);
+		}
+		consumeCharData() {
+			let { scanner } = this;
+			let startIndex = scanner.charIndex;
+			let charData = scanner.consumeUntilMatch(syntax.endCharData);
+			if (!charData) return false;
+			this.validateChars(charData);
+			if (scanner.peek(3) === "]]>") throw this.error("Element content may not contain the CDATA section close delimiter `]]>`");
+			return this.addText(charData, startIndex);
+		}
+		consumeComment() {
+			let { scanner } = this;
+			let startIndex = scanner.charIndex;
+			if (!scanner.consumeString("<!--")) return false;
+			let content = scanner.consumeUntilString("--");
+			this.validateChars(content);
+			if (!scanner.consumeString("-->")) {
+				if (scanner.peek(2) === "--") throw this.error("The string `--` isn't allowed inside a comment");
+				throw this.error("Unclosed comment");
+			}
+			return this.options.preserveComments ? this.addNode(new XmlComment_js_1.XmlComment(normalizeLineBreaks(content)), startIndex) : true;
+		}
+		consumeContentReference() {
+			let startIndex = this.scanner.charIndex;
+			let ref = this.consumeReference();
+			return ref ? this.addText(ref, startIndex, false) : false;
+		}
+		consumeDoctypeDeclaration() {
+			let { scanner } = this;
+			let startIndex = scanner.charIndex;
+			if (!scanner.consumeString("<!DOCTYPE")) return false;
+			let name = this.consumeWhitespace() && this.consumeName();
+			if (!name) throw this.error("Expected a name");
+			let publicId;
+			let systemId;
+			if (this.consumeWhitespace()) {
+				if (scanner.consumeString("PUBLIC")) {
+					publicId = this.consumeWhitespace() && this.consumePubidLiteral();
+					if (publicId === false) throw this.error("Expected a public identifier");
+					this.consumeWhitespace();
+				}
+				if (publicId !== void 0 || scanner.consumeString("SYSTEM")) {
+					this.consumeWhitespace();
+					systemId = this.consumeSystemLiteral();
+					if (systemId === false) throw this.error("Expected a system identifier");
+					this.consumeWhitespace();
+				}
+			}
+			let internalSubset;
+			if (scanner.consumeString("[")) {
+				internalSubset = scanner.consumeUntilMatch(/\][\x20\t\r\n]*>/);
+				if (!scanner.consumeString("]")) throw this.error("Unclosed internal subset");
+				this.consumeWhitespace();
+			}
+			if (!scanner.consumeString(">")) throw this.error("Unclosed doctype declaration");
+			return this.options.preserveDocumentType ? this.addNode(new XmlDocumentType_js_1.XmlDocumentType(name, publicId, systemId, internalSubset), startIndex) : true;
+		}
+		consumeElement() {
+			let { scanner } = this;
+			let startIndex = scanner.charIndex;
+			if (!scanner.consumeString("<")) return false;
+			let name = this.consumeName();
+			if (!name) {
+				scanner.reset(startIndex);
+				return false;
+			}
+			let attributes = this.consumeAttributes();
+			let isEmpty = !!scanner.consumeString("/>");
+			let element = new XmlElement_js_1.XmlElement(name, attributes);
+			element.parent = this.currentNode;
+			if (!isEmpty) {
+				if (!scanner.consumeString(">")) throw this.error(`Unclosed start tag for element \`${name}\``);
+				this.currentNode = element;
+				do
+					this.consumeCharData();
+				while (this.consumeElement() || this.consumeContentReference() || this.consumeCdataSection() || this.consumeProcessingInstruction() || this.consumeComment());
+				let endTagMark = scanner.charIndex;
+				let endTagName;
+				if (!scanner.consumeString("</") || !(endTagName = this.consumeName()) || endTagName !== name) {
+					scanner.reset(endTagMark);
+					throw this.error(`Missing end tag for element ${name}`);
+				}
+				this.consumeWhitespace();
+				if (!scanner.consumeString(">")) throw this.error(`Unclosed end tag for element ${name}`);
+				this.currentNode = element.parent;
+			}
+			return this.addNode(element, startIndex);
+		}
+		consumeEqual() {
+			this.consumeWhitespace();
+			if (this.scanner.consumeString("=")) {
+				this.consumeWhitespace();
+				return true;
+			}
+			return false;
+		}
+		consumeMisc() {
+			return this.consumeComment() || this.consumeProcessingInstruction() || this.consumeWhitespace();
+		}
+		consumeName() {
+			return syntax.isNameStartChar(this.scanner.peek()) ? this.scanner.consumeMatchFn(syntax.isNameChar) : emptyString;
+		}
+		consumeProcessingInstruction() {
+			let { scanner } = this;
+			let startIndex = scanner.charIndex;
+			if (!scanner.consumeString("<?")) return false;
+			let name = this.consumeName();
+			if (name) {
+				if (name.toLowerCase() === "xml") {
+					scanner.reset(startIndex);
+					throw this.error("XML declaration isn't allowed here");
+				}
+			} else throw this.error("Invalid processing instruction");
+			if (!this.consumeWhitespace()) {
+				if (scanner.consumeString("?>")) return this.addNode(new XmlProcessingInstruction_js_1.XmlProcessingInstruction(name), startIndex);
+				throw this.error("Whitespace is required after a processing instruction name");
+			}
+			let content = scanner.consumeUntilString("?>");
+			this.validateChars(content);
+			if (!scanner.consumeString("?>")) throw this.error("Unterminated processing instruction");
+			return this.addNode(new XmlProcessingInstruction_js_1.XmlProcessingInstruction(name, normalizeLineBreaks(content)), startIndex);
+		}
+		consumeProlog() {
+			let { scanner } = this;
+			let startIndex = scanner.charIndex;
+			this.consumeXmlDeclaration();
+			while (this.consumeMisc());
+			if (this.consumeDoctypeDeclaration()) while (this.consumeMisc());
+			return startIndex < scanner.charIndex;
+		}
+		consumePubidLiteral() {
+			let startIndex = this.scanner.charIndex;
+			let value = this.consumeSystemLiteral();
+			if (value !== false && !/^[-\x20\r\na-zA-Z0-9'()+,./:=?;!*#@$_%]*$/.test(value)) {
+				this.scanner.reset(startIndex);
+				throw this.error("Invalid character in public identifier");
+			}
+			return value;
+		}
+		consumeReference() {
+			let { scanner } = this;
+			if (!scanner.consumeString("&")) return false;
+			let ref = scanner.consumeMatchFn(syntax.isReferenceChar);
+			if (scanner.consume() !== ";") throw this.error("Unterminated reference (a reference must end with `;`)");
+			let parsedValue;
+			if (ref[0] === "#") {
+				let codePoint = ref[1] === "x" ? parseInt(ref.slice(2), 16) : parseInt(ref.slice(1), 10);
+				if (isNaN(codePoint)) throw this.error("Invalid character reference");
+				if (!syntax.isXmlCodePoint(codePoint)) throw this.error("Character reference resolves to an invalid character");
+				parsedValue = String.fromCodePoint(codePoint);
+			} else {
+				parsedValue = syntax.predefinedEntities[ref];
+				if (parsedValue === void 0) {
+					let { ignoreUndefinedEntities, resolveUndefinedEntity } = this.options;
+					let wrappedRef = `&${ref};`;
+					if (resolveUndefinedEntity) {
+						let resolvedValue = resolveUndefinedEntity(wrappedRef);
+						if (resolvedValue !== null && resolvedValue !== void 0) {
+							let type = typeof resolvedValue;
+							if (type !== "string") throw new TypeError(`\`resolveUndefinedEntity()\` must return a string, \`null\`, or \`undefined\`, but returned a value of type ${type}`);
+							return resolvedValue;
+						}
+					}
+					if (ignoreUndefinedEntities) return wrappedRef;
+					scanner.reset(-wrappedRef.length);
+					throw this.error(`Named entity isn't defined: ${wrappedRef}`);
+				}
+			}
+			return parsedValue;
+		}
+		consumeSystemLiteral() {
+			let { scanner } = this;
+			let quote = scanner.consumeString("\"") || scanner.consumeString("'");
+			if (!quote) return false;
+			let value = scanner.consumeUntilString(quote);
+			this.validateChars(value);
+			if (!scanner.consumeString(quote)) throw this.error("Missing end quote");
+			return value;
+		}
+		consumeWhitespace() {
+			return !!this.scanner.consumeMatchFn(syntax.isWhitespace);
+		}
+		consumeXmlDeclaration() {
+			let { scanner } = this;
+			let startIndex = scanner.charIndex;
+			if (!scanner.consumeString("<?xml")) return false;
+			if (!this.consumeWhitespace()) throw this.error("Invalid XML declaration");
+			let version = !!scanner.consumeString("version") && this.consumeEqual() && this.consumeSystemLiteral();
+			if (version === false) throw this.error("XML version is missing or invalid");
+			else if (!/^1\.[0-9]+$/.test(version)) throw this.error("Invalid character in version number");
+			let encoding;
+			let standalone;
+			if (this.consumeWhitespace()) {
+				encoding = !!scanner.consumeString("encoding") && this.consumeEqual() && this.consumeSystemLiteral();
+				if (encoding) {
+					if (!/^[A-Za-z][\w.-]*$/.test(encoding)) throw this.error("Invalid character in encoding name");
+					this.consumeWhitespace();
+				}
+				standalone = !!scanner.consumeString("standalone") && this.consumeEqual() && this.consumeSystemLiteral();
+				if (standalone) {
+					if (standalone !== "yes" && standalone !== "no") throw this.error("Only \"yes\" and \"no\" are permitted as values of `standalone`");
+					this.consumeWhitespace();
+				}
+			}
+			if (!scanner.consumeString("?>")) throw this.error("Invalid or unclosed XML declaration");
+			return this.options.preserveXmlDeclaration ? this.addNode(new XmlDeclaration_js_1.XmlDeclaration(version, encoding || void 0, standalone || void 0), startIndex) : true;
+		}
+		error(message) {
+			let { scanner } = this;
+			return new XmlError_js_1.XmlError(message, scanner.charIndex, scanner.string);
+		}
+		parse() {
+			this.scanner.consumeString("﻿");
+			this.consumeProlog();
+			if (!this.consumeElement()) throw this.error("Root element is missing or invalid");
+			while (this.consumeMisc());
+			if (!this.scanner.isEnd) throw this.error("Extra content at the end of the document");
+		}
+		validateChars(string) {
+			let { length } = string;
+			for (let i = 0; i < length; ++i) {
+				let cp = string.codePointAt(i);
+				if (!syntax.isXmlCodePoint(cp)) {
+					this.scanner.reset(-([...string].length - i));
+					throw this.error("Invalid character");
+				}
+				if (cp > 65535) i += 1;
+			}
+		}
+	};
+	exports.Parser = Parser;
+	function normalizeLineBreaks(text) {
+		let i = 0;
+		while ((i = text.indexOf("\r", i)) !== -1) text = text[i + 1] === "\n" ? text.slice(0, i) + text.slice(i + 1) : text.slice(0, i) + "\n" + text.slice(i + 1);
+		return text;
+	}
+}));
+// node_modules/@rgrove/parse-xml/dist/lib/types.js
+var require_types = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+}));
+// src/project/formats/xml.ts
+var import_dist$1 = __commonJSMin(((exports, module, this$1) => {
+	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
+		if (k2 === void 0) k2 = k;
+		var desc = Object.getOwnPropertyDescriptor(m, k);
+		if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) desc = {
+			enumerable: true,
+			get: function() {
+				return m[k];
+			}
+		};
+		Object.defineProperty(o, k2, desc);
+	}) : (function(o, m, k, k2) {
+		if (k2 === void 0) k2 = k;
+		o[k2] = m[k];
+	}));
+	var __exportStar = this$1 && this$1.__exportStar || function(m, exports) {
+		for (var p in m) if (p !== "default" && !Object.prototype.hasOwnProperty.call(exports, p)) __createBinding(exports, m, p);
+	};
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.XmlText = exports.XmlProcessingInstruction = exports.XmlNode = exports.XmlError = exports.XmlElement = exports.XmlDocumentType = exports.XmlDocument = exports.XmlDeclaration = exports.XmlComment = exports.XmlCdata = void 0;
+	exports.parseXml = parseXml;
+	const Parser_js_1 = require_Parser();
+	__exportStar(require_types(), exports);
+	var XmlCdata_js_1 = require_XmlCdata();
+	Object.defineProperty(exports, "XmlCdata", {
+		enumerable: true,
+		get: function() {
+			return XmlCdata_js_1.XmlCdata;
+		}
+	});
+	var XmlComment_js_1 = require_XmlComment();
+	Object.defineProperty(exports, "XmlComment", {
+		enumerable: true,
+		get: function() {
+			return XmlComment_js_1.XmlComment;
+		}
+	});
+	var XmlDeclaration_js_1 = require_XmlDeclaration();
+	Object.defineProperty(exports, "XmlDeclaration", {
+		enumerable: true,
+		get: function() {
+			return XmlDeclaration_js_1.XmlDeclaration;
+		}
+	});
+	var XmlDocument_js_1 = require_XmlDocument();
+	Object.defineProperty(exports, "XmlDocument", {
+		enumerable: true,
+		get: function() {
+			return XmlDocument_js_1.XmlDocument;
+		}
+	});
+	var XmlDocumentType_js_1 = require_XmlDocumentType();
+	Object.defineProperty(exports, "XmlDocumentType", {
+		enumerable: true,
+		get: function() {
+			return XmlDocumentType_js_1.XmlDocumentType;
+		}
+	});
+	var XmlElement_js_1 = require_XmlElement();
+	Object.defineProperty(exports, "XmlElement", {
+		enumerable: true,
+		get: function() {
+			return XmlElement_js_1.XmlElement;
+		}
+	});
+	var XmlError_js_1 = require_XmlError();
+	Object.defineProperty(exports, "XmlError", {
+		enumerable: true,
+		get: function() {
+			return XmlError_js_1.XmlError;
+		}
+	});
+	var XmlNode_js_1 = require_XmlNode();
+	Object.defineProperty(exports, "XmlNode", {
+		enumerable: true,
+		get: function() {
+			return XmlNode_js_1.XmlNode;
+		}
+	});
+	var XmlProcessingInstruction_js_1 = require_XmlProcessingInstruction();
+	Object.defineProperty(exports, "XmlProcessingInstruction", {
+		enumerable: true,
+		get: function() {
+			return XmlProcessingInstruction_js_1.XmlProcessingInstruction;
+		}
+	});
+	var XmlText_js_1 = require_XmlText();
+	Object.defineProperty(exports, "XmlText", {
+		enumerable: true,
+		get: function() {
+			return XmlText_js_1.XmlText;
+		}
+	});
+	function parseXml(xml, options) {
+		return new Parser_js_1.Parser(xml, options).document;
+	}
+}))();
+const readXml = (path, text) => {
+	const spans = new Map();
+	const contentOf = (element, keys) => {
+		const children = groupBy(element.children.filter((child) => child instanceof import_dist$1.XmlElement), ({ name }) => name);
+		const value = children.size > 0 ? "" : element.text.trim();
+		const inside = text.indexOf(">", element.start) + 1;
+		const found = text.slice(inside, children.size > 0 ? inside : element.end).indexOf(value);
+		const start = inside + Math.max(found, 0);
+		spans.set(keys.join("\0"), {
+			start,
+			end: start + value.length
+		});
+		if (children.size === 0) return value;
+		const entries = [...children].map(([name, [first, ...others]]) => [name, first && others.length > 0 ? [first, ...others].map((child, at) => contentOf(child, [
+			...keys,
+			name,
+			String(at)
+		])) : contentOf(first, [...keys, name])]);
+		return Object.fromEntries(entries);
+	};
+	try {
+		const root = (0, import_dist$1.parseXml)(text, {
+			includeOffsets: true,
+			ignoreUndefinedEntities: true
+		}).root;
+		return {
+			data: { [root.name]: contentOf(root, [root.name]) },
+			spanOf: (keys) => spans.get(keys.join("\0"))
+		};
+	} catch (error) {
+		if (!(error instanceof import_dist$1.XmlError)) throw error;
+		throw syntaxFault({
+			file: path,
+			line: error.line
+		}, "XML", error.message.replace(/ \(line .*/s, ""));
+	}
+};
 // node_modules/yaml/dist/nodes/identity.js
 var require_identity = __commonJSMin(((exports) => {
 	const ALIAS = Symbol.for("yaml.alias");
@@ -9289,8 +10210,8 @@ var require_public_api = __commonJSMin(((exports) => {
 	exports.parseDocument = parseDocument;
 	exports.stringify = stringify;
 }));
-// src/project/formats/yaml.ts
-var import_dist = __commonJSMin(((exports) => {
+// node_modules/yaml/dist/index.js
+var require_dist = __commonJSMin(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var Schema = require_Schema();
@@ -9335,7 +10256,9 @@ var import_dist = __commonJSMin(((exports) => {
 	exports.stringify = publicApi.stringify;
 	exports.visit = visit.visit;
 	exports.visitAsync = visit.visitAsync;
-}))();
+}));
+// src/project/formats/yaml.ts
+var import_dist = require_dist();
 const readYaml = (path, text) => {
 	const document = (0, import_dist.parseDocument)(text, {
 		schema: "failsafe",
@@ -9366,7 +10289,8 @@ const readYaml = (path, text) => {
 const FORMATS = [
 	[/\.jsonc?$/i, readJson],
 	[/\.toml$|(?:^|\/)Cargo\.lock$/i, readToml],
-	[/\.ya?ml$/i, readYaml]
+	[/\.ya?ml$/i, readYaml],
+	[/\.(?:xml|props|targets|\w*proj|nuspec)$/i, readXml]
 ];
 function isStructured(path) {
 	return FORMATS.some(([name]) => name.test(path));
@@ -9395,7 +10319,10 @@ var ProjectFiles = class {
 	#contentOf;
 	#sources = new Map();
 	#documents = new Map();
+	list;
+	#byFolder = once(async () => groupBy(await this.list(), parentOf));
 	constructor(files) {
+		this.list = once(async () => await files.list?.() ?? []);
 		this.#contentOf = batched((paths) => files.read(paths));
 	}
 	source(path) {
@@ -9404,346 +10331,30 @@ var ProjectFiles = class {
 	parsed(path) {
 		return remembered(this.#documents, path, () => this.source(path).then((source) => source && parseDocument(source)));
 	}
+	async pathsIn(folder) {
+		return (await this.#byFolder()).get(folder) ?? [];
+	}
+	folders = once(async () => new Set([...(await this.#byFolder()).keys()].flatMap(lineage)));
 	async #read(path) {
 		const content = await this.#contentOf(path);
 		if (content instanceof Error) throw content;
 		return content && decodeFile(path, content);
 	}
 };
-// src/project/manifest-keys.ts
-const isDependencyKey = (keys) => keys.slice(0, -1).some((key) => /dependencies$|^engines$/i.test(key));
-function rangeKeys({ manifest, keys }) {
-	return isTable(manifest.get(keys)) ? [...keys, "version"] : keys;
-}
-function firstField(manifest, candidates) {
-	return candidates.map((keys) => fieldAt(manifest, keys)).find(isPresent);
-}
-// src/project/member-globs.ts
-function globsAt({ manifest, keys }) {
-	const value = manifest.get(keys) ?? [];
-	if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
-	throw new FileFault(manifest.placeOf(keys), `${keys.join(".")} must be a list of folders or globs.`);
-}
-function expandGlobs(list, candidates, namingLifts = false) {
-	const included = new Set();
-	const excluded = new Set();
-	for (const [at, text] of globsAt(list).entries()) {
-		const excludes = text.startsWith("!");
-		const glob = normalizePath(text.slice(excludes ? 1 : 0));
-		const folders = matchingFolders(glob, candidates);
-		if (folders.length === 0 && !excludes) throw new FileFault(list.manifest.placeOf([...list.keys, String(at)]), `lists ${quote(text)}, which matches no package. Correct or remove it.`);
-		for (const folder of folders) (excludes ? excluded : included).add(folder);
-		if (glob && !excludes && namingLifts) excluded.delete(glob);
-	}
-	return { folders: [...included].filter((folder) => !excluded.has(folder)).sort() };
-}
-function matchingFolders(glob, candidates) {
-	if (glob === void 0) return [];
-	if (candidates.has(glob)) return [glob];
-	const matches = matcherOf(glob, { dot: false });
-	return [...candidates].filter((folder) => matches(folder));
-}
-function membersAndExclusions({ manifest, keys }, candidates) {
-	const list = {
-		manifest,
-		keys: [...keys, "members"]
-	};
-	const folders = (texts) => texts.flatMap((text) => normalizePath(text) ?? []);
-	const named = new Set(folders(globsAt(list)));
-	const excluded = folders(globsAt({
-		manifest,
-		keys: [...keys, "exclude"]
-	}));
-	const isExcluded = (folder) => excluded.some((other) => isWithin(folder, other) || matcherOf(other)(folder));
-	const members = expandGlobs(list, candidates);
-	return {
-		...members,
-		folders: members.folders.filter((folder) => named.has(folder) || !isExcluded(folder)),
-		joinsByPath: (folder) => candidates.has(folder) && !isExcluded(folder)
-	};
-}
-// src/project/ecosystems/cargo.ts
-const MANIFEST = "Cargo.toml";
-const SECTIONS$1 = [
-	"dependencies",
-	"build-dependencies",
-	"dev-dependencies"
-];
-const cargo = {
-	name: "cargo",
-	manifests: [MANIFEST],
-	async findMembers(files, folders) {
-		const manifest = await files.parsed(MANIFEST);
-		if (!manifest?.get(["workspace"])) return void 0;
-		const members = membersAndExclusions({
-			manifest,
-			keys: ["workspace"]
-		}, await folders);
-		return {
-			...members,
-			folders: distinct([...manifest.get(["package"]) ? [""] : [], ...members.folders])
-		};
-	},
-	async readManifest(files, path) {
-		const manifest = await files.parsed(path);
-		if (!manifest) return void 0;
-		const ofPackage = (key) => followInheritance(files, {
-			manifest,
-			keys: [
-				...manifest.get(["package"]) ? [] : ["workspace"],
-				"package",
-				key
-			]
-		});
-		const [publish, declared] = await Promise.all([ofPackage("publish"), ofPackage("version")]);
-		const registries = publish.manifest.get(publish.keys);
-		const version = fieldAt(declared.manifest, declared.keys);
-		return {
-			name: textAt(manifest, ["package", "name"]) ?? "",
-			version: declaredVersion(version),
-			versionFields: version ? [version] : [],
-			isPrivate: registries === false || Array.isArray(registries) && registries.length === 0,
-			dependencies: await readDependencies(files, manifest)
-		};
-	},
-	readRange: rangeReader("cargo"),
-	async readKey(files, written) {
-		const located = await followInheritance(files, written);
-		const keys = rangeKeys(located);
-		const text = isDependencyKey(located.keys) ? textAt(located.manifest, keys) : void 0;
-		return text === void 0 ? located : {
-			...located,
-			keys,
-			range: {
-				name: located.keys.at(-1) ?? "",
-				text
-			}
-		};
-	}
-};
-async function followInheritance(files, own) {
-	const { manifest, keys } = own;
-	if (manifest.get([...keys, "workspace"]) !== true) return own;
-	const inherited = [
-		"workspace",
-		keys[0] === "package" ? "package" : "dependencies",
-		keys.at(-1) ?? ""
-	];
-	const root = await workspaceRoot(files, manifest);
-	if (root?.get(inherited) !== void 0) return {
-		manifest: root,
-		keys: inherited
-	};
-	throw new FileFault(manifest.placeOf(keys), `inherits ${keys.join(".")}, but ${root?.path ?? "the workspace"} has no ${inherited.join(".")}. Add it there.`);
-}
-async function workspaceRoot(files, member) {
-	const folder = parentOf(member.path);
-	const pointer = textAt(member, ["package", "workspace"]);
-	const folders = pointer === void 0 ? lineage(folder) : [resolvePath(folder, pointer) ?? ""];
-	return (await Promise.all(folders.map((candidate) => files.parsed(joinPath(candidate, MANIFEST))))).find((candidate) => isTable(candidate?.get(["workspace"])));
-}
-function readDependencies(files, own) {
-	const tables = [[], ...keysAt(own, ["target"]).map((target) => ["target", target])].flatMap((scope) => SECTIONS$1.map((section) => [...scope, section]));
-	const read = async (table, name) => {
-		const located = await followInheritance(files, {
-			manifest: own,
-			keys: [...table, name]
-		});
-		const { manifest, keys } = located;
-		const path = textAt(manifest, [...keys, "path"]);
-		return {
-			id: textAt(manifest, [...keys, "package"]) ?? name,
-			kind: table.at(-1) === "dev-dependencies" ? "development" : "runtime",
-			range: fieldAt(manifest, rangeKeys(located)),
-			folder: path === void 0 ? void 0 : resolvePath(parentOf(manifest.path), path)
-		};
-	};
-	return Promise.all(tables.flatMap((table) => keysAt(own, table).map((name) => read(table, name))));
-}
-// src/project/ecosystems/npm.ts
-const SECTIONS = {
-	dependencies: "runtime",
-	peerDependencies: "peer",
-	optionalDependencies: "runtime",
-	devDependencies: "development"
-};
-const npm = {
-	name: "npm",
-	manifests: ["package.json"],
-	async findMembers(files, folders) {
-		const [root, pnpm] = await Promise.all([files.parsed("package.json"), files.parsed("pnpm-workspace.yaml")]);
-		if (pnpm?.get(["packages"])) return expandGlobs({
-			manifest: pnpm,
-			keys: ["packages"]
-		}, await folders);
-		const keys = root?.get(["workspaces", "packages"]) ? ["workspaces", "packages"] : ["workspaces"];
-		return root?.get(keys) ? expandGlobs({
-			manifest: root,
-			keys
-		}, await folders, true) : void 0;
-	},
-	async readManifest(files, path) {
-		const manifest = await files.parsed(path);
-		if (!manifest) return void 0;
-		const version = fieldAt(manifest, ["version"]);
-		const dependencies = Object.entries(SECTIONS).flatMap(([section, kind]) => keysAt(manifest, [section]).map((name) => readDependency(files, {
-			manifest,
-			keys: [section, name]
-		}, kind)));
-		return {
-			name: textAt(manifest, ["name"]) ?? "",
-			version: declaredVersion(version),
-			versionFields: version ? [version] : [],
-			isPrivate: String(manifest.get(["private"])) === "true",
-			dependencies: await Promise.all(dependencies)
-		};
-	},
-	readRange: (text) => rangeReader("npm")(text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, ""))
-};
-async function readDependency(files, own, kind) {
-	const name = own.keys.at(-1) ?? "";
-	const { manifest, keys } = await findInCatalog(files, own) ?? own;
-	const field = fieldAt(manifest, keys);
-	const written = field?.text ?? "";
-	const [protocol = "", alias] = /^(?:npm|workspace):(@?[^@]+)@|^workspace:/.exec(written) ?? [];
-	const text = written.slice(protocol.length);
-	const follows = /^(?:file|link|portal):|^\.\.?\//.test(text) || protocol.startsWith("workspace:") && /^[*^~]$/.test(text);
-	return {
-		id: alias ?? name,
-		kind,
-		range: follows ? void 0 : field && partOf(field, protocol.length)
-	};
-}
-async function findInCatalog(files, own) {
-	const [, catalog] = /^catalog:(.*)$/.exec(textAt(own.manifest, own.keys) ?? "") ?? [];
-	const manifest = catalog === void 0 ? void 0 : await files.parsed("pnpm-workspace.yaml");
-	const name = own.keys.at(-1) ?? "";
-	const keys = [[
-		"catalogs",
-		catalog || "default",
-		name
-	], ["catalog", name]].find((keys) => textAt(manifest, keys) !== void 0);
-	return manifest && keys && {
-		manifest,
-		keys
-	};
-}
-// src/project/pep440.ts
-function readSpecifier(text) {
-	let set = VersionSet.ALL;
-	for (const clause of text.split(",").filter((part) => part.trim() !== "")) {
-		const admitted = readClause(clause.trim());
-		if (!admitted) return void 0;
-		set = set.intersection(admitted);
-	}
-	return set;
-}
-function readClause(clause) {
-	const [, operator, written = "", wildcard] = /^(===?|~=|!=|[<>]=?)\s*(\S+?)(\.\*)?$/.exec(clause) ?? [];
-	const version = readPythonVersion(written);
-	if (!operator || !version) return void 0;
-	const { major, minor, patch } = version;
-	const length = /^v?([\d.]*\d)/.exec(written)?.[1]?.split(".").length ?? 0;
-	const abovePrefix = (parts) => above(major, parts > 1 ? minor : void 0, parts > 2 ? patch : void 0);
-	const floor = floorOf(major, minor, patch);
-	const equal = wildcard ? between(floor, abovePrefix(length)) : between(version, successor(version));
-	switch (operator) {
-		case "~=": return length > 1 ? between(version, abovePrefix(length - 1)) : void 0;
-		case "!=": return VersionSet.ALL.difference(equal);
-		case ">=": return between(version, null);
-		case ">": return VersionSet.ALL.difference(between(LOWEST, successor(version)));
-		case "<=": return between(LOWEST, successor(version));
-		case "<": return between(LOWEST, version.isPrerelease ? version : floor);
-		default: return equal;
-	}
-}
-// src/project/ecosystems/python.ts
-const REQUIREMENT = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?[\s(]*((?:[^;)]*[^\s;)])?)/d;
-const LISTS = /^(?:project\.dependencies|project\.optional-dependencies\..+|dependency-groups\..+|build-system\.requires)$/;
-const python = {
-	name: "python",
-	manifests: ["pyproject.toml"],
-	async readManifest(files, path) {
-		const manifest = await files.parsed(path);
-		if (!manifest) return void 0;
-		const version = firstField(manifest, [["project", "version"], [
-			"tool",
-			"poetry",
-			"version"
-		]]);
-		return {
-			name: "",
-			version: (version && readPythonVersion(version.text)) ?? void 0,
-			versionFields: version ? [version] : [],
-			isPrivate: false,
-			dependencies: []
-		};
-	},
-	readRange: (text) => readSpecifier(text) ?? rangeReader("auto")(text),
-	readVersion: readPythonVersion,
-	async readKey(_, located) {
-		const requirement = requirementAt(located);
-		return {
-			...located,
-			range: requirement && {
-				name: requirement.name,
-				text: requirement.specifier.text
-			}
-		};
-	},
-	findItem({ manifest, keys: list }, name) {
-		const [first, second] = keysAt(manifest, list).map((at) => [...list, at]).filter((keys) => normalized(requirementAt({
-			manifest,
-			keys
-		})?.name ?? "") === normalized(name));
-		if (!second) return first;
-		throw new FileFault(manifest.placeOf(second), `lists ${name} more than once. Name each entry by its position, as in #${list.join(".")}[${second.at(-1)}].`);
-	}
-};
-function requirementAt({ manifest, keys }) {
-	const field = LISTS.test(keys.slice(0, -1).join(".")) ? fieldAt(manifest, keys) : void 0;
-	const match = field && REQUIREMENT.exec(field.text);
-	const [name, specifier] = [match?.[1], match?.indices?.[2]];
-	return field && name && specifier ? {
-		name,
-		specifier: partOf(field, ...specifier)
-	} : void 0;
-}
-const normalized = (name) => name.toLowerCase().replaceAll(/[-_.]+/g, "-");
-// src/project/ecosystems/index.ts
-const ECOSYSTEMS = [
-	npm,
-	cargo,
-	python
-];
-function ecosystemOf(path) {
-	return ECOSYSTEMS.find(({ manifests }) => manifests.includes(fileNameOf(path)));
-}
-async function manifestIn(files, ecosystem, folder) {
-	const paths = ecosystem.manifests.map((name) => joinPath(folder, name));
-	await Promise.all(paths.map((path) => files.source(path)));
-	for (const path of paths) {
-		const facts = await ecosystem.readManifest(files, path);
-		if (facts) return {
-			...facts,
-			ecosystem,
-			path
-		};
-	}
-}
-async function manifestsIn(files, folder) {
-	return (await Promise.all(ECOSYSTEMS.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(isPresent);
-}
 // src/project/package.ts
 function packageOf(path, manifests, listedName) {
+	const named = manifests.find(({ name }) => name !== "");
+	const name = listedName ?? named?.name ?? fileNameOf(path);
 	return {
-		name: listedName ?? manifests[0]?.name ?? "",
+		name,
+		shortName: listedName === void 0 && named?.shortName || unscoped(name),
 		path,
 		version: manifests.find(({ version }) => version)?.version,
-		isPrivate: listedName === void 0 && Boolean(manifests[0]?.isPrivate),
+		isPrivate: listedName === void 0 && manifests.length > 0 && manifests.every(({ isPrivate }) => isPrivate),
 		manifests
 	};
 }
+const homeOf = ({ manifests, path }) => manifests[0]?.path ?? (path || ".");
 function siblingLinks(packages) {
 	const byId = new Map(packages.toSorted((a, b) => Number(b.isPrivate) - Number(a.isPrivate)).flatMap((owner) => owner.manifests.map(({ ecosystem, name, id = name }) => [`${ecosystem.name}:${id}`, owner])));
 	return packages.flatMap((dependent) => dependent.manifests.flatMap(({ ecosystem, dependencies }) => dependencies.flatMap((dependency) => {
@@ -9761,4 +10372,4 @@ function dependenciesFirst(packages) {
 	const needs = (withDevelopment) => (dependent) => links.get(dependent)?.filter(({ dependency }) => withDevelopment || dependency.kind !== "development").map(({ sibling }) => sibling);
 	return parentsFirst(parentsFirst(packages, needs(true)), needs(false));
 }
-export { ecosystemOf as a, readSpecifier as c, rangeKeys as d, ProjectFiles as f, ECOSYSTEMS as i, followInheritance as l, packageOf as n, manifestIn as o, isStructured as p, siblingLinks as r, manifestsIn as s, dependenciesFirst as t, isDependencyKey as u };
+export { ProjectFiles as a, require_dist as c, siblingLinks as i, homeOf as n, isStructured as o, packageOf as r, parseDocument as s, dependenciesFirst as t };

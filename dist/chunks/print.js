@@ -1,195 +1,8 @@
-import { d as withoutPullRequest, p as short } from "./change.js";
-import { C as assemble, F as isDigit, O as tryVersion, R as argumentError, T as requireVersion, b as quote, d as readPythonVersion, f as distinct, j as byPrecedenceThenBuild, l as urlPath, m as isPresent, p as groupBy, v as count, w as grammarOf, x as withoutReordering, y as escapeForLog } from "./paths.js";
-// src/semver/versions/sorting.ts
-function sort(versions, options) {
-	const grammar = grammarOf(options);
-	return sortBy(requireList(versions), (item) => requireVersion(item, grammar));
-}
-function rsort(versions, options) {
-	return sort(requireList(versions).toReversed(), options).reverse();
-}
-function requireList(list) {
-	if (Array.isArray(list)) return list;
-	throw argumentError("list", list, "an array");
-}
-function sortBy(items, versionOf) {
-	const versions = items.map(versionOf);
-	const keys = coarseKeys(versions);
-	const order = radixOrder(keys);
-	const byVersion = (a, b) => byPrecedenceThenBuild(versions[a], versions[b]);
-	for (let start = 0, end = 1; start < order.length; start = end++) {
-		const key = keys[order[start]];
-		while (end < order.length && keys[order[end]] === key) end++;
-		if (end - start > 1) sortStretch(order, start, end, byVersion);
-	}
-	const sorted = new Array(items.length);
-	for (let at = 0; at < order.length; at++) sorted[at] = items[order[at]];
-	return sorted;
-}
-const KEY_BITS = 11;
-const BUCKETS = 2048;
-const SMALL_LIST = 64;
-function coarseKeys(versions) {
-	const keys = new Uint32Array(versions.length);
-	if (versions.length <= SMALL_LIST) return keys;
-	for (let at = 0; at < versions.length; at++) {
-		const { major, minor, patch, prerelease } = versions[at];
-		if (major >= 4095) keys[at] = 0xffffffff;
-		else if (minor >= 1023) keys[at] = major << 20 | 0xfffff;
-		else if (patch >= 511) keys[at] = major << 20 | minor << 10 | 1023;
-		else keys[at] = major << 20 | minor << 10 | patch << 1 | (prerelease.length === 0 ? 1 : 0);
-	}
-	return keys;
-}
-function radixOrder(keys) {
-	let order = keys.map((_, at) => at);
-	if (keys.length <= SMALL_LIST) return order;
-	let next = new Uint32Array(keys.length);
-	for (let shift = 0; shift < 32; shift += KEY_BITS) {
-		const starts = new Uint32Array(2049);
-		for (let at = 0; at < keys.length; at++) starts[(keys[at] >>> shift) % BUCKETS + 1]++;
-		for (let bucket = 1; bucket < BUCKETS; bucket++) starts[bucket] += starts[bucket - 1];
-		for (let at = 0; at < order.length; at++) {
-			const index = order[at];
-			next[starts[(keys[index] >>> shift) % BUCKETS]++] = index;
-		}
-		[order, next] = [next, order];
-	}
-	return order;
-}
-function sortStretch(order, start, end, compare) {
-	if (end - start > 12) {
-		order.set(Array.from(order.subarray(start, end)).sort(compare), start);
-		return;
-	}
-	for (let at = start + 1; at < end; at++) {
-		const moving = order[at];
-		let slot = at;
-		for (; slot > start && compare(order[slot - 1], moving) > 0; slot--) order[slot] = order[slot - 1];
-		order[slot] = moving;
-	}
-}
-// src/history/version-tags.ts
-const AUTO_PREFIXES = [
-	"v",
-	"",
-	"V"
-];
-function versionTagsOf(names, lines) {
-	const lists = new Map(lines.map((line) => [line, []]));
-	const byPrefix = new Map([...lists].flatMap(([{ prefixes, isAuto }, list]) => prefixes.map((prefix) => [prefix, {
-		list,
-		isAuto
-	}])));
-	const lengths = distinct([...byPrefix.keys()].map((prefix) => prefix.length));
-	for (const name of names.toSorted()) for (const length of lengths) {
-		if (!isDigit(name.charCodeAt(length))) continue;
-		const prefix = name.slice(0, length);
-		const line = byPrefix.get(prefix);
-		const version = line && tryVersion(name.slice(length), "strict");
-		const tag = version ? {
-			name,
-			prefix,
-			version
-		} : line?.isAuto && readOtherSpelling(name, prefix);
-		if (tag) line?.list.push(tag);
-	}
-	return new Map([...lists].map(([line, tags]) => [line, sortBy(withoutFloating(tags), rankOf).reverse()]));
-}
-function readOtherSpelling(name, prefix) {
-	const text = name.slice(prefix.length);
-	const isTwoPart = /^\d+\.\d+$/.test(text);
-	const version = isTwoPart ? tryVersion(`${text}.0`, "strict") : /^\d+\.\d+(?:\.\d+)?(?:a|b|rc|\.dev)\d+$/.test(text) && readPythonVersion(text);
-	return version ? {
-		name,
-		prefix,
-		version,
-		spelling: isTwoPart ? "two-part" : "pep440"
-	} : void 0;
-}
-function withoutFloating(tags) {
-	if (!tags.some(isTwoPart)) return tags;
-	const lineOf = ({ version }) => `${version.major}.${version.minor}`;
-	const lines = new Set(tags.filter((tag) => isStable(tag) && !isTwoPart(tag)).map(lineOf));
-	return tags.filter((tag) => !isTwoPart(tag) || !lines.has(lineOf(tag)));
-}
-const isTwoPart = ({ spelling }) => spelling === "two-part";
-function gluedCounterOf({ prerelease }) {
-	const [, lead, stage, digits] = prerelease.length === 1 && /^(([a-z]+)-?)(\d{1,15})$/i.exec(prerelease[0] ?? "") || [];
-	return lead && stage && digits ? {
-		stage,
-		lead,
-		digits
-	} : void 0;
-}
-function rankOf({ version }) {
-	const glued = version.prerelease.length === 1 ? gluedCounterOf(version) : void 0;
-	return glued ? assemble(version.major, version.minor, version.patch, [glued.stage, String(Number(glued.digits))]) : version;
-}
-function versionTags(names, line) {
-	return versionTagsOf(names, [line]).get(line) ?? [];
-}
-function splitTag(name) {
-	const start = name.search(/(?<!\d)\d+\.\d+\.\d/);
-	const version = start < 0 ? null : tryVersion(name.slice(start), "strict");
-	return version ? {
-		name,
-		prefix: name.slice(0, start),
-		version
-	} : void 0;
-}
-function stageOf(version) {
-	return rankOf({ version }).prerelease[0];
-}
-const isStable = (tag) => !tag.version.isPrerelease;
-function tagsAbove(tags, floor) {
-	const end = floor ? tags.findIndex((tag) => rankOf(tag).compare(rankOf(floor)) <= 0) : -1;
-	return end < 0 ? tags : tags.slice(0, end);
-}
-function tagsBelow(tags, ceiling) {
-	return ceiling ? tags.filter((tag) => rankOf(tag).compare(rankOf(ceiling)) < 0) : tags;
-}
-const namesOf = (tags) => tags.map(({ name }) => name);
-function placeTags(tags, commits) {
-	return tags.flatMap((tag) => {
-		const sha = commits.get(tag.name);
-		return sha === void 0 ? [] : [{
-			...tag,
-			sha
-		}];
-	});
-}
-// src/plan/policy.ts
-function unscoped(packageName) {
-	return packageName.replace(/^@[^/]*\//, "");
-}
-function packagePrefix(template, name) {
-	return template.replaceAll("{name}@", () => `${name}@`).replaceAll("{name}", () => unscoped(name));
-}
-// src/plan/facts/foreign-tags.ts
-const SEPARATOR = /(?:^|[-_/@])v?$/i;
-const ownerOf = (prefix) => prefix.replace(SEPARATOR, "");
-function unreadLines(names, read) {
-	const lists = [...read];
-	if (lists.reduce((sum, { length }) => sum + length, 0) >= names.length) return [];
-	const taken = new Set(lists.flatMap(namesOf));
-	const unread = names.filter((name) => !taken.has(name)).sort().map(splitTag).filter(isPresent);
-	return [...groupBy(unread, ({ prefix }) => prefix).values()].map((tags) => sortBy(tags, rankOf).reverse());
-}
-function linesLike({ name, path, prefixes }, unread, isFirst) {
-	const owners = name === "" ? prefixes.map(ownerOf) : [
-		name,
-		unscoped(name),
-		path || name
-	];
-	const takesAny = name === "" && (isFirst || owners.includes(""));
-	return unread.filter(([tag]) => takesAny || owners.includes(ownerOf(tag?.prefix ?? "")));
-}
-function continuations(lines, base) {
-	const continuing = lines.filter((tags) => ownerOf(tags[0]?.prefix ?? "") === ownerOf(base.prefix) || tags.at(-1)?.version.compare(base.version) !== -1);
-	return highestFirst(continuing.flatMap((tags) => tagsAbove(tags, base).filter(isStable)));
-}
-const highestFirst = (tags) => sortBy(tags, rankOf).reverse();
+import { n as short, o as withoutPullRequest } from "./commit.js";
+import { a as quote, i as escapeForLog, o as withoutReordering, r as count } from "./python-versions.js";
+import { D as groupBy, E as distinct, F as describePlace, c as prefixCandidates, s as packagePrefix, v as urlPath } from "./encoding.js";
+import { a as hasFooter } from "./classify.js";
+import { d as stageOf } from "./version-tags.js";
 // src/render/reasons.ts
 function describeEntry({ commit, change }) {
 	return commit.pending ? quote(change.title) : `${quote(change.title)} (${short(commit.sha)})`;
@@ -201,6 +14,11 @@ function describeReason(reason) {
 		case "no-level": return `no commit ${reason.since ? `since ${reason.since} ` : ""}has a level`;
 		case "nothing-to-promote": return "there is no prerelease to promote";
 		case "release-as": return "the setting release-as";
+		case "group": return `the release of ${reason.leader}, with which it shares its version`;
+		case "dependencies": {
+			const [first, ...others] = [...reason.siblings.map(({ name, version, left }) => `${name} ${version}, which ${left ? `leaves its range ${quote(left)}` : "it depends on"}`), ...reason.indirect.map(({ entry, via }) => `${describeEntry(entry)}, which changes ${via}`)];
+			return `${first}${others.length > 0 ? `, and ${others.length} more` : ""}`;
+		}
 		case "branch-name": return "the branch's name";
 		case "bump":
 		case "min-bump": return `the setting ${reason.kind}: ${reason.level}`;
@@ -240,6 +58,7 @@ function describeLevel({ change, level, excluded }) {
 	switch (excluded?.kind) {
 		case "skipped": return "marked [skip release]";
 		case "repeats-merged-title": return "repeats the title of a merged commit";
+		case "release-commit": return "a release commit";
 		case "reverted": return `reverted by ${short(excluded.by)}`;
 		case "reverts-unreleased": return `reverts ${excluded.targets.map(short).join(", ")}, never released`;
 		case void 0:
@@ -251,6 +70,15 @@ function describeLevel({ change, level, excluded }) {
 function describeWarning(warning) {
 	switch (warning.kind) {
 		case "other-prefix": return otherPrefix(warning.tag, warning.releasable);
+		case "several-prefixes": return `Versions exist under several prefixes, such as ${warning.tag}. To continue each of them, set packages: auto, or let "tagwright init" find the settings.`;
+		case "renamed": {
+			const { tag, releasable: { name, prefixes } } = warning;
+			return `It has no tags, but seems to have been renamed since ${tag.name}. To continue from there, add the lines "${name} = ${prefixes[0]}" and "${name} = ${tag.prefix}" to tag-prefix.`;
+		}
+		case "declared-base": return `${warning.tag} is not in this branch's history, but it is the base, since the manifest declares its version. Tag releases on the branch itself.`;
+		case "borrowed-base": return `It has no tags of its own, so it starts from ${warning.tag}, the version that it declares. To keep one version and one tag for all, leave packages out. For one version under each package's tags, use version-groups.`;
+		case "major-not-in-name": return `Go cannot use a v${warning.major} tag unless the module's path ends in /v${warning.major}. Change it in ${warning.file} and in the imports first.`;
+		case "reaches-no-package": return hasFooter(warning.entry) ? `The Release-As footer of ${describeEntry(warning.entry)} reaches no package. Name the package as the commit's scope.` : `${describeEntry(warning.entry)} changed no package's files, so it releases nothing. To count those files for a package, add a line PACKAGE = PATH to paths.`;
 		case "ignored-footer": {
 			const { entry, why } = warning;
 			const cause = typeof why === "string" ? {
@@ -275,10 +103,10 @@ function describeWarning(warning) {
 }
 function otherPrefix({ name, prefix }, releasable) {
 	const lead = `Versions exist under another prefix, such as ${name}. To continue from them, set tag-prefix:`;
-	if (releasable.name === "") return `${lead} ${prefix || "none"}`;
-	const owner = ownerOf(prefix);
-	const template = `{name}${prefix.slice(owner.length)}`;
-	return `${lead} "${template}"${packagePrefix(template, releasable.name) === prefix ? "" : `, and list the package as "${owner} = ${releasable.path || "."}"`}`;
+	if (!releasable.package) return `${lead} ${prefix || "none"}`;
+	const owner = releasable.package;
+	const template = prefixCandidates(owner).find((candidate) => candidate.prefix === prefix)?.template ?? "";
+	return `${lead} "${packagePrefix(template, owner) === prefix ? template : `${releasable.name} = ${prefix}`}"`;
 }
 const andOthers = (amount) => amount > 0 ? `, as do ${amount} more` : "";
 function describeDoubt(entry, doubt, others) {
@@ -301,6 +129,7 @@ function describeRunWarning(warning) {
 		case "unknown-input": return `There is no input ${quote(warning.given)}, so it is ignored. The nearest is ${warning.nearest}.`;
 		case "idle-exclusion": return `paths: ${quote(warning.text)} matches no file in this commit, so it excludes nothing. Correct or remove it.`;
 		case "path-from-top": return `paths start at the top of the repository, and not in this folder. For this folder, give --paths ${quote(warning.text)}.`;
+		case "idle-glob": return `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless that is still to come.`;
 		case "kept-tag": return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
 	}
 }
@@ -312,10 +141,11 @@ function hasFailed(outcome) {
 	return outcome.refusal !== void 0 || failedChecks(outcome).length > 0;
 }
 function warningsOf({ releases, warnings }) {
-	return [...warnings.map(describeRunWarning), ...releases.flatMap(({ releasable, warnings: own, kept = [] }) => [...own.map(describeWarning), ...kept.map((tag) => describeRunWarning({
+	const ofReleases = releases.flatMap(({ releasable, warnings: own, kept = [] }) => [...own.map((warning) => warning.kind === "reaches-no-package" ? describeWarning(warning) : labelled(releasable, describeWarning(warning))), ...kept.map((tag) => describeRunWarning({
 		kind: "kept-tag",
 		tag
-	}))].map((text) => labelled(releasable, text)))];
+	}))]);
+	return distinct([...warnings.map(describeRunWarning), ...ofReleases]);
 }
 function singleRelease({ releases: [first] }) {
 	return first?.releasable.name === "" ? first : void 0;
@@ -358,7 +188,9 @@ function inlineText(text) {
 	return joinInline(pieces.map((piece, at) => {
 		if (at % 2 === 0) return escaped(piece).replaceAll(/(?<![a-z\d])@(?=[\w\\]|$)/gi, `@${ZERO_WIDTH}`).replaceAll(CLOSING_WORD, `$&${ZERO_WIDTH}`);
 		if (piece.startsWith("@")) return code(piece);
-		return /(?:^|[ (])$/.test(pieces[at - 1] ?? "") && /^[.,:;!?)]*(?: |$)/.test(pieces[at + 1] ?? "") && escaped(piece) === piece ? piece : link(escaped(piece), piece.replace(/^www/i, "http://$&"));
+		const standsAlone = /(?:^|[ (])$/.test(pieces[at - 1] ?? "") && /^[.,:;!?)]*(?: |$)/.test(pieces[at + 1] ?? "");
+		const label = escaped(piece).replace(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)$/i, `$&${ZERO_WIDTH}`);
+		return standsAlone && label === piece ? piece : link(label, piece.replace(/^www/i, "http://$&"));
 	}));
 }
 function joinInline(parts) {
@@ -2666,6 +2498,7 @@ function markup(token) {
 }
 // src/render/notes.ts
 const BREAKING = "Breaking changes";
+const DEPENDENCIES = "Dependencies";
 const OTHER = "Other changes";
 const HEADINGS = new Map([
 	["feat", "Features"],
@@ -2676,7 +2509,9 @@ const HEADINGS = new Map([
 ]);
 const MAX_BREAKING_TEXT = 1e4;
 const MAX_ISSUES = 20;
-function sectionsOf({ notesChanges, sections }) {
+const MIN_SHARE = 1e3;
+function sectionsOf(plan, webUrl) {
+	const { notesChanges, sections } = plan;
 	const headingOf = ({ change, level, excluded }) => {
 		const type = change.header?.type ?? "";
 		if (excluded) return void 0;
@@ -2685,23 +2520,33 @@ function sectionsOf({ notesChanges, sections }) {
 		return level === "none" ? void 0 : HEADINGS.get(type) ?? OTHER;
 	};
 	const listed = groupBy(notesChanges.entries, headingOf);
+	const dependencies = dependencyItems(plan, webUrl);
 	return distinct([
 		BREAKING,
 		...sections.values(),
 		...HEADINGS.values(),
-		OTHER
+		OTHER,
+		DEPENDENCIES
 	]).flatMap((heading) => {
-		const entries = listed.get(heading);
-		return heading && entries ? {
+		const items = [...(listed.get(heading) ?? []).map((entry) => itemOf(entry, webUrl)), ...heading === DEPENDENCIES ? dependencies : []];
+		return heading && items.length > 0 ? {
 			heading,
-			entries
+			items
 		} : [];
 	});
+}
+function dependencyItems({ updates, reason }, webUrl) {
+	const indirect = reason.kind === "dependencies" ? reason.indirect : [];
+	return [
+		...updates.map(({ name, version }) => `${code(name)} is now ${version}`),
+		...indirect.map(({ entry, via }) => `${code(via)}: ${itemOf(entry, webUrl)}`),
+		...reason.kind === "group" ? [`Released with ${code(reason.leader)}, whose version it shares`] : []
+	];
 }
 function renderNotes(plan, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
 	const { tag, notesChanges } = plan;
 	if (!tag) return "";
-	const blocks = sectionsOf(plan).flatMap(({ heading, entries }) => entries.map((entry, at) => `${at === 0 ? `\n### ${plain(heading)}\n\n` : ""}- ${indented(itemOf(entry, webUrl), 2)}\n`));
+	const blocks = sectionsOf(plan, webUrl).flatMap(({ heading, items }) => items.map((item, at) => `${at === 0 ? `\n### ${plain(heading)}\n\n` : ""}- ${indented(item, 2)}\n`));
 	const allChanges = link(code(notesChanges.since ? `${notesChanges.since.name}...${tag.name}` : tag.name), historyUrl(notesChanges.since?.name, tag.name, webUrl));
 	const unread = notesChanges.read > 0 ? `These notes were cut after the newest ${count(notesChanges.read, "commit")}.` : "These notes were cut: the range has too many commits to list.";
 	const ending = (leftOut) => [
@@ -2723,6 +2568,14 @@ function itemOf({ commit, change }, webUrl) {
 	];
 	const details = [breakingText && safeMarkdown(breakingText.slice(0, MAX_BREAKING_TEXT)), breakingText.length > MAX_BREAKING_TEXT ? "…cut here. The commit has the rest." : ""];
 	return [`${scope}${subject} (${links.join(", ")})`, ...details].filter(Boolean).join("\n\n");
+}
+function renderAllNotes(plans, webUrl, maxBytes = Number.POSITIVE_INFINITY) {
+	const releasing = plans.filter(({ tag }) => tag);
+	const blocksWithin = (share) => releasing.map((plan) => `## ${plain(plan.tag?.name ?? "")}\n\n${renderNotes(plan, webUrl, share)}\n\n`);
+	const [only] = releasing;
+	if (only?.releasable.name === "") return renderNotes(only, webUrl, maxBytes);
+	const whole = blocksWithin(Number.POSITIVE_INFINITY);
+	return truncateTo(Buffer.byteLength(whole.join("")) <= maxBytes ? whole : blocksWithin(Math.max(MIN_SHARE, maxBytes / releasing.length - 300)), maxBytes, (leftOut) => leftOut > 0 ? `…and ${count(leftOut, "more package")}, cut to fit.` : "").trim();
 }
 // src/render/explain.ts
 function headline({ status, tag, bump, reason, releasable }, outcome) {
@@ -2747,11 +2600,43 @@ function groupedEntries({ changes, reason }) {
 	const deciding = reason.kind === "commits" ? reason.entries : reason.kind === "footer" ? [reason.entry] : [];
 	const decided = new Set(deciding);
 	const others = changes.entries.filter((entry) => !decided.has(entry));
+	const rowsOf = (entries) => entries.map((entry) => ({
+		entry,
+		verdict: describeLevel(entry)
+	}));
 	return [
-		["Decided the bump", [...deciding]],
-		[deciding.length > 0 ? "Also counted" : "Counted", others.filter(({ level }) => level !== "none")],
-		["Ignored", others.filter(({ level }) => level === "none")]
-	].filter(([, entries]) => entries.length > 0);
+		{
+			heading: "Decided the bump",
+			rows: rowsOf(deciding)
+		},
+		{
+			heading: deciding.length > 0 ? "Also counted" : "Counted",
+			rows: rowsOf(others.filter(({ level }) => level !== "none"))
+		},
+		{
+			heading: "Ignored",
+			rows: rowsOf(others.filter(({ level }) => level === "none"))
+		},
+		{
+			heading: "Changed what it ships with",
+			rows: changes.indirect.map(({ entry, via }) => ({
+				entry,
+				verdict: `changes ${via}: a patch with dependents: always`
+			}))
+		}
+	].filter(({ rows }) => rows.length > 0);
+}
+function strayEntries({ releases }) {
+	const shipped = new Set(releases.flatMap(({ changes }) => changes.indirect.map(({ entry }) => entry.commit.sha)));
+	const strays = releases.flatMap(({ changes }) => changes.strays.map(({ entry }) => entry)).filter(({ commit }) => !shipped.has(commit.sha));
+	const rows = [...new Map(strays.map((entry) => [`${entry.commit.sha} ${entry.change.title}`, {
+		entry,
+		verdict: describeLevel(entry)
+	}])).values()];
+	return rows.length > 0 ? [{
+		heading: "Reached no released package",
+		rows
+	}] : [];
 }
 // src/render/outputs.ts
 const MAX_NOTES_BYTES = 12e4;
@@ -2784,7 +2669,7 @@ function outputsOf(outcome, webUrl) {
 		"previous-tag": single?.base?.name ?? "",
 		"snapshot-version": single ? snapshotOf(single, outcome.sha) : "",
 		sha: outcome.sha,
-		notes: single ? renderNotes(single, webUrl, MAX_NOTES_BYTES) : "",
+		notes: renderAllNotes(outcome.releases, webUrl, MAX_NOTES_BYTES),
 		"release-url": single?.url ?? "",
 		releases: outcome.releases.flatMap(({ releasable, status, tag, bump, base }) => tag ? {
 			package: releasable.name,
@@ -2839,23 +2724,24 @@ function plainAnswer(outcome, { command, dryRun, webUrl }) {
 		const unfailed = outcome.checks.filter(({ verdict }) => verdict !== "failed");
 		return escapeForLog(unfailed.map(({ verdict, message }) => verdict === "passed" ? `ok: ${message}` : message).join("\n"));
 	}
+	if (command === "notes") return renderAllNotes(outcome.releases, webUrl);
 	const isSingle = singleRelease(outcome) !== void 0;
 	return outcome.releases.flatMap((release) => {
 		const { tag, releasable } = release;
 		if (!tag) return [];
-		if (command === "notes") return `${isSingle ? "" : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
 		if (command === "tag") return release.status === "planned" && !dryRun ? [] : [tag.name, ...release.floating ?? []];
 		return isSingle ? String(tag.version) : `${releasable.name} ${tag.version}`;
-	}).join(command === "notes" ? "\n\n" : "\n");
+	}).join("\n");
 }
 function headlines(outcome) {
 	return outcome.releases.map((release) => headline(release, outcome)).join("\n");
 }
 function explanation(outcome) {
-	return outcome.releases.map((release) => [
+	const linesOf = ({ heading, rows }) => [`${heading}:`, ...rows.map(({ entry, verdict }) => `  ${short(entry.commit.sha)} ${entry.change.title} [${verdict}]`)];
+	return [...outcome.releases.map((release) => [
 		headline(release, outcome),
 		baseLine(release),
-		...groupedEntries(release).flatMap(([heading, entries]) => [`${heading}:`, ...entries.map((entry) => `  ${short(entry.commit.sha)} ${entry.change.title} [${describeLevel(entry)}]`)])
-	]).map((lines) => lines.join("\n")).join("\n\n");
+		...groupedEntries(release).flatMap(linesOf)
+	]), ...strayEntries(outcome).map(linesOf)].map((lines) => lines.join("\n")).join("\n\n");
 }
-export { tagsAbove as C, requireList as D, versionTagsOf as E, rsort as O, stageOf as S, versionTags as T, isTwoPart as _, failedChecks as a, rankOf as b, continuations as c, unreadLines as d, packagePrefix as f, isStable as g, gluedCounterOf as h, renderNotes as i, sort as k, highestFirst as l, AUTO_PREFIXES as m, printOutcome as n, hasFailed as o, unscoped as p, remark as r, describeReason as s, answer as t, linesLike as u, namesOf as v, tagsBelow as w, readOtherSpelling as x, placeTags as y };
+export { failedChecks as a, renderNotes as i, printOutcome as n, hasFailed as o, remark as r, describeReason as s, answer as t };

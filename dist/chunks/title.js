@@ -1,6 +1,7 @@
-import { a as bareTitle, c as hasRule, h as withoutMerges, i as meaningOf, m as titleOf, n as meantHeader, o as readHeader, p as short, r as RELEASING_TYPES, t as readChange } from "./change.js";
+import { a as readChange, c as RELEASING_TYPES, d as readHeader, i as withoutMerges, l as meaningOf, n as short, r as titleOf, s as meantHeader, u as bareTitle } from "./commit.js";
+import { S as hasRule } from "./encoding.js";
 import { a as passed, o as skipped, r as failed, t as loneCommit } from "./merge-result.js";
-import { b as quote } from "./paths.js";
+import { a as quote } from "./python-versions.js";
 // src/checks/title.ts
 const COMMON = {
 	kind: "pr-title",

@@ -1,5 +1,6 @@
-import { B as Refusal, R as argumentError, T as requireVersion, b as quote, k as byNumbers } from "./paths.js";
-import { A as VersionSet, F as countUpTo, I as floorOf, L as successor, M as holds, N as LOWEST, b as versionGrammar, j as between, v as parseRange } from "./written-versions.js";
+import { N as Refusal } from "./encoding.js";
+import { C as argumentError, a as quote, m as byNumbers, u as requireVersion } from "./python-versions.js";
+import { A as between, F as floorOf, I as successor, M as LOWEST, P as countUpTo, _ as parseRange, j as holds, k as VersionSet, y as versionGrammar } from "./written-versions.js";
 // src/support/list-syntax.ts
 function splitWords(line) {
 	const words = [];

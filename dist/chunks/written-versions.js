@@ -1,5 +1,6 @@
-import { A as byPrecedence, C as assemble, D as scanPrerelease, E as scanPadded, F as isDigit, I as isSpace, L as SemVerError, N as NO_IDENTIFIERS, O as tryVersion, P as Scanner, R as argumentError, S as Version, T as requireVersion, b as quote, k as byNumbers, w as grammarOf, z as FileFault } from "./paths.js";
-import { n as placeAt } from "./encoding.js";
+import { C as argumentError, S as SemVerError, a as quote, b as isDigit, c as assemble, d as scanPadded, f as scanPrerelease, h as byPrecedence, l as grammarOf, m as byNumbers, p as tryVersion, s as Version, u as requireVersion, v as NO_IDENTIFIERS, x as isSpace, y as Scanner } from "./python-versions.js";
+import { M as FileFault, n as placeAt } from "./encoding.js";
+import { s as isTable } from "./batching.js";
 // src/semver/sets/edges.ts
 const LOWEST_IDENTIFIERS = Object.freeze(["0"]);
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -719,23 +720,6 @@ function compileObject(range) {
 		set: range
 	};
 }
-// src/project/formats/format.ts
-function syntaxFault(place, format, cause) {
-	return new FileFault(place, `is not valid ${format}: ${cause}. Mend the file.`);
-}
-function insideQuotes(text, start, end) {
-	const width = /^(?:"""|\x27{3}|["'])?/.exec(text.slice(start, Math.min(start + 3, end)))?.[0].length ?? 0;
-	return {
-		start: start + width,
-		end: end - width
-	};
-}
-function isTable(value) {
-	return typeof value === "object" && value !== null;
-}
-function dig(data, keys) {
-	return keys.reduce((value, key) => isTable(value) && Object.hasOwn(value, key) ? value[key] : void 0, data);
-}
 // src/project/formats/document.ts
 function textAt(document, keys) {
 	const value = document?.get(keys);
@@ -744,6 +728,11 @@ function textAt(document, keys) {
 function keysAt(document, keys) {
 	const value = document?.get(keys);
 	return isTable(value) ? Object.keys(value) : [];
+}
+function itemsAt(document, keys) {
+	const value = document?.get(keys);
+	if (Array.isArray(value)) return value.map((_, at) => [...keys, String(at)]);
+	return value === void 0 ? [] : [keys];
 }
 // src/project/formats/field.ts
 function fieldAt(manifest, keys) {
@@ -772,6 +761,20 @@ function partOf(field, start, end = field.text.length) {
 		text: field.text.slice(start, end),
 		span
 	};
+}
+function wholeOf(source) {
+	return {
+		source,
+		text: source.text,
+		span: () => ({
+			start: 0,
+			end: source.text.length
+		})
+	};
+}
+function fieldsIn(field, pattern) {
+	if (!field) return [];
+	return [...field.text.matchAll(new RegExp(pattern, `${pattern.flags}dg`))].flatMap(({ indices }) => indices?.[1] ? partOf(field, ...indices[1]) : []);
 }
 function placeOfField({ source, span }) {
 	const start = span()?.start;
@@ -802,4 +805,4 @@ function declaredVersion(field) {
 	if (version) return version;
 	throw new FileFault(placeOfField(field), `has the version ${quote(field.text)}. Write it as X.Y.Z.`);
 }
-export { VersionSet as A, printNpmRange as C, Comparator as D, clauseSet as E, countUpTo as F, floorOf as I, successor as L, holds as M, LOWEST as N, constants as O, above as P, Range as S, parseIntervals as T, isNpmText as _, fieldAt as a, versionGrammar as b, keysAt as c, insideQuotes as d, isTable as f, forgivesBadInput as g, detectDialect as h, readWrittenVersion as i, between as j, endOf as k, textAt as l, compile as m, ifRange as n, partOf as o, syntaxFault as p, rangeReader as r, placeOfField as s, declaredVersion as t, dig as u, parseRange as v, Interval as w, VersionReq as x, tryCompile as y };
+export { between as A, Interval as C, constants as D, Comparator as E, floorOf as F, successor as I, LOWEST as M, above as N, endOf as O, countUpTo as P, printNpmRange as S, clauseSet as T, parseRange as _, fieldAt as a, VersionReq as b, placeOfField as c, keysAt as d, textAt as f, isNpmText as g, forgivesBadInput as h, readWrittenVersion as i, holds as j, VersionSet as k, wholeOf as l, detectDialect as m, ifRange as n, fieldsIn as o, compile as p, rangeReader as r, partOf as s, declaredVersion as t, itemsAt as u, tryCompile as v, parseIntervals as w, Range as x, versionGrammar as y };

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { baseLine, headline } from '../render/explain.ts';
-import { renderNotes } from '../render/notes.ts';
+import { renderAllNotes } from '../render/notes.ts';
 import { type Outcome, singleRelease, warningsOf } from '../render/outcome.ts';
 import { outputsOf } from '../render/outputs.ts';
 import { renderSummary } from '../render/summary.ts';
@@ -39,9 +39,8 @@ export async function report(
 }
 
 function writeNotesFile(outcome: Outcome, webUrl: string | undefined, env: NodeJS.ProcessEnv): string {
-  const single = singleRelease(outcome);
-  if (!single?.tag) return '';
+  if (!outcome.releases.some(({ tag }) => tag)) return '';
   const file = join(mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'tagwright-')), 'notes.md');
-  writeFileSync(file, `${renderNotes(single, webUrl)}\n`);
+  writeFileSync(file, `${renderAllNotes(outcome.releases, webUrl)}\n`);
   return file;
 }

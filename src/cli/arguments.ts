@@ -15,6 +15,7 @@ export interface Invocation {
   readonly words: readonly string[];
   readonly json: boolean;
   readonly explain: boolean;
+  readonly write: boolean;
   readonly branch: string | undefined;
   readonly title: string | undefined;
 }
@@ -24,6 +25,7 @@ const SWITCHES = INPUT_NAMES.filter((name) => DEFAULTS[name] === 'false').map((n
 const OWN_OPTIONS = {
   json: { type: 'boolean' },
   explain: { type: 'boolean' },
+  write: { type: 'boolean' },
   branch: { type: 'string' },
   title: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -53,11 +55,11 @@ export function readArguments(
   if (command === 'check' || command === 'query') inputs.mode = command;
   if (command === 'query' && words.length > 0)
     inputs.query = words.length === 1 ? words.join() : words.map(shellQuoted).join(' ');
-  const { json = false, explain = false, title } = values;
+  const { json = false, explain = false, write = false, title } = values;
   const branch = values.branch?.replace(/^refs\/heads\//, '') || undefined;
   if (branch && !isRefName(branch))
     throw new UsageError(`--branch: ${quote(branch)}: expected the name of a branch.`);
-  return { command, inputs, warnings, words, json, explain, branch, title };
+  return { command, inputs, warnings, words, json, explain, write, branch, title };
 }
 
 function inputsOf(values: Record<string, unknown>): Inputs {

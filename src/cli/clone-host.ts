@@ -4,8 +4,8 @@ import { cloneHistory } from '../git/clone-history.ts';
 import { clonePublisher } from '../git/clone-publisher.ts';
 import type { Git } from '../git/git.ts';
 import type { BranchHints } from '../git/head.ts';
-import { commitFiles } from '../git/objects.ts';
 import { readShallow, shallowRefusal } from '../git/shallow.ts';
+import { commitFiles } from '../git/trees.ts';
 import type { Host, Trigger } from '../run/host.ts';
 import type { Settings } from '../run/settings/settings.ts';
 

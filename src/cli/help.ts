@@ -1,5 +1,5 @@
 const PLANNING =
-  'ref branch tag-prefix branches prerelease prerelease-start bump min-bump release-as rules squash-bodies initial-version zero-major build-metadata paths packages';
+  'ref branch tag-prefix branches prerelease prerelease-start bump min-bump release-as rules squash-bodies initial-version zero-major build-metadata paths packages dependents version-groups';
 
 /** Each command with its arguments, what it does, and the flags that matter to it. */
 export const COMMANDS = {
@@ -16,8 +16,9 @@ export const COMMANDS = {
   audit: [
     '',
     'Replay past releases, and list where the version would differ',
-    'json ref tag-prefix prerelease-start rules squash-bodies initial-version zero-major paths packages',
+    'json ref tag-prefix prerelease-start rules squash-bodies initial-version zero-major paths packages dependents version-groups',
   ],
+  init: ['', 'Find the settings that reproduce the newest releases, and print a workflow', 'json write ref'],
 } as const;
 
 export type Command = keyof typeof COMMANDS;
@@ -26,6 +27,7 @@ const FLAGS: readonly [usage: string, meaning: string][] = [
   ['--json', 'Print the answer, or every output, as JSON'],
   ['--explain', 'Say why, on standard error'],
   ['--title TEXT', 'For lint: this title, instead of a file'],
+  ['--write', 'For init: save the workflow, unless its file exists'],
   ['--ref REF', 'Another commit or branch'],
   ['--branch NAME', 'The branch to plan as'],
   ['--tag-prefix TEXT *', 'auto (default), none, or literal text; then former prefixes'],
@@ -43,6 +45,8 @@ const FLAGS: readonly [usage: string, meaning: string][] = [
   ['--build-metadata TEXT', 'Text after +'],
   ['--paths GLOB *', 'Count only commits that touch these; ! excludes'],
   ["--packages 'NAME = PATH' *", 'Or auto, or a glob of folders; ! excludes'],
+  ['--dependents RULE', 'Release dependents: auto (default), none, outside or always'],
+  ["--version-groups 'A B' *", 'Packages that are released together, at one version'],
   ['--annotated', 'Make annotated tags'],
   ['--floating-tags KIND *', 'Also move v1 (major) or v1.2 (minor)'],
   ['--dry-run', 'Write nothing'],

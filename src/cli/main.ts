@@ -57,10 +57,9 @@ async function execute(invocation: Invocation): Promise<boolean> {
   const showsNotes = command === 'notes' || (json && (command === 'next' || command === 'tag'));
   const webUrl = showsNotes ? await readWebUrl(git) : undefined;
   const host = cloneHost(git, { webUrl, hints: { named: invocation.branch, detached: build }, log: remark });
-  if (command === 'audit') {
-    await (await import('./audit.ts')).runAudit(git, host, settings, json);
-    return true;
-  }
+  if (command === 'audit') await (await import('./audit.ts')).runAudit(git, host, settings, json);
+  if (command === 'init') await (await import('./init.ts')).runInit(git, host, invocation);
+  if (command === 'audit' || command === 'init') return true;
   const outcome = await runPipeline(settings, host, {
     ...cloneTrigger(settings, command === 'tag'),
     tag: invocation.branch ? undefined : build?.tag,

@@ -1,10 +1,8 @@
 import { short } from '../commits/commit.ts';
-import { baseLine, groupedEntries, headline } from '../render/explain.ts';
-import { plain } from '../render/markdown.ts';
-import { renderNotes } from '../render/notes.ts';
+import { baseLine, type EntryGroup, groupedEntries, headline, strayEntries } from '../render/explain.ts';
+import { renderAllNotes } from '../render/notes.ts';
 import { failedChecks, hasFailed, type Outcome, singleRelease, warningsOf } from '../render/outcome.ts';
 import { outputsOf } from '../render/outputs.ts';
-import { describeLevel } from '../render/reasons.ts';
 import { escapeForLog } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -45,18 +43,16 @@ function plainAnswer(outcome: Outcome, { command, dryRun, webUrl }: Printing): s
       unfailed.map(({ verdict, message }) => (verdict === 'passed' ? `ok: ${message}` : message)).join('\n'),
     );
   }
+  if (command === 'notes') return renderAllNotes(outcome.releases, webUrl);
   const isSingle = singleRelease(outcome) !== undefined;
   const answers = outcome.releases.flatMap((release) => {
     const { tag, releasable } = release;
     if (!tag) return [];
-    if (command === 'notes') {
-      return `${isSingle ? '' : `## ${plain(tag.name)}\n\n`}${renderNotes(release, webUrl)}`;
-    }
     if (command === 'tag')
       return release.status === 'planned' && !dryRun ? [] : [tag.name, ...(release.floating ?? [])];
     return isSingle ? String(tag.version) : `${releasable.name} ${tag.version}`;
   });
-  return answers.join(command === 'notes' ? '\n\n' : '\n');
+  return answers.join('\n');
 }
 
 function headlines(outcome: Outcome): string {
@@ -64,15 +60,14 @@ function headlines(outcome: Outcome): string {
 }
 
 function explanation(outcome: Outcome): string {
+  const linesOf = ({ heading, rows }: EntryGroup) => [
+    `${heading}:`,
+    ...rows.map(({ entry, verdict }) => `  ${short(entry.commit.sha)} ${entry.change.title} [${verdict}]`),
+  ];
   const blocks = outcome.releases.map((release) => [
     headline(release, outcome),
     baseLine(release),
-    ...groupedEntries(release).flatMap(([heading, entries]) => [
-      `${heading}:`,
-      ...entries.map(
-        (entry) => `  ${short(entry.commit.sha)} ${entry.change.title} [${describeLevel(entry)}]`,
-      ),
-    ]),
+    ...groupedEntries(release).flatMap(linesOf),
   ]);
-  return blocks.map((lines) => lines.join('\n')).join('\n\n');
+  return [...blocks, ...strayEntries(outcome).map(linesOf)].map((lines) => lines.join('\n')).join('\n\n');
 }

@@ -11,7 +11,7 @@ export interface CommitPolicy {
 }
 
 export type Exclusion =
-  | { readonly kind: 'skipped' | 'repeats-merged-title' }
+  | { readonly kind: 'skipped' | 'repeats-merged-title' | 'release-commit' }
   | { readonly kind: 'reverted'; readonly by: string }
   | { readonly kind: 'reverts-unreleased'; readonly targets: readonly string[] };
 
@@ -112,3 +112,5 @@ function repeatedMergeTitles(read: readonly ReadCommit[]): Set<string> {
   }
   return repeats;
 }
+
+export const hasFooter = ({ change, excluded }: Entry) => !excluded && change.releaseAs !== undefined;

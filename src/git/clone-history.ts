@@ -3,8 +3,9 @@ import { CommitGraph, isWholeHistory } from '../history/commit-graph.ts';
 import type { History } from '../history/history.ts';
 import type { Git } from './git.ts';
 import { type BranchHints, readHead } from './head.ts';
-import { readChangedPaths, readCommits, readParents, readTags } from './objects.ts';
+import { readCommits, readParents, readTags } from './objects.ts';
 import { readShallow, shallowRefusal } from './shallow.ts';
+import { cloneTrees } from './trees.ts';
 
 /** Most bases lie within this many commits. The whole graph is read only if these prove nothing. */
 const FIRST_LOOK = 300;
@@ -135,6 +136,6 @@ export function cloneHistory(git: Git, ref: string | undefined, hints?: BranchHi
       return { commits: read, complete: isWholeHistory(read, head.sha) };
     },
 
-    changedPaths: (steps) => readChangedPaths(git, steps),
+    ...cloneTrees(git),
   };
 }

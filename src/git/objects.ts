@@ -1,7 +1,5 @@
 import type { Commit } from '../commits/commit.ts';
 import type { Step } from '../history/history.ts';
-import type { CommitFiles } from '../support/files.ts';
-import { sizeRefusal } from '../support/limits.ts';
 import type { Git } from './git.ts';
 
 /** Every tag, and the object that it leads to through any tag objects. */
@@ -71,30 +69,4 @@ export async function readChangedPaths(git: Git, steps: readonly Step[]): Promis
     else changed.push([]);
   }
   return changed;
-}
-
-export function commitFiles(git: Git, sha: string): CommitFiles {
-  let listed: Promise<string[]> | undefined;
-  return {
-    list() {
-      listed ??= git
-        .bytes(['ls-tree', '-r', '-z', '--name-only', '--full-tree', sha])
-        .then((output) => output.toString().split('\0').filter(Boolean));
-      return listed;
-    },
-    async read(paths) {
-      const output = await git.bytes(
-        ['cat-file', '--batch'],
-        paths.map((path) => `${sha}:${path}`),
-      );
-      let offset = 0;
-      return paths.map((path) => {
-        const start = output.indexOf('\n', offset) + 1;
-        const [, type, size] = /^[\da-f]+ (\w+) (\d+)\n$/.exec(output.toString('utf8', offset, start)) ?? [];
-        offset = size === undefined ? start : start + Number(size) + 1;
-        if (type !== 'blob') return undefined;
-        return sizeRefusal(path, Number(size)) ?? output.subarray(start, start + Number(size));
-      });
-    },
-  };
 }

@@ -1,42 +1,57 @@
-import { type History, stepOf } from '../history/history.ts';
-import { type DatedTag, PastReleases } from '../history/past-releases.ts';
-import { namesOf, placeTags, versionTagsOf } from '../history/version-tags.ts';
-import type { Releasable } from '../plan/policy.ts';
+import type { FolderAt, History, Step, TreeReader } from '../history/history.ts';
+import { PastReleases } from '../history/past-releases.ts';
+import { AUTO_PREFIXES, namesOf, placeTags, prefixOf, versionTagsOf } from '../history/version-tags.ts';
+import { batched } from '../support/batching.ts';
+import { distinct, isPresent } from '../support/collections.ts';
+import { remembered } from '../support/once.ts';
 import type { Git } from './git.ts';
-import { readChangedPaths, readCommits } from './objects.ts';
-import { readShallow, shallowRefusal } from './shallow.ts';
+import { readCommits } from './objects.ts';
+import { cloneTrees } from './trees.ts';
 
-/** Each releasable's version tags, highest first, and every commit that they lead to. */
-export async function readPastReleases(
-  git: Git,
-  history: History,
-  releasables: readonly Releasable[],
-): Promise<{ past: PastReleases; tagLists: Map<Releasable, DatedTag[]> }> {
-  if ((await readShallow(git)).size > 0) throw shallowRefusal();
-  const lists = versionTagsOf(await history.tagNames([]), releasables);
+/** Every version tag of any prefix, and every commit that they lead to. */
+export async function readPastReleases(git: Git, history: History): Promise<PastReleases> {
+  const names = await history.tagNames([]);
+  const prefixes = distinct([...AUTO_PREFIXES, ...names.map(prefixOf).filter(isPresent)]);
+  const lines = [
+    ...versionTagsOf(
+      names,
+      prefixes.map((prefix) => ({ prefixes: [prefix], isAuto: true })),
+    ).values(),
+  ];
   const [located, dates] = await Promise.all([
-    history.locate([...lists.values()].flatMap(namesOf)),
+    history.locate(lines.flatMap(namesOf)),
     git.lines(['for-each-ref', '--format=%(refname:lstrip=2) %(creatordate:unix)', 'refs/tags']),
   ]);
   const times = new Map(dates.map((line) => line.split(' ') as [string, string]));
-  const commits = await readCommits(git, [...new Set(located.values())], '--max-count=-1');
+  const commits = await readCommits(git, distinct(located.values()), '--max-count=-1');
+  const dated = lines.map((tags) =>
+    placeTags(tags, located).map((tag) => ({ ...tag, time: Number(times.get(tag.name)) })),
+  );
+  return new PastReleases(
+    commits,
+    dated.filter(({ length }) => length > 0),
+    remembering(cloneTrees(git)),
+  );
+}
 
-  // One pass over all commits, since a process for each release would take far longer.
-  let changed: Promise<Map<string, string[]>> | undefined;
-  const changedPaths: History['changedPaths'] = async (steps) => {
-    changed ??= readChangedPaths(git, commits.map(stepOf)).then(
-      (lists) => new Map(commits.map(({ sha }, at) => [sha, lists[at] ?? []])),
-    );
-    const paths = await changed;
-    return steps.map(({ after }) => paths.get(after) ?? []);
+/** Replays ask much the same again and again, and a process for each question would take far longer. */
+function remembering(trees: TreeReader): TreeReader {
+  const each = <Question, Answer>(
+    keyOf: (question: Question) => string,
+    askAll: (questions: Question[]) => Promise<Answer[]>,
+  ) => {
+    const answers = new Map<string, Promise<Answer>>();
+    const ask = batched(askAll);
+    return (questions: readonly Question[]) =>
+      Promise.all(questions.map((one) => remembered(answers, keyOf(one), () => ask(one))));
   };
+  const whole = { roots: [''], looksInside: () => true };
   return {
-    past: new PastReleases(commits, changedPaths),
-    tagLists: new Map(
-      [...lists].map(([releasable, tags]) => [
-        releasable,
-        placeTags(tags, located).map((tag) => ({ ...tag, time: Number(times.get(tag.name)) })),
-      ]),
+    changedPaths: each(
+      ({ after }: Step) => after,
+      (steps) => trees.changedPaths(steps, whole),
     ),
+    hasFolders: each(({ sha, path }: FolderAt) => `${sha}:${path}`, trees.hasFolders),
+    filesAt: trees.filesAt,
   };
 }

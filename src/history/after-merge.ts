@@ -62,6 +62,8 @@ export function afterMerge(
     ranges: async (bases) =>
       (await history.ranges(bases, tip)).map((range, at) => extended(range, bases[at])),
     newest: async (count) => extended(await history.newest(count)),
+    hasFolders: (places) => history.hasFolders(places),
+    filesAt: (sha) => history.filesAt(sha === MERGED ? headSha : sha),
     changedPaths: (steps, scope) =>
       history.changedPaths(
         steps.map((step) => (step.after === MERGED ? { before: fork ?? headSha, after: headSha } : step)),

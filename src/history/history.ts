@@ -1,4 +1,5 @@
 import type { Commit } from '../commits/commit.ts';
+import type { CommitFiles } from '../support/files.ts';
 
 export interface Head {
   readonly sha: string;
@@ -35,6 +36,14 @@ export interface PathScope {
   looksInside(folder: string): boolean;
 }
 
+export interface FolderAt {
+  readonly sha: string;
+  readonly path: string;
+}
+
+/** The questions about files, which no view of a history changes. */
+export type TreeReader = Pick<History, 'changedPaths' | 'hasFolders' | 'filesAt'>;
+
 /** Tag names, and the commits that they lead to. */
 export type TagCommits = ReadonlyMap<string, string>;
 
@@ -46,7 +55,7 @@ export interface History {
   /** The most commits that it reads in one range. */
   readonly rangeLimit: number;
   head(): Promise<Head>;
-  /** At least the tags that are one of these prefixes and a version. */
+  /** At least the tags that are one of these prefixes and a version. With no prefix given, all. */
   tagNames(prefixes: readonly string[]): Promise<readonly string[]>;
   locate(tags: readonly string[]): Promise<TagCommits>;
   /** Those of the tags that are on one of the commits. */
@@ -63,4 +72,9 @@ export interface History {
   newest(count: number, mayBeCut?: boolean): Promise<CommitRange>;
   /** The files that each step changed. A folder may stand for its files, where the scope allows. */
   changedPaths(steps: readonly Step[], scope: PathScope): Promise<string[][]>;
+  /** For each place, whether that commit has that folder. */
+  hasFolders(places: readonly FolderAt[]): Promise<boolean[]>;
+  filesAt(sha: string): CommitFiles;
+  /** Says that `firstAncestors` will be asked about these, so that a slow reader can start. */
+  prefetch?(tags: readonly string[]): void;
 }

@@ -1,64 +1,116 @@
+import { changeOf } from '../commits/classify.ts';
 import { type Commit, shasAmong } from '../commits/commit.ts';
+import { isReleaseTitle } from '../commits/release-title.ts';
+import { groupBy } from '../support/collections.ts';
 import { parentsFirst } from '../support/graph.ts';
+import { once } from '../support/once.ts';
 import { CommitGraph } from './commit-graph.ts';
-import type { History, TagCommits } from './history.ts';
-import { isStable, type PlacedTag, tagsAbove } from './version-tags.ts';
+import type { CommitRange, History, TagCommits, TreeReader } from './history.ts';
+import { isStable, namesOf, type PlacedTag, stageOf } from './version-tags.ts';
 
 export interface DatedTag extends PlacedTag {
   /** When it was made, in seconds. For a lightweight tag, only its commit's time is known. */
   readonly time: number;
 }
 
+/** The tags of one stage on one commit. */
+export interface PastRelease {
+  readonly sha: string;
+  readonly stage: string | undefined;
+  readonly time: number;
+  readonly tags: readonly DatedTag[];
+  /** The commit to plan for: the parent of a release commit, which must get no credit for itself. */
+  readonly plannedAt: string;
+}
+
+/** The tags under one prefix, highest first. */
+interface Line {
+  readonly tags: readonly DatedTag[];
+  /** For each commit, the position of the highest stable tag on it or its ancestors. */
+  readonly bases: () => ReadonlyMap<string, number>;
+}
+
 /** A whole history in memory, which can be seen again as it stood before any of its releases. */
 export class PastReleases {
+  /** Oldest first. */
+  readonly releases: readonly PastRelease[];
   readonly #commits: ReadonlyMap<string, Commit>;
   readonly #graph: CommitGraph;
-  readonly #changedPaths: History['changedPaths'];
+  readonly #lines: readonly Line[];
+  readonly #trees: TreeReader;
 
-  constructor(commits: readonly Commit[], changedPaths: History['changedPaths']) {
+  /** `lines` holds the tags of each prefix, highest first. */
+  constructor(commits: readonly Commit[], lines: readonly (readonly DatedTag[])[], trees: TreeReader) {
     this.#commits = new Map(commits.map((commit) => [commit.sha, commit]));
     this.#graph = new CommitGraph(commits);
-    this.#changedPaths = changedPaths;
+    this.#trees = trees;
+    const order = parentsFirst(this.#commits.keys(), (sha) => this.#parentsOf(sha));
+    this.#lines = lines.map((tags) => ({ tags, bases: once(() => this.#basesOf(tags, order)) }));
+    const groups = groupBy(
+      lines.flatMap((tags) => tags.toReversed()),
+      ({ sha, version }) => `${sha} ${stageOf(version)}`,
+    );
+    this.releases = [...groups.values()].map((tags) => this.#releaseOf(tags)).sort((a, b) => a.time - b.time);
   }
 
-  /** For each of one releasable's tags, which come highest first, the history just before it was made. Lowest first. */
-  *pasts(tags: readonly DatedTag[]): Generator<[DatedTag, History]> {
-    const bases = this.#basesOf(tags);
-    const tagsOn = groupByCommit(tags);
-    for (const tag of tags.toReversed()) {
-      const base = tags[bases.get(tag.sha) ?? tags.length];
-      const inRange = this.#range(base?.sha, tag.sha)
-        .flatMap(({ sha }) => tagsOn.get(sha) ?? [])
-        .filter((other) => other.sha !== tag.sha || other.version.compare(tag.version) < 0);
+  commit(sha: string): Commit | undefined {
+    return this.#commits.get(sha);
+  }
+
+  /** The history with the tags that existed just before the release. */
+  before(release: PastRelease): History {
+    const reached: PlacedTag[] = [];
+    const elsewhere: PlacedTag[] = [];
+    const later = once(() => this.#graph.progeny(release.sha));
+    const { plannedAt } = release;
+    const starts = plannedAt === release.sha ? this.#parentsOf(plannedAt) : [plannedAt];
+    for (const { tags, bases } of this.#lines) {
       // Tags below the base change no plan. Leaving them out keeps each replay small.
-      const reached = new Set([...(base ? [base] : []), ...inRange]);
-      const earlier = tagsAbove(tags, base).filter((other) => other.time < tag.time && !reached.has(other));
-      const later = earlier.length > 0 ? this.#graph.progeny(tag.sha) : undefined;
-      yield [
-        tag,
-        this.#view(
-          tag.sha,
-          reached,
-          earlier.filter(({ sha }) => !later?.has(sha)),
-        ),
-      ];
+      const position = Math.min(tags.length, ...starts.map((sha) => bases().get(sha) ?? tags.length));
+      const base = tags[position];
+      const range = once(() => new Set(this.#range(base?.sha, plannedAt).map(({ sha }) => sha)));
+      if (base) reached.push(base);
+      for (let at = 0; at < position; at++) {
+        const tag = tags[at] as DatedTag;
+        if (tag.sha === release.sha) {
+          const isEarlierStage =
+            !release.tags.includes(tag) &&
+            release.tags.some(({ version }) => tag.version.compare(version) < 0);
+          if (isEarlierStage) (plannedAt === tag.sha ? reached : elsewhere).push(tag);
+        } else if (!isStable(tag) && range().has(tag.sha)) reached.push(tag);
+        else if (tag.time < release.time && !later().has(tag.sha)) elsewhere.push(tag);
+      }
     }
+    return this.#view(plannedAt, reached, elsewhere);
   }
 
-  /** For each commit, the position of the highest stable tag on its proper ancestors. */
-  #basesOf(tags: readonly DatedTag[]): Map<string, number> {
-    const own = new Map(tags.flatMap((tag, at) => (isStable(tag) ? [[tag.sha, at] as const] : [])).reverse());
-    const bases = new Map<string, number>();
-    const parentsOf = (sha: string) => this.#commits.get(sha)?.parents ?? [];
-    for (const sha of parentsFirst(
-      tags.map((tag) => tag.sha),
-      parentsOf,
-    )) {
-      const inherited = parentsOf(sha).flatMap((parent) => [
-        bases.get(parent) ?? tags.length,
-        own.get(parent) ?? tags.length,
-      ]);
-      bases.set(sha, Math.min(tags.length, ...inherited));
+  #releaseOf(tags: readonly DatedTag[]): PastRelease {
+    const { sha, version } = tags[0] as DatedTag;
+    const commit = this.#commits.get(sha);
+    const change = commit && changeOf(commit);
+    const parent = change && isReleaseTitle(change) && !change.releaseAs ? commit.parents[0] : undefined;
+    return {
+      sha,
+      tags,
+      stage: stageOf(version),
+      time: Math.min(...tags.map(({ time }) => time)),
+      plannedAt: parent ?? sha,
+    };
+  }
+
+  #parentsOf(sha: string): readonly string[] {
+    return this.#commits.get(sha)?.parents ?? [];
+  }
+
+  #basesOf(tags: readonly DatedTag[], order: readonly string[]): Map<string, number> {
+    const bases = new Map(
+      tags.flatMap((tag, at) => (isStable(tag) ? [[tag.sha, at] as const] : [])).reverse(),
+    );
+    for (const sha of order) {
+      const position = Math.min(
+        ...[sha, ...this.#parentsOf(sha)].map((one) => bases.get(one) ?? tags.length),
+      );
+      if (position < tags.length) bases.set(sha, position);
     }
     return bases;
   }
@@ -69,14 +121,27 @@ export class PastReleases {
     return shas.flatMap((sha) => this.#commits.get(sha) ?? []);
   }
 
-  #view(head: string, reached: ReadonlySet<PlacedTag>, elsewhere: readonly PlacedTag[]): History {
+  /** The nearest ancestors, without a walk through all the others. */
+  #nearest(head: string, count: number): CommitRange {
+    const shas = new Set([head]);
+    const commits: Commit[] = [];
+    for (const sha of shas) {
+      if (commits.length === count) return { commits, complete: false };
+      commits.push(this.#commits.get(sha) as Commit);
+      for (const parent of this.#parentsOf(sha)) shas.add(parent);
+    }
+    return { commits, complete: true };
+  }
+
+  #view(head: string, reached: readonly PlacedTag[], elsewhere: readonly PlacedTag[]): History {
     const commits = new Map([...reached, ...elsewhere].map(({ name, sha }) => [name, sha]));
-    const reachedNames = new Set([...reached].map(({ name }) => name));
+    const reachedNames = new Set(namesOf(reached));
     const locate = (names: readonly string[], isWanted: (sha: string) => boolean): TagCommits =>
       new Map(
         names.map((name) => [name, commits.get(name) ?? ''] as const).filter(([, sha]) => isWanted(sha)),
       );
     return {
+      ...this.#trees,
       rangeLimit: Number.POSITIVE_INFINITY,
       head: async () => ({ sha: head, branch: undefined, defaultBranch: undefined }),
       tagNames: async () => [...commits.keys()],
@@ -86,14 +151,7 @@ export class PastReleases {
       descendants: async () => new Set(),
       ancestorsAmong: async (shas) => shasAmong(shas, this.#graph.ancestry(head).members),
       ranges: async (bases) => bases.map((base) => ({ commits: this.#range(base, head), complete: true })),
-      newest: async () => ({ commits: this.#range(undefined, head), complete: true }),
-      changedPaths: this.#changedPaths,
+      newest: async (count) => this.#nearest(head, count),
     };
   }
-}
-
-function groupByCommit(tags: readonly DatedTag[]): Map<string, DatedTag[]> {
-  const groups = new Map<string, DatedTag[]>();
-  for (const tag of tags) groups.set(tag.sha, [...(groups.get(tag.sha) ?? []), tag]);
-  return groups;
 }

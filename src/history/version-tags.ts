@@ -2,7 +2,7 @@ import { readPythonVersion } from '../project/python-versions.ts';
 import { isDigit } from '../semver/versions/scanner.ts';
 import { sortBy } from '../semver/versions/sorting.ts';
 import { assemble, tryVersion, type Version } from '../semver/versions/version.ts';
-import { distinct } from '../support/collections.ts';
+import { distinct, groupBy } from '../support/collections.ts';
 import type { TagCommits } from './history.ts';
 
 export interface VersionTag {
@@ -19,6 +19,8 @@ export interface TagLine {
   readonly prefixes: readonly string[];
   /** The prefixes were found and not given. Other spellings are then read too, and the newest form is continued. */
   readonly isAuto?: boolean;
+  /** Where two lines share a prefix, as Go's majors do, it tells their versions apart. */
+  readonly admits?: ((version: Version) => boolean) | undefined;
 }
 
 export interface PlacedTag extends VersionTag {
@@ -34,10 +36,9 @@ export function versionTagsOf<Line extends TagLine>(
   lines: readonly Line[],
 ): Map<Line, VersionTag[]> {
   const lists = new Map(lines.map((line): [Line, VersionTag[]] => [line, []]));
-  const byPrefix = new Map(
-    [...lists].flatMap(([{ prefixes, isAuto }, list]) =>
-      prefixes.map((prefix) => [prefix, { list, isAuto }]),
-    ),
+  const byPrefix = groupBy(
+    lines.flatMap((line) => distinct(line.prefixes).map((prefix) => ({ prefix, line }))),
+    ({ prefix }) => prefix,
   );
   const lengths = distinct([...byPrefix.keys()].map((prefix) => prefix.length));
   // Sorted by name, so that tags of one version come in the same order from every reader.
@@ -45,10 +46,11 @@ export function versionTagsOf<Line extends TagLine>(
     for (const length of lengths) {
       if (!isDigit(name.charCodeAt(length))) continue;
       const prefix = name.slice(0, length);
-      const line = byPrefix.get(prefix);
-      const version = line && tryVersion(name.slice(length), 'strict');
-      const tag = version ? { name, prefix, version } : line?.isAuto && readOtherSpelling(name, prefix);
-      if (tag) line?.list.push(tag);
+      for (const { line } of byPrefix.get(prefix) ?? []) {
+        const version = tryVersion(name.slice(length), 'strict');
+        const tag = version ? { name, prefix, version } : line.isAuto && readOtherSpelling(name, prefix);
+        if (tag && (line.admits?.(tag.version) ?? true)) lists.get(line)?.push(tag);
+      }
     }
   }
   return new Map([...lists].map(([line, tags]) => [line, sortBy(withoutFloating(tags), rankOf).reverse()]));
@@ -94,11 +96,16 @@ export function versionTags(names: readonly string[], line: TagLine): VersionTag
   return versionTagsOf(names, [line]).get(line) ?? [];
 }
 
-/** Splits a tag of any prefix, such as `app-v1.2.3`. */
-export function splitTag(name: string): VersionTag | undefined {
+/** What stands before the version in a tag of any prefix: `app-v` in `app-v1.2.3`. */
+export function prefixOf(name: string): string | undefined {
   const start = name.search(/(?<!\d)\d+\.\d+\.\d/);
-  const version = start < 0 ? null : tryVersion(name.slice(start), 'strict');
-  return version ? { name, prefix: name.slice(0, start), version } : undefined;
+  return start < 0 ? undefined : name.slice(0, start);
+}
+
+export function splitTag(name: string): VersionTag | undefined {
+  const prefix = prefixOf(name);
+  const version = prefix === undefined ? null : tryVersion(name.slice(prefix.length), 'strict');
+  return version ? { name, prefix: prefix ?? '', version } : undefined;
 }
 
 /** `beta` for `1.0.0-beta.2` or `1.0.0-beta2`, and undefined for a stable version. */

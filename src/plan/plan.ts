@@ -7,7 +7,7 @@ import { quote } from '../support/text.ts';
 import type { Changes, Facts } from './facts/facts.ts';
 import { tagNameOf } from './facts/tag-forms.ts';
 import type { Releasable, ReleasePolicy } from './policy.ts';
-import type { Reason, Warning } from './reasons.ts';
+import type { Demand, Reason, SiblingUpdate, Warning } from './reasons.ts';
 import { isPromotion, type PlanRequest } from './request.ts';
 import { isPrereleaseDue, nextPrerelease } from './version/prerelease.ts';
 import {
@@ -17,7 +17,7 @@ import {
   requirePromotable,
   takenRefusal,
 } from './version/refusals.ts';
-import { orderWarnings } from './version/tag-warnings.ts';
+import { orderWarnings, prefixWarnings } from './version/tag-warnings.ts';
 import { findTarget, footerVersionOf, type Target } from './version/target.ts';
 
 export type Status = 'created' | 'proposed' | 'planned' | 'existing' | 'superseded' | 'none';
@@ -36,6 +36,7 @@ export interface Plan {
   readonly changes: Changes;
   /** What the notes cover. */
   readonly notesChanges: Changes;
+  readonly updates: readonly SiblingUpdate[];
   readonly sections: ReleasePolicy['sections'];
   readonly warnings: readonly Warning[];
 }
@@ -43,9 +44,15 @@ export interface Plan {
 type Decision = Pick<Plan, 'status' | 'reason'> & Partial<Pick<Plan, 'tag' | 'target' | 'warnings'>>;
 
 /** Applies the rules of "The next version" to one releasable. It throws a Refusal where it would have to guess. */
-export function planRelease(facts: Facts, request: PlanRequest): Plan {
-  const { releasable, base, changes, stageChanges, foreign } = facts;
-  const { status, reason, tag, target, warnings = [] } = refusingAs(releasable, () => decide(facts, request));
+export function planRelease(facts: Facts, request: PlanRequest, demand: Demand = {}): Plan {
+  const { releasable, base, changes, stageChanges } = facts;
+  const {
+    status,
+    reason,
+    tag,
+    target,
+    warnings = [],
+  } = refusingAs(releasable, () => decideInGroup(facts, request, demand));
   return {
     releasable,
     status,
@@ -56,16 +63,32 @@ export function planRelease(facts: Facts, request: PlanRequest): Plan {
     reason,
     changes,
     notesChanges: stageChanges ?? changes,
+    updates: [],
     sections: request.policy.sections,
-    warnings: foreign ? [{ kind: 'other-prefix', tag: foreign, releasable }, ...warnings] : warnings,
+    warnings: [...prefixWarnings(facts), ...warnings],
   };
 }
 
-function levelBetween(base: Version, next: Version): Level {
+export function levelBetween(base: Version, next: Version): Level {
   return (['major', 'minor', 'patch'] as const).find((part) => base[part] !== next[part]) ?? 'none';
 }
 
-function decide(facts: Facts, request: PlanRequest): Decision {
+function decideInGroup(facts: Facts, request: PlanRequest, demand: Demand): Decision {
+  const { group } = demand;
+  if (!group || facts.existing || facts.supersededBy) return decide(facts, request, demand);
+  if (!request.policy.releaseAs) refuseGuesswork(facts, request);
+  const { reason, warnings, version } = findTarget(facts, request, demand);
+  const isOwn =
+    group.leader === facts.releasable.name || version?.release.compare(group.version.release) === 0;
+  return planned(
+    group.version,
+    { reason: isOwn && version ? reason : { kind: 'group', leader: group.leader }, warnings },
+    facts,
+    request,
+  );
+}
+
+function decide(facts: Facts, request: PlanRequest, demand: Demand): Decision {
   const { supersededBy, latestPrerelease, stage, releasable, base } = facts;
   const { policy } = request;
   const existing = facts.existing ?? footerTagOnHead(facts, request);
@@ -89,7 +112,7 @@ function decide(facts: Facts, request: PlanRequest): Decision {
     requirePromotable(facts);
   }
 
-  const { version: target, warnings, ...found } = findTarget(facts, request);
+  const { version: target, warnings, ...found } = findTarget(facts, request, demand);
   const reason: Reason =
     isPromotion(policy) && latestPrerelease
       ? { kind: 'promotion', tag: latestPrerelease.name }
@@ -97,7 +120,7 @@ function decide(facts: Facts, request: PlanRequest): Decision {
   if (!target) return { status: 'none', reason, warnings };
   if (stage === undefined || target.isPrerelease)
     return planned(target, { reason, warnings }, facts, request);
-  if (!isPrereleaseDue(facts, target, reason, policy)) {
+  if (!demand.dependencies && !isPrereleaseDue(facts, target, reason, policy)) {
     return {
       status: 'none',
       target,
@@ -144,8 +167,8 @@ function planned(
       `${quote(String(version))} is over ${MAX_VERSION_LENGTH} characters. Shorten build-metadata.`,
     );
   }
-  const prefix =
-    (releasable.isAuto ? (base ?? latestPrerelease)?.prefix : undefined) ?? releasable.prefixes[0] ?? '';
+  const model = [base, latestPrerelease].find((tag) => tag && tag.name !== releasable.borrowedTag?.name);
+  const prefix = (releasable.isAuto ? model?.prefix : undefined) ?? releasable.prefixes[0] ?? '';
   const ofTags: Warning[] = taken
     ? [{ kind: 'taken', version, tag: taken.name }]
     : orderWarnings(version, facts, request);

@@ -1,8 +1,11 @@
 import type { CommitPolicy } from '../commits/classify.ts';
 import type { Level } from '../commits/levels.ts';
-import type { TagLine } from '../history/version-tags.ts';
+import type { TagLine, VersionTag } from '../history/version-tags.ts';
+import type { Package } from '../project/package.ts';
 import type { Part } from '../semver/versions/increments.ts';
 import type { Version } from '../semver/versions/version.ts';
+import type { PathPattern } from '../support/path-patterns.ts';
+import type { Warning } from './reasons.ts';
 
 /** The settings that decide a version. */
 export interface ReleasePolicy extends CommitPolicy {
@@ -10,6 +13,8 @@ export interface ReleasePolicy extends CommitPolicy {
   readonly releaseAs: Version | undefined;
   readonly prereleaseStart: number;
   readonly zeroMajor: 'cap' | 'shift' | 'graduate';
+  readonly strategy: 'tag' | 'commit' | 'pull-request';
+  readonly dependents: 'none' | 'outside' | 'always';
   readonly buildMetadata: readonly string[];
   /** Headings by type, in order. Undefined hides the type. */
   readonly sections: ReadonlyMap<string, string | undefined>;
@@ -24,14 +29,24 @@ export interface Releasable extends TagLine {
   readonly initialVersion: Version;
   /** The floor that `min-bump` sets for it. */
   readonly minBump?: Level | undefined;
+  /** Absent for the whole repository. */
+  readonly package?: Package;
+  /** The version in its manifest, where that is read. */
+  readonly declared?: Version | undefined;
+  /** Files elsewhere that count for it too. */
+  readonly extraPaths?: readonly PathPattern[];
+  /** A tag of the whole repository, from which it starts since it has none of its own. */
+  readonly borrowedTag?: VersionTag | undefined;
+  /** What was noticed while its tags were looked for. */
+  readonly warnings?: readonly Warning[];
 }
 
-/** `core` for `@acme/core`. */
-export function unscoped(packageName: string): string {
-  return packageName.replace(/^@[^/]*\//, '');
-}
-
-/** A package's tag prefix. `{name}` keeps the npm scope only before `@`, as in `@acme/core@1.0.0`. */
-export function packagePrefix(template: string, name: string): string {
-  return template.replaceAll('{name}@', () => `${name}@`).replaceAll('{name}', () => unscoped(name));
+/** What is released, and how a repository's files are shared out. */
+export interface Layout {
+  readonly releasables: readonly Releasable[];
+  /** Private ones too: they hold their files, but release nothing. Empty without `packages`. */
+  readonly packages: readonly Package[];
+  readonly paths: readonly PathPattern[];
+  /** Each is released together, at one version. */
+  readonly groups: readonly (readonly Releasable[])[];
 }

@@ -9,9 +9,9 @@ import {
   type PullRequest,
 } from '../history/merge-result.ts';
 import { groupBy } from '../support/collections.ts';
-import { gatherFacts } from './facts/gather.ts';
-import type { Layout } from './facts/ownership.ts';
-import { type Plan, planRelease } from './plan.ts';
+import type { Plan } from './plan.ts';
+import { planAll } from './plan-all.ts';
+import type { Layout } from './policy.ts';
 import type { Warning } from './reasons.ts';
 import type { PlanRequest } from './request.ts';
 
@@ -32,8 +32,7 @@ export async function previewMerge(
   // One after another, so that the later ways find the history already read.
   for (const result of results) {
     const future = afterMerge(history, request.head, result, pullRequest.headSha, fork);
-    const facts = await gatherFacts(future, layout, merged);
-    options.push(...facts.map((own) => ({ method: result.method, plan: planRelease(own, merged) })));
+    options.push(...(await planAll(future, layout, merged)).map((plan) => ({ method: result.method, plan })));
   }
   return [...groupBy(options, ({ plan }) => plan.releasable.name).values()]
     .map(highest)

@@ -4,7 +4,9 @@ import type { Level } from '../commits/levels.ts';
 import type { ReadCommit } from '../commits/reverts.ts';
 import type { MergeMethod } from '../history/merge-result.ts';
 import type { VersionTag } from '../history/version-tags.ts';
+import type { IdleGlob } from '../project/ecosystem.ts';
 import type { Version } from '../semver/versions/version.ts';
+import type { Changes } from './facts/facts.ts';
 import type { Releasable, ReleasePolicy } from './policy.ts';
 
 /** Why a release is made, or why there is none. `render/` words it. */
@@ -15,6 +17,8 @@ export type Reason =
   | { readonly kind: 'nothing-to-promote' }
   | { readonly kind: 'release-as' }
   | { readonly kind: 'branch-name' }
+  | { readonly kind: 'group'; readonly leader: string }
+  | DependencyReason
   | { readonly kind: 'bump' | 'min-bump'; readonly level: Level }
   | { readonly kind: 'footer'; readonly entry: Entry }
   | { readonly kind: 'prerelease'; readonly tag: string }
@@ -26,9 +30,35 @@ export type Reason =
       readonly lowered?: { readonly rule: ReleasePolicy['zeroMajor']; readonly to: Level } | undefined;
     };
 
+export interface DependencyReason {
+  readonly kind: 'dependencies';
+  readonly siblings: readonly SiblingUpdate[];
+  readonly indirect: Changes['indirect'];
+}
+
+/** A sibling that is released beside a package which depends on it. */
+export interface SiblingUpdate {
+  readonly name: string;
+  readonly version: Version;
+  /** The range that it leaves, if it does. */
+  readonly left: string | undefined;
+  readonly isCause: boolean;
+}
+
+/** What other packages ask of one. */
+export interface Demand {
+  /** At least a patch. */
+  readonly dependencies?: DependencyReason | undefined;
+  /** Exactly this version. */
+  readonly group?: { readonly version: Version; readonly leader: string } | undefined;
+}
+
 /** Something that the user should know, since another reading would change the version. */
 export type Warning =
-  | { readonly kind: 'other-prefix'; readonly tag: VersionTag; readonly releasable: Releasable }
+  | { readonly kind: 'other-prefix' | 'renamed'; readonly tag: VersionTag; readonly releasable: Releasable }
+  | { readonly kind: 'several-prefixes' | 'borrowed-base' | 'declared-base'; readonly tag: string }
+  | { readonly kind: 'major-not-in-name'; readonly major: number; readonly file: string }
+  | { readonly kind: 'reaches-no-package'; readonly entry: Entry }
   | {
       readonly kind: 'ignored-footer';
       readonly entry: Entry;
@@ -55,6 +85,7 @@ export type RunWarning =
   | { readonly kind: 'underscored-input'; readonly given: string; readonly meant: string }
   | { readonly kind: 'unknown-input'; readonly given: string; readonly nearest: string }
   | { readonly kind: 'idle-exclusion' | 'path-from-top'; readonly text: string }
+  | ({ readonly kind: 'idle-glob' } & IdleGlob)
   | { readonly kind: 'kept-tag'; readonly tag: string };
 
 /** Why a run writes nothing. */

@@ -1,85 +1,95 @@
-import { distinct } from '../support/collections.ts';
-import type { CommitFiles } from '../support/files.ts';
-import { fileNameOf, lineage, parentOf } from '../support/paths.ts';
-import { FileFault, Refusal } from '../support/refusal.ts';
+import { readPathPattern } from '../support/path-patterns.ts';
+import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import type { Ecosystem, Members } from './ecosystem.ts';
-import { ECOSYSTEMS, manifestIn, manifestsIn } from './ecosystems/index.ts';
+import { findPackages, type Selection } from './auto.ts';
+import type { IdleGlob } from './ecosystem.ts';
+import { ecosystemOf, manifestsIn } from './ecosystems/index.ts';
+import { isAside, matchingFolders } from './member-globs.ts';
 import { dependenciesFirst, type Package, packageOf } from './package.ts';
-import { ProjectFiles } from './project-files.ts';
+import type { ProjectFiles } from './project-files.ts';
 
-export interface ListedPackage {
-  readonly name: string;
-  readonly path: string;
+/** One line of `packages`. */
+export type PackageLine =
+  | { readonly kind: 'auto' }
+  | { readonly kind: 'named'; readonly name: string; readonly path: string }
+  | { readonly kind: 'glob' | 'exclusion'; readonly glob: string };
+
+export interface Project {
+  /** Each after those that it depends on. */
+  readonly packages: readonly Package[];
+  readonly idleGlobs: readonly IdleGlob[];
 }
 
-/** The packages at one commit, each after those that it depends on. */
-export async function discoverPackages(
-  commit: CommitFiles,
-  listed: 'auto' | readonly ListedPackage[],
-): Promise<Package[]> {
-  const files = new ProjectFiles(commit);
-  return dependenciesFirst(
-    await (listed === 'auto' ? findAll(files, commit.list()) : readListed(files, commit.list(), listed)),
-  );
-}
+/** Whether a package has been released before. It is asked only where that decides. */
+export type HasTags = (candidate: Package) => Promise<boolean>;
 
-async function readListed(
+/** The packages at one commit. */
+export async function discoverProject(
   files: ProjectFiles,
-  listing: Promise<readonly string[]>,
-  listed: readonly ListedPackage[],
-): Promise<Package[]> {
-  const read = async ({ name, path }: ListedPackage) => packageOf(path, await manifestsIn(files, path), name);
-  const [paths, packages] = await Promise.all([listing, Promise.all(listed.map(read))]);
-  const folders = new Set(distinct(paths.map(parentOf)).flatMap(lineage));
-  const faults = listed
-    .filter(({ path }) => !folders.has(path))
-    .map(
-      ({ name, path }) =>
-        `packages: ${name} is at ${quote(path)}, but this commit has no such folder. Correct the path.`,
-    );
-  if (faults.length > 0) throw new Refusal(faults.join('\n'));
-  return packages;
-}
-
-async function findAll(files: ProjectFiles, listing: Promise<readonly string[]>): Promise<Package[]> {
-  const find = async (ecosystem: Ecosystem) => {
-    const folders = listing.then((paths) => foldersOf(ecosystem, paths));
-    const [members] = await Promise.all([ecosystem.findMembers?.(files, folders), folders]);
-    return members ? readMembers(files, ecosystem, members) : [];
+  lines: readonly PackageLine[],
+  hasTags: HasTags,
+): Promise<Project> {
+  const exclusions = lines.flatMap((line) =>
+    line.kind === 'exclusion' ? (readPathPattern(line.glob) ?? []) : [],
+  );
+  const isExcluded = (folder: string) =>
+    exclusions.some(({ base, isGlob, covers }) => (base === '' && !isGlob ? folder === '' : covers(folder)));
+  const [found, lists] = await Promise.all([
+    lines.some(({ kind }) => kind === 'auto')
+      ? findPackages(files, { hasTags, isExcluded })
+      : { packages: [], idleGlobs: [] },
+    Promise.all(lines.map((line) => readLine(files, line, { hasTags, isExcluded }))),
+  ]);
+  // A line with a name wins over a glob, and a glob over `auto`.
+  const named = lists.filter((_, at) => lines[at]?.kind === 'named').flat();
+  const without = (list: readonly Package[], taken: readonly Package[]) => {
+    const paths = new Set(taken.map(({ path }) => path));
+    return list.filter(({ path }) => !paths.has(path));
   };
-  const packages = (await Promise.all(ECOSYSTEMS.map(find))).flat();
-  if (packages.some(({ isPrivate }) => !isPrivate)) return packages;
+  const globbed = without([...new Map(lists.flat().map((one) => [one.path, one])).values()], named);
+  const packages = [...named, ...globbed, ...without(found.packages, [...named, ...globbed])];
+  if (packages.some(({ isPrivate }) => !isPrivate))
+    return { ...found, packages: dependenciesFirst(packages) };
   throw new Refusal(
-    'packages: auto found no package that is not private. It reads "workspaces" in package.json, ' +
-      'pnpm-workspace.yaml and [workspace] in Cargo.toml. List the packages as NAME = PATH instead.',
+    'packages: found no package that is not private. "auto" reads the workspace that the repository declares, or else ' +
+      'every folder below the top that has a manifest. List the packages as NAME = PATH, or leave packages out for one version.',
   );
 }
 
-function foldersOf({ manifests }: Ecosystem, paths: readonly string[]): Set<string> {
-  const isManifest = (path: string) =>
-    manifests.includes(fileNameOf(path)) && !/(?:^|\/)node_modules\//.test(path);
-  return new Set(paths.filter(isManifest).map(parentOf));
-}
-
-/** The listed members, then those that they bring in by path, one round for each step away. */
-async function readMembers(files: ProjectFiles, ecosystem: Ecosystem, members: Members): Promise<Package[]> {
-  const read = async (folder: string) => {
-    const manifest = await manifestIn(files, ecosystem, folder);
-    if (manifest && (manifest.name !== '' || manifest.isPrivate)) return packageOf(folder, [manifest]);
-    throw new FileFault(
-      { file: manifest?.path ?? folder, line: undefined },
-      'gives its package no name. Add one, or mark the package private.',
+async function readLine(
+  files: ProjectFiles,
+  line: PackageLine,
+  { hasTags, isExcluded }: Selection,
+): Promise<Package[]> {
+  if (line.kind === 'auto' || line.kind === 'exclusion') return [];
+  const folders = await files.folders();
+  if (line.kind === 'named') {
+    const { name, path } = line;
+    if (folders.has(path)) return [packageOf(path, await manifestsIn(files, path), name)];
+    throw new Refusal(
+      `packages: ${name} is at ${quote(path)}, but this commit has no such folder. Correct the path.`,
     );
-  };
-  const packages = new Map<string, Package>();
-  for (let unread = members.folders; unread.length > 0; ) {
-    const found = await Promise.all(unread.map(read));
-    for (const member of found) packages.set(member.path, member);
-    const reached = found.flatMap(
-      ({ manifests }) => manifests[0]?.dependencies.flatMap(({ folder }) => folder ?? []) ?? [],
-    );
-    unread = distinct(reached).filter((folder) => !packages.has(folder) && members.joinsByPath?.(folder));
   }
-  return [...packages.values()];
+  const matches = matchingFolders(line.glob, folders).sort();
+  if (matches.length === 0)
+    throw new Refusal(
+      `packages: ${quote(line.glob)} matches no folder in this commit. Correct or remove it.`,
+    );
+  const read = async (folder: string) => {
+    const found = packageOf(folder, await manifestsIn(files, folder));
+    if (found.name === '')
+      throw new Refusal('packages: the top folder has no manifest that names it. List it as NAME = .');
+    // A folder that is named outright is meant, whatever its manifest says.
+    return found.isPrivate && (folder === line.glob || (await hasTags(found)))
+      ? { ...found, isPrivate: false }
+      : found;
+  };
+  const holdsManifest = async (folder: string) =>
+    (await files.pathsIn(folder)).some(ecosystemOf) && !isAside(folder);
+  const taken = await Promise.all(
+    matches.map(async (folder) =>
+      isExcluded(folder) || (line.glob.includes('**') && !(await holdsManifest(folder))) ? [] : read(folder),
+    ),
+  );
+  return taken.flat();
 }

@@ -1,5 +1,6 @@
 import type { VersionSet } from '../semver/sets/version-set.ts';
 import type { Version } from '../semver/versions/version.ts';
+import type { Place } from '../support/refusal.ts';
 import type { Located } from './formats/document.ts';
 import type { Field } from './formats/field.ts';
 import type { Keys } from './formats/format.ts';
@@ -9,7 +10,16 @@ import type { ProjectFiles } from './project-files.ts';
 export interface Ecosystem {
   readonly name: string;
   /** The names of the files that make a folder a package. Of several in one folder, the first speaks for it. */
-  readonly manifests: readonly string[];
+  readonly manifests: readonly (string | RegExp)[];
+  /**
+   * How `packages: auto` takes its packages. By default that is the declared members, or else every folder
+   * with a manifest. Beside an `exclusive` workspace, other ecosystems' packages need tags to join.
+   */
+  readonly discovery?: 'exclusive' | 'with-top' | 'outermost' | 'never';
+  /** The tag prefix of a package that has no tag and no sibling to follow. By default `{name}-v`. */
+  readonly tagPrefix?: string;
+  /** Its tools find versions only under that prefix. */
+  readonly needsTagPrefix?: boolean;
   /** The members of the workspace that the repository declares, if it does. */
   findMembers?(files: ProjectFiles, folders: Promise<ReadonlySet<string>>): Promise<Members | undefined>;
   /** Undefined if there is no such file, or it describes no package. */
@@ -26,8 +36,15 @@ export interface Ecosystem {
 
 export interface Members {
   readonly folders: readonly string[];
+  /** The globs that match no package. */
+  readonly idle?: readonly IdleGlob[];
   /** Whether a folder is a member as soon as a member depends on it by path. */
   joinsByPath?(folder: string): boolean;
+}
+
+export interface IdleGlob {
+  readonly text: string;
+  readonly place: Place;
 }
 
 export interface KeyReading extends Located {
@@ -41,6 +58,12 @@ export interface ManifestFacts {
   readonly name: string;
   /** What siblings call it, if not by `name`. */
   readonly id?: string;
+  /** What `{name}` stands for in a tag, if not the name less its npm scope. */
+  readonly shortName?: string;
+  /** Set if the version is inherited. Packages with the same value have one version. */
+  readonly versionOwner?: string | undefined;
+  /** Set if the name must end in the major number from 2 on, as in Go. */
+  readonly majorInName?: number;
   readonly version: Version | undefined;
   /** Every place that holds the version. The first is the one that counts. */
   readonly versionFields: readonly Field[];
@@ -54,6 +77,10 @@ export interface Dependency {
   readonly kind: 'runtime' | 'peer' | 'development';
   /** Undefined if it follows the sibling whatever its version, as `workspace:*` does. */
   readonly range: Field | undefined;
+  /** For `workspace:^` and its like: the operator that it is published with, before the sibling's version. */
+  readonly tracks?: string | undefined;
+  /** The entry that it takes from a catalog or from the workspace's own dependencies. */
+  readonly shared?: Located | undefined;
   /** Where its path leads, if it has one inside the repository. */
   readonly folder?: string | undefined;
 }

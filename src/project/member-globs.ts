@@ -1,8 +1,7 @@
 import { matcherOf } from '../support/globs.ts';
 import { isWithin, normalizePath } from '../support/paths.ts';
 import { FileFault } from '../support/refusal.ts';
-import { quote } from '../support/text.ts';
-import type { Members } from './ecosystem.ts';
+import type { IdleGlob, Members } from './ecosystem.ts';
 import type { Located } from './formats/document.ts';
 
 export function globsAt({ manifest, keys }: Located): string[] {
@@ -13,22 +12,19 @@ export function globsAt({ manifest, keys }: Located): string[] {
 
 /** The candidates that a list of globs takes. With `namingLifts`, naming a folder lifts an earlier exclusion. */
 export function expandGlobs(list: Located, candidates: ReadonlySet<string>, namingLifts = false): Members {
+  const idle: IdleGlob[] = [];
   const included = new Set<string>();
   const excluded = new Set<string>();
   for (const [at, text] of globsAt(list).entries()) {
     const excludes = text.startsWith('!');
     const glob = normalizePath(text.slice(excludes ? 1 : 0));
     const folders = matchingFolders(glob, candidates);
-    if (folders.length === 0 && !excludes) {
-      throw new FileFault(
-        list.manifest.placeOf([...list.keys, String(at)]),
-        `lists ${quote(text)}, which matches no package. Correct or remove it.`,
-      );
-    }
+    if (folders.length === 0 && !excludes)
+      idle.push({ text, place: list.manifest.placeOf([...list.keys, String(at)]) });
     for (const folder of folders) (excludes ? excluded : included).add(folder);
     if (glob && !excludes && namingLifts) excluded.delete(glob);
   }
-  return { folders: [...included].filter((folder) => !excluded.has(folder)).sort() };
+  return { idle, folders: [...included].filter((folder) => !excluded.has(folder)).sort() };
 }
 
 export function matchingFolders(glob: string | undefined, candidates: ReadonlySet<string>): string[] {
@@ -39,10 +35,7 @@ export function matchingFolders(glob: string | undefined, candidates: ReadonlySe
 }
 
 /** A table with `members` and `exclude`, as Cargo and uv have it. A folder that is named is never excluded. */
-export function membersAndExclusions(
-  { manifest, keys }: Located,
-  candidates: ReadonlySet<string>,
-): Required<Members> {
+export function membersAndExclusions({ manifest, keys }: Located, candidates: ReadonlySet<string>): Members {
   const list = { manifest, keys: [...keys, 'members'] };
   const folders = (texts: string[]) => texts.flatMap((text) => normalizePath(text) ?? []);
   const named = new Set(folders(globsAt(list)));
@@ -56,3 +49,9 @@ export function membersAndExclusions(
     joinsByPath: (folder) => candidates.has(folder) && !isExcluded(folder),
   };
 }
+
+const ASIDE =
+  /(?:^|\/)(?:\.[^/]+|_{0,2}(?:(?:(?:e2e|integration|smoke)[-_])?tests?|e2e|test[-_]?(?:data|fixtures)|fixtures?|mocks|examples?|samples?|demos?|templates?)_{0,2}|vendor(?:ed)?|third[-_]?party|node_modules|site-packages|src\/it)(?:\/|$)/i;
+
+/** Whether a folder lies among tests, fixtures, examples or vendored code. */
+export const isAside = (folder: string) => ASIDE.test(folder);

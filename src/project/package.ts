@@ -1,7 +1,9 @@
 import type { Version } from '../semver/versions/version.ts';
 import { groupBy } from '../support/collections.ts';
 import { parentsFirst } from '../support/graph.ts';
+import { fileNameOf } from '../support/paths.ts';
 import type { Dependency, Ecosystem, ManifestFacts } from './ecosystem.ts';
+import { unscoped } from './naming.ts';
 
 export interface Manifest extends ManifestFacts {
   readonly ecosystem: Ecosystem;
@@ -10,6 +12,8 @@ export interface Manifest extends ManifestFacts {
 
 export interface Package {
   readonly name: string;
+  /** What `{name}` stands for in a tag. */
+  readonly shortName: string;
   /** Its folder. Empty for the top one. */
   readonly path: string;
   readonly version: Version | undefined;
@@ -27,14 +31,21 @@ export interface SiblingLink {
 }
 
 export function packageOf(path: string, manifests: readonly Manifest[], listedName?: string): Package {
+  const named = manifests.find(({ name }) => name !== '');
+  const name = listedName ?? named?.name ?? fileNameOf(path);
   return {
-    name: listedName ?? manifests[0]?.name ?? '',
+    name,
+    shortName: (listedName === undefined && named?.shortName) || unscoped(name),
     path,
     version: manifests.find(({ version }) => version)?.version,
-    isPrivate: listedName === undefined && Boolean(manifests[0]?.isPrivate),
+    isPrivate:
+      listedName === undefined && manifests.length > 0 && manifests.every(({ isPrivate }) => isPrivate),
     manifests,
   };
 }
+
+/** The file to name in an error about the package. */
+export const homeOf = ({ manifests, path }: Package) => manifests[0]?.path ?? (path || '.');
 
 export function siblingLinks(packages: readonly Package[]): SiblingLink[] {
   // A released package wins over a private one of the same name.

@@ -1,6 +1,8 @@
 import { batched } from '../support/batching.ts';
-import type { FileContent, Files } from '../support/files.ts';
-import { remembered } from '../support/once.ts';
+import { groupBy } from '../support/collections.ts';
+import type { CommitFiles, FileContent, Files } from '../support/files.ts';
+import { once, remembered } from '../support/once.ts';
+import { lineage, parentOf } from '../support/paths.ts';
 import type { Document } from './formats/document.ts';
 import { decodeFile, type SourceFile } from './formats/encoding.ts';
 import { parseDocument } from './formats/parse.ts';
@@ -11,7 +13,12 @@ export class ProjectFiles {
   readonly #sources = new Map<string, Promise<SourceFile | undefined>>();
   readonly #documents = new Map<string, Promise<Document | undefined>>();
 
-  constructor(files: Files) {
+  /** All paths. A folder on disk lists none, and serves only files that are asked for by name. */
+  readonly list: () => Promise<readonly string[]>;
+  readonly #byFolder = once(async () => groupBy(await this.list(), parentOf));
+
+  constructor(files: Files & Partial<CommitFiles>) {
+    this.list = once(async () => (await files.list?.()) ?? []);
     this.#contentOf = batched((paths) => files.read(paths));
   }
 
@@ -25,6 +32,15 @@ export class ProjectFiles {
       this.source(path).then((source) => source && parseDocument(source)),
     );
   }
+
+  async pathsIn(folder: string): Promise<readonly string[]> {
+    return (await this.#byFolder()).get(folder) ?? [];
+  }
+
+  /** Every folder that holds a file, at any depth. */
+  readonly folders = once(
+    async (): Promise<ReadonlySet<string>> => new Set([...(await this.#byFolder()).keys()].flatMap(lineage)),
+  );
 
   async #read(path: string): Promise<SourceFile | undefined> {
     const content = await this.#contentOf(path);

@@ -2,7 +2,7 @@ import type { Entry } from '../commits/classify.ts';
 import { short } from '../commits/commit.ts';
 import { count } from '../support/text.ts';
 import type { Outcome, Release } from './outcome.ts';
-import { describePlanOnly, describeReason } from './reasons.ts';
+import { describeLevel, describePlanOnly, describeReason } from './reasons.ts';
 
 /** One sentence on what happened to a release, and why. */
 export function headline({ status, tag, bump, reason, releasable }: Release, outcome: Outcome): string {
@@ -33,16 +33,52 @@ export function baseLine({ base, changes }: Release): string {
   return `The base is ${base.name} (${short(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
 }
 
+export interface EntryGroup {
+  readonly heading: string;
+  readonly rows: readonly { readonly entry: Entry; readonly verdict: string }[];
+}
+
 /** The entries of a release, grouped by what they did. Empty groups are left out. */
-export function groupedEntries({ changes, reason }: Release): [heading: string, entries: Entry[]][] {
+export function groupedEntries({ changes, reason }: Release): EntryGroup[] {
   const deciding =
     reason.kind === 'commits' ? reason.entries : reason.kind === 'footer' ? [reason.entry] : [];
   const decided = new Set(deciding);
   const others = changes.entries.filter((entry) => !decided.has(entry));
-  const groups: [string, Entry[]][] = [
-    ['Decided the bump', [...deciding]],
-    [deciding.length > 0 ? 'Also counted' : 'Counted', others.filter(({ level }) => level !== 'none')],
-    ['Ignored', others.filter(({ level }) => level === 'none')],
+  const rowsOf = (entries: readonly Entry[]) =>
+    entries.map((entry) => ({ entry, verdict: describeLevel(entry) }));
+  const groups = [
+    { heading: 'Decided the bump', rows: rowsOf(deciding) },
+    {
+      heading: deciding.length > 0 ? 'Also counted' : 'Counted',
+      rows: rowsOf(others.filter(({ level }) => level !== 'none')),
+    },
+    { heading: 'Ignored', rows: rowsOf(others.filter(({ level }) => level === 'none')) },
+    {
+      heading: 'Changed what it ships with',
+      rows: changes.indirect.map(({ entry, via }) => ({
+        entry,
+        verdict: `changes ${via}: a patch with dependents: always`,
+      })),
+    },
   ];
-  return groups.filter(([, entries]) => entries.length > 0);
+  return groups.filter(({ rows }) => rows.length > 0);
+}
+
+/** The commits with a level that no package counts, even as something that it ships with. */
+export function strayEntries({ releases }: Outcome): EntryGroup[] {
+  const shipped = new Set(
+    releases.flatMap(({ changes }) => changes.indirect.map(({ entry }) => entry.commit.sha)),
+  );
+  const strays = releases
+    .flatMap(({ changes }) => changes.strays.map(({ entry }) => entry))
+    .filter(({ commit }) => !shipped.has(commit.sha));
+  const rows = [
+    ...new Map(
+      strays.map((entry) => [
+        `${entry.commit.sha} ${entry.change.title}`,
+        { entry, verdict: describeLevel(entry) },
+      ]),
+    ).values(),
+  ];
+  return rows.length > 0 ? [{ heading: 'Reached no released package', rows }] : [];
 }

@@ -47,9 +47,11 @@ export function inlineText(text: string): string {
       if (piece.startsWith('@')) return code(piece);
       const standsAlone =
         /(?:^|[ (])$/.test(pieces[at - 1] ?? '') && /^[.,:;!?)]*(?: |$)/.test(pieces[at + 1] ?? '');
-      return standsAlone && escaped(piece) === piece
-        ? piece
-        : link(escaped(piece), piece.replace(/^www/i, 'http://$&'));
+      const label = escaped(piece).replace(
+        /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)$/i,
+        `$&${ZERO_WIDTH}`,
+      );
+      return standsAlone && label === piece ? piece : link(label, piece.replace(/^www/i, 'http://$&'));
     }),
   );
 }

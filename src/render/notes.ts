@@ -8,6 +8,7 @@ import { code, link, plain, truncateTo } from './markdown.ts';
 import { indented, safeMarkdown } from './prose.ts';
 
 const BREAKING = 'Breaking changes';
+const DEPENDENCIES = 'Dependencies';
 const OTHER = 'Other changes';
 const HEADINGS = new Map([
   ['feat', 'Features'],
@@ -20,14 +21,17 @@ const HEADINGS = new Map([
 /** So that one huge footer cannot crowd out every other entry. */
 const MAX_BREAKING_TEXT = 10_000;
 const MAX_ISSUES = 20;
+const MIN_SHARE = 1000;
 
 export interface Section {
   readonly heading: string;
-  readonly entries: readonly Entry[];
+  /** In Markdown, without their bullets. */
+  readonly items: readonly string[];
 }
 
 /** What the notes list: breaking changes, then the headings of `sections`, then the usual ones. */
-export function sectionsOf({ notesChanges, sections }: Plan): Section[] {
+export function sectionsOf(plan: Plan, webUrl: string | undefined): Section[] {
+  const { notesChanges, sections } = plan;
   const headingOf = ({ change, level, excluded }: Entry) => {
     const type = change.header?.type ?? '';
     if (excluded) return undefined;
@@ -36,10 +40,26 @@ export function sectionsOf({ notesChanges, sections }: Plan): Section[] {
     return level === 'none' ? undefined : (HEADINGS.get(type) ?? OTHER);
   };
   const listed = groupBy(notesChanges.entries, headingOf);
-  return distinct([BREAKING, ...sections.values(), ...HEADINGS.values(), OTHER]).flatMap((heading) => {
-    const entries = listed.get(heading);
-    return heading && entries ? { heading, entries } : [];
-  });
+  const dependencies = dependencyItems(plan, webUrl);
+  return distinct([BREAKING, ...sections.values(), ...HEADINGS.values(), OTHER, DEPENDENCIES]).flatMap(
+    (heading) => {
+      const items = [
+        ...(listed.get(heading) ?? []).map((entry) => itemOf(entry, webUrl)),
+        ...(heading === DEPENDENCIES ? dependencies : []),
+      ];
+      return heading && items.length > 0 ? { heading, items } : [];
+    },
+  );
+}
+
+/** What other packages bring to this release. */
+function dependencyItems({ updates, reason }: Plan, webUrl: string | undefined): string[] {
+  const indirect = reason.kind === 'dependencies' ? reason.indirect : [];
+  return [
+    ...updates.map(({ name, version }) => `${code(name)} is now ${version}`),
+    ...indirect.map(({ entry, via }) => `${code(via)}: ${itemOf(entry, webUrl)}`),
+    ...(reason.kind === 'group' ? [`Released with ${code(reason.leader)}, whose version it shares`] : []),
+  ];
 }
 
 /** The release's notes in Markdown, cut at an entry if they would pass `maxBytes`. */
@@ -50,11 +70,8 @@ export function renderNotes(
 ): string {
   const { tag, notesChanges } = plan;
   if (!tag) return '';
-  const blocks = sectionsOf(plan).flatMap(({ heading, entries }) =>
-    entries.map(
-      (entry, at) =>
-        `${at === 0 ? `\n### ${plain(heading)}\n\n` : ''}- ${indented(itemOf(entry, webUrl), 2)}\n`,
-    ),
+  const blocks = sectionsOf(plan, webUrl).flatMap(({ heading, items }) =>
+    items.map((item, at) => `${at === 0 ? `\n### ${plain(heading)}\n\n` : ''}- ${indented(item, 2)}\n`),
   );
   const span = notesChanges.since ? `${notesChanges.since.name}...${tag.name}` : tag.name;
   const allChanges = link(code(span), historyUrl(notesChanges.since?.name, tag.name, webUrl));
@@ -74,7 +91,7 @@ export function renderNotes(
 }
 
 /** One entry, without its bullet. */
-export function itemOf({ commit, change }: Entry, webUrl: string | undefined): string {
+function itemOf({ commit, change }: Entry, webUrl: string | undefined): string {
   const { header, title, pullRequest, breakingText, closes } = change;
   const scope = header?.scope ? `**${plain(header.scope)}:** ` : '';
   const subject = plain(withoutPullRequest(header?.subject ?? title));
@@ -90,4 +107,25 @@ export function itemOf({ commit, change }: Entry, webUrl: string | undefined): s
     breakingText.length > MAX_BREAKING_TEXT ? '…cut here. The commit has the rest.' : '',
   ];
   return [`${scope}${subject} (${links.join(', ')})`, ...details].filter(Boolean).join('\n\n');
+}
+
+/** The notes of every release. Each package's stand under its tag, and are cut to an equal share. */
+export function renderAllNotes(
+  plans: readonly Plan[],
+  webUrl: string | undefined,
+  maxBytes = Number.POSITIVE_INFINITY,
+): string {
+  const releasing = plans.filter(({ tag }) => tag);
+  const blocksWithin = (share: number) =>
+    releasing.map((plan) => `## ${plain(plan.tag?.name ?? '')}\n\n${renderNotes(plan, webUrl, share)}\n\n`);
+  const [only] = releasing;
+  if (only?.releasable.name === '') return renderNotes(only, webUrl, maxBytes);
+  const whole = blocksWithin(Number.POSITIVE_INFINITY);
+  const blocks =
+    Buffer.byteLength(whole.join('')) <= maxBytes
+      ? whole
+      : blocksWithin(Math.max(MIN_SHARE, maxBytes / releasing.length - 300));
+  return truncateTo(blocks, maxBytes, (leftOut) =>
+    leftOut > 0 ? `…and ${count(leftOut, 'more package')}, cut to fit.` : '',
+  ).trim();
 }

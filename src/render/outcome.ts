@@ -4,6 +4,7 @@ import type { Releasable } from '../plan/policy.ts';
 import type { Completion } from '../plan/publication.ts';
 import type { PlanOnlyReason, RunWarning } from '../plan/reasons.ts';
 import type { Package } from '../project/package.ts';
+import { distinct } from '../support/collections.ts';
 import type { Refusal } from '../support/refusal.ts';
 import { describeRunWarning, describeWarning } from './warnings.ts';
 
@@ -36,14 +37,16 @@ export function hasFailed(outcome: Outcome): boolean {
 }
 
 export function warningsOf({ releases, warnings }: Outcome): string[] {
-  return [
-    ...warnings.map(describeRunWarning),
-    ...releases.flatMap(({ releasable, warnings: own, kept = [] }) =>
-      [...own.map(describeWarning), ...kept.map((tag) => describeRunWarning({ kind: 'kept-tag', tag }))].map(
-        (text) => labelled(releasable, text),
-      ),
+  const ofReleases = releases.flatMap(({ releasable, warnings: own, kept = [] }) => [
+    // That one is about the commit, and every package has it alike.
+    ...own.map((warning) =>
+      warning.kind === 'reaches-no-package'
+        ? describeWarning(warning)
+        : labelled(releasable, describeWarning(warning)),
     ),
-  ];
+    ...kept.map((tag) => describeRunWarning({ kind: 'kept-tag', tag })),
+  ]);
+  return distinct([...warnings.map(describeRunWarning), ...ofReleases]);
 }
 
 /** The only release, unless the run is for packages. */

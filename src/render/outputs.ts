@@ -1,7 +1,7 @@
 import { short } from '../commits/commit.ts';
 import { stageOf } from '../history/version-tags.ts';
 import type { Status } from '../plan/plan.ts';
-import { renderNotes } from './notes.ts';
+import { renderAllNotes } from './notes.ts';
 import { type Outcome, type Release, singleRelease } from './outcome.ts';
 
 /** Linux starts no process with a variable of 128 KiB. This leaves room for its name and some text around it. */
@@ -31,7 +31,7 @@ export function outputsOf(outcome: Outcome, webUrl: string | undefined) {
     'previous-tag': single?.base?.name ?? '',
     'snapshot-version': single ? snapshotOf(single, outcome.sha) : '',
     sha: outcome.sha,
-    notes: single ? renderNotes(single, webUrl, MAX_NOTES_BYTES) : '',
+    notes: renderAllNotes(outcome.releases, webUrl, MAX_NOTES_BYTES),
     'release-url': single?.url ?? '',
     releases: outcome.releases.flatMap(({ releasable, status, tag, bump, base }) =>
       tag

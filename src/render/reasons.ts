@@ -21,6 +21,18 @@ export function describeReason(reason: Reason): string {
       return 'there is no prerelease to promote';
     case 'release-as':
       return 'the setting release-as';
+    case 'group':
+      return `the release of ${reason.leader}, with which it shares its version`;
+    case 'dependencies': {
+      const [first, ...others] = [
+        ...reason.siblings.map(
+          ({ name, version, left }) =>
+            `${name} ${version}, which ${left ? `leaves its range ${quote(left)}` : 'it depends on'}`,
+        ),
+        ...reason.indirect.map(({ entry, via }) => `${describeEntry(entry)}, which changes ${via}`),
+      ];
+      return `${first}${others.length > 0 ? `, and ${others.length} more` : ''}`;
+    }
     case 'branch-name':
       return "the branch's name";
     case 'bump':
@@ -73,6 +85,8 @@ export function describeLevel({ change, level, excluded }: Entry): string {
       return 'marked [skip release]';
     case 'repeats-merged-title':
       return 'repeats the title of a merged commit';
+    case 'release-commit':
+      return 'a release commit';
     case 'reverted':
       return `reverted by ${short(excluded.by)}`;
     case 'reverts-unreleased':

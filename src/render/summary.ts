@@ -1,16 +1,17 @@
 import type { CheckResult } from '../checks/result.ts';
 import { siblingRanges } from '../checks/workspace.ts';
-import type { Entry } from '../commits/classify.ts';
+import type { Status } from '../plan/plan.ts';
 import { count } from '../support/text.ts';
-import { baseLine, groupedEntries, headline, previewLead } from './explain.ts';
+import { baseLine, type EntryGroup, groupedEntries, headline, previewLead, strayEntries } from './explain.ts';
 import { commitLink, historyUrl } from './links.ts';
 import { code, link, plain, table, truncateTo } from './markdown.ts';
 import { renderNotes } from './notes.ts';
 import { type Outcome, type Release, singleRelease, warningsOf } from './outcome.ts';
-import { describeLevel } from './reasons.ts';
+import { describePlanOnly } from './reasons.ts';
 
 /** The runner drops a summary of over 1 MiB. */
 const MAX_SUMMARY_BYTES = 1_000_000;
+const MIN_NOTES_BYTES = 1500;
 const MARKS: Record<CheckResult['verdict'], string> = {
   passed: '✅ passed',
   failed: '❌ failed',
@@ -20,12 +21,15 @@ const MARKS: Record<CheckResult['verdict'], string> = {
 /** The job summary: what happened, and why. */
 export function renderSummary(outcome: Outcome, webUrl: string | undefined): string {
   const reasons = outcome.releases
-    .filter(({ releasable, tag, changes }) => releasable.name === '' || tag || changes.entries.length > 0)
+    .filter(
+      ({ releasable, tag, changes }) =>
+        releasable.name === '' || tag || changes.entries.length + changes.indirect.length > 0,
+    )
     .flatMap((release) => reasonsFor(release, outcome, webUrl));
   const answer = outcome.result === '' ? [] : [`\nThe answer is ${code(outcome.result)}.\n`];
   const commits = historyUrl(singleRelease(outcome)?.base?.name, outcome.sha, webUrl);
   return assembled(
-    [...overview(outcome), ...answer, ...reasons],
+    [...overview(outcome), ...answer, ...reasons, ...groupTables(strayEntries(outcome), webUrl)],
     MAX_SUMMARY_BYTES,
     link('commits', commits),
   );
@@ -38,10 +42,13 @@ export function renderComment(
   maxBytes: number,
   runUrl: string | undefined,
 ): string {
-  const single = singleRelease(outcome);
-  const notes = single?.tag ? renderNotes(single, webUrl, maxBytes / 2) : '';
-  const details = notes && `\n<details><summary>Release notes</summary>\n\n${notes}\n\n</details>\n`;
-  return assembled([...overview(outcome), details], maxBytes, link('job summary', runUrl));
+  const releasing = outcome.releases.filter(({ tag }) => tag);
+  const details = releasing.map((release) => {
+    const notes = renderNotes(release, webUrl, Math.max(MIN_NOTES_BYTES, maxBytes / 2 / releasing.length));
+    const why = release.releasable.name === '' ? '' : `\n${plain(headline(release, outcome))}\n`;
+    return `${why}\n<details><summary>Release notes</summary>\n\n${notes}\n\n</details>\n`;
+  });
+  return assembled([...overview(outcome), ...details], maxBytes, link('job summary', runUrl));
 }
 
 function assembled(blocks: readonly string[], maxBytes: number, rest: string): string {
@@ -100,26 +107,36 @@ function packageTable(outcome: Outcome): string[] {
   );
   const share = `${releasing.length} of ${count(releases.length, 'package')}`;
   return [
-    `\n${isPreview ? plain(previewLead(outcome)) : 'This commit has a release for'} ${share}.\n`,
+    `\n${plain(isPreview ? `${previewLead(outcome)} ${share}.` : packagesLine(outcome, share))}\n`,
     ...rows(['Package', 'Status', 'From', 'To', 'Bump', 'Leaves out of range'], cells),
   ];
 }
 
 function reasonsFor(release: Release, outcome: Outcome, webUrl: string | undefined): string[] {
-  const row = (entry: Entry) => [
-    commitLink(entry.commit, webUrl),
-    plain(entry.change.title),
-    plain(describeLevel(entry)),
-  ];
   const heading =
     release.releasable.name === ''
       ? ''
       : `\n#### ${code(release.releasable.name)}\n\n${plain(headline(release, outcome))}\n`;
-  return [
-    `${heading}\n${plain(baseLine(release))}\n`,
-    ...groupedEntries(release).flatMap(([title, entries]) => [
-      `\n**${title}**\n`,
-      ...rows(['Commit', 'Title', title === 'Ignored' ? 'Why' : 'Level'], entries.map(row)),
-    ]),
-  ];
+  return [`${heading}\n${plain(baseLine(release))}\n`, ...groupTables(groupedEntries(release), webUrl)];
+}
+
+function groupTables(groups: readonly EntryGroup[], webUrl: string | undefined): string[] {
+  return groups.flatMap(({ heading, rows: own }) => [
+    `\n**${heading}**\n`,
+    ...rows(
+      ['Commit', 'Title', heading === 'Ignored' ? 'Why' : 'Level'],
+      own.map(({ entry, verdict }) => [
+        commitLink(entry.commit, webUrl),
+        plain(entry.change.title),
+        plain(verdict),
+      ]),
+    ),
+  ]);
+}
+
+function packagesLine({ releases, planOnlyReason }: Outcome, share: string): string {
+  const has = (status: Status) => releases.some((release) => release.status === status);
+  if (has('proposed') && !has('created')) return `A release is proposed for ${share}.`;
+  if (!planOnlyReason || !has('planned')) return `This commit has a release for ${share}.`;
+  return `${has('created') ? 'Not all was' : 'Nothing was'} released: ${describePlanOnly(planOnlyReason)}. A release is planned for ${share}.`;
 }

@@ -1,10 +1,11 @@
-import type { Entry } from '../commits/classify.ts';
+import { type Entry, hasFooter } from '../commits/classify.ts';
 import { short } from '../commits/commit.ts';
 import type { Doubt } from '../commits/doubts.ts';
 import type { VersionTag } from '../history/version-tags.ts';
-import { ownerOf } from '../plan/facts/foreign-tags.ts';
-import { packagePrefix, type Releasable } from '../plan/policy.ts';
+import type { Releasable } from '../plan/policy.ts';
 import type { RunWarning, Warning } from '../plan/reasons.ts';
+import { packagePrefix, prefixCandidates } from '../project/naming.ts';
+import { describePlace } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 import { describeEntry, describeReason } from './reasons.ts';
 
@@ -12,6 +13,25 @@ export function describeWarning(warning: Warning): string {
   switch (warning.kind) {
     case 'other-prefix':
       return otherPrefix(warning.tag, warning.releasable);
+    case 'several-prefixes':
+      return `Versions exist under several prefixes, such as ${warning.tag}. To continue each of them, set packages: auto, or let "tagwright init" find the settings.`;
+    case 'renamed': {
+      const {
+        tag,
+        releasable: { name, prefixes },
+      } = warning;
+      return `It has no tags, but seems to have been renamed since ${tag.name}. To continue from there, add the lines "${name} = ${prefixes[0]}" and "${name} = ${tag.prefix}" to tag-prefix.`;
+    }
+    case 'declared-base':
+      return `${warning.tag} is not in this branch's history, but it is the base, since the manifest declares its version. Tag releases on the branch itself.`;
+    case 'borrowed-base':
+      return `It has no tags of its own, so it starts from ${warning.tag}, the version that it declares. To keep one version and one tag for all, leave packages out. For one version under each package's tags, use version-groups.`;
+    case 'major-not-in-name':
+      return `Go cannot use a v${warning.major} tag unless the module's path ends in /v${warning.major}. Change it in ${warning.file} and in the imports first.`;
+    case 'reaches-no-package':
+      return hasFooter(warning.entry)
+        ? `The Release-As footer of ${describeEntry(warning.entry)} reaches no package. Name the package as the commit's scope.`
+        : `${describeEntry(warning.entry)} changed no package's files, so it releases nothing. To count those files for a package, add a line PACKAGE = PATH to paths.`;
     case 'ignored-footer': {
       const { entry, why } = warning;
       const cause =
@@ -54,12 +74,10 @@ export function describeWarning(warning: Warning): string {
 
 function otherPrefix({ name, prefix }: VersionTag, releasable: Releasable): string {
   const lead = `Versions exist under another prefix, such as ${name}. To continue from them, set tag-prefix:`;
-  if (releasable.name === '') return `${lead} ${prefix || 'none'}`;
-  const owner = ownerOf(prefix);
-  const template = `{name}${prefix.slice(owner.length)}`;
-  const fitsName = packagePrefix(template, releasable.name) === prefix;
-  const renaming = fitsName ? '' : `, and list the package as "${owner} = ${releasable.path || '.'}"`;
-  return `${lead} "${template}"${renaming}`;
+  if (!releasable.package) return `${lead} ${prefix || 'none'}`;
+  const owner = releasable.package;
+  const template = prefixCandidates(owner).find((candidate) => candidate.prefix === prefix)?.template ?? '';
+  return `${lead} "${packagePrefix(template, owner) === prefix ? template : `${releasable.name} = ${prefix}`}"`;
 }
 
 const andOthers = (amount: number) => (amount > 0 ? `, as do ${amount} more` : '');
@@ -95,6 +113,8 @@ export function describeRunWarning(warning: RunWarning): string {
       return `paths: ${quote(warning.text)} matches no file in this commit, so it excludes nothing. Correct or remove it.`;
     case 'path-from-top':
       return `paths start at the top of the repository, and not in this folder. For this folder, give --paths ${quote(warning.text)}.`;
+    case 'idle-glob':
+      return `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless that is still to come.`;
     case 'kept-tag':
       return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
   }

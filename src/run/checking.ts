@@ -1,10 +1,11 @@
+import type { RequirementContext } from '../checks/requirements.ts';
 import { type CheckResult, findingOf } from '../checks/result.ts';
 import type { Files } from '../support/files.ts';
 import type { Host } from './host.ts';
-import type { Planning, RunContext } from './run-context.ts';
+import type { RunContext } from './run-context.ts';
 import type { Settings } from './settings/settings.ts';
 
-export type RunChecks = (planning: Pick<Planning, 'plans' | 'packages'>) => Promise<CheckResult[]>;
+export type RunChecks = (planned: Pick<RequirementContext, 'plans' | 'packages'>) => Promise<CheckResult[]>;
 
 /** Starts the checks that need no plan. The runChecks adds the others, and may be asked again for a new plan. */
 export function startChecks(settings: Settings, host: Host, context: RunContext): RunChecks {

@@ -2,15 +2,16 @@ import { needsPlan } from '../checks/requirement-line.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
+import { repositoryLine } from '../plan/repository-layout.ts';
 import { hasFailed, type Outcome } from '../render/outcome.ts';
 import { hasChecks, startChecks } from './checking.ts';
 import type { Host, Trigger } from './host.ts';
 import { NOTHING, refused } from './outcome.ts';
 import { publishAll } from './publishing.ts';
 import { answerQuery, type Query, usesTags } from './query.ts';
-import { repositoryLine, tagStartOf } from './releasables.ts';
 import { type Planning, RunContext } from './run-context.ts';
 import type { Settings } from './settings/settings.ts';
+import { tagStartOf } from './workspace.ts';
 
 /** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
 export async function runPipeline(settings: Settings, host: Host, trigger: Trigger): Promise<Outcome> {
@@ -38,10 +39,19 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
   } catch (error) {
     outcome = refused(outcome, error);
   }
-  outcome = { ...outcome, checks: await runChecks(planning ?? { plans: [], packages: [] }) };
+  outcome = {
+    ...outcome,
+    checks: await runChecks({ plans: planning?.plans ?? [], packages: planning?.layout.packages ?? [] }),
+  };
   if (!planning) return outcome;
 
-  const { sha, plans, packages, request, warnings } = planning;
+  const {
+    sha,
+    plans,
+    layout: { packages },
+    request,
+    warnings,
+  } = planning;
   const branchPlanOnlyReason = request.channel.planOnlyReason;
   outcome = {
     ...outcome,

@@ -49,7 +49,7 @@ export async function publishAll(
       // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
       const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
       releases.splice(at, renewed.length, ...renewed);
-      checks = await runChecks({ plans: releases, packages: planning.packages });
+      checks = await runChecks({ plans: releases, packages: planning.layout.packages });
       if (failedChecks({ checks }).length > 0) {
         return { ...planned, releases, checks, planOnlyReason: { kind: 'failed-check' } };
       }

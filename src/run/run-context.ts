@@ -1,18 +1,17 @@
 import type { Commit } from '../commits/commit.ts';
 import { newestFirst } from '../history/commit-graph.ts';
-import type { History } from '../history/history.ts';
 import type { PullRequest } from '../history/merge-result.ts';
 import { channelOf } from '../plan/channel.ts';
-import { gatherFacts } from '../plan/facts/gather.ts';
-import { type Plan, planRelease } from '../plan/plan.ts';
+import type { Plan } from '../plan/plan.ts';
+import { planAll } from '../plan/plan-all.ts';
 import { previewMerge } from '../plan/preview.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
 import type { PlanRequest } from '../plan/request.ts';
 import { once } from '../support/once.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { Host, Trigger } from './host.ts';
-import { readWorkspace, tagStartOf, type Workspace } from './releasables.ts';
 import type { Settings } from './settings/settings.ts';
+import { readWorkspace, tagStartOf, type Workspace } from './workspace.ts';
 
 export interface Planning extends Workspace {
   readonly request: PlanRequest;
@@ -65,7 +64,7 @@ export class RunContext {
 
   async plan(): Promise<Planning> {
     const history = await this.#history();
-    const workspaceRead = readWorkspace(this.#settings, this.files);
+    const workspaceRead = readWorkspace(this.#settings, history, this.files);
     // An unknown commit or a bad token is told best by the head, so that is awaited first.
     workspaceRead.catch(() => {});
     const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
@@ -82,7 +81,7 @@ export class RunContext {
     const warnings = [...workspace.warnings, ...(isDetached ? [{ kind: 'detached-head' } as const] : [])];
     const plans = proposal
       ? await previewMerge(history, workspace.layout, request, proposal)
-      : await planAll(history, workspace, request);
+      : await planAll(history, workspace.layout, request);
     const sha = proposal?.pullRequest.headSha ?? head.sha;
     return {
       ...workspace,
@@ -98,13 +97,9 @@ export class RunContext {
   replan(planning: Planning): Promise<Plan[]> {
     const { request } = planning;
     // The other run may have promoted this very commit, which must not be promoted once more.
-    return planAll(this.#host.history({ sha: request.head }, tagStartOf(this.#settings)), planning, {
+    return planAll(this.#host.history({ sha: request.head }, tagStartOf(this.#settings)), planning.layout, {
       ...request,
       isRerun: true,
     });
   }
-}
-
-async function planAll(history: History, { layout }: Workspace, request: PlanRequest): Promise<Plan[]> {
-  return (await gatherFacts(history, layout, request)).map((facts) => planRelease(facts, request));
 }

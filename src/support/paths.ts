@@ -27,7 +27,9 @@ export function lineage(path: string): string[] {
 }
 
 export function deepestHolder(path: string, folders: ReadonlySet<string>): string | undefined {
-  return lineage(path).find((folder) => folders.has(folder));
+  let folder = path;
+  while (folder !== '' && !folders.has(folder)) folder = parentOf(folder);
+  return folders.has(folder) ? folder : undefined;
 }
 
 /** A ref or path inside a URL. Its slashes stay. */

@@ -30,3 +30,9 @@ export class UsageError extends Refusal {}
 export function expected(form: string): never {
   throw new Refusal(`expected ${form}`);
 }
+
+/** Turns the fault of a file that may well be broken into undefined. */
+export function unlessFileFault(error: unknown): undefined {
+  if (error instanceof FileFault) return undefined;
+  throw error;
+}

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { importHistory } from '../harness/histories.ts';
-import { buildRepo, commit } from '../harness/repo.ts';
+import { npmWorkspace } from '../harness/projects.ts';
+import { buildRepo, type CommitSpec, commit } from '../harness/repo.ts';
 import { runCli } from '../harness/runner.ts';
 import { lacksShared, sharedRows } from '../harness/shared.ts';
 
@@ -57,6 +58,38 @@ describe.concurrent('audit', () => {
     expect(
       (await runCli(repo.folder, 'audit', '--packages', 'a = a', '--packages', 'b = a/b')).stdout,
     ).toContain('4 of 4');
+  });
+
+  const version = (number: string) => npmWorkspace({ a: { version: number } });
+
+  it.each<[string, (string | CommitSpec)[], string[], RegExp]>([
+    [
+      'the manifests of the time',
+      [commit('A (a-v1.0.0) feat: a', version('1.0.0')), commit('B chore: b', version('1.1.0'))],
+      ['--packages=auto'],
+      /^Tagwright agrees with 1 of 1/,
+    ],
+    [
+      'no credit for the release commit',
+      ['A (v0.1.0) feat: a', 'B (v0.1.1) chore: release'],
+      ['--rules=* = patch'],
+      /v0\.1\.1 would be no release: nothing lies between/,
+    ],
+    [
+      'tags that it did not read',
+      ['A (v0.1.0) feat: a', 'B (app-v0.2.0) feat: b'],
+      [],
+      /did not read 1 version tag, such as app-v0\.2\.0/,
+    ],
+    [
+      'two tags on a commit',
+      ['A (v0.1.0,v1.0.0) feat: a'],
+      [],
+      /v1\.0\.0 would be 0\.1\.0: the commit has v0\.1\.0 too/,
+    ],
+    ['a bare counter', ['A (v0.1.0) feat: a', 'B (v0.2.0-0) feat: b'], [], /writes a prerelease as STAGE\.N/],
+  ])('is honest about %s', async (_, commits, flags, output) => {
+    expect((await runCli(buildRepo(commits).folder, 'audit', ...flags)).stdout).toMatch(output);
   });
 
   it.skipIf(lacksShared('histories'))(

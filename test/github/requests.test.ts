@@ -71,7 +71,7 @@ describe('what a plan costs', () => {
       inputs: { packages: 'auto', requires: 'workspace' },
     });
     expect(JSON.parse(outputs.releases ?? '').length).toBeGreaterThan(45);
-    expect(trips).toBeLessThanOrEqual(6);
+    expect(trips).toBeLessThanOrEqual(4);
     expect(requests).toBeLessThanOrEqual(30);
   });
 });

@@ -13,6 +13,7 @@ import { runPipeline } from '../../src/run/pipeline.ts';
 import { readSettings } from '../../src/run/settings/settings.ts';
 import { distinct } from '../../src/support/collections.ts';
 import type { CommitFiles } from '../../src/support/files.ts';
+import { isWithin } from '../../src/support/paths.ts';
 import { type CommitSpec, specsOf, withShas } from './repo.ts';
 import { expectAnswer, type Scenario } from './scenario.ts';
 import { tempFolder } from './temp.ts';
@@ -71,6 +72,9 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
     ancestorsAmong: async (shas) => shasAmong(shas, reached),
     ranges: async (bases, tip) => bases.map((base) => rangeOf(graph.range(base, tip) ?? [])),
     newest: async () => rangeOf(reached),
+    hasFolders: async (places) =>
+      places.map(({ sha, path }) => [...(trees.get(sha)?.keys() ?? [])].some((file) => isWithin(file, path))),
+    filesAt: (sha) => memoryFiles(trees.get(sha) ?? {}),
     changedPaths: async (steps) =>
       steps.map((step) => {
         const [before = new Map(), after = new Map()] = [trees.get(step.before), trees.get(step.after)];
@@ -81,7 +85,7 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
   };
   return {
     history: () => history,
-    commitFiles: (sha) => memoryFiles(trees.get(sha) ?? {}),
+    commitFiles: history.filesAt,
     publisher: () => ({ createTag: async () => true, complete: async () => ({ floating: [], kept: [] }) }),
     workspace: tempFolder(),
     hasCheckout: false,

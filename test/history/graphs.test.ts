@@ -83,7 +83,8 @@ describe('random commit graphs, with git as the oracle', () => {
     const releasables = [{ name: '', path: '', prefixes: ['v'], initialVersion: policy.initialVersion }];
     const layout = {
       releasables,
-      unreleased: [],
+      packages: [],
+      groups: [],
       paths: pathTexts.flatMap((text) => readPathPattern(text) ?? []),
     };
     const request = {

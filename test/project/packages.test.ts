@@ -169,6 +169,37 @@ describe.concurrent('finding packages', () => {
     expect(await planned(await hosted([commit('A feat: a', files)]))).toEqual(tags);
   });
 
+  it('through the API too: a moved folder, an extra path, a catalog and a private sibling', async () => {
+    const manifest = (name: string, rest = {}) => json({ name, ...rest });
+    const github = await hosted([
+      commit('A (a-v1.0.0,b-v1.0.0,c-v1.0.0,d-v1.0.0) feat: a', {
+        'pnpm-workspace.yaml': 'packages: [p/*, old/*]\ncatalog: { left: ^1.0.0 }',
+        'old/a/package.json': manifest('a'),
+        'p/b/package.json': manifest('b'),
+        'p/c/package.json': manifest('c', { dependencies: { left: 'catalog:' } }),
+        'p/d/package.json': manifest('d', { dependencies: { inner: 'workspace:*' } }),
+        'p/inner/package.json': manifest('inner', { private: true }),
+      }),
+      commit('B feat: b', { 'old/a/x': '1', 'proto/deep/b.proto': '1' }),
+      commit('C chore: move', {
+        'old/a/x': null,
+        'old/a/package.json': null,
+        'p/a/x': '1',
+        'p/a/package.json': manifest('a'),
+      }),
+      commit('D fix: d', {
+        'pnpm-workspace.yaml': 'packages: [p/*]\ncatalog: { left: ^1.1.0 }',
+        'p/inner/x': '1',
+      }),
+    ]);
+    expect(await planned(github, { ...AUTO, paths: 'b = proto/**/*.proto', dependents: 'always' })).toEqual([
+      'a-v1.1.0',
+      'b-v1.1.0',
+      'c-v1.0.1',
+      'd-v1.0.1',
+    ]);
+  });
+
   it('a list, with no manifests', async () => {
     const github = await hosted([
       commit('A (api/v1.0.0,all/v1.0.0) feat: a', { 'go/api/a': '1' }),
@@ -181,12 +212,6 @@ describe.concurrent('finding packages', () => {
 
   it.each<[string, Files, ActionOptions['inputs'], string[]]>([
     ['an unknown path', {}, { packages: 'a = packages/nope' }, ['packages/nope']],
-    [
-      'a glob that matches nothing',
-      { 'package.json': json({ workspaces: ['packages/*', 'apps/*'] }) },
-      AUTO,
-      ['package.json:4', 'apps/*'],
-    ],
     [
       'a broken manifest',
       { 'packages/app/package.json': '{\n"name": }' },
@@ -201,7 +226,7 @@ describe.concurrent('finding packages', () => {
     ],
     ['a shared name', {}, { packages: 'a = packages/core\na = packages/app' }, ['"a-v"', 'name of its own']],
     ['one prefix for all', {}, { ...AUTO, 'tag-prefix': 'v' }, ['"v"', 'Put {name} in tag-prefix']],
-    ['no workspace', { 'package.json': '{}' }, AUTO, ['NAME = PATH']],
+    ['no package', {}, { packages: 'auto\n!packages' }, ['NAME = PATH']],
     ['one version for all', {}, { ...AUTO, 'release-as': '9.0.0' }, ['all 4 packages']],
   ])('refuses %s', async (_, files, inputs, words) => {
     const github = await hosted([START, commit('B feat: b', { ...files, 'packages/core/a': '1' })]);
@@ -228,7 +253,7 @@ describe.concurrent('releasing packages', () => {
       version: '',
       tag: '',
       bump: '',
-      notes: '',
+      notes: expect.stringMatching(/^## core-v1\.0\.1\n.*## app-v1\.0\.1\n/s),
     });
     expect(JSON.parse(outputs.releases ?? '')).toMatchObject([
       {
@@ -267,20 +292,16 @@ describe.concurrent('releasing packages', () => {
   });
 
   it.each([
-    ['@acme/core@1.4.0', '"{name}@"', { 'tag-prefix': '{name}@' }],
-    ['core/v1.4.0', '"{name}/v"', { 'tag-prefix': '{name}/v' }],
-    [
-      'packages/core/v1.4.0',
-      '"{name}/v", and list the package as "packages/core = packages/core"',
-      { 'tag-prefix': '{name}/v', packages: 'packages/core = packages/core' },
-    ],
-  ])('warns a new package of %s, with settings that continue from it', async (tag, remedy, settings) => {
+    ['@acme/core@1.4.0', '{name}@'],
+    ['core/v1.4.0', '{name}/v'],
+    ['packages/core/v1.4.0', '{path}/v'],
+  ])('continues %s, and warns of it under another tag-prefix', async (tag, template) => {
     const github = await hosted([commit(`A (${tag},core-vue@9.0.0,v9.0.0) feat: a`, NPM), change('fix: b')]);
     const inputs = { packages: '@acme/core = packages/core', 'dry-run': true };
-    expect((await runAction(github, { inputs })).warnings).toEqual([
-      `@acme/core: Versions exist under another prefix, such as ${tag}. To continue from them, set tag-prefix: ${remedy}`,
+    expect((await runAction(github, { inputs: { ...inputs, 'tag-prefix': '{name}-v' } })).warnings).toEqual([
+      `@acme/core: Versions exist under another prefix, such as ${tag}. To continue from them, set tag-prefix: "${template}"`,
     ]);
-    expect(await planned(github, { ...inputs, ...settings })).toEqual([tag.replace('1.4.0', '1.4.1')]);
+    expect(await planned(github, inputs)).toEqual([tag.replace('1.4.0', '1.4.1')]);
   });
 
   it('names the package that is refused', async () => {
@@ -295,6 +316,7 @@ describe.concurrent('releasing packages', () => {
       'packages/core-vue/package.json:4 @acme/core-vue wants @acme/core "~1.0.0"',
       '"^1.1.0" would fit',
     ]);
+    expect(run.summary).toContain('Nothing was released: a check failed.');
     expect(checksOf(run).filter(({ passed }) => passed)).toHaveLength(3);
   });
 
@@ -315,6 +337,7 @@ describe.concurrent('releasing packages', () => {
     expect(body).toContain(
       '| `@acme/core` | planned | 1.0.0 | 2.0.0 | major | `@acme/core-vue` (`~1.0.0`), `app` (`^1.0.0`) |',
     );
+    expect(body).toMatch(/app: Merging this releases 1\.0\.1 \(patch\), because of "fix: b".*### Fixes/s);
     expect(body).toContain('| `app` | planned | 1.0.0 | 1.0.1 | patch |  |');
   });
 });

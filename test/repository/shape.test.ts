@@ -38,7 +38,7 @@ it('test/ mirrors src/', () => {
 });
 
 it("no code outside project/ tests a manifest's name", () => {
-  const names = ECOSYSTEMS.flatMap(({ manifests }) => manifests);
+  const names = ECOSYSTEMS.flatMap(({ manifests }) => manifests.filter((name) => typeof name === 'string'));
   const testing = filesBelow('src').filter((file) => {
     const code = readFileSync(join(PROJECT, file), 'utf8').replaceAll('\\.', '.');
     return (

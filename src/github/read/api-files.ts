@@ -1,5 +1,8 @@
+import type { FolderAt } from '../../history/history.ts';
+import { batched } from '../../support/batching.ts';
 import type { CommitFiles } from '../../support/files.ts';
 import { sizeRefusal } from '../../support/limits.ts';
+import { once, remembered } from '../../support/once.ts';
 import { joinPath } from '../../support/paths.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { type Client, literal } from '../http/client.ts';
@@ -12,6 +15,28 @@ interface Blob {
 }
 
 const BATCH_SIZE = 100;
+
+const readers = new WeakMap<Client, (expression: string) => Promise<Blob | null>>();
+
+/** Files that are asked for together, of any commits, go into one query. */
+function readBlob(client: Client, expression: string): Promise<Blob | null> {
+  const field = (one: string) => `object(expression: ${literal(one)}) { ... on Blob { oid byteSize text } }`;
+  const readAll = (expressions: string[]) =>
+    client.queryEach<string, Blob>(expressions, BATCH_SIZE, field, reading('files'));
+  return remembered(readers, client, () => batched(readAll))(expression);
+}
+
+export async function apiHasFolders(client: Client, places: readonly FolderAt[]): Promise<boolean[]> {
+  const field = ({ sha, path }: FolderAt) =>
+    `object(expression: ${literal(`${sha}:${path}`)}) { __typename }`;
+  const found = await client.queryEach<FolderAt, { __typename: string }>(
+    places,
+    BATCH_SIZE,
+    field,
+    reading('folders'),
+  );
+  return found.map((object) => object?.__typename === 'Tree');
+}
 
 export function apiFiles(client: Client, sha: string): CommitFiles {
   const bytesOf = async (path: string, blob: Blob | null | undefined) => {
@@ -47,17 +72,15 @@ export function apiFiles(client: Client, sha: string): CommitFiles {
 
   let listed: ReadonlySet<string> | undefined;
   return {
-    async list() {
-      listed ??= new Set(await filesIn(sha, ''));
+    list: once(async () => {
+      listed = new Set(await filesIn(sha, ''));
       return [...listed];
-    },
-    async read(paths) {
-      const present = paths.filter((path) => listed?.has(path) ?? true);
-      const field = (path: string) =>
-        `object(expression: ${literal(`${sha}:${path}`)}) { ... on Blob { oid byteSize text } }`;
-      const found = await client.queryEach<string, Blob>(present, BATCH_SIZE, field, reading('files'));
-      const blobs = new Map(present.map((path, at) => [path, found[at]]));
-      return Promise.all(paths.map((path) => bytesOf(path, blobs.get(path))));
-    },
+    }),
+    read: (paths) =>
+      Promise.all(
+        paths.map(async (path) =>
+          listed?.has(path) === false ? undefined : bytesOf(path, await readBlob(client, `${sha}:${path}`)),
+        ),
+      ),
   };
 }

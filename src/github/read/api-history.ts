@@ -1,5 +1,6 @@
 import type { History } from '../../history/history.ts';
 import type { Client } from '../http/client.ts';
+import { apiFiles, apiHasFolders } from './api-files.ts';
 import { CommitStore, RANGE_LIMIT } from './commit-store.ts';
 import { Peeler } from './peeling.ts';
 import { type Revision, readSnapshot } from './snapshot.ts';
@@ -68,6 +69,13 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
     ancestorsAmong: async (shas) => (await opened).ancestry.ancestorsAmong(shas),
     ranges: (bases, head) => store.ranges(bases, head),
     newest: async (count) => store.newest((await opened).head.sha, count),
+    hasFolders: (places) => apiHasFolders(client, places),
+    filesAt: (sha) => apiFiles(client, sha),
+    prefetch: (names) =>
+      void opened.then(
+        ({ ancestry }) => ancestry.prefetch(names),
+        () => {},
+      ),
     changedPaths: (steps, scope) => trees.changedPaths(steps, scope),
   };
 }

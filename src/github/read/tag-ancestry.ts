@@ -37,6 +37,7 @@ export class TagAncestry {
   readonly #head: string;
   readonly #relations = new Map<string, Relation>();
   readonly #asked = new Set<string>();
+  #prefetched: Promise<void> | undefined;
 
   constructor(client: Client, tags: TagIndex, store: CommitStore, head: string) {
     this.#client = client;
@@ -45,8 +46,16 @@ export class TagAncestry {
     this.#head = head;
   }
 
+  prefetch(tags: readonly string[]): void {
+    const { members, unread } = this.#store.graph.ancestry(this.#head);
+    const open = unread.length > 0 ? tags.filter((tag) => !members.has(this.#tags.commitOf(tag) ?? '')) : [];
+    // A failure shows again when the question is really asked.
+    this.#prefetched = this.#compareRefs(open.slice(0, LATER_ROUND_SIZE)).catch(() => {});
+  }
+
   async firstAncestors(lists: readonly (readonly string[])[]): Promise<(string | undefined)[]> {
     if (lists.every((tags) => tags.length === 0)) return lists.map(() => undefined);
+    await this.#prefetched;
     for (let round = 0; ; round++) {
       const { members, unread } = this.#store.graph.ancestry(this.#head);
       const isAncestor = (tag: string): boolean | undefined => {

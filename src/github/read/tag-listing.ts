@@ -50,7 +50,7 @@ export async function listWhole(
   }
 }
 
-/** The version tags of these prefixes, for when listing all that start with `failed` has timed out. */
+/** The version tags of these prefixes, or of any if none is given, for when listing all that start with `failed` has timed out. */
 export async function listInParts(
   client: Client,
   prefixes: readonly string[],
@@ -65,15 +65,18 @@ export async function listInParts(
     limitTags(listed);
     if (refs) return refs;
     splits++;
-    const isWholeVersion = /^\d+\.\d+\.\d/.test(versionStart);
-    const next = [...DIGITS, ...(isWholeVersion ? AFTER_PATCH : /\d$/.test(versionStart) ? ['.'] : [])];
+    const isWholeVersion = (prefixes.length > 0 ? /^\d+\.\d+\.\d/ : /\d\.\d/).test(versionStart);
+    const afterDigits = isWholeVersion ? AFTER_PATCH : /\d$/.test(versionStart) ? ['.'] : [];
+    const next = [...DIGITS, ...(prefixes.length > 0 ? afterDigits : [...AFTER_PATCH, ...'@/_'])];
     const [own, ...parts] = await Promise.all([
       isWholeVersion ? readRef(client, start) : undefined,
       ...next.map((char) => part(prefix, versionStart + char)),
     ]);
     return [...(own ? [own] : []), ...parts.flat()];
   };
-  return (await Promise.all(prefixes.map((prefix) => part(prefix, '')))).flat();
+  return (
+    await Promise.all((prefixes.length > 0 ? prefixes : [failed]).map((prefix) => part(prefix, '')))
+  ).flat();
 }
 
 export function readRef(client: Client, tag: string): Promise<RestRef | undefined> {

@@ -23,6 +23,8 @@ export interface BaseTags {
   /** The release that the head has already. */
   readonly existing: PlacedTag | undefined;
   readonly base: PlacedTag | undefined;
+  /** The base is no ancestor, but has the version that the manifest declares. */
+  readonly isBaseDeclared?: boolean;
 }
 
 export async function findBaseTags(
@@ -43,7 +45,10 @@ export async function findBaseTags(
     ask.place(tagsAbove(relevant, top)),
     ask.tagsOn([request.head], relevant),
   ]);
-  const existing = existingAmong(onHead, request);
+  const existing = existingAmong(
+    onHead.filter(({ name }) => name !== releasable.borrowedTag?.name),
+    request,
+  );
   // An existing release keeps the base that it was made from.
   const [earlier, [shadowed]] = await Promise.all([
     ask.firstReachable(existing ? tagsBelow(live.beforeHead, existing) : []),
@@ -51,7 +56,19 @@ export async function findBaseTags(
   ]);
   const wasBase =
     shadowed && shadowed.sha !== request.head && (!earlier || earlier.version.compare(shadowed.version) < 0);
-  return { releasable, tags, higherTags, existing, base: existing ? (wasBase ? shadowed : earlier) : top };
+  if (existing) return { releasable, tags, higherTags, existing, base: wasBase ? shadowed : earlier };
+  // A release commit that was squashed or rebased leaves its tag outside the branch, and its version inside.
+  const declaredTag = higherTags.find(
+    (tag) => isStable(tag) && releasable.declared?.compare(tag.version) === 0,
+  );
+  return {
+    releasable,
+    tags,
+    higherTags,
+    existing,
+    base: declaredTag ?? top,
+    isBaseDeclared: declaredTag !== undefined,
+  };
 }
 
 /** `v2.4` was a release until `v2.4.1` made it look like a floating tag. */

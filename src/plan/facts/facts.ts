@@ -9,9 +9,21 @@ export interface Changes {
   readonly entries: readonly Entry[];
   /** The entries whose `Release-As` footer is meant for it. */
   readonly footers: readonly Entry[];
+  /** Commits with a level that changed only what it ships with. `via` names that. */
+  readonly indirect: readonly { readonly entry: Entry; readonly via: string }[];
+  /** Commits with a level or a footer that reach no package, and are meant for this one or are newer than every release. */
+  readonly strays: readonly Stray[];
   /** How many commits were read, whether they count or not. */
   readonly read: number;
   readonly complete: boolean;
+}
+
+export interface Stray {
+  readonly entry: Entry;
+  /** Its scope names this package. */
+  readonly isMeant: boolean;
+  /** It changed only files that a private package holds, or that `paths` leaves out. */
+  readonly isSetAside: boolean;
 }
 
 /** All that the planner needs to know of one releasable. */
@@ -26,6 +38,8 @@ export interface Facts extends BaseTags {
   readonly supersededBy: PlacedTag | undefined;
   /** A release under another prefix that is newer than the base. */
   readonly foreign: VersionTag | undefined;
+  /** How many names have such releases. */
+  readonly foreignOwners: number;
   readonly changes: Changes;
   /** The changes since the highest tag of this stage in the range, if there is one. */
   readonly stageChanges: Changes | undefined;

@@ -6,9 +6,10 @@ import {
   tagsAbove,
   type VersionTag,
 } from '../../history/version-tags.ts';
+import { unscoped } from '../../project/naming.ts';
 import { sortBy } from '../../semver/versions/sorting.ts';
 import { groupBy, isPresent } from '../../support/collections.ts';
-import { type Releasable, unscoped } from '../policy.ts';
+import type { Releasable } from '../policy.ts';
 
 /** What stands between a name and its version, as in `core@1.0.0` or `core/v1.0.0`. */
 const SEPARATOR = /(?:^|[-_/@])v?$/i;
@@ -19,7 +20,7 @@ export const ownerOf = (prefix: string) => prefix.replace(SEPARATOR, '');
 /** The version tags under prefixes that nothing reads: a list for each prefix, highest first. */
 export function unreadLines(names: readonly string[], read: Iterable<readonly VersionTag[]>): VersionTag[][] {
   const lists = [...read];
-  if (lists.reduce((sum, { length }) => sum + length, 0) >= names.length) return [];
+  if (lists.length === 1 && lists[0]?.length === names.length) return [];
   const taken = new Set(lists.flatMap(namesOf));
   const unread = names
     .filter((name) => !taken.has(name))

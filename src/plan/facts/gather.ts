@@ -1,5 +1,3 @@
-import { changeOf, classify, doubtfulRevertTargets } from '../../commits/classify.ts';
-import type { Commit } from '../../commits/commit.ts';
 import type { CommitRange, History } from '../../history/history.ts';
 import { Questions } from '../../history/questions.ts';
 import {
@@ -14,17 +12,17 @@ import {
 import { STAGES } from '../../semver/versions/stages.ts';
 import { distinct } from '../../support/collections.ts';
 import { isInLine } from '../channel.ts';
-import type { Releasable } from '../policy.ts';
+import type { Layout } from '../policy.ts';
 import { askedStage, isPromotion, type PlanRequest } from '../request.ts';
 import { type BaseTags, findBaseTags } from './base-tags.ts';
-import { type Changes, type Facts, hasStrandedReleases, isDecided } from './facts.ts';
-import { continuations, highestFirst, linesLike, unreadLines } from './foreign-tags.ts';
-import { type Layout, readOwnership } from './ownership.ts';
+import { type Facts, hasStrandedReleases, isDecided } from './facts.ts';
+import { continuations, highestFirst, linesLike, ownerOf, unreadLines } from './foreign-tags.ts';
+import { judgeRanges } from './judge.ts';
 import { findLiveTags } from './tag-forms.ts';
 import { baseAfterShipping, unstranded } from './unmerged.ts';
 
 /** What history says of one releasable, before its commits are judged. */
-interface Ranges extends Omit<Facts, 'changes' | 'stageChanges'> {
+export interface Ranges extends Omit<Facts, 'changes' | 'stageChanges'> {
   readonly range: CommitRange;
   readonly previousOfStage: PlacedTag | undefined;
   readonly stageRange: CommitRange | undefined;
@@ -38,6 +36,7 @@ export async function gatherFacts(history: History, layout: Layout, request: Pla
   const ask = new Questions(history, request.head);
   const names = await history.tagNames(layout.releasables.flatMap(({ prefixes }) => prefixes));
   const tagsOf = versionTagsOf(names, layout.releasables);
+  for (const [{ borrowedTag }, tags] of tagsOf) if (borrowedTag && tags.length === 0) tags.push(borrowedTag);
   const unread = unreadLines(names, tagsOf.values());
   const lines = await Promise.all(
     [...tagsOf].map(async ([releasable, tags]) => ({
@@ -117,6 +116,7 @@ async function readRanges(
     latestPrerelease,
     supersededBy: later.at(-1),
     foreign,
+    foreignOwners: distinct(alike.map(([top]) => ownerOf(top?.prefix ?? ''))).length,
     range,
     previousOfStage,
     stageRange,
@@ -132,39 +132,4 @@ function stageToRelease(
   if (!isPromotion(request.policy)) return askedStage(request);
   const position = latest ? STAGES.indexOf(stageOf(latest.version) ?? '') : -1;
   return position < 0 ? undefined : STAGES[position + 1];
-}
-
-async function judgeRanges(
-  history: History,
-  ranges: readonly Ranges[],
-  layout: Layout,
-  { policy }: PlanRequest,
-): Promise<Facts[]> {
-  const lists = distinct(ranges.flatMap(({ range, stageRange }) => [range, stageRange ?? range])).map(
-    ({ commits }) => commits,
-  );
-  const doubtful = distinct(lists.flatMap(doubtfulRevertTargets));
-  const [ownership, ancestors] = await Promise.all([
-    readOwnership(history, [...new Map(lists.flat().map((commit) => [commit.sha, commit])).values()], layout),
-    doubtful.length > 0 ? history.ancestorsAmong(doubtful) : new Set<string>(),
-  ]);
-  const judge = (
-    releasable: Releasable,
-    since: PlacedTag | undefined,
-    { commits, complete }: CommitRange,
-  ): Changes => {
-    const hasFooter = (commit: Commit) =>
-      changeOf(commit).releaseAs !== undefined && ownership.addresses(releasable, commit);
-    const counted = commits.filter((commit) => ownership.touches(releasable, commit) || hasFooter(commit));
-    const entries = classify(counted, policy, { range: commits, ancestors });
-    const footers = entries.filter(
-      ({ commit, change, excluded }) => !excluded && change.releaseAs !== undefined && hasFooter(commit),
-    );
-    return { since, entries, footers, read: commits.length, complete };
-  };
-  return ranges.map(({ range, previousOfStage, stageRange, ...own }) => ({
-    ...own,
-    changes: judge(own.releasable, own.base, range),
-    stageChanges: stageRange && judge(own.releasable, previousOfStage, stageRange),
-  }));
 }

@@ -1,71 +1,91 @@
-import { changeOf } from '../../commits/classify.ts';
 import type { Commit } from '../../commits/commit.ts';
 import { type History, type PathScope, stepOf } from '../../history/history.ts';
+import type { Package } from '../../project/package.ts';
+import { distinct, isPresent } from '../../support/collections.ts';
+import { remembered } from '../../support/once.ts';
 import { divides, type PathPattern, passes } from '../../support/path-patterns.ts';
 import { deepestHolder, isWithin, lineage, parentOf } from '../../support/paths.ts';
-import { type Releasable, unscoped } from '../policy.ts';
+import type { Layout, Releasable } from '../policy.ts';
 
-/** How a repository's files are shared out. */
-export interface Layout {
-  readonly releasables: readonly Releasable[];
-  /** Folders of private packages: they hold their files, but release nothing. */
-  readonly unreleased: readonly string[];
-  readonly paths: readonly PathPattern[];
-}
-
+/** Which folders each commit changed. */
 export interface Ownership {
-  touches(releasable: Releasable, commit: Commit): boolean;
-  /** Whether the commit's `Release-As` footer is meant for the releasable. */
-  addresses(releasable: Releasable, commit: Commit): boolean;
+  /** Whether the commit changed a file that counts for it. */
+  touches(owner: Releasable | Package, commit: Commit): boolean;
+  /** Whether it changed any file of any package, even one that `paths` leaves out. */
+  touchesAny(commit: Commit): boolean;
 }
 
 /** Each root costs a look-up for each commit. Past this many, starting from the top is cheaper. */
 const MAX_ROOTS = 3;
 
+/** `formerFolders` are where packages stood before they moved. */
 export async function readOwnership(
   history: History,
   commits: readonly Commit[],
-  layout: Layout,
+  { releasables, packages, paths }: Layout,
+  formerFolders: ReadonlyMap<Releasable, string> = new Map(),
 ): Promise<Ownership> {
-  const folders = new Set([...layout.releasables.map(({ path }) => path), ...layout.unreleased]);
-  if (layout.paths.length === 0 && folders.size === 1 && layout.releasables[0]?.name === '') {
-    return { touches: () => true, addresses: () => true };
-  }
-  const changed = await history.changedPaths(commits.map(stepOf), scopeOf(folders, layout.paths));
-  const owners = new Map(
-    commits.map(({ sha }, at) => {
-      const counted = (changed[at] ?? []).filter((path) => passes(path, layout.paths));
-      return [sha, new Set(counted.map((path) => deepestHolder(path, folders)))];
-    }),
-  );
-  const names = new Set(layout.releasables.flatMap(({ name }) => [name, unscoped(name)]));
-  const touches = (releasable: Releasable, { sha }: Commit) => owners.get(sha)?.has(releasable.path) ?? false;
+  if (paths.length === 0 && packages.length === 0) return { touches: () => true, touchesAny: () => true };
+  const folders = new Set([
+    ...[...releasables, ...packages].map(({ path }) => path),
+    ...formerFolders.values(),
+  ]);
+  const extraPaths = releasables.map(({ extraPaths = [] }) => extraPaths).filter(({ length }) => length > 0);
+  const lists = await history.changedPaths(commits.map(stepOf), scopeOf(folders, paths, extraPaths));
+  const changed = new Map(commits.map(({ sha }, at) => [sha, lists[at] ?? []]));
+  const holders = new Map<string, Set<string | undefined>>();
+  const holdersOf = (sha: string, patterns: readonly PathPattern[]) =>
+    new Set(
+      changed
+        .get(sha)
+        ?.filter((path) => patterns.length === 0 || passes(path, patterns))
+        .map((path) => deepestHolder(path, folders)),
+    );
+  const exclusions = paths.filter(({ excludes }) => excludes);
   return {
-    touches,
-    addresses: (releasable, commit) => {
-      const scope = changeOf(commit).header?.scope;
-      return scope && names.has(scope)
-        ? scope === releasable.name || scope === unscoped(releasable.name)
-        : touches(releasable, commit);
+    touches(owner, { sha }) {
+      const held = remembered(holders, sha, () => holdersOf(sha, paths));
+      if (!('prefixes' in owner)) return held.has(owner.path);
+      const { extraPaths: own = [] } = owner;
+      // A package's own exclusions narrow its folder, and its inclusions add to it.
+      const narrowing = own.filter(({ excludes }) => excludes);
+      const inFolders = narrowing.length > 0 ? holdersOf(sha, [...paths, ...narrowing]) : held;
+      const former = formerFolders.get(owner);
+      if (inFolders.has(owner.path) || (former !== undefined && inFolders.has(former))) return true;
+      return (
+        own.length > narrowing.length &&
+        (changed.get(sha) ?? []).some((path) => passes(path, [...own, ...exclusions]))
+      );
     },
+    touchesAny: ({ sha }) => [...holdersOf(sha, [])].some(isPresent),
   };
 }
 
-function scopeOf(folders: ReadonlySet<string>, paths: readonly PathPattern[]): PathScope {
+function scopeOf(
+  folders: ReadonlySet<string>,
+  paths: readonly PathPattern[],
+  extraPaths: readonly (readonly PathPattern[])[],
+): PathScope {
   const aboveAnother = new Set([...folders].flatMap((folder) => lineage(folder).slice(1)));
   const includes = paths.filter(({ excludes }) => !excludes);
   const starts =
     folders.has('') && includes.length > 0
       ? includes.map(({ base }) => parentOf(base))
       : [...folders].map(parentOf);
-  const distinct = [...new Set(starts)];
-  const roots = distinct.filter(
-    (start) => !distinct.some((other) => other !== start && isWithin(start, other)),
+  const candidates = distinct([...starts, ...extraPaths.flat().map(({ base }) => parentOf(base))]);
+  const roots = candidates.filter(
+    (start) => !candidates.some((other) => other !== start && isWithin(start, other)),
   );
   const shared = lineage(roots[0] ?? '').find((folder) => roots.every((root) => isWithin(root, folder)));
   return {
     roots: roots.length <= MAX_ROOTS ? roots : [shared ?? ''],
     looksInside: (folder) =>
-      aboveAnother.has(folder) || (deepestHolder(folder, folders) !== undefined && divides(folder, paths)),
+      aboveAnother.has(folder) ||
+      (deepestHolder(folder, folders) !== undefined && divides(folder, paths)) ||
+      extraPaths.some(
+        (own) =>
+          divides(folder, [...own, ...paths.filter(({ excludes }) => excludes)]) ||
+          own.some(({ excludes, base, isGlob }) => excludes && (isGlob || isWithin(base, folder))),
+      ),
   };
 }

@@ -15,6 +15,7 @@ export function orderWarnings(version: Version, facts: Facts, { channel }: PlanR
     [version, tag.version].every((one) => STAGES.includes(stageOf(one) ?? ''));
   const passed =
     rangeTags.find(isHigher) ?? tagsAbove(tags, base).find((tag) => isHigher(tag) && isLaterStage(tag));
+  if (base && facts.isBaseDeclared) return [{ kind: 'declared-base', tag: base.name }];
   if (passed) return [{ kind: 'step-back', version, higher: passed.name }];
   // Any higher tag in the base's own form is out of reach, or it would be the base.
   const lacked =
@@ -22,4 +23,12 @@ export function orderWarnings(version: Version, facts: Facts, { channel }: PlanR
     base &&
     higherTags.find((tag) => isStable(tag) && isHigher(tag) && formOf(tag) === formOf(base));
   return lacked ? [{ kind: 'higher-release', version, higher: lacked.name }] : [];
+}
+
+export function prefixWarnings({ foreign: tag, foreignOwners, releasable, base }: Facts): Warning[] {
+  if (!tag) return [];
+  const isMonorepo = releasable.name === '' && releasable.isAuto && !base && foreignOwners > 1;
+  return [
+    isMonorepo ? { kind: 'several-prefixes', tag: tag.name } : { kind: 'other-prefix', tag, releasable },
+  ];
 }

@@ -4,7 +4,7 @@ import { raise } from '../../semver/versions/increments.ts';
 import { tryVersion, type Version } from '../../semver/versions/version.ts';
 import type { Facts } from '../facts/facts.ts';
 import type { ReleasePolicy } from '../policy.ts';
-import type { Reason, Warning } from '../reasons.ts';
+import type { Demand, Reason, Warning } from '../reasons.ts';
 import type { PlanRequest } from '../request.ts';
 import { doubtWarnings } from './doubts.ts';
 
@@ -23,7 +23,11 @@ const BELOW_ONE: Record<ReleasePolicy['zeroMajor'], Partial<Record<Level, Level>
   graduate: {},
 };
 
-export function findTarget(facts: Facts, { policy, channel }: PlanRequest): Target {
+export function findTarget(
+  facts: Facts,
+  { policy, channel }: PlanRequest,
+  { dependencies }: Demand = {},
+): Target {
   const { latestPrerelease, base, changes, releasable } = facts;
   const { named: byFooter, warnings } = readFooters(facts, policy);
   const isBranchNamed =
@@ -57,7 +61,10 @@ export function findTarget(facts: Facts, { policy, channel }: PlanRequest): Targ
         },
       ]
     : [];
-  const found = base || led.length === 0 ? highestOf([bumped, ...led, floor]) : highestOf(led);
+  const pulled: Candidate[] = dependencies
+    ? [{ version: versionAfter('patch', facts, policy), reason: dependencies }]
+    : [];
+  const found = base || led.length === 0 ? highestOf([bumped, ...pulled, ...led, floor]) : highestOf(led);
   const wouldRaise = (level: Level) =>
     isAbove(versionAfter(level, facts, policy), found.version) && (base !== undefined || !found.version);
   return {

@@ -16,6 +16,7 @@ const SECTIONS = ['dependencies', 'build-dependencies', 'dev-dependencies'];
 export const cargo: Ecosystem = {
   name: 'cargo',
   manifests: [MANIFEST],
+  discovery: 'exclusive',
 
   async findMembers(files, folders) {
     const manifest = await files.parsed(MANIFEST);
@@ -42,6 +43,7 @@ export const cargo: Ecosystem = {
       name: textAt(manifest, ['package', 'name']) ?? '',
       version: declaredVersion(version),
       versionFields: version ? [version] : [],
+      versionOwner: declared.keys[0] === 'workspace' ? declared.manifest.path : undefined,
       isPrivate: registries === false || (Array.isArray(registries) && registries.length === 0),
       dependencies: await readDependencies(files, manifest),
     };
@@ -93,6 +95,7 @@ function readDependencies(files: ProjectFiles, own: Document): Promise<Dependenc
     return {
       id: textAt(manifest, [...keys, 'package']) ?? name,
       kind: table.at(-1) === 'dev-dependencies' ? 'development' : 'runtime',
+      shared: keys[0] === 'workspace' ? located : undefined,
       range: fieldAt(manifest, rangeKeys(located)),
       folder: path === undefined ? undefined : resolvePath(parentOf(manifest.path), path),
     };

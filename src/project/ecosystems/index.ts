@@ -1,17 +1,28 @@
 import { isPresent } from '../../support/collections.ts';
-import { fileNameOf, joinPath } from '../../support/paths.ts';
+import { fileNameOf } from '../../support/paths.ts';
 import type { Ecosystem } from '../ecosystem.ts';
 import type { Manifest } from '../package.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { cargo } from './cargo.ts';
+import { dart } from './dart.ts';
+import { go } from './go.ts';
+import { helm } from './helm.ts';
+import { maven } from './maven.ts';
 import { npm } from './npm.ts';
 import { python } from './python.ts';
 
 /** Where a folder has manifests of several, the first speaks for it. */
-export const ECOSYSTEMS: readonly Ecosystem[] = [npm, cargo, python];
+export const ECOSYSTEMS: readonly Ecosystem[] = [npm, cargo, python, go, maven, helm, dart];
+
+export function isManifestOf({ manifests }: Ecosystem, path: string): boolean {
+  return manifests.some((name) => isNamed(path, name));
+}
+
+const isNamed = (path: string, name: string | RegExp) =>
+  typeof name === 'string' ? fileNameOf(path) === name : name.test(fileNameOf(path));
 
 export function ecosystemOf(path: string): Ecosystem | undefined {
-  return ECOSYSTEMS.find(({ manifests }) => manifests.includes(fileNameOf(path)));
+  return ECOSYSTEMS.find((ecosystem) => isManifestOf(ecosystem, path));
 }
 
 /** The ecosystem's manifest in this folder, if it has one. */
@@ -20,7 +31,8 @@ export async function manifestIn(
   ecosystem: Ecosystem,
   folder: string,
 ): Promise<Manifest | undefined> {
-  const paths = ecosystem.manifests.map((name) => joinPath(folder, name));
+  const present = await files.pathsIn(folder);
+  const paths = ecosystem.manifests.flatMap((name) => present.filter((path) => isNamed(path, name)));
   // Asked for together, so that they are read in one batch.
   await Promise.all(paths.map((path) => files.source(path)));
   for (const path of paths) {

@@ -1,7 +1,9 @@
 import type { Dependency, Ecosystem } from '../ecosystem.ts';
 import { keysAt, type Located, textAt } from '../formats/document.ts';
+import type { SourceFile } from '../formats/encoding.ts';
 import { fieldAt, partOf } from '../formats/field.ts';
-import { expandGlobs } from '../member-globs.ts';
+import type { Keys } from '../formats/format.ts';
+import { expandGlobs, matchingFolders } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { declaredVersion, rangeReader } from '../written-versions.ts';
 
@@ -15,15 +17,23 @@ const SECTIONS = {
 export const npm: Ecosystem = {
   name: 'npm',
   manifests: ['package.json'],
+  discovery: 'exclusive',
 
   async findMembers(files, folders) {
-    const [root, pnpm] = await Promise.all([
-      files.parsed('package.json'),
-      files.parsed('pnpm-workspace.yaml'),
-    ]);
-    if (pnpm?.get(['packages'])) return expandGlobs({ manifest: pnpm, keys: ['packages'] }, await folders);
-    const keys = root?.get(['workspaces', 'packages']) ? ['workspaces', 'packages'] : ['workspaces'];
-    return root?.get(keys) ? expandGlobs({ manifest: root, keys }, await folders, true) : undefined;
+    const [root, pnpm, lerna] = await Promise.all(
+      ['package.json', 'pnpm-workspace.yaml', 'lerna.json'].map((path) => files.source(path)),
+    );
+    const listIn = async (source: SourceFile | undefined, keys: Keys) => {
+      const manifest = source && (await files.parsed(source.path));
+      return manifest?.get(keys) ? { manifest, keys } : undefined;
+    };
+    const list =
+      (await listIn(pnpm, ['packages'])) ??
+      (await listIn(root, ['workspaces', 'packages'])) ??
+      (await listIn(root, ['workspaces'])) ??
+      (await listIn(lerna, ['packages']));
+    if (list) return expandGlobs(list, await folders, list.manifest.source === root);
+    return lerna && { folders: matchingFolders('packages/*', await folders) };
   },
 
   async readManifest(files, path) {
@@ -55,25 +65,44 @@ async function readDependency(
   kind: Dependency['kind'],
 ): Promise<Dependency> {
   const name = own.keys.at(-1) ?? '';
-  const { manifest, keys } = (await findInCatalog(files, own)) ?? own;
+  const shared = await findInCatalog(files, own);
+  const { manifest, keys } = shared ?? own;
   const field = fieldAt(manifest, keys);
   const written = field?.text ?? '';
   const [protocol = '', alias] = /^(?:npm|workspace):(@?[^@]+)@|^workspace:/.exec(written) ?? [];
   const text = written.slice(protocol.length);
-  const follows =
-    /^(?:file|link|portal):|^\.\.?\//.test(text) ||
-    (protocol.startsWith('workspace:') && /^[*^~]$/.test(text));
-  return { id: alias ?? name, kind, range: follows ? undefined : field && partOf(field, protocol.length) };
+  const [, path] = /^(?:(?:file|link|portal):|(?=\.\.?\/))(.*)/.exec(text) ?? [];
+  const isLinked = protocol.startsWith('workspace:');
+  const tracks =
+    isLinked && (path !== undefined || /^[*^~]$/.test(text)) ? text.replace(/^[^^~].*/, '') : undefined;
+  const follows = path !== undefined || tracks !== undefined;
+  return {
+    id: alias ?? name,
+    kind,
+    shared,
+    tracks,
+    range: follows ? undefined : field && partOf(field, protocol.length),
+  };
 }
 
-/** pnpm's `catalog:` keeps the range in pnpm-workspace.yaml. */
+/** Where pnpm, Yarn and Bun keep the ranges that `catalog:` stands for. */
+const CATALOG_HOMES: readonly [path: string, above: Keys][] = [
+  ['pnpm-workspace.yaml', []],
+  ['package.json', ['workspaces']],
+  ['package.json', []],
+  ['.yarnrc.yml', []],
+];
+
 async function findInCatalog(files: ProjectFiles, own: Located): Promise<Located | undefined> {
   const [, catalog] = /^catalog:(.*)$/.exec(textAt(own.manifest, own.keys) ?? '') ?? [];
-  const manifest = catalog === undefined ? undefined : await files.parsed('pnpm-workspace.yaml');
-  const name = own.keys.at(-1) ?? '';
-  const keys = [
-    ['catalogs', catalog || 'default', name],
-    ['catalog', name],
-  ].find((keys) => textAt(manifest, keys) !== undefined);
-  return manifest && keys && { manifest, keys };
+  const tables =
+    catalog && catalog !== 'default' ? [['catalogs', catalog]] : [['catalog'], ['catalogs', 'default']];
+  for (const [path, above] of catalog === undefined ? [] : CATALOG_HOMES) {
+    const manifest = await files.parsed(path);
+    const keys = tables
+      .map((table) => [...above, ...table, ...own.keys.slice(-1)])
+      .find((keys) => textAt(manifest, keys) !== undefined);
+    if (manifest && keys) return { manifest, keys };
+  }
+  return undefined;
 }

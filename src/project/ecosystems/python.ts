@@ -1,9 +1,15 @@
+import { distinct, isPresent } from '../../support/collections.ts';
+import { parentOf, resolvePath } from '../../support/paths.ts';
 import { FileFault } from '../../support/refusal.ts';
-import type { Ecosystem } from '../ecosystem.ts';
-import { keysAt, type Located } from '../formats/document.ts';
-import { type Field, fieldAt, partOf } from '../formats/field.ts';
-import { firstField } from '../manifest-keys.ts';
+import type { Dependency, Ecosystem } from '../ecosystem.ts';
+import { type Document, keysAt, type Located, textAt } from '../formats/document.ts';
+import type { SourceFile } from '../formats/encoding.ts';
+import { type Field, fieldAt, fieldsIn, partOf, wholeOf } from '../formats/field.ts';
+import type { Keys } from '../formats/format.ts';
+import { firstField, rangeKeys } from '../manifest-keys.ts';
+import { membersAndExclusions } from '../member-globs.ts';
 import { readSpecifier } from '../pep440.ts';
+import type { ProjectFiles } from '../project-files.ts';
 import { readPythonVersion } from '../python-versions.ts';
 import { rangeReader } from '../written-versions.ts';
 
@@ -14,22 +20,34 @@ const LISTS =
 
 export const python: Ecosystem = {
   name: 'python',
-  manifests: ['pyproject.toml'],
+  manifests: ['pyproject.toml', 'setup.cfg', 'setup.py'],
+
+  async findMembers(files, folders) {
+    const keys = ['tool', 'uv', 'workspace'];
+    const isDeclared = /\bworkspace\b/.test((await files.source('pyproject.toml'))?.text ?? '');
+    const manifest = isDeclared ? await files.parsed('pyproject.toml') : undefined;
+    if (!manifest?.get(keys)) return undefined;
+    const { folders: members, idle } = membersAndExclusions({ manifest, keys }, await folders);
+    return { idle, folders: distinct([...(manifest.get(['project']) ? [''] : []), ...members]) };
+  },
 
   async readManifest(files, path) {
-    const manifest = await files.parsed(path);
-    if (!manifest) return undefined;
-    const version = firstField(manifest, [
-      ['project', 'version'],
-      ['tool', 'poetry', 'version'],
-    ]);
+    const manifest = path.endsWith('.toml') ? await files.parsed(path) : undefined;
+    const declared = manifest ? await readProject(files, manifest) : readSetup(await files.source(path));
+    if (!declared) return undefined;
+    const { name, version } = declared;
+    const switchedOff = [
+      ['tool', 'poetry', 'package-mode'],
+      ['tool', 'uv', 'package'],
+    ].some((keys) => manifest?.get(keys) === false);
     return {
-      name: '',
-      // Python has versions, such as 1.0.dev0, that are valid but have no semantic counterpart.
+      name,
+      id: normalized(name),
+      // Python has versions, such as 1.0.post1, that are valid but have no semantic counterpart.
       version: (version && readPythonVersion(version.text)) ?? undefined,
       versionFields: version ? [version] : [],
-      isPrivate: false,
-      dependencies: [],
+      isPrivate: switchedOff || /Private ::/.test(String(manifest?.get(['project', 'classifiers']))),
+      dependencies: manifest ? readDependencies(manifest) : [],
     };
   },
 
@@ -63,3 +81,90 @@ function requirementAt({ manifest, keys }: Located): { name: string; specifier: 
 
 /** Python takes `Foo_Bar` and `foo.bar` for one name. */
 const normalized = (name: string) => name.toLowerCase().replaceAll(/[-_.]+/g, '-');
+
+export const VERSION_VARIABLE = /^(?:__version__|VERSION|version)\b[^=\n]{0,40}=\s*["']([^"'\n]+)["']/m;
+
+async function readProject(files: ProjectFiles, manifest: Document) {
+  const ofProject = (key: string) =>
+    firstField(manifest, [
+      ['project', key],
+      ['tool', 'poetry', key],
+    ]);
+  const [name, version] = [ofProject('name')?.text, ofProject('version')];
+  // A file that only configures tools describes no package.
+  if (!name && !version) return undefined;
+  return { name: name ?? '', version: version ?? (await readDynamicVersion(files, manifest)) };
+}
+
+/** Undefined also where the version is only in tags, as with setuptools-scm. */
+async function readDynamicVersion(files: ProjectFiles, manifest: Document): Promise<Field | undefined> {
+  const dynamic = ['tool', 'setuptools', 'dynamic', 'version'];
+  const module = textAt(manifest, [...dynamic, 'attr'])
+    ?.split('.')
+    .slice(0, -1)
+    .join('/');
+  const named = firstField(manifest, [
+    ['tool', 'hatch', 'version', 'path'],
+    ['tool', 'pdm', 'version', 'path'],
+    [...dynamic, 'file'],
+    [...dynamic, 'file', '0'],
+  ]);
+  const candidates = module
+    ? ['', 'src/'].flatMap((root) => [`${root}${module}.py`, `${root}${module}/__init__.py`])
+    : [named?.text];
+  const paths = candidates
+    .map((path) => path && resolvePath(parentOf(manifest.path), path))
+    .filter(isPresent);
+  const source = (await Promise.all(paths.map((path) => files.source(path)))).find(isPresent);
+  return (
+    source && fieldsIn(wholeOf(source), source.path.endsWith('.py') ? VERSION_VARIABLE : /^\s*(\d\S*)\s*$/)[0]
+  );
+}
+
+/** setup.py is read as text, and never run. */
+function readSetup(source: SourceFile | undefined) {
+  const fieldOf = (key: string) => {
+    const pattern = source?.path.endsWith('.cfg')
+      ? `^${key} *[=:] *([\\w.+!-]+) *\\r?$`
+      : `\\b${key} ?= ?["']([\\w.+!-]+)["']`;
+    return source && fieldsIn(wholeOf(source), new RegExp(pattern, 'm'))[0];
+  };
+  const name = fieldOf('name')?.text;
+  return name ? { name, version: fieldOf('version') } : undefined;
+}
+
+function readDependencies(manifest: Document): Dependency[] {
+  const below = (keys: Keys) => keysAt(manifest, keys).map((key) => [...keys, key]);
+  const inLists = (lists: Keys[], kind: Dependency['kind']) =>
+    lists.flatMap(below).flatMap((keys): Dependency[] => {
+      const { name, specifier } = requirementAt({ manifest, keys }) ?? {};
+      return name
+        ? [
+            {
+              id: normalized(name),
+              kind,
+              range: /^[<>=~!]/.test(specifier?.text ?? '') ? specifier : undefined,
+            },
+          ]
+        : [];
+    });
+  const inTables = (tables: Keys[], kind: Dependency['kind']) =>
+    tables.flatMap(below).map((keys) => ({
+      id: normalized(keys.at(-1) ?? ''),
+      kind,
+      range: fieldAt(manifest, rangeKeys({ manifest, keys })),
+    }));
+  const poetry = ['tool', 'poetry'];
+  return [
+    ...inLists([['project', 'dependencies'], ...below(['project', 'optional-dependencies'])], 'runtime'),
+    ...inLists(below(['dependency-groups']), 'development'),
+    ...inTables([[...poetry, 'dependencies']], 'runtime'),
+    ...inTables(
+      [
+        [...poetry, 'dev-dependencies'],
+        ...below([...poetry, 'group']).map((group) => [...group, 'dependencies']),
+      ],
+      'development',
+    ),
+  ];
+}

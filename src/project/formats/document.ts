@@ -26,3 +26,10 @@ export function keysAt(document: Document | undefined, keys: Keys): string[] {
   const value = document?.get(keys);
   return isTable(value) ? Object.keys(value) : [];
 }
+
+/** The keys of each item. XML cannot tell one item from a list of one. */
+export function itemsAt(document: Document | undefined, keys: Keys): Keys[] {
+  const value = document?.get(keys);
+  if (Array.isArray(value)) return value.map((_, at) => [...keys, String(at)]);
+  return value === undefined ? [] : [keys];
+}

@@ -3,12 +3,14 @@ import { placeAt, type SourceFile } from './encoding.ts';
 import { dig, type Format, type Keys } from './format.ts';
 import { readJson } from './json.ts';
 import { readToml } from './toml.ts';
+import { readXml } from './xml.ts';
 import { readYaml } from './yaml.ts';
 
 const FORMATS: readonly [name: RegExp, format: Format][] = [
   [/\.jsonc?$/i, readJson],
   [/\.toml$|(?:^|\/)Cargo\.lock$/i, readToml],
   [/\.ya?ml$/i, readYaml],
+  [/\.(?:xml|props|targets|\w*proj|nuspec)$/i, readXml],
 ];
 
 export function isStructured(path: string): boolean {

@@ -24,6 +24,8 @@ export const DEFAULTS = {
   'build-metadata': '',
   paths: '',
   packages: '',
+  dependents: 'auto',
+  'version-groups': '',
   annotated: 'false',
   'floating-tags': '',
   'github-release': 'false',

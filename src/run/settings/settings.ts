@@ -1,36 +1,30 @@
 import { type Requirement, readRequirement } from '../../checks/requirement-line.ts';
 import { readToolLine, type ToolRequirement } from '../../checks/tools/tool-line.ts';
-import type { Level } from '../../commits/levels.ts';
 import type { BranchRule } from '../../plan/channel.ts';
 import type { ReleasePolicy } from '../../plan/policy.ts';
 import type { Publication } from '../../plan/publication.ts';
-import type { ListedPackage } from '../../project/discover.ts';
+import type { LayoutPolicy } from '../../plan/repository-layout.ts';
+import type { PackageLine } from '../../project/discover.ts';
 import { SemVerError } from '../../semver/errors.ts';
-import type { Version } from '../../semver/versions/version.ts';
 import { listLines } from '../../support/list-syntax.ts';
-import type { PathPattern } from '../../support/path-patterns.ts';
 import { expected, Refusal, UsageError } from '../../support/refusal.ts';
 import { count, quote } from '../../support/text.ts';
 import { type Query, readQuery } from '../query.ts';
+import { conflicts } from './conflicts.ts';
 import { DEFAULTS, type InputName, type Inputs } from './inputs.ts';
-import type { Addressed } from './values.ts';
 import * as values from './values.ts';
 
 export interface Settings
   extends ReleasePolicy,
+    LayoutPolicy,
     Pick<Publication, 'annotated' | 'floating' | 'githubRelease'> {
   readonly token: string;
   readonly mode: 'release' | 'check' | 'query';
   readonly dryRun: boolean;
   readonly ref: string | undefined;
-  /** A value of undefined stands for `auto`. */
-  readonly tagPrefix: readonly Addressed<string | undefined>[];
-  readonly minBump: readonly Addressed<Level>[];
   readonly branches: readonly BranchRule[] | undefined;
   readonly prerelease: string | undefined;
-  readonly initialVersion: Version;
-  readonly paths: readonly PathPattern[];
-  readonly packages: 'auto' | readonly ListedPackage[] | undefined;
+  readonly packages: readonly PackageLine[] | undefined;
   readonly tools: readonly (ToolRequirement | 'auto')[];
   readonly requires: readonly Requirement[];
   readonly prTitle: boolean;
@@ -68,11 +62,14 @@ export function readSettings(inputs: Inputs): Settings {
     );
   };
   const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
-  const findsPackages =
-    listLines(textOf('packages'))
-      .map(({ text }) => text)
-      .join()
-      .toLowerCase() === 'auto';
+  const strategy = 'tag' as Settings['strategy'];
+  const dependents = one('dependents', values.oneOf('auto', 'none', 'outside', 'always'));
+  const packageLines = listLines(textOf('packages'));
+  const readPackageLine = (line: string) =>
+    // One word alone is more often a mistyped "auto", or a "true", than a folder.
+    packageLines.length === 1 && /^(?!auto$)[\w-]+$/i.test(line)
+      ? expected(`auto, NAME = PATH, or ./${line} for that one folder`)
+      : values.readPackageLine(line);
 
   const settings: Settings = {
     token: textOf('token'),
@@ -92,8 +89,11 @@ export function readSettings(inputs: Inputs): Settings {
     initialVersion: one('initial-version', values.readStableVersion),
     zeroMajor: one('zero-major', values.oneOf('cap', 'shift', 'graduate')),
     buildMetadata: optional('build-metadata', values.readBuildMetadata) ?? [],
-    paths: list('paths', values.readPath),
-    packages: findsPackages ? 'auto' : unlessEmpty(list('packages', values.readPackage)),
+    paths: list('paths', values.readPathLine),
+    packages: unlessEmpty(list('packages', readPackageLine)),
+    strategy,
+    dependents: dependents === 'auto' ? (strategy === 'tag' ? 'none' : 'outside') : dependents,
+    versionGroups: list('version-groups', values.readGroup),
     annotated: one('annotated', values.readBoolean),
     floating: [...new Set(list('floating-tags', values.readFloatingKinds).flat())],
     githubRelease: RELEASE_KINDS[one('github-release', values.oneOf('true', 'false', 'draft'))],
@@ -113,47 +113,3 @@ export function readSettings(inputs: Inputs): Settings {
 }
 
 const RELEASE_KINDS = { true: 'published', false: 'none', draft: 'draft' } as const;
-
-function conflicts(
-  { mode, token, tagPrefix, minBump, requires, releaseAs, buildMetadata }: Settings,
-  textOf: (name: InputName) => string,
-): string[] {
-  const hasPackages = listLines(textOf('packages')).length > 0;
-  const general = tagPrefix.filter((line) => line.package === undefined);
-  const byPackage = Object.entries({ 'tag-prefix': tagPrefix, 'min-bump': minBump });
-  const rules: [isBroken: boolean, fault: string][] = [
-    [
-      /[^\x21-\x7e]/.test(token),
-      'token: it holds a space, a line break or another character that no token has.',
-    ],
-    [
-      mode === 'query' && textOf('query') === '',
-      'query: mode: query needs one, such as "satisfies 1.4.0 ^1.2".',
-    ],
-    [
-      textOf('mode').toLowerCase() !== 'query' && textOf('query') !== '',
-      `query: ${quote(textOf('query'))} needs mode: query.`,
-    ],
-    [
-      !hasPackages && tagPrefix.some(({ value }) => value?.includes('{')),
-      `tag-prefix: ${quote(textOf('tag-prefix'))}: {name} and {path} need the packages setting.`,
-    ],
-    [
-      general.length > 1 && general.some(({ value }) => value === undefined),
-      `tag-prefix: ${quote(textOf('tag-prefix'))}: auto cannot stand beside other prefixes. List them all, the one to write first.`,
-    ],
-    ...byPackage.map(([name, lines]): [boolean, string] => [
-      !hasPackages && lines.some((line) => line.package !== undefined),
-      `${name}: a line PACKAGE = … needs the packages setting.`,
-    ]),
-    [
-      !hasPackages && requires.some(({ kind }) => kind === 'workspace'),
-      'requires: "workspace" needs the packages setting, such as packages: auto.',
-    ],
-    [
-      Boolean(releaseAs?.build.length) && buildMetadata.length > 0,
-      `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`,
-    ],
-  ];
-  return rules.filter(([isBroken]) => isBroken).map(([, fault]) => fault);
-}

@@ -3,7 +3,8 @@
 import { LEVELS, type Level } from '../../commits/levels.ts';
 import { type BranchRule, MAX_STAGE_LENGTH } from '../../plan/channel.ts';
 import type { FloatingKind } from '../../plan/publication.ts';
-import type { ListedPackage } from '../../project/discover.ts';
+import type { Addressed } from '../../plan/repository-layout.ts';
+import type { PackageLine } from '../../project/discover.ts';
 import { tryVersion, type Version } from '../../semver/versions/version.ts';
 import { unquoted } from '../../support/list-syntax.ts';
 import { type PathPattern, readPathPattern } from '../../support/path-patterns.ts';
@@ -53,12 +54,6 @@ export function readRef(text: string): string {
   return isRefName(text.replace(/(?:[~^]\d*){1,20}$/, ''))
     ? text
     : expected('a branch, a tag or a commit SHA');
-}
-
-/** A line that may be meant for one package. */
-export interface Addressed<Value> {
-  readonly package: string | undefined;
-  readonly value: Value;
 }
 
 /** Reads `VALUE` or `PACKAGE = VALUE`. */
@@ -139,13 +134,29 @@ export function readPath(line: string): PathPattern {
   return pattern ?? expected('a folder or glob inside the repository');
 }
 
-export function readPackage(line: string): ListedPackage {
-  const [name, written] = splitAssignment(line);
+export function readPackageLine(line: string): PackageLine {
+  if (/^auto$/i.test(line)) return { kind: 'auto' };
+  const [key, value] = splitAssignment(line);
+  const excludes = value === undefined && key.startsWith('!');
+  const written = value ?? key.slice(excludes ? 1 : 0);
   const path = written ? normalizePath(plainPath(written)) : undefined;
-  const isUsable = path !== undefined && isRefName(readName(name));
-  return isUsable
-    ? { name, path }
-    : expected('"auto" alone, or NAME = PATH with a folder inside the repository');
+  if (path !== undefined && value === undefined) return { kind: excludes ? 'exclusion' : 'glob', glob: path };
+  if (path !== undefined && isRefName(readName(key))) return { kind: 'named', name: key, path };
+  return expected('auto, NAME = PATH, or a glob of folders inside the repository');
+}
+
+export function readGroup(line: string): string[] {
+  // A comma inside braces belongs to a glob.
+  return (line.match(/(?:\{[^{}]*\}|[^\s,])+/g) ?? []).map((name) =>
+    name.includes('{') ? name : readName(name),
+  );
+}
+
+/** A path may hold "=" too, so only one with a space beside it, or after a plain name, addresses a package. */
+export function readPathLine(line: string): Addressed<PathPattern> {
+  return /^[^!*=]+=/.test(line) && /^[^/]*=|\s=/.test(line)
+    ? addressed(readPath)(line)
+    : { package: undefined, value: readPath(line) };
 }
 
 export function readFloatingKinds(line: string): FloatingKind[] {

@@ -1,80 +1,4 @@
-import { h as splitAt, m as isPresent, p as groupBy } from "./paths.js";
-// src/commits/commit.ts
-const SHORT_SHA = 7;
-function short(sha) {
-	return sha.slice(0, SHORT_SHA);
-}
-function titleOf({ message }) {
-	return message.trimStart().split(/\r?\n/, 1)[0] ?? "";
-}
-function withoutMerges(commits) {
-	return commits.filter(({ parents }) => parents.length < 2);
-}
-function shasAmong(shas, commits) {
-	const byStart = groupBy(shas.length > 0 ? commits : [], short);
-	return new Set(shas.filter((sha) => byStart.get(short(sha))?.some((full) => full.startsWith(sha))));
-}
-// src/commits/merge-titles.ts
-const TITLE_INSIDE = /^(?:Merged PR \d+: |Pull request #\d+: )(.+)|^Merge pull request '(.+)' \(#\d+\) from /s;
-const TITLE_BELOW = /^Merge pull request #(\d{1,10})\b|^Merged in \S+ \(pull request #\d+\)/;
-function readTitle(message) {
-	const [first = "", ...lines] = message.trimStart().split(/\r\n?|\n/);
-	const opening = first.slice(0, MAX_TITLE_LENGTH).trim();
-	const [, azure, gitea] = TITLE_INSIDE.exec(opening) ?? [];
-	const inside = azure ?? gitea;
-	if (inside) return {
-		title: inside,
-		lines,
-		isMergeTitle: true,
-		pullRequest: void 0
-	};
-	const [below, number] = TITLE_BELOW.exec(opening) ?? [];
-	const isGitLab = opening.startsWith("Merge branch '") && lines.some((line) => line.startsWith("See merge request "));
-	const at = below || isGitLab ? lines.findIndex((line) => line.trim() !== "") : -1;
-	return {
-		title: lines[at]?.trim().slice(0, 1e3) ?? opening,
-		lines: lines.slice(at + 1),
-		isMergeTitle: at >= 0,
-		pullRequest: number ? Number(number) : void 0
-	};
-}
-const MAX_TITLE_LENGTH = 1e3;
-const PULL_REQUEST_SUFFIX = /\s?\(#(\d{1,10})\)$/;
-function withoutPullRequest(title) {
-	return title.replace(PULL_REQUEST_SUFFIX, "");
-}
-function pullRequestOf(title) {
-	const number = PULL_REQUEST_SUFFIX.exec(title)?.[1];
-	return number ? Number(number) : void 0;
-}
-// src/commits/levels.ts
-const LEVELS = [
-	"none",
-	"patch",
-	"minor",
-	"major"
-];
-const DEFAULT_RULES = new Map([
-	["feat", "minor"],
-	["feature", "minor"],
-	["fix", "patch"],
-	["perf", "patch"],
-	["revert", "patch"]
-]);
-function highestLevel(levels) {
-	return LEVELS.findLast((level) => levels.includes(level)) ?? "none";
-}
-function levelOf({ header, breaking }, rules) {
-	if (breaking) return "major";
-	const other = rules.get("*") ?? "none";
-	if (!header) return other;
-	const byType = rules.get(header.type) ?? DEFAULT_RULES.get(header.type) ?? other;
-	const scope = header.scope?.toLowerCase();
-	if (scope === void 0) return byType;
-	const byScope = (name) => rules.get(`${header.type}(${name.trim()})`);
-	return byScope(scope) ?? highestLevel(scope.split(",").map((name) => byScope(name) ?? byType));
-}
-const hasRule = (rules, type) => [...rules.keys()].some((key) => key.split("(")[0] === type);
+import { J as splitAt, K as groupBy, q as isPresent } from "./batching.js";
 // src/commits/body.ts
 const FENCE = /^\s*(?:[-*+]\s+)?(`{3,}|~{3,})(.*)$/s;
 const QUOTING_TAG = /<(\/?)(?:details|blockquote)(?=[\s>]|$)/gi;
@@ -540,6 +464,9 @@ function parseHeader(text) {
 		subject
 	};
 }
+function scopesOf(header) {
+	return header?.scope?.split(",").map((name) => name.trim()) ?? [];
+}
 // src/commits/types.ts
 const MEANINGS = [
 	["feat", /^(?:feat(?:ure)?s?|feta|faet|feet|fet|fea|featt|new|add(?:s|ed)?|implement(?:s|ed)?|support|allow|introduce)$/],
@@ -620,6 +547,39 @@ function readFooters(prose) {
 			number
 		}))
 	};
+}
+// src/commits/merge-titles.ts
+const TITLE_INSIDE = /^(?:Merged PR \d+: |Pull request #\d+: )(.+)|^Merge pull request '(.+)' \(#\d+\) from /s;
+const TITLE_BELOW = /^Merge pull request #(\d{1,10})\b|^Merged in \S+ \(pull request #\d+\)/;
+function readTitle(message) {
+	const [first = "", ...lines] = message.trimStart().split(/\r\n?|\n/);
+	const opening = first.slice(0, MAX_TITLE_LENGTH).trim();
+	const [, azure, gitea] = TITLE_INSIDE.exec(opening) ?? [];
+	const inside = azure ?? gitea;
+	if (inside) return {
+		title: inside,
+		lines,
+		isMergeTitle: true,
+		pullRequest: void 0
+	};
+	const [below, number] = TITLE_BELOW.exec(opening) ?? [];
+	const isGitLab = opening.startsWith("Merge branch '") && lines.some((line) => line.startsWith("See merge request "));
+	const at = below || isGitLab ? lines.findIndex((line) => line.trim() !== "") : -1;
+	return {
+		title: lines[at]?.trim().slice(0, 1e3) ?? opening,
+		lines: lines.slice(at + 1),
+		isMergeTitle: at >= 0,
+		pullRequest: number ? Number(number) : void 0
+	};
+}
+const MAX_TITLE_LENGTH = 1e3;
+const PULL_REQUEST_SUFFIX = /\s?\(#(\d{1,10})\)$/;
+function withoutPullRequest(title) {
+	return title.replace(PULL_REQUEST_SUFFIX, "");
+}
+function pullRequestOf(title) {
+	const number = PULL_REQUEST_SUFFIX.exec(title)?.[1];
+	return number ? Number(number) : void 0;
 }
 // src/commits/revert-titles.ts
 const MAX_NESTED_REVERTS = 20;
@@ -737,4 +697,19 @@ function changeFrom({ title, isMergeTitle, pullRequest }, body) {
 		doubts
 	};
 }
-export { bareTitle as a, hasRule as c, withoutPullRequest as d, shasAmong as f, withoutMerges as h, meaningOf as i, highestLevel as l, titleOf as m, meantHeader as n, readHeader as o, short as p, RELEASING_TYPES as r, LEVELS as s, readChange as t, levelOf as u };
+// src/commits/commit.ts
+const SHORT_SHA = 7;
+function short(sha) {
+	return sha.slice(0, SHORT_SHA);
+}
+function titleOf({ message }) {
+	return message.trimStart().split(/\r?\n/, 1)[0] ?? "";
+}
+function withoutMerges(commits) {
+	return commits.filter(({ parents }) => parents.length < 2);
+}
+function shasAmong(shas, commits) {
+	const byStart = groupBy(shas.length > 0 ? commits : [], short);
+	return new Set(shas.filter((sha) => byStart.get(short(sha))?.some((full) => full.startsWith(sha))));
+}
+export { readChange as a, RELEASING_TYPES as c, readHeader as d, scopesOf as f, withoutMerges as i, meaningOf as l, short as n, withoutPullRequest as o, titleOf as r, meantHeader as s, shasAmong as t, bareTitle as u };

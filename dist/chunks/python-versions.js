@@ -1,22 +1,3 @@
-// src/support/refusal.ts
-var Refusal = class extends Error {};
-function messageOf(error) {
-	return error instanceof Error ? error.message : String(error);
-}
-function describePlace({ file, line }) {
-	return line === void 0 ? file : `${file}:${line}`;
-}
-var FileFault = class extends Refusal {
-	place;
-	constructor(place, problem) {
-		super(`${describePlace(place)} ${problem}`);
-		this.place = place;
-	}
-};
-var UsageError = class extends Refusal {};
-function expected(form) {
-	throw new Refusal(`expected ${form}`);
-}
 // src/semver/errors.ts
 var SemVerError = class extends Error {
 	name = "SemVerError";
@@ -332,42 +313,6 @@ function escapeForLog(text) {
 function withoutReordering(text) {
 	return text.replaceAll(/[\u202a-\u202e\u2066-\u2069]/g, "");
 }
-// src/support/once.ts
-function once(make) {
-	let made;
-	return () => {
-		made ??= { value: make() };
-		return made.value;
-	};
-}
-function remembered(values, key, make) {
-	if (!values.has(key)) values.set(key, make());
-	return values.get(key);
-}
-// src/support/collections.ts
-function groupBy(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
-	return groups;
-}
-const distinct = (items) => [...new Set(items)];
-const isPresent = (item) => item !== void 0 && item !== null;
-function splitAt(items, openingOf) {
-	const lead = [];
-	const parts = [];
-	for (const item of items) {
-		const opening = openingOf(item);
-		if (opening === void 0) (parts.at(-1)?.lines ?? lead).push(item);
-		else parts.push({
-			opening,
-			lines: []
-		});
-	}
-	return {
-		lead,
-		parts
-	};
-}
 // src/project/python-versions.ts
 const VERSION = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.0)*(?:[-_.]?(alpha|beta|preview|pre|rc|dev|a|b|c)[-_.]?(\d*))?(?:\+[\w.-]+)?$/i;
 const STAGE_BY_INITIAL = {
@@ -395,38 +340,4 @@ function pythonSpelling(version) {
 	const mark = SPELLINGS.get(stage.toLowerCase());
 	return mark && `${version.release}${mark}${Number(counter)}${local}`;
 }
-// src/support/paths.ts
-function normalizePath(path) {
-	if (/^(?:[/\\]|[a-z]:)|\p{Cc}/iu.test(path)) return void 0;
-	const parts = [];
-	for (const part of path.split("/")) {
-		if (part === ".." && parts.pop() === void 0) return void 0;
-		if (part !== "" && part !== "." && part !== "..") parts.push(part);
-	}
-	return parts.join("/");
-}
-function parentOf(path) {
-	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function joinPath(folder, name) {
-	return folder === "" ? name : `${folder}/${name}`;
-}
-function isWithin(path, folder) {
-	return folder === "" || path === folder || path.startsWith(`${folder}/`);
-}
-function lineage(path) {
-	return path === "" ? [""] : [path, ...lineage(parentOf(path))];
-}
-function deepestHolder(path, folders) {
-	return lineage(path).find((folder) => folders.has(folder));
-}
-function urlPath(path) {
-	return path.split("/").map(encodeURIComponent).join("/");
-}
-function fileNameOf(path) {
-	return path.slice(path.lastIndexOf("/") + 1);
-}
-function resolvePath(folder, path) {
-	return /^(?:[/\\]|[a-z]:)/i.test(path) ? void 0 : normalizePath(joinPath(folder, path));
-}
-export { byPrecedence as A, Refusal as B, assemble as C, scanPrerelease as D, scanPadded as E, isDigit as F, describePlace as H, isSpace as I, SemVerError as L, isNumeric as M, NO_IDENTIFIERS as N, tryVersion as O, Scanner as P, argumentError as R, Version as S, requireVersion as T, expected as U, UsageError as V, messageOf as W, remembered as _, lineage as a, quote as b, resolvePath as c, readPythonVersion as d, distinct as f, once as g, splitAt as h, joinPath as i, byPrecedenceThenBuild as j, byNumbers as k, urlPath as l, isPresent as m, fileNameOf as n, normalizePath as o, groupBy as p, isWithin as r, parentOf as s, deepestHolder as t, pythonSpelling as u, count as v, grammarOf as w, withoutReordering as x, escapeForLog as y, FileFault as z };
+export { argumentError as C, SemVerError as S, isNumeric as _, quote as a, isDigit as b, assemble as c, scanPadded as d, scanPrerelease as f, byPrecedenceThenBuild as g, byPrecedence as h, escapeForLog as i, grammarOf as l, byNumbers as m, readPythonVersion as n, withoutReordering as o, tryVersion as p, count as r, Version as s, pythonSpelling as t, requireVersion as u, NO_IDENTIFIERS as v, isSpace as x, Scanner as y };

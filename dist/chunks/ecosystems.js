@@ -1,0 +1,678 @@
+import { E as distinct, M as FileFault, O as isPresent, _ as resolvePath, d as fileNameOf, f as isWithin, g as parentOf, h as normalizePath, m as lineage, p as joinPath } from "./encoding.js";
+import { A as between, F as floorOf, I as successor, M as LOWEST, N as above, a as fieldAt, d as keysAt, f as textAt, i as readWrittenVersion, k as VersionSet, l as wholeOf, o as fieldsIn, r as rangeReader, s as partOf, t as declaredVersion, u as itemsAt } from "./written-versions.js";
+import { r as matcherOf, s as isTable } from "./batching.js";
+import { n as readPythonVersion } from "./python-versions.js";
+// src/project/manifest-keys.ts
+const isDependencyKey = (keys) => keys.slice(0, -1).some((key) => /dependencies$|^engines$/i.test(key));
+function rangeKeys({ manifest, keys }) {
+	return isTable(manifest.get(keys)) ? [...keys, "version"] : keys;
+}
+function firstField(manifest, candidates) {
+	return candidates.map((keys) => fieldAt(manifest, keys)).find(isPresent);
+}
+// src/project/member-globs.ts
+function globsAt({ manifest, keys }) {
+	const value = manifest.get(keys) ?? [];
+	if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
+	throw new FileFault(manifest.placeOf(keys), `${keys.join(".")} must be a list of folders or globs.`);
+}
+function expandGlobs(list, candidates, namingLifts = false) {
+	const idle = [];
+	const included = new Set();
+	const excluded = new Set();
+	for (const [at, text] of globsAt(list).entries()) {
+		const excludes = text.startsWith("!");
+		const glob = normalizePath(text.slice(excludes ? 1 : 0));
+		const folders = matchingFolders(glob, candidates);
+		if (folders.length === 0 && !excludes) idle.push({
+			text,
+			place: list.manifest.placeOf([...list.keys, String(at)])
+		});
+		for (const folder of folders) (excludes ? excluded : included).add(folder);
+		if (glob && !excludes && namingLifts) excluded.delete(glob);
+	}
+	return {
+		idle,
+		folders: [...included].filter((folder) => !excluded.has(folder)).sort()
+	};
+}
+function matchingFolders(glob, candidates) {
+	if (glob === void 0) return [];
+	if (candidates.has(glob)) return [glob];
+	const matches = matcherOf(glob, { dot: false });
+	return [...candidates].filter((folder) => matches(folder));
+}
+function membersAndExclusions({ manifest, keys }, candidates) {
+	const list = {
+		manifest,
+		keys: [...keys, "members"]
+	};
+	const folders = (texts) => texts.flatMap((text) => normalizePath(text) ?? []);
+	const named = new Set(folders(globsAt(list)));
+	const excluded = folders(globsAt({
+		manifest,
+		keys: [...keys, "exclude"]
+	}));
+	const isExcluded = (folder) => excluded.some((other) => isWithin(folder, other) || matcherOf(other)(folder));
+	const members = expandGlobs(list, candidates);
+	return {
+		...members,
+		folders: members.folders.filter((folder) => named.has(folder) || !isExcluded(folder)),
+		joinsByPath: (folder) => candidates.has(folder) && !isExcluded(folder)
+	};
+}
+const ASIDE = /(?:^|\/)(?:\.[^/]+|_{0,2}(?:(?:(?:e2e|integration|smoke)[-_])?tests?|e2e|test[-_]?(?:data|fixtures)|fixtures?|mocks|examples?|samples?|demos?|templates?)_{0,2}|vendor(?:ed)?|third[-_]?party|node_modules|site-packages|src\/it)(?:\/|$)/i;
+const isAside = (folder) => ASIDE.test(folder);
+// src/project/ecosystems/cargo.ts
+const MANIFEST$1 = "Cargo.toml";
+const SECTIONS$2 = [
+	"dependencies",
+	"build-dependencies",
+	"dev-dependencies"
+];
+const cargo = {
+	name: "cargo",
+	manifests: [MANIFEST$1],
+	discovery: "exclusive",
+	async findMembers(files, folders) {
+		const manifest = await files.parsed(MANIFEST$1);
+		if (!manifest?.get(["workspace"])) return void 0;
+		const members = membersAndExclusions({
+			manifest,
+			keys: ["workspace"]
+		}, await folders);
+		return {
+			...members,
+			folders: distinct([...manifest.get(["package"]) ? [""] : [], ...members.folders])
+		};
+	},
+	async readManifest(files, path) {
+		const manifest = await files.parsed(path);
+		if (!manifest) return void 0;
+		const ofPackage = (key) => followInheritance(files, {
+			manifest,
+			keys: [
+				...manifest.get(["package"]) ? [] : ["workspace"],
+				"package",
+				key
+			]
+		});
+		const [publish, declared] = await Promise.all([ofPackage("publish"), ofPackage("version")]);
+		const registries = publish.manifest.get(publish.keys);
+		const version = fieldAt(declared.manifest, declared.keys);
+		return {
+			name: textAt(manifest, ["package", "name"]) ?? "",
+			version: declaredVersion(version),
+			versionFields: version ? [version] : [],
+			versionOwner: declared.keys[0] === "workspace" ? declared.manifest.path : void 0,
+			isPrivate: registries === false || Array.isArray(registries) && registries.length === 0,
+			dependencies: await readDependencies$1(files, manifest)
+		};
+	},
+	readRange: rangeReader("cargo"),
+	async readKey(files, written) {
+		const located = await followInheritance(files, written);
+		const keys = rangeKeys(located);
+		const text = isDependencyKey(located.keys) ? textAt(located.manifest, keys) : void 0;
+		return text === void 0 ? located : {
+			...located,
+			keys,
+			range: {
+				name: located.keys.at(-1) ?? "",
+				text
+			}
+		};
+	}
+};
+async function followInheritance(files, own) {
+	const { manifest, keys } = own;
+	if (manifest.get([...keys, "workspace"]) !== true) return own;
+	const inherited = [
+		"workspace",
+		keys[0] === "package" ? "package" : "dependencies",
+		keys.at(-1) ?? ""
+	];
+	const root = await workspaceRoot(files, manifest);
+	if (root?.get(inherited) !== void 0) return {
+		manifest: root,
+		keys: inherited
+	};
+	throw new FileFault(manifest.placeOf(keys), `inherits ${keys.join(".")}, but ${root?.path ?? "the workspace"} has no ${inherited.join(".")}. Add it there.`);
+}
+async function workspaceRoot(files, member) {
+	const folder = parentOf(member.path);
+	const pointer = textAt(member, ["package", "workspace"]);
+	const folders = pointer === void 0 ? lineage(folder) : [resolvePath(folder, pointer) ?? ""];
+	return (await Promise.all(folders.map((candidate) => files.parsed(joinPath(candidate, MANIFEST$1))))).find((candidate) => isTable(candidate?.get(["workspace"])));
+}
+function readDependencies$1(files, own) {
+	const tables = [[], ...keysAt(own, ["target"]).map((target) => ["target", target])].flatMap((scope) => SECTIONS$2.map((section) => [...scope, section]));
+	const read = async (table, name) => {
+		const located = await followInheritance(files, {
+			manifest: own,
+			keys: [...table, name]
+		});
+		const { manifest, keys } = located;
+		const path = textAt(manifest, [...keys, "path"]);
+		return {
+			id: textAt(manifest, [...keys, "package"]) ?? name,
+			kind: table.at(-1) === "dev-dependencies" ? "development" : "runtime",
+			shared: keys[0] === "workspace" ? located : void 0,
+			range: fieldAt(manifest, rangeKeys(located)),
+			folder: path === void 0 ? void 0 : resolvePath(parentOf(manifest.path), path)
+		};
+	};
+	return Promise.all(tables.flatMap((table) => keysAt(own, table).map((name) => read(table, name))));
+}
+// src/project/ecosystems/dart.ts
+const SECTIONS$1 = {
+	dependencies: "runtime",
+	dev_dependencies: "development"
+};
+const dart = {
+	name: "dart",
+	manifests: ["pubspec.yaml"],
+	async findMembers(files, folders) {
+		const [root, melos] = await Promise.all([files.source("pubspec.yaml"), files.source("melos.yaml")]);
+		const [source, key] = /^workspace:/m.test(root?.text ?? "") ? [root, "workspace"] : [melos, "packages"];
+		const manifest = source && await files.parsed(source.path);
+		return manifest?.get([key]) ? expandGlobs({
+			manifest,
+			keys: [key]
+		}, await folders) : void 0;
+	},
+	async readManifest(files, path) {
+		const manifest = await files.parsed(path);
+		if (!manifest) return void 0;
+		const version = fieldAt(manifest, ["version"]);
+		return {
+			name: textAt(manifest, ["name"]) ?? "",
+			version: declaredVersion(version),
+			versionFields: version ? [version] : [],
+			isPrivate: textAt(manifest, ["publish_to"]) === "none" || !version && isAside(parentOf(path)),
+			dependencies: Object.entries(SECTIONS$1).flatMap(([section, kind]) => keysAt(manifest, [section]).map((id) => {
+				const range = fieldAt(manifest, rangeKeys({
+					manifest,
+					keys: [section, id]
+				}));
+				return {
+					id,
+					kind,
+					range: /\d/.test(range?.text ?? "") ? range : void 0
+				};
+			}))
+		};
+	},
+	readRange: (text) => rangeReader("auto")(text.replace(/^\^(?=0\.0\.)/, "~").replace(/^any$/, "*"))
+};
+// src/project/ecosystems/go.ts
+function directives(text, verb) {
+	const found = [];
+	let block;
+	for (const line of text.split(/[\r\n]+/)) {
+		const words = line.replace(/\/\/.*/, "").replaceAll("\"", "").replace("(", " ( ").trim().split(/\s+/);
+		const [own, argument] = block ? [block, words[0]] : words;
+		if (argument === "(" || argument === ")") block = argument === "(" && words[2] !== ")" ? own : void 0;
+		else if (own === verb && argument) found.push(argument);
+	}
+	return found;
+}
+const go = {
+	name: "go",
+	manifests: ["go.mod"],
+	discovery: "with-top",
+	tagPrefix: "{path}/v",
+	needsTagPrefix: true,
+	async findMembers(files, folders) {
+		const work = await files.source("go.work");
+		if (!work) return void 0;
+		const modules = await folders;
+		return { folders: directives(work.text, "use").flatMap((path) => normalizePath(path) ?? []).filter((folder) => modules.has(folder) && !isAside(folder)) };
+	},
+	async readManifest(files, path) {
+		const source = await files.source(path);
+		if (!source) return void 0;
+		const [name] = directives(source.text, "module");
+		if (!name) throw new FileFault({
+			file: path,
+			line: void 0
+		}, "has no module line. Add one.");
+		const [suffix = "", major = "1"] = /[/.]v(\d{1,9})$/.exec(name) ?? [];
+		return {
+			name,
+			shortName: fileNameOf(name.slice(0, name.length - suffix.length)),
+			majorInName: Number(major),
+			version: void 0,
+			versionFields: [],
+			isPrivate: false,
+			dependencies: directives(source.text, "require").map((id) => ({
+				id,
+				kind: "runtime",
+				range: void 0
+			}))
+		};
+	},
+	readRange: rangeReader("auto")
+};
+// src/project/ecosystems/helm.ts
+const helm = {
+	name: "helm",
+	manifests: ["Chart.yaml"],
+	discovery: "outermost",
+	tagPrefix: "{name}-",
+	async readManifest(files, path) {
+		const chart = await files.parsed(path);
+		if (!chart) return void 0;
+		const version = fieldAt(chart, ["version"]);
+		const local = itemsAt(chart, ["dependencies"]).filter((keys) => /^(?:file:|$)/.test(textAt(chart, [...keys, "repository"]) ?? ""));
+		return {
+			name: textAt(chart, ["name"]) ?? "",
+			version: declaredVersion(version),
+			versionFields: version ? [version] : [],
+			isPrivate: false,
+			dependencies: local.map((keys) => ({
+				id: textAt(chart, [...keys, "name"]) ?? "",
+				kind: "runtime",
+				range: fieldAt(chart, [...keys, "version"])
+			}))
+		};
+	},
+	readRange: rangeReader("auto")
+};
+// src/project/ecosystems/maven.ts
+const MANIFEST = "pom.xml";
+const MAX_PARENTS = 20;
+const inProject = (pom, ...keys) => fieldAt(pom, ["project", ...keys]);
+const maven = {
+	name: "maven",
+	manifests: [MANIFEST],
+	tagPrefix: "{name}-",
+	async findMembers(files, folders) {
+		if (!(await files.source(MANIFEST))?.text.includes("<module")) return void 0;
+		const candidates = await folders;
+		await Promise.all([...candidates].filter((folder) => !isAside(folder)).map((folder) => files.source(joinPath(folder, MANIFEST))));
+		const members = new Set([""]);
+		for (const folder of members) {
+			const pom = await files.parsed(joinPath(folder, MANIFEST));
+			const owners = [["project"], ...itemsAt(pom, [
+				"project",
+				"profiles",
+				"profile"
+			])];
+			for (const keys of owners.flatMap((owner) => itemsAt(pom, [
+				...owner,
+				"modules",
+				"module"
+			]))) {
+				const module = resolvePath(folder, textAt(pom, keys)?.replace(/\/pom\.xml$/, "") ?? "");
+				if (module !== void 0 && candidates.has(module)) members.add(module);
+			}
+		}
+		return members.size > 1 ? { folders: [...members].slice(1) } : void 0;
+	},
+	async readManifest(files, path) {
+		const pom = await files.parsed(path);
+		if (!pom) return void 0;
+		const poms = await withParents(files, pom);
+		const artifact = inProject(pom, "artifactId")?.text ?? "";
+		const group = (inProject(pom, "groupId") ?? inProject(pom, "parent", "groupId"))?.text ?? "";
+		const ownerAt = poms.findIndex((one) => inProject(one, "version"));
+		const version = resolved(inProject(poms[ownerAt], "version"), poms);
+		const repeats = poms.slice(0, Math.max(ownerAt, 0)).flatMap((child) => resolved(inProject(child, "parent", "version"), poms) ?? []);
+		const parent = ownerAt === 0 ? itemsAt(pom, ["project", "parent"]) : [];
+		const lists = [["project"], ["project", "dependencyManagement"]].flatMap((owner) => itemsAt(pom, [
+			...owner,
+			"dependencies",
+			"dependency"
+		]));
+		return {
+			name: artifact && `${group}:${artifact}`,
+			shortName: artifact,
+			version: (version && readWrittenVersion(version.text.replace(/^(\d+\.\d+)-/, "$1.0-"))) ?? void 0,
+			versionFields: version ? [version, ...repeats] : [],
+			versionOwner: version && [version.source.path, ...version.within?.keys ?? []].join(" "),
+			isPrivate: inProject(pom, "properties", "maven.deploy.skip")?.text === "true",
+			dependencies: [...parent, ...lists].map((keys) => {
+				const text = (key) => textAt(pom, [...keys, key]);
+				return {
+					id: `${text("groupId")?.replace(/^\$\{(?:project\.)?(?:parent\.)?groupId\}$/, group)}:${text("artifactId")}`,
+					kind: text("scope") === "test" ? "development" : "runtime",
+					range: resolved(fieldAt(pom, [...keys, "version"]), poms)
+				};
+			})
+		};
+	},
+	readRange: rangeReader("auto")
+};
+async function withParents(files, pom) {
+	const poms = [pom];
+	for (const child of poms) {
+		const artifact = inProject(child, "parent", "artifactId")?.text;
+		const relative = inProject(child, "parent", "relativePath")?.text ?? "..";
+		const place = artifact && relative ? resolvePath(parentOf(child.path), relative) : void 0;
+		const parent = place === void 0 ? void 0 : await files.parsed(place.endsWith(".xml") ? place : joinPath(place, MANIFEST));
+		if (parent && inProject(parent, "artifactId")?.text === artifact && poms.length < MAX_PARENTS) poms.push(parent);
+	}
+	return poms;
+}
+function resolved(field, poms) {
+	const [, property] = /^\$\{([^}]*)\}(?:\$\{(?:sha1|changelist)\})*$/.exec(field?.text ?? "") ?? [];
+	const value = property ? poms.map((pom) => inProject(pom, "properties", property)).find(isPresent) : field;
+	return value?.text.includes("$") ? void 0 : value;
+}
+// src/project/ecosystems/npm.ts
+const SECTIONS = {
+	dependencies: "runtime",
+	peerDependencies: "peer",
+	optionalDependencies: "runtime",
+	devDependencies: "development"
+};
+const npm = {
+	name: "npm",
+	manifests: ["package.json"],
+	discovery: "exclusive",
+	async findMembers(files, folders) {
+		const [root, pnpm, lerna] = await Promise.all([
+			"package.json",
+			"pnpm-workspace.yaml",
+			"lerna.json"
+		].map((path) => files.source(path)));
+		const listIn = async (source, keys) => {
+			const manifest = source && await files.parsed(source.path);
+			return manifest?.get(keys) ? {
+				manifest,
+				keys
+			} : void 0;
+		};
+		const list = await listIn(pnpm, ["packages"]) ?? await listIn(root, ["workspaces", "packages"]) ?? await listIn(root, ["workspaces"]) ?? await listIn(lerna, ["packages"]);
+		if (list) return expandGlobs(list, await folders, list.manifest.source === root);
+		return lerna && { folders: matchingFolders("packages/*", await folders) };
+	},
+	async readManifest(files, path) {
+		const manifest = await files.parsed(path);
+		if (!manifest) return void 0;
+		const version = fieldAt(manifest, ["version"]);
+		const dependencies = Object.entries(SECTIONS).flatMap(([section, kind]) => keysAt(manifest, [section]).map((name) => readDependency(files, {
+			manifest,
+			keys: [section, name]
+		}, kind)));
+		return {
+			name: textAt(manifest, ["name"]) ?? "",
+			version: declaredVersion(version),
+			versionFields: version ? [version] : [],
+			isPrivate: String(manifest.get(["private"])) === "true",
+			dependencies: await Promise.all(dependencies)
+		};
+	},
+	readRange: (text) => rangeReader("npm")(text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, ""))
+};
+async function readDependency(files, own, kind) {
+	const name = own.keys.at(-1) ?? "";
+	const shared = await findInCatalog(files, own);
+	const { manifest, keys } = shared ?? own;
+	const field = fieldAt(manifest, keys);
+	const written = field?.text ?? "";
+	const [protocol = "", alias] = /^(?:npm|workspace):(@?[^@]+)@|^workspace:/.exec(written) ?? [];
+	const text = written.slice(protocol.length);
+	const [, path] = /^(?:(?:file|link|portal):|(?=\.\.?\/))(.*)/.exec(text) ?? [];
+	const tracks = protocol.startsWith("workspace:") && (path !== void 0 || /^[*^~]$/.test(text)) ? text.replace(/^[^^~].*/, "") : void 0;
+	return {
+		id: alias ?? name,
+		kind,
+		shared,
+		tracks,
+		range: path !== void 0 || tracks !== void 0 ? void 0 : field && partOf(field, protocol.length)
+	};
+}
+const CATALOG_HOMES = [
+	["pnpm-workspace.yaml", []],
+	["package.json", ["workspaces"]],
+	["package.json", []],
+	[".yarnrc.yml", []]
+];
+async function findInCatalog(files, own) {
+	const [, catalog] = /^catalog:(.*)$/.exec(textAt(own.manifest, own.keys) ?? "") ?? [];
+	const tables = catalog && catalog !== "default" ? [["catalogs", catalog]] : [["catalog"], ["catalogs", "default"]];
+	for (const [path, above] of catalog === void 0 ? [] : CATALOG_HOMES) {
+		const manifest = await files.parsed(path);
+		const keys = tables.map((table) => [
+			...above,
+			...table,
+			...own.keys.slice(-1)
+		]).find((keys) => textAt(manifest, keys) !== void 0);
+		if (manifest && keys) return {
+			manifest,
+			keys
+		};
+	}
+}
+// src/project/pep440.ts
+function readSpecifier(text) {
+	let set = VersionSet.ALL;
+	for (const clause of text.split(",").filter((part) => part.trim() !== "")) {
+		const admitted = readClause(clause.trim());
+		if (!admitted) return void 0;
+		set = set.intersection(admitted);
+	}
+	return set;
+}
+function readClause(clause) {
+	const [, operator, written = "", wildcard] = /^(===?|~=|!=|[<>]=?)\s*(\S+?)(\.\*)?$/.exec(clause) ?? [];
+	const version = readPythonVersion(written);
+	if (!operator || !version) return void 0;
+	const { major, minor, patch } = version;
+	const length = /^v?([\d.]*\d)/.exec(written)?.[1]?.split(".").length ?? 0;
+	const abovePrefix = (parts) => above(major, parts > 1 ? minor : void 0, parts > 2 ? patch : void 0);
+	const floor = floorOf(major, minor, patch);
+	const equal = wildcard ? between(floor, abovePrefix(length)) : between(version, successor(version));
+	switch (operator) {
+		case "~=": return length > 1 ? between(version, abovePrefix(length - 1)) : void 0;
+		case "!=": return VersionSet.ALL.difference(equal);
+		case ">=": return between(version, null);
+		case ">": return VersionSet.ALL.difference(between(LOWEST, successor(version)));
+		case "<=": return between(LOWEST, successor(version));
+		case "<": return between(LOWEST, version.isPrerelease ? version : floor);
+		default: return equal;
+	}
+}
+// src/project/ecosystems/python.ts
+const REQUIREMENT = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?[\s(]*((?:[^;)]*[^\s;)])?)/d;
+const LISTS = /^(?:project\.dependencies|project\.optional-dependencies\..+|dependency-groups\..+|build-system\.requires)$/;
+const python = {
+	name: "python",
+	manifests: [
+		"pyproject.toml",
+		"setup.cfg",
+		"setup.py"
+	],
+	async findMembers(files, folders) {
+		const keys = [
+			"tool",
+			"uv",
+			"workspace"
+		];
+		const manifest = /\bworkspace\b/.test((await files.source("pyproject.toml"))?.text ?? "") ? await files.parsed("pyproject.toml") : void 0;
+		if (!manifest?.get(keys)) return void 0;
+		const { folders: members, idle } = membersAndExclusions({
+			manifest,
+			keys
+		}, await folders);
+		return {
+			idle,
+			folders: distinct([...manifest.get(["project"]) ? [""] : [], ...members])
+		};
+	},
+	async readManifest(files, path) {
+		const manifest = path.endsWith(".toml") ? await files.parsed(path) : void 0;
+		const declared = manifest ? await readProject(files, manifest) : readSetup(await files.source(path));
+		if (!declared) return void 0;
+		const { name, version } = declared;
+		const switchedOff = [[
+			"tool",
+			"poetry",
+			"package-mode"
+		], [
+			"tool",
+			"uv",
+			"package"
+		]].some((keys) => manifest?.get(keys) === false);
+		return {
+			name,
+			id: normalized(name),
+			version: (version && readPythonVersion(version.text)) ?? void 0,
+			versionFields: version ? [version] : [],
+			isPrivate: switchedOff || /Private ::/.test(String(manifest?.get(["project", "classifiers"]))),
+			dependencies: manifest ? readDependencies(manifest) : []
+		};
+	},
+	readRange: (text) => readSpecifier(text) ?? rangeReader("auto")(text),
+	readVersion: readPythonVersion,
+	async readKey(_, located) {
+		const requirement = requirementAt(located);
+		return {
+			...located,
+			range: requirement && {
+				name: requirement.name,
+				text: requirement.specifier.text
+			}
+		};
+	},
+	findItem({ manifest, keys: list }, name) {
+		const [first, second] = keysAt(manifest, list).map((at) => [...list, at]).filter((keys) => normalized(requirementAt({
+			manifest,
+			keys
+		})?.name ?? "") === normalized(name));
+		if (!second) return first;
+		throw new FileFault(manifest.placeOf(second), `lists ${name} more than once. Name each entry by its position, as in #${list.join(".")}[${second.at(-1)}].`);
+	}
+};
+function requirementAt({ manifest, keys }) {
+	const field = LISTS.test(keys.slice(0, -1).join(".")) ? fieldAt(manifest, keys) : void 0;
+	const match = field && REQUIREMENT.exec(field.text);
+	const [name, specifier] = [match?.[1], match?.indices?.[2]];
+	return field && name && specifier ? {
+		name,
+		specifier: partOf(field, ...specifier)
+	} : void 0;
+}
+const normalized = (name) => name.toLowerCase().replaceAll(/[-_.]+/g, "-");
+const VERSION_VARIABLE = /^(?:__version__|VERSION|version)\b[^=\n]{0,40}=\s*["']([^"'\n]+)["']/m;
+async function readProject(files, manifest) {
+	const ofProject = (key) => firstField(manifest, [["project", key], [
+		"tool",
+		"poetry",
+		key
+	]]);
+	const [name, version] = [ofProject("name")?.text, ofProject("version")];
+	if (!name && !version) return void 0;
+	return {
+		name: name ?? "",
+		version: version ?? await readDynamicVersion(files, manifest)
+	};
+}
+async function readDynamicVersion(files, manifest) {
+	const dynamic = [
+		"tool",
+		"setuptools",
+		"dynamic",
+		"version"
+	];
+	const module = textAt(manifest, [...dynamic, "attr"])?.split(".").slice(0, -1).join("/");
+	const named = firstField(manifest, [
+		[
+			"tool",
+			"hatch",
+			"version",
+			"path"
+		],
+		[
+			"tool",
+			"pdm",
+			"version",
+			"path"
+		],
+		[...dynamic, "file"],
+		[
+			...dynamic,
+			"file",
+			"0"
+		]
+	]);
+	const paths = (module ? ["", "src/"].flatMap((root) => [`${root}${module}.py`, `${root}${module}/__init__.py`]) : [named?.text]).map((path) => path && resolvePath(parentOf(manifest.path), path)).filter(isPresent);
+	const source = (await Promise.all(paths.map((path) => files.source(path)))).find(isPresent);
+	return source && fieldsIn(wholeOf(source), source.path.endsWith(".py") ? VERSION_VARIABLE : /^\s*(\d\S*)\s*$/)[0];
+}
+function readSetup(source) {
+	const fieldOf = (key) => {
+		const pattern = source?.path.endsWith(".cfg") ? `^${key} *[=:] *([\\w.+!-]+) *\\r?$` : `\\b${key} ?= ?["']([\\w.+!-]+)["']`;
+		return source && fieldsIn(wholeOf(source), new RegExp(pattern, "m"))[0];
+	};
+	const name = fieldOf("name")?.text;
+	return name ? {
+		name,
+		version: fieldOf("version")
+	} : void 0;
+}
+function readDependencies(manifest) {
+	const below = (keys) => keysAt(manifest, keys).map((key) => [...keys, key]);
+	const inLists = (lists, kind) => lists.flatMap(below).flatMap((keys) => {
+		const { name, specifier } = requirementAt({
+			manifest,
+			keys
+		}) ?? {};
+		return name ? [{
+			id: normalized(name),
+			kind,
+			range: /^[<>=~!]/.test(specifier?.text ?? "") ? specifier : void 0
+		}] : [];
+	});
+	const inTables = (tables, kind) => tables.flatMap(below).map((keys) => ({
+		id: normalized(keys.at(-1) ?? ""),
+		kind,
+		range: fieldAt(manifest, rangeKeys({
+			manifest,
+			keys
+		}))
+	}));
+	const poetry = ["tool", "poetry"];
+	return [
+		...inLists([["project", "dependencies"], ...below(["project", "optional-dependencies"])], "runtime"),
+		...inLists(below(["dependency-groups"]), "development"),
+		...inTables([[...poetry, "dependencies"]], "runtime"),
+		...inTables([[...poetry, "dev-dependencies"], ...below([...poetry, "group"]).map((group) => [...group, "dependencies"])], "development")
+	];
+}
+// src/project/ecosystems/index.ts
+const ECOSYSTEMS = [
+	npm,
+	cargo,
+	python,
+	go,
+	maven,
+	helm,
+	dart
+];
+function isManifestOf({ manifests }, path) {
+	return manifests.some((name) => isNamed(path, name));
+}
+const isNamed = (path, name) => typeof name === "string" ? fileNameOf(path) === name : name.test(fileNameOf(path));
+function ecosystemOf(path) {
+	return ECOSYSTEMS.find((ecosystem) => isManifestOf(ecosystem, path));
+}
+async function manifestIn(files, ecosystem, folder) {
+	const present = await files.pathsIn(folder);
+	const paths = ecosystem.manifests.flatMap((name) => present.filter((path) => isNamed(path, name)));
+	await Promise.all(paths.map((path) => files.source(path)));
+	for (const path of paths) {
+		const facts = await ecosystem.readManifest(files, path);
+		if (facts) return {
+			...facts,
+			ecosystem,
+			path
+		};
+	}
+}
+async function manifestsIn(files, folder) {
+	return (await Promise.all(ECOSYSTEMS.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(isPresent);
+}
+export { manifestsIn as a, isAside as c, isDependencyKey as d, rangeKeys as f, manifestIn as i, matchingFolders as l, ecosystemOf as n, readSpecifier as o, isManifestOf as r, followInheritance as s, ECOSYSTEMS as t, firstField as u };

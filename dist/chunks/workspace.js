@@ -1,0 +1,31 @@
+import { i as repositoryLayout, r as forAll } from "./ref-names.js";
+import { N as Refusal, O as isPresent } from "./encoding.js";
+import { a as quote } from "./python-versions.js";
+// src/run/workspace.ts
+function tagStartOf(settings) {
+	const starts = forAll(settings.tagPrefix).some(isPresent) ? settings.tagPrefix.map(({ value = "" }) => value.split("{")[0] ?? "") : [""];
+	const [first = ""] = starts;
+	const end = [...first].findIndex((_, at) => starts.some((start) => start[at] !== first[at]));
+	return end < 0 ? first : first.slice(0, end);
+}
+async function readWorkspace(settings, history, filesOf) {
+	const [workspace, warnings] = await Promise.all([settings.packages ? Promise.all([import("./packages2.js"), filesOf()]).then(([{ readPackages }, files]) => readPackages(settings, history, files)) : {
+		layout: repositoryLayout(settings),
+		warnings: []
+	}, settings.paths.length > 0 ? filesOf().then((files) => checkPaths(settings, files)) : []]);
+	return {
+		...workspace,
+		warnings: [...workspace.warnings, ...warnings]
+	};
+}
+async function checkPaths({ paths }, files) {
+	const present = await files.list();
+	const unmatched = paths.map(({ value }) => value).filter(({ covers }) => !present.some((path) => covers(path)));
+	const faults = unmatched.filter(({ excludes }) => !excludes).map(({ text }) => `paths: ${quote(text)} matches no file in this commit. Correct or remove it.`);
+	if (faults.length > 0) throw new Refusal(faults.join("\n"));
+	return unmatched.map(({ text }) => ({
+		kind: "idle-exclusion",
+		text
+	}));
+}
+export { tagStartOf as n, readWorkspace as t };

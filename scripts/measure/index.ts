@@ -1,0 +1,80 @@
+/** `npm run measure -- [--misses] FOLDER…` holds the built CLI to the real releases of these clones. */
+
+import { basename, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { prefixOf } from '../../src/history/version-tags.ts';
+import type { Inputs } from '../../src/run/settings/inputs.ts';
+import { groupBy } from '../../src/support/collections.ts';
+import { runCli } from '../../test/harness/runner.ts';
+import { flagsOf } from '../../test/harness/scenario.ts';
+import { removeTempFolders } from '../../test/harness/temp.ts';
+import { printTable } from '../bench/measure.ts';
+import { TimeMachine } from './releases.ts';
+
+const { values, positionals } = parseArgs({
+  options: { misses: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const percent = (share: number) => `${Math.round(share * 100)}%`;
+const mean = (shares: readonly number[]) => shares.reduce((sum, share) => sum + share, 0) / shares.length;
+
+async function measure(folder: string) {
+  const started = performance.now();
+  const { inputs }: { inputs: Inputs } = JSON.parse((await runCli(folder, 'init', '--json')).stdout);
+  const seconds = (performance.now() - started) / 1000;
+  const note = (text: string) => values.misses && console.log(`${basename(folder)}: ${text}`);
+  note(JSON.stringify(inputs));
+  const machine = new TimeMachine(folder);
+  const tally = { tags: 0, hits: 0, early: 0, extras: new Set<string>() };
+  for (const release of machine.releases()) {
+    machine.goBefore(release);
+    const { stdout, stderr } = await runCli(machine.repo.folder, 'next', '--json', ...flagsOf(inputs));
+    const releases: { tag: string; status: string }[] = JSON.parse(stdout || '{"releases":[]}').releases;
+    const planned = releases.filter(({ status }) => status === 'planned').map(({ tag }) => tag);
+    const missed = release.tags.filter((tag) => !planned.includes(tag));
+    for (const tag of missed)
+      note(
+        `missed ${tag}; planned ${planned.find((other) => prefixOf(other) === prefixOf(tag)) ?? 'nothing'} ${/^error.*/m.exec(stderr) ?? ''}`,
+      );
+    tally.tags += release.tags.length;
+    tally.hits += release.tags.length - missed.length;
+    for (const tag of planned.filter(
+      (one) => !release.tags.some((other) => prefixOf(other) === prefixOf(one)),
+    )) {
+      if (machine.has(tag)) tally.early++;
+      else tally.extras.add(tag);
+    }
+  }
+  return {
+    name: basename(folder),
+    hasPackages: 'packages' in inputs,
+    seconds,
+    share: tally.hits / tally.tags,
+    ...tally,
+  };
+}
+
+try {
+  const results = [];
+  for (const folder of positionals) results.push(await measure(resolve(folder)));
+  printTable(
+    'The newest 20 stable release commits, with the settings from init',
+    ['Repository', 'Tags', 'Reproduced', 'Planned early', 'Never made', 'init'],
+    results.map(({ name, tags, share, early, extras, seconds }) => [
+      name,
+      tags,
+      percent(share),
+      early,
+      extras.size,
+      `${seconds.toFixed(1)} s`,
+    ]),
+  );
+  for (const [hasPackages, group] of groupBy(results, (result) => result.hasPackages)) {
+    console.log(
+      `Mean for ${hasPackages ? 'packages' : 'one line'}: ${percent(mean(group.map(({ share }) => share)))}`,
+    );
+  }
+  console.log(`Mean: ${percent(mean(results.map(({ share }) => share)))}`);
+} finally {
+  removeTempFolders();
+}

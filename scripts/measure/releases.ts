@@ -1,0 +1,61 @@
+/** A scratch copy of a clone, which can be put back to just before any of its releases. */
+
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readChange } from '../../src/commits/change.ts';
+import { isReleaseTitle } from '../../src/commits/release-title.ts';
+import { groupBy } from '../../src/support/collections.ts';
+import { Repo } from '../../test/harness/repo.ts';
+import { tempFolder } from '../../test/harness/temp.ts';
+
+export interface PublishedRelease {
+  readonly sha: string;
+  readonly tags: readonly string[];
+  /** The parent of a release commit. Any other commit is its own. */
+  readonly before: string;
+}
+
+const STABLE = /(?:^|\D)\d+\.\d+\.\d+(?:\+[\w.-]+)?$/;
+const SAMPLE_SIZE = 20;
+
+export class TimeMachine {
+  readonly repo = new Repo(tempFolder());
+  readonly #refs: { name: string; oid: string; sha: string; time: number }[];
+
+  constructor(folder: string) {
+    this.repo.git(['clone', '--quiet', '--shared', '--no-checkout', folder, '.']);
+    this.repo.git(['pack-refs', '--all']);
+    const format = '--format=%(refname:lstrip=2) %(objectname) %(creatordate:unix) %(*objectname)';
+    this.#refs = this.repo.lines(['for-each-ref', format, 'refs/tags']).map((line) => {
+      const [name = '', oid = '', time, peeled] = line.split(' ');
+      return { name, oid, sha: peeled || oid, time: Number(time) };
+    });
+  }
+
+  has(tag: string): boolean {
+    return this.#refs.some(({ name }) => name === tag);
+  }
+
+  /** The newest stable release commits. */
+  releases(): PublishedRelease[] {
+    const stable = this.#refs.filter(({ name }) => STABLE.test(name)).sort((a, b) => b.time - a.time);
+    return [...groupBy(stable, ({ sha }) => sha)].slice(0, SAMPLE_SIZE).map(([sha, tags]) => {
+      const isReleaseCommit = isReleaseTitle(readChange(this.repo.git(['log', '-1', '--format=%B', sha])));
+      return {
+        sha,
+        tags: tags.map(({ name }) => name),
+        before: isReleaseCommit ? this.repo.sha(`${sha}^`) : sha,
+      };
+    });
+  }
+
+  /** Leaves one branch, at `before`, and the tags on its ancestors. */
+  goBefore({ sha, before }: PublishedRelease): void {
+    const earlier = new Set(this.repo.lines(['rev-list', before]));
+    const tags = this.#refs.filter((ref) => ref.sha !== sha && earlier.has(ref.sha));
+    const lines = [`${before} refs/heads/main`, ...tags.map(({ oid, name }) => `${oid} refs/tags/${name}`)];
+    rmSync(join(this.repo.folder, '.git/refs/remotes'), { recursive: true, force: true });
+    writeFileSync(join(this.repo.folder, '.git/packed-refs'), `${lines.join('\n')}\n`);
+    writeFileSync(join(this.repo.folder, '.git/HEAD'), 'ref: refs/heads/main\n');
+  }
+}

@@ -1,0 +1,91 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Git } from '../git/git.ts';
+import { readPastReleases } from '../git/past-releases.ts';
+import { readShallow } from '../git/shallow.ts';
+import { PastReleases } from '../history/past-releases.ts';
+import { readToolHints } from '../project/other-tools.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
+import { differenceLine, scoreLine } from '../render/audit.ts';
+import { renderWorkflow } from '../render/workflow.ts';
+import type { Host } from '../run/host.ts';
+import { type Findings, findSettings } from '../run/init/search.ts';
+import { Trials } from '../run/init/trials.ts';
+import { projectFilesOf } from '../run/packages.ts';
+import { readSettings } from '../run/settings/settings.ts';
+import { distinct } from '../support/collections.ts';
+import { remembered } from '../support/once.ts';
+import { messageOf, Refusal } from '../support/refusal.ts';
+import { count, escapeForLog } from '../support/text.ts';
+import type { Invocation } from './arguments.ts';
+import { answer, remark } from './print.ts';
+import { withProgress } from './progress.ts';
+
+const WORKFLOW = '.github/workflows/release.yml';
+
+export async function runInit(
+  git: Git,
+  host: Host,
+  { json, write, inputs: given }: Invocation,
+): Promise<void> {
+  const history = host.history({ ref: given.ref }, '');
+  const [head, shallow, tagNames] = await Promise.all([
+    history.head(),
+    readShallow(git),
+    history.tagNames([]),
+  ]);
+  if (shallow.size > 0)
+    remark(
+      'warning: This clone is shallow, so no release is replayed. Run "git fetch --unshallow --tags", and then init again.',
+    );
+  const findings = await withProgress(async (show) => {
+    const files = projectFilesOf(host.commitFiles(head.sha));
+    const past = shallow.size > 0 ? new PastReleases([], [], history) : await readPastReleases(git, history);
+    const atCommit = new Map<string, ProjectFiles>();
+    const filesAt = (sha: string) => remembered(atCommit, sha, () => projectFilesOf(host.commitFiles(sha)));
+    let tried = 0;
+    const trials = new Trials(past, () => show(`Trying settings… (${++tried})`));
+    return findSettings(trials, { files, tagNames, hints: await readToolHints(files), filesAt });
+  });
+  const { inputs } = findings;
+  // A workflow's filter knows fewer wildcards than the setting does.
+  const listed = readSettings(inputs).branches?.map(({ glob }) => (/[^\w./*-]/.test(glob) ? '**' : glob));
+  const workflow = renderWorkflow(inputs, distinct(listed ?? [head.defaultBranch ?? head.branch ?? 'main']));
+  if (write) save(join(host.workspace, WORKFLOW), workflow);
+  answer(
+    json
+      ? JSON.stringify(findings, undefined, 2)
+      : `${workflow}\n${escapeForLog(report(findings).join('\n')).replaceAll(/^/gm, '# ')}`,
+  );
+}
+
+/** It follows the workflow as comments, so that the whole output is a valid file. */
+function report(findings: Findings): string[] {
+  const { total, differences, extras, unmatched } = findings;
+  return [
+    total > 0 ? scoreLine(findings) : 'There are no releases to try these settings on.',
+    ...differences.map(differenceLine),
+    ...(extras.length > 0
+      ? [
+          `It would also have made ${count(extras.length, 'tag')} that the project never did, such as ${extras.at(-1)}.`,
+        ]
+      : []),
+    ...unmatched.map((what) => `No equal here: ${what}`),
+  ];
+}
+
+function save(file: string, workflow: string): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, workflow, { flag: 'wx' });
+  } catch (cause) {
+    const problem = existsSync(file)
+      ? 'exists, and is never overwritten'
+      : `cannot be written: ${messageOf(cause)}`;
+    throw new Refusal(
+      `${WORKFLOW} ${problem}. Run init without --write, and save its output under another name.`,
+      { cause },
+    );
+  }
+  remark(`Saved ${WORKFLOW}. Put the action's owner in place of OWNER.`);
+}

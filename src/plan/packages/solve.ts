@@ -1,0 +1,159 @@
+import { hasFooter } from '../../commits/classify.ts';
+import type { PlacedTag } from '../../history/version-tags.ts';
+import type { Package, SiblingLink } from '../../project/package.ts';
+import { raise } from '../../semver/versions/increments.ts';
+import { sortBy } from '../../semver/versions/sorting.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import { groupBy, isPresent } from '../../support/collections.ts';
+import type { Facts } from '../facts/facts.ts';
+import { highestFirst } from '../facts/foreign-tags.ts';
+import { type Plan, planRelease } from '../plan.ts';
+import type { Layout, Releasable, ReleasePolicy } from '../policy.ts';
+import type { Demand, SiblingUpdate, Warning } from '../reasons.ts';
+import type { PlanRequest } from '../request.ts';
+import { nextPrerelease } from '../version/prerelease.ts';
+import { isAbove } from '../version/target.ts';
+import { shippedBy } from './shipped.ts';
+
+/** Plans all packages. Dependents and groups raise each other in turn, until nothing rises. */
+export function planPackages(facts: readonly Facts[], layout: Layout, request: PlanRequest): Plan[] {
+  const factsOf = new Map(facts.map((own) => [own.releasable, own]));
+  const demands = new Map<Releasable, Demand>();
+  const plans = new Map<Package | undefined, Plan>();
+  const planOf = ({ package: owner }: Releasable) => plans.get(owner) as Plan;
+  const replan = (releasable: Releasable, more: Demand) => {
+    const demand = { ...demands.get(releasable), ...more };
+    demands.set(releasable, demand);
+    plans.set(releasable.package, planRelease(factsOf.get(releasable) as Facts, request, demand));
+  };
+  const versions = () => [...plans.values()].map(({ tag }) => tag?.name).join();
+  const shippedOf = shippedBy(layout.packages);
+  const updatesOf = ({ package: owner }: Releasable) =>
+    updatesThrough(shippedOf(owner as Package).links, plans, request.policy);
+
+  for (const { releasable } of facts) replan(releasable, {});
+  // Versions only rise, and a package rises at most once as a dependent, so a cycle ends.
+  for (let before = ''; before !== versions(); ) {
+    before = versions();
+    for (const { releasable, changes, stageChanges } of facts) {
+      const siblings = updatesOf(releasable).filter(({ isCause }) => isCause);
+      const indirect = request.policy.dependents === 'always' ? (stageChanges ?? changes).indirect : [];
+      if (siblings.length + indirect.length > 0)
+        replan(releasable, { dependencies: { kind: 'dependencies', siblings, indirect } });
+    }
+    for (const group of layout.groups) {
+      const members = group.map((member) => ({
+        facts: factsOf.get(member) as Facts,
+        demand: demands.get(member),
+      }));
+      const shared = groupVersion(members, request);
+      for (const member of shared ? group : []) replan(member, { group: shared });
+    }
+  }
+  return facts.map(({ releasable }) => {
+    const plan = planOf(releasable);
+    return {
+      ...plan,
+      updates: updatesOf(releasable),
+      warnings: [...packageWarnings(plan), ...plan.warnings],
+    };
+  });
+}
+
+/** The siblings that are released beside a package, and whether that releases it. */
+function updatesThrough(
+  links: readonly SiblingLink[],
+  plans: ReadonlyMap<Package | undefined, Plan>,
+  { dependents }: ReleasePolicy,
+): SiblingUpdate[] {
+  return [...groupBy(dependents === 'none' ? [] : links, ({ sibling }) => sibling)].flatMap(
+    ([sibling, own]) => {
+      const { tag, base, notesChanges } = plans.get(sibling) ?? {};
+      if (!tag) return [];
+      const previous = [notesChanges?.since?.version, base?.version, sibling.version].filter(isPresent);
+      const left = own
+        .map((link) => (link.dependent.isPrivate ? undefined : rangeLeft(link, previous, tag.version)))
+        .find(isPresent);
+      return {
+        name: sibling.name,
+        version: tag.version,
+        left,
+        isCause: dependents === 'always' || left !== undefined,
+      };
+    },
+  );
+}
+
+/** The published range, if it held the sibling's previous version and does not hold the next. */
+function rangeLeft(
+  { dependency: { range, tracks }, ecosystem }: SiblingLink,
+  previous: readonly Version[],
+  next: Version,
+): string | undefined {
+  const text =
+    range?.text ?? (tracks !== undefined && previous[0] ? tracks + previous[0].version : undefined);
+  const set = text === undefined ? undefined : ecosystem.readRange(text);
+  // A range that had left the sibling behind already is pinned on purpose.
+  return set && !set.has(next) && (previous.length === 0 || previous.some((version) => set.has(version)))
+    ? text
+    : undefined;
+}
+
+/** The one version of a group: what any member's changes make of the highest base. */
+function groupVersion(
+  members: readonly { facts: Facts; demand: Demand | undefined }[],
+  request: PlanRequest,
+): Demand['group'] {
+  const [top] = highestFirst(members.flatMap(({ facts }) => facts.base ?? [])) as PlacedTag[];
+  const wishes = members.flatMap(({ facts, demand }) => {
+    const own = { dependencies: demand?.dependencies };
+    // A member's own version may be taken or out of line, and yet the group's is not.
+    const asking = {
+      ...request,
+      channel: { ...request.channel, line: undefined, planOnlyReason: { kind: 'dry-run' } as const },
+    };
+    const { tag, status } = planRelease(facts, asking, own);
+    if (!tag) return [];
+    const raised =
+      status === 'existing' || !top ? undefined : planRelease({ ...facts, base: top }, asking, own).tag;
+    const version =
+      raised?.version ??
+      (!top || status === 'existing' || isAbove(tag.version, top.version)
+        ? tag.version
+        : raise(top.version, 'patch'));
+    return { version, leader: facts.releasable.name, isMade: status === 'existing', stage: facts.stage };
+  });
+  const [best] = sortBy(wishes.toReversed(), ({ version }) => version).reverse();
+  const made = wishes.find(
+    ({ isMade, version }) => isMade && !isAbove(best?.version.release, version.release),
+  );
+  if (!best || made) return made && isAbove(made.version, top?.version) ? made : undefined;
+  if (best.stage === undefined) return best;
+  const taken = members.flatMap(({ facts }) => facts.higherTags);
+  return {
+    ...best,
+    version: nextPrerelease(taken, best.version.release, best.stage, request.policy.prereleaseStart),
+  };
+}
+
+function packageWarnings({ releasable, tag, base, changes, status }: Plan): Warning[] {
+  const warnings = [...(releasable.warnings ?? [])];
+  if (base && base.name === releasable.borrowedTag?.name)
+    warnings.push({ kind: 'borrowed-base', tag: base.name });
+  const manifest = releasable.package?.manifests.find(({ majorInName }) => majorInName !== undefined);
+  const major = tag?.version.major ?? 0;
+  if (
+    manifest &&
+    status === 'planned' &&
+    major > 1 &&
+    major !== base?.version.major &&
+    major !== manifest.majorInName
+  ) {
+    warnings.push({ kind: 'major-not-in-name', major, file: manifest.path });
+  }
+  for (const { entry, isMeant, isSetAside } of changes.strays) {
+    if (hasFooter(entry) || (!isSetAside && (isMeant || entry.change.breaking)))
+      warnings.push({ kind: 'reaches-no-package', entry });
+  }
+  return warnings;
+}

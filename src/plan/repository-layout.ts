@@ -1,0 +1,44 @@
+import { highestLevel, type Level } from '../commits/levels.ts';
+import { AUTO_PREFIXES, type TagLine } from '../history/version-tags.ts';
+import type { Version } from '../semver/versions/version.ts';
+import { isPresent } from '../support/collections.ts';
+import type { PathPattern } from '../support/path-patterns.ts';
+import type { Layout } from './policy.ts';
+
+/** A line of a setting that may be meant for one package. */
+export interface Addressed<Value> {
+  readonly package: string | undefined;
+  readonly value: Value;
+}
+
+/** The settings that say what is released. */
+export interface LayoutPolicy {
+  /** A value of undefined stands for `auto`. */
+  readonly tagPrefix: readonly Addressed<string | undefined>[];
+  readonly minBump: readonly Addressed<Level>[];
+  readonly paths: readonly Addressed<PathPattern>[];
+  readonly versionGroups: readonly (readonly string[])[];
+  readonly initialVersion: Version;
+  readonly releaseAs: Version | undefined;
+}
+
+export function forAll<Value>(lines: readonly Addressed<Value>[]): Value[] {
+  return lines.filter((line) => line.package === undefined).map(({ value }) => value);
+}
+
+export function repositoryLine({ tagPrefix }: Pick<LayoutPolicy, 'tagPrefix'>): TagLine {
+  const prefixes = forAll(tagPrefix).filter(isPresent);
+  return prefixes.length > 0 ? { prefixes } : { prefixes: AUTO_PREFIXES, isAuto: true };
+}
+
+export function repositoryLayout(policy: LayoutPolicy): Layout {
+  const { initialVersion, minBump, paths } = policy;
+  const whole = {
+    name: '',
+    path: '',
+    ...repositoryLine(policy),
+    initialVersion,
+    minBump: highestLevel(forAll(minBump)),
+  };
+  return { releasables: [whole], packages: [], paths: forAll(paths), groups: [] };
+}

@@ -1,0 +1,131 @@
+/** What `packages: auto` finds. */
+
+import { distinct, groupBy } from '../support/collections.ts';
+import { lineage, parentOf } from '../support/paths.ts';
+import { FileFault, unlessFileFault } from '../support/refusal.ts';
+import type { HasTags, Project } from './discover.ts';
+import type { Ecosystem, Members } from './ecosystem.ts';
+import { ECOSYSTEMS, isManifestOf, manifestIn } from './ecosystems/index.ts';
+import { isAside } from './member-globs.ts';
+import { type Package, packageOf } from './package.ts';
+import type { ProjectFiles } from './project-files.ts';
+
+export interface Selection {
+  readonly hasTags: HasTags;
+  readonly isExcluded: (folder: string) => boolean;
+}
+
+/** An ecosystem's folders, and which of them its workspace declares. */
+export interface Survey {
+  readonly ecosystem: Ecosystem;
+  readonly folders: ReadonlySet<string>;
+  readonly members: Members | undefined;
+}
+
+export function surveyEcosystems(files: ProjectFiles): Promise<Survey[]> {
+  const survey = async (ecosystem: Ecosystem) => {
+    const isOwn = (path: string) => isManifestOf(ecosystem, path) && !/(?:^|\/)node_modules\//.test(path);
+    const reading = files.list().then((paths) => new Set(paths.filter(isOwn).map(parentOf)));
+    const [members, folders] = await Promise.all([ecosystem.findMembers?.(files, reading), reading]);
+    return { ecosystem, folders, members };
+  };
+  return Promise.all(ECOSYSTEMS.filter(({ discovery }) => discovery !== 'never').map(survey));
+}
+
+export async function findPackages(files: ProjectFiles, selection: Selection): Promise<Project> {
+  const surveys = await surveyEcosystems(files);
+  const isExclusive = ({ ecosystem, members }: Survey) =>
+    ecosystem.discovery === 'exclusive' && Boolean(members?.folders.length);
+  const othersNeedTags = surveys.some(isExclusive);
+  const find = async (survey: Survey) => {
+    const { ecosystem, members } = survey;
+    const needsTags = othersNeedTags && !isExclusive(survey);
+    const [declared, others] = await Promise.all([
+      members && !needsTags ? readMembers(files, ecosystem, members, selection) : [],
+      isExclusive(survey) ? [] : readOthers(files, survey, needsTags, selection),
+    ]);
+    return { declared, others };
+  };
+  const found = await Promise.all(surveys.map(find));
+  const packages = found.flatMap(({ declared }) => declared);
+  const [paths, names] = [
+    new Set(packages.map(({ path }) => path)),
+    new Set(packages.map(({ shortName }) => shortName)),
+  ];
+  for (const [path, parts] of groupBy(
+    found.flatMap(({ others }) => others),
+    ({ path }) => path,
+  )) {
+    const joined = packageOf(
+      path,
+      parts.flatMap(({ manifests }) => manifests),
+    );
+    // Beside a workspace, the tags under a member's name are that member's.
+    if (!paths.has(path) && !(othersNeedTags && names.has(joined.shortName))) packages.push(joined);
+  }
+  const speaking = surveys.filter((survey) => !othersNeedTags || isExclusive(survey));
+  return { packages, idleGlobs: speaking.flatMap(({ members }) => members?.idle ?? []) };
+}
+
+/** The listed members, then those that they bring in by path, one round for each step away. */
+export async function readMembers(
+  files: ProjectFiles,
+  ecosystem: Ecosystem,
+  members: Members,
+  { isExcluded }: Pick<Selection, 'isExcluded'>,
+): Promise<Package[]> {
+  const read = async (folder: string) => {
+    if (isExcluded(folder)) {
+      // It still holds its files, and its ranges on siblings are still kept in step.
+      const manifest = await manifestIn(files, ecosystem, folder).catch(unlessFileFault);
+      return { ...packageOf(folder, manifest ? [manifest] : []), isPrivate: true };
+    }
+    const manifest = await manifestIn(files, ecosystem, folder);
+    if (manifest && (manifest.name !== '' || manifest.isPrivate)) return packageOf(folder, [manifest]);
+    throw new FileFault(
+      { file: manifest?.path ?? folder, line: undefined },
+      'gives its package no name. Add one, or mark the package private.',
+    );
+  };
+  const packages = new Map<string, Package>();
+  for (let unread = members.folders; unread.length > 0; ) {
+    const found = await Promise.all(unread.map(read));
+    for (const member of found) packages.set(member.path, member);
+    const reached = found.flatMap(
+      ({ manifests }) => manifests[0]?.dependencies.flatMap(({ folder }) => folder ?? []) ?? [],
+    );
+    unread = distinct(reached).filter((folder) => !packages.has(folder) && members.joinsByPath?.(folder));
+  }
+  return [...packages.values()];
+}
+
+/** The packages that no workspace vouches for. One that would not join by itself joins if it has tags. */
+async function readOthers(
+  files: ProjectFiles,
+  { ecosystem, folders, members }: Survey,
+  needsTags: boolean,
+  { hasTags, isExcluded }: Selection,
+): Promise<Package[]> {
+  const declared = new Set(members?.folders);
+  const isNested = (folder: string) =>
+    ecosystem.discovery === 'outermost' &&
+    lineage(folder)
+      .slice(1)
+      .some((outer) => folders.has(outer));
+  const read = async (folder: string) => {
+    const isUnlikely = isAside(folder) || isNested(folder);
+    // Fixtures can be many and broken, so they are first judged by their folder's name alone.
+    if (isUnlikely && !(await hasTags(packageOf(folder, [])))) return [];
+    const isSure = !needsTags && !isUnlikely && !members?.folders.length;
+    const manifest = await manifestIn(files, ecosystem, folder).catch((error) =>
+      isSure ? Promise.reject(error) : unlessFileFault(error),
+    );
+    const found = manifest?.name ? packageOf(folder, [manifest]) : undefined;
+    return found && (isSure || (await hasTags(found))) ? found : [];
+  };
+  const mayJoin = (folder: string) =>
+    declared.has(folder) ? needsTags : folder !== '' || ecosystem.discovery === 'with-top';
+  return (
+    await Promise.all([...folders].filter((folder) => mayJoin(folder) && !isExcluded(folder)).map(read))
+  ).flat();
+}

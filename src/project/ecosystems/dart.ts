@@ -1,0 +1,43 @@
+import { parentOf } from '../../support/paths.ts';
+import type { Ecosystem } from '../ecosystem.ts';
+import { keysAt, textAt } from '../formats/document.ts';
+import { fieldAt } from '../formats/field.ts';
+import { rangeKeys } from '../manifest-keys.ts';
+import { expandGlobs, isAside } from '../member-globs.ts';
+import { declaredVersion, rangeReader } from '../written-versions.ts';
+
+const SECTIONS = { dependencies: 'runtime', dev_dependencies: 'development' } as const;
+
+export const dart: Ecosystem = {
+  name: 'dart',
+  manifests: ['pubspec.yaml'],
+
+  async findMembers(files, folders) {
+    const [root, melos] = await Promise.all([files.source('pubspec.yaml'), files.source('melos.yaml')]);
+    const [source, key] = /^workspace:/m.test(root?.text ?? '') ? [root, 'workspace'] : [melos, 'packages'];
+    const manifest = source && (await files.parsed(source.path));
+    return manifest?.get([key]) ? expandGlobs({ manifest, keys: [key] }, await folders) : undefined;
+  },
+
+  async readManifest(files, path) {
+    const manifest = await files.parsed(path);
+    if (!manifest) return undefined;
+    const version = fieldAt(manifest, ['version']);
+    return {
+      name: textAt(manifest, ['name']) ?? '',
+      version: declaredVersion(version),
+      versionFields: version ? [version] : [],
+      // A package with no version cannot be published.
+      isPrivate: textAt(manifest, ['publish_to']) === 'none' || (!version && isAside(parentOf(path))),
+      dependencies: Object.entries(SECTIONS).flatMap(([section, kind]) =>
+        keysAt(manifest, [section]).map((id) => {
+          const range = fieldAt(manifest, rangeKeys({ manifest, keys: [section, id] }));
+          return { id, kind, range: /\d/.test(range?.text ?? '') ? range : undefined };
+        }),
+      ),
+    };
+  },
+
+  // Unlike npm's, Dart's caret lets the patch of 0.0.z rise.
+  readRange: (text) => rangeReader('auto')(text.replace(/^\^(?=0\.0\.)/, '~').replace(/^any$/, '*')),
+};

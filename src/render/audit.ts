@@ -1,0 +1,91 @@
+import type { VersionTag } from '../history/version-tags.ts';
+import type { Plan } from '../plan/plan.ts';
+import { isNumeric } from '../semver/versions/order.ts';
+import type { Refusal } from '../support/refusal.ts';
+import { count } from '../support/text.ts';
+import { describeReason } from './reasons.ts';
+
+export interface Difference {
+  readonly tag: string;
+  readonly sha: string;
+  readonly published: string;
+  /** Empty if there would have been no release. */
+  readonly planned: string;
+  readonly previousTag: string;
+  readonly reason: string;
+}
+
+export interface Audit {
+  readonly total: number;
+  readonly agreed: number;
+  readonly differences: readonly Difference[];
+  /** How many version tags the settings do not read. Absent if there is none. */
+  readonly unread?: number;
+  /** The newest of them. */
+  readonly newestUnread?: string;
+}
+
+interface Mismatch {
+  readonly tag: VersionTag;
+  /** The other tags of its line and stage on the same commit. */
+  readonly others: readonly VersionTag[];
+  readonly plan: Plan | undefined;
+  readonly refusal: Refusal | undefined;
+}
+
+/** Why a replay does not give the published tag. It names a setting only where one would mend it. */
+export function describeDifference({ tag: published, others, plan, refusal }: Mismatch): string {
+  if (refusal) return `it would have refused: ${refusal.message}`;
+  if (!plan) return 'no package or prefix reads this tag';
+  const { tag, base, bump, status } = plan;
+  const cause = describeReason(plan.reason);
+  if (!tag) return cause;
+  if (status === 'existing') return `nothing lies between ${tag.name} and this release commit`;
+  const twin = others.find(({ version }) => version.compare(tag.version) === 0);
+  if (twin) return `the commit has ${twin.name} too, and only release-as gives a commit a second tag`;
+  if (tag.version.compare(published.version) === 0) return `it would be tagged ${tag.name} (see tag-prefix)`;
+  if (tag.version.release.compare(published.version.release) === 0) return describeCounter(published, plan);
+  return base
+    ? `${bump} after ${base.name}, because of ${cause}`
+    : `a first release (see initial-version), because of ${cause}`;
+}
+
+function describeCounter(published: VersionTag, { notesChanges, base }: Plan): string {
+  const [stage = '', counter = '', ...more] = published.version.prerelease;
+  if (isNumeric(stage) || !isNumeric(counter) || more.length > 0)
+    return `Tagwright writes a prerelease as STAGE.N, and not as ${published.version.prerelease.join('.')}`;
+  const isFirst =
+    notesChanges.since === base ||
+    notesChanges.since?.version.release.compare(published.version.release) !== 0;
+  return isFirst
+    ? 'only the prerelease counter differs (see prerelease-start)'
+    : `the counter does not follow that of ${notesChanges.since?.name}`;
+}
+
+export const differenceLine = ({ tag, planned, reason }: Difference) =>
+  `${tag} would be ${planned || 'no release'}: ${reason}`;
+
+export function scoreLine({ agreed, total }: Audit): string {
+  // Rounded down, so that 100% means all.
+  return `Tagwright agrees with ${agreed} of ${count(total, 'release')} (${Math.floor((agreed / total) * 1000) / 10}%).`;
+}
+
+export function renderAudit(audit: Audit): string {
+  const { total, differences, unread, newestUnread } = audit;
+  const skipped = unread
+    ? [
+        `It did not read ${count(unread, 'version tag')}, such as ${newestUnread}. "tagwright init" finds the settings that read them.`,
+      ]
+    : [];
+  if (total === 0)
+    return [
+      'There are no version tags to replay. If yours have a prefix, give it as --tag-prefix.',
+      ...skipped,
+    ].join('\n');
+  return [
+    ...differences.map(differenceLine),
+    ...(differences.length > 0 ? [''] : []),
+    scoreLine(audit),
+    ...skipped,
+  ].join('\n');
+}

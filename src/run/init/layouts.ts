@@ -1,0 +1,147 @@
+/** The ways to read a repository's tags: as one line, or as packages. */
+
+import type { DatedTag } from '../../history/past-releases.ts';
+import { AUTO_PREFIXES } from '../../history/version-tags.ts';
+import { ownerOf } from '../../plan/facts/foreign-tags.ts';
+import { packageLayout } from '../../plan/packages/layout.ts';
+import { prefixesToTry } from '../../plan/packages/tag-lines.ts';
+import type { Layout } from '../../plan/policy.ts';
+import { repositoryLayout } from '../../plan/repository-layout.ts';
+import { isAbove } from '../../plan/version/target.ts';
+import { manifestsIn } from '../../project/ecosystems/index.ts';
+import { isAside } from '../../project/member-globs.ts';
+import { aliasesOf, unscoped } from '../../project/naming.ts';
+import type { ToolHints } from '../../project/other-tools.ts';
+import { type Package, packageOf } from '../../project/package.ts';
+import type { ProjectFiles } from '../../project/project-files.ts';
+import { distinct, groupBy } from '../../support/collections.ts';
+import { fileNameOf, parentOf } from '../../support/paths.ts';
+import { Refusal, unlessFileFault } from '../../support/refusal.ts';
+import { findProject } from '../packages.ts';
+import { reads } from '../replay/replay.ts';
+import type { Inputs } from '../settings/inputs.ts';
+import { validSettings } from './trials.ts';
+
+export interface Present {
+  readonly files: ProjectFiles;
+  readonly tagNames: readonly string[];
+  readonly hints: ToolHints;
+  /** The manifests as they were at a past commit. */
+  filesAt(sha: string): ProjectFiles;
+}
+
+/** The layout at the head, or undefined if these settings would be refused there. */
+export async function layoutToday(inputs: Inputs, { files, tagNames }: Present): Promise<Layout | undefined> {
+  const settings = validSettings(inputs);
+  try {
+    if (!settings?.packages) return settings && repositoryLayout(settings);
+    return packageLayout(
+      (await findProject(settings, files, Promise.resolve(tagNames))).packages,
+      settings,
+      tagNames,
+    );
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** `tags` are the newest releases, oldest first. */
+export async function candidateLayouts(tags: readonly DatedTag[], present: Present): Promise<Inputs[]> {
+  const prefixes = distinct(tags.map(({ prefix }) => prefix).reverse());
+  const lineOf = (list: readonly string[]) => ({
+    'tag-prefix': list.map((prefix) => prefix || 'none').join('\n'),
+  });
+  // One line that changed its prefix has only ever risen.
+  const isOneLine = tags.every((tag, at) => at === 0 || isAbove(tag.version, tags[at - 1]?.version));
+  const single = prefixes.every((prefix) => AUTO_PREFIXES.includes(prefix))
+    ? []
+    : [lineOf(prefixes.slice(0, 1)), ...(isOneLine ? [lineOf(prefixes)] : [])];
+  if (prefixes.every((prefix) => ownerOf(prefix) === '')) return [{}];
+  const auto = { packages: 'auto' };
+  return [
+    {},
+    ...single,
+    auto,
+    await withUnreadPrefixes(auto, tags, present),
+    await withUnreadPrefixes({}, tags, present),
+  ];
+}
+
+/** Adds the lines by which the prefixes that `inputs` leaves unread find their folders. */
+async function withUnreadPrefixes(
+  inputs: Inputs,
+  tags: readonly DatedTag[],
+  present: Present,
+): Promise<Inputs> {
+  const layout = inputs.packages ? await layoutToday(inputs, present) : undefined;
+  const folders = [...(await present.files.folders())].sort(
+    (a, b) => a.split('/').length - b.split('/').length,
+  );
+  const unread = tags.filter((tag) => !layout?.releasables.some((line) => reads(line, tag)));
+  const listed: string[] = [];
+  const prefixLines: string[] = [];
+  const packageLines: string[] = [];
+  for (const [prefix, own] of groupBy(unread, ({ prefix }) => prefix)) {
+    const owner = ownerOf(prefix);
+    const path =
+      present.hints.components.find(({ name }) => name !== undefined && unscoped(name) === unscoped(owner))
+        ?.path ??
+      layout?.packages.find((known) => aliasesOf(known).includes(owner))?.path ??
+      (await folderThatDeclared(own, layout?.packages ?? [], present)) ??
+      folders.find(
+        (folder) =>
+          folder === owner || (owner !== '' && fileNameOf(folder) === unscoped(owner) && !isAside(folder)),
+      );
+    if (path === undefined || !folders.includes(path)) continue;
+    const known = layout?.releasables.find((releasable) => releasable.path === path)?.package;
+    const found =
+      known ??
+      packageOf(path, await manifestsIn(present.files, path).catch((error) => unlessFileFault(error) ?? []));
+    if (found.name === '') packageLines.push(`${owner || 'root'} = .`);
+    else if (!known) listed.push(path);
+    if (found.name !== '' && !prefixesToTry(found, []).includes(prefix))
+      prefixLines.unshift(`${found.name} = ${prefix || 'none'}`);
+  }
+  const packages = [inputs.packages, ...asGlobs(distinct(listed), folders, present.hints), ...packageLines]
+    .filter(Boolean)
+    .join('\n');
+  return {
+    ...(packages && { packages }),
+    ...(prefixLines.length > 0 && { 'tag-prefix': prefixLines.join('\n') }),
+  };
+}
+
+/** The one package whose manifest had each of these versions when it was tagged. */
+async function folderThatDeclared(
+  tags: readonly DatedTag[],
+  packages: readonly Package[],
+  present: Present,
+): Promise<string | undefined> {
+  const declared = async ({ manifests: [manifest] }: Package, { sha, version }: DatedTag) => {
+    const facts = await manifest?.ecosystem
+      .readManifest(present.filesAt(sha), manifest.path)
+      .catch(unlessFileFault);
+    return facts?.version?.compare(version) === 0;
+  };
+  const fits = await Promise.all(
+    packages.map(async (owner) =>
+      (await Promise.all(tags.map((tag) => declared(owner, tag)))).every(Boolean),
+    ),
+  );
+  const [only, second] = packages.filter((_, at) => fits[at]);
+  return second ? undefined : only?.path;
+}
+
+/** Several siblings, or one whose siblings are all released too, stand for their whole folder. */
+function asGlobs(paths: readonly string[], folders: readonly string[], { components }: ToolHints): string[] {
+  const released = new Set([...paths, ...components.map(({ path }) => path)]);
+  return [...groupBy(paths, parentOf)].flatMap(([parent, own]) => {
+    const siblings = folders.filter((folder) => folder !== '' && parentOf(folder) === parent);
+    const isWhole =
+      parent !== '' &&
+      siblings.length > 1 &&
+      (own.length > 1 || siblings.every((folder) => released.has(folder)));
+    return isWhole ? `${parent}/*` : own.map((path) => (path.includes('/') ? path : `./${path}`));
+  });
+}

@@ -1,0 +1,97 @@
+import type { History } from '../../history/history.ts';
+import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
+import type { TagLine, VersionTag } from '../../history/version-tags.ts';
+import { packageLayout } from '../../plan/packages/layout.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { planAll } from '../../plan/plan-all.ts';
+import type { Layout } from '../../plan/policy.ts';
+import { repositoryLayout } from '../../plan/repository-layout.ts';
+import type { PackageLine, Project } from '../../project/discover.ts';
+import { matchingFolders } from '../../project/member-globs.ts';
+import type { ProjectFiles } from '../../project/project-files.ts';
+import type { CommitFiles } from '../../support/files.ts';
+import { remembered } from '../../support/once.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { findProject, projectFilesOf } from '../packages.ts';
+import type { Settings } from '../settings/settings.ts';
+
+/** What Tagwright would have made of one past release. */
+export interface Replay {
+  readonly release: PastRelease;
+  readonly layout: Layout | undefined;
+  readonly plans: readonly Plan[];
+  readonly refusal: Refusal | undefined;
+}
+
+/** Replays that ask for the same commits soon after each other share what was read. */
+const KEPT_COMMITS = 64;
+
+/** Plans past releases again, each with the tags and the manifests of its time. */
+export class Replayer {
+  readonly past: PastReleases;
+  readonly #kept = new Map<
+    PastRelease,
+    { history: History; files: () => ProjectFiles; projects: Map<string, Promise<Project>> }
+  >();
+
+  constructor(past: PastReleases) {
+    this.past = past;
+  }
+
+  async replay(release: PastRelease, settings: Settings): Promise<Replay> {
+    let layout: Layout | undefined;
+    try {
+      layout = settings.packages ? await this.#layoutAt(release, settings) : repositoryLayout(settings);
+      const channel = { stage: release.stage, line: undefined, planOnlyReason: undefined };
+      const request = { head: release.plannedAt, channel, policy: settings, isRerun: false };
+      return {
+        release,
+        layout,
+        plans: await planAll(this.#stateAt(release).history, layout, request),
+        refusal: undefined,
+      };
+    } catch (refusal) {
+      if (refusal instanceof Refusal) return { release, layout, plans: [], refusal };
+      throw refusal;
+    }
+  }
+
+  #stateAt(release: PastRelease) {
+    if (this.#kept.size > KEPT_COMMITS) this.#kept.clear();
+    return remembered(this.#kept, release, () => {
+      const view = this.past.before(release);
+      const files = new Map<string, CommitFiles>();
+      const history = { ...view, filesAt: (sha: string) => remembered(files, sha, () => view.filesAt(sha)) };
+      return {
+        history,
+        files: () => projectFilesOf(history.filesAt(release.plannedAt)),
+        projects: new Map(),
+      };
+    });
+  }
+
+  async #layoutAt(release: PastRelease, settings: Settings): Promise<Layout> {
+    const { history, files, projects } = this.#stateAt(release);
+    const names = history.tagNames([]);
+    const { packages } = await remembered(
+      projects,
+      JSON.stringify([settings.packages, settings.tagPrefix]),
+      async () => {
+        // A package that is listed today need not have existed then.
+        const folders = await files().folders();
+        const existed = (line: PackageLine) =>
+          line.kind === 'named'
+            ? folders.has(line.path)
+            : line.kind !== 'glob' || matchingFolders(line.glob, folders).length > 0;
+        return findProject({ ...settings, packages: settings.packages?.filter(existed) }, files(), names);
+      },
+    );
+    return packageLayout(packages, settings, await names, true);
+  }
+}
+
+export function reads(line: TagLine, { prefix, spelling, version }: VersionTag): boolean {
+  return (
+    line.prefixes.includes(prefix) && (!spelling || line.isAuto === true) && (line.admits?.(version) ?? true)
+  );
+}

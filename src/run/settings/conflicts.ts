@@ -1,0 +1,50 @@
+import { listLines } from '../../support/list-syntax.ts';
+import { quote } from '../../support/text.ts';
+import type { InputName } from './inputs.ts';
+import type { Settings } from './settings.ts';
+
+/** The faults of settings that cannot stand together. */
+export function conflicts(
+  { mode, token, tagPrefix, minBump, paths, versionGroups, requires, releaseAs, buildMetadata }: Settings,
+  textOf: (name: InputName) => string,
+): string[] {
+  const hasPackages = listLines(textOf('packages')).length > 0;
+  const general = tagPrefix.filter((line) => line.package === undefined);
+  const byPackage = Object.entries({ 'tag-prefix': tagPrefix, 'min-bump': minBump, paths });
+  const rules: [isBroken: boolean, fault: string][] = [
+    [
+      /[^\x21-\x7e]/.test(token),
+      'token: it holds a space, a line break or another character that no token has.',
+    ],
+    [
+      mode === 'query' && textOf('query') === '',
+      'query: mode: query needs one, such as "satisfies 1.4.0 ^1.2".',
+    ],
+    [
+      textOf('mode').toLowerCase() !== 'query' && textOf('query') !== '',
+      `query: ${quote(textOf('query'))} needs mode: query.`,
+    ],
+    [
+      !hasPackages && tagPrefix.some(({ value }) => value?.includes('{')),
+      `tag-prefix: ${quote(textOf('tag-prefix'))}: {name} and {path} need the packages setting.`,
+    ],
+    [
+      general.length > 1 && general.some(({ value }) => value === undefined),
+      `tag-prefix: ${quote(textOf('tag-prefix'))}: auto cannot stand beside other prefixes. List them all, the one to write first.`,
+    ],
+    [!hasPackages && versionGroups.length > 0, 'version-groups needs the packages setting.'],
+    ...byPackage.map(([name, lines]): [boolean, string] => [
+      !hasPackages && lines.some((line) => line.package !== undefined),
+      `${name}: a line PACKAGE = … needs the packages setting.`,
+    ]),
+    [
+      !hasPackages && requires.some(({ kind }) => kind === 'workspace'),
+      'requires: "workspace" needs the packages setting, such as packages: auto.',
+    ],
+    [
+      Boolean(releaseAs?.build.length) && buildMetadata.length > 0,
+      `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`,
+    ],
+  ];
+  return rules.filter(([isBroken]) => isBroken).map(([, fault]) => fault);
+}

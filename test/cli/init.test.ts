@@ -1,0 +1,141 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { readToolHints, type ToolHints } from '../../src/project/other-tools.ts';
+import { ProjectFiles } from '../../src/project/project-files.ts';
+import { memoryFiles } from '../harness/memory.ts';
+import { type FileTexts, json, npmWorkspace, touching } from '../harness/projects.ts';
+import { buildRepo, type CommitSpec, commit } from '../harness/repo.ts';
+import { runCli } from '../harness/runner.ts';
+
+const init = async (commits: (string | CommitSpec)[]) =>
+  JSON.parse((await runCli(buildRepo(commits).folder, 'init', '--json')).stdout);
+
+describe.concurrent('init', () => {
+  it.each<[string, (string | CommitSpec)[], object]>([
+    [
+      'nothing where nothing is needed',
+      ['A (v0.1.0) feat: a', 'B (v0.1.1) fix: b'],
+      { inputs: {}, agreed: 2, total: 2, differences: [] },
+    ],
+    [
+      'a prefix and zero-major',
+      ['A (app-0.1.0) feat: a', 'B (app-0.1.1) feat: b', 'C (app-0.1.2) feat: c'],
+      { inputs: { 'tag-prefix': 'app-', 'zero-major': 'shift' }, agreed: 3 },
+    ],
+    [
+      'a rule that two releases support, and none that one does',
+      [
+        'A (v0.1.0) feat: a',
+        'B (v0.1.1) deps: b',
+        'C (v0.1.2) deps: c',
+        'D docs: d',
+        'E (v0.1.3) fix: e',
+        'F (v0.2.0) docs: f',
+      ],
+      {
+        inputs: { rules: 'deps = patch' },
+        agreed: 4,
+        differences: [{ tag: 'v0.2.0', reason: 'no commit has a level' }],
+      },
+    ],
+    [
+      'packages, dependents and groups',
+      [
+        commit(
+          'A (a@1.0.0,b@1.0.0,c@1.0.0) feat: a',
+          npmWorkspace({ a: {}, b: {}, c: { dependencies: { a: 'workspace:*' } } }),
+        ),
+        touching('B (a@1.1.0,b@1.1.0,c@1.0.1) feat: b', 'p/a'),
+        touching('C (a@1.2.0,b@1.2.0,c@1.0.2) feat: c', 'p/a'),
+      ],
+      { inputs: { packages: 'auto', dependents: 'outside', 'version-groups': 'a b' }, agreed: 6 },
+    ],
+    [
+      'folders with no manifest',
+      [
+        touching('A (x/v0.1.0,y/v0.1.0) feat: a', 'actions/x', 'actions/y'),
+        touching('B (x/v0.1.1) fix: b', 'actions/x'),
+      ],
+      { inputs: { packages: 'actions/*' }, total: 3 },
+    ],
+    [
+      "another tool's settings, with no tags at all",
+      [
+        commit('A feat: a', {
+          '.releaserc':
+            'branches: [main, {name: next, prerelease: true}]\nplugins: ["@semantic-release/npm"]',
+          'release.config.js': 'process.exit(1)',
+        }),
+      ],
+      {
+        total: 0,
+        inputs: { branches: 'main\nnext = {branch}', 'initial-version': '1.0.0' },
+        unmatched: ['.releaserc: the plugin @semantic-release/npm', expect.stringContaining('not run')],
+      },
+    ],
+  ])('finds %s', async (_, commits, findings) => {
+    expect(await init(commits)).toMatchObject(findings);
+  });
+
+  it('prints a valid workflow, saves it once, and says if the clone is shallow', async () => {
+    const origin = buildRepo(['A (app-0.1.0) feat: a', 'B (app-0.1.1) fix: b']);
+    const { folder } = origin.clone();
+    const { stdout } = await runCli(folder, 'init', '--write');
+    expect(
+      parseWorkflow(
+        { name: 'w.yml', content: stdout },
+        new NoOperationTraceWriter(),
+      ).context.errors.getErrors(),
+    ).toEqual([]);
+    expect(stdout).toContain('# Tagwright agrees with 2 of 2 releases');
+    expect(parse(readFileSync(join(folder, '.github/workflows/release.yml'), 'utf8'))).toEqual(parse(stdout));
+    expect(await runCli(folder, 'init', '--write')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('never overwritten'),
+    });
+    expect(await runCli(origin.clone('--depth=1').folder, 'init')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('shallow'),
+    });
+  });
+});
+
+it.each<[FileTexts, Partial<ToolHints>]>([
+  [
+    {
+      'etc/release-please-config.json': json({
+        'bump-minor-pre-major': true,
+        'separate-pull-requests': true,
+        plugins: ['node-workspace'],
+        packages: { 'p/a': { component: 'x' } },
+      }),
+    },
+    {
+      components: [{ path: 'p/a', name: 'x' }],
+      settings: expect.arrayContaining([['dependents', 'always']]),
+      unmatched: [expect.stringContaining('separate-pull-requests')],
+    },
+  ],
+  [
+    { '.changeset/config.json': json({ fixed: [['a', 'b']], linked: [['c']] }) },
+    {
+      settings: expect.arrayContaining([['version-groups', 'a b']]),
+      unmatched: [expect.any(String), '.changeset/config.json: linked'],
+    },
+  ],
+  [
+    { 'lerna.json': json({ version: 'independent', ignoreChanges: ['**/*.md'] }) },
+    {
+      settings: expect.arrayContaining([
+        ['packages', 'auto'],
+        ['paths', '!**/*.md'],
+      ]),
+    },
+  ],
+  [{ 'lerna.json': '{' }, { unmatched: ['lerna.json: it does not parse'] }],
+])('takes hints from %j', async (files, hints) => {
+  expect(await readToolHints(new ProjectFiles(memoryFiles(files)))).toMatchObject(hints);
+});
