@@ -15,6 +15,14 @@ inputs:
   dry-run:
     description: Plan and report, but write nothing.
     default: "false"
+  strategy:
+    description: "`tag` tags the commit. `commit` pushes a release commit and tags it. `pull-request` keeps one release pull request, and tags its merge."
+    default: tag
+  version-files:
+    description: More files to edit, as lines `FILE` or `FILE#KEY`. `!FILE` leaves one alone.
+  changelog:
+    description: The changelog in each package's folder, or `none`. Only `commit` and `pull-request` write it.
+    default: CHANGELOG.md
   ref:
     description: A branch, tag or commit to plan for instead of the event's commit. A tag or commit is released as the event's branch would release it.
   tag-prefix:
@@ -81,7 +89,7 @@ inputs:
 
 outputs:
   status:
-    description: "`created`; `existing` (the commit has this release already); `planned` (not written); `superseded` (a later release contains the commit); or `none` (nothing to release)."
+    description: "`created`; `existing` (the commit has this release already); `planned` (not written); `proposed` (it waits in the release pull request); `superseded` (a later release or run covers the commit); or `none` (nothing to release)."
   released:
     description: "`true` only for `created`, else `false`. A step that must also run on a re-run tests `status`."
   version:
@@ -106,6 +114,12 @@ outputs:
     description: A version for any commit. It is the commit's own if it is released, else `TARGET-dev.N.gSHA7`, with N commits in the range.
   sha:
     description: The commit planned for. On a pull request, its head.
+  release-sha:
+    description: The commit that has the tag.
+  pull-request:
+    description: The number of the open release pull request.
+  pull-request-url:
+    description: Its page.
   notes:
     description: The release notes in Markdown, cut at an entry to fit an environment variable.
   notes-file:
@@ -113,7 +127,7 @@ outputs:
   release-url:
     description: The page of the GitHub Release.
   releases:
-    description: A JSON array for a job matrix, with `{package, path, status, version, tag, bump, previousVersion, previousTag}` for each release created, existing or planned.
+    description: A JSON array for a job matrix, with `{package, path, status, version, tag, bump, previousVersion, previousTag, releaseSha, releaseUrl, notesFile}` for each release created, existing or planned.
   checks:
     description: A JSON array of `{kind, subject, range, found, passed, message}`.
   result:

@@ -1,74 +1,25 @@
 #!/usr/bin/env node
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
-import { spawn } from "node:child_process";
-import { A as once, D as groupBy, L as messageOf, N as Refusal, P as UsageError } from "./chunks/encoding.js";
-import { f as channelOf, m as STAGES, p as isInLine } from "./chunks/plan.js";
-import { a as quote } from "./chunks/python-versions.js";
-import { a as failedChecks, i as renderNotes, n as printOutcome, o as hasFailed, r as remark, t as answer$1 } from "./chunks/print.js";
-import { i as findingOf, n as mergeResultsOf } from "./chunks/merge-result.js";
-import { a as usesTags, i as answerQuery, n as DEFAULTS, o as needsPlan, r as INPUT_NAMES, t as readSettings } from "./chunks/settings.js";
+import { dirname, join, relative, sep } from "node:path";
+import { t as Git } from "./chunks/git.js";
+import { h as STAGES, m as isInLine } from "./chunks/plan.js";
+import { F as UsageError, P as Refusal, R as messageOf } from "./chunks/encoding.js";
+import { o as quote } from "./chunks/python-versions.js";
+import { l as hasFailed } from "./chunks/notes.js";
+import { n as findingOf } from "./chunks/result.js";
+import { l as batched, o as CommitGraph, s as isWholeHistory } from "./chunks/plan-all.js";
+import { i as needsPlan, n as answerQuery, r as usesTags, t as readSettings } from "./chunks/settings.js";
 import { a as namesOf, i as isTwoPart, m as versionTags, o as placeTags, r as isStable } from "./chunks/version-tags.js";
 import { a as repositoryLine, n as nearestOf, t as isRefName } from "./chunks/ref-names.js";
-import { a as readCommits, c as planAll, d as isWholeHistory, f as newestFirst, i as shallowRefusal, n as commitFiles, o as readParents, r as readShallow, s as readTags, t as cloneTrees, u as CommitGraph } from "./chunks/trees.js";
-import { n as classify } from "./chunks/classify.js";
-import { n as tagStartOf, t as readWorkspace } from "./chunks/workspace.js";
+import { n as refused, t as NOTHING } from "./chunks/outcome.js";
+import { n as publishTags, t as publishAll } from "./chunks/publishing.js";
+import { t as RunContext } from "./chunks/run-context.js";
+import { n as tagStartOf } from "./chunks/workspace.js";
 import { parseArgs } from "node:util";
+import { n as INPUT_NAMES, t as DEFAULTS } from "./chunks/inputs.js";
 import { t as shasAmong } from "./chunks/commit.js";
-// src/git/git.ts
-var Git = class {
-	#folder;
-	constructor(folder) {
-		this.#folder = folder;
-	}
-	resolve(path) {
-		return resolve(this.#folder, path);
-	}
-	run(args, inputLines = []) {
-		return new Promise((settle, reject) => {
-			const child = spawn("git", args, {
-				cwd: this.#folder,
-				env: {
-					...process.env,
-					GIT_FLUSH: "0",
-					LC_ALL: "C"
-				}
-			});
-			const stdout = [];
-			const stderr = [];
-			child.stdout.on("data", (chunk) => stdout.push(chunk));
-			child.stderr.on("data", (chunk) => stderr.push(chunk));
-			child.on("error", (cause) => reject(new Refusal(`Could not run git: ${cause.message}. Install it, or add it to PATH.`, { cause })));
-			child.on("close", (code) => settle({
-				code,
-				stdout: Buffer.concat(stdout),
-				stderr: Buffer.concat(stderr).toString().trim()
-			}));
-			child.stdin.on("error", () => {});
-			child.stdin.end(inputLines.map((line) => `${line}\n`).join(""));
-		});
-	}
-	async bytes(args, inputLines) {
-		const result = await this.run(args, inputLines);
-		if (result.code !== 0) throw gitFailure(args, result);
-		return result.stdout;
-	}
-	async lines(args, inputLines) {
-		return splitLines(await this.bytes(args, inputLines));
-	}
-	async optionalLines(args) {
-		const result = await this.run(args);
-		if (result.code !== 0 && result.code !== 1) throw gitFailure(args, result);
-		return splitLines(result.stdout);
-	}
-};
-function splitLines(output) {
-	return output.toString().split("\n").filter(Boolean);
-}
-function gitFailure(args, { stderr }) {
-	if (/not a git repository/i.test(stderr)) return new Refusal("This folder is not in a git repository. Run tagwright inside a clone.");
-	return new Refusal(`git ${args[0]} failed: ${stderr || "it gave no reason"}`);
-}
+import { a as readCommits, i as shallowRefusal, n as commitFiles, o as readParents, r as readShallow, s as readTags, t as cloneTrees } from "./chunks/trees.js";
+import { i as remark, n as printOutcome, t as answer$1 } from "./chunks/print.js";
 // src/git/head.ts
 async function readHead(git, given, hints = {}) {
 	const ref = given === "HEAD" ? void 0 : given;
@@ -137,7 +88,8 @@ function startChecks(settings, host, context) {
 	const { tools, requires, prTitle, rules, token } = settings;
 	if (!hasChecks(settings)) return async () => [];
 	const started = import("./chunks/checks.js").then((checks) => {
-		const files = new checks.ProjectFiles(workspaceFiles(host, checks.diskFiles(host.workspace), context));
+		const onHand = workspaceFiles(host, checks.diskFiles(host.workspace), context);
+		const files = new checks.ProjectFiles(onHand);
 		const environment = {
 			folder: host.workspace,
 			variables: checks.toolVariables(process.env, token)
@@ -152,13 +104,17 @@ function startChecks(settings, host, context) {
 		}]) : [];
 		return {
 			checks,
+			onHand,
 			files,
 			toolResults: checks.checkTools(tools, files, environment),
 			titleResults
 		};
 	});
-	return async ({ plans, packages }) => {
-		const { checks, files, toolResults, titleResults } = await started;
+	return async ({ plans, packages, edited = [] }) => {
+		const { checks, onHand, toolResults, titleResults, ...unedited } = await started;
+		const bytes = new Map(edited.map((edit) => [edit.path, edit.bytes]));
+		const read = (paths) => Promise.all(paths.map(async (path) => bytes.get(path) ?? (await onHand.read([path]))[0]));
+		const files = edited.length > 0 ? new checks.ProjectFiles({ read }) : unedited.files;
 		const requirementResults = requires.map((requirement) => checks.checkRequirement(requirement, {
 			files,
 			plans,
@@ -173,276 +129,14 @@ function startChecks(settings, host, context) {
 }
 function workspaceFiles(host, disk, context) {
 	let isCheckout = host.hasCheckout;
-	return { async read(paths) {
+	const readOne = batched(async (paths) => {
 		const contents = await disk.read(paths);
 		isCheckout ||= contents.some((content) => content !== void 0);
 		return isCheckout ? contents : (await context.files()).read(paths);
-	} };
+	});
+	return { read: (paths) => Promise.all(paths.map(readOne)) };
 }
 const hasChecks = ({ tools, requires, prTitle }) => tools.length > 0 || requires.length > 0 || prTitle;
-// src/run/outcome.ts
-const NOTHING = {
-	sha: "",
-	releases: [],
-	packages: [],
-	planOnlyReason: void 0,
-	isPreview: false,
-	branchPlanOnlyReason: void 0,
-	checks: [],
-	warnings: [],
-	result: "",
-	refusal: void 0
-};
-function refused(outcome, error) {
-	if (error instanceof Refusal) return {
-		...outcome,
-		refusal: error
-	};
-	throw error;
-}
-// src/run/publishing.ts
-const MAX_CONFLICTS = 25;
-async function publishAll(run, planning, planned, isWanted = () => true) {
-	const { settings, host, context, runChecks } = run;
-	const releases = [...planned.releases];
-	let { checks } = planned;
-	try {
-		const publisher = host.publisher();
-		for (let at = 0, conflicts = 0; at < releases.length;) {
-			const plan = releases[at];
-			const record = (release) => releases.splice(at, 1, release);
-			if (!isWanted(plan) || await publishOne(run, publisher, plan, planning.sha, record)) {
-				at++;
-				conflicts = 0;
-				continue;
-			}
-			if (++conflicts > MAX_CONFLICTS) throw new Refusal(`Other runs keep taking the next version, last ${plan.tag?.name}. Run the job again.`);
-			host.log(`Another run has taken ${plan.tag?.name}. Planning again.`);
-			const renewed = (await context.replan(planning)).slice(at, settings.bump === "promote" ? at + 1 : void 0);
-			releases.splice(at, renewed.length, ...renewed);
-			checks = await runChecks({
-				plans: releases,
-				packages: planning.layout.packages
-			});
-			if (failedChecks({ checks }).length > 0) return {
-				...planned,
-				releases,
-				checks,
-				planOnlyReason: { kind: "failed-check" }
-			};
-		}
-		return {
-			...planned,
-			releases,
-			checks
-		};
-	} catch (error) {
-		return refused({
-			...planned,
-			releases,
-			checks,
-			planOnlyReason: { kind: "failed-run" }
-		}, error);
-	}
-}
-async function publishOne({ settings, host }, publisher, plan, sha, record) {
-	const { tag, releasable } = plan;
-	if (!tag) return true;
-	const { annotated, floating, githubRelease } = settings;
-	const notes = (maxBytes) => renderNotes(plan, host.webUrl, maxBytes);
-	const publication = {
-		tag,
-		sha,
-		line: releasable,
-		annotated,
-		floating,
-		githubRelease,
-		notes
-	};
-	const isNew = plan.status === "planned";
-	if (isNew && !await publisher.createTag(publication)) return false;
-	const tagged = {
-		...plan,
-		status: isNew ? "created" : plan.status
-	};
-	record(tagged);
-	record({
-		...tagged,
-		...await publisher.complete(publication, isNew)
-	});
-	return true;
-}
-// src/history/after-merge.ts
-const MERGED = "the merged pull request";
-function forkPoint(commits) {
-	const own = new Set(commits.map(({ sha }) => sha));
-	return commits.flatMap(({ parents }) => parents).find((sha) => !own.has(sha));
-}
-function afterMerge(history, tip, result, headSha, fork) {
-	const { method, message, commits } = result;
-	const isMerge = method === "merge";
-	const written = message === void 0 ? [] : [{
-		sha: MERGED,
-		parents: isMerge ? [tip, headSha] : [tip],
-		message,
-		time: Number.MAX_SAFE_INTEGER,
-		pending: true
-	}];
-	const own = new Set(commits.map(({ sha }) => sha));
-	const real = (shas) => new Set([...shas].filter((sha) => sha !== "the merged pull request" && (isMerge || !own.has(sha))));
-	const extended = (range, base) => {
-		const released = base !== void 0 && own.has(base) ? new CommitGraph(commits).ancestry(base).members : void 0;
-		return {
-			commits: [...[...written, ...commits.filter(({ sha }) => !released?.has(sha))], ...range.commits],
-			complete: range.complete
-		};
-	};
-	return {
-		rangeLimit: history.rangeLimit,
-		head: () => history.head(),
-		tagNames: (prefixes) => history.tagNames(prefixes),
-		locate: (tags) => history.locate(tags),
-		tagsOn: (shas, tags) => history.tagsOn(real(shas), tags),
-		async firstAncestors(lists) {
-			const [found, merged] = await Promise.all([history.firstAncestors(lists), history.tagsOn(real(own), lists.flat())]);
-			return lists.map((tags, at) => tags.find((tag) => tag === found[at] || merged.has(tag)));
-		},
-		descendants: async () => new Set(),
-		ancestorsAmong: (shas) => history.ancestorsAmong(shas),
-		ranges: async (bases) => (await history.ranges(bases, tip)).map((range, at) => extended(range, bases[at])),
-		newest: async (count) => extended(await history.newest(count)),
-		hasFolders: (places) => history.hasFolders(places),
-		filesAt: (sha) => history.filesAt(sha === "the merged pull request" ? headSha : sha),
-		changedPaths: (steps, scope) => history.changedPaths(steps.map((step) => step.after === "the merged pull request" ? {
-			before: fork ?? headSha,
-			after: headSha
-		} : step), scope)
-	};
-}
-// src/plan/preview.ts
-async function previewMerge(history, layout, request, { pullRequest, commits }) {
-	const merged = {
-		...request,
-		head: MERGED
-	};
-	const fork = forkPoint(commits);
-	const results = mergeResultsOf(pullRequest, commits);
-	const options = [];
-	for (const result of results) {
-		const future = afterMerge(history, request.head, result, pullRequest.headSha, fork);
-		options.push(...(await planAll(future, layout, merged)).map((plan) => ({
-			method: result.method,
-			plan
-		})));
-	}
-	return [...groupBy(options, ({ plan }) => plan.releasable.name).values()].map(highest).map((plan, at) => at === 0 ? {
-		...plan,
-		warnings: [...plan.warnings, ...droppedBySquash(results, commits, request)]
-	} : plan);
-}
-function highest(options) {
-	const { plan } = options.reduce((best, other) => {
-		const [top, next] = [best.plan.tag?.version, other.plan.tag?.version];
-		return next && (!top || next.compare(top) > 0) ? other : best;
-	});
-	if (options.every((option) => option.plan.tag?.name === plan.tag?.name)) return plan;
-	const results = options.map(({ method, plan }) => ({
-		method,
-		version: plan.tag?.version
-	}));
-	return {
-		...plan,
-		warnings: [...plan.warnings, {
-			kind: "merge-methods-differ",
-			results
-		}]
-	};
-}
-function droppedBySquash(results, commits, { policy }) {
-	const message = results.find(({ method }) => method === "squash")?.message;
-	const breakingIn = (list) => classify(list, policy).find(({ change, excluded }) => change.breaking && !excluded);
-	const entry = breakingIn(commits);
-	return entry && message !== void 0 && !breakingIn([{
-		sha: "the merged pull request",
-		parents: [],
-		message,
-		time: 0
-	}]) ? [{
-		kind: "squash-drops-breaking",
-		entry
-	}] : [];
-}
-// src/run/run-context.ts
-var RunContext = class {
-	#settings;
-	#host;
-	#trigger;
-	#willPlan;
-	constructor(settings, host, trigger, willPlan) {
-		this.#settings = settings;
-		this.#host = host;
-		this.#trigger = trigger;
-		this.#willPlan = willPlan;
-	}
-	#pullRequest = once(async () => this.#host.pullRequest?.());
-	#history = once(async () => {
-		const pullRequest = await this.#pullRequest();
-		const revision = pullRequest ? { ref: `refs/heads/${pullRequest.baseBranch}` } : this.#trigger.revision;
-		return this.#host.history(revision, this.#willPlan ? tagStartOf(this.#settings) : void 0);
-	});
-	proposal = once(async () => {
-		const pullRequest = await this.#pullRequest();
-		if (!pullRequest) return void 0;
-		const history = await this.#history();
-		const [range] = await history.ranges([(await history.head()).sha], pullRequest.headSha);
-		if (range?.complete) return {
-			pullRequest,
-			commits: newestFirst(range.commits)
-		};
-		throw new Refusal("The pull request has more than 10,000 commits, which is more than the API gives. Split it.");
-	});
-	files = once(async () => {
-		const { revision } = this.#trigger;
-		const known = (await this.#pullRequest())?.filesSha ?? ("sha" in revision ? revision.sha : void 0);
-		return this.#host.commitFiles(known ?? (await (await this.#history()).head()).sha);
-	});
-	async plan() {
-		const history = await this.#history();
-		const workspaceRead = readWorkspace(this.#settings, history, this.files);
-		workspaceRead.catch(() => {});
-		const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
-		const workspace = await workspaceRead;
-		const { branch, planOnlyReason, isRerun, tag } = this.#trigger;
-		const channel = channelOf(head.branch ?? branch, head.defaultBranch, this.#settings);
-		const request = {
-			head: head.sha,
-			channel,
-			policy: this.#settings,
-			isRerun,
-			eventTag: tag
-		};
-		const proposed = head.isProposed ? { kind: "ci-pull-request" } : void 0;
-		const isDetached = channel.planOnlyReason?.kind === "no-branch" && this.#trigger.isInClone && !tag && !this.#settings.releaseAs;
-		const warnings = [...workspace.warnings, ...isDetached ? [{ kind: "detached-head" }] : []];
-		const plans = proposal ? await previewMerge(history, workspace.layout, request, proposal) : await planAll(history, workspace.layout, request);
-		const sha = proposal?.pullRequest.headSha ?? head.sha;
-		return {
-			...workspace,
-			warnings,
-			request,
-			sha,
-			plans,
-			planOnlyReason: planOnlyReason ?? proposed ?? channel.planOnlyReason
-		};
-	}
-	replan(planning) {
-		const { request } = planning;
-		return planAll(this.#host.history({ sha: request.head }, tagStartOf(this.#settings)), planning.layout, {
-			...request,
-			isRerun: true
-		});
-	}
-};
 // src/run/pipeline.ts
 async function runPipeline(settings, host, trigger) {
 	const isIdle = settings.mode === "check" && !hasChecks(settings) && !settings.comment;
@@ -468,15 +162,15 @@ async function runPipeline(settings, host, trigger) {
 	} catch (error) {
 		outcome = refused(outcome, error);
 	}
-	outcome = {
+	if (!planning) return {
 		...outcome,
 		checks: await runChecks({
-			plans: planning?.plans ?? [],
-			packages: planning?.layout.packages ?? []
+			plans: [],
+			packages: []
 		})
 	};
-	if (!planning) return outcome;
-	const { sha, plans, layout: { packages }, request, warnings } = planning;
+	const { sha, plans, layout, request, warnings, throughFiles } = planning;
+	const { packages } = layout;
 	const branchPlanOnlyReason = request.channel.planOnlyReason;
 	outcome = {
 		...outcome,
@@ -492,17 +186,33 @@ async function runPipeline(settings, host, trigger) {
 		context,
 		runChecks
 	};
+	if (throughFiles) {
+		const { FileRelease } = await import("./chunks/releasing.js");
+		return new FileRelease(run, planning, outcome).run(throughFiles, planning.planOnlyReason ?? settingsReason(settings, outcome));
+	}
+	outcome = {
+		...outcome,
+		checks: await runChecks({
+			plans,
+			packages
+		})
+	};
 	const ownReason = settingsReason(settings, outcome);
 	const planOnlyReason = planning.planOnlyReason ?? ownReason;
-	if (!planOnlyReason) return publishAll(run, planning, outcome);
-	const completes = trigger.isTagPush && !ownReason;
-	const isPushed = ({ status, tag }) => status === "existing" && tag?.name === trigger.tag;
-	return completes && plans.some(isPushed) ? publishAll(run, planning, {
+	if (!planOnlyReason) return publishTags(run, planning, outcome);
+	const pushed = plans.filter(({ status, tag }) => trigger.isTagPush && !ownReason && status === "existing" && tag?.name === trigger.tag);
+	if (pushed.length === 0) return {
 		...outcome,
 		planOnlyReason
-	}, isPushed) : {
+	};
+	const done = await publishAll(run, {
 		...outcome,
-		planOnlyReason
+		planOnlyReason,
+		releases: pushed
+	}, async () => void 0);
+	return {
+		...done,
+		releases: plans.map((plan) => plan === pushed[0] && done.releases[0] || plan)
 	};
 }
 function settingsReason({ mode, dryRun }, outcome) {
@@ -520,7 +230,7 @@ async function answer(query, settings, host, { revision }) {
 	return answerQuery(query, [...new Set(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version)))]);
 }
 // src/cli/help.ts
-const PLANNING = "ref branch tag-prefix branches prerelease prerelease-start bump min-bump release-as rules squash-bodies initial-version zero-major build-metadata paths packages dependents version-groups";
+const PLANNING = "ref branch tag-prefix branches prerelease prerelease-start bump min-bump release-as rules squash-bodies initial-version zero-major build-metadata paths packages dependents version-groups strategy version-files changelog";
 const COMMANDS = {
 	next: [
 		"",
@@ -536,6 +246,11 @@ const COMMANDS = {
 		"",
 		"Tag it, in this clone only",
 		`json explain ${PLANNING} annotated floating-tags dry-run tools requires`
+	],
+	prepare: [
+		"",
+		"Make the release's edits in the working tree; --dry-run prints a diff",
+		`json explain ${PLANNING} sections dry-run`
 	],
 	check: [
 		"",
@@ -587,6 +302,9 @@ const FLAGS = [
 	["--packages 'NAME = PATH' *", "Or auto, or a glob of folders; ! excludes"],
 	["--dependents RULE", "Release dependents: auto (default), none, outside or always"],
 	["--version-groups 'A B' *", "Packages that are released together, at one version"],
+	["--strategy KIND", "tag (default), commit or pull-request"],
+	["--version-files FILE *", "More files to edit, or FILE#KEY; ! leaves one alone"],
+	["--changelog FILE", "In each package's folder (default CHANGELOG.md), or none"],
 	["--annotated", "Make annotated tags"],
 	["--floating-tags KIND *", "Also move v1 (major) or v1.2 (minor)"],
 	["--dry-run", "Write nothing"],
@@ -992,13 +710,17 @@ function ownVersion() {
 }
 async function execute(invocation) {
 	const { command, inputs, json } = invocation;
-	const settings = readSettings(inputs);
+	const edits = command === "prepare" && readSettings(inputs).strategy === "tag";
+	const settings = readSettings(edits ? {
+		...inputs,
+		strategy: "commit"
+	} : inputs);
 	if (command === "lint") return (await import("./chunks/lint.js")).runLint(invocation, settings);
 	if (command === "check" && settings.prTitle) throw new UsageError("--pr-title needs a pull request, which a clone does not have. Use \"tagwright lint --title TEXT\".");
 	if (command === "check" && !hasChecks(settings)) throw new UsageError("check has nothing to check. Give --tools or --requires, such as --tools auto.");
 	const git = new Git(process.cwd());
 	const build = readBuild(process.env);
-	const webUrl = command === "notes" || json && (command === "next" || command === "tag") ? await readWebUrl(git) : void 0;
+	const webUrl = command === "notes" || command === "prepare" || json && (command === "next" || command === "tag") ? await readWebUrl(git) : void 0;
 	const host = cloneHost(git, {
 		webUrl,
 		hints: {
@@ -1007,14 +729,18 @@ async function execute(invocation) {
 		},
 		log: remark
 	});
-	if (command === "audit") await (await import("./chunks/audit.js")).runAudit(git, host, settings, json);
-	if (command === "init") await (await import("./chunks/init.js")).runInit(git, host, invocation);
-	if (command === "audit" || command === "init") return true;
-	const outcome = await runPipeline(settings, host, {
+	const trigger = {
 		...cloneTrigger(settings, command === "tag"),
-		tag: invocation.branch ? void 0 : build?.tag,
+		tag: invocation.branch || command === "prepare" ? void 0 : build?.tag,
 		warnings: [...invocation.warnings, ...pathWarnings(inputs, host.workspace)]
-	});
+	};
+	const own = {
+		audit: async () => (await import("./chunks/audit.js")).runAudit(git, host, settings, json),
+		init: async () => (await import("./chunks/init.js")).runInit(git, host, invocation),
+		prepare: async () => (await import("./chunks/prepare.js")).runPrepare(settings, host, trigger, invocation)
+	}[command];
+	if (own) return own().then(() => true);
+	const outcome = await runPipeline(settings, host, trigger);
 	printOutcome(outcome, {
 		...invocation,
 		dryRun: settings.dryRun,

@@ -1,140 +1,33 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
-import { A as skipped, D as failed, M as readConstraint, N as exec, O as findingOf, S as listLines, T as checkSiblings, a as readToolRange, c as commandsFor, f as counterexample, j as constraintOf, k as passed, l as isKnownTool, n as sizeRefusal, o as baseName, r as isJava, s as commandName, u as loneCommit, x as mismatch } from "./limits.js";
-import { B as describePlace, H as messageOf, L as FileFault, P as hasRule, R as Refusal, S as deepestHolder, p as isTable } from "./batching.js";
-import { n as isStructured, t as ProjectFiles } from "./project-files.js";
-import { S as quote, l as tryVersion, n as readPythonVersion, r as Version } from "./python-versions.js";
-import { d as rangeKeys, n as ecosystemOf, o as readSpecifier, s as followInheritance, u as isDependencyKey } from "./ecosystems.js";
-import { F as keysAt, i as readWrittenVersion, n as ifRange, r as rangeReader } from "./written-versions.js";
+import { i as listLines, r as sizeRefusal } from "./limits.js";
+import { B as messageOf, I as Refusal, M as hasRule, R as describePlace, b as deepestHolder, d as isTable } from "./globs.js";
+import { t as ProjectFiles } from "./project-files.js";
+import { t as readDeclared } from "./declared.js";
+import { C as findingOf, D as readConstraint, E as constraintOf, O as exec, S as failed, T as skipped, a as commandName, b as checkSiblings, c as loneCommit, i as baseName, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava, u as counterexample, w as passed, y as mismatch } from "./tool-line.js";
+import { C as quote, l as tryVersion, n as readPythonVersion, r as Version } from "./python-versions.js";
 import { a as readChange, c as RELEASING_TYPES, d as readHeader, i as withoutMerges, l as meaningOf, n as short, r as titleOf, s as meantHeader, u as bareTitle } from "./commit.js";
 import { stripVTControlCharacters } from "node:util";
+import { c as followInheritance, s as readSpecifier } from "./ecosystems.js";
+import { I as keysAt, n as ifRange } from "./written-versions.js";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { spawnSync } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
 // src/project/disk-files.ts
 function diskFiles(root) {
-	const readOne = async (path) => {
+	const readOne = async (path, limit) => {
 		try {
 			const [realRoot, real] = await Promise.all([realpath(root), realpath(join(root, path))]);
 			const inside = relative(realRoot, real);
 			if (inside.split(sep)[0] === ".." || isAbsolute(inside)) return new Refusal(`${path} is a link that leaves the workspace. Point it at a file inside.`);
 			const stats = await stat(real);
-			return stats.isFile() ? sizeRefusal(path, stats.size) ?? await readFile(real) : void 0;
+			return stats.isFile() ? sizeRefusal(path, stats.size, limit) ?? await readFile(real) : void 0;
 		} catch (error) {
 			const { code } = error;
 			return code === "ENOENT" || code === "ENOTDIR" ? void 0 : new Refusal(`${path} cannot be read: ${messageOf(error)}`);
 		}
 	};
-	return { read: (paths) => Promise.all(paths.map(readOne)) };
-}
-// src/project/declared.ts
-const VERSION_KEYS = [
-	["package", "version"],
-	[
-		"workspace",
-		"package",
-		"version"
-	],
-	["project", "version"],
-	[
-		"tool",
-		"poetry",
-		"version"
-	]
-];
-async function readDeclared(files, path, key) {
-	const file = {
-		file: path,
-		line: void 0
-	};
-	const text = (await files.source(path))?.text;
-	if (text === void 0) throw new FileFault(file, "does not exist. Give its path from the top of the repository.");
-	if (key === void 0 && !isStructured(path)) return readVersionFile(path, text);
-	const manifest = await files.parsed(path);
-	const keys = key === void 0 ? versionKeys(manifest) : findKeys(manifest, [], splitKey(key));
-	if (keys) return declaredAt(files, {
-		manifest,
-		keys
-	});
-	throw new FileFault(file, key === void 0 ? `declares no version. Add one, or name the key as ${path}#KEY.` : `has no key ${quote(key)}. Correct the key, or add it.`);
-}
-function versionKeys(manifest) {
-	return (manifest.path.endsWith(".toml") ? [...VERSION_KEYS, ["version"]] : [["version"]]).find((keys) => manifest.get(keys) !== void 0);
-}
-async function declaredAt(files, written) {
-	const ecosystem = ecosystemOf(written.manifest.path);
-	const readRange = ecosystem?.readRange ?? ((text) => rangeReader("auto")(text) ?? readSpecifier(text));
-	const { manifest, keys: ownKeys, range } = await ecosystem?.readKey?.(files, written) ?? written;
-	if (range) return {
-		...range,
-		place: manifest.placeOf(ownKeys),
-		expected: "a version range",
-		set: readRange(range.text)
-	};
-	const isDependency = isDependencyKey(ownKeys);
-	const keys = isDependency ? rangeKeys({
-		manifest,
-		keys: ownKeys
-	}) : ownKeys;
-	const name = ownKeys.at(-1) ?? "";
-	const present = manifest.get(keys) === void 0 ? ownKeys : keys;
-	const place = manifest.placeOf(present);
-	const value = manifest.get(present);
-	if (typeof value === "number" && !Number.isInteger(value)) throw new FileFault(place, `${name} is the number ${value}, which cannot tell 1.1 from 1.10. Put it in quotes.`);
-	const text = isTable(value) ? JSON.stringify(value, (_, part) => typeof part === "bigint" ? String(part) : part) : String(value);
-	const common = {
-		name,
-		text,
-		place
-	};
-	if (!isDependency && /^(?:rust-)?version$/.test(name)) {
-		const version = ecosystem?.readVersion?.(text) ?? readWrittenVersion(text);
-		return {
-			...common,
-			expected: "a version",
-			version
-		};
-	}
-	const set = typeof value === "object" ? void 0 : readRange(text);
-	return {
-		...common,
-		expected: "a version range",
-		version: tryVersion(text, "npm"),
-		set
-	};
-}
-function readVersionFile(path, content) {
-	const [first, second] = listLines(content);
-	if (!first || second) throw new FileFault({
-		file: path,
-		line: second?.line
-	}, "must hold one version and nothing else. For a JSON or TOML file, add #KEY.");
-	const { text, line } = first;
-	return {
-		name: "version",
-		text,
-		place: {
-			file: path,
-			line
-		},
-		expected: "a version",
-		version: readWrittenVersion(text)
-	};
-}
-function splitKey(key) {
-	return [...key.matchAll(/"([^"]*)"|'([^']*)'|[^.[\]]+/g)].map(([bare, double, single]) => double ?? single ?? bare);
-}
-function findKeys(manifest, above, parts) {
-	if (parts.length === 0) return above;
-	for (let length = 1; length <= parts.length; length++) {
-		const keys = [...above, parts.slice(0, length).join(".")];
-		const found = manifest.get(keys) === void 0 ? void 0 : findKeys(manifest, keys, parts.slice(length));
-		if (found) return found;
-	}
-	return ecosystemOf(manifest.path)?.findItem?.({
-		manifest,
-		keys: above
-	}, parts.join("."));
+	return { read: (paths, limit) => Promise.all(paths.map((path) => readOne(path, limit))) };
 }
 // src/checks/requirements.ts
 const NO_RELEASE = skipped("there is no next version");

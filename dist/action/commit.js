@@ -1,4 +1,4 @@
-import { J as splitAt, K as groupBy, q as isPresent } from "./batching.js";
+import { G as isPresent, K as splitAt, W as groupBy } from "./globs.js";
 // src/commits/body.ts
 const FENCE = /^\s*(?:[-*+]\s+)?(`{3,}|~{3,})(.*)$/s;
 const QUOTING_TAG = /<(\/?)(?:details|blockquote)(?=[\s>]|$)/gi;

@@ -1,6 +1,41 @@
-import { C as fileNameOf, D as normalizePath, E as lineage, G as distinct, L as FileFault, O as parentOf, T as joinPath, k as resolvePath, p as isTable, q as isPresent, r as matcherOf, w as isWithin } from "./batching.js";
-import { A as fieldsIn, D as floorOf, F as keysAt, I as textAt, N as wholeOf, O as successor, P as itemsAt, S as between, T as above, i as readWrittenVersion, j as partOf, k as fieldAt, r as rangeReader, t as declaredVersion, w as LOWEST, x as VersionSet } from "./written-versions.js";
-import { n as readPythonVersion } from "./python-versions.js";
+import { C as joinPath, D as resolvePath, E as parentOf, F as FileFault, G as isPresent, S as isWithin, T as normalizePath, U as distinct, d as isTable, t as matcherOf, w as lineage, x as fileNameOf } from "./globs.js";
+import { A as fieldsIn, D as floorOf, F as itemsAt, I as keysAt, L as textAt, N as replacing, O as successor, P as wholeOf, S as between, T as above, i as readWrittenVersion, j as partOf, k as fieldAt, r as rangeReader, t as declaredVersion, w as LOWEST, x as VersionSet } from "./written-versions.js";
+import { r as parseDocument } from "./project-files.js";
+import { n as readPythonVersion, t as pythonSpelling } from "./python-versions.js";
+// src/project/locks/toml-locks.ts
+function packagesNamed(source, names) {
+	const { text } = source;
+	return [...text.matchAll(/^\[\[package\]\]\s+(?=name = "([^"\r\n]*)")/gm)].filter(([, name]) => names.has(name)).map(({ 0: opening, index }) => {
+		const start = index + opening.length;
+		const next = /[\r\n]\[/g;
+		next.lastIndex = start;
+		return parseDocument(source, {
+			start,
+			end: next.exec(text)?.index ?? text.length
+		});
+	});
+}
+function editVersions(source, { versions }, isOwn) {
+	const byName = new Map(versions.map(({ manifest: { name, id = name }, to }) => [id, to]));
+	return packagesNamed(source, new Set(byName.keys())).filter(isOwn).flatMap((entry) => replacing(fieldAt(entry, ["version"]), byName.get(textAt(entry, ["name"])) ?? ""));
+}
+const editCargoLock = (source, changes) => {
+	const own = editVersions(source, changes, (entry) => entry.get(["source"]) === void 0);
+	const renamed = new Map(own.map(({ field, text }) => [`${textAt(field.within?.manifest, ["name"])} ${field.text}`, text]));
+	const mentions = fieldsIn(wholeOf(source), /^ "([^" ]+ [^" ]+)",/m).flatMap((field) => {
+		const to = renamed.get(field.text);
+		return to ? {
+			field: partOf(field, field.text.indexOf(" ") + 1),
+			text: to
+		} : [];
+	});
+	return [...own, ...mentions];
+};
+const editUvLock = (source, changes) => editVersions(source, changes, (entry) => keysAt(entry, ["source"]).some((kind) => [
+	"editable",
+	"virtual",
+	"directory"
+].includes(kind)));
 // src/project/manifest-keys.ts
 const isDependencyKey = (keys) => keys.slice(0, -1).some((key) => /dependencies$|^engines$/i.test(key));
 function rangeKeys({ manifest, keys }) {
@@ -64,7 +99,7 @@ const ASIDE = /(?:^|\/)(?:\.[^/]+|_{0,2}(?:(?:(?:e2e|integration|smoke)[-_])?tes
 const isAside = (folder) => ASIDE.test(folder);
 // src/project/ecosystems/cargo.ts
 const MANIFEST$1 = "Cargo.toml";
-const SECTIONS$2 = [
+const SECTIONS$3 = [
 	"dependencies",
 	"build-dependencies",
 	"dev-dependencies"
@@ -108,6 +143,8 @@ const cargo = {
 			dependencies: await readDependencies$1(files, manifest)
 		};
 	},
+	keepsDevelopmentRanges: true,
+	locks: { "Cargo.lock": editCargoLock },
 	readRange: rangeReader("cargo"),
 	async readKey(files, written) {
 		const located = await followInheritance(files, written);
@@ -145,7 +182,7 @@ async function workspaceRoot(files, member) {
 	return (await Promise.all(folders.map((candidate) => files.parsed(joinPath(candidate, MANIFEST$1))))).find((candidate) => isTable(candidate?.get(["workspace"])));
 }
 function readDependencies$1(files, own) {
-	const tables = [[], ...keysAt(own, ["target"]).map((target) => ["target", target])].flatMap((scope) => SECTIONS$2.map((section) => [...scope, section]));
+	const tables = [[], ...keysAt(own, ["target"]).map((target) => ["target", target])].flatMap((scope) => SECTIONS$3.map((section) => [...scope, section]));
 	const read = async (table, name) => {
 		const located = await followInheritance(files, {
 			manifest: own,
@@ -164,7 +201,7 @@ function readDependencies$1(files, own) {
 	return Promise.all(tables.flatMap((table) => keysAt(own, table).map((name) => read(table, name))));
 }
 // src/project/ecosystems/dart.ts
-const SECTIONS$1 = {
+const SECTIONS$2 = {
 	dependencies: "runtime",
 	dev_dependencies: "development"
 };
@@ -189,7 +226,7 @@ const dart = {
 			version: declaredVersion(version),
 			versionFields: version ? [version] : [],
 			isPrivate: textAt(manifest, ["publish_to"]) === "none" || !version && isAside(parentOf(path)),
-			dependencies: Object.entries(SECTIONS$1).flatMap(([section, kind]) => keysAt(manifest, [section]).map((id) => {
+			dependencies: Object.entries(SECTIONS$2).flatMap(([section, kind]) => keysAt(manifest, [section]).map((id) => {
 				const range = fieldAt(manifest, rangeKeys({
 					manifest,
 					keys: [section, id]
@@ -201,6 +238,10 @@ const dart = {
 				};
 			}))
 		};
+	},
+	spell(version, field) {
+		const [, own, build] = /^([^+]*)\+(\d{1,15})$/.exec(field?.text ?? "") ?? [];
+		return build ? `${version.version}+${Number(build) + (own === version.version ? 0 : 1)}` : String(version);
 	},
 	readRange: (text) => rangeReader("auto")(text.replace(/^\^(?=0\.0\.)/, "~").replace(/^any$/, "*"))
 };
@@ -276,6 +317,11 @@ const helm = {
 			}))
 		};
 	},
+	hashedLocks: [{
+		name: "Chart.lock",
+		command: "helm dependency update",
+		brokenBy: "sibling"
+	}],
 	readRange: rangeReader("auto")
 };
 // src/project/ecosystems/maven.ts
@@ -327,7 +373,7 @@ const maven = {
 		return {
 			name: artifact && `${group}:${artifact}`,
 			shortName: artifact,
-			version: (version && readWrittenVersion(version.text.replace(/^(\d+\.\d+)-/, "$1.0-"))) ?? void 0,
+			version: readMavenVersion(version),
 			versionFields: version ? [version, ...repeats] : [],
 			versionOwner: version && [version.source.path, ...version.within?.keys ?? []].join(" "),
 			isPrivate: inProject(pom, "properties", "maven.deploy.skip")?.text === "true",
@@ -341,7 +387,9 @@ const maven = {
 			})
 		};
 	},
-	readRange: rangeReader("auto")
+	readRange: rangeReader("auto"),
+	spell: mavenSpelling,
+	hasSnapshots: true
 };
 async function withParents(files, pom) {
 	const poms = [pom];
@@ -358,6 +406,130 @@ function resolved(field, poms) {
 	const [, property] = /^\$\{([^}]*)\}(?:\$\{(?:sha1|changelist)\})*$/.exec(field?.text ?? "") ?? [];
 	const value = property ? poms.map((pom) => inProject(pom, "properties", property)).find(isPresent) : field;
 	return value?.text.includes("$") ? void 0 : value;
+}
+const readMavenVersion = (field) => (field && readWrittenVersion(field.text.replace(/^(\d+\.\d+)-/, "$1.0-"))) ?? void 0;
+function mavenSpelling(version) {
+	const [stage] = version.prerelease;
+	return stage === void 0 || /^(?:(?:alpha|beta|milestone|rc|cr)\d*|[abm]\d+|snapshot)$/i.test(stage) ? String(version) : void 0;
+}
+// src/project/locks/npm-locks.ts
+const SECTIONS$1 = [
+	"dependencies",
+	"devDependencies",
+	"optionalDependencies",
+	"peerDependencies"
+];
+const keyOf = ({ dependency }) => dependency.range?.within?.keys.at(-1) ?? dependency.id;
+function catalogKeys({ dependency }) {
+	const keys = dependency.shared?.keys ?? [];
+	return keys.slice(keys.findIndex((key) => key.startsWith("catalog")));
+}
+const inSections = (lock, entry, change, ...below) => SECTIONS$1.flatMap((section) => replacing(fieldAt(lock, [
+	...entry,
+	section,
+	keyOf(change),
+	...below
+]), change.to, change.from));
+const editPackageLock = (source, { versions, ranges }) => {
+	const lock = parseDocument(source);
+	return [...versions.flatMap(({ folder, to }) => [[
+		"packages",
+		folder,
+		"version"
+	], ...folder === "" ? [["version"]] : []].flatMap((keys) => replacing(fieldAt(lock, keys), to))), ...ranges.flatMap((change) => [...inSections(lock, ["packages", change.folder], change), ...replacing(fieldAt(lock, [
+		"dependencies",
+		change.manifest.name,
+		"requires",
+		keyOf(change)
+	]), change.to, change.from)])];
+};
+const editBunLock = (source, { versions, ranges }) => {
+	const lock = parseDocument(source);
+	return [...versions.flatMap(({ folder, to }) => replacing(fieldAt(lock, [
+		"workspaces",
+		folder,
+		"version"
+	]), to)), ...ranges.flatMap((change) => change.dependency.shared ? replacing(fieldAt(lock, catalogKeys(change)), change.to, change.from) : inSections(lock, ["workspaces", change.folder], change))];
+};
+const editPnpmLock = (source, { versions, ranges }) => {
+	if (ranges.length === 0) return [];
+	const start = [...source.text.matchAll(/^lockfileVersion:/gm)].at(-1)?.index ?? 0;
+	const length = source.text.slice(start).search(/^packages:/m);
+	const lock = parseDocument(source, {
+		start,
+		end: length < 0 ? source.text.length : start + length
+	});
+	return ranges.flatMap((change) => {
+		const { folder, dependency, from, to } = change;
+		const importer = ["importers", folder || "."];
+		if (!dependency.shared) return [...inSections(lock, importer, change, "specifier"), ...replacing(fieldAt(lock, [
+			...importer,
+			"specifiers",
+			keyOf(change)
+		]), to, from)];
+		const keys = catalogKeys(change);
+		const entry = keys[0] === "catalog" ? [
+			"catalogs",
+			"default",
+			keyOf(change)
+		] : keys;
+		const sibling = versions.find(({ manifest }) => manifest.name === dependency.id);
+		return [...replacing(fieldAt(lock, [...entry, "specifier"]), to, from), ...sibling ? replacing(fieldAt(lock, [...entry, "version"]), sibling.to, sibling.from) : []];
+	});
+};
+// src/project/locks/yarn-lock.ts
+const ENTRY_START = /^(?=["\w@])/m;
+const USE = /^ {4}"?([^\s"]+)"?: "?([^"\r\n]*)"?\r?$/dgm;
+const bare = (range) => range.replace(/^npm:(?!@?[^@]+@)/, "");
+const editYarnLock = (source, { ranges }) => {
+	if (ranges.length === 0 || !source.text.includes("@workspace:")) return [];
+	let offset = 0;
+	const entries = source.text.split(ENTRY_START).map((text) => {
+		offset += text.length;
+		return partOf(wholeOf(source), offset - text.length, offset);
+	});
+	const workspaces = entries.flatMap((entry) => {
+		const [, name, folder] = /^ {2}resolution: "(@?[^@]+)@workspace:(.*)"\r?$/m.exec(entry.text) ?? [];
+		return name ? {
+			entry,
+			name,
+			folder: folder === "." ? "" : folder
+		} : [];
+	});
+	const uses = ranges.flatMap((change) => {
+		const entry = workspaces.find(({ folder }) => folder === change.folder)?.entry;
+		return (entry ? usesIn(entry).filter(({ name, range }) => name === keyOf(change) && bare(range.text) === bare(change.from)) : []).map(({ range }) => ({
+			field: range,
+			text: range.text.replace(bare(change.from), () => bare(change.to))
+		}));
+	});
+	const replaced = new Set(uses.map(({ field }) => field.span()?.start));
+	const isStillUsed = (name, range) => entries.some((entry) => entry.text.includes(name) && usesIn(entry).some((use) => !use.isPeer && use.name === name && bare(use.range.text) === bare(range) && !replaced.has(use.range.span()?.start)));
+	const keys = workspaces.flatMap(({ entry, name }) => {
+		const own = ranges.filter(({ dependency }) => dependency.id === name && dependency.kind !== "peer");
+		const [key] = fieldsIn(entry, /^"([^"]*)":/);
+		if (!key || own.length === 0) return [];
+		const descriptors = key.text.split(", ").flatMap((descriptor) => {
+			const at = descriptor.indexOf("@", 1);
+			const [alias, range] = [descriptor.slice(0, at), descriptor.slice(at + 1)];
+			const changes = own.filter((change) => keyOf(change) === alias && bare(change.from) === bare(range));
+			const raised = changes.map(({ from, to }) => `${alias}@${range.replace(bare(from), () => bare(to))}`);
+			return changes.length === 0 || isStillUsed(alias, range) ? [descriptor, ...raised] : raised;
+		});
+		return {
+			field: key,
+			text: distinct(descriptors).sort().join(", ")
+		};
+	});
+	return [...uses, ...keys];
+};
+function usesIn(entry) {
+	const peers = entry.text.indexOf("\n  peerDependencies:");
+	return [...entry.text.matchAll(USE)].flatMap(({ 1: name = "", indices, index }) => indices?.[2] ? {
+		name,
+		range: partOf(entry, ...indices[2]),
+		isPeer: peers >= 0 && index > peers
+	} : []);
 }
 // src/project/ecosystems/npm.ts
 const SECTIONS = {
@@ -402,6 +574,13 @@ const npm = {
 			isPrivate: String(manifest.get(["private"])) === "true",
 			dependencies: await Promise.all(dependencies)
 		};
+	},
+	locks: {
+		"package-lock.json": editPackageLock,
+		"npm-shrinkwrap.json": editPackageLock,
+		"pnpm-lock.yaml": editPnpmLock,
+		"yarn.lock": editYarnLock,
+		"bun.lock": editBunLock
 	},
 	readRange: (text) => rangeReader("npm")(text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, ""))
 };
@@ -526,6 +705,24 @@ const python = {
 	},
 	readRange: (text) => readSpecifier(text) ?? rangeReader("auto")(text),
 	readVersion: readPythonVersion,
+	spell: pythonSpelling,
+	sources: /\.pyi?$/,
+	locks: { "uv.lock": editUvLock },
+	hashedLocks: [{
+		name: "poetry.lock",
+		command: "poetry lock",
+		brokenBy: "range"
+	}, {
+		name: "pdm.lock",
+		command: "pdm lock",
+		brokenBy: "range"
+	}],
+	async findRepeats(files, { path, name }) {
+		const module = normalized(name).replaceAll("-", "_");
+		const folders = ["", "src/"].flatMap((root) => distinct([module, module.replaceAll("_", "/")]).map((own) => joinPath(parentOf(path), root + own)));
+		const present = (await Promise.all(folders.map((folder) => files.pathsIn(folder)))).flat();
+		return (await Promise.all(present.filter((file) => /\/_{0,2}(?:init|version|about)_{0,2}\.py$/.test(file)).map((file) => files.source(file)))).flatMap((source) => fieldsIn(source && wholeOf(source), VERSION_VARIABLE).slice(0, 1));
+	},
 	async readKey(_, located) {
 		const requirement = requirementAt(located);
 		return {
@@ -641,6 +838,33 @@ function readDependencies(manifest) {
 		...inTables([[...poetry, "dev-dependencies"], ...below([...poetry, "group"]).map((group) => [...group, "dependencies"])], "development")
 	];
 }
+// src/project/ecosystems/single-versions.ts
+function singleVersion(name, manifests, find, own = {}) {
+	return {
+		name,
+		manifests,
+		discovery: "never",
+		readRange: rangeReader("auto"),
+		async readManifest(files, path) {
+			const versionFields = await find(files, path);
+			const text = versionFields.map((field) => field.text).filter(Boolean).join("-");
+			const version = own.readVersion ? own.readVersion(text) : readWrittenVersion(text);
+			return version ? {
+				name: "",
+				version,
+				versionFields,
+				isPrivate: false,
+				dependencies: []
+			} : void 0;
+		},
+		...own
+	};
+}
+async function firstMatch(files, path, pattern) {
+	const source = await files.source(path);
+	return fieldsIn(source && wholeOf(source), pattern).slice(0, 1);
+}
+const versionKey = async (files, path) => [fieldAt(await files.parsed(path), ["version"])].filter(isPresent);
 // src/project/ecosystems/index.ts
 const ECOSYSTEMS = [
 	npm,
@@ -649,7 +873,61 @@ const ECOSYSTEMS = [
 	go,
 	maven,
 	helm,
-	dart
+	dart,
+	singleVersion("lerna", ["lerna.json"], versionKey),
+	singleVersion("deno", ["deno.json", "deno.jsonc"], versionKey),
+	singleVersion("jsr", ["jsr.json", "jsr.jsonc"], versionKey),
+	singleVersion("composer", ["composer.json"], versionKey, {
+		spell: (version) => /^(?:alpha|beta|rc|a|b)\d*$/i.test(version.prerelease[0] ?? "rc") ? String(version) : void 0,
+		hashedLocks: [{
+			name: "composer.lock",
+			command: "composer update --lock",
+			brokenBy: "version"
+		}]
+	}),
+	singleVersion("gradle", [
+		"gradle.properties",
+		"build.gradle.kts",
+		"build.gradle"
+	], (files, path) => firstMatch(files, path, path.endsWith(".properties") ? /^[ \t]{0,40}(?:version|VERSION_NAME)[ \t]*[=:][ \t]*(\d\S*)/m : /^[ \t]{0,40}version[ \t=]+["'](\d[^"'$\s]*)["']/m), {
+		spell: mavenSpelling,
+		hasSnapshots: true,
+		readVersion: (text) => readWrittenVersion(text.replace(/^(\d+\.\d+)-/, "$1.0-"))
+	}),
+	singleVersion("elixir", ["mix.exs"], (files, path) => firstMatch(files, path, /^[^#\n]{0,80}?(?:@version|\bversion:) {1,9}"(\d[^"\s]*)"/m)),
+	singleVersion("dotnet", ["Directory.Build.props", /\.(?:cs|fs|vb)proj$/], async (files, path) => {
+		const project = await files.parsed(path);
+		const [version, prefix, suffix] = [
+			"Version",
+			"VersionPrefix",
+			"VersionSuffix"
+		].map((name) => firstField(project, itemsAt(project, ["Project", "PropertyGroup"]).map((group) => [...group, name])));
+		if (version && /^\d/.test(version.text)) return [version];
+		return prefix ? [prefix, ...suffix && !suffix.text.includes("$") ? [suffix] : []] : [];
+	}, { spell(version, field) {
+		const { manifest, keys = [] } = field?.within ?? {};
+		if (keys.at(-1) === "VersionSuffix") return version.prerelease.join(".");
+		if (keys.at(-1) !== "VersionPrefix") return String(version);
+		const hasSuffix = /<VersionSuffix>[^<$]*<\//.test(manifest?.source.text ?? "");
+		return version.isPrerelease && !hasSuffix ? void 0 : version.release.version;
+	} }),
+	singleVersion("ruby", [/\.gemspec$/], async (files, path) => {
+		const own = await firstMatch(files, path, /\.version\s{0,40}=\s{0,40}["'](\d[^"'\s]*)["']/);
+		const library = joinPath(parentOf(path), "lib");
+		const [file] = (await files.list()).filter((one) => isWithin(one, library) && fileNameOf(one) === "version.rb").sort((a, b) => a.length - b.length);
+		return own.length > 0 || !file ? own : firstMatch(files, file, /\bVERSION\s{0,40}=\s{0,40}["'](\d[^"'\s]*)["']/);
+	}, {
+		sources: /\.rb$/,
+		spell: (version) => version.version.replaceAll("-", ".pre."),
+		readVersion: (text) => readWrittenVersion(text.replace(/^(\d+\.\d+\.\d+)\.(?:pre\.)?(?=[a-z])/i, "$1-")),
+		locks: { "Gemfile.lock": (lock, { versions }) => versions.flatMap(({ manifest, from, to }) => {
+			const gem = `${fileNameOf(manifest.path).replace(/\.gemspec$/, "")} (${from.replaceAll("-", ".pre.")})`;
+			return fieldsIn(wholeOf(lock), /^ {2}(?: {2})?(\S+ \(\S+\))\r?$/m).filter(({ text }) => text === gem).map((line) => ({
+				field: partOf(line, gem.indexOf("(") + 1, gem.length - 1),
+				text: to
+			}));
+		}) }
+	})
 ];
 function isManifestOf({ manifests }, path) {
 	return manifests.some((name) => isNamed(path, name));
@@ -671,7 +949,12 @@ async function manifestIn(files, ecosystem, folder) {
 		};
 	}
 }
-async function manifestsIn(files, folder) {
-	return (await Promise.all(ECOSYSTEMS.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(isPresent);
+async function manifestsIn(files, folder, skips = () => false) {
+	const present = await files.pathsIn(folder);
+	const wanted = ECOSYSTEMS.filter((ecosystem) => present.some((path) => isManifestOf(ecosystem, path)) && !present.some((path) => isManifestOf(ecosystem, path) && skips(path)));
+	return (await Promise.all(wanted.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(isPresent);
 }
-export { manifestsIn as a, isAside as c, rangeKeys as d, manifestIn as i, matchingFolders as l, ecosystemOf as n, readSpecifier as o, isManifestOf as r, followInheritance as s, ECOSYSTEMS as t, isDependencyKey as u };
+function spellerOf(path) {
+	return ecosystemOf(path) ?? ECOSYSTEMS.find(({ sources, locks = {} }) => sources?.test(path) || Object.hasOwn(locks, fileNameOf(path)));
+}
+export { manifestsIn as a, followInheritance as c, isDependencyKey as d, rangeKeys as f, manifestIn as i, isAside as l, ecosystemOf as n, spellerOf as o, isManifestOf as r, readSpecifier as s, ECOSYSTEMS as t, matchingFolders as u };

@@ -1,5 +1,5 @@
 import { a as grammarOf, f as byPrecedenceThenBuild, g as isDigit, i as assemble, l as tryVersion, n as readPythonVersion, o as requireVersion, y as argumentError } from "./python-versions.js";
-import { G as distinct, K as groupBy, q as isPresent, x as unscoped } from "./batching.js";
+import { G as isPresent, U as distinct, W as groupBy, y as unscoped } from "./globs.js";
 // src/semver/versions/sorting.ts
 function sort(versions, options) {
 	const grammar = grammarOf(options);

@@ -1,4 +1,4 @@
-import { I as levelOf, M as reach, X as remembered } from "./batching.js";
+import { A as reach, J as remembered, P as levelOf } from "./globs.js";
 import { a as readChange, n as short, o as withoutPullRequest, u as bareTitle } from "./commit.js";
 // src/commits/reverts.ts
 function titleKey(title) {

@@ -1,5 +1,5 @@
 import { t as stepOf } from "./history.js";
-import { E as lineage, G as distinct, O as parentOf, S as deepestHolder, X as remembered, q as isPresent, w as isWithin } from "./batching.js";
+import { E as parentOf, G as isPresent, J as remembered, S as isWithin, U as distinct, b as deepestHolder, w as lineage } from "./globs.js";
 import { n as passes, t as divides } from "./path-patterns.js";
 // src/plan/facts/ownership.ts
 const MAX_ROOTS = 3;

@@ -1,10 +1,19 @@
 import { a as unreadLines, c as isStable, d as placeTags, f as prefixOf, i as ownerOf, o as AUTO_PREFIXES, u as namesOf, v as versionTags } from "./foreign-tags.js";
-import { E as lineage, F as highestLevel, G as distinct, K as groupBy, L as FileFault, M as reach, O as parentOf, R as Refusal, U as unlessFileFault, X as remembered, Y as once, _ as isInMajorFolder, a as dependenciesFirst, b as prefixCandidates, g as aliasesOf, h as DEFAULT_TEMPLATE, i as scanGlob, o as homeOf, q as isPresent, r as matcherOf, s as packageOf, v as packageFinder, y as packagePrefix } from "./batching.js";
-import { S as quote, r as Version } from "./python-versions.js";
+import { A as reach, E as parentOf, F as FileFault, G as isPresent, I as Refusal, J as remembered, N as highestLevel, U as distinct, V as unlessFileFault, W as groupBy, _ as packagePrefix, a as packageOf, g as packageFinder, h as isInMajorFolder, i as homeOf, m as aliasesOf, n as scanGlob, p as DEFAULT_TEMPLATE, q as once, r as dependenciesFirst, t as matcherOf, v as prefixCandidates, w as lineage } from "./globs.js";
+import { C as quote, r as Version } from "./python-versions.js";
 import { n as nearestOf, r as forAll, t as isRefName } from "./ref-names.js";
 import { t as ProjectFiles } from "./project-files.js";
 import { r as readPathPattern } from "./path-patterns.js";
-import { a as manifestsIn, c as isAside, i as manifestIn, l as matchingFolders, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS } from "./ecosystems.js";
+import { a as manifestsIn, i as manifestIn, l as isAside, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS, u as matchingFolders } from "./ecosystems.js";
+// src/plan/policy.ts
+function mapReleasables(layout, change) {
+	const changed = new Map(layout.releasables.map((releasable) => [releasable, change(releasable)]));
+	return {
+		...layout,
+		releasables: [...changed.values()],
+		groups: layout.groups.map((group) => group.map((member) => changed.get(member) ?? member))
+	};
+}
 // src/plan/packages/tag-lines.ts
 const prefixesInUse = (names) => new Set(names.map(prefixOf).filter(isPresent));
 function prefixesToTry(owner, templates) {
@@ -184,22 +193,17 @@ async function withRenameWarnings(history, layout, names) {
 		return placed[verdicts.indexOf(true)] ?? orphans.find(({ version }) => isTelling && owner.version?.compare(version) === 0);
 	};
 	const former = new Map(await Promise.all(untagged.map(async (releasable) => [releasable, await formerTagOf(releasable)])));
-	const warned = new Map(layout.releasables.map((releasable) => {
+	return mapReleasables(layout, (releasable) => {
 		const tag = former.get(releasable);
-		return [releasable, tag ? {
+		return tag ? {
 			...releasable,
 			warnings: [{
 				kind: "renamed",
 				tag,
 				releasable
 			}]
-		} : releasable];
-	}));
-	return {
-		...layout,
-		releasables: [...warned.values()],
-		groups: layout.groups.map((group) => group.map((member) => warned.get(member) ?? member))
-	};
+		} : releasable;
+	});
 }
 // src/project/auto.ts
 function surveyEcosystems(files) {
@@ -240,7 +244,7 @@ async function findPackages(files, selection) {
 		idleGlobs: surveys.filter((survey) => !othersNeedTags || isExclusive(survey)).flatMap(({ members }) => members?.idle ?? [])
 	};
 }
-async function readMembers(files, ecosystem, members, { isExcluded }) {
+async function readMembers(files, ecosystem, members, { isExcluded, needsNames = true }) {
 	const read = async (folder) => {
 		if (isExcluded(folder)) {
 			const manifest = await manifestIn(files, ecosystem, folder).catch(unlessFileFault);
@@ -251,6 +255,7 @@ async function readMembers(files, ecosystem, members, { isExcluded }) {
 		}
 		const manifest = await manifestIn(files, ecosystem, folder);
 		if (manifest && (manifest.name !== "" || manifest.isPrivate)) return packageOf(folder, [manifest]);
+		if (!needsNames) return packageOf(folder, manifest ? [manifest] : []);
 		throw new FileFault({
 			file: manifest?.path ?? folder,
 			line: void 0
@@ -328,7 +333,7 @@ async function readLine(files, line, { hasTags, isExcluded }) {
 			isPrivate: false
 		} : found;
 	};
-	const holdsManifest = async (folder) => (await files.pathsIn(folder)).some(ecosystemOf) && !isAside(folder);
+	const holdsManifest = async (folder) => (await files.pathsIn(folder)).some((path) => ecosystemOf(path)) && !isAside(folder);
 	return (await Promise.all(matches.map(async (folder) => isExcluded(folder) || line.glob.includes("**") && !await holdsManifest(folder) ? [] : read(folder)))).flat();
 }
 // src/run/packages.ts
@@ -360,4 +365,4 @@ function findProject({ packages = [], tagPrefix }, files, names) {
 	};
 	return discoverProject(files, packages, hasTags);
 }
-export { findProject, projectFilesOf, readPackages };
+export { surveyEcosystems as a, readMembers as i, projectFilesOf as n, addressBook as o, readPackages as r, mapReleasables as s, findProject as t };

@@ -1,4 +1,4 @@
-import { D as normalizePath, E as lineage, i as scanGlob, r as matcherOf, w as isWithin } from "./batching.js";
+import { S as isWithin, T as normalizePath, n as scanGlob, t as matcherOf, w as lineage } from "./globs.js";
 // src/support/path-patterns.ts
 function readPathPattern(text) {
 	const excludes = text.startsWith("!");

@@ -1,5 +1,5 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { C as fileNameOf, E as lineage, H as messageOf, K as groupBy, O as parentOf, X as remembered, Y as once, d as dig, f as insideQuotes, l as decodeFile, m as syntaxFault, t as batched, u as placeAt } from "./batching.js";
+import { B as messageOf, E as parentOf, J as remembered, W as groupBy, c as placeAt, f as syntaxFault, l as dig, q as once, s as decodeFile, u as insideQuotes, w as lineage, x as fileNameOf } from "./globs.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -10284,18 +10284,28 @@ const readYaml = (path, text) => {
 };
 // src/project/formats/parse.ts
 const FORMATS = [
-	[/\.jsonc?$/i, readJson],
-	[/\.toml$|(?:^|\/)Cargo\.lock$/i, readToml],
+	[/\.jsonc?$|(?:^|\/)(?:bun|composer)\.lock$/i, readJson],
+	[/\.toml$|(?:^|\/)(?:Cargo|uv)\.lock$/i, readToml],
 	[/\.ya?ml$/i, readYaml],
 	[/\.(?:xml|props|targets|\w*proj|nuspec)$/i, readXml]
 ];
 function isStructured(path) {
 	return FORMATS.some(([name]) => name.test(path));
 }
-function parseDocument(source) {
+function parseDocument(source, region = {
+	start: 0,
+	end: source.text.length
+}) {
 	const { path } = source;
-	const text = source.text.replaceAll(/\r(?!\n)/g, "\n");
-	const { data, spanOf } = (FORMATS.find(([name]) => name.test(path))?.[1] ?? (/^\s*\{/.test(text) ? readJson : readToml))(path, text);
+	const text = source.text.slice(region.start, region.end).replaceAll(/\r(?!\n)/g, "\n");
+	const parsed = (FORMATS.find(([name]) => name.test(path))?.[1] ?? (/^\s*\{/.test(text) ? readJson : readToml))(path, text);
+	const spanOf = (keys) => {
+		const span = parsed.spanOf(keys);
+		return span && {
+			start: region.start + span.start,
+			end: region.start + span.end
+		};
+	};
 	const placeOf = (keys) => {
 		const span = spanOf(keys);
 		return span ? placeAt(source, span.start) : {
@@ -10306,24 +10316,25 @@ function parseDocument(source) {
 	return {
 		path,
 		source,
-		get: (keys) => dig(data, keys),
+		region,
+		get: (keys) => dig(parsed.data, keys),
 		spanOf,
 		placeOf
 	};
 }
 // src/project/project-files.ts
 var ProjectFiles = class {
-	#contentOf;
+	#files;
 	#sources = new Map();
 	#documents = new Map();
 	list;
 	#byFolder = once(async () => groupBy(await this.list(), parentOf));
 	constructor(files) {
 		this.list = once(async () => await files.list?.() ?? []);
-		this.#contentOf = batched((paths) => files.read(paths));
+		this.#files = files;
 	}
-	source(path) {
-		return remembered(this.#sources, path, () => this.#read(path));
+	source(path, limit) {
+		return remembered(this.#sources, path, () => this.#read(path, limit));
 	}
 	parsed(path) {
 		return remembered(this.#documents, path, () => this.source(path).then((source) => source && parseDocument(source)));
@@ -10332,10 +10343,10 @@ var ProjectFiles = class {
 		return (await this.#byFolder()).get(folder) ?? [];
 	}
 	folders = once(async () => new Set([...(await this.#byFolder()).keys()].flatMap(lineage)));
-	async #read(path) {
-		const content = await this.#contentOf(path);
+	async #read(path, limit) {
+		const [content] = await this.#files.read([path], limit);
 		if (content instanceof Error) throw content;
 		return content && decodeFile(path, content);
 	}
 };
-export { isStructured as n, ProjectFiles as t };
+export { isStructured as n, parseDocument as r, ProjectFiles as t };

@@ -11,6 +11,7 @@ function escapeForLog(text) {
 function withoutReordering(text) {
 	return text.replaceAll(/[\u202a-\u202e\u2066-\u2069]/g, "");
 }
+const indented = (text, width) => text.replaceAll(/\n(?=.)/g, `\n${" ".repeat(width)}`);
 // src/semver/errors.ts
 var SemVerError = class extends Error {
 	name = "SemVerError";
@@ -340,4 +341,4 @@ function pythonSpelling(version) {
 	const mark = SPELLINGS.get(stage.toLowerCase());
 	return mark && `${version.release}${mark}${Number(counter)}${local}`;
 }
-export { withoutReordering as C, quote as S, isSpace as _, grammarOf as a, count as b, scanPrerelease as c, byPrecedence as d, byPrecedenceThenBuild as f, isDigit as g, Scanner as h, assemble as i, tryVersion as l, NO_IDENTIFIERS as m, readPythonVersion as n, requireVersion as o, isNumeric as p, Version as r, scanPadded as s, pythonSpelling as t, byNumbers as u, SemVerError as v, escapeForLog as x, argumentError as y };
+export { quote as C, indented as S, isSpace as _, grammarOf as a, count as b, scanPrerelease as c, byPrecedence as d, byPrecedenceThenBuild as f, isDigit as g, Scanner as h, assemble as i, tryVersion as l, NO_IDENTIFIERS as m, readPythonVersion as n, requireVersion as o, isNumeric as p, Version as r, scanPadded as s, pythonSpelling as t, byNumbers as u, SemVerError as v, withoutReordering as w, escapeForLog as x, argumentError as y };

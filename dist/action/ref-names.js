@@ -1,4 +1,4 @@
-import { F as highestLevel, q as isPresent } from "./batching.js";
+import { G as isPresent, N as highestLevel } from "./globs.js";
 import { o as AUTO_PREFIXES } from "./foreign-tags.js";
 // src/plan/repository-layout.ts
 function forAll(lines) {

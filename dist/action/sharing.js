@@ -1,6 +1,6 @@
 import { i as countsEntries, n as changeOf, o as hasFooter } from "./history.js";
 import { f as scopesOf } from "./commit.js";
-import { C as fileNameOf, E as lineage, G as distinct, I as levelOf, K as groupBy, O as parentOf, X as remembered, q as isPresent, v as packageFinder, w as isWithin } from "./batching.js";
+import { E as parentOf, G as isPresent, J as remembered, P as levelOf, S as isWithin, U as distinct, W as groupBy, g as packageFinder, w as lineage, x as fileNameOf } from "./globs.js";
 import { t as readOwnership } from "./ownership.js";
 import { n as shippedBy, t as readEntryChanges } from "./shipped.js";
 // src/plan/packages/moves.ts

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { t as stepOf } from "./history.js";
-import { G as distinct, K as groupBy, M as reach, O as parentOf, U as unlessFileFault, X as remembered, c as siblingLinks } from "./batching.js";
+import { A as reach, E as parentOf, J as remembered, U as distinct, V as unlessFileFault, W as groupBy, o as siblingLinks } from "./globs.js";
 import { t as ProjectFiles } from "./project-files.js";
 // src/plan/packages/shipped.ts
 const found = new WeakMap();

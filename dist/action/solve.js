@@ -1,7 +1,8 @@
 import { o as hasFooter } from "./history.js";
-import { g as raise, i as isAbove, n as nextPrerelease, t as planRelease } from "./plan.js";
+import { n as raise } from "./increments.js";
 import { C as sortBy, n as highestFirst } from "./foreign-tags.js";
-import { K as groupBy, q as isPresent } from "./batching.js";
+import { G as isPresent, W as groupBy } from "./globs.js";
+import { i as isAbove, n as nextPrerelease, t as planRelease } from "./plan.js";
 import { n as shippedBy } from "./shipped.js";
 // src/plan/packages/solve.ts
 function planPackages(facts, layout, request) {
@@ -37,7 +38,14 @@ function planPackages(facts, layout, request) {
 				facts: factsOf.get(member),
 				demand: demands.get(member)
 			})), request);
-			for (const member of shared ? group : []) replan(member, { group: shared });
+			if (!shared) continue;
+			for (const member of group) replan(member, { exact: {
+				version: shared.version,
+				reason: {
+					kind: "group",
+					leader: shared.leader
+				}
+			} });
 		}
 	}
 	return facts.map(({ releasable }) => {

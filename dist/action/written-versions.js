@@ -1,5 +1,5 @@
-import { S as quote, _ as isSpace, a as grammarOf, c as scanPrerelease, d as byPrecedence, g as isDigit, h as Scanner, i as assemble, l as tryVersion, m as NO_IDENTIFIERS, o as requireVersion, r as Version, s as scanPadded, u as byNumbers, v as SemVerError, y as argumentError } from "./python-versions.js";
-import { L as FileFault, p as isTable, u as placeAt } from "./batching.js";
+import { C as quote, _ as isSpace, a as grammarOf, c as scanPrerelease, d as byPrecedence, g as isDigit, h as Scanner, i as assemble, l as tryVersion, m as NO_IDENTIFIERS, o as requireVersion, r as Version, s as scanPadded, u as byNumbers, v as SemVerError, y as argumentError } from "./python-versions.js";
+import { F as FileFault, c as placeAt, d as isTable } from "./globs.js";
 // src/project/formats/document.ts
 function textAt(document, keys) {
 	const value = document?.get(keys);
@@ -62,6 +62,12 @@ function placeOfField({ source, span }) {
 		file: source.path,
 		line: void 0
 	} : placeAt(source, start);
+}
+function replacing(field, text, from) {
+	return field && (from === void 0 || field.text === from) ? [{
+		field,
+		text
+	}] : [];
 }
 // src/semver/sets/edges.ts
 const LOWEST_IDENTIFIERS = Object.freeze(["0"]);
@@ -804,4 +810,4 @@ function declaredVersion(field) {
 	if (version) return version;
 	throw new FileFault(placeOfField(field), `has the version ${quote(field.text)}. Write it as X.Y.Z.`);
 }
-export { fieldsIn as A, holds as C, floorOf as D, countUpTo as E, keysAt as F, textAt as I, placeOfField as M, wholeOf as N, successor as O, itemsAt as P, between as S, above as T, clauseSet as _, compile as a, endOf as b, isNpmText as c, versionGrammar as d, VersionReq as f, parseIntervals as g, Interval as h, readWrittenVersion as i, partOf as j, fieldAt as k, parseRange as l, printNpmRange as m, ifRange as n, detectDialect as o, Range as p, rangeReader as r, forgivesBadInput as s, declaredVersion as t, tryCompile as u, Comparator as v, LOWEST as w, VersionSet as x, constants as y };
+export { fieldsIn as A, holds as C, floorOf as D, countUpTo as E, itemsAt as F, keysAt as I, textAt as L, placeOfField as M, replacing as N, successor as O, wholeOf as P, between as S, above as T, clauseSet as _, compile as a, endOf as b, isNpmText as c, versionGrammar as d, VersionReq as f, parseIntervals as g, Interval as h, readWrittenVersion as i, partOf as j, fieldAt as k, parseRange as l, printNpmRange as m, ifRange as n, detectDialect as o, Range as p, rangeReader as r, forgivesBadInput as s, declaredVersion as t, tryCompile as u, Comparator as v, LOWEST as w, VersionSet as x, constants as y };

@@ -1,16 +1,16 @@
-import { readFile, realpath, stat as stat$1 } from "node:fs/promises";
-import { isAbsolute, join, relative, sep } from "node:path";
-import { t as sizeRefusal } from "./limits.js";
-import { F as describePlace, L as messageOf, M as FileFault, N as Refusal, u as deepestHolder } from "./encoding.js";
-import { a as ProjectFiles, i as siblingLinks, o as isStructured } from "./package.js";
-import { a as quote, n as readPythonVersion, p as tryVersion, s as Version } from "./python-versions.js";
-import { _ as mismatch, a as commandName, b as listLines, c as counterexample, i as baseName, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava, v as constraintOf, y as readConstraint } from "./tool-line.js";
-import { d as isDependencyKey, f as rangeKeys, n as ecosystemOf, o as readSpecifier, s as followInheritance } from "./ecosystems.js";
-import { s as isTable } from "./batching.js";
-import { c as placeOfField, d as keysAt, i as readWrittenVersion, n as ifRange, r as rangeReader } from "./written-versions.js";
-import { a as passed, i as findingOf, o as skipped, r as failed } from "./merge-result.js";
+import { t as diskFiles } from "./disk-files.js";
+import { a as ProjectFiles, i as siblingLinks } from "./package.js";
+import { t as readDeclared } from "./declared.js";
+import { _ as mismatch, a as commandName, c as counterexample, i as baseName, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava, v as constraintOf, y as readConstraint } from "./tool-line.js";
+import { I as describePlace, R as messageOf, u as deepestHolder } from "./encoding.js";
+import { c as Version, m as tryVersion, n as readPythonVersion, o as quote } from "./python-versions.js";
+import { i as skipped, n as findingOf, r as passed, t as failed } from "./result.js";
+import { c as placeOfField, f as keysAt, n as ifRange } from "./written-versions.js";
 import { n as checkTitle, t as NO_PULL_REQUEST } from "./title.js";
 import { stripVTControlCharacters } from "node:util";
+import { c as followInheritance, s as readSpecifier } from "./ecosystems.js";
+import { t as listLines } from "./list-syntax.js";
+import { a as isTable } from "./globs.js";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { spawnSync } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
@@ -20,131 +20,6 @@ import * as child from "child_process";
 import * as path from "path";
 import * as fs from "fs";
 import { setTimeout as setTimeout$1 } from "timers";
-// src/project/disk-files.ts
-function diskFiles(root) {
-	const readOne = async (path) => {
-		try {
-			const [realRoot, real] = await Promise.all([realpath(root), realpath(join(root, path))]);
-			const inside = relative(realRoot, real);
-			if (inside.split(sep)[0] === ".." || isAbsolute(inside)) return new Refusal(`${path} is a link that leaves the workspace. Point it at a file inside.`);
-			const stats = await stat$1(real);
-			return stats.isFile() ? sizeRefusal(path, stats.size) ?? await readFile(real) : void 0;
-		} catch (error) {
-			const { code } = error;
-			return code === "ENOENT" || code === "ENOTDIR" ? void 0 : new Refusal(`${path} cannot be read: ${messageOf(error)}`);
-		}
-	};
-	return { read: (paths) => Promise.all(paths.map(readOne)) };
-}
-// src/project/declared.ts
-const VERSION_KEYS = [
-	["package", "version"],
-	[
-		"workspace",
-		"package",
-		"version"
-	],
-	["project", "version"],
-	[
-		"tool",
-		"poetry",
-		"version"
-	]
-];
-async function readDeclared(files, path, key) {
-	const file = {
-		file: path,
-		line: void 0
-	};
-	const text = (await files.source(path))?.text;
-	if (text === void 0) throw new FileFault(file, "does not exist. Give its path from the top of the repository.");
-	if (key === void 0 && !isStructured(path)) return readVersionFile(path, text);
-	const manifest = await files.parsed(path);
-	const keys = key === void 0 ? versionKeys(manifest) : findKeys(manifest, [], splitKey(key));
-	if (keys) return declaredAt(files, {
-		manifest,
-		keys
-	});
-	throw new FileFault(file, key === void 0 ? `declares no version. Add one, or name the key as ${path}#KEY.` : `has no key ${quote(key)}. Correct the key, or add it.`);
-}
-function versionKeys(manifest) {
-	return (manifest.path.endsWith(".toml") ? [...VERSION_KEYS, ["version"]] : [["version"]]).find((keys) => manifest.get(keys) !== void 0);
-}
-async function declaredAt(files, written) {
-	const ecosystem = ecosystemOf(written.manifest.path);
-	const readRange = ecosystem?.readRange ?? ((text) => rangeReader("auto")(text) ?? readSpecifier(text));
-	const { manifest, keys: ownKeys, range } = await ecosystem?.readKey?.(files, written) ?? written;
-	if (range) return {
-		...range,
-		place: manifest.placeOf(ownKeys),
-		expected: "a version range",
-		set: readRange(range.text)
-	};
-	const isDependency = isDependencyKey(ownKeys);
-	const keys = isDependency ? rangeKeys({
-		manifest,
-		keys: ownKeys
-	}) : ownKeys;
-	const name = ownKeys.at(-1) ?? "";
-	const present = manifest.get(keys) === void 0 ? ownKeys : keys;
-	const place = manifest.placeOf(present);
-	const value = manifest.get(present);
-	if (typeof value === "number" && !Number.isInteger(value)) throw new FileFault(place, `${name} is the number ${value}, which cannot tell 1.1 from 1.10. Put it in quotes.`);
-	const text = isTable(value) ? JSON.stringify(value, (_, part) => typeof part === "bigint" ? String(part) : part) : String(value);
-	const common = {
-		name,
-		text,
-		place
-	};
-	if (!isDependency && /^(?:rust-)?version$/.test(name)) {
-		const version = ecosystem?.readVersion?.(text) ?? readWrittenVersion(text);
-		return {
-			...common,
-			expected: "a version",
-			version
-		};
-	}
-	const set = typeof value === "object" ? void 0 : readRange(text);
-	return {
-		...common,
-		expected: "a version range",
-		version: tryVersion(text, "npm"),
-		set
-	};
-}
-function readVersionFile(path, content) {
-	const [first, second] = listLines(content);
-	if (!first || second) throw new FileFault({
-		file: path,
-		line: second?.line
-	}, "must hold one version and nothing else. For a JSON or TOML file, add #KEY.");
-	const { text, line } = first;
-	return {
-		name: "version",
-		text,
-		place: {
-			file: path,
-			line
-		},
-		expected: "a version",
-		version: readWrittenVersion(text)
-	};
-}
-function splitKey(key) {
-	return [...key.matchAll(/"([^"]*)"|'([^']*)'|[^.[\]]+/g)].map(([bare, double, single]) => double ?? single ?? bare);
-}
-function findKeys(manifest, above, parts) {
-	if (parts.length === 0) return above;
-	for (let length = 1; length <= parts.length; length++) {
-		const keys = [...above, parts.slice(0, length).join(".")];
-		const found = manifest.get(keys) === void 0 ? void 0 : findKeys(manifest, keys, parts.slice(length));
-		if (found) return found;
-	}
-	return ecosystemOf(manifest.path)?.findItem?.({
-		manifest,
-		keys: above
-	}, parts.join("."));
-}
 // src/checks/workspace.ts
 function siblingRanges(packages, plans) {
 	const nextVersions = new Map(plans.map(({ releasable, tag }) => [releasable.name, tag?.version]));

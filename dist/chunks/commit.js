@@ -1,4 +1,4 @@
-import { D as groupBy, O as isPresent, k as splitAt } from "./encoding.js";
+import { A as splitAt, O as groupBy, k as isPresent } from "./encoding.js";
 // src/commits/body.ts
 const FENCE = /^\s*(?:[-*+]\s+)?(`{3,}|~{3,})(.*)$/s;
 const QUOTING_TAG = /<(\/?)(?:details|blockquote)(?=[\s>]|$)/gi;

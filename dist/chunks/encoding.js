@@ -42,6 +42,9 @@ function groupBy(items, keyOf) {
 }
 const distinct = (items) => [...new Set(items)];
 const isPresent = (item) => item !== void 0 && item !== null;
+function chunks(items, size) {
+	return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
 function splitAt(items, openingOf) {
 	const lead = [];
 	const parts = [];
@@ -253,4 +256,4 @@ function placeAt({ path, text }, offset) {
 		line: (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1
 	};
 }
-export { once as A, highestLevel as C, groupBy as D, distinct as E, describePlace as F, expected as I, messageOf as L, FileFault as M, Refusal as N, isPresent as O, UsageError as P, unlessFileFault as R, hasRule as S, levelOf as T, resolvePath as _, isInMajorFolder as a, reach as b, prefixCandidates as c, fileNameOf as d, isWithin as f, parentOf as g, normalizePath as h, aliasesOf as i, remembered as j, splitAt as k, unscoped as l, lineage as m, placeAt as n, packageFinder as o, joinPath as p, DEFAULT_TEMPLATE as r, packagePrefix as s, decodeFile as t, deepestHolder as u, urlPath as v, isHigher as w, LEVELS as x, parentsFirst as y };
+export { splitAt as A, highestLevel as C, distinct as D, chunks as E, UsageError as F, describePlace as I, expected as L, remembered as M, FileFault as N, groupBy as O, Refusal as P, messageOf as R, hasRule as S, levelOf as T, resolvePath as _, isInMajorFolder as a, reach as b, prefixCandidates as c, fileNameOf as d, isWithin as f, parentOf as g, normalizePath as h, aliasesOf as i, once as j, isPresent as k, unscoped as l, lineage as m, placeAt as n, packageFinder as o, joinPath as p, DEFAULT_TEMPLATE as r, packagePrefix as s, decodeFile as t, deepestHolder as u, urlPath as v, isHigher as w, LEVELS as x, parentsFirst as y, unlessFileFault as z };

@@ -2,21 +2,27 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { a as reads, c as scoreLine, i as Replayer, l as readPastReleases, n as differenceOf, o as differenceLine, r as verdictsOf, t as withProgress, u as PastReleases } from "./progress.js";
 import { r as readShallow } from "./trees.js";
+import { t as workingTree } from "./working-tree.js";
 import { c as RELEASING_TYPES } from "./commit.js";
-import { D as groupBy, E as distinct, L as messageOf, N as Refusal, P as UsageError, R as unlessFileFault, d as fileNameOf, g as parentOf, h as normalizePath, i as aliasesOf, j as remembered, l as unscoped, w as isHigher } from "./encoding.js";
-import { d as keysAt, f as textAt, u as itemsAt } from "./written-versions.js";
-import { a as dig, s as isTable } from "./batching.js";
+import { D as distinct, F as UsageError, M as remembered, O as groupBy, P as Refusal, R as messageOf, d as fileNameOf, g as parentOf, h as normalizePath, i as aliasesOf, k as isPresent, l as unscoped, p as joinPath, u as deepestHolder, w as isHigher, z as unlessFileFault } from "./encoding.js";
+import { d as itemsAt, f as keysAt, p as textAt } from "./written-versions.js";
+import { a as isTable, r as dig } from "./globs.js";
 import { c as require_dist, o as isStructured, r as packageOf, s as parseDocument } from "./package.js";
-import { a as manifestsIn, c as isAside, u as firstField } from "./ecosystems.js";
+import { a as manifestsIn, d as firstField, l as isAside, o as spellerOf } from "./ecosystems.js";
+import { t as changeOf } from "./classify.js";
+import { t as applyReplacements } from "./apply.js";
+import { o as editListedFile, t as readEditable } from "./reading.js";
+import { t as stepOf } from "./history.js";
+import { a as namesOf, m as versionTags, t as AUTO_PREFIXES } from "./version-tags.js";
+import { n as INPUT_NAMES, t as DEFAULTS } from "./inputs.js";
 import { i as ownerOf } from "./foreign-tags.js";
-import { a as prefixesInUse, i as packageLayout, n as projectFilesOf, o as prefixesToTry, t as findProject } from "./packages.js";
-import { n as DEFAULTS, r as INPUT_NAMES, t as readSettings } from "./settings.js";
-import { a as isAbove, t as levelBetween } from "./plan.js";
-import { a as namesOf, t as AUTO_PREFIXES } from "./version-tags.js";
+import { c as packageLayout, l as prefixesInUse, n as projectFilesOf, t as findProject, u as prefixesToTry } from "./packages.js";
 import { i as repositoryLayout } from "./ref-names.js";
-import { b as listLines } from "./tool-line.js";
+import { a as isAbove, t as levelBetween } from "./plan.js";
+import { t as listLines } from "./list-syntax.js";
+import { t as readSettings } from "./settings.js";
 import { i as escapeForLog, r as count } from "./python-versions.js";
-import { r as remark, t as answer } from "./print.js";
+import { i as remark, t as answer } from "./print.js";
 // src/project/other-tools.ts
 const listAt = (config, keys) => itemsAt(config, keys).map((item) => config.get(item));
 const isOn = (value) => String(value) === "true";
@@ -167,65 +173,69 @@ function renderWorkflow(inputs, branches) {
 	};
 	return (0, import_dist.stringify)(workflow, { lineWidth: 0 });
 }
-const supportOf = (verdicts) => new Set(verdicts.map(({ tag }) => tag.sha)).size;
-function candidatesFor(trial, { settings }) {
-	const planned = trial.misses.filter(({ plan }) => plan);
-	const when = (holds, name, ...texts) => planned.some(({ plan }) => plan && holds(plan)) ? texts.map((text) => [name, text]) : [];
-	const found = [
-		...when(({ base }) => base?.version.major === 0, "zero-major", "shift", "graduate"),
-		...when(({ releasable }) => releasable.package !== void 0, "dependents", "outside", "always"),
-		...when(({ changes }) => changes.entries.some(({ change }) => change.squash), "squash-bodies", "true", "all"),
-		...groupsIn(trial).map((text) => ["version-groups", text]),
-		...rulesFor(planned).map((text) => ["rules", text])
-	];
-	const isTried = (name) => [
-		"zero-major",
-		"dependents",
-		"squash-bodies",
-		"version-groups",
-		"rules",
-		"paths"
-	].includes(name);
-	const hinted = settings.flatMap(([name, text]) => isTried(name) && name !== "rules" ? {
-		name,
-		text,
-		isHinted: true
-	} : []);
-	const isHinted = (name, text) => settings.some((hint) => hint[0] === name && hint[1] === text);
-	const all = [...found.map(([name, text]) => ({
-		name,
-		text,
-		isHinted: isHinted(name, text)
-	})), ...hinted];
-	return [...new Map(all.map((candidate) => [`${candidate.name} ${candidate.text}`, candidate])).values()];
-}
-function rulesFor(misses) {
-	const proposals = misses.flatMap((verdict) => {
-		const { plan, tag } = verdict;
-		if (!plan?.base || !isAbove(tag.version, plan.base.version)) return [];
-		const needed = levelBetween(plan.base.version, tag.version);
-		const isTooLow = isHigher(needed, plan.bump);
-		const keys = plan.changes.entries.filter(({ level, excluded, change }) => !excluded && !change.breaking && (isTooLow || isHigher(level, needed))).flatMap(({ change: { header } }) => header ? [header.type, ...header.scope ? [`${header.type}(${header.scope.toLowerCase()})`] : []] : []);
-		const all = isTooLow && needed === "patch" ? [...keys, "*"] : keys;
-		return needed === "major" ? [] : distinct(all).map((key) => ({
-			text: `${key} = ${needed}`,
-			verdict
-		}));
+// src/run/init/habits.ts
+const MAX_FILES = 200;
+const CHANGELOG = /^(?:changelog|changes|history|news|releases?|release[-_]notes)(?:\.md)?$/i;
+async function findHabits(sample, past, evidence) {
+	const { layout, history, files, onDisk } = evidence;
+	const made = sample.filter(({ sha, plannedAt }) => sha !== plannedAt).flatMap((release) => {
+		const commit = past.commit(release.sha);
+		return commit ? {
+			release,
+			commit
+		} : [];
 	});
-	return [...groupBy(proposals, ({ text }) => text)].filter(([, own]) => supportOf(own.map(({ verdict }) => verdict)) >= 2).map(([text]) => text);
+	if (!layout || made.length === 0 || made.length * 2 < sample.length) return {};
+	const changed = await history.changedPaths(made.map(({ commit }) => stepOf(commit)), {
+		roots: [""],
+		looksInside: () => true
+	});
+	if (changed.flat().length === 0) return {};
+	const strategy = made.filter(({ commit }) => changeOf(commit).pullRequest !== void 0 || commit.parents.length > 1).length * 2 >= made.length ? "pull-request" : "commit";
+	const folders = new Set(layout.releasables.map(({ path }) => path));
+	const ownPath = (path) => path.slice((deepestHolder(path, folders)?.length || -1) + 1);
+	const changelogs = changed.flat().filter((path) => CHANGELOG.test(fileNameOf(path)) && deepestHolder(path, folders) !== void 0).map(ownPath);
+	const [changelog = "none"] = [...groupBy(changelogs, (path) => path)].sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
+	const settings = {
+		versionFiles: [],
+		changelog: void 0,
+		released: made.flatMap(({ release }) => release.tags.map(({ version }) => version)).reverse()
+	};
+	const project = await readEditable(files, layout, settings, true).catch(unlessFileFault);
+	const managed = new Set([...project?.versioned.values() ?? []].flatMap(({ manifests, repeats }) => [...manifests.flatMap(({ versionFields }) => versionFields), ...repeats.map(({ field }) => field)].map(({ source }) => source.path)));
+	const present = new Set(await files.list());
+	const recent = distinct(changed.slice(-8).flat()).filter((path) => present.has(path) && !managed.has(path) && !spellerOf(path)?.locks?.[fileNameOf(path)] && !CHANGELOG.test(fileNameOf(path)));
+	const listed = await Promise.all(recent.slice(0, MAX_FILES).map((path) => lineFor(path, made.filter((_, at) => changed[at]?.includes(path)).map(({ release }) => release), evidence, folders)));
+	const links = changelog === "none" ? [] : await onDisk.linksAmong?.([...folders].map((folder) => joinPath(folder, changelog))) ?? [];
+	const versionFiles = [...listed.filter(isPresent).sort(), ...links.map((path) => `!${path}`)].join("\n");
+	return {
+		strategy,
+		...versionFiles && { "version-files": versionFiles },
+		...changelog !== DEFAULTS.changelog && { changelog }
+	};
 }
-function groupsIn({ verdicts }) {
-	const byPackage = groupBy(verdicts.filter(({ releasable }) => releasable?.package), ({ releasable }) => releasable?.name ?? "");
-	return [...groupBy(byPackage, ([, own]) => own.map(({ tag }) => `${tag.sha} ${tag.version}`).join()).values()].filter((members) => members.length > 1 && supportOf(members[0]?.[1] ?? []) >= 2).map((members) => members.map(([name]) => name).sort().join(" "));
+async function lineFor(path, releases, { layout, filesAt, tagNames }, folders) {
+	const folder = deepestHolder(path, folders);
+	const owner = layout?.releasables.find((releasable) => releasable.path === folder);
+	if (!owner || /release-please/.test(path) || layout?.packages.length && layout.packages.some(({ manifests }) => manifests.some((one) => one.path === path))) return void 0;
+	const reproduces = async ({ sha, plannedAt, tags, time }) => {
+		const tag = tags.find((one) => reads(owner, one));
+		const [source, after] = await Promise.all([filesAt(plannedAt).source(path), filesAt(sha).source(path)]);
+		if (!tag || !source || !after) return false;
+		const older = versionTags(tagNames, owner).filter(({ version }) => version.compare(tag.version) < 0);
+		const change = {
+			version: tag.version,
+			previous: older.slice(0, 2).map(({ version }) => version),
+			date: new Date(time * 1e3).toISOString().slice(0, 10)
+		};
+		return applyReplacements(editListedFile({
+			source,
+			key: void 0,
+			isOptional: true
+		}, change, false))[0]?.text === after.text;
+	};
+	return (await Promise.all(releases.slice(-2).map((release) => reproduces(release).catch((error) => error instanceof Refusal ? false : Promise.reject(error))))).every(Boolean) ? path : void 0;
 }
-function improves(next, current, { name, isHinted }) {
-	const had = new Set(current.hits.map(({ tag }) => tag));
-	const gain = next.hits.length - current.hits.length;
-	const support = supportOf(next.hits.filter(({ tag }) => !had.has(tag)));
-	const isSparing = next.extras.size - current.extras.size <= gain * MAX_EXTRAS_FOR_A_HIT;
-	return gain > 0 && isSparing && support >= (isHinted && name !== "rules" ? 1 : 2);
-}
-const MAX_EXTRAS_FOR_A_HIT = 3;
 // src/run/init/trials.ts
 var Trials = class {
 	sample;
@@ -348,6 +358,65 @@ function asGlobs(paths, folders, { components }) {
 		return parent !== "" && siblings.length > 1 && (own.length > 1 || siblings.every((folder) => released.has(folder))) ? `${parent}/*` : own.map((path) => path.includes("/") ? path : `./${path}`);
 	});
 }
+const supportOf = (verdicts) => new Set(verdicts.map(({ tag }) => tag.sha)).size;
+function candidatesFor(trial, { settings }) {
+	const planned = trial.misses.filter(({ plan }) => plan);
+	const when = (holds, name, ...texts) => planned.some(({ plan }) => plan && holds(plan)) ? texts.map((text) => [name, text]) : [];
+	const found = [
+		...when(({ base }) => base?.version.major === 0, "zero-major", "shift", "graduate"),
+		...when(({ releasable }) => releasable.package !== void 0, "dependents", "outside", "always"),
+		...when(({ changes }) => changes.entries.some(({ change }) => change.squash), "squash-bodies", "true", "all"),
+		...groupsIn(trial).map((text) => ["version-groups", text]),
+		...rulesFor(planned).map((text) => ["rules", text])
+	];
+	const isTried = (name) => [
+		"zero-major",
+		"dependents",
+		"squash-bodies",
+		"version-groups",
+		"rules",
+		"paths"
+	].includes(name);
+	const hinted = settings.flatMap(([name, text]) => isTried(name) && name !== "rules" ? {
+		name,
+		text,
+		isHinted: true
+	} : []);
+	const isHinted = (name, text) => settings.some((hint) => hint[0] === name && hint[1] === text);
+	const all = [...found.map(([name, text]) => ({
+		name,
+		text,
+		isHinted: isHinted(name, text)
+	})), ...hinted];
+	return [...new Map(all.map((candidate) => [`${candidate.name} ${candidate.text}`, candidate])).values()];
+}
+function rulesFor(misses) {
+	const proposals = misses.flatMap((verdict) => {
+		const { plan, tag } = verdict;
+		if (!plan?.base || !isAbove(tag.version, plan.base.version)) return [];
+		const needed = levelBetween(plan.base.version, tag.version);
+		const isTooLow = isHigher(needed, plan.bump);
+		const keys = plan.changes.entries.filter(({ level, excluded, change }) => !excluded && !change.breaking && (isTooLow || isHigher(level, needed))).flatMap(({ change: { header } }) => header ? [header.type, ...header.scope ? [`${header.type}(${header.scope.toLowerCase()})`] : []] : []);
+		const all = isTooLow && needed === "patch" ? [...keys, "*"] : keys;
+		return needed === "major" ? [] : distinct(all).map((key) => ({
+			text: `${key} = ${needed}`,
+			verdict
+		}));
+	});
+	return [...groupBy(proposals, ({ text }) => text)].filter(([, own]) => supportOf(own.map(({ verdict }) => verdict)) >= 2).map(([text]) => text);
+}
+function groupsIn({ verdicts }) {
+	const byPackage = groupBy(verdicts.filter(({ releasable }) => releasable?.package), ({ releasable }) => releasable?.name ?? "");
+	return [...groupBy(byPackage, ([, own]) => own.map(({ tag }) => `${tag.sha} ${tag.version}`).join()).values()].filter((members) => members.length > 1 && supportOf(members[0]?.[1] ?? []) >= 2).map((members) => members.map(([name]) => name).sort().join(" "));
+}
+function improves(next, current, { name, isHinted }) {
+	const had = new Set(current.hits.map(({ tag }) => tag));
+	const gain = next.hits.length - current.hits.length;
+	const support = supportOf(next.hits.filter(({ tag }) => !had.has(tag)));
+	const isSparing = next.extras.size - current.extras.size <= gain * MAX_EXTRAS_FOR_A_HIT;
+	return gain > 0 && isSparing && support >= (isHinted && name !== "rules" ? 1 : 2);
+}
+const MAX_EXTRAS_FOR_A_HIT = 3;
 // src/run/init/search.ts
 async function findSettings(trials, present) {
 	const { hints } = present;
@@ -445,15 +514,29 @@ async function runInit(git, host, { json, write, inputs: given }) {
 	const findings = await withProgress(async (show) => {
 		const files = projectFilesOf(host.commitFiles(head.sha));
 		const past = shallow.size > 0 ? new PastReleases([], [], history) : await readPastReleases(git, history);
-		const atCommit = new Map();
-		const filesAt = (sha) => remembered(atCommit, sha, () => projectFilesOf(host.commitFiles(sha)));
+		const filesAt = (sha) => projectFilesOf(host.commitFiles(sha));
 		let tried = 0;
-		return findSettings(new Trials(past, () => show(`Trying settings… (${++tried})`)), {
+		const trials = new Trials(past, () => show(`Trying settings… (${++tried})`));
+		const present = {
 			files,
 			tagNames,
 			hints: await readToolHints(files),
 			filesAt
+		};
+		const found = await findSettings(trials, present);
+		const habits = await findHabits(trials.sample, past, {
+			...present,
+			layout: await layoutToday(found.inputs, present),
+			history,
+			onDisk: workingTree(host.workspace)
 		});
+		return {
+			...found,
+			inputs: {
+				...found.inputs,
+				...habits
+			}
+		};
 	});
 	const { inputs } = findings;
 	const listed = readSettings(inputs).branches?.map(({ glob }) => /[^\w./*-]/.test(glob) ? "**" : glob);

@@ -1,9 +1,18 @@
-import { N as Refusal } from "./encoding.js";
+import { P as Refusal } from "./encoding.js";
 import { r as count } from "./python-versions.js";
 // src/support/limits.ts
-const MAX_FILE_BYTES = 5242880;
-function sizeRefusal(path, bytes) {
-	if (bytes <= MAX_FILE_BYTES) return void 0;
-	return new Refusal(`${path} has ${count(bytes, "byte")}, over the limit of 5 MB for a manifest. Read the value in an earlier step and check it as "VERSION RANGE", or move it to a smaller file.`);
+const MANIFEST_LIMIT = {
+	megabytes: 5,
+	kind: "a manifest",
+	remedy: "Read the value in an earlier step and check it as \"VERSION RANGE\", or move it to a smaller file."
+};
+const EDIT_LIMIT = {
+	megabytes: 40,
+	kind: "a file to edit",
+	remedy: "Leave it alone with a line !FILE in version-files."
+};
+function sizeRefusal(path, bytes, { megabytes, kind, remedy } = MANIFEST_LIMIT) {
+	if (bytes <= megabytes * 1024 * 1024) return void 0;
+	return new Refusal(`${path} has ${count(bytes, "byte")}, over the limit of ${megabytes} MB for ${kind}. ${remedy}`);
 }
-export { sizeRefusal as t };
+export { sizeRefusal as n, EDIT_LIMIT as t };

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { r as lintTitle } from "./title.js";
-import { L as messageOf, N as Refusal, P as UsageError, t as decodeFile } from "./encoding.js";
-import { a as quote } from "./python-versions.js";
-import { r as remark } from "./print.js";
+import { F as UsageError, P as Refusal, R as messageOf, t as decodeFile } from "./encoding.js";
+import { o as quote } from "./python-versions.js";
+import { i as remark } from "./print.js";
 // src/cli/lint.ts
 const GENERATED = /^(?:Merge |(?:fixup|squash|amend)! )/;
 function titleInFile(text) {

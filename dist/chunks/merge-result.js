@@ -1,28 +1,4 @@
-import { M as FileFault, N as Refusal } from "./encoding.js";
 import { i as withoutMerges, r as titleOf } from "./commit.js";
-// src/checks/result.ts
-const passed = (message, found = "") => ({
-	verdict: "passed",
-	message,
-	found
-});
-const failed = (message, found = "") => ({
-	verdict: "failed",
-	message,
-	found
-});
-const skipped = (why) => ({
-	verdict: "skipped",
-	message: `Skipped: ${why}`,
-	found: ""
-});
-function findingOf(error) {
-	if (!(error instanceof Refusal)) throw error;
-	return {
-		...failed(error.message),
-		place: error instanceof FileFault ? error.place : void 0
-	};
-}
 // src/history/merge-result.ts
 function mergeResultsOf(pullRequest, commits) {
 	const authored = withoutMerges(commits);
@@ -65,4 +41,4 @@ function mergeMessage({ number, title, body, headBranch, mergeTitle, mergeBody }
 		BLANK: ""
 	}[mergeBody]}`;
 }
-export { passed as a, findingOf as i, mergeResultsOf as n, skipped as o, failed as r, loneCommit as t };
+export { mergeResultsOf as n, loneCommit as t };

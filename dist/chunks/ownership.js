@@ -1,5 +1,5 @@
 import { t as stepOf } from "./history.js";
-import { E as distinct, O as isPresent, f as isWithin, g as parentOf, j as remembered, m as lineage, u as deepestHolder } from "./encoding.js";
+import { D as distinct, M as remembered, f as isWithin, g as parentOf, k as isPresent, m as lineage, u as deepestHolder } from "./encoding.js";
 import { n as passes, t as divides } from "./path-patterns.js";
 // src/plan/facts/ownership.ts
 const MAX_ROOTS = 3;

@@ -1,6 +1,6 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { A as once, D as groupBy, L as messageOf, d as fileNameOf, g as parentOf, j as remembered, l as unscoped, m as lineage, n as placeAt, t as decodeFile, y as parentsFirst } from "./encoding.js";
-import { a as dig, c as syntaxFault, o as insideQuotes, t as batched } from "./batching.js";
+import { M as remembered, O as groupBy, R as messageOf, d as fileNameOf, g as parentOf, j as once, l as unscoped, m as lineage, n as placeAt, t as decodeFile, y as parentsFirst } from "./encoding.js";
+import { i as insideQuotes, o as syntaxFault, r as dig } from "./globs.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -10287,18 +10287,28 @@ const readYaml = (path, text) => {
 };
 // src/project/formats/parse.ts
 const FORMATS = [
-	[/\.jsonc?$/i, readJson],
-	[/\.toml$|(?:^|\/)Cargo\.lock$/i, readToml],
+	[/\.jsonc?$|(?:^|\/)(?:bun|composer)\.lock$/i, readJson],
+	[/\.toml$|(?:^|\/)(?:Cargo|uv)\.lock$/i, readToml],
 	[/\.ya?ml$/i, readYaml],
 	[/\.(?:xml|props|targets|\w*proj|nuspec)$/i, readXml]
 ];
 function isStructured(path) {
 	return FORMATS.some(([name]) => name.test(path));
 }
-function parseDocument(source) {
+function parseDocument(source, region = {
+	start: 0,
+	end: source.text.length
+}) {
 	const { path } = source;
-	const text = source.text.replaceAll(/\r(?!\n)/g, "\n");
-	const { data, spanOf } = (FORMATS.find(([name]) => name.test(path))?.[1] ?? (/^\s*\{/.test(text) ? readJson : readToml))(path, text);
+	const text = source.text.slice(region.start, region.end).replaceAll(/\r(?!\n)/g, "\n");
+	const parsed = (FORMATS.find(([name]) => name.test(path))?.[1] ?? (/^\s*\{/.test(text) ? readJson : readToml))(path, text);
+	const spanOf = (keys) => {
+		const span = parsed.spanOf(keys);
+		return span && {
+			start: region.start + span.start,
+			end: region.start + span.end
+		};
+	};
 	const placeOf = (keys) => {
 		const span = spanOf(keys);
 		return span ? placeAt(source, span.start) : {
@@ -10309,24 +10319,25 @@ function parseDocument(source) {
 	return {
 		path,
 		source,
-		get: (keys) => dig(data, keys),
+		region,
+		get: (keys) => dig(parsed.data, keys),
 		spanOf,
 		placeOf
 	};
 }
 // src/project/project-files.ts
 var ProjectFiles = class {
-	#contentOf;
+	#files;
 	#sources = new Map();
 	#documents = new Map();
 	list;
 	#byFolder = once(async () => groupBy(await this.list(), parentOf));
 	constructor(files) {
 		this.list = once(async () => await files.list?.() ?? []);
-		this.#contentOf = batched((paths) => files.read(paths));
+		this.#files = files;
 	}
-	source(path) {
-		return remembered(this.#sources, path, () => this.#read(path));
+	source(path, limit) {
+		return remembered(this.#sources, path, () => this.#read(path, limit));
 	}
 	parsed(path) {
 		return remembered(this.#documents, path, () => this.source(path).then((source) => source && parseDocument(source)));
@@ -10335,8 +10346,8 @@ var ProjectFiles = class {
 		return (await this.#byFolder()).get(folder) ?? [];
 	}
 	folders = once(async () => new Set([...(await this.#byFolder()).keys()].flatMap(lineage)));
-	async #read(path) {
-		const content = await this.#contentOf(path);
+	async #read(path, limit) {
+		const [content] = await this.#files.read([path], limit);
 		if (content instanceof Error) throw content;
 		return content && decodeFile(path, content);
 	}
@@ -10350,7 +10361,7 @@ function packageOf(path, manifests, listedName) {
 		shortName: listedName === void 0 && named?.shortName || unscoped(name),
 		path,
 		version: manifests.find(({ version }) => version)?.version,
-		isPrivate: listedName === void 0 && manifests.length > 0 && manifests.every(({ isPrivate }) => isPrivate),
+		isPrivate: listedName === void 0 && Boolean(named ?? manifests[0]) && manifests.every(({ isPrivate, name }) => isPrivate || name === "" && manifests.length > 1),
 		manifests
 	};
 }

@@ -1,12 +1,12 @@
 import { a as namesOf, m as versionTags, o as placeTags, r as isStable, s as prefixOf, t as AUTO_PREFIXES } from "./version-tags.js";
 import { a as unreadLines, i as ownerOf } from "./foreign-tags.js";
-import { A as once, C as highestLevel, D as groupBy, E as distinct, M as FileFault, N as Refusal, O as isPresent, R as unlessFileFault, a as isInMajorFolder, b as reach, c as prefixCandidates, g as parentOf, i as aliasesOf, j as remembered, m as lineage, o as packageFinder, r as DEFAULT_TEMPLATE, s as packagePrefix } from "./encoding.js";
+import { C as highestLevel, D as distinct, M as remembered, N as FileFault, O as groupBy, P as Refusal, a as isInMajorFolder, b as reach, c as prefixCandidates, g as parentOf, i as aliasesOf, j as once, k as isPresent, m as lineage, o as packageFinder, r as DEFAULT_TEMPLATE, s as packagePrefix, z as unlessFileFault } from "./encoding.js";
 import { a as ProjectFiles, n as homeOf, r as packageOf, t as dependenciesFirst } from "./package.js";
-import { a as quote, s as Version } from "./python-versions.js";
-import { i as scanGlob, r as matcherOf } from "./batching.js";
+import { c as Version, o as quote } from "./python-versions.js";
+import { n as scanGlob, t as matcherOf } from "./globs.js";
 import { n as nearestOf, r as forAll, t as isRefName } from "./ref-names.js";
 import { r as readPathPattern } from "./path-patterns.js";
-import { a as manifestsIn, c as isAside, i as manifestIn, l as matchingFolders, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS } from "./ecosystems.js";
+import { a as manifestsIn, i as manifestIn, l as isAside, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS, u as matchingFolders } from "./ecosystems.js";
 // src/plan/packages/tag-lines.ts
 const prefixesInUse = (names) => new Set(names.map(prefixOf).filter(isPresent));
 function prefixesToTry(owner, templates) {
@@ -160,6 +160,15 @@ function groupsOf(releasables, listed) {
 	}
 	return [...groupBy(releasables, (releasable) => leaders.get(releasable.package) ?? releasable).values()].filter(({ length }) => length > 1);
 }
+// src/plan/policy.ts
+function mapReleasables(layout, change) {
+	const changed = new Map(layout.releasables.map((releasable) => [releasable, change(releasable)]));
+	return {
+		...layout,
+		releasables: [...changed.values()],
+		groups: layout.groups.map((group) => group.map((member) => changed.get(member) ?? member))
+	};
+}
 // src/plan/packages/renames.ts
 const MAX_LINES = 20;
 async function withRenameWarnings(history, layout, names) {
@@ -186,22 +195,17 @@ async function withRenameWarnings(history, layout, names) {
 		return placed[verdicts.indexOf(true)] ?? orphans.find(({ version }) => isTelling && owner.version?.compare(version) === 0);
 	};
 	const former = new Map(await Promise.all(untagged.map(async (releasable) => [releasable, await formerTagOf(releasable)])));
-	const warned = new Map(layout.releasables.map((releasable) => {
+	return mapReleasables(layout, (releasable) => {
 		const tag = former.get(releasable);
-		return [releasable, tag ? {
+		return tag ? {
 			...releasable,
 			warnings: [{
 				kind: "renamed",
 				tag,
 				releasable
 			}]
-		} : releasable];
-	}));
-	return {
-		...layout,
-		releasables: [...warned.values()],
-		groups: layout.groups.map((group) => group.map((member) => warned.get(member) ?? member))
-	};
+		} : releasable;
+	});
 }
 // src/project/auto.ts
 function surveyEcosystems(files) {
@@ -242,7 +246,7 @@ async function findPackages(files, selection) {
 		idleGlobs: surveys.filter((survey) => !othersNeedTags || isExclusive(survey)).flatMap(({ members }) => members?.idle ?? [])
 	};
 }
-async function readMembers(files, ecosystem, members, { isExcluded }) {
+async function readMembers(files, ecosystem, members, { isExcluded, needsNames = true }) {
 	const read = async (folder) => {
 		if (isExcluded(folder)) {
 			const manifest = await manifestIn(files, ecosystem, folder).catch(unlessFileFault);
@@ -253,6 +257,7 @@ async function readMembers(files, ecosystem, members, { isExcluded }) {
 		}
 		const manifest = await manifestIn(files, ecosystem, folder);
 		if (manifest && (manifest.name !== "" || manifest.isPrivate)) return packageOf(folder, [manifest]);
+		if (!needsNames) return packageOf(folder, manifest ? [manifest] : []);
 		throw new FileFault({
 			file: manifest?.path ?? folder,
 			line: void 0
@@ -330,7 +335,7 @@ async function readLine(files, line, { hasTags, isExcluded }) {
 			isPrivate: false
 		} : found;
 	};
-	const holdsManifest = async (folder) => (await files.pathsIn(folder)).some(ecosystemOf) && !isAside(folder);
+	const holdsManifest = async (folder) => (await files.pathsIn(folder)).some((path) => ecosystemOf(path)) && !isAside(folder);
 	return (await Promise.all(matches.map(async (folder) => isExcluded(folder) || line.glob.includes("**") && !await holdsManifest(folder) ? [] : read(folder)))).flat();
 }
 // src/run/packages.ts
@@ -362,4 +367,4 @@ function findProject({ packages = [], tagPrefix }, files, names) {
 	};
 	return discoverProject(files, packages, hasTags);
 }
-export { prefixesInUse as a, packageLayout as i, projectFilesOf as n, prefixesToTry as o, readPackages as r, findProject as t };
+export { surveyEcosystems as a, packageLayout as c, readMembers as i, prefixesInUse as l, projectFilesOf as n, mapReleasables as o, readPackages as r, addressBook as s, findProject as t, prefixesToTry as u };

@@ -1,4 +1,4 @@
-import { i as scanGlob, r as matcherOf } from "./batching.js";
+import { n as scanGlob, t as matcherOf } from "./globs.js";
 import { f as isWithin, h as normalizePath, m as lineage } from "./encoding.js";
 // src/support/path-patterns.ts
 function readPathPattern(text) {

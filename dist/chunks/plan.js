@@ -1,55 +1,10 @@
 import { c as rankOf, d as stageOf, f as tagsAbove, i as isTwoPart, n as gluedCounterOf, r as isStable } from "./version-tags.js";
-import { C as argumentError, S as SemVerError, _ as isNumeric, a as quote, c as assemble, l as grammarOf, p as tryVersion, s as Version, t as pythonSpelling, u as requireVersion } from "./python-versions.js";
-import { C as highestLevel, D as groupBy, N as Refusal, O as isPresent, S as hasRule, T as levelOf } from "./encoding.js";
+import { C as SemVerError, c as Version, d as requireVersion, l as assemble, m as tryVersion, o as quote, t as pythonSpelling, v as isNumeric, w as argumentError } from "./python-versions.js";
+import { C as highestLevel, O as groupBy, P as Refusal, S as hasRule, T as levelOf, k as isPresent } from "./encoding.js";
+import { n as raise } from "./increments.js";
 import { n as highestFirst } from "./foreign-tags.js";
 import { r as countsEntries } from "./classify.js";
-import { r as matcherOf } from "./batching.js";
-// src/semver/versions/increments.ts
-function raise({ major, minor, patch }, part) {
-	if (part === "major") return new Version(major + 1, 0, 0);
-	return part === "minor" ? new Version(major, minor + 1, 0) : new Version(major, minor, patch + 1);
-}
-function inc(version, increment, ...rest) {
-	const [options, identifier, base] = typeof rest[0] === "string" ? [void 0, ...rest] : rest;
-	const parsed = tryVersion(version, grammarOf(options));
-	try {
-		return (parsed && incremented(parsed, increment, identifier ?? "", base))?.version ?? null;
-	} catch (error) {
-		if (error instanceof SemVerError) return null;
-		throw error;
-	}
-}
-function incremented(version, increment, name, base) {
-	const prereleaseOf = ({ major, minor, patch }, current) => {
-		const prerelease = nextIdentifiers(current, name, base);
-		return prerelease && new Version(major, minor, patch, { prerelease });
-	};
-	switch (increment) {
-		case "major":
-		case "minor":
-		case "patch": return prepares(version, increment) ? version.release : raise(version, increment);
-		case "premajor":
-		case "preminor":
-		case "prepatch": return prereleaseOf(raise(version, increment.slice(3)), []);
-		case "prerelease": return prereleaseOf(version.isPrerelease ? version : raise(version, "patch"), version.prerelease);
-		case "release": return version.isPrerelease ? version.release : null;
-		default: return null;
-	}
-}
-function prepares({ isPrerelease, minor, patch }, part) {
-	return isPrerelease && (part === "patch" || patch === 0 && (part === "minor" || minor === 0));
-}
-function nextIdentifiers(current, name, base) {
-	if (name.includes("+") || base === false && name === "") return null;
-	const first = Number(base) ? "1" : "0";
-	const counter = current.findLastIndex(isNumeric);
-	if (counter < 0 && base === false && name === current.join(".")) return null;
-	const raised = counter < 0 ? [...current, first] : current.with(counter, String(Number(current[counter]) + 1));
-	if (name === "") return raised;
-	const named = name.split(".");
-	if (named.every((part, at) => part === raised[at]) && isNumeric(raised[named.length] ?? "")) return raised;
-	return base === false ? named : [...named, first];
-}
+import { t as matcherOf } from "./globs.js";
 // src/semver/versions/stages.ts
 const STAGES = [
 	"alpha",
@@ -298,11 +253,16 @@ function findTarget(facts, { policy, channel }, { dependencies } = {}) {
 		version: versionAfter("patch", facts, policy),
 		reason: dependencies
 	}] : [];
+	const declared = {
+		version: isAbove(releasable.floor, base?.version) ? releasable.floor : void 0,
+		reason: { kind: "declared" }
+	};
 	const found = base || led.length === 0 ? highestOf([
 		bumped,
 		...pulled,
 		...led,
-		floor
+		floor,
+		declared
 	]) : highestOf(led);
 	const wouldRaise = (level) => isAbove(versionAfter(level, facts, policy), found.version) && (base !== void 0 || !found.version);
 	return {
@@ -401,7 +361,11 @@ function isPrereleaseDue(facts, target, reason, policy) {
 		...facts,
 		changes: stageChanges
 	}, policy)) return true;
-	return (stageChanges.footers.length > 0 || reason.kind === "min-bump" || reason.kind === "branch-name") && stageChanges.since.version.release.compare(target) !== 0 || stageChanges.entries.some(({ level }) => level !== "none");
+	return (stageChanges.footers.length > 0 || [
+		"min-bump",
+		"branch-name",
+		"declared"
+	].includes(reason.kind)) && stageChanges.since.version.release.compare(target) !== 0 || stageChanges.entries.some(({ level }) => level !== "none");
 }
 function nextPrerelease(taken, target, stage, start) {
 	const counted = taken.filter(({ version }) => version.release.compare(target) === 0 && stageOf(version) === stage);
@@ -448,7 +412,7 @@ function prefixWarnings({ foreign: tag, foreignOwners, releasable, base }) {
 // src/plan/plan.ts
 function planRelease(facts, request, demand = {}) {
 	const { releasable, base, changes, stageChanges } = facts;
-	const { status, reason, tag, target, warnings = [] } = refusingAs(releasable, () => decideInGroup(facts, request, demand));
+	const { status, reason, tag, target, warnings = [] } = refusingAs(releasable, () => decideAsDemanded(facts, request, demand));
 	return {
 		releasable,
 		status,
@@ -471,17 +435,15 @@ function levelBetween(base, next) {
 		"patch"
 	].find((part) => base[part] !== next[part]) ?? "none";
 }
-function decideInGroup(facts, request, demand) {
-	const { group } = demand;
-	if (!group || facts.existing || facts.supersededBy) return decide(facts, request, demand);
+function decideAsDemanded(facts, request, demand) {
+	const { exact } = demand;
+	if (!exact || facts.existing || facts.supersededBy) return decide(facts, request, demand);
 	if (!request.policy.releaseAs) refuseGuesswork(facts, request);
 	const { reason, warnings, version } = findTarget(facts, request, demand);
-	const isOwn = group.leader === facts.releasable.name || version?.release.compare(group.version.release) === 0;
-	return planned(group.version, {
-		reason: isOwn && version ? reason : {
-			kind: "group",
-			leader: group.leader
-		},
+	const isLeader = exact.reason.kind === "group" && exact.reason.leader === facts.releasable.name;
+	const isOwn = version && (isLeader || version.release.compare(exact.version.release) === 0);
+	return planned(exact.version, {
+		reason: isOwn ? reason : exact.reason,
 		warnings
 	}, facts, request);
 }
@@ -577,4 +539,4 @@ function planned(wanted, { reason, warnings }, facts, request) {
 		warnings: [...warnings, ...ofTags]
 	};
 }
-export { raise as _, isAbove as a, hasStrandedReleases as c, isPromotion as d, channelOf as f, inc as g, nextVersion as h, findTarget as i, isDecided as l, STAGES as m, planRelease as n, refusingAs as o, isInLine as p, nextPrerelease as r, findLiveTags as s, levelBetween as t, askedStage as u };
+export { isAbove as a, findLiveTags as c, askedStage as d, isPromotion as f, nextVersion as g, STAGES as h, findTarget as i, hasStrandedReleases as l, isInLine as m, planRelease as n, refusingAs as o, channelOf as p, nextPrerelease as r, takenRefusal as s, levelBetween as t, isDecided as u };

@@ -1,14 +1,14 @@
-import { A as once, D as groupBy, E as distinct, N as Refusal, O as isPresent, j as remembered, y as parentsFirst } from "./encoding.js";
-import { _ as isNumeric, r as count } from "./python-versions.js";
+import { D as distinct, M as remembered, O as groupBy, P as Refusal, j as once, k as isPresent, y as parentsFirst } from "./encoding.js";
+import { r as count, v as isNumeric } from "./python-versions.js";
 import { t as shasAmong } from "./commit.js";
 import { t as changeOf } from "./classify.js";
-import { s as describeReason } from "./print.js";
-import { t as batched } from "./batching.js";
+import { g as describeReason } from "./notes.js";
+import { i as isReleaseTitle, l as batched, o as CommitGraph, t as planAll } from "./plan-all.js";
 import { a as namesOf, d as stageOf, h as versionTagsOf, o as placeTags, r as isStable, s as prefixOf, t as AUTO_PREFIXES } from "./version-tags.js";
 import { i as repositoryLayout } from "./ref-names.js";
-import { a as readCommits, c as planAll, l as isReleaseTitle, t as cloneTrees, u as CommitGraph } from "./trees.js";
-import { l as matchingFolders } from "./ecosystems.js";
-import { i as packageLayout, n as projectFilesOf, t as findProject } from "./packages.js";
+import { a as readCommits, t as cloneTrees } from "./trees.js";
+import { u as matchingFolders } from "./ecosystems.js";
+import { c as packageLayout, n as projectFilesOf, t as findProject } from "./packages.js";
 // src/history/past-releases.ts
 var PastReleases = class {
 	releases;
@@ -232,15 +232,10 @@ var Replayer = class {
 	#stateAt(release) {
 		if (this.#kept.size > KEPT_COMMITS) this.#kept.clear();
 		return remembered(this.#kept, release, () => {
-			const view = this.past.before(release);
-			const files = new Map();
-			const history = {
-				...view,
-				filesAt: (sha) => remembered(files, sha, () => view.filesAt(sha))
-			};
+			const history = this.past.before(release);
 			return {
 				history,
-				files: () => projectFilesOf(history.filesAt(release.plannedAt)),
+				files: once(() => projectFilesOf(history.filesAt(release.plannedAt))),
 				projects: new Map()
 			};
 		});

@@ -313,6 +313,7 @@ function escapeForLog(text) {
 function withoutReordering(text) {
 	return text.replaceAll(/[\u202a-\u202e\u2066-\u2069]/g, "");
 }
+const indented = (text, width) => text.replaceAll(/\n(?=.)/g, `\n${" ".repeat(width)}`);
 // src/project/python-versions.ts
 const VERSION = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.0)*(?:[-_.]?(alpha|beta|preview|pre|rc|dev|a|b|c)[-_.]?(\d*))?(?:\+[\w.-]+)?$/i;
 const STAGE_BY_INITIAL = {
@@ -340,4 +341,4 @@ function pythonSpelling(version) {
 	const mark = SPELLINGS.get(stage.toLowerCase());
 	return mark && `${version.release}${mark}${Number(counter)}${local}`;
 }
-export { argumentError as C, SemVerError as S, isNumeric as _, quote as a, isDigit as b, assemble as c, scanPadded as d, scanPrerelease as f, byPrecedenceThenBuild as g, byPrecedence as h, escapeForLog as i, grammarOf as l, byNumbers as m, readPythonVersion as n, withoutReordering as o, tryVersion as p, count as r, Version as s, pythonSpelling as t, requireVersion as u, NO_IDENTIFIERS as v, isSpace as x, Scanner as y };
+export { SemVerError as C, isSpace as S, byPrecedenceThenBuild as _, indented as a, Scanner as b, Version as c, requireVersion as d, scanPadded as f, byPrecedence as g, byNumbers as h, escapeForLog as i, assemble as l, tryVersion as m, readPythonVersion as n, quote as o, scanPrerelease as p, count as r, withoutReordering as s, pythonSpelling as t, grammarOf as u, isNumeric as v, argumentError as w, isDigit as x, NO_IDENTIFIERS as y };

@@ -1,4 +1,4 @@
-import { C as highestLevel, O as isPresent } from "./encoding.js";
+import { C as highestLevel, k as isPresent } from "./encoding.js";
 import { t as AUTO_PREFIXES } from "./version-tags.js";
 // src/plan/repository-layout.ts
 function forAll(lines) {

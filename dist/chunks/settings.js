@@ -1,10 +1,13 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { A as between, C as Interval, D as constants, E as Comparator, F as floorOf, I as successor, M as LOWEST, O as endOf, S as printNpmRange, T as clauseSet, _ as parseRange, b as VersionReq, g as isNpmText, h as forgivesBadInput, i as readWrittenVersion, j as holds, k as VersionSet, m as detectDialect, p as compile, v as tryCompile, w as parseIntervals, x as Range, y as versionGrammar } from "./written-versions.js";
-import { C as argumentError, S as SemVerError, _ as isNumeric, a as quote, c as assemble, f as scanPrerelease, g as byPrecedenceThenBuild, h as byPrecedence, l as grammarOf, m as byNumbers, p as tryVersion, r as count, s as Version, u as requireVersion, y as Scanner } from "./python-versions.js";
-import { S as unquoted, _ as mismatch, b as listLines, c as counterexample, d as intersection, f as intersects, g as union, h as subset, l as difference, m as outside, n as readToolLine, p as ltr, u as gtr, x as splitWords, y as readConstraint } from "./tool-line.js";
-import { I as expected, N as Refusal, P as UsageError, h as normalizePath, x as LEVELS } from "./encoding.js";
+import { A as VersionSet, C as printNpmRange, D as Comparator, E as clauseSet, I as floorOf, L as successor, M as holds, N as LOWEST, O as constants, S as Range, T as parseIntervals, _ as isNpmText, b as versionGrammar, g as forgivesBadInput, h as detectDialect, i as readWrittenVersion, j as between, k as endOf, m as compile, v as parseRange, w as Interval, x as VersionReq, y as tryCompile } from "./written-versions.js";
+import { C as SemVerError, _ as byPrecedenceThenBuild, b as Scanner, c as Version, d as requireVersion, g as byPrecedence, h as byNumbers, l as assemble, m as tryVersion, o as quote, p as scanPrerelease, r as count, u as grammarOf, v as isNumeric, w as argumentError } from "./python-versions.js";
+import { n as splitWords, r as unquoted, t as listLines } from "./list-syntax.js";
+import { F as UsageError, L as expected, P as Refusal, h as normalizePath, x as LEVELS } from "./encoding.js";
+import { _ as mismatch, c as counterexample, d as intersection, f as intersects, g as union, h as subset, l as difference, m as outside, n as readToolLine, p as ltr, u as gtr, y as readConstraint } from "./tool-line.js";
 import { _ as rsort, g as requireList, v as sort } from "./version-tags.js";
-import { g as inc, h as nextVersion } from "./plan.js";
+import { t as inc } from "./increments.js";
+import { g as nextVersion } from "./plan.js";
+import { t as DEFAULTS } from "./inputs.js";
 import { r as readPathPattern } from "./path-patterns.js";
 import { t as isRefName } from "./ref-names.js";
 // src/checks/requirement-line.ts
@@ -538,13 +541,14 @@ function argumentsOf({ name, words, options }, tagVersions) {
 	];
 }
 // src/run/settings/conflicts.ts
-function conflicts({ mode, token, tagPrefix, minBump, paths, versionGroups, requires, releaseAs, buildMetadata }, textOf) {
+function conflicts({ mode, token, tagPrefix, minBump, paths, versionFiles, versionGroups, requires, releaseAs, buildMetadata }, textOf) {
 	const hasPackages = listLines(textOf("packages")).length > 0;
 	const general = tagPrefix.filter((line) => line.package === void 0);
 	const byPackage = Object.entries({
 		"tag-prefix": tagPrefix,
 		"min-bump": minBump,
-		paths
+		paths,
+		"version-files": versionFiles
 	});
 	return [
 		[/[^\x21-\x7e]/.test(token), "token: it holds a space, a line break or another character that no token has."],
@@ -558,39 +562,6 @@ function conflicts({ mode, token, tagPrefix, minBump, paths, versionGroups, requ
 		[Boolean(releaseAs?.build.length) && buildMetadata.length > 0, `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`]
 	].filter(([isBroken]) => isBroken).map(([, fault]) => fault);
 }
-// src/run/settings/inputs.ts
-const DEFAULTS = {
-	token: "",
-	mode: "release",
-	"dry-run": "false",
-	ref: "",
-	"tag-prefix": "auto",
-	branches: "",
-	prerelease: "",
-	"prerelease-start": "0",
-	bump: "auto",
-	"min-bump": "",
-	"release-as": "",
-	rules: "",
-	sections: "",
-	"squash-bodies": "false",
-	"initial-version": "0.1.0",
-	"zero-major": "cap",
-	"build-metadata": "",
-	paths: "",
-	packages: "",
-	dependents: "auto",
-	"version-groups": "",
-	annotated: "false",
-	"floating-tags": "",
-	"github-release": "false",
-	tools: "",
-	requires: "",
-	"pr-title": "false",
-	comment: "false",
-	query: ""
-};
-const INPUT_NAMES = Object.keys(DEFAULTS);
 // src/run/settings/values.ts
 function oneOf(...choices) {
 	const listed = `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
@@ -707,6 +678,26 @@ function readFloatingKinds(line) {
 		return kind === "both" ? ["major", "minor"] : [kind];
 	});
 }
+function readFile(text) {
+	const path = normalizePath(plainPath(text));
+	return path && !/(?:^|\/)\.git(?:\/|$)/i.test(path) ? path : expected("a file inside the repository");
+}
+const readChangelogPath = (text) => /^(?:none|no|false)$/i.test(text) ? void 0 : /^(?:true|yes)$/i.test(text) ? expected("a file, or none") : readFile(text);
+function readVersionFileLine(line) {
+	const read = (text) => {
+		const [, mark, file = "", key] = /^(!?)([^#]*)(?:#(.*))?$/s.exec(text) ?? [];
+		if (key === "" || key && mark) expected("FILE, FILE#KEY or !FILE");
+		return {
+			path: readFile(file),
+			key,
+			excludes: mark === "!"
+		};
+	};
+	return /^[^#!]*\s=/.test(line) ? addressed(read)(line) : {
+		package: void 0,
+		value: read(line)
+	};
+}
 // src/run/settings/settings.ts
 const MAX_LINE_LENGTH = 5e3;
 const MAX_FAULTS = 50;
@@ -730,7 +721,7 @@ function readSettings(inputs) {
 		return listLines(inputs[name] ?? "").flatMap(({ text, line }) => attempt(hasLines ? `${name}, line ${line}` : name, text, read));
 	};
 	const unlessEmpty = (items) => items.length > 0 ? items : void 0;
-	const strategy = "tag";
+	const strategy = one("strategy", oneOf("tag", "commit", "pull-request"));
 	const dependents = one("dependents", oneOf("auto", "none", "outside", "always"));
 	const packageLines = listLines(textOf("packages"));
 	const readPackageLine$1 = (line) => packageLines.length === 1 && /^(?!auto$)[\w-]+$/i.test(line) ? expected(`auto, NAME = PATH, or ./${line} for that one folder`) : readPackageLine(line);
@@ -755,7 +746,9 @@ function readSettings(inputs) {
 		paths: list("paths", readPathLine),
 		packages: unlessEmpty(list("packages", readPackageLine$1)),
 		strategy,
-		dependents: dependents === "auto" ? "none" : dependents,
+		dependents: dependents === "auto" ? strategy === "tag" ? "none" : "outside" : dependents,
+		versionFiles: list("version-files", readVersionFileLine),
+		changelog: optional("changelog", readChangelogPath),
 		versionGroups: list("version-groups", readGroup),
 		annotated: one("annotated", readBoolean),
 		floating: [...new Set(list("floating-tags", readFloatingKinds).flat())],
@@ -775,4 +768,4 @@ const RELEASE_KINDS = {
 	false: "none",
 	draft: "draft"
 };
-export { usesTags as a, answerQuery as i, DEFAULTS as n, needsPlan as o, INPUT_NAMES as r, readSettings as t };
+export { needsPlan as i, answerQuery as n, usesTags as r, readSettings as t };

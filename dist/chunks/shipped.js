@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { t as stepOf } from "./history.js";
 import { a as ProjectFiles, i as siblingLinks } from "./package.js";
-import { D as groupBy, E as distinct, R as unlessFileFault, b as reach, g as parentOf, j as remembered } from "./encoding.js";
+import { D as distinct, M as remembered, O as groupBy, b as reach, g as parentOf, z as unlessFileFault } from "./encoding.js";
 // src/plan/packages/shipped.ts
 const found = new WeakMap();
 function shippedBy(packages) {

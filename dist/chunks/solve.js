@@ -1,8 +1,9 @@
 import { a as hasFooter } from "./classify.js";
-import { _ as raise, a as isAbove, n as planRelease, r as nextPrerelease } from "./plan.js";
+import { n as raise } from "./increments.js";
 import { y as sortBy } from "./version-tags.js";
-import { D as groupBy, O as isPresent } from "./encoding.js";
+import { O as groupBy, k as isPresent } from "./encoding.js";
 import { n as highestFirst } from "./foreign-tags.js";
+import { a as isAbove, n as planRelease, r as nextPrerelease } from "./plan.js";
 import { n as shippedBy } from "./shipped.js";
 // src/plan/packages/solve.ts
 function planPackages(facts, layout, request) {
@@ -38,7 +39,14 @@ function planPackages(facts, layout, request) {
 				facts: factsOf.get(member),
 				demand: demands.get(member)
 			})), request);
-			for (const member of shared ? group : []) replan(member, { group: shared });
+			if (!shared) continue;
+			for (const member of group) replan(member, { exact: {
+				version: shared.version,
+				reason: {
+					kind: "group",
+					leader: shared.leader
+				}
+			} });
 		}
 	}
 	return facts.map(({ releasable }) => {

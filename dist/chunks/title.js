@@ -1,7 +1,8 @@
 import { a as readChange, c as RELEASING_TYPES, d as readHeader, i as withoutMerges, l as meaningOf, n as short, r as titleOf, s as meantHeader, u as bareTitle } from "./commit.js";
 import { S as hasRule } from "./encoding.js";
-import { a as passed, o as skipped, r as failed, t as loneCommit } from "./merge-result.js";
-import { a as quote } from "./python-versions.js";
+import { t as loneCommit } from "./merge-result.js";
+import { o as quote } from "./python-versions.js";
+import { i as skipped, r as passed, t as failed } from "./result.js";
 // src/checks/title.ts
 const COMMON = {
 	kind: "pr-title",

@@ -1,39 +1,7 @@
-import { N as Refusal } from "./encoding.js";
-import { C as argumentError, a as quote, m as byNumbers, u as requireVersion } from "./python-versions.js";
-import { A as between, F as floorOf, I as successor, M as LOWEST, P as countUpTo, _ as parseRange, j as holds, k as VersionSet, y as versionGrammar } from "./written-versions.js";
-// src/support/list-syntax.ts
-function splitWords(line) {
-	const words = [];
-	let word;
-	let open;
-	for (let at = 0; at < line.length; at++) {
-		const char = line[at];
-		if (char === "\\" && (open === void 0 ? `"' ` : open === "\"" ? "\"" : "").includes(line[at + 1] ?? "\\")) word = (word ?? "") + line[++at];
-		else if (char === open || open === void 0 && `"'`.includes(char)) {
-			open = open ? void 0 : char;
-			word ??= "";
-		} else if (open !== void 0 || !/\s/.test(char)) word = (word ?? "") + char;
-		else if (word !== void 0) {
-			words.push(word);
-			word = void 0;
-		}
-	}
-	if (open) throw new Refusal(`${quote(line)} opens a quote (${open}) that it never closes`);
-	return word === void 0 ? words : [...words, word];
-}
-function unquoted(text) {
-	return text.replace(/^(["'])(.*)\1$/, "$2");
-}
-function listLines(text) {
-	return text.split(/\r\n?|\n/).map((line, at) => ({
-		text: withoutComment(line).trim(),
-		line: at + 1
-	})).filter((entry) => entry.text !== "");
-}
-function withoutComment(line) {
-	const comment = [...line.matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)].find(([token]) => token === "#");
-	return line.slice(0, comment?.index);
-}
+import { P as Refusal } from "./encoding.js";
+import { d as requireVersion, h as byNumbers, w as argumentError } from "./python-versions.js";
+import { A as VersionSet, F as countUpTo, I as floorOf, L as successor, M as holds, N as LOWEST, b as versionGrammar, j as between, v as parseRange } from "./written-versions.js";
+import { n as splitWords, r as unquoted } from "./list-syntax.js";
 // src/checks/constraint.ts
 function readConstraint(text, dialect = "auto") {
 	return constraintOf(text, parseRange(text, { dialect }));
@@ -174,4 +142,4 @@ function readToolRange(tool, text) {
 		text
 	};
 }
-export { unquoted as S, mismatch as _, commandName as a, listLines as b, counterexample as c, intersection as d, intersects as f, union as g, subset as h, baseName as i, difference as l, outside as m, readToolLine as n, commandsFor as o, ltr as p, readToolRange as r, isKnownTool as s, isJava as t, gtr as u, constraintOf as v, splitWords as x, readConstraint as y };
+export { mismatch as _, commandName as a, counterexample as c, intersection as d, intersects as f, union as g, subset as h, baseName as i, difference as l, outside as m, readToolLine as n, commandsFor as o, ltr as p, readToolRange as r, isKnownTool as s, isJava as t, gtr as u, constraintOf as v, readConstraint as y };

@@ -1,5 +1,5 @@
-import { C as argumentError, b as isDigit, c as assemble, g as byPrecedenceThenBuild, l as grammarOf, n as readPythonVersion, p as tryVersion, u as requireVersion } from "./python-versions.js";
-import { D as groupBy, E as distinct } from "./encoding.js";
+import { _ as byPrecedenceThenBuild, d as requireVersion, l as assemble, m as tryVersion, n as readPythonVersion, u as grammarOf, w as argumentError, x as isDigit } from "./python-versions.js";
+import { D as distinct, O as groupBy } from "./encoding.js";
 // src/semver/versions/sorting.ts
 function sort(versions, options) {
 	const grammar = grammarOf(options);

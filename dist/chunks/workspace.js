@@ -1,6 +1,6 @@
 import { i as repositoryLayout, r as forAll } from "./ref-names.js";
-import { N as Refusal, O as isPresent } from "./encoding.js";
-import { a as quote } from "./python-versions.js";
+import { P as Refusal, k as isPresent } from "./encoding.js";
+import { o as quote } from "./python-versions.js";
 // src/run/workspace.ts
 function tagStartOf(settings) {
 	const starts = forAll(settings.tagPrefix).some(isPresent) ? settings.tagPrefix.map(({ value = "" }) => value.split("{")[0] ?? "") : [""];

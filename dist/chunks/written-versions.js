@@ -1,6 +1,6 @@
-import { C as argumentError, S as SemVerError, a as quote, b as isDigit, c as assemble, d as scanPadded, f as scanPrerelease, h as byPrecedence, l as grammarOf, m as byNumbers, p as tryVersion, s as Version, u as requireVersion, v as NO_IDENTIFIERS, x as isSpace, y as Scanner } from "./python-versions.js";
-import { M as FileFault, n as placeAt } from "./encoding.js";
-import { s as isTable } from "./batching.js";
+import { C as SemVerError, S as isSpace, b as Scanner, c as Version, d as requireVersion, f as scanPadded, g as byPrecedence, h as byNumbers, l as assemble, m as tryVersion, o as quote, p as scanPrerelease, u as grammarOf, w as argumentError, x as isDigit, y as NO_IDENTIFIERS } from "./python-versions.js";
+import { N as FileFault, n as placeAt } from "./encoding.js";
+import { a as isTable } from "./globs.js";
 // src/semver/sets/edges.ts
 const LOWEST_IDENTIFIERS = Object.freeze(["0"]);
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -783,6 +783,12 @@ function placeOfField({ source, span }) {
 		line: void 0
 	} : placeAt(source, start);
 }
+function replacing(field, text, from) {
+	return field && (from === void 0 || field.text === from) ? [{
+		field,
+		text
+	}] : [];
+}
 // src/project/written-versions.ts
 function ifRange(read) {
 	try {
@@ -805,4 +811,4 @@ function declaredVersion(field) {
 	if (version) return version;
 	throw new FileFault(placeOfField(field), `has the version ${quote(field.text)}. Write it as X.Y.Z.`);
 }
-export { between as A, Interval as C, constants as D, Comparator as E, floorOf as F, successor as I, LOWEST as M, above as N, endOf as O, countUpTo as P, printNpmRange as S, clauseSet as T, parseRange as _, fieldAt as a, VersionReq as b, placeOfField as c, keysAt as d, textAt as f, isNpmText as g, forgivesBadInput as h, readWrittenVersion as i, holds as j, VersionSet as k, wholeOf as l, detectDialect as m, ifRange as n, fieldsIn as o, compile as p, rangeReader as r, partOf as s, declaredVersion as t, itemsAt as u, tryCompile as v, parseIntervals as w, Range as x, versionGrammar as y };
+export { VersionSet as A, printNpmRange as C, Comparator as D, clauseSet as E, countUpTo as F, floorOf as I, successor as L, holds as M, LOWEST as N, constants as O, above as P, Range as S, parseIntervals as T, isNpmText as _, fieldAt as a, versionGrammar as b, placeOfField as c, itemsAt as d, keysAt as f, forgivesBadInput as g, detectDialect as h, readWrittenVersion as i, between as j, endOf as k, replacing as l, compile as m, ifRange as n, fieldsIn as o, textAt as p, rangeReader as r, partOf as s, declaredVersion as t, wholeOf as u, parseRange as v, Interval as w, VersionReq as x, tryCompile as y };

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Repo } from '../../test/harness/repo.ts';
 import { type ActionOptions, runAction } from '../../test/harness/runner.ts';
+import type { Reply } from '../../test/harness/stand-in/route.ts';
 import { StandIn } from '../../test/harness/stand-in/server.ts';
-import type { Reply } from '../../test/harness/stand-in/state.ts';
 
 // On Linux, maxRSS starts at the parent's size, so the kernel's own mark is read there.
 const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`process.on('exit', () => {

@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Remote } from '../edits/remote.ts';
 import { Client } from '../github/http/client.ts';
 import { apiFiles } from '../github/read/api-files.ts';
 import { apiHistory } from '../github/read/api-history.ts';
 import { readPullRequest } from '../github/read/pull-request.ts';
 import type { TagListing } from '../github/read/tag-listing.ts';
 import { apiPublisher } from '../github/write/api-publisher.ts';
+import { apiRemote } from '../github/write/api-remote.ts';
 import { upsertComment } from '../github/write/comment.ts';
 import type { Host } from '../run/host.ts';
+import { remembered } from '../support/once.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 import type { EventContext } from './context.ts';
@@ -29,6 +32,7 @@ export function githubHost(
   const workspace = env.GITHUB_WORKSPACE || process.cwd();
   const webUrl = `${serverUrl || 'https://github.com'}/${env.GITHUB_REPOSITORY ?? ''}`;
   const knownTags: TagListing = new Map();
+  const remotes = new Map<string, Remote>();
   const { pullRequest } = event;
 
   // Made on first use: a run that needs no API needs no token.
@@ -48,6 +52,7 @@ export function githubHost(
     },
     commitFiles: (sha) => apiFiles(client(), sha),
     publisher: () => apiPublisher(client(), knownTags),
+    remote: (branch) => remembered(remotes, branch, () => apiRemote(client(), branch)),
     workspace,
     hasCheckout: existsSync(join(workspace, '.git')),
     webUrl,

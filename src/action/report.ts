@@ -2,11 +2,12 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { baseLine, headline } from '../render/explain.ts';
-import { renderAllNotes } from '../render/notes.ts';
-import { type Outcome, singleRelease, warningsOf } from '../render/outcome.ts';
-import { outputsOf } from '../render/outputs.ts';
+import { baseLine, headline, publishedLines } from '../render/explain.ts';
+import { renderAllNotes, renderNotes } from '../render/notes.ts';
+import { type Outcome, type Release, singleRelease, warningsOf } from '../render/outcome.ts';
+import { describedBy, outputsOf } from '../render/outputs.ts';
 import { renderSummary } from '../render/summary.ts';
+import { once } from '../support/once.ts';
 import { FileFault } from '../support/refusal.ts';
 import type { Log } from './log.ts';
 
@@ -17,12 +18,23 @@ export async function report(
   env: NodeJS.ProcessEnv,
   log: Log,
 ): Promise<void> {
-  const outputs = { ...outputsOf(outcome, webUrl), 'notes-file': writeNotesFile(outcome, webUrl, env) };
+  const folder = once(() => mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'tagwright-')));
+  const write = (name: string, notes: string) => {
+    if (notes !== '') writeFileSync(join(folder(), name), `${notes}\n`);
+    return notes && join(folder(), name);
+  };
+  const notesFile = write('notes.md', renderAllNotes(describedBy(outcome), webUrl));
+  const notesFileOf = (release: Release) =>
+    release.releasable.name === ''
+      ? notesFile
+      : write(`notes-${outcome.releases.indexOf(release)}.md`, renderNotes(release, webUrl));
+  const outputs = { ...outputsOf(outcome, webUrl, notesFileOf), 'notes-file': notesFile };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 
   const single = singleRelease(outcome);
   if (single) log.info(baseLine(single));
   for (const release of outcome.releases) log.info(headline(release, outcome));
+  for (const line of publishedLines(outcome)) log.info(line);
   if (outcome.result !== '') log.info(outcome.result);
   for (const warning of warningsOf(outcome)) log.warning(warning);
 
@@ -36,11 +48,4 @@ export async function report(
   }
   if (refusal) log.error(refusal.message, refusal instanceof FileFault ? refusal.place : undefined);
   if (env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(log.redact(renderSummary(outcome, webUrl))).write();
-}
-
-function writeNotesFile(outcome: Outcome, webUrl: string | undefined, env: NodeJS.ProcessEnv): string {
-  if (!outcome.releases.some(({ tag }) => tag)) return '';
-  const file = join(mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'tagwright-')), 'notes.md');
-  writeFileSync(file, `${renderAllNotes(outcome.releases, webUrl)}\n`);
-  return file;
 }

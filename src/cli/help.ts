@@ -1,5 +1,5 @@
 const PLANNING =
-  'ref branch tag-prefix branches prerelease prerelease-start bump min-bump release-as rules squash-bodies initial-version zero-major build-metadata paths packages dependents version-groups';
+  'ref branch tag-prefix branches prerelease prerelease-start bump min-bump release-as rules squash-bodies initial-version zero-major build-metadata paths packages dependents version-groups strategy version-files changelog';
 
 /** Each command with its arguments, what it does, and the flags that matter to it. */
 export const COMMANDS = {
@@ -9,6 +9,11 @@ export const COMMANDS = {
     '',
     'Tag it, in this clone only',
     `json explain ${PLANNING} annotated floating-tags dry-run tools requires`,
+  ],
+  prepare: [
+    '',
+    "Make the release's edits in the working tree; --dry-run prints a diff",
+    `json explain ${PLANNING} sections dry-run`,
   ],
   check: ['', 'Run the checks of --tools and --requires', `json tools requires ${PLANNING}`],
   lint: ['FILE', "Judge a commit message's title, as pr-title does", 'title rules'],
@@ -47,6 +52,9 @@ const FLAGS: readonly [usage: string, meaning: string][] = [
   ["--packages 'NAME = PATH' *", 'Or auto, or a glob of folders; ! excludes'],
   ['--dependents RULE', 'Release dependents: auto (default), none, outside or always'],
   ["--version-groups 'A B' *", 'Packages that are released together, at one version'],
+  ['--strategy KIND', 'tag (default), commit or pull-request'],
+  ['--version-files FILE *', 'More files to edit, or FILE#KEY; ! leaves one alone'],
+  ['--changelog FILE', "In each package's folder (default CHANGELOG.md), or none"],
   ['--annotated', 'Make annotated tags'],
   ['--floating-tags KIND *', 'Also move v1 (major) or v1.2 (minor)'],
   ['--dry-run', 'Write nothing'],

@@ -3,18 +3,19 @@ import { dirname, join } from 'node:path';
 import type { Git } from '../git/git.ts';
 import { readPastReleases } from '../git/past-releases.ts';
 import { readShallow } from '../git/shallow.ts';
+import { workingTree } from '../git/working-tree.ts';
 import { PastReleases } from '../history/past-releases.ts';
 import { readToolHints } from '../project/other-tools.ts';
-import type { ProjectFiles } from '../project/project-files.ts';
 import { differenceLine, scoreLine } from '../render/audit.ts';
 import { renderWorkflow } from '../render/workflow.ts';
 import type { Host } from '../run/host.ts';
+import { findHabits } from '../run/init/habits.ts';
+import { layoutToday } from '../run/init/layouts.ts';
 import { type Findings, findSettings } from '../run/init/search.ts';
 import { Trials } from '../run/init/trials.ts';
 import { projectFilesOf } from '../run/packages.ts';
 import { readSettings } from '../run/settings/settings.ts';
 import { distinct } from '../support/collections.ts';
-import { remembered } from '../support/once.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
 import { count, escapeForLog } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';
@@ -41,11 +42,18 @@ export async function runInit(
   const findings = await withProgress(async (show) => {
     const files = projectFilesOf(host.commitFiles(head.sha));
     const past = shallow.size > 0 ? new PastReleases([], [], history) : await readPastReleases(git, history);
-    const atCommit = new Map<string, ProjectFiles>();
-    const filesAt = (sha: string) => remembered(atCommit, sha, () => projectFilesOf(host.commitFiles(sha)));
+    const filesAt = (sha: string) => projectFilesOf(host.commitFiles(sha));
     let tried = 0;
     const trials = new Trials(past, () => show(`Trying settings… (${++tried})`));
-    return findSettings(trials, { files, tagNames, hints: await readToolHints(files), filesAt });
+    const present = { files, tagNames, hints: await readToolHints(files), filesAt };
+    const found = await findSettings(trials, present);
+    const habits = await findHabits(trials.sample, past, {
+      ...present,
+      layout: await layoutToday(found.inputs, present),
+      history,
+      onDisk: workingTree(host.workspace),
+    });
+    return { ...found, inputs: { ...found.inputs, ...habits } };
   });
   const { inputs } = findings;
   // A workflow's filter knows fewer wildcards than the setting does.

@@ -12,7 +12,7 @@ import { Refusal, UsageError } from '../support/refusal.ts';
 import { type Invocation, readArguments } from './arguments.ts';
 import { readBuild } from './ci-systems.ts';
 import { cloneHost, cloneTrigger } from './clone-host.ts';
-import { helpFor } from './help.ts';
+import { type Command, helpFor } from './help.ts';
 import { answer, printOutcome, remark } from './print.ts';
 
 const DONE = 0;
@@ -42,7 +42,9 @@ function ownVersion(): string {
 /** Gives whether all went well. */
 async function execute(invocation: Invocation): Promise<boolean> {
   const { command, inputs, json } = invocation;
-  const settings = readSettings(inputs);
+  // To edit files is to release by a commit, whatever the workflow's strategy.
+  const edits = command === 'prepare' && readSettings(inputs).strategy === 'tag';
+  const settings = readSettings(edits ? { ...inputs, strategy: 'commit' } : inputs);
   if (command === 'lint') return (await import('./lint.ts')).runLint(invocation, settings);
   if (command === 'check' && settings.prTitle) {
     throw new UsageError(
@@ -54,17 +56,23 @@ async function execute(invocation: Invocation): Promise<boolean> {
   }
   const git = new Git(process.cwd());
   const build = readBuild(process.env);
-  const showsNotes = command === 'notes' || (json && (command === 'next' || command === 'tag'));
+  const showsNotes =
+    command === 'notes' || command === 'prepare' || (json && (command === 'next' || command === 'tag'));
   const webUrl = showsNotes ? await readWebUrl(git) : undefined;
   const host = cloneHost(git, { webUrl, hints: { named: invocation.branch, detached: build }, log: remark });
-  if (command === 'audit') await (await import('./audit.ts')).runAudit(git, host, settings, json);
-  if (command === 'init') await (await import('./init.ts')).runInit(git, host, invocation);
-  if (command === 'audit' || command === 'init') return true;
-  const outcome = await runPipeline(settings, host, {
+  const trigger = {
     ...cloneTrigger(settings, command === 'tag'),
-    tag: invocation.branch ? undefined : build?.tag,
+    tag: invocation.branch || command === 'prepare' ? undefined : build?.tag,
     warnings: [...invocation.warnings, ...pathWarnings(inputs, host.workspace)],
-  });
+  };
+  const ownCommands: Partial<Record<Command, () => Promise<void>>> = {
+    audit: async () => (await import('./audit.ts')).runAudit(git, host, settings, json),
+    init: async () => (await import('./init.ts')).runInit(git, host, invocation),
+    prepare: async () => (await import('./prepare.ts')).runPrepare(settings, host, trigger, invocation),
+  };
+  const own = ownCommands[command];
+  if (own) return own().then(() => true);
+  const outcome = await runPipeline(settings, host, trigger);
   printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl });
   return !hasFailed(outcome);
 }

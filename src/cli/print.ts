@@ -21,18 +21,25 @@ interface Printing extends Invocation {
 }
 
 export function printOutcome(outcome: Outcome, printing: Printing): void {
-  const { command, json, explain, webUrl } = printing;
+  const { command, json, webUrl } = printing;
+  printRemarks(outcome, printing);
+  if (json) answer(JSON.stringify(outputsOf(outcome, webUrl), undefined, 2));
+  else if (command === 'check' || !hasFailed(outcome)) answer(plainAnswer(outcome, printing));
+}
+
+export function printRemarks(outcome: Outcome, { command, explain }: Invocation): void {
   // Only `tag` would write, so only it has to say why it did not.
   const told = command === 'tag' ? outcome : { ...outcome, planOnlyReason: undefined };
   if (explain) remark(explanation(told));
-  else if (command === 'tag' || (command !== 'check' && outcome.releases.every(({ tag }) => !tag)))
+  else if (
+    command === 'tag' ||
+    command === 'prepare' ||
+    (command !== 'check' && outcome.releases.every(({ tag }) => !tag))
+  )
     remark(headlines(told));
   for (const warning of warningsOf(outcome)) remark(`warning: ${warning}`);
   for (const { message } of failedChecks(outcome)) remark(`error: ${message}`);
   if (outcome.refusal) remark(`error: ${outcome.refusal.message}`);
-
-  if (json) answer(JSON.stringify(outputsOf(outcome, webUrl), undefined, 2));
-  else if (command === 'check' || !hasFailed(outcome)) answer(plainAnswer(outcome, printing));
 }
 
 function plainAnswer(outcome: Outcome, { command, dryRun, webUrl }: Printing): string {

@@ -12,5 +12,7 @@ export function isReleaseTitle({ title, header }: Pick<Change, 'title' | 'header
   return HOUSEKEEPING.includes(header.type) && (header.scope === 'release' || WORDS.test(header.subject));
 }
 
-export const isOwnReleaseTitle = ({ header, breaking, releaseAs }: Change) =>
-  header?.type === 'chore' && header.scope === 'release' && !breaking && releaseAs === undefined;
+/** Whether it is titled as our release commits are, or reverts one. Neither is a reason to release. */
+export function isOwnReleaseTitle({ title, reverts, breaking, releaseAs }: Change): boolean {
+  return (reverts?.title || title).startsWith('chore(release): ') && !breaking && releaseAs === undefined;
+}

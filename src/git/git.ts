@@ -54,6 +54,11 @@ export class Git {
     return splitLines(await this.bytes(args, inputLines));
   }
 
+  /** For commands that end each field with a NUL. */
+  async fields(args: readonly string[]): Promise<string[]> {
+    return (await this.bytes(args)).toString().split('\0').filter(Boolean);
+  }
+
   /** For commands that exit with 1 when they find nothing. */
   async optionalLines(args: readonly string[]): Promise<string[]> {
     const result = await this.run(args);

@@ -1,7 +1,7 @@
 import type { FolderAt, TreeReader } from '../history/history.ts';
 import { batched } from '../support/batching.ts';
 import type { CommitFiles } from '../support/files.ts';
-import { sizeRefusal } from '../support/limits.ts';
+import { type SizeLimit, sizeRefusal } from '../support/limits.ts';
 import { once, remembered } from '../support/once.ts';
 import type { Git } from './git.ts';
 import { readChangedPaths } from './objects.ts';
@@ -23,19 +23,26 @@ function readObject(git: Git, name: string) {
   return name.includes('\n') ? undefined : remembered(readers, git, () => batched(readAll))(name);
 }
 
+const opened = new WeakMap<Git, Map<string, CommitFiles>>();
+/** Enough for one run, and few enough that a replay of all history does not keep them all. */
+const MAX_OPEN = 100;
+
 export function commitFiles(git: Git, sha: string): CommitFiles {
-  const read = async (path: string) => {
+  const known = remembered(opened, git, () => new Map());
+  if (known.size > MAX_OPEN) known.clear();
+  return remembered(known, sha, () => openFiles(git, sha));
+}
+
+function openFiles(git: Git, sha: string): CommitFiles {
+  const read = async (path: string, limit?: SizeLimit) => {
     const object = await readObject(git, `${sha}:${path}`);
-    return object?.type === 'blob' ? (sizeRefusal(path, object.bytes.length) ?? object.bytes) : undefined;
+    return object?.type === 'blob'
+      ? (sizeRefusal(path, object.bytes.length, limit) ?? object.bytes)
+      : undefined;
   };
   return {
-    list: once(async () =>
-      (await git.bytes(['ls-tree', '-r', '-z', '--name-only', '--full-tree', sha]))
-        .toString()
-        .split('\0')
-        .filter(Boolean),
-    ),
-    read: (paths) => Promise.all(paths.map(read)),
+    list: once(() => git.fields(['ls-tree', '-r', '-z', '--name-only', '--full-tree', sha])),
+    read: (paths, limit) => Promise.all(paths.map((path) => read(path, limit))),
   };
 }
 

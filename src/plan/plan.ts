@@ -37,6 +37,8 @@ export interface Plan {
   /** What the notes cover. */
   readonly notesChanges: Changes;
   readonly updates: readonly SiblingUpdate[];
+  /** What a person wrote in the release pull request. */
+  readonly handNotes?: string | undefined;
   readonly sections: ReleasePolicy['sections'];
   readonly warnings: readonly Warning[];
 }
@@ -52,7 +54,7 @@ export function planRelease(facts: Facts, request: PlanRequest, demand: Demand =
     tag,
     target,
     warnings = [],
-  } = refusingAs(releasable, () => decideInGroup(facts, request, demand));
+  } = refusingAs(releasable, () => decideAsDemanded(facts, request, demand));
   return {
     releasable,
     status,
@@ -73,19 +75,14 @@ export function levelBetween(base: Version, next: Version): Level {
   return (['major', 'minor', 'patch'] as const).find((part) => base[part] !== next[part]) ?? 'none';
 }
 
-function decideInGroup(facts: Facts, request: PlanRequest, demand: Demand): Decision {
-  const { group } = demand;
-  if (!group || facts.existing || facts.supersededBy) return decide(facts, request, demand);
+function decideAsDemanded(facts: Facts, request: PlanRequest, demand: Demand): Decision {
+  const { exact } = demand;
+  if (!exact || facts.existing || facts.supersededBy) return decide(facts, request, demand);
   if (!request.policy.releaseAs) refuseGuesswork(facts, request);
   const { reason, warnings, version } = findTarget(facts, request, demand);
-  const isOwn =
-    group.leader === facts.releasable.name || version?.release.compare(group.version.release) === 0;
-  return planned(
-    group.version,
-    { reason: isOwn && version ? reason : { kind: 'group', leader: group.leader }, warnings },
-    facts,
-    request,
-  );
+  const isLeader = exact.reason.kind === 'group' && exact.reason.leader === facts.releasable.name;
+  const isOwn = version && (isLeader || version.release.compare(exact.version.release) === 0);
+  return planned(exact.version, { reason: isOwn ? reason : exact.reason, warnings }, facts, request);
 }
 
 function decide(facts: Facts, request: PlanRequest, demand: Demand): Decision {

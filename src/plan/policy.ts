@@ -33,6 +33,8 @@ export interface Releasable extends TagLine {
   readonly package?: Package;
   /** The version in its manifest, where that is read. */
   readonly declared?: Version | undefined;
+  /** The least that it can be released as, since its files say so already. */
+  readonly floor?: Version | undefined;
   /** Files elsewhere that count for it too. */
   readonly extraPaths?: readonly PathPattern[];
   /** A tag of the whole repository, from which it starts since it has none of its own. */
@@ -49,4 +51,14 @@ export interface Layout {
   readonly paths: readonly PathPattern[];
   /** Each is released together, at one version. */
   readonly groups: readonly (readonly Releasable[])[];
+}
+
+/** The layout with each releasable replaced, in its groups too. */
+export function mapReleasables(layout: Layout, change: (releasable: Releasable) => Releasable): Layout {
+  const changed = new Map(layout.releasables.map((releasable) => [releasable, change(releasable)]));
+  return {
+    ...layout,
+    releasables: [...changed.values()],
+    groups: layout.groups.map((group) => group.map((member) => changed.get(member) ?? member)),
+  };
 }

@@ -13,6 +13,8 @@ export type FloatingKind = 'major' | 'minor';
 export interface Publication {
   readonly tag: VersionTag;
   readonly sha: string;
+  /** Its tag is still to be made. */
+  readonly isNew: boolean;
   /** Where its other versions are tagged. */
   readonly line: TagLine;
   readonly annotated: boolean;
@@ -25,7 +27,7 @@ export interface Publisher {
   /** False if another run made a tag of this name first. Later histories then include that tag. */
   createTag(publication: Publication): Promise<boolean>;
   /** Makes whatever else is missing. */
-  complete(publication: Publication, isNew: boolean): Promise<Completion>;
+  complete(publication: Publication): Promise<Completion>;
 }
 
 export interface Completion {

@@ -16,7 +16,7 @@ export type Reason =
   | { readonly kind: 'no-level'; readonly since?: string | undefined }
   | { readonly kind: 'nothing-to-promote' }
   | { readonly kind: 'release-as' }
-  | { readonly kind: 'branch-name' }
+  | { readonly kind: 'branch-name' | 'declared' | 'branch-moved' }
   | { readonly kind: 'group'; readonly leader: string }
   | DependencyReason
   | { readonly kind: 'bump' | 'min-bump'; readonly level: Level }
@@ -49,8 +49,8 @@ export interface SiblingUpdate {
 export interface Demand {
   /** At least a patch. */
   readonly dependencies?: DependencyReason | undefined;
-  /** Exactly this version. */
-  readonly group?: { readonly version: Version; readonly leader: string } | undefined;
+  /** Exactly this version. The reason stands unless the package's own changes lead there too. */
+  readonly exact?: { readonly version: Version; readonly reason: Reason } | undefined;
 }
 
 /** Something that the user should know, since another reading would change the version. */
@@ -72,6 +72,8 @@ export type Warning =
       readonly needed: { readonly version: Version | undefined; readonly reason: Reason };
     }
   | { readonly kind: 'step-back' | 'higher-release'; readonly version: Version; readonly higher: string }
+  | { readonly kind: 'outgrown'; readonly declared: Version; readonly needed: Version | undefined }
+  | { readonly kind: 'nothing-to-edit' }
   | { readonly kind: 'taken'; readonly version: Version; readonly tag: string }
   | { readonly kind: 'squash-drops-breaking'; readonly entry: ReadCommit }
   | {
@@ -86,6 +88,8 @@ export type RunWarning =
   | { readonly kind: 'unknown-input'; readonly given: string; readonly nearest: string }
   | { readonly kind: 'idle-exclusion' | 'path-from-top'; readonly text: string }
   | ({ readonly kind: 'idle-glob' } & IdleGlob)
+  | { readonly kind: 'stale-lock'; readonly path: string; readonly command: string }
+  | { readonly kind: 'queued' | 'taken-over'; readonly branch: string }
   | { readonly kind: 'kept-tag'; readonly tag: string };
 
 /** Why a run writes nothing. */
@@ -105,6 +109,7 @@ export type PlanOnlyReason =
         | 'tag-event'
         | 'event-without-branch'
         | 'reading-command'
+        | 'needs-commit'
         | 'check-mode'
         | 'dry-run'
         | 'failed-check'

@@ -72,7 +72,7 @@ export async function readMembers(
   files: ProjectFiles,
   ecosystem: Ecosystem,
   members: Members,
-  { isExcluded }: Pick<Selection, 'isExcluded'>,
+  { isExcluded, needsNames = true }: Pick<Selection, 'isExcluded'> & { needsNames?: boolean },
 ): Promise<Package[]> {
   const read = async (folder: string) => {
     if (isExcluded(folder)) {
@@ -82,6 +82,7 @@ export async function readMembers(
     }
     const manifest = await manifestIn(files, ecosystem, folder);
     if (manifest && (manifest.name !== '' || manifest.isPrivate)) return packageOf(folder, [manifest]);
+    if (!needsNames) return packageOf(folder, manifest ? [manifest] : []);
     throw new FileFault(
       { file: manifest?.path ?? folder, line: undefined },
       'gives its package no name. Add one, or mark the package private.',

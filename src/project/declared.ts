@@ -44,7 +44,7 @@ export async function readDeclared(
   if (key === undefined && !isStructured(path)) return readVersionFile(path, text);
 
   const manifest = (await files.parsed(path)) as Document;
-  const keys = key === undefined ? versionKeys(manifest) : findKeys(manifest, [], splitKey(key));
+  const keys = key === undefined ? versionKeys(manifest) : resolveKey(manifest, key);
   if (keys) return declaredAt(files, { manifest, keys });
   throw new FileFault(
     file,
@@ -135,3 +135,6 @@ function findKeys(manifest: Document, above: Keys, parts: readonly string[]): Ke
   }
   return ecosystemOf(manifest.path)?.findItem?.({ manifest, keys: above }, parts.join('.'));
 }
+
+/** The keys that a user's `KEY`, such as `dependencies.lodash.merge`, leads to. */
+export const resolveKey = (document: Document, key: string) => findKeys(document, [], splitKey(key));

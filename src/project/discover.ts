@@ -85,7 +85,7 @@ async function readLine(
       : found;
   };
   const holdsManifest = async (folder: string) =>
-    (await files.pathsIn(folder)).some(ecosystemOf) && !isAside(folder);
+    (await files.pathsIn(folder)).some((path) => ecosystemOf(path)) && !isAside(folder);
   const taken = await Promise.all(
     matches.map(async (folder) =>
       isExcluded(folder) || (line.glob.includes('**') && !(await holdsManifest(folder))) ? [] : read(folder),

@@ -1,12 +1,12 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import type { FileContent, Files } from '../support/files.ts';
-import { sizeRefusal } from '../support/limits.ts';
+import { type SizeLimit, sizeRefusal } from '../support/limits.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
 
 /** The files below a folder. A link cannot lead out of it. */
 export function diskFiles(root: string): Files {
-  const readOne = async (path: string): Promise<FileContent> => {
+  const readOne = async (path: string, limit?: SizeLimit): Promise<FileContent> => {
     try {
       const [realRoot, real] = await Promise.all([realpath(root), realpath(join(root, path))]);
       const inside = relative(realRoot, real);
@@ -14,7 +14,7 @@ export function diskFiles(root: string): Files {
         return new Refusal(`${path} is a link that leaves the workspace. Point it at a file inside.`);
       }
       const stats = await stat(real);
-      return stats.isFile() ? (sizeRefusal(path, stats.size) ?? (await readFile(real))) : undefined;
+      return stats.isFile() ? (sizeRefusal(path, stats.size, limit) ?? (await readFile(real))) : undefined;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       return code === 'ENOENT' || code === 'ENOTDIR'
@@ -22,5 +22,5 @@ export function diskFiles(root: string): Files {
         : new Refusal(`${path} cannot be read: ${messageOf(error)}`);
     }
   };
-  return { read: (paths) => Promise.all(paths.map(readOne)) };
+  return { read: (paths, limit) => Promise.all(paths.map((path) => readOne(path, limit))) };
 }

@@ -2,8 +2,10 @@ import type { VersionSet } from '../semver/sets/version-set.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { Place } from '../support/refusal.ts';
 import type { Located } from './formats/document.ts';
-import type { Field } from './formats/field.ts';
+import type { SourceFile } from './formats/encoding.ts';
+import type { Field, Replacement } from './formats/field.ts';
 import type { Keys } from './formats/format.ts';
+import type { Manifest } from './package.ts';
 import type { ProjectFiles } from './project-files.ts';
 
 /** All that Tagwright knows of one kind of project. `ecosystems/` has a module for each. */
@@ -28,6 +30,20 @@ export interface Ecosystem {
   readRange(text: string): VersionSet | undefined;
   /** A version in the ecosystem's own spelling, if it has one. */
   readVersion?(text: string): Version | null;
+  /** The version as it must stand in this field, or undefined if the ecosystem cannot hold it. */
+  spell?(version: Version, field?: Field): string | undefined;
+  /** Names of other files that are spelled alike, such as Python's sources. */
+  readonly sources?: RegExp;
+  /** Between releases, its projects may say `NEXT-SNAPSHOT`. */
+  readonly hasSnapshots?: boolean;
+  /** A raised development range would need the sibling to be published first. */
+  readonly keepsDevelopmentRanges?: boolean;
+  /** Other places in a package's folder that may repeat its version. */
+  findRepeats?(files: ProjectFiles, manifest: Manifest): Promise<Field[]>;
+  /** Lock files that record versions or ranges, by name. They lie in a package's folder or above. */
+  readonly locks?: Readonly<Record<string, LockEditor>>;
+  /** Lock files in a package's folder that hold a hash, which only the ecosystem's own tool can mend. */
+  readonly hashedLocks?: readonly HashedLock[];
   /** What a key of a manifest declares, where that is more than the text at the key. */
   readKey?(files: ProjectFiles, located: Located): Promise<KeyReading>;
   /** The keys of the item that has this name, where a list names its items. */
@@ -84,3 +100,32 @@ export interface Dependency {
   /** Where its path leads, if it has one inside the repository. */
   readonly folder?: string | undefined;
 }
+
+export interface HashedLock {
+  readonly name: string;
+  readonly command: string;
+  /** The package's own version, one of its ranges, or any new version of a sibling. */
+  readonly brokenBy: 'version' | 'range' | 'sibling';
+}
+
+/** What has changed in the manifests at and below a lock file's folder. Folders start from there. */
+export interface ManifestChanges {
+  readonly versions: readonly {
+    readonly folder: string;
+    readonly manifest: Manifest;
+    readonly from: string;
+    readonly to: string;
+  }[];
+  readonly ranges: readonly RangeChange[];
+}
+
+export interface RangeChange {
+  readonly folder: string;
+  readonly manifest: Manifest;
+  readonly dependency: Dependency;
+  /** The whole value, as in `workspace:^1.0.0`. */
+  readonly from: string;
+  readonly to: string;
+}
+
+export type LockEditor = (lock: SourceFile, changes: ManifestChanges) => Replacement[];

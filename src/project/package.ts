@@ -39,7 +39,9 @@ export function packageOf(path: string, manifests: readonly Manifest[], listedNa
     path,
     version: manifests.find(({ version }) => version)?.version,
     isPrivate:
-      listedName === undefined && manifests.length > 0 && manifests.every(({ isPrivate }) => isPrivate),
+      listedName === undefined &&
+      Boolean(named ?? manifests[0]) &&
+      manifests.every(({ isPrivate, name }) => isPrivate || (name === '' && manifests.length > 1)),
     manifests,
   };
 }

@@ -1,15 +1,15 @@
-import { batched } from '../support/batching.ts';
 import { groupBy } from '../support/collections.ts';
-import type { CommitFiles, FileContent, Files } from '../support/files.ts';
+import type { CommitFiles, Files } from '../support/files.ts';
+import type { SizeLimit } from '../support/limits.ts';
 import { once, remembered } from '../support/once.ts';
 import { lineage, parentOf } from '../support/paths.ts';
 import type { Document } from './formats/document.ts';
 import { decodeFile, type SourceFile } from './formats/encoding.ts';
 import { parseDocument } from './formats/parse.ts';
 
-/** Reads and parses each file once. Files that are asked for together are read in one batch. */
+/** Reads and parses each file once. */
 export class ProjectFiles {
-  readonly #contentOf: (path: string) => Promise<FileContent>;
+  readonly #files: Files;
   readonly #sources = new Map<string, Promise<SourceFile | undefined>>();
   readonly #documents = new Map<string, Promise<Document | undefined>>();
 
@@ -19,12 +19,12 @@ export class ProjectFiles {
 
   constructor(files: Files & Partial<CommitFiles>) {
     this.list = once(async () => (await files.list?.()) ?? []);
-    this.#contentOf = batched((paths) => files.read(paths));
+    this.#files = files;
   }
 
   /** Undefined if there is no such file. */
-  source(path: string): Promise<SourceFile | undefined> {
-    return remembered(this.#sources, path, () => this.#read(path));
+  source(path: string, limit?: SizeLimit): Promise<SourceFile | undefined> {
+    return remembered(this.#sources, path, () => this.#read(path, limit));
   }
 
   parsed(path: string): Promise<Document | undefined> {
@@ -42,8 +42,8 @@ export class ProjectFiles {
     async (): Promise<ReadonlySet<string>> => new Set([...(await this.#byFolder()).keys()].flatMap(lineage)),
   );
 
-  async #read(path: string): Promise<SourceFile | undefined> {
-    const content = await this.#contentOf(path);
+  async #read(path: string, limit: SizeLimit | undefined): Promise<SourceFile | undefined> {
+    const [content] = await this.#files.read([path], limit);
     if (content instanceof Error) throw content;
     return content && decodeFile(path, content);
   }

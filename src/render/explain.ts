@@ -13,6 +13,7 @@ export function headline({ status, tag, bump, reason, releasable }: Release, out
   if (status === 'existing') return `${lead}This commit is already released as ${tag.name}.`;
   const what = `${isPreview ? tag.version : tag.name} (${bump}), because of ${cause}.`;
   if (isPreview) return `${lead}${previewLead(outcome)} ${what}`;
+  if (status === 'proposed') return `${lead}Proposed ${what}`;
   return status === 'created'
     ? `${lead}Released ${what}`
     : `${lead}Planned ${what}${planOnlyReason ? ` Nothing is written: ${describePlanOnly(planOnlyReason)}.` : ''}`;
@@ -81,4 +82,18 @@ export function strayEntries({ releases }: Outcome): EntryGroup[] {
     ).values(),
   ];
   return rows.length > 0 ? [{ heading: 'Reached no released package', rows }] : [];
+}
+
+/** What else was made or found for the releases: GitHub Releases, floating tags, and the pull request. */
+export function publishedLines({ releases, pullRequest, sha }: Outcome): string[] {
+  const lines = releases.flatMap(({ tag, url, floating = [], releaseSha = sha, status }) => [
+    ...(releaseSha !== sha && status !== 'proposed'
+      ? [`${tag?.name} belongs on commit ${short(releaseSha)}.`]
+      : []),
+    ...(url ? [`The GitHub Release of ${tag?.name} is ${url}`] : []),
+    ...(floating.length > 0
+      ? [`${floating.join(' and ')} ${floating.length > 1 ? 'follow' : 'follows'} ${tag?.name}.`]
+      : []),
+  ]);
+  return [...lines, ...(pullRequest ? [`The release pull request is ${pullRequest.url}`] : [])];
 }

@@ -135,3 +135,10 @@ export function truncateTo(
   const kept = end < 0 ? blocks : blocks.slice(0, end);
   return kept.join('') + ending(blocks.length - kept.length);
 }
+
+/** A table as one block a row, so that it can be cut between rows. */
+export function tableRows(header: readonly string[], cells: readonly (readonly string[])[]): string[] {
+  if (cells.length === 0) return [];
+  const [top, rule, ...lines] = table(header, cells).split('\n');
+  return lines.map((line, at) => (at === 0 ? `\n${top}\n${rule}\n${line}\n` : `${line}\n`));
+}

@@ -2,10 +2,10 @@ import type { Entry } from '../commits/classify.ts';
 import { withoutPullRequest } from '../commits/merge-titles.ts';
 import type { Plan } from '../plan/plan.ts';
 import { distinct, groupBy } from '../support/collections.ts';
-import { count } from '../support/text.ts';
+import { count, indented } from '../support/text.ts';
 import { commitLink, historyUrl, issueLink, pullRequestLink } from './links.ts';
 import { code, link, plain, truncateTo } from './markdown.ts';
-import { indented, safeMarkdown } from './prose.ts';
+import { safeMarkdown } from './prose.ts';
 
 const BREAKING = 'Breaking changes';
 const DEPENDENCIES = 'Dependencies';
@@ -87,7 +87,7 @@ export function renderNotes(
     ]
       .map((line) => `\n${line}\n`)
       .join('');
-  return truncateTo(blocks, maxBytes, ending).trim();
+  return truncateTo([plan.handNotes ? `${plan.handNotes}\n` : '', ...blocks], maxBytes, ending).trim();
 }
 
 /** One entry, without its bullet. */

@@ -1,4 +1,5 @@
 import type { CheckResult } from '../checks/result.ts';
+import type { ReleasePullRequest } from '../edits/remote.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Releasable } from '../plan/policy.ts';
 import type { Completion } from '../plan/publication.ts';
@@ -8,7 +9,10 @@ import { distinct } from '../support/collections.ts';
 import type { Refusal } from '../support/refusal.ts';
 import { describeRunWarning, describeWarning } from './warnings.ts';
 
-export interface Release extends Plan, Partial<Completion> {}
+export interface Release extends Plan, Partial<Completion> {
+  /** The commit that has the tag, or is to get it, if that is not the head. */
+  readonly releaseSha?: string | undefined;
+}
 
 /** All that a run found and did, also if it stopped halfway. */
 export interface Outcome {
@@ -24,6 +28,10 @@ export interface Outcome {
   readonly branchPlanOnlyReason: PlanOnlyReason | undefined;
   readonly checks: readonly CheckResult[];
   readonly warnings: readonly RunWarning[];
+  /** The open release pull request. */
+  readonly pullRequest?: ReleasePullRequest | undefined;
+  /** What a dry run would have changed. */
+  readonly diff?: string;
   readonly result: string;
   readonly refusal: Refusal | undefined;
 }

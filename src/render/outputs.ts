@@ -1,19 +1,26 @@
 import { short } from '../commits/commit.ts';
 import { stageOf } from '../history/version-tags.ts';
 import type { Status } from '../plan/plan.ts';
+import { distinct } from '../support/collections.ts';
 import { renderAllNotes } from './notes.ts';
 import { type Outcome, type Release, singleRelease } from './outcome.ts';
 
 /** Linux starts no process with a variable of 128 KiB. This leaves room for its name and some text around it. */
 const MAX_NOTES_BYTES = 120_000;
-const STATUS_ORDER: readonly Status[] = ['created', 'proposed', 'planned', 'existing', 'superseded', 'none'];
+const STATUS_ORDER: readonly Status[] = ['created', 'planned', 'existing', 'proposed', 'superseded', 'none'];
 
 function statusOf({ releases }: Outcome): Status | undefined {
   return STATUS_ORDER.find((status) => releases.some((release) => release.status === status));
 }
 
-/** Every output but `notes-file`, which needs a file. */
-export function outputsOf(outcome: Outcome, webUrl: string | undefined) {
+/** Every output but `notes-file`. `notesFileOf` writes one release's notes, where there is a place for files. */
+export function outputsOf(
+  outcome: Outcome,
+  webUrl: string | undefined,
+  notesFileOf: (release: Release) => string = () => '',
+) {
+  const shaOf = ({ status, releaseSha = outcome.sha }: Release) =>
+    status === 'created' || status === 'existing' ? releaseSha : '';
   const single = singleRelease(outcome);
   const version = single?.tag?.version;
   const overall = statusOf(outcome);
@@ -31,22 +38,28 @@ export function outputsOf(outcome: Outcome, webUrl: string | undefined) {
     'previous-tag': single?.base?.name ?? '',
     'snapshot-version': single ? snapshotOf(single, outcome.sha) : '',
     sha: outcome.sha,
-    notes: renderAllNotes(outcome.releases, webUrl, MAX_NOTES_BYTES),
+    'release-sha': distinct(outcome.releases.map(shaOf)).filter(Boolean).at(-1) ?? '',
+    'pull-request': String(outcome.pullRequest?.number ?? ''),
+    'pull-request-url': outcome.pullRequest?.url ?? '',
+    notes: renderAllNotes(describedBy(outcome), webUrl, MAX_NOTES_BYTES),
     'release-url': single?.url ?? '',
-    releases: outcome.releases.flatMap(({ releasable, status, tag, bump, base }) =>
-      tag
-        ? {
-            package: releasable.name,
-            path: releasable.path || '.',
-            status,
-            version: String(tag.version),
-            tag: tag.name,
-            bump,
-            previousVersion: String(base?.version ?? ''),
-            previousTag: base?.name ?? '',
-          }
-        : [],
-    ),
+    releases: outcome.releases.flatMap((release) => {
+      const { releasable, status, tag, bump, base, url = '' } = release;
+      if (!tag || status === 'proposed') return [];
+      return {
+        package: releasable.name,
+        path: releasable.path || '.',
+        status,
+        version: String(tag.version),
+        tag: tag.name,
+        bump,
+        previousVersion: String(base?.version ?? ''),
+        previousTag: base?.name ?? '',
+        releaseSha: shaOf(release),
+        releaseUrl: url,
+        notesFile: notesFileOf(release),
+      };
+    }),
     checks: outcome.checks.map(({ kind, subject, range, found, verdict, message }) => ({
       kind,
       subject,
@@ -64,4 +77,10 @@ function snapshotOf({ status, tag, target, base, releasable, changes }: Release,
   if (tag && (status === 'created' || status === 'existing')) return String(tag.version);
   const { major = 0, minor = 0, patch = 0 } = base?.version ?? {};
   return `${target ?? (base ? `${major}.${minor}.${patch + 1}` : releasable.initialVersion)}-dev.${changes.read}.g${short(sha)}`;
+}
+
+/** If a run both finishes and proposes, the notes describe what it finished. */
+export function describedBy({ releases }: Outcome): readonly Release[] {
+  const settled = releases.filter(({ tag, status }) => tag && status !== 'proposed');
+  return settled.length > 0 ? settled : releases;
 }

@@ -1,4 +1,5 @@
 import { Lexer, type MarkedToken, type Token } from 'marked';
+import { indented } from '../support/text.ts';
 import { asLine, code, codeBlock, inlineText, joinInline, link, plain, table } from './markdown.ts';
 
 /** The lexer's time grows with the square of these, so a text with more is shown as code. */
@@ -13,9 +14,6 @@ export function safeMarkdown(text: string): string {
   const isUnwieldy = (text.match(/[*_[\]<`~]/g)?.length ?? 0) > MAX_MARKS || MAX_NESTING.test(text);
   return isUnwieldy ? codeBlock(text) : blocks(Lexer.lex(text), '\n\n');
 }
-
-export const indented = (text: string, width: number) =>
-  text.replaceAll(/\n(?=.)/g, `\n${' '.repeat(width)}`);
 
 function blocks(tokens: readonly Token[], gap: string): string {
   return (tokens as MarkedToken[]).map(block).filter(Boolean).join(gap);

@@ -33,6 +33,10 @@ export function describeReason(reason: Reason): string {
       ];
       return `${first}${others.length > 0 ? `, and ${others.length} more` : ''}`;
     }
+    case 'declared':
+      return 'the version that the files declare';
+    case 'branch-moved':
+      return 'others have pushed since, and their run releases this commit too';
     case 'branch-name':
       return "the branch's name";
     case 'bump':
@@ -66,6 +70,8 @@ const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch'>,
   'tag-event': 'a tag event only plans',
   'event-without-branch': 'the event is for no branch',
   'reading-command': 'only "tagwright tag" writes',
+  'needs-commit':
+    'this strategy tags only what the files declare. Run "tagwright prepare", and commit its edits first',
   'check-mode': 'the mode is check',
   'dry-run': 'this is a dry run',
   'failed-check': 'a check failed',

@@ -2,15 +2,24 @@ import type { CheckResult } from '../checks/result.ts';
 import { siblingRanges } from '../checks/workspace.ts';
 import type { Status } from '../plan/plan.ts';
 import { count } from '../support/text.ts';
-import { baseLine, type EntryGroup, groupedEntries, headline, previewLead, strayEntries } from './explain.ts';
+import {
+  baseLine,
+  type EntryGroup,
+  groupedEntries,
+  headline,
+  previewLead,
+  publishedLines,
+  strayEntries,
+} from './explain.ts';
 import { commitLink, historyUrl } from './links.ts';
-import { code, link, plain, table, truncateTo } from './markdown.ts';
+import { code, codeBlock, link, plain, tableRows, truncateTo } from './markdown.ts';
 import { renderNotes } from './notes.ts';
 import { type Outcome, type Release, singleRelease, warningsOf } from './outcome.ts';
 import { describePlanOnly } from './reasons.ts';
 
 /** The runner drops a summary of over 1 MiB. */
 const MAX_SUMMARY_BYTES = 1_000_000;
+const MAX_DIFF_LENGTH = 200_000;
 const MIN_NOTES_BYTES = 1500;
 const MARKS: Record<CheckResult['verdict'], string> = {
   passed: '✅ passed',
@@ -27,9 +36,13 @@ export function renderSummary(outcome: Outcome, webUrl: string | undefined): str
     )
     .flatMap((release) => reasonsFor(release, outcome, webUrl));
   const answer = outcome.result === '' ? [] : [`\nThe answer is ${code(outcome.result)}.\n`];
+  const shown = outcome.diff?.slice(0, MAX_DIFF_LENGTH);
+  const diff = shown
+    ? [`\n**Edits**\n\n${codeBlock(shown, 'diff')}\n${shown === outcome.diff ? '' : '\n…cut to fit.\n'}`]
+    : [];
   const commits = historyUrl(singleRelease(outcome)?.base?.name, outcome.sha, webUrl);
   return assembled(
-    [...overview(outcome), ...answer, ...reasons, ...groupTables(strayEntries(outcome), webUrl)],
+    [...overview(outcome), ...answer, ...diff, ...reasons, ...groupTables(strayEntries(outcome), webUrl)],
     MAX_SUMMARY_BYTES,
     link('commits', commits),
   );
@@ -57,13 +70,6 @@ function assembled(blocks: readonly string[], maxBytes: number, rest: string): s
   );
 }
 
-/** A table as one block a row, so that it can be cut between rows. */
-function rows(header: readonly string[], cells: readonly (readonly string[])[]): string[] {
-  if (cells.length === 0) return [];
-  const [top, rule, ...lines] = table(header, cells).split('\n');
-  return lines.map((line, at) => (at === 0 ? `\n${top}\n${rule}\n${line}\n` : `${line}\n`));
-}
-
 function overview(outcome: Outcome): string[] {
   const { refusal, checks } = outcome;
   const single = singleRelease(outcome);
@@ -74,8 +80,9 @@ function overview(outcome: Outcome): string[] {
     '### Tagwright\n',
     ...(refusal?.message.split('\n') ?? []).map((line) => `\n❌ ${plain(line.replace(/^- /, ''))}\n`),
     ...(single ? [`\n${plain(headline(single, outcome))}\n`] : packageTable(outcome)),
+    ...publishedLines(outcome).map((line) => `\n${plain(line)}\n`),
     ...warningsOf(outcome).map((warning) => `\n⚠️ ${plain(warning)}\n`),
-    ...rows(
+    ...tableRows(
       ['Check', 'Subject', 'Details'],
       failedFirst.map(({ verdict, subject, message }) => [MARKS[verdict], plain(subject), plain(message)]),
     ),
@@ -108,7 +115,7 @@ function packageTable(outcome: Outcome): string[] {
   const share = `${releasing.length} of ${count(releases.length, 'package')}`;
   return [
     `\n${plain(isPreview ? `${previewLead(outcome)} ${share}.` : packagesLine(outcome, share))}\n`,
-    ...rows(['Package', 'Status', 'From', 'To', 'Bump', 'Leaves out of range'], cells),
+    ...tableRows(['Package', 'Status', 'From', 'To', 'Bump', 'Leaves out of range'], cells),
   ];
 }
 
@@ -123,7 +130,7 @@ function reasonsFor(release: Release, outcome: Outcome, webUrl: string | undefin
 function groupTables(groups: readonly EntryGroup[], webUrl: string | undefined): string[] {
   return groups.flatMap(({ heading, rows: own }) => [
     `\n**${heading}**\n`,
-    ...rows(
+    ...tableRows(
       ['Commit', 'Title', heading === 'Ignored' ? 'Why' : 'Level'],
       own.map(({ entry, verdict }) => [
         commitLink(entry.commit, webUrl),

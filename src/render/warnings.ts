@@ -59,6 +59,10 @@ export function describeWarning(warning: Warning): string {
       return `${warning.version} is a step back: ${warning.higher} exists, and sorts above it. Use a later stage, or set release-as.`;
     case 'higher-release':
       return `${warning.higher} is higher than ${warning.version}, but this branch does not contain it. Merge that tag into this branch, or set release-as once to go on above it.`;
+    case 'outgrown':
+      return `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : 'it depends on a sibling that is not tagged either'}. The next release commit takes over its changelog entry.`;
+    case 'nothing-to-edit':
+      return 'No file would show that this release is approved, so it is not proposed. Turn changelog on, or release it once with strategy: tag.';
     case 'taken':
       return `${warning.version} is taken already, by the tag ${warning.tag}. Merge that tag into this branch to see the version that follows.`;
     case 'squash-drops-breaking':
@@ -115,6 +119,12 @@ export function describeRunWarning(warning: RunWarning): string {
       return `paths start at the top of the repository, and not in this folder. For this folder, give --paths ${quote(warning.text)}.`;
     case 'idle-glob':
       return `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless that is still to come.`;
+    case 'stale-lock':
+      return `${warning.path} holds a hash that these edits break. Run "${warning.command}", and commit the result.`;
+    case 'queued':
+      return `The release pull request is in the merge queue, so ${warning.branch} was left as it is.`;
+    case 'taken-over':
+      return `A person has committed to ${warning.branch}, so it is no longer updated. Merge it, or delete the branch to start afresh.`;
     case 'kept-tag':
       return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
   }

@@ -1,11 +1,15 @@
 import type { RequirementContext } from '../checks/requirements.ts';
 import { type CheckResult, findingOf } from '../checks/result.ts';
+import type { FileEdit } from '../edits/versioned-files.ts';
+import { batched } from '../support/batching.ts';
 import type { Files } from '../support/files.ts';
 import type { Host } from './host.ts';
 import type { RunContext } from './run-context.ts';
 import type { Settings } from './settings/settings.ts';
 
-export type RunChecks = (planned: Pick<RequirementContext, 'plans' | 'packages'>) => Promise<CheckResult[]>;
+export type RunChecks = (
+  planned: Pick<RequirementContext, 'plans' | 'packages'> & { edited?: readonly FileEdit[] | undefined },
+) => Promise<CheckResult[]>;
 
 /** Starts the checks that need no plan. The runChecks adds the others, and may be asked again for a new plan. */
 export function startChecks(settings: Settings, host: Host, context: RunContext): RunChecks {
@@ -13,7 +17,8 @@ export function startChecks(settings: Settings, host: Host, context: RunContext)
   if (!hasChecks(settings)) return async () => [];
 
   const started = import('../checks/index.ts').then((checks) => {
-    const files = new checks.ProjectFiles(workspaceFiles(host, checks.diskFiles(host.workspace), context));
+    const onHand = workspaceFiles(host, checks.diskFiles(host.workspace), context);
+    const files = new checks.ProjectFiles(onHand);
     const environment = { folder: host.workspace, variables: checks.toolVariables(process.env, token) };
     const checkTitle = async (): Promise<CheckResult[]> => {
       const proposal = await context.proposal();
@@ -24,11 +29,15 @@ export function startChecks(settings: Settings, host: Host, context: RunContext)
     const titleResults = prTitle
       ? checkTitle().catch((error) => [{ ...checks.NO_PULL_REQUEST, ...findingOf(error) }])
       : [];
-    return { checks, files, toolResults: checks.checkTools(tools, files, environment), titleResults };
+    return { checks, onHand, files, toolResults: checks.checkTools(tools, files, environment), titleResults };
   });
 
-  return async ({ plans, packages }) => {
-    const { checks, files, toolResults, titleResults } = await started;
+  return async ({ plans, packages, edited = [] }) => {
+    const { checks, onHand, toolResults, titleResults, ...unedited } = await started;
+    const bytes = new Map(edited.map((edit) => [edit.path, edit.bytes]));
+    const read: Files['read'] = (paths) =>
+      Promise.all(paths.map(async (path) => bytes.get(path) ?? (await onHand.read([path]))[0]));
+    const files = edited.length > 0 ? new checks.ProjectFiles({ read }) : unedited.files;
     const requirementResults = requires.map((requirement) =>
       checks.checkRequirement(requirement, { files, plans, packages }),
     );
@@ -39,13 +48,13 @@ export function startChecks(settings: Settings, host: Host, context: RunContext)
 /** The workspace if it holds a checkout, else the commit. A checkout without `.git` is known by its files. */
 function workspaceFiles(host: Host, disk: Files, context: RunContext): Files {
   let isCheckout = host.hasCheckout;
-  return {
-    async read(paths) {
-      const contents = await disk.read(paths);
-      isCheckout ||= contents.some((content) => content !== undefined);
-      return isCheckout ? contents : (await context.files()).read(paths);
-    },
-  };
+  // Together, so that one file which is there speaks for those which are not.
+  const readOne = batched(async (paths: string[]) => {
+    const contents = await disk.read(paths);
+    isCheckout ||= contents.some((content) => content !== undefined);
+    return isCheckout ? contents : (await context.files()).read(paths);
+  });
+  return { read: (paths) => Promise.all(paths.map(readOne)) };
 }
 
 export const hasChecks = ({ tools, requires, prTitle }: Settings) =>

@@ -1,3 +1,4 @@
+import type { Remote } from '../edits/remote.ts';
 import type { History } from '../history/history.ts';
 import type { PullRequest } from '../history/merge-result.ts';
 import type { Publisher } from '../plan/publication.ts';
@@ -31,6 +32,8 @@ export interface Host {
   history(revision: Revision, tagStart: string | undefined): History;
   commitFiles(sha: string): CommitFiles;
   publisher(): Publisher;
+  /** Absent in a clone, where nothing is pushed. */
+  remote?(branch: string): Remote;
   /** The folder in which tools run. */
   readonly workspace: string;
   /** If false, the workspace may be empty, and files are then read from the commit. */

@@ -1,13 +1,12 @@
 import { needsPlan } from '../checks/requirement-line.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
-import type { Plan } from '../plan/plan.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
 import { repositoryLine } from '../plan/repository-layout.ts';
 import { hasFailed, type Outcome } from '../render/outcome.ts';
 import { hasChecks, startChecks } from './checking.ts';
 import type { Host, Trigger } from './host.ts';
 import { NOTHING, refused } from './outcome.ts';
-import { publishAll } from './publishing.ts';
+import { publishAll, publishTags } from './publishing.ts';
 import { answerQuery, type Query, usesTags } from './query.ts';
 import { type Planning, RunContext } from './run-context.ts';
 import type { Settings } from './settings/settings.ts';
@@ -39,19 +38,10 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
   } catch (error) {
     outcome = refused(outcome, error);
   }
-  outcome = {
-    ...outcome,
-    checks: await runChecks({ plans: planning?.plans ?? [], packages: planning?.layout.packages ?? [] }),
-  };
-  if (!planning) return outcome;
+  if (!planning) return { ...outcome, checks: await runChecks({ plans: [], packages: [] }) };
 
-  const {
-    sha,
-    plans,
-    layout: { packages },
-    request,
-    warnings,
-  } = planning;
+  const { sha, plans, layout, request, warnings, throughFiles } = planning;
+  const { packages } = layout;
   const branchPlanOnlyReason = request.channel.planOnlyReason;
   outcome = {
     ...outcome,
@@ -62,15 +52,26 @@ export async function runPipeline(settings: Settings, host: Host, trigger: Trigg
     warnings: [...start.warnings, ...warnings],
   };
   const run = { settings, host, context, runChecks };
+  if (throughFiles) {
+    const { FileRelease } = await import('./files/releasing.ts');
+    return new FileRelease(run, planning, outcome).run(
+      throughFiles,
+      planning.planOnlyReason ?? settingsReason(settings, outcome),
+    );
+  }
+
+  outcome = { ...outcome, checks: await runChecks({ plans, packages }) };
   const ownReason = settingsReason(settings, outcome);
   const planOnlyReason = planning.planOnlyReason ?? ownReason;
-  if (!planOnlyReason) return publishAll(run, planning, outcome);
+  if (!planOnlyReason) return publishTags(run, planning, outcome);
   // A version tag that someone pushed gets what any other release gets.
-  const completes = trigger.isTagPush && !ownReason;
-  const isPushed = ({ status, tag }: Plan) => status === 'existing' && tag?.name === trigger.tag;
-  return completes && plans.some(isPushed)
-    ? publishAll(run, planning, { ...outcome, planOnlyReason }, isPushed)
-    : { ...outcome, planOnlyReason };
+  const pushed = plans.filter(
+    ({ status, tag }) =>
+      trigger.isTagPush && !ownReason && status === 'existing' && tag?.name === trigger.tag,
+  );
+  if (pushed.length === 0) return { ...outcome, planOnlyReason };
+  const done = await publishAll(run, { ...outcome, planOnlyReason, releases: pushed }, async () => undefined);
+  return { ...done, releases: plans.map((plan) => (plan === pushed[0] && done.releases[0]) || plan) };
 }
 
 function settingsReason({ mode, dryRun }: Settings, outcome: Outcome): PlanOnlyReason | undefined {

@@ -1,5 +1,4 @@
-import type { Plan } from '../plan/plan.ts';
-import type { Publisher } from '../plan/publication.ts';
+import type { Publication } from '../plan/publication.ts';
 import { renderNotes } from '../render/notes.ts';
 import { failedChecks, type Outcome, type Release } from '../render/outcome.ts';
 import { Refusal } from '../support/refusal.ts';
@@ -12,71 +11,89 @@ import type { Settings } from './settings/settings.ts';
 /** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
 const MAX_CONFLICTS = 25;
 
-interface Run {
+export interface Run {
   readonly settings: Settings;
   readonly host: Host;
   readonly context: RunContext;
   readonly runChecks: RunChecks;
 }
 
-/** Publishes each release in order. If another run takes a version, it plans and checks again. */
+/** Gives the releases that are left anew, once another run has taken the first one's name. Undefined stops the run. */
+export type Replan = (left: readonly Release[]) => Promise<readonly Release[] | undefined>;
+
+/** Publishes each release in order. A refusal comes back in the outcome, with all that was done before it. */
 export async function publishAll(
-  run: Run,
-  planning: Planning,
+  { settings, host }: Run,
   planned: Outcome,
-  isWanted: (plan: Plan) => boolean = () => true,
+  replan: Replan,
 ): Promise<Outcome> {
-  const { settings, host, context, runChecks } = run;
   const releases: Release[] = [...planned.releases];
-  let { checks } = planned;
+  const { annotated, floating, githubRelease } = settings;
+  const publicationOf = (release: Release): Publication | undefined => {
+    const { tag, releasable, status, releaseSha = planned.sha } = release;
+    const notes = (maxBytes: number) => renderNotes(release, host.webUrl, maxBytes);
+    return (
+      tag && {
+        tag,
+        sha: releaseSha,
+        isNew: status === 'planned',
+        line: releasable,
+        annotated,
+        floating,
+        githubRelease,
+        notes,
+      }
+    );
+  };
   try {
     const publisher = host.publisher();
     for (let at = 0, conflicts = 0; at < releases.length; ) {
-      const plan = releases[at] as Plan;
-      const record = (release: Release) => releases.splice(at, 1, release);
-      if (!isWanted(plan) || (await publishOne(run, publisher, plan, planning.sha, record))) {
-        at++;
-        conflicts = 0;
+      const release = releases[at] as Release;
+      const publication = publicationOf(release);
+      if (publication?.isNew && !(await publisher.createTag(publication))) {
+        if (++conflicts > MAX_CONFLICTS)
+          throw new Refusal(
+            `Other runs keep taking the next version, last ${publication.tag.name}. Run the job again.`,
+          );
+        host.log(`Another run has taken ${publication.tag.name}. Planning again.`);
+        const renewed = await replan(releases.slice(at));
+        if (!renewed) return { ...planned, releases, planOnlyReason: { kind: 'failed-check' } };
+        releases.splice(at, renewed.length, ...renewed);
         continue;
       }
-      if (++conflicts > MAX_CONFLICTS) {
-        throw new Refusal(
-          `Other runs keep taking the next version, last ${plan.tag?.name}. Run the job again.`,
-        );
+      if (publication) {
+        const tagged: Release = { ...release, status: publication.isNew ? 'created' : release.status };
+        releases[at] = tagged;
+        releases[at] = { ...tagged, ...(await publisher.complete(publication)) };
       }
-      host.log(`Another run has taken ${plan.tag?.name}. Planning again.`);
-      const fresh = await context.replan(planning);
-      // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
-      const renewed = fresh.slice(at, settings.bump === 'promote' ? at + 1 : undefined);
-      releases.splice(at, renewed.length, ...renewed);
-      checks = await runChecks({ plans: releases, packages: planning.layout.packages });
-      if (failedChecks({ checks }).length > 0) {
-        return { ...planned, releases, checks, planOnlyReason: { kind: 'failed-check' } };
-      }
+      [at, conflicts] = [at + 1, 0];
     }
-    return { ...planned, releases, checks };
+    return { ...planned, releases };
   } catch (error) {
-    return refused({ ...planned, releases, checks, planOnlyReason: { kind: 'failed-run' } }, error);
+    return refused({ ...planned, releases, planOnlyReason: { kind: 'failed-run' } }, error);
   }
 }
 
-/** False if another run took the version. `record` hears of each step that is done. */
-async function publishOne(
-  { settings, host }: Run,
-  publisher: Publisher,
-  plan: Plan,
-  sha: string,
-  record: (release: Release) => void,
-): Promise<boolean> {
-  const { tag, releasable } = plan;
-  if (!tag) return true;
-  const { annotated, floating, githubRelease } = settings;
-  const notes = (maxBytes: number) => renderNotes(plan, host.webUrl, maxBytes);
-  const publication = { tag, sha, line: releasable, annotated, floating, githubRelease, notes };
-  const isNew = plan.status === 'planned';
-  if (isNew && !(await publisher.createTag(publication))) return false;
-  const tagged: Release = { ...plan, status: isNew ? 'created' : plan.status };
-  record(tagged);
-  record({ ...tagged, ...(await publisher.complete(publication, isNew)) });
-  return true;
+/** The strategy `tag`. If another run takes a version, it plans and checks again. */
+export async function publishTags(run: Run, planning: Planning, planned: Outcome): Promise<Outcome> {
+  let { checks, releases: checked } = planned;
+  const outcome = await publishAll(run, planned, async (left) => {
+    const at = planned.releases.length - left.length;
+    // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
+    const renewed = (await run.context.replan(planning)).slice(
+      at,
+      run.settings.bump === 'promote' ? at + 1 : undefined,
+    );
+    checked = checked.toSpliced(at, renewed.length, ...renewed);
+    checks = await run.runChecks({ plans: checked, packages: planning.layout.packages });
+    return failedChecks({ checks }).length > 0 ? undefined : renewed;
+  });
+  const isStopped = failedChecks({ checks }).length > 0;
+  return {
+    ...outcome,
+    checks,
+    releases: outcome.releases.map(
+      (release, at) => (isStopped && release.status === 'planned' && checked[at]) || release,
+    ),
+  };
 }

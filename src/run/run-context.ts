@@ -9,6 +9,7 @@ import type { PlanOnlyReason } from '../plan/reasons.ts';
 import type { PlanRequest } from '../plan/request.ts';
 import { once } from '../support/once.ts';
 import { Refusal } from '../support/refusal.ts';
+import type { FilePlans, FileSource } from './files/planning.ts';
 import type { Host, Trigger } from './host.ts';
 import type { Settings } from './settings/settings.ts';
 import { readWorkspace, tagStartOf, type Workspace } from './workspace.ts';
@@ -18,6 +19,9 @@ export interface Planning extends Workspace {
   /** The commit planned for. On a pull request, that is its head. */
   readonly sha: string;
   readonly plans: readonly Plan[];
+  readonly branch: string | undefined;
+  /** Present under the strategies that edit files. */
+  readonly throughFiles: FilePlans | undefined;
   /** Why the event or the branch allows no writing, if so. */
   readonly planOnlyReason: PlanOnlyReason | undefined;
 }
@@ -38,7 +42,7 @@ export class RunContext {
 
   readonly #pullRequest = once(async () => this.#host.pullRequest?.());
 
-  readonly #history = once(async () => {
+  readonly history = once(async () => {
     const pullRequest = await this.#pullRequest();
     const revision = pullRequest ? { ref: `refs/heads/${pullRequest.baseBranch}` } : this.#trigger.revision;
     return this.#host.history(revision, this.#willPlan ? tagStartOf(this.#settings) : undefined);
@@ -48,7 +52,7 @@ export class RunContext {
   readonly proposal = once(async (): Promise<{ pullRequest: PullRequest; commits: Commit[] } | undefined> => {
     const pullRequest = await this.#pullRequest();
     if (!pullRequest) return undefined;
-    const history = await this.#history();
+    const history = await this.history();
     const [range] = await history.ranges([(await history.head()).sha], pullRequest.headSha);
     if (range?.complete) return { pullRequest, commits: newestFirst(range.commits) };
     throw new Refusal(
@@ -59,11 +63,13 @@ export class RunContext {
   readonly files = once(async () => {
     const { revision } = this.#trigger;
     const known = (await this.#pullRequest())?.filesSha ?? ('sha' in revision ? revision.sha : undefined);
-    return this.#host.commitFiles(known ?? (await (await this.#history()).head()).sha);
+    return this.#host.commitFiles(known ?? (await (await this.history()).head()).sha);
   });
 
   async plan(): Promise<Planning> {
-    const history = await this.#history();
+    const history = await this.history();
+    const usesFiles = this.#settings.strategy !== 'tag' && !this.#trigger.tag;
+    if (usesFiles) this.#startOnFiles();
     const workspaceRead = readWorkspace(this.#settings, history, this.files);
     // An unknown commit or a bad token is told best by the head, so that is awaited first.
     workspaceRead.catch(() => {});
@@ -79,9 +85,18 @@ export class RunContext {
       !tag &&
       !this.#settings.releaseAs;
     const warnings = [...workspace.warnings, ...(isDetached ? [{ kind: 'detached-head' } as const] : [])];
-    const plans = proposal
-      ? await previewMerge(history, workspace.layout, request, proposal)
-      : await planAll(history, workspace.layout, request);
+    const filePlanning = usesFiles && !proposal ? await import('./files/planning.ts') : undefined;
+    const throughFiles = await filePlanning?.planThroughFiles(
+      this.fileSource,
+      history,
+      workspace.layout,
+      request,
+    );
+    const plans =
+      (throughFiles && filePlanning?.shownPlans(throughFiles)) ??
+      (proposal
+        ? await previewMerge(history, workspace.layout, request, proposal)
+        : await planAll(history, workspace.layout, request));
     const sha = proposal?.pullRequest.headSha ?? head.sha;
     return {
       ...workspace,
@@ -89,8 +104,37 @@ export class RunContext {
       request,
       sha,
       plans,
+      throughFiles,
+      branch: head.branch ?? branch,
       planOnlyReason: planOnlyReason ?? proposed ?? channel.planOnlyReason,
     };
+  }
+
+  /** Only the action edits as it releases. In a clone, that is the job of `prepare`. */
+  get willEdit(): boolean {
+    return this.#host.remote !== undefined;
+  }
+
+  get fileSource(): FileSource {
+    const settings = this.#settings;
+    return {
+      settings,
+      willEdit: this.willEdit,
+      historyAt: (sha) => this.#host.history({ sha }, tagStartOf(settings)),
+    };
+  }
+
+  /** Sends the first requests about files and branches beside those about history. Failures show when they are awaited. */
+  #startOnFiles(): void {
+    const { branch, planOnlyReason, revision } = this.#trigger;
+    const { strategy, dryRun } = this.#settings;
+    const remote =
+      branch && 'sha' in revision && !planOnlyReason && !dryRun ? this.#host.remote?.(branch) : undefined;
+    const surveying = Promise.all([import('./files/reading.ts'), this.files()]).then(
+      ([{ startSurvey }, files]) => startSurvey(files),
+    );
+    for (const request of [surveying, strategy === 'commit' ? remote?.tip() : remote?.pullRequests()])
+      request?.catch(() => {});
   }
 
   /** Plans again for the same commit, after another run has taken a version. */

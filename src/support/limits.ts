@@ -2,7 +2,25 @@ import { Refusal } from './refusal.ts';
 import { count } from './text.ts';
 
 const MAX_TAGS = 100_000;
-const MAX_FILE_BYTES = 5 * 1024 * 1024;
+
+export interface SizeLimit {
+  readonly megabytes: number;
+  readonly kind: string;
+  readonly remedy: string;
+}
+
+const MANIFEST_LIMIT: SizeLimit = {
+  megabytes: 5,
+  kind: 'a manifest',
+  remedy: 'Read the value in an earlier step and check it as "VERSION RANGE", or move it to a smaller file.',
+};
+
+/** For lock files and changelogs. GitHub takes no larger file through its API. */
+export const EDIT_LIMIT: SizeLimit = {
+  megabytes: 40,
+  kind: 'a file to edit',
+  remedy: 'Leave it alone with a line !FILE in version-files.',
+};
 
 export function limitTags(amount: number): void {
   if (amount <= MAX_TAGS) return;
@@ -12,10 +30,13 @@ export function limitTags(amount: number): void {
   );
 }
 
-export function sizeRefusal(path: string, bytes: number): Refusal | undefined {
-  if (bytes <= MAX_FILE_BYTES) return undefined;
+export function sizeRefusal(
+  path: string,
+  bytes: number,
+  { megabytes, kind, remedy } = MANIFEST_LIMIT,
+): Refusal | undefined {
+  if (bytes <= megabytes * 1024 * 1024) return undefined;
   return new Refusal(
-    `${path} has ${count(bytes, 'byte')}, over the limit of 5 MB for a manifest. ` +
-      'Read the value in an earlier step and check it as "VERSION RANGE", or move it to a smaller file.',
+    `${path} has ${count(bytes, 'byte')}, over the limit of ${megabytes} MB for ${kind}. ${remedy}`,
   );
 }

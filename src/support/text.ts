@@ -21,3 +21,6 @@ export function escapeForLog(text: string): string {
 export function withoutReordering(text: string): string {
   return text.replaceAll(/[\u202a-\u202e\u2066-\u2069]/g, '');
 }
+
+export const indented = (text: string, width: number) =>
+  text.replaceAll(/\n(?=.)/g, `\n${' '.repeat(width)}`);

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { Repo } from '../harness/repo.ts';
 import { type ActionOptions, runAction } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
+import { failure } from '../harness/stand-in/route.ts';
 import { StandIn, TOKEN } from '../harness/stand-in/server.ts';
-import { failure } from '../harness/stand-in/state.ts';
 
 const repository = () => hosted(['A (v1.0.0) feat: a', 'B fix: b']);
 

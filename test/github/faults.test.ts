@@ -5,8 +5,8 @@ import { clientOf } from '../harness/client.ts';
 import { runAction } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
 import { FULL } from '../harness/shared.ts';
+import { failure } from '../harness/stand-in/route.ts';
 import type { Outcome } from '../harness/stand-in/server.ts';
-import { failure } from '../harness/stand-in/state.ts';
 
 const repository = () => hosted(['A (v1.0.0,v1) feat: a', 'B feat: b']);
 const LISTING = 'GET git/matching-refs/{ref}';

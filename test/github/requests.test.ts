@@ -3,8 +3,8 @@ import { fixes, monorepo, releaseHistory } from '../harness/generated.ts';
 import { chain, commit } from '../harness/repo.ts';
 import { type ActionOptions, runAction, runCli } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
+import { failure } from '../harness/stand-in/route.ts';
 import type { StandIn } from '../harness/stand-in/server.ts';
-import { failure } from '../harness/stand-in/state.ts';
 
 const BASE = 'A (v1.0.0) feat: a';
 

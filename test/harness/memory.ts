@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { expect } from 'vitest';
 import { type Commit, shasAmong } from '../../src/commits/commit.ts';
+import type { NewCommit, Remote } from '../../src/edits/remote.ts';
 import { CommitGraph } from '../../src/history/commit-graph.ts';
 import type { History } from '../../src/history/history.ts';
 import { warningsOf } from '../../src/render/outcome.ts';
@@ -96,7 +97,13 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
 
 export async function runInMemory({ commits, branch = 'main', inputs = {}, head }: Omit<Scenario, 'name'>) {
   const id = head ?? (specsOf(commits).at(-1)?.id as string);
-  const host = memoryHost(commits, id);
+  let pushed: NewCommit | undefined;
+  // It keeps the release commit for the test to look at, and lets the run go no further.
+  const push: Remote['push'] = async (commit) => {
+    pushed = commit;
+    return { sha: '', isOurs: false };
+  };
+  const host = { ...memoryHost(commits, id), remote: () => ({ tip: async () => shaOf(id), push }) as Remote };
   const texts = Object.fromEntries(
     Object.entries(inputs).map(([name, value]) => [name, String(value ?? '')]),
   );
@@ -104,7 +111,7 @@ export async function runInMemory({ commits, branch = 'main', inputs = {}, head 
   const outcome = await (async () => runPipeline(readSettings(texts), host, trigger))().catch((error) =>
     refused(NOTHING, error),
   );
-  return { outcome, outputs: outputsOf(outcome, host.webUrl), warnings: warningsOf(outcome) };
+  return { pushed, outcome, outputs: outputsOf(outcome, host.webUrl), warnings: warningsOf(outcome) };
 }
 
 /** Holds the planner to a scenario, as `play` holds the action and the CLI to it. */

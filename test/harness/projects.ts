@@ -63,3 +63,27 @@ export async function planPackagesOf(
     error: run.outcome.refusal?.message,
   };
 }
+
+/** The files that the release commit changes, when `message` follows the release with these tags. */
+export async function releaseEdits(
+  files: Record<string, string | Buffer>,
+  {
+    tags = 'v1.0.0',
+    message = 'feat: add it',
+    folder = '',
+    branch = 'main',
+    ...inputs
+  }: Record<string, string> = {},
+) {
+  const commits = [commit(`A ${tags && `(${tags}) `}chore: start`, files), touching(`B ${message}`, folder)];
+  const { pushed, outcome, warnings } = await runInMemory({
+    commits,
+    branch,
+    inputs: { strategy: 'commit', changelog: 'none', ...inputs },
+  });
+  const bytes = Object.fromEntries(pushed?.files.map(({ path, bytes }) => [path, Buffer.from(bytes)]) ?? []);
+  const texts = Object.fromEntries(
+    Object.entries(bytes).map(([path, content]) => [path, content.toString()]),
+  );
+  return { bytes, texts, warnings, error: outcome.refusal?.message };
+}

@@ -40,6 +40,10 @@ const COMPILE_CACHE = process.env.VITEST
   ? { NODE_COMPILE_CACHE: join(PROJECT, 'node_modules/.cache/compiled') }
   : {};
 
+const PRELOAD = process.env.VITEST
+  ? ['--import', new URL('stand-in/skip-long-waits.mjs', import.meta.url).href]
+  : [];
+
 export function runProcess(
   command: string,
   args: string[],
@@ -100,6 +104,8 @@ export async function runAction(github: StandIn, options: ActionOptions = {}) {
     GITHUB_WORKSPACE: workspace,
     GITHUB_REF: `refs/heads/${branch}`,
     GITHUB_SHA: options.env?.GITHUB_SHA ?? github.repo.sha(head),
+    RUNNER_ENVIRONMENT: 'github-hosted',
+    STAND_IN_CLOCK: github.limits.clockFile,
     GITHUB_RUN_ID: '1',
     GITHUB_RUN_ATTEMPT: '1',
     ...Object.fromEntries(inputVariables),
@@ -108,7 +114,7 @@ export async function runAction(github: StandIn, options: ActionOptions = {}) {
   const main = join(options.actionFolder ?? PROJECT, ACTION.runs.main);
   const { code, stdout, stderr } = await runProcess(
     process.execPath,
-    [...(options.nodeOptions ?? []), main],
+    [...PRELOAD, ...(options.nodeOptions ?? []), main],
     workspace,
     env,
     options.onSpawn,

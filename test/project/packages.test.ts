@@ -4,8 +4,8 @@ import { openPullRequest } from '../harness/payloads.ts';
 import { type CommitSpec, commit } from '../harness/repo.ts';
 import { type ActionOptions, runAction, runCli } from '../harness/runner.ts';
 import { expectRefusal, flagsOf, hosted } from '../harness/scenario.ts';
+import { failure } from '../harness/stand-in/route.ts';
 import type { StandIn } from '../harness/stand-in/server.ts';
-import { failure } from '../harness/stand-in/state.ts';
 
 type Files = NonNullable<CommitSpec['files']>;
 const json = (value: object) => JSON.stringify(value, null, 2);

@@ -17,10 +17,16 @@ export interface Purpose {
   readonly action: string;
   /** The workflow permission that it needs. */
   readonly permission: string;
+  /** Remedies of its own, by GitHub's words. They come before the general ones. */
+  readonly remedies?: Remedies;
 }
 
 export const reading = (what: string): Purpose => ({ action: `read ${what}`, permission: 'contents: read' });
-export const writing = (action: string): Purpose => ({ action, permission: 'contents: write' });
+export const writing = (action: string, remedies: Remedies = []): Purpose => ({
+  action,
+  permission: 'contents: write',
+  remedies,
+});
 
 export class ApiFailure extends Refusal {
   /** 0 if no answer came. */
@@ -73,7 +79,9 @@ function kindOf(status: number, detail: string, headers: Headers): FailureKind {
   return status === 429 || (status === 403 && (namesLimit || isSpent)) ? 'rateLimit' : 'final';
 }
 
-const REMEDIES: readonly [words: RegExp, remedy: string][] = [
+export type Remedies = readonly (readonly [words: RegExp, remedy: string])[];
+
+const REMEDIES: Remedies = [
   [/repository is empty/i, 'Push a first commit, then run again.'],
   [/object does not exist/i, 'The commit is not in this repository. Push it first, or correct ref.'],
   [/reference does not exist/i, 'The tag was deleted during the run. Run again to make it anew.'],
@@ -106,10 +114,15 @@ const REMEDIES: readonly [words: RegExp, remedy: string][] = [
   [/taking too long/i, 'The comparison is too large for the API. Set release-as for this one release.'],
 ];
 
-function remedy(kind: FailureKind, status: number, detail: string, { permission }: Purpose): string {
+function remedy(
+  kind: FailureKind,
+  status: number,
+  detail: string,
+  { permission, remedies = [] }: Purpose,
+): string {
   if (kind === 'transient') return 'Running the job again is safe.';
   if (kind === 'rateLimit') return 'The token is rate-limited. Run the job again later.';
-  const known = REMEDIES.find(([words]) => words.test(detail));
+  const known = [...remedies, ...REMEDIES].find(([words]) => words.test(detail));
   if (known) return known[1];
   if (status === 401) return 'The token is invalid or has expired. Check the token input.';
   if (status !== 403 && status !== 404) return '';
@@ -118,6 +131,6 @@ function remedy(kind: FailureKind, status: number, detail: string, { permission 
   return (
     `${grant}. If it has that already, the commit's workflow files probably differ from those at the tip of ` +
     'its branch: the default token may not tag or release such a commit. Let the run for the newer commit ' +
-    'release, or use a token with the workflows permission.'
+    'release, or use the token of a GitHub App, or a personal one, with the workflows permission.'
   );
 }

@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import type { FolderAt } from '../../history/history.ts';
 import { batched } from '../../support/batching.ts';
-import type { CommitFiles } from '../../support/files.ts';
-import { sizeRefusal } from '../../support/limits.ts';
+import { type CommitFiles, linksIn, type Tree, type TreeEntry } from '../../support/files.ts';
+import { type SizeLimit, sizeRefusal } from '../../support/limits.ts';
 import { once, remembered } from '../../support/once.ts';
 import { joinPath } from '../../support/paths.ts';
 import { Refusal } from '../../support/refusal.ts';
@@ -38,49 +39,76 @@ export async function apiHasFolders(client: Client, places: readonly FolderAt[])
   return found.map((object) => object?.__typename === 'Tree');
 }
 
-export function apiFiles(client: Client, sha: string): CommitFiles {
-  const bytesOf = async (path: string, blob: Blob | null | undefined) => {
-    if (!blob?.oid) return undefined;
-    const { oid } = blob;
-    const tooLarge = sizeRefusal(path, blob.byteSize);
+export interface ApiFiles extends CommitFiles {
+  tree(): Promise<Tree>;
+}
+
+/** GraphQL cuts a text at about this size. */
+const MAX_TEXT_BYTES = 500_000;
+const known = new WeakMap<Client, Map<string, ApiFiles>>();
+
+export function apiFiles(client: Client, sha: string): ApiFiles {
+  return remembered(
+    remembered(known, client, () => new Map()),
+    sha,
+    () => openFiles(client, sha),
+  );
+}
+
+export function blobIdOf(bytes: Uint8Array): string {
+  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+function openFiles(client: Client, sha: string): ApiFiles {
+  let listed: Tree | undefined;
+  const tree = once(async () => {
+    listed = new Map(await entriesIn(client, sha, ''));
+    return listed;
+  });
+  const read = async (path: string, limit: SizeLimit | undefined) => {
+    const entry = listed?.get(path);
+    if (listed && !entry) return undefined;
+    const { oid, size = 0 } = entry ?? {};
+    const blob =
+      size > MAX_TEXT_BYTES ? { oid, byteSize: size, text: null } : await readBlob(client, `${sha}:${path}`);
+    const id = blob?.oid;
+    if (!id) return undefined;
+    const tooLarge = sizeRefusal(path, blob.byteSize, limit);
     if (tooLarge) return tooLarge;
+    // GraphQL's text may be cut or converted. Only its hash shows that it is the file.
     const bytes = blob.text === null ? undefined : Buffer.from(blob.text);
-    // GraphQL's text is cut or converted for large files and for UTF-16. REST gives the bytes.
-    if (bytes?.length === blob.byteSize) return bytes;
+    if (bytes && blobIdOf(bytes) === id) return bytes;
     const { content } = await client.read(reading(path), ({ git }, at) =>
-      git.getBlob({ ...at, file_sha: oid }),
+      git.getBlob({ ...at, file_sha: id }),
     );
     return Buffer.from(content, 'base64');
   };
-
-  const filesIn = async (tree: string, folder: string): Promise<string[]> => {
-    const read = (recursive?: '1') =>
-      client.read(reading('the list of files'), ({ git }, at) =>
-        git.getTree({ ...at, tree_sha: tree, recursive }),
-      );
-    const whole = await read('1');
-    const listing = whole.truncated ? await read() : whole;
-    if (listing.truncated) {
-      throw new Refusal(`The folder "${folder}" has too many entries for the API to list.`);
-    }
-    const lists = listing.tree.map(({ path, type, sha }) => {
-      if (type !== 'tree') return [joinPath(folder, path)];
-      return whole.truncated ? filesIn(sha, joinPath(folder, path)) : [];
-    });
-    return (await Promise.all(lists)).flat();
-  };
-
-  let listed: ReadonlySet<string> | undefined;
   return {
-    list: once(async () => {
-      listed = new Set(await filesIn(sha, ''));
-      return [...listed];
-    }),
-    read: (paths) =>
-      Promise.all(
-        paths.map(async (path) =>
-          listed?.has(path) === false ? undefined : bytesOf(path, await readBlob(client, `${sha}:${path}`)),
-        ),
-      ),
+    tree,
+    list: once(async () => [...(await tree()).keys()]),
+    linksAmong: async (paths) => linksIn(await tree(), paths),
+    read: (paths, limit) => Promise.all(paths.map((path) => read(path, limit))),
   };
+}
+
+async function entriesIn(client: Client, tree: string, folder: string): Promise<[string, TreeEntry][]> {
+  const read = (recursive?: '1') =>
+    client.read(reading('the list of files'), ({ git }, at) =>
+      git.getTree({ ...at, tree_sha: tree, recursive }),
+    );
+  const whole = await read('1');
+  const listing = whole.truncated ? await read() : whole;
+  if (listing.truncated)
+    throw new Refusal(`The folder "${folder}" has too many entries for the API to list.`);
+  const files = listing.tree
+    .filter(({ type }) => type !== 'tree')
+    .map(({ path, mode, sha, size }): [string, TreeEntry] => [
+      joinPath(folder, path),
+      { mode, oid: sha, size },
+    ]);
+  const folders = whole.truncated ? listing.tree.filter(({ type }) => type === 'tree') : [];
+  return [
+    files,
+    ...(await Promise.all(folders.map(({ path, sha }) => entriesIn(client, sha, joinPath(folder, path))))),
+  ].flat();
 }

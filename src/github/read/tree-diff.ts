@@ -4,7 +4,7 @@ import { joinPath } from '../../support/paths.ts';
 import { type Client, literal } from '../http/client.ts';
 import { reading } from '../http/failure.ts';
 
-interface TreeEntry {
+interface FolderEntry {
   readonly name: string;
   readonly type: string;
   readonly mode: number;
@@ -24,9 +24,9 @@ const BATCH_SIZE = 100;
 /** Finds changed paths by comparing tree ids. The cost is one round trip for each level that matters. */
 export class TreeDiff {
   readonly #client: Client;
-  readonly #folders = new Map<string | undefined, readonly TreeEntry[]>([[undefined, []]]);
+  readonly #folders = new Map<string | undefined, readonly FolderEntry[]>([[undefined, []]]);
   /** Successive versions of a folder share nearly all entries, so each is kept once. */
-  readonly #entries = new Map<string, TreeEntry>();
+  readonly #entries = new Map<string, FolderEntry>();
 
   constructor(client: Client) {
     this.#client = client;
@@ -70,7 +70,7 @@ export class TreeDiff {
       `object(expression: ${literal(expression)}) { ... on Tree { entries { name type mode oid } } }`;
     await Promise.all(
       chunks(unread, BATCH_SIZE).map(async (batch) => {
-        const trees = await this.#client.queryEach<string, { entries?: TreeEntry[] }>(
+        const trees = await this.#client.queryEach<string, { entries?: FolderEntry[] }>(
           batch,
           BATCH_SIZE,
           field,
@@ -86,7 +86,7 @@ export class TreeDiff {
     );
   }
 
-  #shared(entry: TreeEntry): TreeEntry {
+  #shared(entry: FolderEntry): FolderEntry {
     const key = `${entry.oid} ${entry.mode} ${entry.name}`;
     const shared = this.#entries.get(key);
     if (!shared) this.#entries.set(key, entry);
@@ -95,8 +95,8 @@ export class TreeDiff {
 }
 
 /** By name, the entries that are on one side only. Equal entries are the same object. */
-function differences(before: readonly TreeEntry[], after: readonly TreeEntry[]) {
-  const changed = new Map<string, [TreeEntry | undefined, TreeEntry | undefined]>();
+function differences(before: readonly FolderEntry[], after: readonly FolderEntry[]) {
+  const changed = new Map<string, [FolderEntry | undefined, FolderEntry | undefined]>();
   const gone = new Set(before);
   for (const entry of after) if (!gone.delete(entry)) changed.set(entry.name, [undefined, entry]);
   for (const entry of gone) changed.set(entry.name, [entry, changed.get(entry.name)?.[1]]);

@@ -40,12 +40,12 @@ export function apiPublisher(client: Client, known: TagListing): Publisher {
       return isOurs;
     },
 
-    async complete(publication, isNew) {
+    async complete(publication) {
       const higherNames = async () => [...(await readHigher(publication)).keys()];
       const url =
         publication.githubRelease === 'none'
           ? undefined
-          : await ensureRelease(client, publication, isNew, higherNames);
+          : await ensureRelease(client, publication, publication.isNew, higherNames);
       const done = { url, floating: [] as string[], kept: [] as string[] };
       for (const floating of floatingTagsOf(publication)) {
         const { name, line } = floating;

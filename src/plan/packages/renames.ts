@@ -5,7 +5,7 @@ import { ProjectFiles } from '../../project/project-files.ts';
 import { remembered } from '../../support/once.ts';
 import { unlessFileFault } from '../../support/refusal.ts';
 import { ownerOf, unreadLines } from '../facts/foreign-tags.ts';
-import type { Layout, Releasable } from '../policy.ts';
+import { type Layout, mapReleasables, type Releasable } from '../policy.ts';
 import { prefixesInUse, prefixesToTry } from './tag-lines.ts';
 
 const MAX_LINES = 20;
@@ -64,18 +64,8 @@ export async function withRenameWarnings(
       untagged.map(async (releasable) => [releasable, await formerTagOf(releasable)] as const),
     ),
   );
-  const warned = new Map(
-    layout.releasables.map((releasable) => {
-      const tag = former.get(releasable);
-      return [
-        releasable,
-        tag ? { ...releasable, warnings: [{ kind: 'renamed', tag, releasable } as const] } : releasable,
-      ];
-    }),
-  );
-  return {
-    ...layout,
-    releasables: [...warned.values()],
-    groups: layout.groups.map((group) => group.map((member) => warned.get(member) ?? member)),
-  };
+  return mapReleasables(layout, (releasable) => {
+    const tag = former.get(releasable);
+    return tag ? { ...releasable, warnings: [{ kind: 'renamed', tag, releasable }] } : releasable;
+  });
 }

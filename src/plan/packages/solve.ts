@@ -47,7 +47,11 @@ export function planPackages(facts: readonly Facts[], layout: Layout, request: P
         demand: demands.get(member),
       }));
       const shared = groupVersion(members, request);
-      for (const member of shared ? group : []) replan(member, { group: shared });
+      if (!shared) continue;
+      for (const member of group)
+        replan(member, {
+          exact: { version: shared.version, reason: { kind: 'group', leader: shared.leader } },
+        });
     }
   }
   return facts.map(({ releasable }) => {
@@ -103,7 +107,7 @@ function rangeLeft(
 function groupVersion(
   members: readonly { facts: Facts; demand: Demand | undefined }[],
   request: PlanRequest,
-): Demand['group'] {
+): { version: Version; leader: string } | undefined {
   const [top] = highestFirst(members.flatMap(({ facts }) => facts.base ?? [])) as PlacedTag[];
   const wishes = members.flatMap(({ facts, demand }) => {
     const own = { dependencies: demand?.dependencies };

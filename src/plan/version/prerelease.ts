@@ -19,7 +19,7 @@ export function isPrereleaseDue(
   if (!stageChanges?.since || policy.bump === 'promote') return true;
   if (forcedLevel({ ...facts, changes: stageChanges }, policy)) return true;
   const isAskedFor =
-    stageChanges.footers.length > 0 || reason.kind === 'min-bump' || reason.kind === 'branch-name';
+    stageChanges.footers.length > 0 || ['min-bump', 'branch-name', 'declared'].includes(reason.kind);
   const retargeted = isAskedFor && stageChanges.since.version.release.compare(target) !== 0;
   return retargeted || stageChanges.entries.some(({ level }) => level !== 'none');
 }

@@ -64,7 +64,12 @@ export function findTarget(
   const pulled: Candidate[] = dependencies
     ? [{ version: versionAfter('patch', facts, policy), reason: dependencies }]
     : [];
-  const found = base || led.length === 0 ? highestOf([bumped, ...pulled, ...led, floor]) : highestOf(led);
+  const declared: Candidate = {
+    version: isAbove(releasable.floor, base?.version) ? releasable.floor : undefined,
+    reason: { kind: 'declared' },
+  };
+  const found =
+    base || led.length === 0 ? highestOf([bumped, ...pulled, ...led, floor, declared]) : highestOf(led);
   const wouldRaise = (level: Level) =>
     isAbove(versionAfter(level, facts, policy), found.version) && (base !== undefined || !found.version);
   return {

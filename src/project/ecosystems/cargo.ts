@@ -5,6 +5,7 @@ import type { Dependency, Ecosystem } from '../ecosystem.ts';
 import { type Document, keysAt, type Located, textAt } from '../formats/document.ts';
 import { fieldAt } from '../formats/field.ts';
 import { isTable, type Keys } from '../formats/format.ts';
+import { editCargoLock } from '../locks/toml-locks.ts';
 import { isDependencyKey, rangeKeys } from '../manifest-keys.ts';
 import { membersAndExclusions } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
@@ -49,6 +50,8 @@ export const cargo: Ecosystem = {
     };
   },
 
+  keepsDevelopmentRanges: true,
+  locks: { 'Cargo.lock': editCargoLock },
   readRange: rangeReader('cargo'),
 
   async readKey(files, written) {

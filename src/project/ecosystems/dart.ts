@@ -38,6 +38,14 @@ export const dart: Ecosystem = {
     };
   },
 
+  // A Flutter app's build number rises with each release.
+  spell(version, field) {
+    const [, own, build] = /^([^+]*)\+(\d{1,15})$/.exec(field?.text ?? '') ?? [];
+    return build
+      ? `${version.version}+${Number(build) + (own === version.version ? 0 : 1)}`
+      : String(version);
+  },
+
   // Unlike npm's, Dart's caret lets the patch of 0.0.z rise.
   readRange: (text) => rangeReader('auto')(text.replace(/^\^(?=0\.0\.)/, '~').replace(/^any$/, '*')),
 };

@@ -31,5 +31,6 @@ export const helm: Ecosystem = {
     };
   },
 
+  hashedLocks: [{ name: 'Chart.lock', command: 'helm dependency update', brokenBy: 'sibling' }],
   readRange: rangeReader('auto'),
 };

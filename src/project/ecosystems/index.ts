@@ -10,9 +10,26 @@ import { helm } from './helm.ts';
 import { maven } from './maven.ts';
 import { npm } from './npm.ts';
 import { python } from './python.ts';
+import { composer, deno, dotnet, elixir, gradle, jsr, lerna, ruby } from './single-versions.ts';
 
 /** Where a folder has manifests of several, the first speaks for it. */
-export const ECOSYSTEMS: readonly Ecosystem[] = [npm, cargo, python, go, maven, helm, dart];
+export const ECOSYSTEMS: readonly Ecosystem[] = [
+  npm,
+  cargo,
+  python,
+  go,
+  maven,
+  helm,
+  dart,
+  lerna,
+  deno,
+  jsr,
+  composer,
+  gradle,
+  elixir,
+  dotnet,
+  ruby,
+];
 
 export function isManifestOf({ manifests }: Ecosystem, path: string): boolean {
   return manifests.some((name) => isNamed(path, name));
@@ -42,8 +59,28 @@ export async function manifestIn(
   return undefined;
 }
 
-export async function manifestsIn(files: ProjectFiles, folder: string): Promise<Manifest[]> {
-  return (await Promise.all(ECOSYSTEMS.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(
+export async function manifestsIn(
+  files: ProjectFiles,
+  folder: string,
+  skips: (path: string) => boolean = () => false,
+): Promise<Manifest[]> {
+  const present = await files.pathsIn(folder);
+  const wanted = ECOSYSTEMS.filter(
+    (ecosystem) =>
+      present.some((path) => isManifestOf(ecosystem, path)) &&
+      !present.some((path) => isManifestOf(ecosystem, path) && skips(path)),
+  );
+  return (await Promise.all(wanted.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(
     isPresent,
+  );
+}
+
+/** The ecosystem whose spelling of a version a file takes. */
+export function spellerOf(path: string): Ecosystem | undefined {
+  return (
+    ecosystemOf(path) ??
+    ECOSYSTEMS.find(
+      ({ sources, locks = {} }) => sources?.test(path) || Object.hasOwn(locks, fileNameOf(path)),
+    )
   );
 }

@@ -1,3 +1,4 @@
+import type { Version } from '../../semver/versions/version.ts';
 import { isPresent } from '../../support/collections.ts';
 import { joinPath, parentOf, resolvePath } from '../../support/paths.ts';
 import type { Ecosystem } from '../ecosystem.ts';
@@ -58,7 +59,7 @@ export const maven: Ecosystem = {
     return {
       name: artifact && `${group}:${artifact}`,
       shortName: artifact,
-      version: (version && readWrittenVersion(version.text.replace(/^(\d+\.\d+)-/, '$1.0-'))) ?? undefined,
+      version: readMavenVersion(version),
       versionFields: version ? [version, ...repeats] : [],
       versionOwner: version && [version.source.path, ...(version.within?.keys ?? [])].join(' '),
       isPrivate: inProject(pom, 'properties', 'maven.deploy.skip')?.text === 'true',
@@ -74,6 +75,8 @@ export const maven: Ecosystem = {
   },
 
   readRange: rangeReader('auto'),
+  spell: mavenSpelling,
+  hasSnapshots: true,
 };
 
 /** The file, then each parent that lies in the repository. */
@@ -98,4 +101,16 @@ function resolved(field: Field | undefined, poms: readonly Document[]): Field | 
   const [, property] = /^\$\{([^}]*)\}(?:\$\{(?:sha1|changelist)\})*$/.exec(field?.text ?? '') ?? [];
   const value = property ? poms.map((pom) => inProject(pom, 'properties', property)).find(isPresent) : field;
   return value?.text.includes('$') ? undefined : value;
+}
+
+/** Undefined for a version such as 1.0.0.Final, which has no semantic counterpart. */
+export const readMavenVersion = (field: Field | undefined) =>
+  (field && readWrittenVersion(field.text.replace(/^(\d+\.\d+)-/, '$1.0-'))) ?? undefined;
+
+/** Maven sorts any stage that it does not know above the release. */
+export function mavenSpelling(version: Version): string | undefined {
+  const [stage] = version.prerelease;
+  return stage === undefined || /^(?:(?:alpha|beta|milestone|rc|cr)\d*|[abm]\d+|snapshot)$/i.test(stage)
+    ? String(version)
+    : undefined;
 }

@@ -3,6 +3,8 @@ import { keysAt, type Located, textAt } from '../formats/document.ts';
 import type { SourceFile } from '../formats/encoding.ts';
 import { fieldAt, partOf } from '../formats/field.ts';
 import type { Keys } from '../formats/format.ts';
+import { editBunLock, editPackageLock, editPnpmLock } from '../locks/npm-locks.ts';
+import { editYarnLock } from '../locks/yarn-lock.ts';
 import { expandGlobs, matchingFolders } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { declaredVersion, rangeReader } from '../written-versions.ts';
@@ -52,6 +54,14 @@ export const npm: Ecosystem = {
       isPrivate: String(manifest.get(['private'])) === 'true',
       dependencies: await Promise.all(dependencies),
     };
+  },
+
+  locks: {
+    'package-lock.json': editPackageLock,
+    'npm-shrinkwrap.json': editPackageLock,
+    'pnpm-lock.yaml': editPnpmLock,
+    'yarn.lock': editYarnLock,
+    'bun.lock': editBunLock,
   },
 
   // The range inside `npm:name@^1`, `workspace:^1` or `pnpm@9.1.0` counts. `workspace:*` holds none.

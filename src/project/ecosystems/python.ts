@@ -1,16 +1,17 @@
 import { distinct, isPresent } from '../../support/collections.ts';
-import { parentOf, resolvePath } from '../../support/paths.ts';
+import { joinPath, parentOf, resolvePath } from '../../support/paths.ts';
 import { FileFault } from '../../support/refusal.ts';
 import type { Dependency, Ecosystem } from '../ecosystem.ts';
 import { type Document, keysAt, type Located, textAt } from '../formats/document.ts';
 import type { SourceFile } from '../formats/encoding.ts';
 import { type Field, fieldAt, fieldsIn, partOf, wholeOf } from '../formats/field.ts';
 import type { Keys } from '../formats/format.ts';
+import { editUvLock } from '../locks/toml-locks.ts';
 import { firstField, rangeKeys } from '../manifest-keys.ts';
 import { membersAndExclusions } from '../member-globs.ts';
 import { readSpecifier } from '../pep440.ts';
 import type { ProjectFiles } from '../project-files.ts';
-import { readPythonVersion } from '../python-versions.ts';
+import { pythonSpelling, readPythonVersion } from '../python-versions.ts';
 import { rangeReader } from '../written-versions.ts';
 
 /** PEP 508: a name, extras in brackets, the specifier (perhaps in parentheses), and a marker after `;`. */
@@ -53,6 +54,27 @@ export const python: Ecosystem = {
 
   readRange: (text) => readSpecifier(text) ?? rangeReader('auto')(text),
   readVersion: readPythonVersion,
+  spell: pythonSpelling,
+  sources: /\.pyi?$/,
+  locks: { 'uv.lock': editUvLock },
+  hashedLocks: [
+    { name: 'poetry.lock', command: 'poetry lock', brokenBy: 'range' },
+    { name: 'pdm.lock', command: 'pdm lock', brokenBy: 'range' },
+  ],
+
+  async findRepeats(files, { path, name }) {
+    const module = normalized(name).replaceAll('-', '_');
+    const folders = ['', 'src/'].flatMap((root) =>
+      distinct([module, module.replaceAll('_', '/')]).map((own) => joinPath(parentOf(path), root + own)),
+    );
+    const present = (await Promise.all(folders.map((folder) => files.pathsIn(folder)))).flat();
+    const sources = await Promise.all(
+      present
+        .filter((file) => /\/_{0,2}(?:init|version|about)_{0,2}\.py$/.test(file))
+        .map((file) => files.source(file)),
+    );
+    return sources.flatMap((source) => fieldsIn(source && wholeOf(source), VERSION_VARIABLE).slice(0, 1));
+  },
 
   async readKey(_, located) {
     const requirement = requirementAt(located);
@@ -82,7 +104,7 @@ function requirementAt({ manifest, keys }: Located): { name: string; specifier: 
 /** Python takes `Foo_Bar` and `foo.bar` for one name. */
 const normalized = (name: string) => name.toLowerCase().replaceAll(/[-_.]+/g, '-');
 
-export const VERSION_VARIABLE = /^(?:__version__|VERSION|version)\b[^=\n]{0,40}=\s*["']([^"'\n]+)["']/m;
+const VERSION_VARIABLE = /^(?:__version__|VERSION|version)\b[^=\n]{0,40}=\s*["']([^"'\n]+)["']/m;
 
 async function readProject(files: ProjectFiles, manifest: Document) {
   const ofProject = (key: string) =>

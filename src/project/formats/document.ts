@@ -6,6 +6,8 @@ import { isTable, type Keys, type Span } from './format.ts';
 export interface Document {
   readonly path: string;
   readonly source: SourceFile;
+  /** The part of the file that was parsed. Only lock files are parsed in parts. */
+  readonly region: Span;
   get(keys: Keys): unknown;
   spanOf(keys: Keys): Span | undefined;
   placeOf(keys: Keys): Place;

@@ -43,3 +43,13 @@ export function placeOfField({ source, span }: Field): Place {
   const start = span()?.start;
   return start === undefined ? { file: source.path, line: undefined } : placeAt(source, start);
 }
+
+export interface Replacement {
+  readonly field: Field;
+  readonly text: string;
+}
+
+/** Replaces the field, if it is there, and with `from` only if it says that. */
+export function replacing(field: Field | undefined, text: string, from?: string): Replacement[] {
+  return field && (from === undefined || field.text === from) ? [{ field, text }] : [];
+}

@@ -1,14 +1,14 @@
 import type { Document } from './document.ts';
 import { placeAt, type SourceFile } from './encoding.ts';
-import { dig, type Format, type Keys } from './format.ts';
+import { dig, type Format, type Keys, type Span } from './format.ts';
 import { readJson } from './json.ts';
 import { readToml } from './toml.ts';
 import { readXml } from './xml.ts';
 import { readYaml } from './yaml.ts';
 
 const FORMATS: readonly [name: RegExp, format: Format][] = [
-  [/\.jsonc?$/i, readJson],
-  [/\.toml$|(?:^|\/)Cargo\.lock$/i, readToml],
+  [/\.jsonc?$|(?:^|\/)(?:bun|composer)\.lock$/i, readJson],
+  [/\.toml$|(?:^|\/)(?:Cargo|uv)\.lock$/i, readToml],
   [/\.ya?ml$/i, readYaml],
   [/\.(?:xml|props|targets|\w*proj|nuspec)$/i, readXml],
 ];
@@ -18,16 +18,23 @@ export function isStructured(path: string): boolean {
 }
 
 /** A file of another name is read as JSON if it opens with a brace, and else as TOML. */
-export function parseDocument(source: SourceFile): Document {
+export function parseDocument(
+  source: SourceFile,
+  region: Span = { start: 0, end: source.text.length },
+): Document {
   const { path } = source;
   // A lone CR becomes LF, which moves no position.
-  const text = source.text.replaceAll(/\r(?!\n)/g, '\n');
+  const text = source.text.slice(region.start, region.end).replaceAll(/\r(?!\n)/g, '\n');
   const format =
     FORMATS.find(([name]) => name.test(path))?.[1] ?? (/^\s*\{/.test(text) ? readJson : readToml);
-  const { data, spanOf } = format(path, text);
+  const parsed = format(path, text);
+  const spanOf = (keys: Keys) => {
+    const span = parsed.spanOf(keys);
+    return span && { start: region.start + span.start, end: region.start + span.end };
+  };
   const placeOf = (keys: Keys) => {
     const span = spanOf(keys);
     return span ? placeAt(source, span.start) : { file: path, line: undefined };
   };
-  return { path, source, get: (keys) => dig(data, keys), spanOf, placeOf };
+  return { path, source, region, get: (keys) => dig(parsed.data, keys), spanOf, placeOf };
 }

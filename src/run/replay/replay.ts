@@ -9,8 +9,7 @@ import { repositoryLayout } from '../../plan/repository-layout.ts';
 import type { PackageLine, Project } from '../../project/discover.ts';
 import { matchingFolders } from '../../project/member-globs.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
-import type { CommitFiles } from '../../support/files.ts';
-import { remembered } from '../../support/once.ts';
+import { once, remembered } from '../../support/once.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { findProject, projectFilesOf } from '../packages.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -59,12 +58,10 @@ export class Replayer {
   #stateAt(release: PastRelease) {
     if (this.#kept.size > KEPT_COMMITS) this.#kept.clear();
     return remembered(this.#kept, release, () => {
-      const view = this.past.before(release);
-      const files = new Map<string, CommitFiles>();
-      const history = { ...view, filesAt: (sha: string) => remembered(files, sha, () => view.filesAt(sha)) };
+      const history = this.past.before(release);
       return {
         history,
-        files: () => projectFilesOf(history.filesAt(release.plannedAt)),
+        files: once(() => projectFilesOf(history.filesAt(release.plannedAt))),
         projects: new Map(),
       };
     });

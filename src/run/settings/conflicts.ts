@@ -5,12 +5,28 @@ import type { Settings } from './settings.ts';
 
 /** The faults of settings that cannot stand together. */
 export function conflicts(
-  { mode, token, tagPrefix, minBump, paths, versionGroups, requires, releaseAs, buildMetadata }: Settings,
+  {
+    mode,
+    token,
+    tagPrefix,
+    minBump,
+    paths,
+    versionFiles,
+    versionGroups,
+    requires,
+    releaseAs,
+    buildMetadata,
+  }: Settings,
   textOf: (name: InputName) => string,
 ): string[] {
   const hasPackages = listLines(textOf('packages')).length > 0;
   const general = tagPrefix.filter((line) => line.package === undefined);
-  const byPackage = Object.entries({ 'tag-prefix': tagPrefix, 'min-bump': minBump, paths });
+  const byPackage = Object.entries({
+    'tag-prefix': tagPrefix,
+    'min-bump': minBump,
+    paths,
+    'version-files': versionFiles,
+  });
   const rules: [isBroken: boolean, fault: string][] = [
     [
       /[^\x21-\x7e]/.test(token),

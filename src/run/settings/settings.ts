@@ -1,9 +1,10 @@
 import { type Requirement, readRequirement } from '../../checks/requirement-line.ts';
 import { readToolLine, type ToolRequirement } from '../../checks/tools/tool-line.ts';
+import type { VersionFileLine } from '../../edits/versioned-files.ts';
 import type { BranchRule } from '../../plan/channel.ts';
 import type { ReleasePolicy } from '../../plan/policy.ts';
 import type { Publication } from '../../plan/publication.ts';
-import type { LayoutPolicy } from '../../plan/repository-layout.ts';
+import type { Addressed, LayoutPolicy } from '../../plan/repository-layout.ts';
 import type { PackageLine } from '../../project/discover.ts';
 import { SemVerError } from '../../semver/errors.ts';
 import { listLines } from '../../support/list-syntax.ts';
@@ -27,6 +28,9 @@ export interface Settings
   readonly packages: readonly PackageLine[] | undefined;
   readonly tools: readonly (ToolRequirement | 'auto')[];
   readonly requires: readonly Requirement[];
+  readonly versionFiles: readonly Addressed<VersionFileLine>[];
+  /** In each package's folder. Undefined for `none`. */
+  readonly changelog: string | undefined;
   readonly prTitle: boolean;
   readonly comment: boolean;
   readonly query: Query | undefined;
@@ -62,7 +66,7 @@ export function readSettings(inputs: Inputs): Settings {
     );
   };
   const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
-  const strategy = 'tag' as Settings['strategy'];
+  const strategy = one('strategy', values.oneOf('tag', 'commit', 'pull-request'));
   const dependents = one('dependents', values.oneOf('auto', 'none', 'outside', 'always'));
   const packageLines = listLines(textOf('packages'));
   const readPackageLine = (line: string) =>
@@ -93,6 +97,8 @@ export function readSettings(inputs: Inputs): Settings {
     packages: unlessEmpty(list('packages', readPackageLine)),
     strategy,
     dependents: dependents === 'auto' ? (strategy === 'tag' ? 'none' : 'outside') : dependents,
+    versionFiles: list('version-files', values.readVersionFileLine),
+    changelog: optional('changelog', values.readChangelogPath),
     versionGroups: list('version-groups', values.readGroup),
     annotated: one('annotated', values.readBoolean),
     floating: [...new Set(list('floating-tags', values.readFloatingKinds).flat())],

@@ -1,6 +1,7 @@
 /** Readers of single settings. Each throws a Refusal that says what form it expected. */
 
 import { LEVELS, type Level } from '../../commits/levels.ts';
+import type { VersionFileLine } from '../../edits/versioned-files.ts';
 import { type BranchRule, MAX_STAGE_LENGTH } from '../../plan/channel.ts';
 import type { FloatingKind } from '../../plan/publication.ts';
 import type { Addressed } from '../../plan/repository-layout.ts';
@@ -167,4 +168,25 @@ export function readFloatingKinds(line: string): FloatingKind[] {
       const kind = oneOf('major', 'minor', 'both')(word);
       return kind === 'both' ? ['major', 'minor'] : [kind];
     });
+}
+
+function readFile(text: string): string {
+  const path = normalizePath(plainPath(text));
+  return path && !/(?:^|\/)\.git(?:\/|$)/i.test(path) ? path : expected('a file inside the repository');
+}
+
+export const readChangelogPath = (text: string) =>
+  /^(?:none|no|false)$/i.test(text)
+    ? undefined
+    : /^(?:true|yes)$/i.test(text)
+      ? expected('a file, or none')
+      : readFile(text);
+
+export function readVersionFileLine(line: string): Addressed<VersionFileLine> {
+  const read = (text: string): VersionFileLine => {
+    const [, mark, file = '', key] = /^(!?)([^#]*)(?:#(.*))?$/s.exec(text) ?? [];
+    if (key === '' || (key && mark)) expected('FILE, FILE#KEY or !FILE');
+    return { path: readFile(file), key, excludes: mark === '!' };
+  };
+  return /^[^#!]*\s=/.test(line) ? addressed(read)(line) : { package: undefined, value: read(line) };
 }

@@ -3,7 +3,11 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { GraphQLSchema } from 'graphql';
 import { PROJECT } from '../shared.ts';
-import { failure, type Reply, type State } from './state.ts';
+import { pullAt } from './pull-routes.ts';
+import { visibleReleases } from './release-routes.ts';
+import { failure, type Reply } from './route.ts';
+import { refusalOfRef } from './rules.ts';
+import type { State } from './state.ts';
 import type { CommitData, GitObject } from './store.ts';
 
 // Loaded by Node itself, since the test runner's transform makes each of its many calls slower.
@@ -29,6 +33,7 @@ function repository(state: State) {
     oid: commit.oid,
     message: commit.message,
     committedDate: commit.date,
+    tree: { oid: commit.tree },
     parents: (args: object) =>
       connection(
         commit.parents.map((oid) => store.commit(oid)),
@@ -66,18 +71,28 @@ function repository(state: State) {
       return comparison ? { status: comparison.status.toUpperCase(), aheadBy: comparison.ahead } : null;
     },
   });
+  /** Users report that an annotated tag goes by its tagger's date. */
+  const timeOf = (oid: string) =>
+    Number(/^tagger .* (\d+) \S+$/m.exec(String(store.object(oid)?.content))?.[1]) * 1000 ||
+    Date.parse(store.peel(oid)?.date ?? '') ||
+    0;
   const namedRef = (name: string) => (store.ref(name) ? refNode([name, store.ref(name) as string]) : null);
 
   return {
     ...state.mergeSettings,
+    id: 'R_1',
+    release: ({ tagName }: { tagName: string }) => {
+      const own = visibleReleases(state).filter(({ tag_name }) => tag_name === tagName);
+      // Which of two drafts GitHub gives is not known, so this gives the less helpful one.
+      const release = own.find(({ draft }) => !draft) ?? own.at(-1);
+      return release ? { databaseId: release.id, isDraft: release.draft } : null;
+    },
     defaultBranchRef: () => namedRef(`refs/heads/${state.defaultBranch}`),
     ref: ({ qualifiedName }: { qualifiedName: string }) => namedRef(qualifiedName),
     object: ({ oid, expression }: { oid?: string; expression: string }) =>
       objectNode(oid ? store.object(oid) : store.resolve(expression)),
     refs: (args: { refPrefix: string; first: number; orderBy?: { field: string } }) => {
-      const dated = store
-        .refs(args.refPrefix)
-        .map((ref) => ({ ref, time: Date.parse(store.peel(ref[1])?.date ?? '') || 0 }));
+      const dated = store.refs(args.refPrefix).map((ref) => ({ ref, time: timeOf(ref[1]) }));
       if (args.orderBy?.field === 'TAG_COMMIT_DATE') dated.sort((a, b) => b.time - a.time);
       return connection(dated, args, ({ ref }) => refNode(ref));
     },
@@ -85,10 +100,25 @@ function repository(state: State) {
       body: '',
       baseRefName: 'main',
       headRefName: 'topic',
-      ...(state.pulls.get(number) ??
+      isInMergeQueue: false,
+      ...(pullAt(state, number) ??
         raise('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`)),
     }),
   };
+}
+
+type RefUpdate = Record<'name' | 'beforeOid' | 'afterOid', string>;
+
+function updateRefs(state: State, updates: readonly RefUpdate[]): object {
+  if (state.isReadOnly) raise('FORBIDDEN', 'Resource not accessible by integration');
+  for (const { name, beforeOid, afterOid } of updates) {
+    const refusal = refusalOfRef(state, name, afterOid)?.body as { message: string } | undefined;
+    if (refusal) raise('UNPROCESSABLE', refusal.message);
+    if (state.store.currentRef(name) !== beforeOid)
+      raise('UNPROCESSABLE', `Expected ${name} to point to "${beforeOid}" but it did not.`);
+  }
+  for (const { name, afterOid } of updates) state.store.setRef(name, afterOid);
+  return {};
 }
 
 /** Validates and executes a query against GitHub's published schema. */
@@ -99,6 +129,7 @@ export async function answerGraphql(state: State, source: string, nameWithOwner:
   );
   const rootValue = {
     viewer: { login: state.viewer },
+    updateRefs: ({ input }: { input: { refUpdates: RefUpdate[] } }) => updateRefs(state, input.refUpdates),
     repository: ({ owner, name }: Record<string, string>) =>
       `${owner}/${name}` === nameWithOwner
         ? repository(state)

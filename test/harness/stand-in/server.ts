@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -5,15 +6,17 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Repo } from '../repo.ts';
 import { answerGraphql } from './graphql.ts';
+import { SECONDARY_LIMIT } from './limits.ts';
 import { ROUTES, routeOf } from './rest.ts';
-import { failure, type Reply, State } from './state.ts';
+import { failure, NOT_ACCESSIBLE, NOT_FOUND, type Reply } from './route.ts';
+import { State } from './state.ts';
 import { Store } from './store.ts';
 
 export const REPOSITORY = 'acme/widget';
 export const TOKEN = 'ghs_standInToken0123456789';
 const MAX_CONCURRENT = 100;
-const HOURLY_REQUESTS = 1000;
 const GRAPHQL = 'POST graphql';
+export const UPLOAD = 'POST releases/{release_id}/assets';
 
 export interface Exchange {
   /** A key of ROUTES, or "POST graphql". */
@@ -99,23 +102,38 @@ export class StandIn extends State {
 
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(request.url ?? '', this.url);
-    const path = url.pathname.replace(/^\/api(?:\/v3)?/, '');
+    const path = url.pathname.replace(/^\/api(?:\/v3|\/uploads)?/, '');
     const rest = routeOf(request.method ?? '', path.replace(`/repos/${REPOSITORY}/`, ''));
-    const body = await text(request).catch(() => undefined);
-    if (body === undefined) return;
     const route = path === '/graphql' ? GRAPHQL : (rest?.route ?? 'unknown');
-    const exchange: Exchange = {
-      route,
-      url: url.pathname + url.search,
-      requestBody: body ? JSON.parse(body) : undefined,
-      isWrite: route !== GRAPHQL && request.method !== 'GET',
-    };
+    const received = await receive(request, route === UPLOAD).catch(() => undefined);
+    if (!received) return;
+    const { requestBody, upload } = received;
+    const isWrite =
+      route === GRAPHQL ? String(requestBody?.query).startsWith('mutation') : request.method !== 'GET';
+    const exchange: Exchange = { route, url: url.pathname + url.search, requestBody, isWrite };
     this.exchanges.push(exchange);
 
     const proceed = async () => {
-      exchange.reply =
+      const { headers, refusal } = this.limits.spend(
+        route === GRAPHQL ? 'graphql' : 'core',
+        isWrite && request.method === 'POST',
+      );
+      const call = {
+        state: this,
+        store: this.store,
+        name: rest?.name ?? '',
+        query: url.searchParams,
+        body: requestBody as never,
+        upload,
+        origin: this.url,
+      };
+      const reply =
         this.#refusal(request, exchange) ??
-        (await this.#answer(exchange, rest?.name ?? '', url.searchParams));
+        refusal ??
+        (route === GRAPHQL
+          ? await answerGraphql(this, String(requestBody?.query), REPOSITORY)
+          : (ROUTES[route]?.(call) ?? NOT_FOUND));
+      exchange.reply = { ...reply, headers };
       return exchange.reply;
     };
     this.#running++;
@@ -125,29 +143,28 @@ export class StandIn extends State {
   }
 
   #refusal(request: IncomingMessage, { route, isWrite }: Exchange): Reply | undefined {
-    if (!request.headers.authorization?.endsWith(` ${TOKEN}`)) return failure(401, 'Bad credentials');
-    if (this.#running > MAX_CONCURRENT) return failure(403, 'You have exceeded a secondary rate limit.');
-    const spent = this.exchanges.filter((other) => (other.route === GRAPHQL) === (route === GRAPHQL)).length;
-    if (spent > HOURLY_REQUESTS) {
-      const reset = String(Math.floor(Date.now() / 1000) + 3600);
-      return {
-        ...failure(403, 'API rate limit exceeded'),
-        headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset },
-      };
-    }
-    if (isWrite && this.isReadOnly) return failure(403, 'Resource not accessible by integration');
+    if (!request.headers.authorization?.endsWith(` ${TOKEN}`) || this.limits.unknownFor-- > 0)
+      return failure(401, 'Bad credentials');
+    if (this.#running > MAX_CONCURRENT) return failure(403, SECONDARY_LIMIT);
+    if (route === UPLOAD && !request.headers['content-length']) return failure(400, 'Bad Content-Length');
+    if (isWrite && this.isReadOnly && route !== GRAPHQL) return NOT_ACCESSIBLE;
     return this.store.commits.size === 0 && route !== GRAPHQL
       ? failure(409, 'Git Repository is empty.')
       : undefined;
   }
+}
 
-  async #answer({ route, requestBody }: Exchange, name: string, query: URLSearchParams): Promise<Reply> {
-    if (route === GRAPHQL) return answerGraphql(this, String(requestBody?.query), REPOSITORY);
-    return (
-      ROUTES[route]?.({ state: this, store: this.store, name, query, body: requestBody as never }) ??
-      failure(404, 'Not Found')
-    );
+/** An upload is measured as it comes, and not kept. */
+async function receive(request: IncomingMessage, isUpload: boolean) {
+  const hash = createHash('sha256');
+  let size = 0;
+  const body = isUpload ? '' : await text(request);
+  for await (const chunk of isUpload ? request : []) {
+    hash.update(chunk);
+    size += chunk.length;
   }
+  const requestBody: Exchange['requestBody'] = body ? JSON.parse(body) : undefined;
+  return { requestBody, upload: { size, digest: `sha256:${hash.digest('hex')}` } };
 }
 
 function send(response: ServerResponse, outcome: Outcome): void {

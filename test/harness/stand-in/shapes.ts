@@ -1,6 +1,6 @@
 /** Response bodies, with every field that GitHub's OpenAPI description requires. */
 
-import type { CommentRecord, ReleaseRecord } from './state.ts';
+import type { AssetRecord, CommentRecord, PullRecord, ReleaseRecord } from './state.ts';
 import type { CommitData, Store } from './store.ts';
 
 const API = 'https://api.github.test/repos/acme/widget';
@@ -75,11 +75,56 @@ export function commitShape({ oid, tree, parents, message, date }: CommitData) {
   };
 }
 
-export function releaseShape({ since: _, ...release }: ReleaseRecord) {
+export function gitCommitShape({ oid, tree, parents, message, date }: CommitData) {
+  const person = { name: 'Bot', email: 'bot@example.invalid', date };
   return {
-    ...urls('url', 'assets_url', 'upload_url', 'tarball_url', 'zipball_url'),
+    ...urls('url', 'html_url'),
+    sha: oid,
+    node_id: 'C_1',
+    author: person,
+    committer: person,
+    message,
+    tree: { ...urls('url'), sha: tree },
+    parents: parents.map((sha) => ({ ...urls('url', 'html_url'), sha })),
+    verification: { verified: true, reason: 'valid', signature: null, payload: null, verified_at: null },
+  };
+}
+
+/** Only what is read of it. A whole one holds two repositories with eighty fields each. */
+export function pullShape(number: number, { title, body, isClosed, mergeSha, headRefOid }: PullRecord) {
+  return {
+    number,
+    html_url: `https://github.test/acme/widget/pull/${number}`,
+    title,
+    body,
+    state: isClosed ? 'closed' : 'open',
+    merged_at: mergeSha ? DATE : null,
+    // Until the merge, this is a test merge.
+    merge_commit_sha: mergeSha ?? headRefOid,
+    head: { sha: headRefOid },
+  };
+}
+
+export function assetShape({ release: _, ...asset }: AssetRecord) {
+  return {
+    ...urls('url', 'browser_download_url'),
+    ...asset,
+    node_id: 'RA_1',
+    label: null,
+    content_type: 'application/octet-stream',
+    download_count: 0,
+    created_at: DATE,
+    updated_at: DATE,
+    uploader: null,
+  };
+}
+
+export function releaseShape({ since: _, ...release }: ReleaseRecord, origin: string) {
+  return {
+    ...urls('url', 'assets_url', 'tarball_url', 'zipball_url'),
     ...release,
     html_url: `https://github.test/acme/widget/releases/${release.id}`,
+    upload_url: `${origin}/api/uploads/repos/acme/widget/releases/${release.id}/assets{?name,label}`,
     node_id: 'RE_1',
     name: release.tag_name,
     target_commitish: 'main',

@@ -1,3 +1,4 @@
+import { Limits } from './limits.ts';
 import type { Store } from './store.ts';
 
 export interface ReleaseRecord {
@@ -7,6 +8,24 @@ export interface ReleaseRecord {
   draft: boolean;
   prerelease: boolean;
   since: number;
+  target_commitish?: string;
+  immutable?: boolean;
+}
+
+export interface AssetRecord {
+  id: number;
+  release: number;
+  name: string;
+  size: number;
+  digest: string | null;
+  state: 'uploaded' | 'starter';
+}
+
+/** A rule of a ruleset, and the branches that it covers. */
+export interface RuleRecord {
+  branches: RegExp;
+  type: string;
+  parameters?: object;
 }
 
 export interface CommentRecord {
@@ -21,6 +40,10 @@ export interface PullRecord {
   body?: string;
   baseRefName?: string;
   headRefOid: string;
+  headRefName?: string;
+  isClosed?: boolean;
+  isInMergeQueue?: boolean;
+  mergeSha?: string;
 }
 
 /** What the stand-in knows beyond git, and the ways in which tests make it differ. */
@@ -43,6 +66,16 @@ export class State {
   defaultBranch = 'main';
   viewer = 'github-actions[bot]';
   isReadOnly = false;
+  assets: AssetRecord[] = [];
+  readonly rules: RuleRecord[] = [];
+  /** The setting that new repositories have off. */
+  mayOpenPullRequests = true;
+  /** The default token lacks this permission. */
+  mayWriteWorkflows = false;
+  hasImmutableReleases = false;
+  /** The names of immutable releases that were deleted. */
+  readonly burntTags = new Set<string>();
+  readonly limits = new Limits();
   /** `Ref.compare` may answer null, for reasons that GitHub does not document. */
   refCompareIsNull = false;
   /** Listing more tags than this times out. */
@@ -59,14 +92,3 @@ export class State {
     return ++this.#lastId;
   }
 }
-
-export interface Reply {
-  status: number;
-  body?: unknown;
-  headers?: Record<string, string | undefined>;
-}
-
-export const failure = (status: number, message: string, errors?: object[]): Reply => ({
-  status,
-  body: { message, documentation_url: 'https://docs.github.test/rest', ...(errors && { errors }) },
-});

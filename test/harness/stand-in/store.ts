@@ -1,5 +1,8 @@
+import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { groupBy } from '../../../src/support/collections.ts';
 import type { Repo } from '../repo.ts';
 
 export interface GitObject {
@@ -24,6 +27,10 @@ export interface TreeEntry {
   oid: string;
 }
 
+export type FileChanges = ReadonlyMap<string, { mode: number; oid: string } | null>;
+
+const FOLDER = 0o40000;
+
 /** A real git repository, with its commits and refs held in memory for speed. Writes go through to git. */
 export class Store {
   readonly repo: Repo;
@@ -34,6 +41,7 @@ export class Store {
   readonly #refs = new Map<string, { oid: string; since: number }[]>();
   readonly #logs = new Map<string, CommitData[]>();
   readonly #parentIndexes: number[][];
+  #signatures = 0;
 
   constructor(repo: Repo) {
     this.repo = repo;
@@ -92,11 +100,85 @@ export class Store {
     this.#refs.set(name, [...(this.#refs.get(name) ?? []), { oid, since: Date.now() }]);
   }
 
+  deleteRef(name: string): void {
+    this.repo.git(['update-ref', '-d', name]);
+    this.#refs.delete(name);
+  }
+
   makeTag(name: string, target: string, message: string): string {
-    const text = `object ${target}\ntype commit\ntag ${name}\ntagger Bot <bot@example.invalid> ${Math.floor(Date.now() / 1000)} +0000\n\n${message}\n`;
-    const oid = this.repo.git(['mktag'], text);
-    this.#add({ oid, type: 'tag', content: Buffer.from(text) });
+    return this.write(
+      'tag',
+      `object ${target}\ntype commit\ntag ${name}\ntagger ${this.#signature()}\n\n${message}\n`,
+    );
+  }
+
+  makeCommit(tree: string, parents: readonly string[], message: string): string {
+    const signature = this.#signature();
+    const header = [
+      `tree ${tree}`,
+      ...parents.map((oid) => `parent ${oid}`),
+      `author ${signature}`,
+      `committer ${signature}`,
+    ];
+    const oid = this.write('commit', `${header.join('\n')}\n\n${message}`);
+    this.#parentIndexes[this.commit(oid).index] = parents.map((parent) => this.commit(parent).index);
     return oid;
+  }
+
+  /** The tree `base` with these files put in. Null takes one out. */
+  makeTree(base: string | undefined, files: FileChanges): string {
+    const tree = this.object(base);
+    const entries = new Map(
+      (tree ? this.entries(tree) : []).map(({ name, mode, oid }) => [name, { mode, oid }]),
+    );
+    for (const [name, own] of groupBy(files, ([path]) => path.split('/')[0] as string)) {
+      const below = new Map(own.map(([path, file]) => [path.slice(name.length + 1), file]));
+      const entry = below.has('')
+        ? below.get('')
+        : { mode: FOLDER, oid: this.makeTree(entries.get(name)?.oid, below) };
+      if (entry) entries.set(name, entry);
+      else entries.delete(name);
+    }
+    const keyOf = ([name, { mode }]: [string, { mode: number }]) =>
+      Buffer.from(mode === FOLDER ? `${name}/` : name);
+    const rows = [...entries].sort((a, b) => Buffer.compare(keyOf(a), keyOf(b)));
+    return this.write(
+      'tree',
+      Buffer.concat(
+        rows.flatMap(([name, { mode, oid }]) => [
+          Buffer.from(`${mode.toString(8)} ${name}\0`),
+          Buffer.from(oid, 'hex'),
+        ]),
+      ),
+    );
+  }
+
+  /** Every file of a tree, by path. */
+  files(tree: string, folder = ''): Map<string, TreeEntry> {
+    return new Map(
+      this.entries(this.object(tree) as GitObject).flatMap((entry) =>
+        entry.type === 'tree'
+          ? [...this.files(entry.oid, `${folder}${entry.name}/`)]
+          : [[folder + entry.name, entry] as const],
+      ),
+    );
+  }
+
+  /** Stores a loose object, as git does. */
+  write(type: string, data: string | Buffer): string {
+    const content = Buffer.from(data);
+    const whole = Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]);
+    const oid = createHash('sha1').update(whole).digest('hex');
+    const folder = join(this.repo.folder, 'objects', oid.slice(0, 2));
+    mkdirSync(folder, { recursive: true });
+    if (!this.#objects.has(oid)) writeFileSync(join(folder, oid.slice(2)), deflateSync(whole));
+    this.#add({ oid, type, content });
+    return oid;
+  }
+
+  /** Each is a second later than the last, so that no two commits are the same. */
+  #signature(): string {
+    return `Bot <bot@example.invalid> ${Math.floor(Date.now() / 1000) + this.#signatures++} +0000`;
   }
 
   object(oid: string | undefined): GitObject | undefined {
@@ -141,7 +223,7 @@ export class Store {
     for (let offset = 0; offset < content.length; ) {
       const [space, end] = [content.indexOf(0x20, offset), content.indexOf(0, offset)];
       const mode = Number.parseInt(content.toString('latin1', offset, space), 8);
-      const type = mode === 0o40000 ? 'tree' : mode === 0o160000 ? 'commit' : 'blob';
+      const type = mode === FOLDER ? 'tree' : mode === 0o160000 ? 'commit' : 'blob';
       entries.push({
         name: content.toString('utf8', space + 1, end),
         mode,

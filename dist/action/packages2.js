@@ -1,0 +1,1 @@
+export { t as findProject, n as projectFilesOf, r as readPackages } from "./packages.js";

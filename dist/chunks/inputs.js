@@ -1,0 +1,37 @@
+// src/run/settings/inputs.ts
+const DEFAULTS = {
+	token: "",
+	mode: "release",
+	"dry-run": "false",
+	strategy: "tag",
+	"version-files": "",
+	changelog: "CHANGELOG.md",
+	ref: "",
+	"tag-prefix": "auto",
+	branches: "",
+	prerelease: "",
+	"prerelease-start": "0",
+	bump: "auto",
+	"min-bump": "",
+	"release-as": "",
+	rules: "",
+	sections: "",
+	"squash-bodies": "false",
+	"initial-version": "0.1.0",
+	"zero-major": "cap",
+	"build-metadata": "",
+	paths: "",
+	packages: "",
+	dependents: "auto",
+	"version-groups": "",
+	annotated: "false",
+	"floating-tags": "",
+	"github-release": "false",
+	tools: "",
+	requires: "",
+	"pr-title": "false",
+	comment: "false",
+	query: ""
+};
+const INPUT_NAMES = Object.keys(DEFAULTS);
+export { INPUT_NAMES as n, DEFAULTS as t };

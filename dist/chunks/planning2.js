@@ -1,0 +1,1 @@
+export { t as planThroughFiles, n as readProjectAt, r as shownPlans } from "./planning.js";

@@ -1,0 +1,252 @@
+import { m as tryVersion, n as readPythonVersion, o as quote, r as count } from "./python-versions.js";
+import { c as rankOf } from "./version-tags.js";
+import { n as raise } from "./increments.js";
+import { D as distinct, N as FileFault, O as groupBy, P as Refusal, d as fileNameOf, f as isWithin, g as parentOf, k as isPresent, p as joinPath, u as deepestHolder } from "./encoding.js";
+import { n as resolveKey } from "./declared.js";
+import { a as manifestsIn, o as spellerOf, t as ECOSYSTEMS } from "./ecosystems.js";
+import { a as fieldAt, c as placeOfField, i as readWrittenVersion, l as replacing, o as fieldsIn, u as wholeOf } from "./written-versions.js";
+import { r as packageOf, s as parseDocument } from "./package.js";
+import { a as surveyEcosystems, i as readMembers, n as projectFilesOf, s as addressBook } from "./packages.js";
+import { n as scanGlob, t as matcherOf } from "./globs.js";
+import { t as EDIT_LIMIT } from "./limits.js";
+import { r as readPathPattern } from "./path-patterns.js";
+// src/edits/markers.ts
+const VERSION = /(?<!\d\.?)(\d+\.\d+\.\d+(?:(?:a|b|rc|\.dev)\d+|\.pre\.[\w.]*\w|-[\w.-]*\w)?(?:\+[\w.-]*\w)?)/;
+const PATTERNS = {
+	number: /(?<!\d)(\d+)/,
+	date: /(\d{4}-\d\d-\d\d)/
+};
+const LINE_MARKER = /tagwright-version|x-release-please-(?:released-)?(version-date|version|major|minor|patch|date)|\{x-version-update:/;
+const BLOCK_START = /x-release-please-(?:released-)?start-(version-date|version|major|minor|patch|date)|\{x-version-update-start:/;
+const BLOCK_END = /x-release-please-(?:released-)?end|\{x-version-update-end\}/;
+function markedLines(source) {
+	let block;
+	return fieldsIn(wholeOf(source), /([^\r\n]+)/).flatMap((line) => {
+		const [own, start] = [LINE_MARKER.exec(line.text), BLOCK_START.exec(line.text)];
+		const scope = own ? own[1] ?? "version" : block;
+		if (BLOCK_END.test(line.text)) block = void 0;
+		else if (start && !own) block = start[1] ?? "version";
+		return scope ? {
+			line,
+			scope
+		} : [];
+	});
+}
+function spellFor(version, field, ecosystem = spellerOf(field.source.path)) {
+	const text = ecosystem?.spell ? ecosystem.spell(version, field) : String(version);
+	if (text !== void 0) return /^v\d/.test(field.text) ? `v${text}` : text;
+	throw new FileFault(placeOfField(field), `cannot hold ${version}: ${ecosystem?.name} has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.`);
+}
+function occurrences(within, version) {
+	const pattern = distinct([version.version, spellerOf(within.source.path)?.spell?.(version)]).filter(isPresent).map((text) => text.replaceAll(/[.+]/g, "\\$&")).join("|");
+	return fieldsIn(within, new RegExp(`(?<!\\d\\.?)(${pattern})(?!\\.?\\d|[-.]?(?:alpha|beta|rc|dev|pre|SNAPSHOT|[ab]\\d))`));
+}
+const firstOccurrences = (within, versions) => versions.map((version) => occurrences(within, version)).find(({ length }) => length > 0) ?? [];
+function editListedFile({ source, key, isOptional }, change, isManaged) {
+	const { version, previous, date } = change;
+	const toVersion = (field) => ({
+		field,
+		text: spellFor(version, field)
+	});
+	const versionIn = (field) => [...firstOccurrences(field, previous), ...fieldsIn(field, VERSION)].slice(0, 1);
+	const refuse = (problem) => {
+		if (isOptional) return [];
+		throw new FileFault({
+			file: source.path,
+			line: void 0
+		}, problem);
+	};
+	if (key !== void 0) {
+		const value = keyedField(source, key);
+		if (!value) return refuse(`has no text at the key ${quote(key)}. Correct the key in version-files.`);
+		return (/^v?\d[\w.+-]*$/.test(value.text) ? [value] : [...versionIn(value), value].slice(0, 1)).map(toVersion);
+	}
+	const marked = markedLines(source).flatMap(({ line, scope }) => {
+		if (scope === "major" || scope === "minor" || scope === "patch") return replacing(fieldsIn(line, PATTERNS.number)[0], String(version[scope]));
+		return [...scope.includes("version") ? versionIn(line).map(toVersion) : [], ...scope.includes("date") ? replacing(fieldsIn(line, PATTERNS.date)[0], date) : []];
+	});
+	if (marked.length > 0 || isManaged) return marked;
+	const whole = wholeOf(source);
+	const found = previous.length > 0 ? firstOccurrences(whole, [...previous, version]) : fieldsIn(whole, VERSION);
+	if (found.length === 1) return found.map(toVersion);
+	return refuse(`holds ${previous[0] ? `the previous version, ${previous[0]},` : "a version"} ${count(found.length, "time")}, and must hold it once. Mark the line with "tagwright-version", or name the key as FILE#KEY.`);
+}
+function keyedField(source, key) {
+	const document = parseDocument(source);
+	const keys = resolveKey(document, key.replace(/^\$\./, ""));
+	return keys && fieldAt(document, keys);
+}
+function versionInListed({ source, key }) {
+	const marked = markedLines(source).filter(({ scope }) => scope.includes("version")).map(({ line }) => line);
+	const places = key === void 0 ? marked.length > 0 ? marked : [wholeOf(source)] : [keyedField(source, key)];
+	const [text = "", other] = distinct(places.flatMap((place) => fieldsIn(place, VERSION)).map(({ text }) => text));
+	return (other ? null : spellerOf(source.path)?.readVersion?.(text) ?? readWrittenVersion(text)) ?? void 0;
+}
+// src/edits/changelog/reading.ts
+const VERSION_HEADING = /^(?:#{1,4} +)?(?:<[^>]{0,100}>|[^\p{L}\d<]){0,12}(?:(?:version|release) +\[?|[\w@./-]{1,100}[-@/])?v?(\d+\.\d+\.\d+(?:(?:a|b|rc|\.dev)\d+|-[\da-z][\w.-]*)?)(?![\w.]*\d)/iu;
+function readChangelog(text) {
+	const headings = [];
+	const lines = [...text.matchAll(/[^\r\n]+/g)];
+	let fence;
+	let foot = text.length;
+	for (const [at, { 0: line, index: start }] of lines.entries()) {
+		const marks = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line.slice(0, 200))?.[1];
+		if (marks) fence = fence === void 0 ? marks : marks.startsWith(fence) ? void 0 : fence;
+		if (/^\[[^\]]+\]: /.test(line)) foot = Math.min(foot, start);
+		else if (!line.startsWith("<!--") && line.trim() !== "") foot = text.length;
+		const rule = lines[at + 1];
+		const isUnderlined = rule && /^(?:={3,}|-{3,})$/.test(rule[0]) && rule.index - start - line.length <= 2 && !/^[-*#] /.test(line);
+		const written = !fence && (/^#{1,4} /.test(line) || isUnderlined) && !/unreleased/i.test(line) && VERSION_HEADING.exec(line.slice(0, 300))?.[1];
+		const version = written && (tryVersion(written, "strict") ?? readPythonVersion(written));
+		if (version) headings.push({
+			version,
+			written,
+			start,
+			heading: isUnderlined ? `${line}\n${rule[0]}` : line
+		});
+	}
+	const withAnchor = (start) => start - (/<a name="[^"\n]*"><\/a>\s*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0].length ?? 0);
+	return {
+		entries: headings.map((entry, at) => ({
+			...entry,
+			start: withAnchor(entry.start),
+			end: withAnchor(headings[at + 1]?.start ?? foot)
+		})),
+		foot
+	};
+}
+// src/edits/versioned-files.ts
+const isSnapshot = (version) => /(?:^|-)SNAPSHOT$/i.test(version?.prerelease.at(-1) ?? "");
+function declarationOf({ manifests: [first], listed, changelog }) {
+	const written = first?.version ?? (changelog ? void 0 : listed.map(versionInListed).find(isPresent));
+	const manifest = written && !isSnapshot(written) ? tryVersion(written.version, "strict") ?? void 0 : void 0;
+	const heading = changelog?.source && readChangelog(changelog.source.text).entries[0]?.version;
+	if (!changelog) return {
+		manifest,
+		heading,
+		approved: manifest
+	};
+	return {
+		manifest,
+		heading,
+		approved: heading && manifest && rankOf({ version: heading }).compare(rankOf({ version: manifest })) === 0 || !first ? heading : void 0
+	};
+}
+function leadingManifest(manifests, released, heading) {
+	const known = new Set([...released, heading].map((version) => version?.version));
+	const [highest] = released.filter(({ isPrerelease }) => !isPrerelease);
+	const steps = highest ? [
+		"major",
+		"minor",
+		"patch"
+	].map((part) => raise(highest, part).version) : [];
+	const rankOfManifest = ({ path, version, isPrivate }) => {
+		const isTop = parentOf(path) === "";
+		const fit = [
+			highest?.version,
+			heading?.version,
+			...steps
+		].includes(version?.release.version) ? 2 : Number(known.has(version?.version));
+		return isTop || fit > 1 || !highest && !isPrivate ? 1 + Number(!isPrivate) + 2 * Number(isTop) + 4 * fit : 0;
+	};
+	return manifests.filter(rankOfManifest).sort((a, b) => rankOfManifest(b) - rankOfManifest(a))[0];
+}
+function sharingVersion(manifests, leader) {
+	const others = manifests.filter(({ path, version }) => path !== leader?.path && version?.version === leader?.version?.version);
+	return leader ? [leader, ...others] : [];
+}
+// src/run/files/reading.ts
+async function readEditable(files, layout, settings, withLocks) {
+	const exclusions = settings.versionFiles.flatMap(({ value }) => value.excludes ? readPathPattern(value.path) ?? [] : []);
+	const isLeftAlone = (path) => exclusions.some(({ covers }) => covers(path));
+	const isWhole = layout.packages.length === 0;
+	const listing = files.list();
+	const present = listing.then((paths) => new Set(paths));
+	const changelogOf = async ({ path: folder }) => {
+		const path = settings.changelog && joinPath(folder, settings.changelog);
+		await listing;
+		return path && !isLeftAlone(path) ? {
+			path,
+			source: await files.source(path, EDIT_LIMIT)
+		} : void 0;
+	};
+	const readLocks = listing.then((paths) => paths.filter((path) => withLocks && isLockFile(path) && !isLeftAlone(path) && mayHoldLock(parentOf(path), layout))).then((paths) => Promise.all(paths.map((path) => files.source(path, EDIT_LIMIT))));
+	const [top, members, changelogs, listed, locks] = await Promise.all([
+		manifestsIn(files, "", isLeftAlone),
+		isWhole ? declaredMembers(files) : layout.packages,
+		Promise.all(layout.releasables.map(changelogOf)),
+		readListed(files, layout, settings.versionFiles, withLocks),
+		readLocks
+	]);
+	const packages = members.some(({ path }) => path === "") ? members : [{
+		...packageOf("", top),
+		isPrivate: true
+	}, ...members];
+	const versioned = await Promise.all(layout.releasables.map(async (releasable, at) => {
+		const changelog = changelogs[at];
+		const heading = changelog?.source && readChangelog(changelog.source.text).entries[0]?.version;
+		const own = releasable.package?.manifests ?? [];
+		const beside = releasable.package ? await manifestsIn(files, releasable.path, (path) => isLeftAlone(path) || own.some((one) => one.path === path)) : [];
+		const candidates = (isWhole ? [...top, ...members.flatMap(({ manifests }) => manifests)] : [...own, ...beside]).filter(({ version, versionFields: [field] }) => version && field && !isLeftAlone(field.source.path));
+		const manifests = sharingVersion(candidates, isWhole ? leadingManifest(candidates, settings.released, heading) : candidates[0]);
+		const repeats = withLocks ? await findRepeats(files, manifests) : [];
+		return [releasable.name, {
+			manifests,
+			repeats,
+			changelog,
+			listed: listed.get(releasable) ?? []
+		}];
+	}));
+	const hashedLocks = await present;
+	return {
+		versioned: new Map(versioned),
+		packages,
+		locks: locks.filter(isPresent),
+		hashedLocks,
+		isLeftAlone
+	};
+}
+const isLockFile = (path) => ECOSYSTEMS.some(({ locks = {} }) => Object.hasOwn(locks, fileNameOf(path)));
+const mayHoldLock = (folder, { packages }) => folder === "" || packages.some(({ path }) => isWithin(path, folder));
+async function declaredMembers(files) {
+	const lists = (await surveyEcosystems(files)).map(({ ecosystem, members }) => members ? readMembers(files, ecosystem, members, {
+		isExcluded: () => false,
+		needsNames: false
+	}) : []);
+	return (await Promise.all(lists)).flat();
+}
+async function findRepeats(files, manifests) {
+	const lists = manifests.map(async (manifest) => {
+		const { ecosystem, versionFields } = manifest;
+		return (await ecosystem.findRepeats?.(files, manifest) ?? []).filter(({ text }) => text === versionFields[0]?.text).map((field) => ({
+			field,
+			ecosystem
+		}));
+	});
+	return (await Promise.all(lists)).flat();
+}
+async function readListed(files, layout, lines, isStrict) {
+	const byPath = new Map(layout.releasables.map((releasable) => [releasable.path, releasable]));
+	const folders = new Set([...byPath.keys(), ...layout.packages.map(({ path }) => path)]);
+	const book = addressBook(layout.packages);
+	const read = async ({ package: name, value: { path, key } }) => {
+		const listing = await files.list();
+		const isGlob = !listing.includes(path) && scanGlob(path).isGlob;
+		const sources = (await Promise.all((isGlob ? listing.filter(matcherOf(path)) : [path]).map((one) => files.source(one, EDIT_LIMIT)))).filter(isPresent);
+		if (sources.length === 0 && isStrict) throw new Refusal(`version-files: ${quote(path)} does not exist. Give its path from the top of the repository.`);
+		return sources.map((source) => {
+			const folder = name === void 0 ? deepestHolder(source.path, folders) : book.matching("version-files", name)[0]?.path;
+			const owner = folder === void 0 ? void 0 : byPath.get(folder);
+			if (!owner && !isGlob && isStrict) throw new Refusal(`version-files: no released package holds ${source.path}. List it as PACKAGE = FILE.`);
+			return {
+				owner,
+				source,
+				key,
+				isOptional: isGlob
+			};
+		});
+	};
+	return groupBy((await Promise.all(lines.filter(({ value }) => !value.excludes).map(read))).flat(), ({ owner }) => owner);
+}
+const startSurvey = (files) => surveyEcosystems(projectFilesOf(files));
+export { readChangelog as a, isSnapshot as i, startSurvey as n, editListedFile as o, declarationOf as r, spellFor as s, readEditable as t };

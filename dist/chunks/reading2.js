@@ -1,0 +1,1 @@
+export { t as readEditable, n as startSurvey } from "./reading.js";

@@ -1,0 +1,135 @@
+/** How a file of `version-files` is edited. */
+
+import { resolveKey } from '../project/declared.ts';
+import { spellerOf } from '../project/ecosystems/index.ts';
+import type { SourceFile } from '../project/formats/encoding.ts';
+import {
+  type Field,
+  fieldAt,
+  fieldsIn,
+  placeOfField,
+  type Replacement,
+  replacing,
+  wholeOf,
+} from '../project/formats/field.ts';
+import { parseDocument } from '../project/formats/parse.ts';
+import { readWrittenVersion } from '../project/written-versions.ts';
+import type { Version } from '../semver/versions/version.ts';
+import { distinct, isPresent } from '../support/collections.ts';
+import { FileFault } from '../support/refusal.ts';
+import { count, quote } from '../support/text.ts';
+import type { ListedFile } from './versioned-files.ts';
+
+const VERSION =
+  /(?<!\d\.?)(\d+\.\d+\.\d+(?:(?:a|b|rc|\.dev)\d+|\.pre\.[\w.]*\w|-[\w.-]*\w)?(?:\+[\w.-]*\w)?)/;
+const PATTERNS = { number: /(?<!\d)(\d+)/, date: /(\d{4}-\d\d-\d\d)/ };
+const LINE_MARKER =
+  /tagwright-version|x-release-please-(?:released-)?(version-date|version|major|minor|patch|date)|\{x-version-update:/;
+const BLOCK_START =
+  /x-release-please-(?:released-)?start-(version-date|version|major|minor|patch|date)|\{x-version-update-start:/;
+const BLOCK_END = /x-release-please-(?:released-)?end|\{x-version-update-end\}/;
+
+export interface VersionChange {
+  readonly version: Version;
+  /** What the files may still say, the likeliest first. */
+  readonly previous: readonly Version[];
+  readonly date: string;
+}
+
+/** The lines that markers cover, each with the part of the version that it takes. */
+function markedLines(source: SourceFile): { line: Field; scope: string }[] {
+  let block: string | undefined;
+  return fieldsIn(wholeOf(source), /([^\r\n]+)/).flatMap((line) => {
+    const [own, start] = [LINE_MARKER.exec(line.text), BLOCK_START.exec(line.text)];
+    const scope = own ? (own[1] ?? 'version') : block;
+    if (BLOCK_END.test(line.text)) block = undefined;
+    else if (start && !own) block = start[1] ?? 'version';
+    return scope ? { line, scope } : [];
+  });
+}
+
+export function spellFor(version: Version, field: Field, ecosystem = spellerOf(field.source.path)): string {
+  const text = ecosystem?.spell ? ecosystem.spell(version, field) : String(version);
+  if (text !== undefined) return /^v\d/.test(field.text) ? `v${text}` : text;
+  throw new FileFault(
+    placeOfField(field),
+    `cannot hold ${version}: ${ecosystem?.name} has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.`,
+  );
+}
+
+/** Where exactly this version stands, in any spelling that the file may have. */
+function occurrences(within: Field, version: Version): Field[] {
+  const spellings = distinct([version.version, spellerOf(within.source.path)?.spell?.(version)]).filter(
+    isPresent,
+  );
+  const pattern = spellings.map((text) => text.replaceAll(/[.+]/g, '\\$&')).join('|');
+  return fieldsIn(
+    within,
+    new RegExp(`(?<!\\d\\.?)(${pattern})(?!\\.?\\d|[-.]?(?:alpha|beta|rc|dev|pre|SNAPSHOT|[ab]\\d))`),
+  );
+}
+
+const firstOccurrences = (within: Field, versions: readonly Version[]) =>
+  versions.map((version) => occurrences(within, version)).find(({ length }) => length > 0) ?? [];
+
+export function editListedFile(
+  { source, key, isOptional }: ListedFile,
+  change: VersionChange,
+  isManaged: boolean,
+): Replacement[] {
+  const { version, previous, date } = change;
+  const toVersion = (field: Field) => ({ field, text: spellFor(version, field) });
+  const versionIn = (field: Field) =>
+    [...firstOccurrences(field, previous), ...fieldsIn(field, VERSION)].slice(0, 1);
+  const refuse = (problem: string) => {
+    if (isOptional) return [];
+    throw new FileFault({ file: source.path, line: undefined }, problem);
+  };
+  if (key !== undefined) {
+    const value = keyedField(source, key);
+    if (!value) return refuse(`has no text at the key ${quote(key)}. Correct the key in version-files.`);
+    // In a value such as "^1.2.3" or "image:1.2.3", only the version changes.
+    return (/^v?\d[\w.+-]*$/.test(value.text) ? [value] : [...versionIn(value), value].slice(0, 1)).map(
+      toVersion,
+    );
+  }
+
+  const marked = markedLines(source).flatMap(({ line, scope }): Replacement[] => {
+    if (scope === 'major' || scope === 'minor' || scope === 'patch')
+      return replacing(fieldsIn(line, PATTERNS.number)[0], String(version[scope]));
+    return [
+      ...(scope.includes('version') ? versionIn(line).map(toVersion) : []),
+      ...(scope.includes('date') ? replacing(fieldsIn(line, PATTERNS.date)[0], date) : []),
+    ];
+  });
+  if (marked.length > 0 || isManaged) return marked;
+  const whole = wholeOf(source);
+  const found =
+    previous.length > 0 ? firstOccurrences(whole, [...previous, version]) : fieldsIn(whole, VERSION);
+  if (found.length === 1) return found.map(toVersion);
+  const sought = previous[0] ? `the previous version, ${previous[0]},` : 'a version';
+  return refuse(
+    `holds ${sought} ${count(found.length, 'time')}, and must hold it once. Mark the line with "tagwright-version", or name the key as FILE#KEY.`,
+  );
+}
+
+function keyedField(source: SourceFile, key: string): Field | undefined {
+  const document = parseDocument(source);
+  const keys = resolveKey(document, key.replace(/^\$\./, ''));
+  return keys && fieldAt(document, keys);
+}
+
+/** The version that a listed file says, where that is plain. */
+export function versionInListed({ source, key }: ListedFile): Version | undefined {
+  const marked = markedLines(source)
+    .filter(({ scope }) => scope.includes('version'))
+    .map(({ line }) => line);
+  const places =
+    key === undefined ? (marked.length > 0 ? marked : [wholeOf(source)]) : [keyedField(source, key)];
+  const [text = '', other] = distinct(
+    places.flatMap((place) => fieldsIn(place, VERSION)).map(({ text }) => text),
+  );
+  return (
+    (other ? null : (spellerOf(source.path)?.readVersion?.(text) ?? readWrittenVersion(text))) ?? undefined
+  );
+}

@@ -1,0 +1,115 @@
+/** What edits start from: the files that hold versions, already read. */
+
+import { rankOf } from '../history/version-tags.ts';
+import type { Ecosystem } from '../project/ecosystem.ts';
+import type { SourceFile } from '../project/formats/encoding.ts';
+import type { Field } from '../project/formats/field.ts';
+import type { Manifest, Package } from '../project/package.ts';
+import { raise } from '../semver/versions/increments.ts';
+import { tryVersion, type Version } from '../semver/versions/version.ts';
+import { isPresent } from '../support/collections.ts';
+import { parentOf } from '../support/paths.ts';
+import { readChangelog } from './changelog/reading.ts';
+import { versionInListed } from './markers.ts';
+
+/** One line of `version-files`. */
+export interface VersionFileLine {
+  readonly path: string;
+  readonly key: string | undefined;
+  readonly excludes: boolean;
+}
+
+export interface ListedFile {
+  readonly source: SourceFile;
+  readonly key: string | undefined;
+  /** A glob found it, so it need not hold a version. */
+  readonly isOptional: boolean;
+}
+
+/** The files that hold one releasable's version. */
+export interface VersionedFiles {
+  /** The first is the one that declares. */
+  readonly manifests: readonly Manifest[];
+  /** Other places that repeat a manifest's version. */
+  readonly repeats: readonly { readonly field: Field; readonly ecosystem: Ecosystem }[];
+  readonly listed: readonly ListedFile[];
+  /** Undefined with `changelog: none`. `source` is undefined if there is no such file yet. */
+  readonly changelog: { readonly path: string; readonly source: SourceFile | undefined } | undefined;
+}
+
+export interface EditableProject {
+  /** By the releasable's name. */
+  readonly versioned: ReadonlyMap<string, VersionedFiles>;
+  /** All whose ranges may have to follow: private ones and the top folder too. */
+  readonly packages: readonly Package[];
+  readonly locks: readonly SourceFile[];
+  /** The hashed lock files that exist. */
+  readonly hashedLocks: ReadonlySet<string>;
+  isLeftAlone(path: string): boolean;
+}
+
+export interface FileEdit {
+  readonly path: string;
+  /** Undefined for a new file. */
+  readonly before: SourceFile | undefined;
+  readonly text: string;
+  readonly bytes: Uint8Array;
+}
+
+export const isSnapshot = (version: Version | undefined) =>
+  /(?:^|-)SNAPSHOT$/i.test(version?.prerelease.at(-1) ?? '');
+
+/** What the files say of the version. Each is undefined where that file says nothing. */
+export interface Declaration {
+  readonly manifest: Version | undefined;
+  readonly heading: Version | undefined;
+  /** The version on which all managed files agree. */
+  readonly approved: Version | undefined;
+}
+
+export function declarationOf({ manifests: [first], listed, changelog }: VersionedFiles): Declaration {
+  const written = first?.version ?? (changelog ? undefined : listed.map(versionInListed).find(isPresent));
+  // The build number of a Flutter app is no part of its version.
+  const manifest =
+    written && !isSnapshot(written) ? (tryVersion(written.version, 'strict') ?? undefined) : undefined;
+  const heading = changelog?.source && readChangelog(changelog.source.text).entries[0]?.version;
+  if (!changelog) return { manifest, heading, approved: manifest };
+  // A manifest's spelling may not keep the counter's dot, so versions are compared as their authors count.
+  const agrees =
+    heading && manifest && rankOf({ version: heading }).compare(rankOf({ version: manifest })) === 0;
+  return { manifest, heading, approved: agrees || !first ? heading : undefined };
+}
+
+/**
+ * Which manifest has the whole repository's version. One that fits the tags or the changelog comes
+ * first, so that a private manifest for tooling is not taken for it. A member leads only if it fits.
+ */
+export function leadingManifest(
+  manifests: readonly Manifest[],
+  released: readonly Version[],
+  heading: Version | undefined,
+): Manifest | undefined {
+  const known = new Set([...released, heading].map((version) => version?.version));
+  const [highest] = released.filter(({ isPrerelease }) => !isPrerelease);
+  const steps = highest
+    ? (['major', 'minor', 'patch'] as const).map((part) => raise(highest, part).version)
+    : [];
+  const rankOfManifest = ({ path, version, isPrivate }: Manifest) => {
+    const isTop = parentOf(path) === '';
+    const fit = [highest?.version, heading?.version, ...steps].includes(version?.release.version)
+      ? 2
+      : Number(known.has(version?.version));
+    return isTop || fit > 1 || (!highest && !isPrivate)
+      ? 1 + Number(!isPrivate) + 2 * Number(isTop) + 4 * fit
+      : 0;
+  };
+  return manifests.filter(rankOfManifest).sort((a, b) => rankOfManifest(b) - rankOfManifest(a))[0];
+}
+
+/** The leader, then the others that are at its version. */
+export function sharingVersion(manifests: readonly Manifest[], leader: Manifest | undefined): Manifest[] {
+  const others = manifests.filter(
+    ({ path, version }) => path !== leader?.path && version?.version === leader?.version?.version,
+  );
+  return leader ? [leader, ...others] : [];
+}

@@ -1,0 +1,124 @@
+import { differingPaths, handNotesIn, releaseBranchOf } from '../../edits/release-commit.ts';
+import type { Proposal, ProposalResult, ReleasePullRequest, Remote } from '../../edits/remote.ts';
+import { once, remembered } from '../../support/once.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { type Client, LAG_TRIES } from '../http/client.ts';
+import { apiFiles } from '../read/api-files.ts';
+import { isUntouched, readBranchState } from '../read/release-branch.ts';
+import { fastForward, moveBranch, readBranch } from './branches.ts';
+import { createCommit, readTreeId, treeAfter } from './commits.ts';
+import { createPullRequest, isQueued, listReleasePulls, updatePullRequest } from './pull-requests.ts';
+
+/** Each new try means that someone else has moved the branch meanwhile. */
+const MAX_TRIES = 5;
+
+/** One base branch, and its release branch. Every step compares what should exist with what does. */
+export function apiRemote(client: Client, base: string): Remote {
+  const branch = releaseBranchOf(base);
+  const parentTrees = new Map<string, Promise<string>>();
+  const treeIdOf = (sha: string) => remembered(parentTrees, sha, () => readTreeId(client, sha));
+  const tip = once(() => readBranch(client, base));
+
+  /** What follows from the first answers is asked at once, while the plan is still being made. */
+  const look = async () => {
+    const [state, pulls] = await Promise.all([readBranchState(client, base), listReleasePulls(client, base)]);
+    const open = pulls.find(({ isOpen }) => isOpen);
+    const { tip: own, baseTip } = state;
+    const isMerged = pulls.some(({ mergeSha, headSha }) => mergeSha && headSha === own?.oid);
+    const mayMove = !own || !baseTip || isMerged ? Promise.resolve(true) : isUntouched(client, own, baseTip);
+    const queued = open ? isQueued(client, open) : Promise.resolve(false);
+    for (const answer of [mayMove, queued, baseTip && treeIdOf(baseTip)]) if (answer) answer.catch(() => {});
+    return { ...state, pulls, open, mayMove, queued };
+  };
+  const firstLook = once(look);
+
+  const propose = async (
+    proposal: Proposal,
+    seen: Awaited<ReturnType<typeof look>>,
+  ): Promise<ProposalResult | undefined> => {
+    const { parent, title, bodyWith } = proposal;
+    const { open, tip: own } = seen;
+    if (seen.baseTip !== parent) return { kind: 'superseded', pullRequest: open };
+    if (!(await seen.mayMove)) {
+      return {
+        kind: 'taken-over',
+        pullRequest:
+          open && (await updatePullRequest(client, open, { body: proposal.stoppedBody(open.body) })),
+      };
+    }
+    const describe = async (pull: ReleasePullRequest | undefined) => {
+      const body = bodyWith(handNotesIn(pull?.body ?? ''));
+      return {
+        kind: 'current' as const,
+        pullRequest: await (pull
+          ? updatePullRequest(client, pull, { title, body })
+          : createPullRequest(client, base, title, body)),
+      };
+    };
+    const [wanted, current] = await Promise.all([
+      treeAfter(client, proposal),
+      own && apiFiles(client, own.oid).tree(),
+    ]);
+    // A merged branch can have the right files and still no commit to propose.
+    const isCurrent =
+      current &&
+      differingPaths(current, wanted).length === 0 &&
+      (open || own?.parents.nodes[0]?.oid === parent);
+    if (isCurrent) return describe(open);
+    if (await seen.queued) return { kind: 'queued', pullRequest: open };
+
+    const [sha, [baseTip, pulls]] = await createCommit(client, proposal, treeIdOf(parent), () =>
+      Promise.all([readBranch(client, base), open ? listReleasePulls(client, base) : []]),
+    );
+    if (baseTip !== parent) return { kind: 'superseded', pullRequest: open };
+    if (!(await moveBranch(client, seen.repositoryId, branch, own?.oid, sha))) return undefined;
+    // The body was read again, so that notes which someone has just saved are not written over.
+    return describe(pulls.find(({ isOpen }) => isOpen));
+  };
+
+  return {
+    async tip() {
+      const sha = await tip();
+      if (sha) treeIdOf(sha).catch(() => {});
+      return sha;
+    },
+
+    async push(commit) {
+      // An update that is not forced would still go through on a branch that has been rewound.
+      const [sha, now] = await createCommit(client, commit, treeIdOf(commit.parent), () =>
+        readBranch(client, base),
+      );
+      const mayBeStale = now !== commit.parent && commit.parent !== (await tip()) && now === (await tip());
+      if ((now === commit.parent || mayBeStale) && (await fastForward(client, base, sha)))
+        return { sha, isOurs: true };
+      const moved = await client.eventually(`the new tip of ${base}`, LAG_TRIES, async () => {
+        const latest = await readBranch(client, base);
+        return latest === commit.parent ? undefined : (latest ?? '');
+      });
+      return { sha: moved ?? '', isOurs: false };
+    },
+
+    async pullRequests() {
+      const { open, pulls } = await firstLook();
+      const merged = pulls.find(({ mergeSha }) => mergeSha);
+      return { open, merged: merged && { ...merged, sha: merged.mergeSha ?? '' } };
+    },
+
+    async propose(proposal) {
+      for (let tries = 0; tries < MAX_TRIES; tries++) {
+        const result = await propose(proposal, await (tries === 0 ? firstLook() : look()));
+        if (result) return result;
+      }
+      throw new Refusal(`Others keep moving the branch ${branch}. Run the job again.`);
+    },
+
+    async withdraw(head) {
+      const { open, baseTip, mayMove, queued } = await firstLook();
+      if (!open || baseTip !== head || !(await mayMove) || (await queued)) return open;
+      // A newer run may have filled it since this one looked.
+      if ((await readBranch(client, base)) !== head) return open;
+      await updatePullRequest(client, open, { state: 'closed' });
+      return undefined;
+    },
+  };
+}

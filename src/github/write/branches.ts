@@ -1,0 +1,85 @@
+import { distinct } from '../../support/collections.ts';
+import { isWithin, urlPath } from '../../support/paths.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { type Client, literal } from '../http/client.ts';
+import { ApiFailure, reading, unless, writing } from '../http/failure.ts';
+import type { RestRef } from '../read/tag-listing.ts';
+import { branchWrite } from './commits.ts';
+
+const PROTECTED =
+  /pull request|status check|approving review|not authorized|protected branch|rule violations|verified signatures/i;
+const USE_PULL_REQUEST =
+  'The branch is protected. Use strategy: pull-request, or a token that may bypass its rules.';
+
+export async function readBranch(client: Client, branch: string): Promise<string | undefined> {
+  const ref = await client
+    .read(reading(`the branch ${branch}`), ({ git }, at) => git.getRef({ ...at, ref: `heads/${branch}` }))
+    .catch(unless(404));
+  return ref?.object.sha;
+}
+
+/** False if the branch has moved on. */
+export async function fastForward(client: Client, branch: string, sha: string): Promise<boolean> {
+  const purpose = branchWrite(`push the release commit to ${branch}`, [[PROTECTED, USE_PULL_REQUEST]]);
+  // Moving a branch to where it is already does no harm, so a lost answer needs no look.
+  const move = () =>
+    client.send(purpose, ({ git }, at) =>
+      git.updateRef({ ...at, ref: `heads/${branch}`, sha, force: false }),
+    );
+  return (await client.retrying(move).catch(unless(422, /not a fast.forward/i))) !== undefined;
+}
+
+/** Moves our own branch in one step, and only if it is still at `from`. False if it is not. */
+export async function moveBranch(
+  client: Client,
+  repositoryId: string,
+  branch: string,
+  from: string | undefined,
+  to: string,
+): Promise<boolean> {
+  const purpose = writing(`push the branch ${branch}`, [[/./, '']]);
+  const update = `{ name: ${literal(`refs/heads/${branch}`)}, beforeOid: ${literal(from ?? '')}, afterOid: ${literal(to)}, force: true }`;
+  try {
+    if (from)
+      await client.graphql(
+        `mutation { updateRefs(input: { repositoryId: ${literal(repositoryId)}, refUpdates: [${update}] }) { clientMutationId } }`,
+        purpose,
+      );
+    else
+      await client.retrying(() =>
+        client.send(purpose, ({ git }, at) => git.createRef({ ...at, ref: `refs/heads/${branch}`, sha: to })),
+      );
+    return true;
+  } catch (error) {
+    if (!(error instanceof ApiFailure) || error.kind !== 'final') throw error;
+    // A try whose answer was lost makes the next one fail, so only the branch itself can tell.
+    const isRace = /already exists|expected|stale|merge queue/i.test(error.detail);
+    const moved = await client.eventually(`the branch ${branch}`, isRace ? 3 : 1, async () => {
+      const now = await readBranch(client, branch);
+      return now === from ? undefined : { now };
+    });
+    if (moved || isRace) return moved?.now === to;
+    throw new Refusal(`${error.message} ${await remedyFor(client, branch, error)}`, { cause: error });
+  }
+}
+
+/** GitHub gives no reason for a name that another branch blocks, and does not say which rule it applied. */
+async function remedyFor(client: Client, branch: string, { status }: ApiFailure): Promise<string> {
+  if (status === 403 || status === 404) return 'Give the job "permissions: { contents: write }".';
+  const [top = ''] = branch.split('/');
+  const [refs, rules] = await Promise.all([
+    client.get<RestRef[]>(`git/matching-refs/heads/${urlPath(top)}`, reading('the branches')),
+    client
+      .read(reading('the rules'), ({ repos }, at) => repos.getBranchRules({ ...at, branch }))
+      .catch(() => []),
+  ]);
+  const blocker = refs
+    .map(({ ref }) => ref.slice('refs/heads/'.length))
+    .find((other) => other !== branch && (isWithin(other, branch) || isWithin(branch, other)));
+  if (blocker) return `Git cannot hold it beside the branch ${blocker}. Rename or delete that one.`;
+  const named =
+    rules.length > 0
+      ? `The rules ${distinct(rules.map(({ type }) => type)).join(', ')} cover`
+      : 'A branch protection rule probably covers';
+  return `${named} this branch. Exclude ${top}/release/** there, or use a token that may bypass it.`;
+}

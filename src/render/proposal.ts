@@ -1,0 +1,84 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import type { Bump, Edits } from '../edits/plan-edits.ts';
+import { handNotesBlock } from '../edits/release-commit.ts';
+import type { FileEdit } from '../edits/versioned-files.ts';
+import type { Plan } from '../plan/plan.ts';
+import { unscoped } from '../project/naming.ts';
+import { distinct } from '../support/collections.ts';
+import { count } from '../support/text.ts';
+import { code, plain, tableRows, truncateTo } from './markdown.ts';
+import { renderAllNotes } from './notes.ts';
+import { describeReason } from './reasons.ts';
+import { describeRunWarning, describeWarning } from './warnings.ts';
+
+/** GitHub's limit is 65,536 characters, and no character takes less than a byte. */
+const MAX_BODY_BYTES = 65_000;
+const MAX_TITLE_LENGTH = 100;
+const STOPPED =
+  '> [!NOTE]\n> A person has committed to this branch, so Tagwright no longer updates it. Merge it, or delete the branch to start afresh.';
+
+/** A commit's title, and under it each version that the title has no room for. */
+export function releaseMessage(bumps: readonly Bump[]): { title: string; message: string } {
+  const names = bumps.map(({ name, version }) => `${name} ${version}`.trim());
+  const isShort = names.join(', ').length <= MAX_TITLE_LENGTH;
+  // A scope such as @acme would mention that account.
+  const listed = names.map(unscoped);
+  const title = `chore(release): ${isShort ? listed.join(', ') : count(bumps.length, 'package')}`;
+  return { title, message: isShort ? title : `${title}\n\n${listed.map((name) => `- ${name}`).join('\n')}` };
+}
+
+export function renderProposal(
+  plans: readonly Plan[],
+  { staleLocks }: Edits,
+  handNotes: string,
+  webUrl: string | undefined,
+): string {
+  const lead =
+    plans.length > 0
+      ? 'Merging this releases:'
+      : 'Merging this moves the files on to the next snapshot. It releases nothing.';
+  const rows = tableRows(
+    ['Package', 'From', 'To', 'Why'],
+    plans.map(({ releasable, base, tag, reason }) => [
+      code(releasable.name || (tag?.name ?? '')),
+      String(base?.version ?? ''),
+      `**${tag?.version}**`,
+      plain(describeReason(reason).slice(0, 300)),
+    ]),
+  );
+  const cautions = [
+    ...staleLocks.map((lock) => describeRunWarning({ kind: 'stale-lock', ...lock })),
+    ...plans.flatMap((plan) => plan.warnings.map(describeWarning)),
+  ];
+  // The block comes first, so that no commit's text can pose as it.
+  const opening = `<!-- Notes that you write between the next two lines go into the changelog and the release. -->\n${handNotesBlock(handNotes)}\n\n${lead}\n`;
+  const room = MAX_BODY_BYTES - Buffer.byteLength(opening);
+  const overview = truncateTo(
+    [...rows, ...distinct(cautions).map((text) => `\n⚠️ ${plain(text)}\n`)],
+    room / 2,
+    (leftOut) => (leftOut > 0 ? `\n…and ${count(leftOut, 'more line')}.\n` : ''),
+  );
+  const notes = renderAllNotes(
+    plans.map((plan) => ({ ...plan, handNotes: undefined })),
+    webUrl,
+    room - Buffer.byteLength(overview),
+  );
+  return `${opening}${overview}\n${notes}`.trimEnd();
+}
+
+export const stoppedBody = (body: string) =>
+  body.replaceAll('\r\n', '\n').includes(STOPPED) ? body : `${STOPPED}\n\n${body}`;
+
+export function renderDiff(files: readonly FileEdit[]): string {
+  const patchOf = ({ path, before, text }: FileEdit) =>
+    createTwoFilesPatch(
+      before ? `a/${path}` : '/dev/null',
+      `b/${path}`,
+      before?.text ?? '',
+      text,
+      undefined,
+      undefined,
+      { context: 3, headerOptions: FILE_HEADERS_ONLY },
+    );
+  return files.map(patchOf).join('').trimEnd();
+}

@@ -1,0 +1,70 @@
+import { chmodSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { json } from '../harness/projects.ts';
+import { buildRepo, commit } from '../harness/repo.ts';
+import { runCli } from '../harness/runner.ts';
+import { tempFolder } from '../harness/temp.ts';
+
+const FILES = { 'package.json': json({ name: 'a', version: '1.0.0' }), 'run.sh': 'echo 1.0.0\n' };
+const cloneOf = () => buildRepo([commit('A (v1.0.0) chore: start', FILES), 'B feat: add it']).clone();
+
+it('shows a diff that git applies under --dry-run, and writes the same without it', async () => {
+  const [clone, patched] = [cloneOf(), cloneOf()];
+  const { stdout } = await runCli(clone.folder, 'prepare', '--dry-run', '--version-files=run.sh');
+  expect(clone.git(['status', '--porcelain'])).toBe('');
+  patched.git(['apply'], stdout);
+
+  chmodSync(join(clone.folder, 'run.sh'), 0o755);
+  for (let round = 0; round < 2; round++) {
+    expect((await runCli(clone.folder, 'prepare', '--version-files=run.sh')).code).toBe(0);
+    for (const path of ['package.json', 'run.sh', 'CHANGELOG.md']) {
+      expect(readFileSync(join(clone.folder, path), 'utf8')).toBe(
+        readFileSync(join(patched.folder, path), 'utf8'),
+      );
+    }
+  }
+  expect(readFileSync(join(clone.folder, 'run.sh'), 'utf8')).toBe('echo 1.1.0\n');
+  expect(statSync(join(clone.folder, 'run.sh')).mode & 0o777).toBe(0o755);
+});
+
+it('refuses a symbolic link by name, and edits nothing', async () => {
+  const clone = cloneOf();
+  const outside = join(tempFolder({ VERSION: '1.0.0' }), 'VERSION');
+  symlinkSync(outside, join(clone.folder, 'VERSION'));
+  clone.git(['add', '.']);
+  clone.git(['commit', '-m', 'chore: link']);
+  const { code, stderr } = await runCli(clone.folder, 'prepare', '--version-files=VERSION');
+  expect([code, stderr]).toEqual([1, expect.stringContaining('VERSION is a link')]);
+  expect([clone.git(['status', '--porcelain']), readFileSync(outside, 'utf8')]).toEqual(['', '1.0.0']);
+});
+
+it('keeps changes that are not committed', async () => {
+  const clone = cloneOf();
+  writeFileSync(join(clone.folder, 'package.json'), json({ name: 'a', version: '1.0.0', license: 'MIT' }));
+  await runCli(clone.folder, 'prepare');
+  expect(JSON.parse(readFileSync(join(clone.folder, 'package.json'), 'utf8'))).toEqual({
+    name: 'a',
+    version: '1.1.0',
+    license: 'MIT',
+  });
+});
+
+it('init proposes what the release commits show', async () => {
+  const release = (id: string, version: string) =>
+    commit(`${id} (v${version}) chore(main): release ${version} (#1)`, {
+      'package.json': json({ name: 'a', version }),
+      'run.sh': `echo ${version}\n`,
+      'HISTORY.md': `## ${version}\n`,
+    });
+  const clone = buildRepo([
+    release('A', '1.0.0'),
+    'B feat: b',
+    release('C', '1.1.0'),
+    'D fix: d',
+    release('E', '1.1.1'),
+  ]).clone();
+  const { stdout } = await runCli(clone.folder, 'init');
+  for (const line of ['strategy: pull-request', 'changelog: HISTORY.md', 'run.sh', 'pull-requests: write'])
+    expect(stdout).toContain(line);
+});

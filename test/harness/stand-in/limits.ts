@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { tempFolder } from '../temp.ts';
+import { failure, type Reply } from './route.ts';
+
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+export const SECONDARY_LIMIT =
+  'You have exceeded a secondary rate limit. Please wait a few minutes before you try again.';
+
+/** What GitHub allows the default token. */
+export class Limits {
+  /** Runs note here the long waits that they skip. */
+  readonly clockFile = join(tempFolder({ clock: '' }), 'clock');
+  hourly = 1000;
+  /** A new App token is unknown to the servers for this many requests. */
+  unknownFor = 0;
+  readonly #times = { core: [] as number[], graphql: [] as number[], content: [] as number[] };
+
+  now(): number {
+    return readFileSync(this.clockFile, 'utf8')
+      .split('\n')
+      .reduce((sum, ms) => sum + Number(ms), Date.now());
+  }
+
+  /** Counts a request. The headers go on whatever answers it. */
+  spend(resource: 'core' | 'graphql', makesContent: boolean): { headers: Reply['headers']; refusal?: Reply } {
+    const now = this.now();
+    if ((this.#times[resource][0] ?? now) <= now - HOUR) this.#times[resource] = [];
+    const spent = this.#times[resource].push(now);
+    const headers = {
+      'x-ratelimit-resource': resource,
+      'x-ratelimit-limit': '1000',
+      'x-ratelimit-remaining': String(Math.max(0, this.hourly - spent)),
+      'x-ratelimit-reset': String(Math.floor(((this.#times[resource][0] as number) + HOUR) / 1000)),
+    };
+    if (spent > this.hourly)
+      return { headers, refusal: failure(403, 'API rate limit exceeded for installation.') };
+    const madeWithin = (span: number) => this.#times.content.filter((time) => time > now - span).length;
+    if (makesContent && (madeWithin(MINUTE) >= 80 || madeWithin(HOUR) >= 500))
+      return { headers, refusal: failure(403, SECONDARY_LIMIT) };
+    if (makesContent) this.#times.content.push(now);
+    return { headers };
+  }
+}

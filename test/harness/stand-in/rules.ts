@@ -1,0 +1,40 @@
+/** Why GitHub refuses a write that git would take. */
+
+import { failure, NOT_ACCESSIBLE, type Reply } from './route.ts';
+import type { State } from './state.ts';
+
+const VIOLATION = 'Repository rule violations found\n\n';
+const BY_RULE: Record<string, string> = {
+  pull_request: 'Changes must be made through a pull request.',
+  required_signatures: 'Commits must have verified signatures.',
+  creation: 'Cannot create ref due to creations being restricted.',
+};
+
+const workflowsAt = ({ store }: State, name: string) => store.resolve(`${name}:.github/workflows`)?.oid;
+
+/** Whether the token may not release this commit, since its workflows are not the default branch's. */
+export const hasOtherWorkflows = (state: State, commitish: string) =>
+  !state.mayWriteWorkflows && workflowsAt(state, commitish) !== workflowsAt(state, state.defaultBranch);
+
+export function refusalOfRef(state: State, ref: string, sha: string): Reply | undefined {
+  const name = ref.replace(/^refs\/\w+\//, '');
+  if (ref.startsWith('refs/tags/')) {
+    if (state.burntTags.has(name)) return failure(422, VIOLATION + BY_RULE.creation);
+    const isOnSomeTip = state.store
+      .refs('refs/heads/')
+      .some(([, tip]) => workflowsAt(state, tip) === workflowsAt(state, sha));
+    return isOnSomeTip || state.mayWriteWorkflows ? undefined : NOT_ACCESSIBLE;
+  }
+  if (
+    [...state.pulls.values()].some(
+      ({ headRefName, isInMergeQueue }) => headRefName === name && isInMergeQueue,
+    )
+  ) {
+    return failure(
+      422,
+      'A pull request for this branch has been added to a merge queue.\nBranches that are queued for merging cannot be updated.',
+    );
+  }
+  const rule = state.rules.find(({ branches, type }) => branches.test(name) && type in BY_RULE);
+  return rule && failure(422, VIOLATION + BY_RULE[rule.type]);
+}

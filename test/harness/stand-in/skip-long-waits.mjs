@@ -1,0 +1,20 @@
+/** Preloaded into a run. A long wait passes at once, and moves the clocks of the run and the stand-in on. */
+
+import { appendFileSync, readFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import timers from 'node:timers/promises';
+
+const LONG_MS = 10_000;
+const file = process.env.STAND_IN_CLOCK;
+const [now, sleep] = [Date.now, timers.setTimeout];
+let skipped = readFileSync(file, 'utf8')
+  .split('\n')
+  .reduce((sum, ms) => sum + Number(ms), 0);
+
+Date.now = () => now() + skipped;
+timers.setTimeout = async (ms, ...rest) => {
+  if (ms < LONG_MS) return sleep(ms, ...rest);
+  skipped += ms;
+  appendFileSync(file, `${ms}\n`);
+};
+syncBuiltinESMExports();

@@ -1,0 +1,142 @@
+import { expect, it } from 'vitest';
+import { mavenProject, npmWorkspace, touching } from '../harness/projects.ts';
+import {
+  disturb,
+  headingsAt,
+  manifestAt,
+  projectWithFeature,
+  runWith,
+  tagsOf,
+  versionAt,
+} from '../harness/releasing.ts';
+import { commit } from '../harness/repo.ts';
+import { hosted } from '../harness/scenario.ts';
+import { push, textAtCommit, tipOf } from '../harness/stand-in/people.ts';
+import type { StandIn } from '../harness/stand-in/server.ts';
+
+const run = runWith('commit');
+
+function expectOneRelease(github: StandIn): void {
+  const [top, ...rest] = github.store.log(tipOf(github));
+  expect([top?.message.split('\n')[0], rest.length]).toEqual(['chore(release): 1.1.0', 2]);
+  expect([tagsOf(github), github.store.peel(github.store.ref('refs/tags/v1.1.0'))?.oid]).toEqual([
+    ['v1.0.0', 'v1.1.0'],
+    top?.oid,
+  ]);
+  expect([versionAt(github, 'v1.1.0'), headingsAt(github, 'v1.1.0')]).toEqual(['1.1.0', ['1.1.0', '1.0.0']]);
+  expect(github.releases).toMatchObject([{ tag_name: 'v1.1.0', body: expect.stringContaining('add it') }]);
+}
+
+it('commits and tags, and neither a re-run nor the run for that commit adds anything', async () => {
+  const github = await projectWithFeature();
+  const first = await run(github);
+  expect(first.outputs, first.log).toMatchObject({
+    status: 'created',
+    tag: 'v1.1.0',
+    'release-sha': tipOf(github),
+  });
+  const writes = github.writes.length;
+  const again = await run(github, { head: 'B', env: { GITHUB_RUN_ATTEMPT: '2' } });
+  expect(again.outputs, again.log).toMatchObject({
+    status: 'existing',
+    tag: 'v1.1.0',
+    'release-sha': tipOf(github),
+  });
+  await run(github);
+  expect(github.writes).toHaveLength(writes);
+  expectOneRelease(github);
+  expect(github.repo.git(['fsck', '--strict', '--no-dangling'])).toBe('');
+});
+
+it.each(['kill', 'lost answer'] as const)(
+  'a %s at any request, then a re-run, makes one release',
+  async (fault) => {
+    const clean = await projectWithFeature();
+    await run(clean);
+    await Promise.all(
+      clean.exchanges.map(async (_, number) => {
+        const github = await projectWithFeature();
+        const first = await run(github, disturb(github, number, fault));
+        const last = first.code === 0 ? first : await run(github, { head: 'B' });
+        expect(last.outputs.tag, last.log).toBe('v1.1.0');
+        expectOneRelease(github);
+      }),
+    );
+  },
+);
+
+it('leaves the release to the later run if others have pushed', async () => {
+  const github = await projectWithFeature();
+  const later = push(github, 'fix: later', { y: '' });
+  expect((await run(github, { head: 'B' })).outputs.status).toBe('superseded');
+  expect([tipOf(github), tagsOf(github)]).toEqual([later, ['v1.0.0']]);
+});
+
+it('shows the diff on a dry run', async () => {
+  const github = await projectWithFeature();
+  const { summary } = await run(github, { inputs: { 'dry-run': true } });
+  expect(summary).toContain('+  "version": "1.1.0"');
+  expect(github.writes).toEqual([]);
+});
+
+it.each<[string, (github: StandIn) => unknown, string]>([
+  [
+    'a protected branch',
+    ({ rules }) => rules.push({ branches: /^main$/, type: 'pull_request' }),
+    'strategy: pull-request',
+  ],
+  ['a token that only reads', (github) => Object.assign(github, { isReadOnly: true }), 'contents: write'],
+])('names the remedy for %s', async (_, arrange, remedy) => {
+  const github = await projectWithFeature();
+  arrange(github);
+  expect((await run(github)).errors).toEqual([expect.stringContaining(remedy)]);
+  expect(tagsOf(github)).toEqual(['v1.0.0']);
+});
+
+it.each([
+  ['beta', 'feat', '1.1.0-beta.0'],
+  ['1.0.x', 'fix', '1.0.1'],
+])('releases on %s', async (branch, type, version) => {
+  const commits = [
+    commit('A (v1.0.0) chore: start', { 'package.json': manifestAt('1.0.0') }),
+    `B ${type}: b`,
+  ];
+  const github = await hosted(commits, { branches: { main: 'A', [branch]: 'B' } });
+  await run(github, { branch });
+  expect([versionAt(github, `v${version}`), versionAt(github, branch), versionAt(github, 'main')]).toEqual([
+    version,
+    version,
+    '1.0.0',
+  ]);
+});
+
+it('gives a Maven project its next snapshot, which releases nothing', async () => {
+  const github = await hosted([
+    commit('A chore: start', mavenProject('1.0.0-SNAPSHOT')),
+    commit('B (v1.0.0) chore: release', mavenProject('1.0.0')),
+    commit('C feat: c', mavenProject('1.0.1-SNAPSHOT')),
+  ]);
+  await run(github);
+  await run(github);
+  expect(tagsOf(github)).toEqual(['v1.0.0', 'v1.1.0']);
+  expect(textAtCommit(github, 'v1.1.0', 'b/pom.xml')).toBe(mavenProject('1.1.0')['b/pom.xml']);
+  expect(textAtCommit(github, 'main', 'b/pom.xml')).toBe(mavenProject('1.1.1-SNAPSHOT')['b/pom.xml']);
+});
+
+it('releases packages in one commit', async () => {
+  const files = npmWorkspace({ a: {}, b: { dependencies: { a: '1.0.0' } }, c: {} });
+  const github = await hosted([
+    commit('A (a-v1.0.0,b-v1.0.0,c-v1.0.0) chore: start', files),
+    touching('B feat: b', 'p/a'),
+  ]);
+  const inputs = { packages: 'auto' };
+  await run(github, { inputs });
+  await run(github, { inputs });
+  expect(github.repo.lines(['tag', '--points-at', 'main'])).toEqual(['a-v1.1.0', 'b-v1.0.1']);
+  expect(github.repo.lines(['diff', '--name-only', github.repo.sha('B'), 'main'])).toEqual([
+    'p/a/CHANGELOG.md',
+    'p/a/package.json',
+    'p/b/CHANGELOG.md',
+    'p/b/package.json',
+  ]);
+});
