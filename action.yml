@@ -1,4 +1,4 @@
-name: Tagwright
+name: Tagwright release versioning
 description: Gives a commit its right version and tag, with no checkout, and checks tools and declared ranges.
 author: The Tagwright contributors
 branding:
@@ -74,6 +74,8 @@ inputs:
   github-release:
     description: "`true` or `draft` to make a GitHub Release with the notes."
     default: "false"
+  assets:
+    description: Globs of files for the GitHub Release, one on each line. With `packages`, `PACKAGE = GLOB`.
   tools:
     description: Lines `NAME RANGE`, `NAME RANGE via COMMAND` or `auto`. Checks the versions of tools on the runner.
   requires:

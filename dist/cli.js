@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { t as Git } from "./chunks/git.js";
 import { h as STAGES, m as isInLine } from "./chunks/plan.js";
-import { F as UsageError, P as Refusal, R as messageOf } from "./chunks/encoding.js";
-import { o as quote } from "./chunks/python-versions.js";
+import { L as messageOf, N as Refusal, P as UsageError } from "./chunks/naming.js";
+import { s as quote } from "./chunks/python-versions.js";
 import { l as hasFailed } from "./chunks/notes.js";
 import { n as findingOf } from "./chunks/result.js";
 import { l as batched, o as CommitGraph, s as isWholeHistory } from "./chunks/plan-all.js";
@@ -13,8 +13,7 @@ import { a as namesOf, i as isTwoPart, m as versionTags, o as placeTags, r as is
 import { a as repositoryLine, n as nearestOf, t as isRefName } from "./chunks/ref-names.js";
 import { n as refused, t as NOTHING } from "./chunks/outcome.js";
 import { n as publishTags, t as publishAll } from "./chunks/publishing.js";
-import { t as RunContext } from "./chunks/run-context.js";
-import { n as tagStartOf } from "./chunks/workspace.js";
+import { n as tagStartOf, t as RunContext } from "./chunks/run-context.js";
 import { parseArgs } from "node:util";
 import { n as INPUT_NAMES, t as DEFAULTS } from "./chunks/inputs.js";
 import { t as shasAmong } from "./chunks/commit.js";
@@ -130,6 +129,7 @@ function startChecks(settings, host, context) {
 function workspaceFiles(host, disk, context) {
 	let isCheckout = host.hasCheckout;
 	const readOne = batched(async (paths) => {
+		if (host.workspaceHolds && !host.workspaceHolds(await context.filesSha())) return (await context.files()).read(paths);
 		const contents = await disk.read(paths);
 		isCheckout ||= contents.some((content) => content !== void 0);
 		return isCheckout ? contents : (await context.files()).read(paths);
@@ -329,7 +329,8 @@ function helpFor(command) {
 const ACTION_ONLY = [
 	"token",
 	"mode",
-	"github-release"
+	"github-release",
+	"assets"
 ];
 const SWITCHES = INPUT_NAMES.filter((name) => DEFAULTS[name] === "false").map((name) => `--${name}`);
 const OWN_OPTIONS = {

@@ -25,12 +25,25 @@ const lazyUndici: Plugin = {
       : null,
 };
 
+/** The settings need picomatch only for a glob, and most runs have none. */
+const lazyPicomatch: Plugin = {
+  name: 'lazy-picomatch',
+  resolveId: (id) => (id === 'picomatch' ? '\0picomatch' : null),
+  load: (id) =>
+    id === '\0picomatch'
+      ? `import { createRequire } from 'node:module';
+         let loaded;
+         const load = () => (loaded ??= createRequire(import.meta.url)('./picomatch.cjs'));
+         export default Object.assign((...args) => load()(...args), { scan: (...args) => load().scan(...args) });`
+      : null,
+};
+
 const BUNDLES: (BuildOptions & { folder: string })[] = [
-  { folder: 'action', input: { index: 'src/action/index.ts' }, plugins: [lazyUndici] },
+  { folder: 'action', input: { index: 'src/action/index.ts' }, plugins: [lazyUndici, lazyPicomatch] },
   {
     folder: 'action',
-    input: { undici: require.resolve('undici') },
-    output: { format: 'cjs', entryFileNames: '[name].cjs' },
+    input: { undici: require.resolve('undici'), picomatch: require.resolve('picomatch') },
+    output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'runtime.cjs' },
   },
   { folder: '', input: { cli: 'src/cli/index.ts' }, output: { chunkFileNames: 'chunks/[name].js' } },
   { folder: 'semver', input: { index: 'src/semver/index.ts' } },

@@ -1,7 +1,8 @@
-import { C as quote, l as tryVersion } from "./python-versions.js";
+import { l as tryVersion, w as quote } from "./python-versions.js";
 import { i as listLines } from "./limits.js";
-import { F as FileFault, d as isTable } from "./globs.js";
+import { l as FileFault } from "./collections.js";
 import { d as isDependencyKey, f as rangeKeys, n as ecosystemOf, s as readSpecifier } from "./ecosystems.js";
+import { a as isTable } from "./encoding.js";
 import { n as isStructured } from "./project-files.js";
 import { i as readWrittenVersion, r as rangeReader } from "./written-versions.js";
 // src/project/declared.ts

@@ -1,5 +1,7 @@
-import { C as joinPath, D as resolvePath, E as parentOf, F as FileFault, G as isPresent, S as isWithin, T as normalizePath, U as distinct, d as isTable, t as matcherOf, w as lineage, x as fileNameOf } from "./globs.js";
-import { A as fieldsIn, D as floorOf, F as itemsAt, I as keysAt, L as textAt, N as replacing, O as successor, P as wholeOf, S as between, T as above, i as readWrittenVersion, j as partOf, k as fieldAt, r as rangeReader, t as declaredVersion, w as LOWEST, x as VersionSet } from "./written-versions.js";
+import { i as isPresent, l as FileFault, n as distinct } from "./collections.js";
+import { d as isWithin, f as joinPath, g as resolvePath, h as parentOf, m as normalizePath, p as lineage, r as matcherOf, u as fileNameOf } from "./graph.js";
+import { A as VersionSet, I as floorOf, L as successor, N as LOWEST, P as above, a as fieldAt, d as itemsAt, f as keysAt, i as readWrittenVersion, j as between, l as replacing, o as fieldsIn, p as textAt, r as rangeReader, s as partOf, t as declaredVersion, u as wholeOf } from "./written-versions.js";
+import { a as isTable } from "./encoding.js";
 import { r as parseDocument } from "./project-files.js";
 import { n as readPythonVersion, t as pythonSpelling } from "./python-versions.js";
 // src/project/locks/toml-locks.ts

@@ -1,5 +1,7 @@
-import { A as reach, J as remembered, P as levelOf } from "./globs.js";
-import { a as readChange, n as short, o as withoutPullRequest, u as bareTitle } from "./commit.js";
+import { s as remembered } from "./collections.js";
+import { c as levelOf, n as reach } from "./graph.js";
+import { n as short } from "./commit.js";
+import { n as withoutPullRequest, o as bareTitle, t as readChange } from "./change.js";
 // src/commits/reverts.ts
 function titleKey(title) {
 	return bareTitle(withoutPullRequest(title)).replaceAll(/ \(#\d+\)/g, "").toLowerCase();

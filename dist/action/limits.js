@@ -1,5 +1,5 @@
-import { I as Refusal } from "./globs.js";
-import { C as quote, b as count } from "./python-versions.js";
+import { u as Refusal } from "./collections.js";
+import { w as quote, x as count } from "./python-versions.js";
 // src/support/list-syntax.ts
 function splitWords(line) {
 	const words = [];

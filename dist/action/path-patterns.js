@@ -1,4 +1,4 @@
-import { S as isWithin, T as normalizePath, n as scanGlob, t as matcherOf, w as lineage } from "./globs.js";
+import { d as isWithin, i as scanGlob, m as normalizePath, p as lineage, r as matcherOf } from "./graph.js";
 // src/support/path-patterns.ts
 function readPathPattern(text) {
 	const excludes = text.startsWith("!");

@@ -1,12 +1,16 @@
-import { f as planFrom, l as DEFAULTS, m as Questions, o as releaseBranchOf, p as gatherFacts, v as batched } from "./release-commit.js";
-import { r as declarationOf, t as readEditable } from "./reading.js";
-import { h as stageOf, p as rankOf, v as versionTags } from "./foreign-tags.js";
-import { d as isPromotion, i as isAbove, p as isInLine, t as planRelease } from "./plan.js";
+import { r as declarationOf, s as readChangelog, t as readEditable } from "./reading.js";
+import { d as gatherFacts, f as Questions, o as releaseBranchOf, u as planFrom } from "./release-commit.js";
+import { c as rankOf, d as stageOf, m as versionTags } from "./version-tags.js";
+import { n as isInLine } from "./channel.js";
 import { n as shippedBy } from "./shipped.js";
-import { n as projectFilesOf, s as mapReleasables } from "./packages.js";
-import { a as repositoryLine } from "./ref-names.js";
-import { A as reach, E as parentOf, G as isPresent, H as chunks, J as remembered, U as distinct, V as unlessFileFault, W as groupBy } from "./globs.js";
+import { d as isPromotion, i as isAbove, t as planRelease } from "./plan.js";
+import { n as projectFilesOf, o as mapReleasables } from "./packages.js";
+import { r as repositoryLine } from "./repository-layout.js";
+import { h as unlessFileFault, i as isPresent, n as distinct, r as groupBy, s as remembered, t as chunks } from "./collections.js";
+import { t as DEFAULTS } from "./inputs.js";
 import { t as stepOf } from "./history.js";
+import { i as batched } from "./commit-graph.js";
+import { h as parentOf, n as reach } from "./graph.js";
 import { t as EDIT_LIMIT } from "./limits.js";
 // src/run/files/declaring.ts
 const BATCH_SIZE = 4;
@@ -132,7 +136,8 @@ async function planThroughFiles(source, history, given, request) {
 		const verdict = await judgeDeclared(new Map(own.map(([{ facts, version }]) => [facts.releasable.name, version])), factsThen, layout, at);
 		finishing.push(...verdict.approved.map((plan) => ({
 			...plan,
-			releaseSha: sha
+			releaseSha: sha,
+			warnings: [...plan.warnings, ...slippedIn(plan, project)]
 		})));
 		for (const [name, warning] of verdict.held) held.set(name, warning);
 	}
@@ -160,6 +165,18 @@ async function planThroughFiles(source, history, given, request) {
 		})),
 		outgrown: new Map([...held].map(([name, { declared }]) => [name, declared]))
 	};
+}
+function slippedIn({ releasable, changes }, { versioned }) {
+	const { path = "", source } = versioned.get(releasable.name)?.changelog ?? {};
+	const [top] = readChangelog(source?.text ?? "").entries;
+	const text = source?.text.slice(top?.start, top?.end) ?? "";
+	const all = distinct(changes.entries.filter(({ level, excluded }) => level !== "none" && !excluded).map(({ commit }) => commit.sha.slice(0, 7)));
+	const shas = all.filter((sha) => !text.includes(sha));
+	return shas.length > 0 && shas.length < all.length ? [{
+		kind: "not-in-changelog",
+		path,
+		shas
+	}] : [];
 }
 function withDeclared(layout, project) {
 	return mapReleasables(layout, (releasable) => {

@@ -1,5 +1,7 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { B as messageOf, E as parentOf, J as remembered, W as groupBy, c as placeAt, f as syntaxFault, l as dig, q as once, s as decodeFile, u as insideQuotes, w as lineage, x as fileNameOf } from "./globs.js";
+import { m as messageOf, o as once, r as groupBy, s as remembered } from "./collections.js";
+import { i as insideQuotes, n as placeAt, o as syntaxFault, r as dig, t as decodeFile } from "./encoding.js";
+import { h as parentOf, p as lineage, u as fileNameOf } from "./graph.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);

@@ -1,7 +1,10 @@
-import { n as short, o as withoutPullRequest } from "./commit.js";
-import { I as Refusal, O as urlPath, R as describePlace, U as distinct, W as groupBy, _ as packagePrefix, v as prefixCandidates } from "./globs.js";
-import { C as quote, S as indented, b as count, w as withoutReordering } from "./python-versions.js";
+import { n as withoutPullRequest } from "./change.js";
+import { f as describePlace, i as isPresent, n as distinct, r as groupBy, u as Refusal } from "./collections.js";
+import { C as indented, T as withoutReordering, w as quote, x as count } from "./python-versions.js";
+import { n as short } from "./commit.js";
+import { _ as urlPath } from "./graph.js";
 import { o as hasFooter } from "./history.js";
+import { l as packagePrefix, u as prefixCandidates } from "./package.js";
 // src/render/reasons.ts
 function describeEntry({ commit, change }) {
 	return commit.pending ? quote(change.title) : `${quote(change.title)} (${short(commit.sha)})`;
@@ -99,6 +102,7 @@ function describeWarning(warning) {
 		case "step-back": return `${warning.version} is a step back: ${warning.higher} exists, and sorts above it. Use a later stage, or set release-as.`;
 		case "higher-release": return `${warning.higher} is higher than ${warning.version}, but this branch does not contain it. Merge that tag into this branch, or set release-as once to go on above it.`;
 		case "outgrown": return `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : "it depends on a sibling that is not tagged either"}. The next release commit takes over its changelog entry.`;
+		case "not-in-changelog": return `${warning.path} lacks ${warning.shas.join(", ")}, which came in before the release commit was merged. The release notes are whole. To prevent this, require branches to be up to date.`;
 		case "nothing-to-edit": return "No file would show that this release is approved, so it is not proposed. Turn changelog on, or release it once with strategy: tag.";
 		case "taken": return `${warning.version} is taken already, by the tag ${warning.tag}. Merge that tag into this branch to see the version that follows.`;
 		case "squash-drops-breaking": return `${describeEntry(warning.entry)} is breaking, but a squash would drop that. Put "!" before the colon of the pull request's title.`;
@@ -137,6 +141,7 @@ function describeRunWarning(warning) {
 		case "stale-lock": return `${warning.path} holds a hash that these edits break. Run "${warning.command}", and commit the result.`;
 		case "queued": return `The release pull request is in the merge queue, so ${warning.branch} was left as it is.`;
 		case "taken-over": return `A person has committed to ${warning.branch}, so it is no longer updated. Merge it, or delete the branch to start afresh.`;
+		case "kept-asset": return `The release ${warning.tag} has another file called ${warning.name}, which stays. To replace it, delete it there and run again.`;
 		case "kept-tag": return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
 	}
 }
@@ -148,10 +153,18 @@ function hasFailed(outcome) {
 	return outcome.refusal !== void 0 || failedChecks(outcome).length > 0;
 }
 function warningsOf({ releases, warnings }) {
-	const ofReleases = releases.flatMap(({ releasable, warnings: own, kept = [] }) => [...own.map((warning) => warning.kind === "reaches-no-package" ? describeWarning(warning) : labelled(releasable, describeWarning(warning))), ...kept.map((tag) => describeRunWarning({
-		kind: "kept-tag",
-		tag
-	}))]);
+	const ofReleases = releases.flatMap(({ releasable, warnings: own, tag, kept = [], unlike = [] }) => [
+		...own.map((warning) => warning.kind === "reaches-no-package" ? describeWarning(warning) : labelled(releasable, describeWarning(warning))),
+		...unlike.map((name) => describeRunWarning({
+			kind: "kept-asset",
+			tag: tag?.name ?? "",
+			name
+		})),
+		...kept.map((tag) => describeRunWarning({
+			kind: "kept-tag",
+			tag
+		}))
+	]);
 	return distinct([...warnings.map(describeRunWarning), ...ofReleases]);
 }
 function singleRelease({ releases: [first] }) {
@@ -2613,6 +2626,7 @@ const MAX_CONFLICTS = 25;
 async function publishAll({ settings, host }, planned, replan) {
 	const releases = [...planned.releases];
 	const { annotated, floating, githubRelease } = settings;
+	let assets = new Map();
 	const publicationOf = (release) => {
 		const { tag, releasable, status, releaseSha = planned.sha } = release;
 		const notes = (maxBytes) => renderNotes(release, host.webUrl, maxBytes);
@@ -2624,11 +2638,14 @@ async function publishAll({ settings, host }, planned, replan) {
 			annotated,
 			floating,
 			githubRelease,
+			assets: assets.get(releasable.name) ?? [],
 			notes
 		};
 	};
 	try {
+		if (settings.assets.length > 0) assets = await (await import("./assets2.js")).findAssets(settings.assets, planned, host.workspace);
 		const publisher = host.publisher();
+		publisher.expect?.(releases.map(publicationOf).filter(isPresent));
 		for (let at = 0, conflicts = 0; at < releases.length;) {
 			const release = releases[at];
 			const publication = publicationOf(release);
@@ -2657,6 +2674,7 @@ async function publishAll({ settings, host }, planned, replan) {
 			}
 			[at, conflicts] = [at + 1, 0];
 		}
+		await publisher.settle?.();
 		return {
 			...planned,
 			releases

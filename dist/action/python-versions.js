@@ -12,6 +12,12 @@ function withoutReordering(text) {
 	return text.replaceAll(/[\u202a-\u202e\u2066-\u2069]/g, "");
 }
 const indented = (text, width) => text.replaceAll(/\n(?=.)/g, `\n${" ".repeat(width)}`);
+function commonStart(texts) {
+	const [first = ""] = texts;
+	const letters = [...first];
+	const end = letters.findIndex((_, at) => texts.some((text) => !text.startsWith(letters.slice(0, at + 1).join(""))));
+	return end < 0 ? first : letters.slice(0, end).join("");
+}
 // src/semver/errors.ts
 var SemVerError = class extends Error {
 	name = "SemVerError";
@@ -341,4 +347,4 @@ function pythonSpelling(version) {
 	const mark = SPELLINGS.get(stage.toLowerCase());
 	return mark && `${version.release}${mark}${Number(counter)}${local}`;
 }
-export { quote as C, indented as S, isSpace as _, grammarOf as a, count as b, scanPrerelease as c, byPrecedence as d, byPrecedenceThenBuild as f, isDigit as g, Scanner as h, assemble as i, tryVersion as l, NO_IDENTIFIERS as m, readPythonVersion as n, requireVersion as o, isNumeric as p, Version as r, scanPadded as s, pythonSpelling as t, byNumbers as u, SemVerError as v, withoutReordering as w, escapeForLog as x, argumentError as y };
+export { indented as C, escapeForLog as S, withoutReordering as T, isSpace as _, grammarOf as a, commonStart as b, scanPrerelease as c, byPrecedence as d, byPrecedenceThenBuild as f, isDigit as g, Scanner as h, assemble as i, tryVersion as l, NO_IDENTIFIERS as m, readPythonVersion as n, requireVersion as o, isNumeric as p, Version as r, scanPadded as s, pythonSpelling as t, byNumbers as u, SemVerError as v, quote as w, count as x, argumentError as y };

@@ -1,12 +1,15 @@
-import { C as quote, b as count, l as tryVersion, n as readPythonVersion } from "./python-versions.js";
-import { p as rankOf } from "./foreign-tags.js";
+import { l as tryVersion, n as readPythonVersion, w as quote, x as count } from "./python-versions.js";
+import { c as rankOf } from "./version-tags.js";
 import { n as raise } from "./increments.js";
-import { C as joinPath, E as parentOf, F as FileFault, G as isPresent, I as Refusal, S as isWithin, U as distinct, W as groupBy, a as packageOf, b as deepestHolder, n as scanGlob, t as matcherOf, x as fileNameOf } from "./globs.js";
+import { i as isPresent, l as FileFault, n as distinct, r as groupBy, u as Refusal } from "./collections.js";
+import { d as isWithin, f as joinPath, h as parentOf, i as scanGlob, l as deepestHolder, r as matcherOf, u as fileNameOf } from "./graph.js";
 import { n as resolveKey } from "./declared.js";
 import { a as manifestsIn, o as spellerOf, t as ECOSYSTEMS } from "./ecosystems.js";
-import { A as fieldsIn, M as placeOfField, N as replacing, P as wholeOf, i as readWrittenVersion, k as fieldAt } from "./written-versions.js";
+import { a as fieldAt, c as placeOfField, i as readWrittenVersion, l as replacing, o as fieldsIn, u as wholeOf } from "./written-versions.js";
 import { r as parseDocument } from "./project-files.js";
-import { a as surveyEcosystems, i as readMembers, n as projectFilesOf, o as addressBook } from "./packages.js";
+import { t as addressBook } from "./layout.js";
+import { a as surveyEcosystems, i as readMembers, n as projectFilesOf } from "./packages.js";
+import { r as packageOf } from "./package.js";
 import { t as EDIT_LIMIT } from "./limits.js";
 import { r as readPathPattern } from "./path-patterns.js";
 // src/edits/changelog/reading.ts

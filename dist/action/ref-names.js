@@ -1,31 +1,3 @@
-import { G as isPresent, N as highestLevel } from "./globs.js";
-import { o as AUTO_PREFIXES } from "./foreign-tags.js";
-// src/plan/repository-layout.ts
-function forAll(lines) {
-	return lines.filter((line) => line.package === void 0).map(({ value }) => value);
-}
-function repositoryLine({ tagPrefix }) {
-	const prefixes = forAll(tagPrefix).filter(isPresent);
-	return prefixes.length > 0 ? { prefixes } : {
-		prefixes: AUTO_PREFIXES,
-		isAuto: true
-	};
-}
-function repositoryLayout(policy) {
-	const { initialVersion, minBump, paths } = policy;
-	return {
-		releasables: [{
-			name: "",
-			path: "",
-			...repositoryLine(policy),
-			initialVersion,
-			minBump: highestLevel(forAll(minBump))
-		}],
-		packages: [],
-		paths: forAll(paths),
-		groups: []
-	};
-}
 // node_modules/fastest-levenshtein/esm/mod.js
 const peq = new Uint32Array(65536);
 const myers_32 = (a, b) => {
@@ -145,4 +117,4 @@ function nearestOf(typed, names) {
 function isRefName(name) {
 	return name !== "" && name !== "@" && !/^[-/]|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(?:^|\/)\.|\.lock(?:\/|$)|[./]$/u.test(name);
 }
-export { repositoryLine as a, repositoryLayout as i, nearestOf as n, forAll as r, isRefName as t };
+export { nearestOf as n, isRefName as t };

@@ -1,114 +1,14 @@
-import { A as reach, G as isPresent, J as remembered, L as UsageError, P as levelOf, U as distinct, k as parentsFirst } from "./globs.js";
-import { u as bareTitle } from "./commit.js";
+import { i as isPresent, n as distinct, s as remembered } from "./collections.js";
+import { c as levelOf } from "./graph.js";
+import { a as namesOf, d as stageOf, f as tagsAbove, h as versionTagsOf, l as readOtherSpelling, o as placeTags, p as tagsBelow, r as isStable, s as prefixOf } from "./version-tags.js";
+import { i as STAGES, n as isInLine } from "./channel.js";
+import { a as pooled, i as batched, r as newestFirst } from "./commit-graph.js";
+import { o as bareTitle } from "./change.js";
 import { a as doubtfulRevertTargets, n as changeOf, o as hasFooter, r as classify } from "./history.js";
-import { C as quote } from "./python-versions.js";
-import { _ as tagsBelow, a as unreadLines, c as isStable, d as placeTags, f as prefixOf, g as tagsAbove, h as stageOf, i as ownerOf, m as readOtherSpelling, n as highestFirst, r as linesLike, t as continuations, u as namesOf, y as versionTagsOf } from "./foreign-tags.js";
-import { n as nearestOf } from "./ref-names.js";
-import { a as refusingAs, c as hasStrandedReleases, d as isPromotion, l as isDecided, m as STAGES, p as isInLine, r as findTarget, s as findLiveTags, t as planRelease, u as askedStage } from "./plan.js";
+import { a as refusingAs, c as hasStrandedReleases, d as isPromotion, l as isDecided, r as findTarget, s as findLiveTags, t as planRelease, u as askedStage } from "./plan.js";
+import { a as unreadLines, i as ownerOf, n as highestFirst, r as linesLike, t as continuations } from "./foreign-tags.js";
 import { t as readOwnership } from "./ownership.js";
-import { setImmediate } from "node:timers/promises";
 import { createHash } from "node:crypto";
-// src/support/batching.ts
-function batched(answerAll) {
-	let batch;
-	return async (question) => {
-		if (!batch) {
-			const questions = [];
-			batch = {
-				questions,
-				answers: setImmediate().then(() => {
-					batch = void 0;
-					return answerAll(questions);
-				})
-			};
-		}
-		const at = batch.questions.push(question) - 1;
-		return (await batch.answers)[at];
-	};
-}
-function pooled(answer) {
-	return batched(async (lists) => {
-		const shared = await answer(distinct(lists.flat()));
-		return lists.map(() => shared);
-	});
-}
-// src/history/commit-graph.ts
-var CommitGraph = class {
-	#parents = new Map();
-	#index;
-	constructor(commits = []) {
-		this.add(commits);
-	}
-	add(commits) {
-		for (const { sha, parents } of commits) this.#parents.set(sha, parents);
-		this.#index = void 0;
-	}
-	has(sha) {
-		return this.#parents.has(sha);
-	}
-	ancestry(sha) {
-		const members = reach([sha], (member) => this.#parents.get(member));
-		return {
-			members,
-			unread: [...members].filter((member) => !this.has(member))
-		};
-	}
-	progeny(sha) {
-		const members = new Set([sha]);
-		const { order, positions } = this.#indexed();
-		for (const later of order.slice(positions.get(sha) ?? order.length)) if (this.#parents.get(later)?.some((parent) => members.has(parent))) members.add(later);
-		return members;
-	}
-	range(base, head) {
-		if (base === head) return [];
-		if (!this.has(head)) return void 0;
-		const { order, positions } = this.#indexed();
-		const behindBase = new Set([base]);
-		const pending = new Set([head]);
-		const range = [];
-		for (let at = Math.max(positions.get(head) ?? 0, positions.get(base) ?? 0); pending.size > 0; at--) {
-			const sha = order[at];
-			const parents = this.#parents.get(sha);
-			if (behindBase.has(sha)) for (const parent of parents ?? []) {
-				behindBase.add(parent);
-				pending.delete(parent);
-			}
-			else if (pending.delete(sha)) {
-				if (!parents) return void 0;
-				range.push(sha);
-				for (const parent of parents) if (!behindBase.has(parent)) pending.add(parent);
-			}
-		}
-		return (order.length > this.#parents.size || !this.has(base)) && this.#mayHideBehind(base, range) ? void 0 : range;
-	}
-	#mayHideBehind(base, range) {
-		const safe = new Set([base, ...range]);
-		const forks = range.filter((sha) => !this.#parents.get(sha)?.some((parent) => safe.has(parent)));
-		if (forks.length === 0) return false;
-		return this.ancestry(base).unread.some((unread) => {
-			const later = this.progeny(unread);
-			return forks.some((fork) => !later.has(fork));
-		});
-	}
-	#indexed() {
-		if (!this.#index) {
-			const order = parentsFirst(this.#parents.keys(), (sha) => this.#parents.get(sha));
-			this.#index = {
-				order,
-				positions: new Map(order.map((sha, at) => [sha, at]))
-			};
-		}
-		return this.#index;
-	}
-};
-function isWholeHistory(commits, head) {
-	return new CommitGraph(commits).ancestry(head).unread.length === 0;
-}
-function newestFirst(commits) {
-	const bySha = new Map(commits.map((commit) => [commit.sha, commit]));
-	const byAge = commits.toSorted((a, b) => a.time - b.time || (a.sha < b.sha ? -1 : 1)).map(({ sha }) => sha);
-	return parentsFirst(byAge, (sha) => bySha.get(sha)?.parents).flatMap((sha) => bySha.get(sha) ?? []).reverse();
-}
 // src/history/questions.ts
 var Questions = class {
 	#history;
@@ -385,74 +285,6 @@ async function planFrom(facts, layout, request) {
 	if (layout.packages.length === 0) return facts.map((own) => planRelease(own, request));
 	return (await import("./solve.js")).planPackages(facts, layout, request);
 }
-// src/run/settings/inputs.ts
-const DEFAULTS = {
-	token: "",
-	mode: "release",
-	"dry-run": "false",
-	strategy: "tag",
-	"version-files": "",
-	changelog: "CHANGELOG.md",
-	ref: "",
-	"tag-prefix": "auto",
-	branches: "",
-	prerelease: "",
-	"prerelease-start": "0",
-	bump: "auto",
-	"min-bump": "",
-	"release-as": "",
-	rules: "",
-	sections: "",
-	"squash-bodies": "false",
-	"initial-version": "0.1.0",
-	"zero-major": "cap",
-	"build-metadata": "",
-	paths: "",
-	packages: "",
-	dependents: "auto",
-	"version-groups": "",
-	annotated: "false",
-	"floating-tags": "",
-	"github-release": "false",
-	tools: "",
-	requires: "",
-	"pr-title": "false",
-	comment: "false",
-	query: ""
-};
-const INPUT_NAMES = Object.keys(DEFAULTS);
-function readInputNames(given) {
-	const isKnown = (name) => Object.hasOwn(DEFAULTS, name);
-	const inputs = Object.fromEntries(Object.entries(given).filter(([name]) => isKnown(name)));
-	const warnings = [];
-	for (const [name, value] of Object.entries(given).filter(([name]) => !isKnown(name))) {
-		const meant = name.replaceAll("_", "-");
-		if (!isKnown(meant)) {
-			warnings.push({
-				kind: "unknown-input",
-				given: name,
-				nearest: nearestOf(meant, INPUT_NAMES)
-			});
-			continue;
-		}
-		const rival = inputs[meant]?.trim() ?? "";
-		if (![
-			DEFAULTS[meant],
-			"",
-			value.trim()
-		].includes(rival)) throw new UsageError(`${name}: ${quote(value)} and ${meant}: ${quote(rival)} are the same setting. Keep ${meant} alone.`);
-		inputs[meant] = value;
-		warnings.push({
-			kind: "underscored-input",
-			given: name,
-			meant
-		});
-	}
-	return {
-		inputs,
-		warnings
-	};
-}
 // src/edits/release-commit.ts
 const releaseBranchOf = (base) => `tagwright/release/${base}`;
 const TRAILER = "Tagwright-Edits";
@@ -481,4 +313,4 @@ function handNotesIn(body) {
 	const rest = start < 0 ? "" : lines.slice(start).join("\n").slice(30);
 	return rest.slice(0, Math.max(0, rest.indexOf(NOTES_END))).trim();
 }
-export { newestFirst as _, isPlainMerge as a, withTrailer as c, planAll as d, planFrom as f, isWholeHistory as g, CommitGraph as h, handNotesIn as i, DEFAULTS as l, Questions as m, digestOf as n, releaseBranchOf as o, gatherFacts as p, handNotesBlock as r, trailerIn as s, differingPaths as t, readInputNames as u, batched as v };
+export { isPlainMerge as a, withTrailer as c, gatherFacts as d, Questions as f, handNotesIn as i, planAll as l, digestOf as n, releaseBranchOf as o, handNotesBlock as r, trailerIn as s, differingPaths as t, planFrom as u };

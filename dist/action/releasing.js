@@ -1,13 +1,16 @@
 import { i as handNotesIn, o as releaseBranchOf, r as handNotesBlock, s as trailerIn } from "./release-commit.js";
 import { o as takenRefusal } from "./plan.js";
 import { C as describeReason, a as renderAllNotes, b as describeWarning, g as hasFailed, h as truncateTo, i as refused, m as tableRows, p as plain, s as sectionsOf, t as publishAll, u as code, y as describeRunWarning } from "./publishing.js";
-import { C as joinPath, E as parentOf, F as FileFault, G as isPresent, I as Refusal, O as urlPath, S as isWithin, U as distinct, W as groupBy, d as isTable, o as siblingLinks, x as fileNameOf, y as unscoped } from "./globs.js";
-import { C as quote, S as indented, b as count, r as Version } from "./python-versions.js";
+import { d as unscoped, i as siblingLinks } from "./package.js";
+import { i as isPresent, l as FileFault, n as distinct, r as groupBy, u as Refusal } from "./collections.js";
+import { C as indented, r as Version, w as quote, x as count } from "./python-versions.js";
 import { n as projectFilesOf, t as findProject } from "./packages.js";
-import { L as textAt, M as placeOfField } from "./written-versions.js";
+import { c as placeOfField, p as textAt } from "./written-versions.js";
+import { _ as urlPath, d as isWithin, f as joinPath, h as parentOf, u as fileNameOf } from "./graph.js";
+import { a as isTable } from "./encoding.js";
 import { r as parseDocument } from "./project-files.js";
 import { a as editListedFile, i as isSnapshot, o as spellFor, r as declarationOf, s as readChangelog } from "./reading.js";
-import { u as namesOf, v as versionTags } from "./foreign-tags.js";
+import { a as namesOf, m as versionTags } from "./version-tags.js";
 import { n as raise } from "./increments.js";
 import { i as versionedAt, r as shownPlans, t as planThroughFiles } from "./planning.js";
 // node_modules/diff/libesm/diff/base.js

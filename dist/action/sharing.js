@@ -1,6 +1,8 @@
 import { i as countsEntries, n as changeOf, o as hasFooter } from "./history.js";
-import { f as scopesOf } from "./commit.js";
-import { E as parentOf, G as isPresent, J as remembered, P as levelOf, S as isWithin, U as distinct, W as groupBy, g as packageFinder, w as lineage, x as fileNameOf } from "./globs.js";
+import { c as scopesOf } from "./change.js";
+import { c as levelOf, d as isWithin, h as parentOf, p as lineage, u as fileNameOf } from "./graph.js";
+import { c as packageFinder } from "./package.js";
+import { i as isPresent, n as distinct, r as groupBy, s as remembered } from "./collections.js";
 import { t as readOwnership } from "./ownership.js";
 import { n as shippedBy, t as readEntryChanges } from "./shipped.js";
 // src/plan/packages/moves.ts

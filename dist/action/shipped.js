@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { t as stepOf } from "./history.js";
-import { A as reach, E as parentOf, J as remembered, U as distinct, V as unlessFileFault, W as groupBy, o as siblingLinks } from "./globs.js";
+import { i as siblingLinks } from "./package.js";
 import { t as ProjectFiles } from "./project-files.js";
+import { h as unlessFileFault, n as distinct, r as groupBy, s as remembered } from "./collections.js";
+import { h as parentOf, n as reach } from "./graph.js";
 // src/plan/packages/shipped.ts
 const found = new WeakMap();
 function shippedBy(packages) {

@@ -1,7 +1,8 @@
 import { o as hasFooter } from "./history.js";
 import { n as raise } from "./increments.js";
-import { C as sortBy, n as highestFirst } from "./foreign-tags.js";
-import { G as isPresent, W as groupBy } from "./globs.js";
+import { y as sortBy } from "./version-tags.js";
+import { i as isPresent, r as groupBy } from "./collections.js";
+import { n as highestFirst } from "./foreign-tags.js";
 import { i as isAbove, n as nextPrerelease, t as planRelease } from "./plan.js";
 import { n as shippedBy } from "./shipped.js";
 // src/plan/packages/solve.ts

@@ -1,74 +1,6 @@
-import { C as quote, _ as isSpace, a as grammarOf, c as scanPrerelease, d as byPrecedence, g as isDigit, h as Scanner, i as assemble, l as tryVersion, m as NO_IDENTIFIERS, o as requireVersion, r as Version, s as scanPadded, u as byNumbers, v as SemVerError, y as argumentError } from "./python-versions.js";
-import { F as FileFault, c as placeAt, d as isTable } from "./globs.js";
-// src/project/formats/document.ts
-function textAt(document, keys) {
-	const value = document?.get(keys);
-	return typeof value === "string" ? value : void 0;
-}
-function keysAt(document, keys) {
-	const value = document?.get(keys);
-	return isTable(value) ? Object.keys(value) : [];
-}
-function itemsAt(document, keys) {
-	const value = document?.get(keys);
-	if (Array.isArray(value)) return value.map((_, at) => [...keys, String(at)]);
-	return value === void 0 ? [] : [keys];
-}
-// src/project/formats/field.ts
-function fieldAt(manifest, keys) {
-	const text = textAt(manifest, keys);
-	if (!manifest || text === void 0) return void 0;
-	return {
-		source: manifest.source,
-		text,
-		within: {
-			manifest,
-			keys
-		},
-		span: () => manifest.spanOf(keys)
-	};
-}
-function partOf(field, start, end = field.text.length) {
-	const span = () => {
-		const whole = field.span();
-		return whole && {
-			start: whole.start + start,
-			end: whole.start + end
-		};
-	};
-	return {
-		...field,
-		text: field.text.slice(start, end),
-		span
-	};
-}
-function wholeOf(source) {
-	return {
-		source,
-		text: source.text,
-		span: () => ({
-			start: 0,
-			end: source.text.length
-		})
-	};
-}
-function fieldsIn(field, pattern) {
-	if (!field) return [];
-	return [...field.text.matchAll(new RegExp(pattern, `${pattern.flags}dg`))].flatMap(({ indices }) => indices?.[1] ? partOf(field, ...indices[1]) : []);
-}
-function placeOfField({ source, span }) {
-	const start = span()?.start;
-	return start === void 0 ? {
-		file: source.path,
-		line: void 0
-	} : placeAt(source, start);
-}
-function replacing(field, text, from) {
-	return field && (from === void 0 || field.text === from) ? [{
-		field,
-		text
-	}] : [];
-}
+import { _ as isSpace, a as grammarOf, c as scanPrerelease, d as byPrecedence, g as isDigit, h as Scanner, i as assemble, l as tryVersion, m as NO_IDENTIFIERS, o as requireVersion, r as Version, s as scanPadded, u as byNumbers, v as SemVerError, w as quote, y as argumentError } from "./python-versions.js";
+import { l as FileFault } from "./collections.js";
+import { a as isTable, n as placeAt } from "./encoding.js";
 // src/semver/sets/edges.ts
 const LOWEST_IDENTIFIERS = Object.freeze(["0"]);
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -788,6 +720,75 @@ function compileObject(range) {
 		set: range
 	};
 }
+// src/project/formats/document.ts
+function textAt(document, keys) {
+	const value = document?.get(keys);
+	return typeof value === "string" ? value : void 0;
+}
+function keysAt(document, keys) {
+	const value = document?.get(keys);
+	return isTable(value) ? Object.keys(value) : [];
+}
+function itemsAt(document, keys) {
+	const value = document?.get(keys);
+	if (Array.isArray(value)) return value.map((_, at) => [...keys, String(at)]);
+	return value === void 0 ? [] : [keys];
+}
+// src/project/formats/field.ts
+function fieldAt(manifest, keys) {
+	const text = textAt(manifest, keys);
+	if (!manifest || text === void 0) return void 0;
+	return {
+		source: manifest.source,
+		text,
+		within: {
+			manifest,
+			keys
+		},
+		span: () => manifest.spanOf(keys)
+	};
+}
+function partOf(field, start, end = field.text.length) {
+	const span = () => {
+		const whole = field.span();
+		return whole && {
+			start: whole.start + start,
+			end: whole.start + end
+		};
+	};
+	return {
+		...field,
+		text: field.text.slice(start, end),
+		span
+	};
+}
+function wholeOf(source) {
+	return {
+		source,
+		text: source.text,
+		span: () => ({
+			start: 0,
+			end: source.text.length
+		})
+	};
+}
+function fieldsIn(field, pattern) {
+	if (!field) return [];
+	return [...field.text.matchAll(new RegExp(pattern, `${pattern.flags}dg`))].flatMap(({ indices }) => indices?.[1] ? partOf(field, ...indices[1]) : []);
+}
+function placeOfField({ source, span }) {
+	const start = span()?.start;
+	return start === void 0 ? {
+		file: source.path,
+		line: void 0
+	} : placeAt(source, start);
+}
+function replacing(field, text, from) {
+	return field && (from === void 0 || field.text === from) ? [{
+		field,
+		text
+	}] : [];
+}
 // src/project/written-versions.ts
 function ifRange(read) {
 	try {
@@ -810,4 +811,4 @@ function declaredVersion(field) {
 	if (version) return version;
 	throw new FileFault(placeOfField(field), `has the version ${quote(field.text)}. Write it as X.Y.Z.`);
 }
-export { fieldsIn as A, holds as C, floorOf as D, countUpTo as E, itemsAt as F, keysAt as I, textAt as L, placeOfField as M, replacing as N, successor as O, wholeOf as P, between as S, above as T, clauseSet as _, compile as a, endOf as b, isNpmText as c, versionGrammar as d, VersionReq as f, parseIntervals as g, Interval as h, readWrittenVersion as i, partOf as j, fieldAt as k, parseRange as l, printNpmRange as m, ifRange as n, detectDialect as o, Range as p, rangeReader as r, forgivesBadInput as s, declaredVersion as t, tryCompile as u, Comparator as v, LOWEST as w, VersionSet as x, constants as y };
+export { VersionSet as A, printNpmRange as C, Comparator as D, clauseSet as E, countUpTo as F, floorOf as I, successor as L, holds as M, LOWEST as N, constants as O, above as P, Range as S, parseIntervals as T, isNpmText as _, fieldAt as a, versionGrammar as b, placeOfField as c, itemsAt as d, keysAt as f, forgivesBadInput as g, detectDialect as h, readWrittenVersion as i, between as j, endOf as k, replacing as l, compile as m, ifRange as n, fieldsIn as o, textAt as p, rangeReader as r, partOf as s, declaredVersion as t, wholeOf as u, parseRange as v, Interval as w, VersionReq as x, tryCompile as y };

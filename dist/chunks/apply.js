@@ -1,8 +1,8 @@
 import { c as placeOfField, p as textAt } from "./written-versions.js";
-import { a as isTable } from "./globs.js";
-import { s as parseDocument } from "./package.js";
-import { N as FileFault, O as groupBy } from "./encoding.js";
-import { o as quote } from "./python-versions.js";
+import { r as isTable } from "./format.js";
+import { r as parseDocument } from "./project-files.js";
+import { E as groupBy, M as FileFault } from "./naming.js";
+import { s as quote } from "./python-versions.js";
 // src/edits/apply.ts
 function applyReplacements(replacements) {
 	const changing = replacements.filter(({ field, text }) => field.text !== text);

@@ -1,4 +1,4 @@
-import { M as remembered, T as levelOf, b as reach } from "./encoding.js";
+import { A as remembered, C as levelOf, v as reach } from "./naming.js";
 import { a as readChange, n as short, o as withoutPullRequest, u as bareTitle } from "./commit.js";
 // src/commits/reverts.ts
 function titleKey(title) {

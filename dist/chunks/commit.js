@@ -1,4 +1,4 @@
-import { A as splitAt, O as groupBy, k as isPresent } from "./encoding.js";
+import { D as isPresent, E as groupBy, O as splitAt } from "./naming.js";
 // src/commits/body.ts
 const FENCE = /^\s*(?:[-*+]\s+)?(`{3,}|~{3,})(.*)$/s;
 const QUOTING_TAG = /<(\/?)(?:details|blockquote)(?=[\s>]|$)/gi;

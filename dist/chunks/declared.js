@@ -1,9 +1,9 @@
-import { m as tryVersion, o as quote } from "./python-versions.js";
+import { h as tryVersion, s as quote } from "./python-versions.js";
 import { t as listLines } from "./list-syntax.js";
-import { N as FileFault } from "./encoding.js";
+import { M as FileFault } from "./naming.js";
 import { f as isDependencyKey, n as ecosystemOf, p as rangeKeys, s as readSpecifier } from "./ecosystems.js";
-import { a as isTable } from "./globs.js";
-import { o as isStructured } from "./package.js";
+import { r as isTable } from "./format.js";
+import { n as isStructured } from "./project-files.js";
 import { i as readWrittenVersion, r as rangeReader } from "./written-versions.js";
 // src/project/declared.ts
 const VERSION_KEYS = [

@@ -1,7 +1,8 @@
-import { D as distinct, N as FileFault, _ as resolvePath, d as fileNameOf, f as isWithin, g as parentOf, h as normalizePath, k as isPresent, m as lineage, p as joinPath } from "./encoding.js";
+import { D as isPresent, M as FileFault, T as distinct, d as joinPath, f as lineage, h as resolvePath, l as fileNameOf, m as parentOf, p as normalizePath, u as isWithin } from "./naming.js";
 import { A as VersionSet, I as floorOf, L as successor, N as LOWEST, P as above, a as fieldAt, d as itemsAt, f as keysAt, i as readWrittenVersion, j as between, l as replacing, o as fieldsIn, p as textAt, r as rangeReader, s as partOf, t as declaredVersion, u as wholeOf } from "./written-versions.js";
-import { a as isTable, t as matcherOf } from "./globs.js";
-import { s as parseDocument } from "./package.js";
+import { r as isTable } from "./format.js";
+import { r as parseDocument } from "./project-files.js";
+import { t as matcherOf } from "./globs.js";
 import { n as readPythonVersion, t as pythonSpelling } from "./python-versions.js";
 // src/project/locks/toml-locks.ts
 function packagesNamed(source, names) {

@@ -1,5 +1,5 @@
-import { D as distinct, N as FileFault, O as groupBy, P as Refusal, d as fileNameOf, f as isWithin, g as parentOf, k as isPresent, l as unscoped, p as joinPath, v as urlPath } from "./encoding.js";
-import { a as indented, c as Version, o as quote, r as count } from "./python-versions.js";
+import { D as isPresent, E as groupBy, M as FileFault, N as Refusal, T as distinct, d as joinPath, g as urlPath, l as fileNameOf, m as parentOf, s as unscoped, u as isWithin } from "./naming.js";
+import { i as count, l as Version, o as indented, s as quote } from "./python-versions.js";
 import { n as raise } from "./increments.js";
 import { a as plain, f as describeRunWarning, g as describeReason, i as code, o as tableRows, p as describeWarning, r as sectionsOf, s as truncateTo, t as renderAllNotes } from "./notes.js";
 import { c as placeOfField, p as textAt } from "./written-versions.js";

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { resolve } from "node:path";
-import { P as Refusal } from "./encoding.js";
+import { N as Refusal } from "./naming.js";
 // src/git/git.ts
 var Git = class {
 	#folder;

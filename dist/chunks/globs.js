@@ -1,22 +1,4 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { N as FileFault } from "./encoding.js";
-// src/project/formats/format.ts
-function syntaxFault(place, format, cause) {
-	return new FileFault(place, `is not valid ${format}: ${cause}. Mend the file.`);
-}
-function insideQuotes(text, start, end) {
-	const width = /^(?:"""|\x27{3}|["'])?/.exec(text.slice(start, Math.min(start + 3, end)))?.[0].length ?? 0;
-	return {
-		start: start + width,
-		end: end - width
-	};
-}
-function isTable(value) {
-	return typeof value === "object" && value !== null;
-}
-function dig(data, keys) {
-	return keys.reduce((value, key) => isTable(value) && Object.hasOwn(value, key) ? value[key] : void 0, data);
-}
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJSMin(((exports, module) => {
 	const WIN_SLASH = "\\\\/";
@@ -1647,4 +1629,4 @@ function matcherOf(glob, { dot = true } = {}) {
 function scanGlob(text) {
 	return import_picomatch.default.scan(text, { nonegate: true });
 }
-export { isTable as a, insideQuotes as i, scanGlob as n, syntaxFault as o, dig as r, matcherOf as t };
+export { scanGlob as n, matcherOf as t };

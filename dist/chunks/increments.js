@@ -1,4 +1,4 @@
-import { C as SemVerError, c as Version, m as tryVersion, u as grammarOf, v as isNumeric } from "./python-versions.js";
+import { d as grammarOf, h as tryVersion, l as Version, w as SemVerError, y as isNumeric } from "./python-versions.js";
 // src/semver/versions/increments.ts
 function raise({ major, minor, patch }, part) {
 	if (part === "major") return new Version(major + 1, 0, 0);

@@ -4,10 +4,10 @@ import { a as reads, c as scoreLine, i as Replayer, l as readPastReleases, n as 
 import { r as readShallow } from "./trees.js";
 import { t as workingTree } from "./working-tree.js";
 import { c as RELEASING_TYPES } from "./commit.js";
-import { D as distinct, F as UsageError, M as remembered, O as groupBy, P as Refusal, R as messageOf, d as fileNameOf, g as parentOf, h as normalizePath, i as aliasesOf, k as isPresent, l as unscoped, p as joinPath, u as deepestHolder, w as isHigher, z as unlessFileFault } from "./encoding.js";
+import { A as remembered, D as isPresent, E as groupBy, L as messageOf, N as Refusal, P as UsageError, R as unlessFileFault, S as isHigher, T as distinct, c as deepestHolder, d as joinPath, l as fileNameOf, m as parentOf, n as aliasesOf, p as normalizePath, s as unscoped } from "./naming.js";
 import { d as itemsAt, f as keysAt, p as textAt } from "./written-versions.js";
-import { a as isTable, r as dig } from "./globs.js";
-import { c as require_dist, o as isStructured, r as packageOf, s as parseDocument } from "./package.js";
+import { r as isTable, t as dig } from "./format.js";
+import { i as require_dist, n as isStructured, r as parseDocument } from "./project-files.js";
 import { a as manifestsIn, d as firstField, l as isAside, o as spellerOf } from "./ecosystems.js";
 import { t as changeOf } from "./classify.js";
 import { t as applyReplacements } from "./apply.js";
@@ -16,12 +16,14 @@ import { t as stepOf } from "./history.js";
 import { a as namesOf, m as versionTags, t as AUTO_PREFIXES } from "./version-tags.js";
 import { n as INPUT_NAMES, t as DEFAULTS } from "./inputs.js";
 import { i as ownerOf } from "./foreign-tags.js";
-import { c as packageLayout, l as prefixesInUse, n as projectFilesOf, t as findProject, u as prefixesToTry } from "./packages.js";
+import { i as prefixesToTry, n as packageLayout, r as prefixesInUse } from "./layout.js";
 import { i as repositoryLayout } from "./ref-names.js";
 import { a as isAbove, t as levelBetween } from "./plan.js";
+import { r as packageOf } from "./package.js";
+import { n as projectFilesOf, t as findProject } from "./packages.js";
 import { t as listLines } from "./list-syntax.js";
 import { t as readSettings } from "./settings.js";
-import { i as escapeForLog, r as count } from "./python-versions.js";
+import { a as escapeForLog, i as count } from "./python-versions.js";
 import { i as remark, t as answer } from "./print.js";
 // src/project/other-tools.ts
 const listAt = (config, keys) => itemsAt(config, keys).map((item) => config.get(item));
@@ -203,6 +205,7 @@ async function findHabits(sample, past, evidence) {
 	};
 	const project = await readEditable(files, layout, settings, true).catch(unlessFileFault);
 	const managed = new Set([...project?.versioned.values() ?? []].flatMap(({ manifests, repeats }) => [...manifests.flatMap(({ versionFields }) => versionFields), ...repeats.map(({ field }) => field)].map(({ source }) => source.path)));
+	for (const { path } of project?.packages.flatMap(({ manifests }) => manifests) ?? []) managed.add(path);
 	const present = new Set(await files.list());
 	const recent = distinct(changed.slice(-8).flat()).filter((path) => present.has(path) && !managed.has(path) && !spellerOf(path)?.locks?.[fileNameOf(path)] && !CHANGELOG.test(fileNameOf(path)));
 	const listed = await Promise.all(recent.slice(0, MAX_FILES).map((path) => lineFor(path, made.filter((_, at) => changed[at]?.includes(path)).map(({ release }) => release), evidence, folders)));
@@ -217,7 +220,7 @@ async function findHabits(sample, past, evidence) {
 async function lineFor(path, releases, { layout, filesAt, tagNames }, folders) {
 	const folder = deepestHolder(path, folders);
 	const owner = layout?.releasables.find((releasable) => releasable.path === folder);
-	if (!owner || /release-please/.test(path) || layout?.packages.length && layout.packages.some(({ manifests }) => manifests.some((one) => one.path === path))) return void 0;
+	if (!owner || /release-please/.test(path)) return void 0;
 	const reproduces = async ({ sha, plannedAt, tags, time }) => {
 		const tag = tags.find((one) => reads(owner, one));
 		const [source, after] = await Promise.all([filesAt(plannedAt).source(path), filesAt(sha).source(path)]);

@@ -27,6 +27,7 @@ const DEFAULTS = {
 	annotated: "false",
 	"floating-tags": "",
 	"github-release": "false",
+	assets: "",
 	tools: "",
 	requires: "",
 	"pr-title": "false",

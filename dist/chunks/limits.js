@@ -1,5 +1,5 @@
-import { P as Refusal } from "./encoding.js";
-import { r as count } from "./python-versions.js";
+import { N as Refusal } from "./naming.js";
+import { i as count } from "./python-versions.js";
 // src/support/limits.ts
 const MANIFEST_LIMIT = {
 	megabytes: 5,

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { r as lintTitle } from "./title.js";
-import { F as UsageError, P as Refusal, R as messageOf, t as decodeFile } from "./encoding.js";
-import { o as quote } from "./python-versions.js";
+import { t as decodeFile } from "./encoding.js";
+import { L as messageOf, N as Refusal, P as UsageError } from "./naming.js";
+import { s as quote } from "./python-versions.js";
 import { i as remark } from "./print.js";
 // src/cli/lint.ts
 const GENERATED = /^(?:Merge |(?:fixup|squash|amend)! )/;

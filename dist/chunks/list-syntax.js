@@ -1,5 +1,5 @@
-import { P as Refusal } from "./encoding.js";
-import { o as quote } from "./python-versions.js";
+import { N as Refusal } from "./naming.js";
+import { s as quote } from "./python-versions.js";
 // src/support/list-syntax.ts
 function splitWords(line) {
 	const words = [];

@@ -1,5 +1,5 @@
-import { D as distinct, I as describePlace, O as groupBy, c as prefixCandidates, s as packagePrefix, v as urlPath } from "./encoding.js";
-import { a as indented, o as quote, r as count, s as withoutReordering } from "./python-versions.js";
+import { E as groupBy, F as describePlace, T as distinct, a as packagePrefix, g as urlPath, o as prefixCandidates } from "./naming.js";
+import { c as withoutReordering, i as count, o as indented, s as quote } from "./python-versions.js";
 import { n as short, o as withoutPullRequest } from "./commit.js";
 import { a as hasFooter } from "./classify.js";
 // src/render/reasons.ts
@@ -99,6 +99,7 @@ function describeWarning(warning) {
 		case "step-back": return `${warning.version} is a step back: ${warning.higher} exists, and sorts above it. Use a later stage, or set release-as.`;
 		case "higher-release": return `${warning.higher} is higher than ${warning.version}, but this branch does not contain it. Merge that tag into this branch, or set release-as once to go on above it.`;
 		case "outgrown": return `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : "it depends on a sibling that is not tagged either"}. The next release commit takes over its changelog entry.`;
+		case "not-in-changelog": return `${warning.path} lacks ${warning.shas.join(", ")}, which came in before the release commit was merged. The release notes are whole. To prevent this, require branches to be up to date.`;
 		case "nothing-to-edit": return "No file would show that this release is approved, so it is not proposed. Turn changelog on, or release it once with strategy: tag.";
 		case "taken": return `${warning.version} is taken already, by the tag ${warning.tag}. Merge that tag into this branch to see the version that follows.`;
 		case "squash-drops-breaking": return `${describeEntry(warning.entry)} is breaking, but a squash would drop that. Put "!" before the colon of the pull request's title.`;
@@ -137,6 +138,7 @@ function describeRunWarning(warning) {
 		case "stale-lock": return `${warning.path} holds a hash that these edits break. Run "${warning.command}", and commit the result.`;
 		case "queued": return `The release pull request is in the merge queue, so ${warning.branch} was left as it is.`;
 		case "taken-over": return `A person has committed to ${warning.branch}, so it is no longer updated. Merge it, or delete the branch to start afresh.`;
+		case "kept-asset": return `The release ${warning.tag} has another file called ${warning.name}, which stays. To replace it, delete it there and run again.`;
 		case "kept-tag": return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
 	}
 }
@@ -148,10 +150,18 @@ function hasFailed(outcome) {
 	return outcome.refusal !== void 0 || failedChecks(outcome).length > 0;
 }
 function warningsOf({ releases, warnings }) {
-	const ofReleases = releases.flatMap(({ releasable, warnings: own, kept = [] }) => [...own.map((warning) => warning.kind === "reaches-no-package" ? describeWarning(warning) : labelled(releasable, describeWarning(warning))), ...kept.map((tag) => describeRunWarning({
-		kind: "kept-tag",
-		tag
-	}))]);
+	const ofReleases = releases.flatMap(({ releasable, warnings: own, tag, kept = [], unlike = [] }) => [
+		...own.map((warning) => warning.kind === "reaches-no-package" ? describeWarning(warning) : labelled(releasable, describeWarning(warning))),
+		...unlike.map((name) => describeRunWarning({
+			kind: "kept-asset",
+			tag: tag?.name ?? "",
+			name
+		})),
+		...kept.map((tag) => describeRunWarning({
+			kind: "kept-tag",
+			tag
+		}))
+	]);
 	return distinct([...warnings.map(describeRunWarning), ...ofReleases]);
 }
 function singleRelease({ releases: [first] }) {

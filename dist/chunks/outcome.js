@@ -1,4 +1,4 @@
-import { P as Refusal } from "./encoding.js";
+import { N as Refusal } from "./naming.js";
 // src/run/outcome.ts
 const NOTHING = {
 	sha: "",

@@ -1,5 +1,5 @@
 import { t as stepOf } from "./history.js";
-import { D as distinct, M as remembered, f as isWithin, g as parentOf, k as isPresent, m as lineage, u as deepestHolder } from "./encoding.js";
+import { A as remembered, D as isPresent, T as distinct, c as deepestHolder, f as lineage, m as parentOf, u as isWithin } from "./naming.js";
 import { n as passes, t as divides } from "./path-patterns.js";
 // src/plan/facts/ownership.ts
 const MAX_ROOTS = 3;

@@ -1,165 +1,13 @@
-import { a as namesOf, m as versionTags, o as placeTags, r as isStable, s as prefixOf, t as AUTO_PREFIXES } from "./version-tags.js";
+import { a as namesOf, o as placeTags, r as isStable } from "./version-tags.js";
 import { a as unreadLines, i as ownerOf } from "./foreign-tags.js";
-import { C as highestLevel, D as distinct, M as remembered, N as FileFault, O as groupBy, P as Refusal, a as isInMajorFolder, b as reach, c as prefixCandidates, g as parentOf, i as aliasesOf, j as once, k as isPresent, m as lineage, o as packageFinder, r as DEFAULT_TEMPLATE, s as packagePrefix, z as unlessFileFault } from "./encoding.js";
-import { a as ProjectFiles, n as homeOf, r as packageOf, t as dependenciesFirst } from "./package.js";
-import { c as Version, o as quote } from "./python-versions.js";
-import { n as scanGlob, t as matcherOf } from "./globs.js";
-import { n as nearestOf, r as forAll, t as isRefName } from "./ref-names.js";
+import { i as prefixesToTry, n as packageLayout, r as prefixesInUse } from "./layout.js";
+import { r as packageOf, t as dependenciesFirst } from "./package.js";
+import { t as ProjectFiles } from "./project-files.js";
+import { A as remembered, D as isPresent, E as groupBy, M as FileFault, N as Refusal, R as unlessFileFault, T as distinct, f as lineage, k as once, m as parentOf, n as aliasesOf } from "./naming.js";
+import { r as forAll } from "./ref-names.js";
 import { r as readPathPattern } from "./path-patterns.js";
+import { s as quote } from "./python-versions.js";
 import { a as manifestsIn, i as manifestIn, l as isAside, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS, u as matchingFolders } from "./ecosystems.js";
-// src/plan/packages/tag-lines.ts
-const prefixesInUse = (names) => new Set(names.map(prefixOf).filter(isPresent));
-function prefixesToTry(owner, templates) {
-	return templates.length > 0 ? templates.map((template) => packagePrefix(template, owner)) : prefixCandidates(owner).map(({ prefix }) => prefix);
-}
-function assignTagLines(packages, templatesOf, inUse) {
-	const claims = packages.flatMap((owner) => {
-		const given = templatesOf(owner).map((template) => ({
-			prefix: packagePrefix(template, owner),
-			template,
-			isSecondary: false
-		}));
-		return (given.length > 0 ? given : prefixCandidates(owner)).map((claim) => ({
-			...claim,
-			owner,
-			isGiven: given.length > 0
-		}));
-	});
-	const byPrefix = groupBy(claims, ({ prefix }) => prefix);
-	const isUpheld = ({ prefix, owner, isSecondary, isGiven }) => {
-		const rivals = (byPrefix.get(prefix) ?? []).filter((rival) => rival.owner !== owner);
-		if (isGiven || rivals.length === 0) return true;
-		return inUse.has(prefix) && !isSecondary && !rivals.some((rival) => rival.isGiven);
-	};
-	const upheld = groupBy(claims.filter(isUpheld), ({ owner }) => owner);
-	const continued = [...upheld.values()].flatMap((own) => own.find(({ prefix, owner, isGiven }) => !isGiven && owner.path !== "" && inUse.has(prefix)) ?? []);
-	const lineOf = (owner) => {
-		const own = upheld.get(owner) ?? [];
-		const prefixes = own.map(({ prefix }) => prefix);
-		if (own[0]?.isGiven) return { prefixes };
-		const first = prefixes.find((prefix) => inUse.has(prefix)) ?? packagePrefix(templateForNew(owner, continued), owner);
-		return {
-			prefixes: distinct([first, ...prefixes]),
-			isAuto: true
-		};
-	};
-	return splitByMajor(new Map(packages.map((owner) => [owner, lineOf(owner)])), templatesOf, inUse);
-}
-function templateForNew(owner, siblings) {
-	const ecosystemOf = ({ manifests }) => manifests[0]?.ecosystem;
-	const strict = owner.manifests.find(({ ecosystem }) => ecosystem.needsTagPrefix)?.ecosystem;
-	const free = siblings.filter((sibling) => !ecosystemOf(sibling.owner)?.needsTagPrefix || !ecosystemOf(owner));
-	const alike = free.filter((sibling) => ecosystemOf(sibling.owner) === ecosystemOf(owner));
-	const [commonest] = [...groupBy(alike.length > 0 ? alike : free, ({ template }) => template)].sort(([, a], [, b]) => b.length - a.length);
-	return strict?.tagPrefix ?? commonest?.[0] ?? ecosystemOf(owner)?.tagPrefix ?? "{name}-v";
-}
-function splitByMajor(lines, templatesOf, inUse) {
-	const live = [...lines].flatMap(([owner, { prefixes, isAuto }]) => distinct(prefixes).filter((prefix, at) => at === 0 || !isAuto || inUse.has(prefix)).map((prefix) => ({
-		prefix,
-		owner
-	})));
-	const majorOf = ({ manifests }) => manifests.find(({ majorInName }) => majorInName)?.majorInName;
-	for (const [prefix, sharing] of groupBy(live, ({ prefix }) => prefix)) {
-		const owners = sharing.map(({ owner }) => owner);
-		const [first, second] = owners.filter((owner) => !isInMajorFolder(owner));
-		if (first && second) throw sharedPrefixRefusal(first, second, prefix, templatesOf(first));
-		const split = owners.length > 1 ? owners.filter(isInMajorFolder).map(majorOf) : [];
-		for (const owner of split.length > 0 ? owners : []) {
-			const admits = ({ major }) => isInMajorFolder(owner) ? major === majorOf(owner) : !split.includes(major);
-			lines.set(owner, {
-				...lines.get(owner),
-				admits
-			});
-		}
-	}
-	const [unusable] = [...lines].find(([, { prefixes }]) => !isRefName(`${prefixes[0]}1.0.0`)) ?? [];
-	if (!unusable) return lines;
-	throw new Refusal(`The package ${quote(unusable.name)} (${homeOf(unusable)}) gives no valid tag prefix. Give it another name in packages.`);
-}
-function sharedPrefixRefusal(first, second, prefix, templates) {
-	const remedy = first.name === second.name ? "List them in packages as NAME = PATH, each with a name of its own." : templates.every((template) => template.includes("{")) ? "Set tag-prefix: \"{name}@\", which keeps the scope, or give one a prefix of its own as PACKAGE = PREFIX." : "Put {name} in tag-prefix, as in \"{name}-v\".";
-	return new Refusal(`The packages ${first.name} (${homeOf(first)}) and ${second.name} (${homeOf(second)}) would share the tag prefix ${quote(prefix)}. ${remedy}`);
-}
-// src/plan/packages/layout.ts
-function addressBook(packages, forgivesUnknown = false) {
-	const find = packageFinder(packages);
-	const refuse = (setting, name) => {
-		if (forgivesUnknown) return void 0;
-		const nearest = nearestOf(name, packages.map((other) => other.name));
-		throw new Refusal(`${setting}: no one package is called ${quote(name)}. The nearest is ${nearest}. Correct the name, or add it to packages.`);
-	};
-	return {
-		linesOf(setting, lines) {
-			const byOwner = groupBy(lines, (line) => line.package === void 0 ? void 0 : find(line.package) ?? refuse(setting, line.package));
-			return (owner) => byOwner.get(owner)?.map(({ value }) => value) ?? [];
-		},
-		matching(setting, glob) {
-			const named = find(glob);
-			const matches = scanGlob(glob).isGlob ? matcherOf(glob) : () => false;
-			const found = named ? [named] : packages.filter((owner) => aliasesOf(owner).some(matches));
-			return found.length > 0 ? found : refuse(setting, glob) ?? [];
-		}
-	};
-}
-function packageLayout(packages, policy, names, forgivesUnknown = false) {
-	const book = addressBook(packages, forgivesUnknown);
-	const [ownPrefixes, ownBumps, ownPaths] = [
-		book.linesOf("tag-prefix", policy.tagPrefix),
-		book.linesOf("min-bump", policy.minBump),
-		book.linesOf("paths", policy.paths)
-	];
-	const templatesOf = (owner) => (ownPrefixes(owner).length > 0 ? ownPrefixes(owner) : forAll(policy.tagPrefix)).filter(isPresent);
-	const inUse = prefixesInUse(names);
-	const released = packages.filter(({ isPrivate }) => !isPrivate);
-	const lines = assignTagLines(released, templatesOf, inUse);
-	requireDistinctNames(released);
-	const claimed = new Set([...lines.values()].flatMap(({ prefixes }) => prefixes));
-	const bareTags = once(() => versionTags(names, { prefixes: AUTO_PREFIXES.filter((prefix) => !claimed.has(prefix)) }));
-	const releasables = [...lines].map(([owner, line]) => {
-		const declared = owner.version?.release.version === "0.0.0" ? void 0 : owner.version;
-		const major = owner.manifests.find(({ majorInName = 1 }) => majorInName > 1)?.majorInName;
-		const isNew = !line.prefixes.some((prefix) => inUse.has(prefix));
-		return {
-			...line,
-			name: owner.name,
-			path: owner.path,
-			package: owner,
-			declared,
-			initialVersion: declared?.release ?? (major ? new Version(major, 0, 0) : policy.initialVersion),
-			minBump: highestLevel([...forAll(policy.minBump), ...ownBumps(owner)]),
-			extraPaths: ownPaths(owner),
-			borrowedTag: isNew && declared ? bareTags().find((tag) => isStable(tag) && tag.version.compare(declared) === 0) : void 0
-		};
-	});
-	const groups = groupsOf(releasables, policy.versionGroups.map((globs) => globs.flatMap((glob) => book.matching("version-groups", glob))));
-	if (policy.releaseAs && releasables.length > (groups[0]?.length ?? 1)) throw new Refusal(`release-as: "${policy.releaseAs}" would give that version to all ${releasables.length} packages. For this run, list only one in packages, or use a Release-As footer.`);
-	return {
-		releasables,
-		packages,
-		paths: forAll(policy.paths),
-		groups
-	};
-}
-function requireDistinctNames(packages) {
-	const twins = [...groupBy(packages, ({ name }) => name).values()].find(({ length }) => length > 1);
-	if (!twins) return;
-	throw new Refusal(`${twins.map(homeOf).join(" and ")} both name their package ${quote(twins[0]?.name ?? "")}, so a prefix such as ${quote(packagePrefix(DEFAULT_TEMPLATE, twins[0]))} could mean either. List one in packages as NAME = PATH, with a name of its own.`);
-}
-function groupsOf(releasables, listed) {
-	const packages = releasables.flatMap((releasable) => releasable.package ?? []);
-	const inheriting = groupBy(packages, (owner) => owner.manifests[0]?.versionOwner ?? owner);
-	const lists = [...listed, ...inheriting.values()].filter(({ length }) => length > 1);
-	const listsOf = groupBy(lists.flatMap((list) => list.map((owner) => ({
-		owner,
-		list
-	}))), ({ owner }) => owner);
-	const leaders = new Map();
-	for (const leader of listsOf.keys()) {
-		if (leaders.has(leader)) continue;
-		for (const member of reach([leader], (owner) => listsOf.get(owner)?.flatMap(({ list }) => list))) leaders.set(member, leader);
-	}
-	return [...groupBy(releasables, (releasable) => leaders.get(releasable.package) ?? releasable).values()].filter(({ length }) => length > 1);
-}
 // src/plan/policy.ts
 function mapReleasables(layout, change) {
 	const changed = new Map(layout.releasables.map((releasable) => [releasable, change(releasable)]));
@@ -367,4 +215,4 @@ function findProject({ packages = [], tagPrefix }, files, names) {
 	};
 	return discoverProject(files, packages, hasTags);
 }
-export { surveyEcosystems as a, packageLayout as c, readMembers as i, prefixesInUse as l, projectFilesOf as n, mapReleasables as o, readPackages as r, addressBook as s, findProject as t, prefixesToTry as u };
+export { surveyEcosystems as a, readMembers as i, projectFilesOf as n, mapReleasables as o, readPackages as r, findProject as t };

@@ -1,5 +1,5 @@
 import { n as scanGlob, t as matcherOf } from "./globs.js";
-import { f as isWithin, h as normalizePath, m as lineage } from "./encoding.js";
+import { f as lineage, p as normalizePath, u as isWithin } from "./naming.js";
 // src/support/path-patterns.ts
 function readPathPattern(text) {
 	const excludes = text.startsWith("!");

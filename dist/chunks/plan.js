@@ -1,6 +1,6 @@
 import { c as rankOf, d as stageOf, f as tagsAbove, i as isTwoPart, n as gluedCounterOf, r as isStable } from "./version-tags.js";
-import { C as SemVerError, c as Version, d as requireVersion, l as assemble, m as tryVersion, o as quote, t as pythonSpelling, v as isNumeric, w as argumentError } from "./python-versions.js";
-import { C as highestLevel, O as groupBy, P as Refusal, S as hasRule, T as levelOf, k as isPresent } from "./encoding.js";
+import { T as argumentError, f as requireVersion, h as tryVersion, l as Version, s as quote, t as pythonSpelling, u as assemble, w as SemVerError, y as isNumeric } from "./python-versions.js";
+import { C as levelOf, D as isPresent, E as groupBy, N as Refusal, b as hasRule, x as highestLevel } from "./naming.js";
 import { n as raise } from "./increments.js";
 import { n as highestFirst } from "./foreign-tags.js";
 import { r as countsEntries } from "./classify.js";

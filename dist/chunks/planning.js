@@ -1,11 +1,11 @@
-import { r as declarationOf, t as readEditable } from "./reading.js";
+import { a as readChangelog, r as declarationOf, t as readEditable } from "./reading.js";
 import { c as rankOf, d as stageOf, m as versionTags } from "./version-tags.js";
 import { a as isAbove, f as isPromotion, m as isInLine, n as planRelease } from "./plan.js";
 import { a as Questions, l as batched, n as planFrom, r as gatherFacts } from "./plan-all.js";
 import { n as shippedBy } from "./shipped.js";
 import { n as projectFilesOf, o as mapReleasables } from "./packages.js";
 import { a as repositoryLine } from "./ref-names.js";
-import { D as distinct, E as chunks, M as remembered, O as groupBy, b as reach, g as parentOf, k as isPresent, z as unlessFileFault } from "./encoding.js";
+import { A as remembered, D as isPresent, E as groupBy, R as unlessFileFault, T as distinct, m as parentOf, v as reach, w as chunks } from "./naming.js";
 import { t as DEFAULTS } from "./inputs.js";
 import { t as stepOf } from "./history.js";
 import { t as EDIT_LIMIT } from "./limits.js";
@@ -148,7 +148,8 @@ async function planThroughFiles(source, history, given, request) {
 		const verdict = await judgeDeclared(new Map(own.map(([{ facts, version }]) => [facts.releasable.name, version])), factsThen, layout, at);
 		finishing.push(...verdict.approved.map((plan) => ({
 			...plan,
-			releaseSha: sha
+			releaseSha: sha,
+			warnings: [...plan.warnings, ...slippedIn(plan, project)]
 		})));
 		for (const [name, warning] of verdict.held) held.set(name, warning);
 	}
@@ -176,6 +177,18 @@ async function planThroughFiles(source, history, given, request) {
 		})),
 		outgrown: new Map([...held].map(([name, { declared }]) => [name, declared]))
 	};
+}
+function slippedIn({ releasable, changes }, { versioned }) {
+	const { path = "", source } = versioned.get(releasable.name)?.changelog ?? {};
+	const [top] = readChangelog(source?.text ?? "").entries;
+	const text = source?.text.slice(top?.start, top?.end) ?? "";
+	const all = distinct(changes.entries.filter(({ level, excluded }) => level !== "none" && !excluded).map(({ commit }) => commit.sha.slice(0, 7)));
+	const shas = all.filter((sha) => !text.includes(sha));
+	return shas.length > 0 && shas.length < all.length ? [{
+		kind: "not-in-changelog",
+		path,
+		shas
+	}] : [];
 }
 function withDeclared(layout, project) {
 	return mapReleasables(layout, (releasable) => {

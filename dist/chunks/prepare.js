@@ -7,7 +7,7 @@ import { n as readProjectAt } from "./planning.js";
 import { t as NOTHING } from "./outcome.js";
 import { t as RunContext } from "./run-context.js";
 import { t as readWorkspace } from "./workspace.js";
-import { P as Refusal } from "./encoding.js";
+import { N as Refusal } from "./naming.js";
 // src/cli/prepare.ts
 async function prepare(settings, host, trigger) {
 	const context = new RunContext(settings, host, trigger, true);

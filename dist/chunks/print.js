@@ -1,8 +1,8 @@
 import { n as short } from "./commit.js";
-import { i as escapeForLog, r as count } from "./python-versions.js";
+import { a as escapeForLog, i as count } from "./python-versions.js";
 import { c as failedChecks, d as warningsOf, g as describeReason, h as describePlanOnly, l as hasFailed, m as describeLevel, t as renderAllNotes, u as singleRelease } from "./notes.js";
 import { d as stageOf } from "./version-tags.js";
-import { D as distinct } from "./encoding.js";
+import { T as distinct } from "./naming.js";
 // src/render/explain.ts
 function headline({ status, tag, bump, reason, releasable }, outcome) {
 	const { isPreview, planOnlyReason } = outcome;
@@ -78,7 +78,7 @@ const STATUS_ORDER = [
 function statusOf({ releases }) {
 	return STATUS_ORDER.find((status) => releases.some((release) => release.status === status));
 }
-function outputsOf(outcome, webUrl, notesFileOf = () => "") {
+function outputsOf(outcome, webUrl, notesFileOf = () => "", maxNotesBytes = MAX_NOTES_BYTES) {
 	const shaOf = ({ status, releaseSha = outcome.sha }) => status === "created" || status === "existing" ? releaseSha : "";
 	const single = singleRelease(outcome);
 	const version = single?.tag?.version;
@@ -100,7 +100,7 @@ function outputsOf(outcome, webUrl, notesFileOf = () => "") {
 		"release-sha": distinct(outcome.releases.map(shaOf)).filter(Boolean).at(-1) ?? "",
 		"pull-request": String(outcome.pullRequest?.number ?? ""),
 		"pull-request-url": outcome.pullRequest?.url ?? "",
-		notes: renderAllNotes(describedBy(outcome), webUrl, MAX_NOTES_BYTES),
+		notes: renderAllNotes(describedBy(outcome), webUrl, maxNotesBytes),
 		"release-url": single?.url ?? "",
 		releases: outcome.releases.flatMap((release) => {
 			const { releasable, status, tag, bump, base, url = "" } = release;

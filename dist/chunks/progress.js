@@ -1,5 +1,5 @@
-import { D as distinct, M as remembered, O as groupBy, P as Refusal, j as once, k as isPresent, y as parentsFirst } from "./encoding.js";
-import { r as count, v as isNumeric } from "./python-versions.js";
+import { A as remembered, D as isPresent, E as groupBy, N as Refusal, T as distinct, _ as parentsFirst, k as once } from "./naming.js";
+import { i as count, y as isNumeric } from "./python-versions.js";
 import { t as shasAmong } from "./commit.js";
 import { t as changeOf } from "./classify.js";
 import { g as describeReason } from "./notes.js";
@@ -8,7 +8,8 @@ import { a as namesOf, d as stageOf, h as versionTagsOf, o as placeTags, r as is
 import { i as repositoryLayout } from "./ref-names.js";
 import { a as readCommits, t as cloneTrees } from "./trees.js";
 import { u as matchingFolders } from "./ecosystems.js";
-import { c as packageLayout, n as projectFilesOf, t as findProject } from "./packages.js";
+import { n as packageLayout } from "./layout.js";
+import { n as projectFilesOf, t as findProject } from "./packages.js";
 // src/history/past-releases.ts
 var PastReleases = class {
 	releases;

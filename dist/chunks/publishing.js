@@ -1,11 +1,12 @@
 import { c as failedChecks, n as renderNotes } from "./notes.js";
-import { P as Refusal } from "./encoding.js";
+import { D as isPresent, N as Refusal } from "./naming.js";
 import { n as refused } from "./outcome.js";
 // src/run/publishing.ts
 const MAX_CONFLICTS = 25;
 async function publishAll({ settings, host }, planned, replan) {
 	const releases = [...planned.releases];
 	const { annotated, floating, githubRelease } = settings;
+	let assets = new Map();
 	const publicationOf = (release) => {
 		const { tag, releasable, status, releaseSha = planned.sha } = release;
 		const notes = (maxBytes) => renderNotes(release, host.webUrl, maxBytes);
@@ -17,11 +18,14 @@ async function publishAll({ settings, host }, planned, replan) {
 			annotated,
 			floating,
 			githubRelease,
+			assets: assets.get(releasable.name) ?? [],
 			notes
 		};
 	};
 	try {
+		if (settings.assets.length > 0) assets = await (await import("./assets.js")).findAssets(settings.assets, planned, host.workspace);
 		const publisher = host.publisher();
+		publisher.expect?.(releases.map(publicationOf).filter(isPresent));
 		for (let at = 0, conflicts = 0; at < releases.length;) {
 			const release = releases[at];
 			const publication = publicationOf(release);
@@ -50,6 +54,7 @@ async function publishAll({ settings, host }, planned, replan) {
 			}
 			[at, conflicts] = [at + 1, 0];
 		}
+		await publisher.settle?.();
 		return {
 			...planned,
 			releases

@@ -314,6 +314,12 @@ function withoutReordering(text) {
 	return text.replaceAll(/[\u202a-\u202e\u2066-\u2069]/g, "");
 }
 const indented = (text, width) => text.replaceAll(/\n(?=.)/g, `\n${" ".repeat(width)}`);
+function commonStart(texts) {
+	const [first = ""] = texts;
+	const letters = [...first];
+	const end = letters.findIndex((_, at) => texts.some((text) => !text.startsWith(letters.slice(0, at + 1).join(""))));
+	return end < 0 ? first : letters.slice(0, end).join("");
+}
 // src/project/python-versions.ts
 const VERSION = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.0)*(?:[-_.]?(alpha|beta|preview|pre|rc|dev|a|b|c)[-_.]?(\d*))?(?:\+[\w.-]+)?$/i;
 const STAGE_BY_INITIAL = {
@@ -341,4 +347,4 @@ function pythonSpelling(version) {
 	const mark = SPELLINGS.get(stage.toLowerCase());
 	return mark && `${version.release}${mark}${Number(counter)}${local}`;
 }
-export { SemVerError as C, isSpace as S, byPrecedenceThenBuild as _, indented as a, Scanner as b, Version as c, requireVersion as d, scanPadded as f, byPrecedence as g, byNumbers as h, escapeForLog as i, assemble as l, tryVersion as m, readPythonVersion as n, quote as o, scanPrerelease as p, count as r, withoutReordering as s, pythonSpelling as t, grammarOf as u, isNumeric as v, argumentError as w, isDigit as x, NO_IDENTIFIERS as y };
+export { isSpace as C, isDigit as S, argumentError as T, byPrecedence as _, escapeForLog as a, NO_IDENTIFIERS as b, withoutReordering as c, grammarOf as d, requireVersion as f, byNumbers as g, tryVersion as h, count as i, Version as l, scanPrerelease as m, readPythonVersion as n, indented as o, scanPadded as p, commonStart as r, quote as s, pythonSpelling as t, assemble as u, byPrecedenceThenBuild as v, SemVerError as w, Scanner as x, isNumeric as y };

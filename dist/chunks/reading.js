@@ -1,12 +1,14 @@
-import { m as tryVersion, n as readPythonVersion, o as quote, r as count } from "./python-versions.js";
+import { h as tryVersion, i as count, n as readPythonVersion, s as quote } from "./python-versions.js";
 import { c as rankOf } from "./version-tags.js";
 import { n as raise } from "./increments.js";
-import { D as distinct, N as FileFault, O as groupBy, P as Refusal, d as fileNameOf, f as isWithin, g as parentOf, k as isPresent, p as joinPath, u as deepestHolder } from "./encoding.js";
+import { D as isPresent, E as groupBy, M as FileFault, N as Refusal, T as distinct, c as deepestHolder, d as joinPath, l as fileNameOf, m as parentOf, u as isWithin } from "./naming.js";
 import { n as resolveKey } from "./declared.js";
 import { a as manifestsIn, o as spellerOf, t as ECOSYSTEMS } from "./ecosystems.js";
 import { a as fieldAt, c as placeOfField, i as readWrittenVersion, l as replacing, o as fieldsIn, u as wholeOf } from "./written-versions.js";
-import { r as packageOf, s as parseDocument } from "./package.js";
-import { a as surveyEcosystems, i as readMembers, n as projectFilesOf, s as addressBook } from "./packages.js";
+import { r as parseDocument } from "./project-files.js";
+import { t as addressBook } from "./layout.js";
+import { a as surveyEcosystems, i as readMembers, n as projectFilesOf } from "./packages.js";
+import { r as packageOf } from "./package.js";
 import { n as scanGlob, t as matcherOf } from "./globs.js";
 import { t as EDIT_LIMIT } from "./limits.js";
 import { r as readPathPattern } from "./path-patterns.js";

@@ -1,4 +1,4 @@
-import { C as highestLevel, k as isPresent } from "./encoding.js";
+import { D as isPresent, x as highestLevel } from "./naming.js";
 import { t as AUTO_PREFIXES } from "./version-tags.js";
 // src/plan/repository-layout.ts
 function forAll(lines) {

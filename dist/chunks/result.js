@@ -1,4 +1,4 @@
-import { N as FileFault, P as Refusal } from "./encoding.js";
+import { M as FileFault, N as Refusal } from "./naming.js";
 // src/checks/result.ts
 const passed = (message, found = "") => ({
 	verdict: "passed",

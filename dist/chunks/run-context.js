@@ -2,8 +2,10 @@ import { c as newestFirst, o as CommitGraph, t as planAll } from "./plan-all.js"
 import { p as channelOf } from "./plan.js";
 import { n as classify } from "./classify.js";
 import { n as mergeResultsOf } from "./merge-result.js";
-import { O as groupBy, P as Refusal, j as once } from "./encoding.js";
-import { n as tagStartOf, t as readWorkspace } from "./workspace.js";
+import { D as isPresent, E as groupBy, N as Refusal, j as unawaited, k as once } from "./naming.js";
+import { r as forAll } from "./ref-names.js";
+import { r as commonStart } from "./python-versions.js";
+import { t as readWorkspace } from "./workspace.js";
 // src/history/after-merge.ts
 const MERGED = "the merged pull request";
 function forkPoint(commits) {
@@ -104,6 +106,11 @@ function droppedBySquash(results, commits, { policy }) {
 		entry
 	}] : [];
 }
+// src/run/settings/tag-start.ts
+function tagStartOf(settings) {
+	const starts = forAll(settings.tagPrefix).some(isPresent) ? settings.tagPrefix.map(({ value = "" }) => value.split("{")[0] ?? "") : [""];
+	return commonStart(starts);
+}
 // src/run/run-context.ts
 var RunContext = class {
 	#settings;
@@ -133,17 +140,17 @@ var RunContext = class {
 		};
 		throw new Refusal("The pull request has more than 10,000 commits, which is more than the API gives. Split it.");
 	});
-	files = once(async () => {
+	filesSha = once(async () => {
 		const { revision } = this.#trigger;
-		const known = (await this.#pullRequest())?.filesSha ?? ("sha" in revision ? revision.sha : void 0);
-		return this.#host.commitFiles(known ?? (await (await this.history()).head()).sha);
+		return (await this.#pullRequest())?.filesSha ?? ("sha" in revision ? revision.sha : void 0) ?? (await (await this.history()).head()).sha;
 	});
+	files = once(async () => this.#host.commitFiles(await this.filesSha()));
 	async plan() {
 		const history = await this.history();
 		const usesFiles = this.#settings.strategy !== "tag" && !this.#trigger.tag;
 		if (usesFiles) this.#startOnFiles();
 		const workspaceRead = readWorkspace(this.#settings, history, this.files);
-		workspaceRead.catch(() => {});
+		unawaited(workspaceRead);
 		const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
 		const workspace = await workspaceRead;
 		const { branch, planOnlyReason, isRerun, tag } = this.#trigger;
@@ -199,4 +206,4 @@ var RunContext = class {
 		});
 	}
 };
-export { RunContext as t };
+export { tagStartOf as n, RunContext as t };

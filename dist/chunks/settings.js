@@ -1,8 +1,8 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { A as VersionSet, C as printNpmRange, D as Comparator, E as clauseSet, I as floorOf, L as successor, M as holds, N as LOWEST, O as constants, S as Range, T as parseIntervals, _ as isNpmText, b as versionGrammar, g as forgivesBadInput, h as detectDialect, i as readWrittenVersion, j as between, k as endOf, m as compile, v as parseRange, w as Interval, x as VersionReq, y as tryCompile } from "./written-versions.js";
-import { C as SemVerError, _ as byPrecedenceThenBuild, b as Scanner, c as Version, d as requireVersion, g as byPrecedence, h as byNumbers, l as assemble, m as tryVersion, o as quote, p as scanPrerelease, r as count, u as grammarOf, v as isNumeric, w as argumentError } from "./python-versions.js";
+import { T as argumentError, _ as byPrecedence, d as grammarOf, f as requireVersion, g as byNumbers, h as tryVersion, i as count, l as Version, m as scanPrerelease, s as quote, u as assemble, v as byPrecedenceThenBuild, w as SemVerError, x as Scanner, y as isNumeric } from "./python-versions.js";
 import { n as splitWords, r as unquoted, t as listLines } from "./list-syntax.js";
-import { F as UsageError, L as expected, P as Refusal, h as normalizePath, x as LEVELS } from "./encoding.js";
+import { I as expected, N as Refusal, P as UsageError, p as normalizePath, y as LEVELS } from "./naming.js";
 import { _ as mismatch, c as counterexample, d as intersection, f as intersects, g as union, h as subset, l as difference, m as outside, n as readToolLine, p as ltr, u as gtr, y as readConstraint } from "./tool-line.js";
 import { _ as rsort, g as requireList, v as sort } from "./version-tags.js";
 import { t as inc } from "./increments.js";
@@ -541,14 +541,15 @@ function argumentsOf({ name, words, options }, tagVersions) {
 	];
 }
 // src/run/settings/conflicts.ts
-function conflicts({ mode, token, tagPrefix, minBump, paths, versionFiles, versionGroups, requires, releaseAs, buildMetadata }, textOf) {
+function conflicts({ mode, token, tagPrefix, minBump, paths, versionFiles, versionGroups, requires, releaseAs, buildMetadata, assets, githubRelease }, textOf) {
 	const hasPackages = listLines(textOf("packages")).length > 0;
 	const general = tagPrefix.filter((line) => line.package === void 0);
 	const byPackage = Object.entries({
 		"tag-prefix": tagPrefix,
 		"min-bump": minBump,
 		paths,
-		"version-files": versionFiles
+		"version-files": versionFiles,
+		assets
 	});
 	return [
 		[/[^\x21-\x7e]/.test(token), "token: it holds a space, a line break or another character that no token has."],
@@ -557,6 +558,8 @@ function conflicts({ mode, token, tagPrefix, minBump, paths, versionFiles, versi
 		[!hasPackages && tagPrefix.some(({ value }) => value?.includes("{")), `tag-prefix: ${quote(textOf("tag-prefix"))}: {name} and {path} need the packages setting.`],
 		[general.length > 1 && general.some(({ value }) => value === void 0), `tag-prefix: ${quote(textOf("tag-prefix"))}: auto cannot stand beside other prefixes. List them all, the one to write first.`],
 		[!hasPackages && versionGroups.length > 0, "version-groups needs the packages setting."],
+		[assets.length > 0 && githubRelease === "none", "assets needs github-release: true or draft."],
+		[hasPackages && assets.some((line) => line.package === void 0), "assets: with packages, each line names its package, as PACKAGE = GLOB."],
 		...byPackage.map(([name, lines]) => [!hasPackages && lines.some((line) => line.package !== void 0), `${name}: a line PACKAGE = … needs the packages setting.`]),
 		[!hasPackages && requires.some(({ kind }) => kind === "workspace"), "requires: \"workspace\" needs the packages setting, such as packages: auto."],
 		[Boolean(releaseAs?.build.length) && buildMetadata.length > 0, `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`]
@@ -698,6 +701,13 @@ function readVersionFileLine(line) {
 		value: read(line)
 	};
 }
+function readAssetLine(line) {
+	const read = (text) => /^!?["'`]|^!?$/.test(text) ? expected("a glob of files with no quotes, such as dist/*.zip") : text;
+	return /^\S+\s+=/.test(line) ? addressed(read)(line) : {
+		package: void 0,
+		value: read(line)
+	};
+}
 // src/run/settings/settings.ts
 const MAX_LINE_LENGTH = 5e3;
 const MAX_FAULTS = 50;
@@ -753,6 +763,7 @@ function readSettings(inputs) {
 		annotated: one("annotated", readBoolean),
 		floating: [...new Set(list("floating-tags", readFloatingKinds).flat())],
 		githubRelease: RELEASE_KINDS[one("github-release", oneOf("true", "false", "draft"))],
+		assets: list("assets", readAssetLine),
 		tools: list("tools", readToolLine),
 		requires: list("requires", readRequirement),
 		prTitle: one("pr-title", readBoolean),

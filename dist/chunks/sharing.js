@@ -1,6 +1,6 @@
 import { a as hasFooter, r as countsEntries, t as changeOf } from "./classify.js";
 import { f as scopesOf } from "./commit.js";
-import { D as distinct, M as remembered, O as groupBy, T as levelOf, d as fileNameOf, f as isWithin, g as parentOf, k as isPresent, m as lineage, o as packageFinder } from "./encoding.js";
+import { A as remembered, C as levelOf, D as isPresent, E as groupBy, T as distinct, f as lineage, i as packageFinder, l as fileNameOf, m as parentOf, u as isWithin } from "./naming.js";
 import { t as readOwnership } from "./ownership.js";
 import { n as shippedBy, t as readEntryChanges } from "./shipped.js";
 // src/plan/packages/moves.ts

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { t as stepOf } from "./history.js";
-import { a as ProjectFiles, i as siblingLinks } from "./package.js";
-import { D as distinct, M as remembered, O as groupBy, b as reach, g as parentOf, z as unlessFileFault } from "./encoding.js";
+import { i as siblingLinks } from "./package.js";
+import { t as ProjectFiles } from "./project-files.js";
+import { A as remembered, E as groupBy, R as unlessFileFault, T as distinct, m as parentOf, v as reach } from "./naming.js";
 // src/plan/packages/shipped.ts
 const found = new WeakMap();
 function shippedBy(packages) {

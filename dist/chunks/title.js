@@ -1,7 +1,7 @@
 import { a as readChange, c as RELEASING_TYPES, d as readHeader, i as withoutMerges, l as meaningOf, n as short, r as titleOf, s as meantHeader, u as bareTitle } from "./commit.js";
-import { S as hasRule } from "./encoding.js";
+import { b as hasRule } from "./naming.js";
 import { t as loneCommit } from "./merge-result.js";
-import { o as quote } from "./python-versions.js";
+import { s as quote } from "./python-versions.js";
 import { i as skipped, r as passed, t as failed } from "./result.js";
 // src/checks/title.ts
 const COMMON = {

@@ -1,5 +1,5 @@
-import { P as Refusal } from "./encoding.js";
-import { d as requireVersion, h as byNumbers, w as argumentError } from "./python-versions.js";
+import { N as Refusal } from "./naming.js";
+import { T as argumentError, f as requireVersion, g as byNumbers } from "./python-versions.js";
 import { A as VersionSet, F as countUpTo, I as floorOf, L as successor, M as holds, N as LOWEST, b as versionGrammar, j as between, v as parseRange } from "./written-versions.js";
 import { n as splitWords, r as unquoted } from "./list-syntax.js";
 // src/checks/constraint.ts

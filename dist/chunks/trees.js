@@ -1,4 +1,4 @@
-import { M as remembered, P as Refusal, j as once } from "./encoding.js";
+import { A as remembered, N as Refusal, k as once } from "./naming.js";
 import { l as batched } from "./plan-all.js";
 import { n as sizeRefusal } from "./limits.js";
 import { readFile } from "node:fs/promises";

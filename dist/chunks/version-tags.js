@@ -1,5 +1,5 @@
-import { _ as byPrecedenceThenBuild, d as requireVersion, l as assemble, m as tryVersion, n as readPythonVersion, u as grammarOf, w as argumentError, x as isDigit } from "./python-versions.js";
-import { D as distinct, O as groupBy } from "./encoding.js";
+import { S as isDigit, T as argumentError, d as grammarOf, f as requireVersion, h as tryVersion, n as readPythonVersion, u as assemble, v as byPrecedenceThenBuild } from "./python-versions.js";
+import { E as groupBy, T as distinct } from "./naming.js";
 // src/semver/versions/sorting.ts
 function sort(versions, options) {
 	const grammar = grammarOf(options);

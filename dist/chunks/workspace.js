@@ -1,13 +1,7 @@
-import { i as repositoryLayout, r as forAll } from "./ref-names.js";
-import { P as Refusal, k as isPresent } from "./encoding.js";
-import { o as quote } from "./python-versions.js";
+import { i as repositoryLayout } from "./ref-names.js";
+import { N as Refusal } from "./naming.js";
+import { s as quote } from "./python-versions.js";
 // src/run/workspace.ts
-function tagStartOf(settings) {
-	const starts = forAll(settings.tagPrefix).some(isPresent) ? settings.tagPrefix.map(({ value = "" }) => value.split("{")[0] ?? "") : [""];
-	const [first = ""] = starts;
-	const end = [...first].findIndex((_, at) => starts.some((start) => start[at] !== first[at]));
-	return end < 0 ? first : first.slice(0, end);
-}
 async function readWorkspace(settings, history, filesOf) {
 	const [workspace, warnings] = await Promise.all([settings.packages ? Promise.all([import("./packages2.js"), filesOf()]).then(([{ readPackages }, files]) => readPackages(settings, history, files)) : {
 		layout: repositoryLayout(settings),
@@ -28,4 +22,4 @@ async function checkPaths({ paths }, files) {
 		text
 	}));
 }
-export { tagStartOf as n, readWorkspace as t };
+export { readWorkspace as t };

@@ -1,6 +1,7 @@
-import { C as SemVerError, S as isSpace, b as Scanner, c as Version, d as requireVersion, f as scanPadded, g as byPrecedence, h as byNumbers, l as assemble, m as tryVersion, o as quote, p as scanPrerelease, u as grammarOf, w as argumentError, x as isDigit, y as NO_IDENTIFIERS } from "./python-versions.js";
-import { N as FileFault, n as placeAt } from "./encoding.js";
-import { a as isTable } from "./globs.js";
+import { C as isSpace, S as isDigit, T as argumentError, _ as byPrecedence, b as NO_IDENTIFIERS, d as grammarOf, f as requireVersion, g as byNumbers, h as tryVersion, l as Version, m as scanPrerelease, p as scanPadded, s as quote, u as assemble, w as SemVerError, x as Scanner } from "./python-versions.js";
+import { M as FileFault } from "./naming.js";
+import { r as isTable } from "./format.js";
+import { n as placeAt } from "./encoding.js";
 // src/semver/sets/edges.ts
 const LOWEST_IDENTIFIERS = Object.freeze(["0"]);
 const MAX = Number.MAX_SAFE_INTEGER;

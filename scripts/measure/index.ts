@@ -9,6 +9,7 @@ import { runCli } from '../../test/harness/runner.ts';
 import { flagsOf } from '../../test/harness/scenario.ts';
 import { removeTempFolders } from '../../test/harness/temp.ts';
 import { printTable } from '../bench/measure.ts';
+import { compareEdits } from './edits.ts';
 import { TimeMachine } from './releases.ts';
 
 const { values, positionals } = parseArgs({
@@ -25,7 +26,15 @@ async function measure(folder: string) {
   const note = (text: string) => values.misses && console.log(`${basename(folder)}: ${text}`);
   note(JSON.stringify(inputs));
   const machine = new TimeMachine(folder);
-  const tally = { tags: 0, hits: 0, early: 0, extras: new Set<string>() };
+  const tally = {
+    tags: 0,
+    hits: 0,
+    early: 0,
+    extras: new Set<string>(),
+    files: 0,
+    sameFiles: 0,
+    extraFiles: 0,
+  };
   for (const release of machine.releases()) {
     machine.goBefore(release);
     const { stdout, stderr } = await runCli(machine.repo.folder, 'next', '--json', ...flagsOf(inputs));
@@ -44,6 +53,16 @@ async function measure(folder: string) {
       if (machine.has(tag)) tally.early++;
       else tally.extras.add(tag);
     }
+    if (planned.length !== release.tags.length || missed.length > 0 || release.before === release.sha)
+      continue;
+    const edits = await compareEdits(machine, release, flagsOf(inputs));
+    if (edits.missed.length + edits.extra.length > 0)
+      note(
+        `at ${release.tags[0]}, unlike theirs: ${edits.missed.join(' ')}; only ours: ${edits.extra.join(' ')} ${edits.error}`,
+      );
+    tally.files += edits.files.length;
+    tally.sameFiles += edits.files.length - edits.missed.length;
+    tally.extraFiles += edits.extra.length;
   }
   return {
     name: basename(folder),
@@ -55,17 +74,19 @@ async function measure(folder: string) {
 }
 
 try {
-  const results = [];
+  const results: Awaited<ReturnType<typeof measure>>[] = [];
   for (const folder of positionals) results.push(await measure(resolve(folder)));
   printTable(
     'The newest 20 stable release commits, with the settings from init',
-    ['Repository', 'Tags', 'Reproduced', 'Planned early', 'Never made', 'init'],
-    results.map(({ name, tags, share, early, extras, seconds }) => [
+    ['Repository', 'Tags', 'Reproduced', 'Planned early', 'Never made', 'Same files', 'Only ours', 'init'],
+    results.map(({ name, tags, share, early, extras, files, sameFiles, extraFiles, seconds }) => [
       name,
       tags,
       percent(share),
       early,
       extras.size,
+      `${sameFiles} of ${files}`,
+      extraFiles,
       `${seconds.toFixed(1)} s`,
     ]),
   );
@@ -75,6 +96,10 @@ try {
     );
   }
   console.log(`Mean: ${percent(mean(results.map(({ share }) => share)))}`);
+  const total = (name: 'files' | 'sameFiles') => results.reduce((sum, result) => sum + result[name], 0);
+  console.log(
+    `Manifests and lock files that are the same: ${percent(total('sameFiles') / total('files'))} of ${total('files')}`,
+  );
 } finally {
   removeTempFolders();
 }

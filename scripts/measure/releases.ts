@@ -49,10 +49,11 @@ export class TimeMachine {
     });
   }
 
-  /** Leaves one branch, at `before`, and the tags on its ancestors. */
+  /** Leaves one branch, at `before`, with the tags on its ancestors and any others that are older than it. */
   goBefore({ sha, before }: PublishedRelease): void {
     const earlier = new Set(this.repo.lines(['rev-list', before]));
-    const tags = this.#refs.filter((ref) => ref.sha !== sha && earlier.has(ref.sha));
+    const time = Number(this.repo.git(['log', '-1', '--format=%ct', before]));
+    const tags = this.#refs.filter((ref) => ref.sha !== sha && (earlier.has(ref.sha) || ref.time < time));
     const lines = [`${before} refs/heads/main`, ...tags.map(({ oid, name }) => `${oid} refs/tags/${name}`)];
     rmSync(join(this.repo.folder, '.git/refs/remotes'), { recursive: true, force: true });
     writeFileSync(join(this.repo.folder, '.git/packed-refs'), `${lines.join('\n')}\n`);

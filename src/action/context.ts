@@ -10,16 +10,19 @@ export type EventContext = Pick<
 };
 
 /**
- * The toolkit's context. It would parse the event file on import, crash on a byte-order mark, and take a
- * missing file for an empty event, so the file is kept from it.
+ * As the toolkit's context, which is not used: it loads all of Octokit before the first request, crashes
+ * on a byte-order mark, and takes a missing event file for an empty event.
  */
-export async function readContext(env: NodeJS.ProcessEnv): Promise<EventContext> {
-  const path = env.GITHUB_EVENT_PATH;
-  const payload = readPayload(path);
-  delete env.GITHUB_EVENT_PATH;
-  const toolkit = await import('@actions/github');
-  if (path !== undefined) env.GITHUB_EVENT_PATH = path;
-  return { ...toolkit.context, payload };
+export function readContext(env: NodeJS.ProcessEnv): EventContext {
+  return {
+    eventName: env.GITHUB_EVENT_NAME ?? '',
+    sha: env.GITHUB_SHA ?? '',
+    ref: env.GITHUB_REF ?? '',
+    runAttempt: Number(env.GITHUB_RUN_ATTEMPT),
+    runId: Number(env.GITHUB_RUN_ID),
+    serverUrl: env.GITHUB_SERVER_URL || 'https://github.com',
+    payload: readPayload(env.GITHUB_EVENT_PATH),
+  };
 }
 
 function readPayload(path: string | undefined): Payload {
@@ -42,6 +45,7 @@ export interface Payload {
     readonly merged?: boolean | null;
     readonly merge_commit_sha?: string | null;
     readonly base: { readonly ref: string };
+    readonly head?: { readonly sha: string; readonly repo?: { readonly full_name: string } | null };
   };
   readonly merge_group?: { readonly head_sha: string; readonly base_ref: string };
   readonly workflow_run?: {

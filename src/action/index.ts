@@ -1,3 +1,6 @@
-import { main } from './main.ts';
+import { start } from './opening.ts';
 
-await main(process.env);
+// The first requests leave now, and the rest of the code loads while they are under way.
+const started = start(process.env, (line) => void rest.then(({ logOf }) => logOf(process.env).info(line)));
+const rest = import('./main.ts');
+await (await rest).main(process.env, started);

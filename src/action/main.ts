@@ -1,38 +1,34 @@
 import * as core from '@actions/core';
-import { MAX_COMMENT_BYTES } from '../github/write/comment.ts';
+import { ApiFailure } from '../github/http/failure.ts';
+import { MAX_COMMENT_BYTES, upsertComment } from '../github/write/comment.ts';
 import { hasFailed, type Outcome } from '../render/outcome.ts';
 import { renderComment } from '../render/summary.ts';
+import type { Host } from '../run/host.ts';
 import { NOTHING } from '../run/outcome.ts';
 import { runPipeline } from '../run/pipeline.ts';
-import { readInputNames } from '../run/settings/inputs.ts';
-import { readSettings } from '../run/settings/settings.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
-import { readContext } from './context.ts';
-import { readEvent } from './event.ts';
-import { type GitHubHost, githubHost } from './github-host.ts';
+import { githubHost } from './github-host.ts';
 import { createLog, type Log } from './log.ts';
+import type { Opening, Start } from './opening.ts';
 import { report } from './report.ts';
 
-export async function main(env: NodeJS.ProcessEnv): Promise<void> {
-  const given = givenInputs(env);
-  const log = createLog(given.token?.trim() ?? '');
-  let host: GitHubHost | undefined;
-  let outcome: Outcome = NOTHING;
+export const logOf = (env: NodeJS.ProcessEnv) => createLog(env.INPUT_TOKEN?.trim() ?? '');
+
+export async function main(env: NodeJS.ProcessEnv, { warnings, opening, failure }: Start): Promise<void> {
+  const log = logOf(env);
+  const host = opening && githubHost(env, opening, log.info);
+  let outcome: Outcome = { ...NOTHING, warnings };
   try {
-    const { inputs, warnings } = readInputNames(given);
-    outcome = { ...outcome, warnings };
-    const settings = readSettings(inputs);
-    const context = await readContext(env);
-    const event = readEvent(context, env.GITHUB_REPOSITORY ?? '', settings.ref);
-    host = githubHost(env, context, settings.token, event, log.info);
+    if (!opening || !host) throw failure;
+    const { settings, event, session } = opening;
+    if (settings.mode === 'release' && !settings.dryRun && !event.planOnlyReason) session.client().warmUp();
     outcome = await runPipeline(settings, host, { ...event, warnings });
-    if (settings.comment && !settings.dryRun && !settings.query && event.pullRequest !== undefined) {
-      await comment(host, event.pullRequest, outcome, log);
-    }
+    if (settings.comment && !settings.dryRun && !settings.query)
+      await comment(env, opening, host, outcome, log);
   } catch (error) {
     outcome = { ...outcome, refusal: error instanceof Refusal ? error : unexpected(error) };
   } finally {
-    host?.close();
+    opening?.session.close();
   }
   if (hasFailed(outcome)) process.exitCode = 1;
   await report(outcome, host?.webUrl, env, log).catch((error) => {
@@ -42,16 +38,28 @@ export async function main(env: NodeJS.ProcessEnv): Promise<void> {
 }
 
 /** A fork's token may not comment, which must not fail its pull request. */
-async function comment(host: GitHubHost, pullRequest: number, outcome: Outcome, log: Log): Promise<void> {
+async function comment(
+  env: NodeJS.ProcessEnv,
+  { context: { runId, payload }, event, session }: Opening,
+  { webUrl }: Host,
+  outcome: Outcome,
+  log: Log,
+): Promise<void> {
+  if (event.pullRequest === undefined) return;
+  const text = renderComment(
+    outcome,
+    webUrl,
+    MAX_COMMENT_BYTES,
+    runId ? `${webUrl}/actions/runs/${runId}` : undefined,
+  );
   try {
-    await host.comment(
-      pullRequest,
-      log.redact(renderComment(outcome, host.webUrl, MAX_COMMENT_BYTES, host.runUrl)),
-    );
+    await upsertComment(session.client(), event.pullRequest, log.redact(text));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    const isFork = payload.pull_request?.head?.repo?.full_name !== env.GITHUB_REPOSITORY;
+    const isDenied = error instanceof ApiFailure && error.kind === 'final' && error.status === 403;
     log.warning(
-      `${error.message} A pull request from a fork cannot be given that right. The preview is in the job summary.`,
+      `${error.message} ${isFork && isDenied ? 'A pull request from a fork cannot be given that right. ' : ''}The preview is in the job summary.`,
     );
   }
 }
@@ -61,13 +69,5 @@ function unexpected(cause: unknown): Refusal {
   return new Refusal(
     `Tagwright failed unexpectedly: ${messageOf(cause)}. Re-run with debug logging, and report the result.`,
     { cause },
-  );
-}
-
-/** The runner passes on every input, declared or not. */
-function givenInputs(env: NodeJS.ProcessEnv): Record<string, string> {
-  const variables = Object.entries(env).filter(([name]) => name.startsWith('INPUT_'));
-  return Object.fromEntries(
-    variables.map(([name, value = '']) => [name.slice('INPUT_'.length).toLowerCase(), value]),
   );
 }

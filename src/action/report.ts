@@ -11,6 +11,9 @@ import { once } from '../support/once.ts';
 import { FileFault } from '../support/refusal.ts';
 import type { Log } from './log.ts';
 
+/** Some programs fail on a variable of over 32,766 characters, its name included. */
+const MAX_WINDOWS_VARIABLE = 32_000;
+
 /** Writes the outputs, the log and the job summary. It runs after a failure too. */
 export async function report(
   outcome: Outcome,
@@ -28,7 +31,15 @@ export async function report(
     release.releasable.name === ''
       ? notesFile
       : write(`notes-${outcome.releases.indexOf(release)}.md`, renderNotes(release, webUrl));
-  const outputs = { ...outputsOf(outcome, webUrl, notesFileOf), 'notes-file': notesFile };
+  const outputs = {
+    ...outputsOf(
+      outcome,
+      webUrl,
+      notesFileOf,
+      env.RUNNER_OS === 'Windows' ? MAX_WINDOWS_VARIABLE : undefined,
+    ),
+    'notes-file': notesFile,
+  };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 
   const single = singleRelease(outcome);

@@ -20,7 +20,7 @@ export interface Invocation {
   readonly title: string | undefined;
 }
 
-const ACTION_ONLY: readonly InputName[] = ['token', 'mode', 'github-release'];
+const ACTION_ONLY: readonly InputName[] = ['token', 'mode', 'github-release', 'assets'];
 const SWITCHES = INPUT_NAMES.filter((name) => DEFAULTS[name] === 'false').map((name) => `--${name}`);
 const OWN_OPTIONS = {
   json: { type: 'boolean' },

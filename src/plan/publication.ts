@@ -5,6 +5,7 @@ import {
   type TagLine,
   type VersionTag,
 } from '../history/version-tags.ts';
+import type { Asset } from './assets.ts';
 import { isInLine, type Line } from './channel.ts';
 
 export type FloatingKind = 'major' | 'minor';
@@ -20,14 +21,19 @@ export interface Publication {
   readonly annotated: boolean;
   readonly floating: readonly FloatingKind[];
   readonly githubRelease: 'none' | 'published' | 'draft';
+  readonly assets: readonly Asset[];
   notes(maxBytes: number): string;
 }
 
 export interface Publisher {
+  /** Says what is to come, so that it can be looked up together and held against the budget. */
+  expect?(publications: readonly Publication[]): void;
   /** False if another run made a tag of this name first. Later histories then include that tag. */
   createTag(publication: Publication): Promise<boolean>;
   /** Makes whatever else is missing. */
   complete(publication: Publication): Promise<Completion>;
+  /** After the last one: gives way to higher versions that others have released meanwhile. */
+  settle?(): Promise<void>;
 }
 
 export interface Completion {
@@ -37,6 +43,8 @@ export interface Completion {
   readonly floating: readonly string[];
   /** Those that were left alone, since they may be releases. */
   readonly kept: readonly string[];
+  /** Assets that the release had already, with other content. They stay. */
+  readonly unlike?: readonly string[];
 }
 
 export interface FloatingTag {

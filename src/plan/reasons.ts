@@ -73,6 +73,7 @@ export type Warning =
     }
   | { readonly kind: 'step-back' | 'higher-release'; readonly version: Version; readonly higher: string }
   | { readonly kind: 'outgrown'; readonly declared: Version; readonly needed: Version | undefined }
+  | { readonly kind: 'not-in-changelog'; readonly path: string; readonly shas: readonly string[] }
   | { readonly kind: 'nothing-to-edit' }
   | { readonly kind: 'taken'; readonly version: Version; readonly tag: string }
   | { readonly kind: 'squash-drops-breaking'; readonly entry: ReadCommit }
@@ -90,6 +91,7 @@ export type RunWarning =
   | ({ readonly kind: 'idle-glob' } & IdleGlob)
   | { readonly kind: 'stale-lock'; readonly path: string; readonly command: string }
   | { readonly kind: 'queued' | 'taken-over'; readonly branch: string }
+  | { readonly kind: 'kept-asset'; readonly tag: string; readonly name: string }
   | { readonly kind: 'kept-tag'; readonly tag: string };
 
 /** Why a run writes nothing. */

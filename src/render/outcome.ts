@@ -45,13 +45,14 @@ export function hasFailed(outcome: Outcome): boolean {
 }
 
 export function warningsOf({ releases, warnings }: Outcome): string[] {
-  const ofReleases = releases.flatMap(({ releasable, warnings: own, kept = [] }) => [
+  const ofReleases = releases.flatMap(({ releasable, warnings: own, tag, kept = [], unlike = [] }) => [
     // That one is about the commit, and every package has it alike.
     ...own.map((warning) =>
       warning.kind === 'reaches-no-package'
         ? describeWarning(warning)
         : labelled(releasable, describeWarning(warning)),
     ),
+    ...unlike.map((name) => describeRunWarning({ kind: 'kept-asset', tag: tag?.name ?? '', name })),
     ...kept.map((tag) => describeRunWarning({ kind: 'kept-tag', tag })),
   ]);
   return distinct([...warnings.map(describeRunWarning), ...ofReleases]);

@@ -18,6 +18,7 @@ export function outputsOf(
   outcome: Outcome,
   webUrl: string | undefined,
   notesFileOf: (release: Release) => string = () => '',
+  maxNotesBytes = MAX_NOTES_BYTES,
 ) {
   const shaOf = ({ status, releaseSha = outcome.sha }: Release) =>
     status === 'created' || status === 'existing' ? releaseSha : '';
@@ -41,7 +42,7 @@ export function outputsOf(
     'release-sha': distinct(outcome.releases.map(shaOf)).filter(Boolean).at(-1) ?? '',
     'pull-request': String(outcome.pullRequest?.number ?? ''),
     'pull-request-url': outcome.pullRequest?.url ?? '',
-    notes: renderAllNotes(describedBy(outcome), webUrl, MAX_NOTES_BYTES),
+    notes: renderAllNotes(describedBy(outcome), webUrl, maxNotesBytes),
     'release-url': single?.url ?? '',
     releases: outcome.releases.flatMap((release) => {
       const { releasable, status, tag, bump, base, url = '' } = release;

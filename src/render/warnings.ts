@@ -61,6 +61,8 @@ export function describeWarning(warning: Warning): string {
       return `${warning.higher} is higher than ${warning.version}, but this branch does not contain it. Merge that tag into this branch, or set release-as once to go on above it.`;
     case 'outgrown':
       return `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : 'it depends on a sibling that is not tagged either'}. The next release commit takes over its changelog entry.`;
+    case 'not-in-changelog':
+      return `${warning.path} lacks ${warning.shas.join(', ')}, which came in before the release commit was merged. The release notes are whole. To prevent this, require branches to be up to date.`;
     case 'nothing-to-edit':
       return 'No file would show that this release is approved, so it is not proposed. Turn changelog on, or release it once with strategy: tag.';
     case 'taken':
@@ -125,6 +127,8 @@ export function describeRunWarning(warning: RunWarning): string {
       return `The release pull request is in the merge queue, so ${warning.branch} was left as it is.`;
     case 'taken-over':
       return `A person has committed to ${warning.branch}, so it is no longer updated. Merge it, or delete the branch to start afresh.`;
+    case 'kept-asset':
+      return `The release ${warning.tag} has another file called ${warning.name}, which stays. To replace it, delete it there and run again.`;
     case 'kept-tag':
       return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
   }

@@ -50,6 +50,8 @@ function workspaceFiles(host: Host, disk: Files, context: RunContext): Files {
   let isCheckout = host.hasCheckout;
   // Together, so that one file which is there speaks for those which are not.
   const readOne = batched(async (paths: string[]) => {
+    if (host.workspaceHolds && !host.workspaceHolds(await context.filesSha()))
+      return (await context.files()).read(paths);
     const contents = await disk.read(paths);
     isCheckout ||= contents.some((content) => content !== undefined);
     return isCheckout ? contents : (await context.files()).read(paths);

@@ -38,6 +38,8 @@ export interface Host {
   readonly workspace: string;
   /** If false, the workspace may be empty, and files are then read from the commit. */
   readonly hasCheckout: boolean;
+  /** Present where the workspace may be left from another job. Whether it holds this commit's files. */
+  readonly workspaceHolds?: ((sha: string) => boolean) | undefined;
   /** The repository's page, for links. */
   readonly webUrl: string | undefined;
   /** Present if the run is for an open pull request. */

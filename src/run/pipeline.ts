@@ -10,7 +10,7 @@ import { publishAll, publishTags } from './publishing.ts';
 import { answerQuery, type Query, usesTags } from './query.ts';
 import { type Planning, RunContext } from './run-context.ts';
 import type { Settings } from './settings/settings.ts';
-import { tagStartOf } from './workspace.ts';
+import { tagStartOf } from './settings/tag-start.ts';
 
 /** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
 export async function runPipeline(settings: Settings, host: Host, trigger: Trigger): Promise<Outcome> {

@@ -1,6 +1,8 @@
+import type { Asset } from '../plan/assets.ts';
 import type { Publication } from '../plan/publication.ts';
 import { renderNotes } from '../render/notes.ts';
 import { failedChecks, type Outcome, type Release } from '../render/outcome.ts';
+import { isPresent } from '../support/collections.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { RunChecks } from './checking.ts';
 import type { Host } from './host.ts';
@@ -29,6 +31,7 @@ export async function publishAll(
 ): Promise<Outcome> {
   const releases: Release[] = [...planned.releases];
   const { annotated, floating, githubRelease } = settings;
+  let assets = new Map<string, Asset[]>();
   const publicationOf = (release: Release): Publication | undefined => {
     const { tag, releasable, status, releaseSha = planned.sha } = release;
     const notes = (maxBytes: number) => renderNotes(release, host.webUrl, maxBytes);
@@ -41,12 +44,16 @@ export async function publishAll(
         annotated,
         floating,
         githubRelease,
+        assets: assets.get(releasable.name) ?? [],
         notes,
       }
     );
   };
   try {
+    if (settings.assets.length > 0)
+      assets = await (await import('./assets.ts')).findAssets(settings.assets, planned, host.workspace);
     const publisher = host.publisher();
+    publisher.expect?.(releases.map(publicationOf).filter(isPresent));
     for (let at = 0, conflicts = 0; at < releases.length; ) {
       const release = releases[at] as Release;
       const publication = publicationOf(release);
@@ -68,6 +75,7 @@ export async function publishAll(
       }
       [at, conflicts] = [at + 1, 0];
     }
+    await publisher.settle?.();
     return { ...planned, releases };
   } catch (error) {
     return refused({ ...planned, releases, planOnlyReason: { kind: 'failed-run' } }, error);

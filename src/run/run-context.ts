@@ -7,12 +7,13 @@ import { planAll } from '../plan/plan-all.ts';
 import { previewMerge } from '../plan/preview.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
 import type { PlanRequest } from '../plan/request.ts';
-import { once } from '../support/once.ts';
+import { once, unawaited } from '../support/once.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { FilePlans, FileSource } from './files/planning.ts';
 import type { Host, Trigger } from './host.ts';
 import type { Settings } from './settings/settings.ts';
-import { readWorkspace, tagStartOf, type Workspace } from './workspace.ts';
+import { tagStartOf } from './settings/tag-start.ts';
+import { readWorkspace, type Workspace } from './workspace.ts';
 
 export interface Planning extends Workspace {
   readonly request: PlanRequest;
@@ -60,11 +61,14 @@ export class RunContext {
     );
   });
 
-  readonly files = once(async () => {
+  /** The commit whose files the run is about. */
+  readonly filesSha = once(async () => {
     const { revision } = this.#trigger;
     const known = (await this.#pullRequest())?.filesSha ?? ('sha' in revision ? revision.sha : undefined);
-    return this.#host.commitFiles(known ?? (await (await this.history()).head()).sha);
+    return known ?? (await (await this.history()).head()).sha;
   });
+
+  readonly files = once(async () => this.#host.commitFiles(await this.filesSha()));
 
   async plan(): Promise<Planning> {
     const history = await this.history();
@@ -72,7 +76,7 @@ export class RunContext {
     if (usesFiles) this.#startOnFiles();
     const workspaceRead = readWorkspace(this.#settings, history, this.files);
     // An unknown commit or a bad token is told best by the head, so that is awaited first.
-    workspaceRead.catch(() => {});
+    unawaited(workspaceRead);
     const [head, proposal] = await Promise.all([history.head(), this.proposal()]);
     const workspace = await workspaceRead;
     const { branch, planOnlyReason, isRerun, tag } = this.#trigger;

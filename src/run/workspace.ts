@@ -1,8 +1,7 @@
 import type { History } from '../history/history.ts';
 import type { Layout } from '../plan/policy.ts';
 import type { RunWarning } from '../plan/reasons.ts';
-import { forAll, repositoryLayout } from '../plan/repository-layout.ts';
-import { isPresent } from '../support/collections.ts';
+import { repositoryLayout } from '../plan/repository-layout.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
@@ -11,16 +10,6 @@ import type { Settings } from './settings/settings.ts';
 export interface Workspace {
   readonly layout: Layout;
   readonly warnings: readonly RunWarning[];
-}
-
-/** What all version tags start with, known before the packages are. */
-export function tagStartOf(settings: Settings): string {
-  const starts = forAll(settings.tagPrefix).some(isPresent)
-    ? settings.tagPrefix.map(({ value = '' }) => value.split('{')[0] ?? '')
-    : [''];
-  const [first = ''] = starts;
-  const end = [...first].findIndex((_, at) => starts.some((start) => start[at] !== first[at]));
-  return end < 0 ? first : first.slice(0, end);
 }
 
 /** What to plan for. Without `packages`, that is the repository. */

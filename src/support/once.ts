@@ -16,3 +16,9 @@ export function remembered<Key, Value>(
   if (!values.has(key)) values.set(key, make());
   return values.get(key) as Value;
 }
+
+/** For work that is started early. Its failure shows if it is awaited, and is no crash if it never is. */
+export function unawaited<T>(work: Promise<T>): Promise<T> {
+  work.catch(() => {});
+  return work;
+}

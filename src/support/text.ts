@@ -24,3 +24,13 @@ export function withoutReordering(text: string): string {
 
 export const indented = (text: string, width: number) =>
   text.replaceAll(/\n(?=.)/g, `\n${' '.repeat(width)}`);
+
+/** What all of them start with. */
+export function commonStart(texts: readonly string[]): string {
+  const [first = ''] = texts;
+  const letters = [...first];
+  const end = letters.findIndex((_, at) =>
+    texts.some((text) => !text.startsWith(letters.slice(0, at + 1).join(''))),
+  );
+  return end < 0 ? first : letters.slice(0, end).join('');
+}

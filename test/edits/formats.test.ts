@@ -49,25 +49,31 @@ it.each(samples)('%s: only the intended bytes change, however the files look', a
   await fc.assert(property, { seed: 13, numRuns: 12 });
 });
 
-it.each(samples)('%s: a damaged file is refused, or has only versions changed', async (_, sample) => {
-  const damage = fc.record({
-    path: fc.constantFrom(...Object.keys(editedOf(sample))),
-    at: fc.nat(600),
-    length: fc.nat(6),
-    junk: fc.constantFrom('', '"', "'", '\n', '#', '[', '}', '<', '&a ', '\\', ': ', '\0', ','),
-  });
-  const withoutNumbers = (text = '') => text.replaceAll(/[\d.]+/g, '');
-  const property = fc.asyncProperty(damage, async ({ path, at, length, junk }) => {
-    const files = mapFiles(sample.files, before);
-    const text = files[path] as string;
-    files[path] = text.slice(0, at % text.length) + junk + text.slice((at % text.length) + length);
-    const { texts, error } = await releaseEdits(files, sample.inputs);
-    if (error) expect(texts).toEqual({});
-    for (const [name, edited] of Object.entries(texts))
-      expect(withoutNumbers(edited)).toBe(withoutNumbers(files[name]));
-  });
-  await fc.assert(property, { seed: 13, numRuns: Number(process.env.FUZZ_RUNS ?? 25) });
-});
+it.each(samples)(
+  '%s: a damaged file is refused, or changes only on its lines with a version',
+  async (_, sample) => {
+    const damage = fc.record({
+      path: fc.constantFrom(...Object.keys(editedOf(sample))),
+      at: fc.nat(600),
+      length: fc.nat(6),
+      junk: fc.constantFrom('', '"', "'", '\n', '#', '[', '}', '<', '&a ', '\\', ': ', '\0', ','),
+    });
+    const property = fc.asyncProperty(damage, async ({ path, at, length, junk }) => {
+      const files = mapFiles(sample.files, before);
+      const text = files[path] as string;
+      files[path] = text.slice(0, at % text.length) + junk + text.slice((at % text.length) + length);
+      const { texts, error } = await releaseEdits(files, sample.inputs);
+      if (error) expect(texts).toEqual({});
+      for (const [name, edited] of Object.entries(texts)) {
+        const [marked = [], damaged = []] = [sample.files[name], files[name]].map((one) => one?.split('\n'));
+        const lines = edited.split('\n');
+        expect(lines).toHaveLength(damaged.length);
+        expect(damaged.filter((line, at) => line !== lines[at] && marked.includes(line))).toEqual([]);
+      }
+    });
+    await fc.assert(property, { seed: 13, numRuns: Number(process.env.FUZZ_RUNS ?? 25) });
+  },
+);
 
 it.each([
   ['package.json', '{"name": "a", "version": "⟦1.0.0→1.1.0-beta.0⟧"}'],

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { distinct } from '../../src/support/collections.ts';
 import { seeded } from '../harness/random.ts';
 import {
   disturb,
@@ -59,7 +60,12 @@ const SEEDS = Array.from({ length: Number(process.env.INTERLEAVINGS ?? 4) }, (_,
 it.each(SEEDS)('pushes, merges and runs in the order of seed %i lose and double nothing', async (seed) => {
   const { chance, pick } = seeded(seed);
   const github = await projectWithFeature();
-  const own = runWith(seed % 4 === 0 ? 'commit' : 'pull-request');
+  const warnings: string[] = [];
+  const own = async (GITHUB_SHA: string) => {
+    const result = await runWith(seed % 4 === 0 ? 'commit' : 'pull-request')(github, { env: { GITHUB_SHA } });
+    expect(result.errors).toEqual([]);
+    warnings.push(...result.warnings);
+  };
   const pushed: string[] = [];
   const act = () =>
     chance(0.5)
@@ -77,26 +83,28 @@ it.each(SEEDS)('pushes, merges and runs in the order of seed %i lose and double 
   for (let step = 0; step < 5; step++) {
     const stale = tipOf(github);
     act();
-    const runs = await Promise.all(
-      [stale, tipOf(github)]
-        .filter(() => chance(0.7))
-        .map((GITHUB_SHA) => own(github, { env: { GITHUB_SHA } })),
-    );
-    expect(runs.flatMap(({ errors }) => errors)).toEqual([]);
+    await Promise.all([stale, tipOf(github)].filter(() => chance(0.7)).map(own));
   }
   github.intercept = (_, proceed) => proceed();
-  do await own(github);
+  do await own(tipOf(github));
   while (mergePull(github, 'squash'));
 
   const tags = tagsOf(github);
   for (const tag of tags)
     expect([versionAt(github, tag), headingsAt(github, tag)?.[0]]).toEqual([tag.slice(1), tag.slice(1)]);
   expect(headingsAt(github, 'main')?.toSorted()).toEqual(tags.map((tag) => tag.slice(1)).sort());
+  const changesIn = (text = ''): string[] => text.match(/change-\d+-/g) ?? [];
+  const inChangelog = changesIn(textAtCommit(github, 'main', 'CHANGELOG.md'));
+  expect(inChangelog).toEqual(distinct(inChangelog));
+  // What slips in before a merge cannot be in the merged file, and is named in a warning.
   expect(
-    textAtCommit(github, 'main', 'CHANGELOG.md')
-      ?.match(/change-\d+-/g)
-      ?.sort() ?? [],
-  ).toEqual(pushed.map((_, at) => `change-${at}-`).sort());
+    pushed.filter(
+      (sha, at) => !inChangelog.includes(`change-${at}-`) && !warnings.join().includes(sha.slice(0, 7)),
+    ),
+  ).toEqual([]);
+  expect(github.releases.flatMap(({ body }) => changesIn(body)).sort()).toEqual(
+    pushed.map((_, at) => `change-${at}-`).sort(),
+  );
   expect(github.store.log(tipOf(github)).map(({ oid }) => oid)).toEqual(expect.arrayContaining(pushed));
   expect([github.releases.length, openPulls(github)]).toEqual([tags.length - 1, []]);
 });

@@ -1,13 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chunks } from '../../support/collections.ts';
-import { once } from '../../support/once.ts';
+import { chunks, isPresent } from '../../support/collections.ts';
+import { once, unawaited } from '../../support/once.ts';
 import { messageOf } from '../../support/refusal.ts';
+import { Budget } from './budget.ts';
 import { ApiFailure, type GraphqlError, isOverload, type Purpose, statusOfGraphql } from './failure.ts';
 import type { BodyReader } from './json-body.ts';
 import type { Rest, RestScope } from './octokit.ts';
 import { MAX_ATTEMPTS, waitAfter } from './retry.ts';
-import { type Answer, type Call, createTransport, type Transport } from './transport.ts';
+import { type Answer, type Call, createTransport, type Transport, type UploadedFile } from './transport.ts';
 
 export interface Connection {
   readonly token: string;
@@ -45,9 +46,11 @@ const REAL_TIME: Timing = { timeoutMs: 20_000, sleep: (ms, signal) => sleep(ms, 
 /** GitHub allows a token 100 at once, and other jobs may share it. */
 const MAX_CONCURRENT = 50;
 const MAX_HALVINGS = 3;
+const SLOWEST_BYTES_PER_MS = 250;
 
 /** Requests about one repository, with time limits and retries. */
 export class Client {
+  readonly budget = new Budget();
   readonly #connection: Connection;
   readonly #timing: Timing;
   readonly #transport: Transport;
@@ -63,6 +66,15 @@ export class Client {
     this.#timing = timing;
     this.#transport = createTransport(connection.token);
     setMaxListeners(0, this.#closing.signal);
+  }
+
+  /** Loads what typed calls need, so that the first one does not wait for it. */
+  warmUp(): void {
+    unawaited(this.#rest());
+  }
+
+  log(line: string): void {
+    this.#connection.log(line);
   }
 
   /** Ends all that is still under way, so that a failed run exits at once. */
@@ -87,6 +99,11 @@ export class Client {
     const { apiUrl, owner, repo } = this.#connection;
     const call = { method: 'GET', url: `${apiUrl}/repos/${owner}/${repo}/${path}`, read };
     return this.retrying(async () => (await this.#exchange(call, options)).data as T, options);
+  }
+
+  /** One try at streaming a file to an address that GitHub gave. */
+  async upload(url: string, file: UploadedFile, purpose: Purpose): Promise<void> {
+    await this.#exchange({ method: 'POST', url, file }, purpose);
   }
 
   /** Asks for these fields of the repository. */
@@ -146,7 +163,8 @@ export class Client {
       try {
         return await attempt(isInDoubt);
       } catch (error) {
-        if (!(error instanceof ApiFailure) || error.kind === 'final') throw error;
+        if (!(error instanceof ApiFailure) || (error.kind === 'final' && !this.#mayBeTooNew(error)))
+          throw error;
         if (failures >= (options?.hasFallback && error.kind === 'transient' ? 2 : MAX_ATTEMPTS)) throw error;
         isInDoubt ||= error.kind === 'transient';
         const cause = error.kind === 'rateLimit' ? 'rate limit' : `${error.status || 'no answer'}`;
@@ -177,10 +195,20 @@ export class Client {
     await this.#timing.sleep(ms, this.#closing.signal);
   }
 
+  /** An App's token is unknown to some servers for its first seconds. */
+  #mayBeTooNew({ status }: ApiFailure): boolean {
+    return status === 401 && !/^(?:gh[pou]|github_pat)_/.test(this.#connection.token);
+  }
+
   async #exchange(call: Call, purpose: Purpose): Promise<Answer> {
+    const isRest = call.url !== this.#connection.graphqlUrl;
+    const wait = isRest && call.method === 'POST' ? this.budget.book(Date.now()) : 0;
+    if (wait > 0) await this.pause(wait, "to stay under GitHub's limit of 80 new things a minute");
     if (this.#running < MAX_CONCURRENT) this.#running++;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
-    const { timeoutMs } = this.#timing;
+    const timeoutMs =
+      this.#timing.timeoutMs * (call.file ? 3 : 1) +
+      Math.round((call.file?.size ?? 0) / SLOWEST_BYTES_PER_MS);
     const timeout = AbortSignal.timeout(timeoutMs);
     let answer: Answer;
     try {
@@ -193,6 +221,7 @@ export class Client {
       if (next) next();
       else this.#running--;
     }
+    if (isRest) this.budget.learn(answer.headers);
     if (answer.status >= 300) {
       throw new ApiFailure(purpose, answer.status, detailOf(answer.data), answer.headers);
     }
@@ -203,13 +232,16 @@ export class Client {
 /** Text as a GraphQL string. JSON's escapes are valid there. */
 export const literal = (text: string) => JSON.stringify(text);
 
+type Cause = string | { message?: string; field?: string; code?: string } | null;
+
 function detailOf(data: unknown): string {
   const { message = 'no message', errors = [] } = (data instanceof Object ? data : {}) as {
     message?: string;
-    errors?: (string | { message?: string; field?: string; code?: string })[];
+    errors?: Cause | Cause[];
   };
-  const causes = errors.map((error) =>
-    typeof error === 'string' ? error : (error.message ?? `${error.field} ${error.code}`),
-  );
+  const causes = [errors]
+    .flat()
+    .filter(isPresent)
+    .map((error) => (typeof error === 'string' ? error : (error.message ?? `${error.field} ${error.code}`)));
   return [message, ...causes].join(': ').replaceAll(/\s+/g, ' ').trim();
 }

@@ -1,14 +1,14 @@
 import type { IncomingMessage } from 'node:http';
 import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import { pipeline } from 'node:stream';
+import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { Headers } from './failure.ts';
 
 export interface FetchInit {
   readonly method: string;
   readonly headers: Record<string, string>;
-  readonly body: string | undefined;
+  readonly body: string | Readable | undefined;
   readonly signal: AbortSignal;
 }
 
@@ -23,15 +23,19 @@ export async function directFetch(url: string, init: FetchInit, mayRedirect = tr
   const { method, body, signal } = init;
   const request = url.startsWith('https:') ? httpsRequest : httpRequest;
   const message = await new Promise<IncomingMessage>((resolve, reject) => {
-    request(url, { method, signal, headers: { ...init.headers, 'accept-encoding': 'gzip' } }, resolve)
-      .on('error', reject)
-      .end(body);
+    const sending = request(
+      url,
+      { method, signal, headers: { ...init.headers, 'accept-encoding': 'gzip' } },
+      resolve,
+    ).on('error', reject);
+    if (body instanceof Readable) pipeline(body, sending, (error) => error && reject(error));
+    else sending.end(body);
   });
   const { statusCode: status = 0, headers } = message;
   // A renamed repository redirects. The token follows only within the same origin.
   const next =
     headers.location && status >= 301 && status <= 308 ? new URL(headers.location, url) : undefined;
-  if (mayRedirect && next?.origin === new URL(url).origin) {
+  if (mayRedirect && !(body instanceof Readable) && next?.origin === new URL(url).origin) {
     message.resume();
     return directFetch(next.href, init, false);
   }

@@ -64,7 +64,7 @@ export function isOverload(error: unknown): boolean {
 
 /** GraphQL reports its failures with HTTP 200. This gives the status that REST would have used. */
 export function statusOfGraphql({ type = '', message, extensions }: GraphqlError): number {
-  if (type.startsWith('RATE_LIMIT')) return 429;
+  if (type.startsWith('RATE_LIMIT') || /secondary rate|rate limit/i.test(message)) return 429;
   if (type === 'FORBIDDEN' || type === 'INSUFFICIENT_SCOPES') return 403;
   if (type === 'NOT_FOUND') return 404;
   const passing =
@@ -89,7 +89,8 @@ const REMEDIES: Remedies = [
   [/not a fast.forward/i, 'The tag may not be moved. Allow force pushes to it, or drop floating-tags.'],
   [
     /creations? being restricted/i,
-    "A ruleset restricts who may create such tags. Add the token's app or user to its bypass list.",
+    'If an immutable release once had this name, it stays taken: set release-as to an unused version. If a ruleset covers the tag, ' +
+      'use the token of a GitHub App that is on its bypass list. The default token cannot join one.',
   ],
   [
     /through a pull request/i,

@@ -28,6 +28,11 @@ export function typedCalls(token: string, baseUrl: string): Rest {
 /** The toolkit's fetch, which honours the proxy variables. */
 export async function proxyFetch(url: string, init: FetchInit): Promise<FetchReply> {
   const send: typeof fetch = defaults.request?.fetch;
-  const { status, headers, body } = await send(url, init);
+  // A fetch that may be redirected keeps all that it has sent in memory.
+  const { status, headers, body } = await send(url, {
+    ...init,
+    duplex: 'half',
+    ...(init.body instanceof Object && { redirect: 'error', window: null }),
+  });
   return { status, headers: Object.fromEntries(headers), body: body ?? new Blob([]).stream() };
 }

@@ -4,15 +4,14 @@ import type { ApiFailure } from './failure.ts';
 export const MAX_ATTEMPTS = 6;
 const FIRST_BACKOFF_MS = 250;
 const SECONDARY_LIMIT_MS = 60_000;
-const MAX_WAIT_MS = 5 * 60_000;
+export const MAX_WAIT_MS = 5 * 60_000;
 
 /** How long to wait after `failures` failed tries. It refuses a wait of over five minutes. */
 export function waitAfter(failure: ApiFailure, failures: number, now: number): number {
   const wait = Math.max(0, demandedWait(failure, failures, now) ?? FIRST_BACKOFF_MS * 2 ** (failures - 1));
   if (wait <= MAX_WAIT_MS) return wait;
-  const reset = new Date(now + wait).toISOString().replace(/\.\d+Z$/, 'Z');
   throw new Refusal(
-    `${failure.message} The rate limit resets at ${reset}, which is more than five minutes away.`,
+    `${failure.message} The rate limit resets at ${timeText(now + wait)}, which is more than five minutes away.`,
     { cause: failure },
   );
 }
@@ -29,3 +28,5 @@ function demandedWait({ kind, headers }: ApiFailure, failures: number, now: numb
   }
   return SECONDARY_LIMIT_MS * 2 ** (failures - 1);
 }
+
+export const timeText = (ms: number) => new Date(ms).toISOString().replace(/\.\d+Z$/, 'Z');

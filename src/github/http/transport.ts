@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { directFetch } from './direct-fetch.ts';
 import type { Headers } from './failure.ts';
 import { type BodyReader, readJson } from './json-body.ts';
@@ -7,7 +8,14 @@ export interface Call {
   readonly url: string;
   /** Sent as JSON. */
   readonly body?: unknown;
+  /** Streamed, in place of a body. */
+  readonly file?: UploadedFile;
   readonly read?: BodyReader | undefined;
+}
+
+export interface UploadedFile {
+  readonly path: string;
+  readonly size: number;
 }
 
 export interface Answer {
@@ -23,17 +31,18 @@ export function createTransport(token: string): Transport {
   const mayNeedProxy = Object.entries(process.env).some(
     ([name, value]) => value && /^https?_proxy$/i.test(name),
   );
-  return async ({ method, url, body, read = readJson }, signal) => {
+  return async ({ method, url, body, file, read = readJson }, signal) => {
     const send = mayNeedProxy ? (await import('./octokit.ts')).proxyFetch : directFetch;
     const reply = await send(url, {
       method,
       signal,
-      body: body === undefined ? undefined : JSON.stringify(body),
+      body: file ? createReadStream(file.path, { end: file.size - 1 }) : JSON.stringify(body),
       headers: {
         accept: 'application/vnd.github.v3+json',
         authorization: `token ${token}`,
         'user-agent': 'tagwright',
         ...(body === undefined ? {} : { 'content-type': 'application/json; charset=utf-8' }),
+        ...(file && { 'content-type': 'application/octet-stream', 'content-length': String(file.size) }),
       },
     });
     const { status, headers } = reply;

@@ -14,6 +14,8 @@ export interface TagSource {
   readonly start: string | undefined;
   /** Tags that this run has made or run into, which a lagging listing may lack. */
   readonly known: TagListing;
+  /** Is given the tags once they are listed. */
+  readonly onListed?: (tags: TagIndex) => void;
 }
 
 /** History read through the API. The first requests leave as soon as it is called. */
@@ -47,6 +49,7 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
     for (const { name, target } of newestTags) {
       if (!listing.has(name)) listing.set(name, { type: target.__typename.toLowerCase(), sha: target.oid });
     }
+    source.onListed?.(tags);
     return tags.names;
   };
 

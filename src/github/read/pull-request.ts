@@ -1,6 +1,9 @@
 import type { MergeMethod, PullRequest } from '../../history/merge-result.ts';
+import { unawaited } from '../../support/once.ts';
+import { urlPath } from '../../support/paths.ts';
 import { Refusal } from '../../support/refusal.ts';
-import { type Client, literal } from '../http/client.ts';
+import { type Client, literal, PAGE_SIZE } from '../http/client.ts';
+import { ApiFailure, reading } from '../http/failure.ts';
 
 interface Answer {
   readonly squashMergeAllowed: boolean;
@@ -22,7 +25,9 @@ export async function readPullRequest(
   client: Client,
   number: number,
   eventSha: string,
+  eventBase: string,
 ): Promise<PullRequest> {
+  const eventRules = unawaited(readRules(client, eventBase));
   // REST hides the merge settings from a read-only token. GraphQL shows them.
   const answer = await client.query<Answer>(
     `squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed
@@ -43,7 +48,8 @@ export async function readPullRequest(
     rebase: answer.rebaseMergeAllowed,
   };
   const all: MergeMethod[] = ['squash', 'merge', 'rebase'];
-  const methods = all.filter((method) => allowed[method]);
+  const rules = await (baseRefName === eventBase ? eventRules : readRules(client, baseRefName));
+  const methods = all.filter((method) => allowed[method] && rules.every((rule) => allows(rule, method)));
   const isTestMerge = answer.eventCommit?.parents?.nodes[1]?.oid === headRefOid;
   return {
     number,
@@ -59,4 +65,28 @@ export async function readPullRequest(
     mergeTitle: answer.mergeCommitTitle,
     mergeBody: answer.mergeCommitMessage,
   };
+}
+
+interface BranchRule {
+  readonly type: string;
+  readonly parameters?: {
+    readonly allowed_merge_methods?: readonly string[];
+    readonly merge_method?: string;
+  };
+}
+
+/** A server or a plan without rulesets refuses the question. */
+function readRules(client: Client, branch: string): Promise<BranchRule[]> {
+  return client
+    .get<BranchRule[]>(
+      `rules/branches/${urlPath(branch)}?per_page=${PAGE_SIZE}`,
+      reading(`the rules of ${branch}`),
+    )
+    .catch((error) => (error instanceof ApiFailure && error.kind === 'final' ? [] : Promise.reject(error)));
+}
+
+function allows({ type, parameters }: BranchRule, method: MergeMethod): boolean {
+  if (type === 'required_linear_history') return method !== 'merge';
+  if (type === 'merge_queue') return (parameters?.merge_method?.toLowerCase() ?? method) === method;
+  return parameters?.allowed_merge_methods?.includes(method) ?? true;
 }

@@ -14,7 +14,10 @@ export interface Snapshot {
   readonly head: Head;
   /** The head's newest commits, in the order of `git log`. */
   readonly commits: readonly Commit[];
-  readonly newestTags: readonly { readonly name: string; readonly target: GitObject }[];
+  readonly newestTags: readonly {
+    readonly name: string;
+    readonly target: GitObject & { tagger?: { date?: string } | null };
+  }[];
   /** Every tag on a commit made after this time is among `newestTags`. */
   readonly tagsKnownAfter: number;
 }
@@ -39,7 +42,7 @@ interface Answer {
 }
 
 const HISTORY = `history(first: ${PAGE_SIZE}) { nodes { oid message committedDate parents(first: 10) { totalCount nodes { oid } } } }`;
-const NEWEST_TAGS = `refs(refPrefix: "refs/tags/", first: ${PAGE_SIZE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { ${PEELED} } } }`;
+const NEWEST_TAGS = `refs(refPrefix: "refs/tags/", first: ${PAGE_SIZE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { ${PEELED} ... on Tag { tagger { date } } } } }`;
 
 export const secondsOf = (date: string | undefined) => Date.parse(date ?? '') / 1000 || 0;
 
@@ -95,8 +98,15 @@ function commitsOf({ history }: HeadNode): Commit[] {
 
 function horizonOf(tags: Snapshot['newestTags']): number {
   if (tags.length < PAGE_SIZE) return Number.NEGATIVE_INFINITY;
-  const times = tags.flatMap(({ target }) => innermost(target).committedDate ?? []).map(secondsOf);
-  // Users report other orders than the documented one, so it is relied on only where it is seen.
-  const isInOrder = times.every((time, at) => time <= (times[at - 1] ?? time));
-  return (isInOrder ? times.at(-1) : undefined) ?? Number.POSITIVE_INFINITY;
+  const byCommit = tags.flatMap(({ target }) => innermost(target).committedDate ?? []).map(secondsOf);
+  const byTagger = tags
+    .flatMap(({ target }) => target.tagger?.date ?? innermost(target).committedDate ?? [])
+    .map(secondsOf);
+  // Users report that annotated tags go by their tagger's date, so the horizon holds for each order that is seen.
+  const seen = [byCommit, byTagger].filter(
+    (times) => times.length > 0 && times.every((time, at) => time <= (times[at - 1] ?? time)),
+  );
+  return seen.length > 0
+    ? Math.max(...seen.map((times) => times.at(-1) as number))
+    : Number.POSITIVE_INFINITY;
 }

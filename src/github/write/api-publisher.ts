@@ -2,67 +2,157 @@ import type { TagCommits } from '../../history/history.ts';
 import { namesOf, placeTags, tagsAbove, versionTags } from '../../history/version-tags.ts';
 import type { Line } from '../../plan/channel.ts';
 import {
+  type FloatingTag,
   floatingTagsOf,
   mayBeRelease,
   type Publication,
   type Publisher,
   stableTagsIn,
 } from '../../plan/publication.ts';
+import { distinct } from '../../support/collections.ts';
+import { once, unawaited } from '../../support/once.ts';
+import { commonStart } from '../../support/text.ts';
 import type { Client } from '../http/client.ts';
 import { Peeler } from '../read/peeling.ts';
+import { findReleaseIds, latestRelease, releaseById } from '../read/releases.ts';
 import { TagIndex } from '../read/tag-index.ts';
 import { addToListing, listInParts, listWhole, type TagListing } from '../read/tag-listing.ts';
-import { moveFloatingTag } from './floating-tags.ts';
-import { ensureRelease } from './releases.ts';
+import { advanceFloatingTag, moveFloatingTag } from './floating-tags.ts';
+import { announceShortfall, awaitBudget } from './pacing.ts';
+import { ensureRelease, yieldLatest } from './releases.ts';
 import { createVersionTag } from './tag-writer.ts';
 
-/** Each step compares what should exist with what does, so a run can stop anywhere and be run again. */
-export function apiPublisher(client: Client, known: TagListing): Publisher {
-  const peeler = new Peeler(client);
+/** What the run has read of the tags. */
+export interface TagKnowledge {
+  /** Tags that this run has made or run into, which a lagging listing may lack. */
+  readonly known: TagListing;
+  /** The tags as the newest plan saw them. */
+  readonly planned: () => TagIndex | undefined;
+}
 
-  /** The line's tags as they are now. They may be more than the plan saw. */
-  const readTags = async ({ line }: Publication) => {
-    const { prefixes } = line;
-    const start = prefixes.length === 1 ? (prefixes[0] as string) : '';
+/**
+ * Each step compares what should exist with what does, so a run can stop anywhere and be run again.
+ * It writes by the tags that the plan saw, and looks once, at the end, for what others did meanwhile.
+ */
+export function apiPublisher(client: Client, { known, planned }: TagKnowledge): Publisher {
+  const peeler = new Peeler(client);
+  const releaseIds = new Map<string, Promise<number | undefined>>();
+  const readLatest = once(() => latestRelease(client));
+  const completed: Publication[] = [];
+  let expected: readonly Publication[] = [];
+  /** The last one that this run marked as Latest, or else found so. */
+  let latest: Publication | undefined;
+
+  const readTags = async (publications: readonly Publication[]) => {
+    const prefixes = distinct(publications.flatMap(({ line }) => line.prefixes));
+    const start = commonStart(prefixes);
     const refs = (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start));
-    const index = new TagIndex(new Map([...addToListing(new Map(), refs), ...known]), peeler);
-    return { index, tags: versionTags(index.names, line) };
+    return new TagIndex(new Map([...addToListing(new Map(), refs), ...known]), peeler);
   };
-  const readHigher = async (publication: Publication, line?: Line): Promise<TagCommits> => {
-    const { index, tags } = await readTags(publication);
-    return index.locate(namesOf(tagsAbove(stableTagsIn(tags, line), publication.tag)));
+  const stableIn = (index: TagIndex, { line: own }: Publication, line?: Line) =>
+    stableTagsIn(versionTags(index.names, own), line);
+  const higherIn = (index: TagIndex, publication: Publication, line?: Line): Promise<TagCommits> =>
+    index.locate(namesOf(tagsAbove(stableIn(index, publication, line), publication.tag)));
+
+  const moveCarefully = (publication: Publication, { name, line }: FloatingTag) =>
+    moveFloatingTag(client, name, async () => {
+      const [highest = publication.sha] = (
+        await higherIn(await readTags([publication]), publication, line)
+      ).values();
+      return highest;
+    });
+
+  const lookUpReleases = (publications: readonly Publication[]) => {
+    const tags = publications
+      .filter(({ githubRelease, tag }) => githubRelease !== 'none' && !releaseIds.has(tag.name))
+      .map(({ tag }) => tag.name);
+    const ids = findReleaseIds(client, tags);
+    for (const [at, tag] of tags.entries()) releaseIds.set(tag, unawaited(ids.then((found) => found[at])));
+  };
+
+  const release = async (publication: Publication, index: TagIndex) => {
+    const { tag, githubRelease } = publication;
+    lookUpReleases([publication]);
+    const mayBeLatest = githubRelease === 'published' && !tag.version.isPrerelease;
+    const [existing, higher] = await Promise.all([
+      releaseIds.get(tag.name)?.then((id) => releaseById(client, id)),
+      higherIn(index, publication),
+    ]);
+    const isLatest = mayBeLatest && higher.size === 0;
+    const { release, isFresh, unlike } = await ensureRelease(client, publication, existing, isLatest);
+    // An earlier attempt may have been stopped before it could give Latest back.
+    if (isFresh ? isLatest : mayBeLatest && !latest && (await readLatest())?.id === release.id)
+      latest = publication;
+    return { url: release.html_url, unlike };
+  };
+
+  const float = async (publication: Publication, floating: FloatingTag, index: TagIndex) => {
+    const { name, line } = floating;
+    const inLine = stableIn(index, publication, line);
+    const commits = await index.locate([name, ...namesOf(line.minor === undefined ? [] : inLine)]);
+    const current = commits.get(name);
+    if (mayBeRelease(floating, current, placeTags(inLine, commits), publication.tag)) return 'kept';
+    const [higher] = (await higherIn(index, publication, line)).values();
+    const target = higher ?? publication.sha;
+    if (
+      current !== target &&
+      (higher || !(await advanceFloatingTag(client, name, target, current !== undefined)))
+    ) {
+      await moveCarefully(publication, floating);
+      if ((await higherIn(await readTags([publication]), publication, line)).size > 0) return 'yielded';
+    }
+    return higher ? 'yielded' : 'floating';
   };
 
   return {
+    expect(publications) {
+      expected = publications;
+      announceShortfall(client, publications);
+      lookUpReleases(publications);
+    },
+
     async createTag(publication) {
+      await awaitBudget(client, [
+        publication,
+        ...expected.slice(completed.length + 1).filter(({ isNew }) => isNew),
+      ]);
       const { isOurs, target } = await createVersionTag(client, publication);
       known.set(publication.tag.name, target);
+      // The run that took the name may have made its release too.
+      if (!isOurs) releaseIds.delete(publication.tag.name);
       return isOurs;
     },
 
     async complete(publication) {
-      const higherNames = async () => [...(await readHigher(publication)).keys()];
-      const url =
-        publication.githubRelease === 'none'
-          ? undefined
-          : await ensureRelease(client, publication, publication.isNew, higherNames);
-      const done = { url, floating: [] as string[], kept: [] as string[] };
-      for (const floating of floatingTagsOf(publication)) {
-        const { name, line } = floating;
-        const { index, tags } = await readTags(publication);
-        const inLine = stableTagsIn(tags, line);
-        const commits = await index.locate([name, ...namesOf(inLine)]);
-        if (mayBeRelease(floating, commits.get(name), placeTags(inLine, commits), publication.tag)) {
-          done.kept.push(name);
-          continue;
+      const index = planned() ?? (await readTags([publication]));
+      const page = publication.githubRelease === 'none' ? undefined : await release(publication, index);
+      const tags = floatingTagsOf(publication);
+      const results = await Promise.all(tags.map((floating) => float(publication, floating, index)));
+      const namesWith = (result: (typeof results)[number]) =>
+        tags.filter((_, at) => results[at] === result).map(({ name }) => name);
+      const floating = namesWith('floating');
+      completed.push({
+        ...publication,
+        floating: publication.floating.filter((_, at) => results[at] === 'floating'),
+      });
+      return { ...page, floating, kept: namesWith('kept') };
+    },
+
+    async settle() {
+      const exposed = completed.filter(({ tag, floating }) => tag === latest?.tag || floating.length > 0);
+      if (exposed.length === 0) return;
+      const index = await readTags(exposed);
+      for (const publication of exposed) {
+        for (const floating of floatingTagsOf(publication)) {
+          if ((await higherIn(index, publication, floating.line)).size > 0)
+            await moveCarefully(publication, floating);
         }
-        await moveFloatingTag(client, name, async () => {
-          const [highest = publication.sha] = (await readHigher(publication, line)).values();
-          return highest;
-        });
-        if (tagsAbove(inLine, publication.tag).length === 0) done.floating.push(name);
+        if (publication.tag !== latest?.tag) continue;
+        const higherNames = async (tags: TagIndex) => [...(await higherIn(tags, publication)).keys()];
+        await yieldLatest(client, await higherNames(index), async () =>
+          higherNames(await readTags([publication])),
+        );
       }
-      return done;
     },
   };
 }

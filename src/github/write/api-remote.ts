@@ -1,6 +1,6 @@
 import { differingPaths, handNotesIn, releaseBranchOf } from '../../edits/release-commit.ts';
 import type { Proposal, ProposalResult, ReleasePullRequest, Remote } from '../../edits/remote.ts';
-import { once, remembered } from '../../support/once.ts';
+import { once, remembered, unawaited } from '../../support/once.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { type Client, LAG_TRIES } from '../http/client.ts';
 import { apiFiles } from '../read/api-files.ts';
@@ -27,7 +27,8 @@ export function apiRemote(client: Client, base: string): Remote {
     const isMerged = pulls.some(({ mergeSha, headSha }) => mergeSha && headSha === own?.oid);
     const mayMove = !own || !baseTip || isMerged ? Promise.resolve(true) : isUntouched(client, own, baseTip);
     const queued = open ? isQueued(client, open) : Promise.resolve(false);
-    for (const answer of [mayMove, queued, baseTip && treeIdOf(baseTip)]) if (answer) answer.catch(() => {});
+    for (const answer of [mayMove, queued, baseTip && treeIdOf(baseTip)])
+      if (answer) unawaited<unknown>(answer);
     return { ...state, pulls, open, mayMove, queued };
   };
   const firstLook = once(look);
@@ -79,7 +80,7 @@ export function apiRemote(client: Client, base: string): Remote {
   return {
     async tip() {
       const sha = await tip();
-      if (sha) treeIdOf(sha).catch(() => {});
+      if (sha) unawaited(treeIdOf(sha));
       return sha;
     },
 

@@ -14,15 +14,8 @@ const MAX_ROUNDS = 16;
  */
 const PATIENCE: Record<string, number> = { ahead: 6, behind: 10, diverged: 2 };
 
-/**
- * Moves a floating tag to the commit that `readTarget` gives. GitHub has no "move if still at X", but a
- * move without force only goes forward in history, so a slow run cannot undo a faster one.
- */
-export async function moveFloatingTag(
-  client: Client,
-  name: string,
-  readTarget: () => Promise<string>,
-): Promise<void> {
+/** Each can be repeated after a lost answer. */
+function writesTo(client: Client, name: string) {
   const purpose = writing(`move the tag ${name}`);
   const write = (sha: string, send: () => Promise<unknown>) =>
     client.retrying(
@@ -33,24 +26,44 @@ export async function moveFloatingTag(
     write(sha, () =>
       client.send(purpose, ({ git }, at) => git.updateRef({ ...at, ref: `tags/${name}`, sha, force })),
     );
-  const tryForward = (sha: string) => update(sha, false).catch(unless(422, /fast.forward|does not exist/i));
-  const tryCreate = (sha: string) =>
-    write(sha, () => createRef(client, name, { type: 'commit', sha }, purpose));
+  return {
+    force: (sha: string) => update(sha, true),
+    /** Makes the tag, or moves it forward in history. Falsy if GitHub refuses that. */
+    advance: (sha: string, exists: boolean) =>
+      exists
+        ? update(sha, false).catch(unless(422, /fast.forward|does not exist/i))
+        : write(sha, () => createRef(client, name, { type: 'commit', sha }, purpose)),
+  };
+}
 
+/** The usual case, in one request and with no look. */
+export const advanceFloatingTag = (client: Client, name: string, sha: string, exists: boolean) =>
+  writesTo(client, name).advance(sha, exists);
+
+/**
+ * Moves a floating tag to the commit that `readTarget` gives. GitHub has no "move if still at X", but a
+ * move without force only goes forward in history, so a slow run cannot undo a faster one.
+ */
+export async function moveFloatingTag(
+  client: Client,
+  name: string,
+  readTarget: () => Promise<string>,
+): Promise<void> {
+  const { advance, force } = writesTo(client, name);
   let refusals = 0;
   let forcedTo: string | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const [ref, target] = await Promise.all([readRef(client, name), readTarget()]);
     const current = ref && (await commitBehind(client, ref.object));
     if (current === target || forcedTo === target) return;
-    if (await (ref ? tryForward(target) : tryCreate(target))) return;
+    if (await advance(target, ref !== undefined)) return;
 
     const position = (current && (await readRelation(client, target, current))?.status) || 'diverged';
     // A server may refuse to move an annotated tag forward, so there a refusal proves nothing.
     const patience =
       PATIENCE[position === 'behind' && ref?.object.type === 'tag' ? 'diverged' : position] ?? 0;
     if (ref && refusals >= patience) {
-      await update(target, true);
+      await force(target);
       forcedTo = target;
     }
     const wait = forcedTo === target ? 1000 : Math.min(250 * 2 ** refusals++, 4000);

@@ -1,6 +1,7 @@
 /** Plans where files say what is approved: first what they declare, and then what is due. */
 
 import type { Commit } from '../../commits/commit.ts';
+import { readChangelog } from '../../edits/changelog/reading.ts';
 import { releaseBranchOf } from '../../edits/release-commit.ts';
 import { declarationOf, type EditableProject, type VersionedFiles } from '../../edits/versioned-files.ts';
 import type { History } from '../../history/history.ts';
@@ -101,7 +102,13 @@ export async function planThroughFiles(
       layout,
       at,
     );
-    finishing.push(...verdict.approved.map((plan) => ({ ...plan, releaseSha: sha })));
+    finishing.push(
+      ...verdict.approved.map((plan) => ({
+        ...plan,
+        releaseSha: sha,
+        warnings: [...plan.warnings, ...slippedIn(plan, project)],
+      })),
+    );
     for (const [name, warning] of verdict.held) held.set(name, warning);
   }
 
@@ -133,6 +140,20 @@ export async function planThroughFiles(
     })),
     outgrown: new Map([...held].map(([name, { declared }]) => [name, declared])),
   };
+}
+
+/** Commits that a release has, and that the entry which we wrote for it has not. Older entries are never touched. */
+function slippedIn({ releasable, changes }: Plan, { versioned }: EditableProject): Warning[] {
+  const { path = '', source } = versioned.get(releasable.name)?.changelog ?? {};
+  const [top] = readChangelog(source?.text ?? '').entries;
+  const text = source?.text.slice(top?.start, top?.end) ?? '';
+  const all = distinct(
+    changes.entries
+      .filter(({ level, excluded }) => level !== 'none' && !excluded)
+      .map(({ commit }) => commit.sha.slice(0, 7)),
+  );
+  const shas = all.filter((sha) => !text.includes(sha));
+  return shas.length > 0 && shas.length < all.length ? [{ kind: 'not-in-changelog', path, shas }] : [];
 }
 
 /** The whole repository takes its first version from its manifest, as a package does. */

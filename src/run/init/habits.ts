@@ -74,6 +74,8 @@ export async function findHabits(
       ),
     ),
   );
+  // A member's manifest follows the rules for versions and ranges, also where it lags behind.
+  for (const { path } of project?.packages.flatMap(({ manifests }) => manifests) ?? []) managed.add(path);
   const present = new Set(await files.list());
   const recent = distinct(changed.slice(-READ_COMMITS).flat()).filter(
     (path) =>
@@ -113,14 +115,7 @@ async function lineFor(
 ): Promise<string | undefined> {
   const folder = deepestHolder(path, folders);
   const owner = layout?.releasables.find((releasable) => releasable.path === folder);
-  // A package's own release may leave its siblings' manifests to the rules for ranges.
-  if (
-    !owner ||
-    /release-please/.test(path) ||
-    (layout?.packages.length &&
-      layout.packages.some(({ manifests }) => manifests.some((one) => one.path === path)))
-  )
-    return undefined;
+  if (!owner || /release-please/.test(path)) return undefined;
   const reproduces = async ({ sha, plannedAt, tags, time }: PastRelease) => {
     const tag = tags.find((one) => reads(owner, one));
     const [source, after] = await Promise.all([filesAt(plannedAt).source(path), filesAt(sha).source(path)]);

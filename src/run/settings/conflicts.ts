@@ -16,6 +16,8 @@ export function conflicts(
     requires,
     releaseAs,
     buildMetadata,
+    assets,
+    githubRelease,
   }: Settings,
   textOf: (name: InputName) => string,
 ): string[] {
@@ -26,6 +28,7 @@ export function conflicts(
     'min-bump': minBump,
     paths,
     'version-files': versionFiles,
+    assets,
   });
   const rules: [isBroken: boolean, fault: string][] = [
     [
@@ -49,6 +52,11 @@ export function conflicts(
       `tag-prefix: ${quote(textOf('tag-prefix'))}: auto cannot stand beside other prefixes. List them all, the one to write first.`,
     ],
     [!hasPackages && versionGroups.length > 0, 'version-groups needs the packages setting.'],
+    [assets.length > 0 && githubRelease === 'none', 'assets needs github-release: true or draft.'],
+    [
+      hasPackages && assets.some((line) => line.package === undefined),
+      'assets: with packages, each line names its package, as PACKAGE = GLOB.',
+    ],
     ...byPackage.map(([name, lines]): [boolean, string] => [
       !hasPackages && lines.some((line) => line.package !== undefined),
       `${name}: a line PACKAGE = … needs the packages setting.`,

@@ -32,6 +32,7 @@ export const DEFAULTS = {
   annotated: 'false',
   'floating-tags': '',
   'github-release': 'false',
+  assets: '',
   tools: '',
   requires: '',
   'pr-title': 'false',

@@ -31,6 +31,7 @@ export interface Settings
   readonly versionFiles: readonly Addressed<VersionFileLine>[];
   /** In each package's folder. Undefined for `none`. */
   readonly changelog: string | undefined;
+  readonly assets: readonly Addressed<string>[];
   readonly prTitle: boolean;
   readonly comment: boolean;
   readonly query: Query | undefined;
@@ -103,6 +104,7 @@ export function readSettings(inputs: Inputs): Settings {
     annotated: one('annotated', values.readBoolean),
     floating: [...new Set(list('floating-tags', values.readFloatingKinds).flat())],
     githubRelease: RELEASE_KINDS[one('github-release', values.oneOf('true', 'false', 'draft'))],
+    assets: list('assets', values.readAssetLine),
     tools: list('tools', readToolLine),
     requires: list('requires', readRequirement),
     prTitle: one('pr-title', values.readBoolean),

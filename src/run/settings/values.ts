@@ -190,3 +190,9 @@ export function readVersionFileLine(line: string): Addressed<VersionFileLine> {
   };
   return /^[^#!]*\s=/.test(line) ? addressed(read)(line) : { package: undefined, value: read(line) };
 }
+
+export function readAssetLine(line: string): Addressed<string> {
+  const read = (text: string) =>
+    /^!?["'`]|^!?$/.test(text) ? expected('a glob of files with no quotes, such as dist/*.zip') : text;
+  return /^\S+\s+=/.test(line) ? addressed(read)(line) : { package: undefined, value: read(line) };
+}

@@ -48,7 +48,12 @@ function repository(state: State) {
     const { oid, type, content } = object;
     if (type === 'commit') return commitNode(store.commit(oid));
     if (type === 'tag') {
-      return { __typename: 'Tag', oid, target: () => objectNode(store.object(store.tagTarget(object))) };
+      return {
+        __typename: 'Tag',
+        oid,
+        tagger: () => ({ date: new Date(timeOf(oid)).toISOString() }),
+        target: () => objectNode(store.object(store.tagTarget(object))),
+      };
     }
     if (type === 'tree') return { __typename: 'Tree', oid, entries: () => store.entries(object) };
     return {

@@ -1,311 +1,7 @@
-import { o as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { isUtf8 } from "node:buffer";
-// src/support/once.ts
-function once(make) {
-	let made;
-	return () => {
-		made ??= { value: make() };
-		return made.value;
-	};
-}
-function remembered(values, key, make) {
-	if (!values.has(key)) values.set(key, make());
-	return values.get(key);
-}
-// src/support/collections.ts
-function groupBy(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
-	return groups;
-}
-const distinct = (items) => [...new Set(items)];
-const isPresent = (item) => item !== void 0 && item !== null;
-function chunks(items, size) {
-	return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
-}
-function splitAt(items, openingOf) {
-	const lead = [];
-	const parts = [];
-	for (const item of items) {
-		const opening = openingOf(item);
-		if (opening === void 0) (parts.at(-1)?.lines ?? lead).push(item);
-		else parts.push({
-			opening,
-			lines: []
-		});
-	}
-	return {
-		lead,
-		parts
-	};
-}
-// src/support/refusal.ts
-var Refusal = class extends Error {};
-function messageOf(error) {
-	return error instanceof Error ? error.message : String(error);
-}
-function describePlace({ file, line }) {
-	return line === void 0 ? file : `${file}:${line}`;
-}
-var FileFault = class extends Refusal {
-	place;
-	constructor(place, problem) {
-		super(`${describePlace(place)} ${problem}`);
-		this.place = place;
-	}
-};
-var UsageError = class extends Refusal {};
-function expected(form) {
-	throw new Refusal(`expected ${form}`);
-}
-function unlessFileFault(error) {
-	if (error instanceof FileFault) return void 0;
-	throw error;
-}
-// src/commits/levels.ts
-const LEVELS = [
-	"none",
-	"patch",
-	"minor",
-	"major"
-];
-const DEFAULT_RULES = new Map([
-	["feat", "minor"],
-	["feature", "minor"],
-	["fix", "patch"],
-	["perf", "patch"],
-	["revert", "patch"]
-]);
-function highestLevel(levels) {
-	return LEVELS.findLast((level) => levels.includes(level)) ?? "none";
-}
-function levelOf({ header, breaking }, rules) {
-	if (breaking) return "major";
-	const other = rules.get("*") ?? "none";
-	if (!header) return other;
-	const byType = rules.get(header.type) ?? DEFAULT_RULES.get(header.type) ?? other;
-	const scope = header.scope?.toLowerCase();
-	if (scope === void 0) return byType;
-	const byScope = (name) => rules.get(`${header.type}(${name.trim()})`);
-	return byScope(scope) ?? highestLevel(scope.split(",").map((name) => byScope(name) ?? byType));
-}
-const hasRule = (rules, type) => [...rules.keys()].some((key) => key.split("(")[0] === type);
-// src/support/graph.ts
-function reach(starts, parentsOf) {
-	const reached = new Set(starts);
-	for (const node of reached) for (const parent of parentsOf(node) ?? []) reached.add(parent);
-	return reached;
-}
-function parentsFirst(starts, parentsOf) {
-	const order = [];
-	const seen = new Set();
-	for (const start of starts) {
-		if (seen.has(start)) continue;
-		seen.add(start);
-		const stack = [start];
-		for (let top = stack.at(-1); top !== void 0; top = stack.at(-1)) {
-			const parent = parentsOf(top)?.find((node) => !seen.has(node));
-			if (parent === void 0) {
-				order.push(top);
-				stack.pop();
-			} else {
-				seen.add(parent);
-				stack.push(parent);
-			}
-		}
-	}
-	return order;
-}
-// src/support/paths.ts
-function normalizePath(path) {
-	if (/^(?:[/\\]|[a-z]:)|\p{Cc}/iu.test(path)) return void 0;
-	const parts = [];
-	for (const part of path.split("/")) {
-		if (part === ".." && parts.pop() === void 0) return void 0;
-		if (part !== "" && part !== "." && part !== "..") parts.push(part);
-	}
-	return parts.join("/");
-}
-function parentOf(path) {
-	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function joinPath(folder, name) {
-	return folder === "" ? name : `${folder}/${name}`;
-}
-function isWithin(path, folder) {
-	return folder === "" || path === folder || path.startsWith(`${folder}/`);
-}
-function lineage(path) {
-	return path === "" ? [""] : [path, ...lineage(parentOf(path))];
-}
-function deepestHolder(path, folders) {
-	let folder = path;
-	while (folder !== "" && !folders.has(folder)) folder = parentOf(folder);
-	return folders.has(folder) ? folder : void 0;
-}
-function urlPath(path) {
-	return path.split("/").map(encodeURIComponent).join("/");
-}
-function fileNameOf(path) {
-	return path.slice(path.lastIndexOf("/") + 1);
-}
-function resolvePath(folder, path) {
-	return /^(?:[/\\]|[a-z]:)/i.test(path) ? void 0 : normalizePath(joinPath(folder, path));
-}
-// src/project/naming.ts
-function unscoped(packageName) {
-	return packageName.replace(/^@[^/]*\//, "");
-}
-function isInMajorFolder({ path, manifests }) {
-	return manifests.some(({ majorInName = 1 }) => majorInName > 1 && fileNameOf(path) === `v${majorInName}`);
-}
-function packagePrefix(template, owner) {
-	const { name, shortName } = owner;
-	const path = isInMajorFolder(owner) ? parentOf(owner.path) : owner.path;
-	return template.replaceAll("{name}@", () => `${name.startsWith("@") ? name : shortName}@`).replaceAll("{name}", () => shortName).replaceAll(/\{path\}([-/@]?)/g, (_, separator) => path === "" ? "" : path + separator);
-}
-const DEFAULT_TEMPLATE = "{name}-v";
-const TEMPLATES = [
-	DEFAULT_TEMPLATE,
-	"{name}@",
-	"{name}/v",
-	"{name}-",
-	"{path}/v",
-	"{name}@v",
-	"{name}/"
-];
-function prefixCandidates(owner) {
-	const named = (name, shortName = unscoped(name)) => ({
-		...owner,
-		name,
-		shortName
-	});
-	const candidates = [owner, ...[
-		named(owner.shortName),
-		...owner.manifests.map(({ name, shortName }) => named(name, shortName)),
-		named(fileNameOf(owner.path)),
-		named(owner.path)
-	].filter(({ name }) => name !== "")].flatMap((alias) => TEMPLATES.map((template) => ({
-		prefix: packagePrefix(template, alias),
-		template,
-		isSecondary: alias !== owner
-	})));
-	const bare = owner.path === "" ? [{
-		prefix: "",
-		template: "{path}/v",
-		isSecondary: true
-	}] : [];
-	return [...groupBy([...candidates, ...bare], ({ prefix }) => prefix).values()].flatMap(([first]) => first ?? []);
-}
-function aliasesOf({ name, shortName, path, manifests }) {
-	return distinct([
-		name,
-		shortName,
-		path,
-		...manifests.map((manifest) => manifest.name),
-		fileNameOf(path)
-	]).filter(Boolean);
-}
-function packageFinder(packages) {
-	const byAlias = groupBy(packages.flatMap((owner) => aliasesOf(owner).map((alias) => ({
-		alias,
-		owner,
-		rank: [
-			owner.name,
-			owner.shortName,
-			alias
-		].indexOf(alias) + (owner.isPrivate ? 3 : 0)
-	}))).toSorted((a, b) => a.rank - b.rank), ({ alias }) => alias);
-	return (name) => {
-		const [first, second] = byAlias.get(name) ?? [];
-		return first?.rank === second?.rank ? void 0 : first?.owner;
-	};
-}
-// src/project/formats/format.ts
-function syntaxFault(place, format, cause) {
-	return new FileFault(place, `is not valid ${format}: ${cause}. Mend the file.`);
-}
-function insideQuotes(text, start, end) {
-	const width = /^(?:"""|\x27{3}|["'])?/.exec(text.slice(start, Math.min(start + 3, end)))?.[0].length ?? 0;
-	return {
-		start: start + width,
-		end: end - width
-	};
-}
-function isTable(value) {
-	return typeof value === "object" && value !== null;
-}
-function dig(data, keys) {
-	return keys.reduce((value, key) => isTable(value) && Object.hasOwn(value, key) ? value[key] : void 0, data);
-}
-// src/project/formats/encoding.ts
-const UTF8_MARK = Buffer.from("﻿");
-function decodeFile(path, content) {
-	const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-	const [first, second] = bytes;
-	const isLittleEndian = first === 255 && second === 254 || first !== 0 && second === 0;
-	const isBigEndian = first === 254 && second === 255 || first === 0 && Boolean(second);
-	if (isLittleEndian || isBigEndian) {
-		const inOrder = (units) => isBigEndian ? Buffer.from(units).swap16() : units;
-		const [start, end] = [first && second ? 2 : 0, bytes.length - bytes.length % 2];
-		return {
-			path,
-			text: inOrder(bytes.subarray(start, end)).toString("utf16le"),
-			encode: (text) => Buffer.concat([
-				bytes.subarray(0, start),
-				inOrder(Buffer.from(text, "utf16le")),
-				bytes.subarray(end)
-			])
-		};
-	}
-	const mark = bytes.subarray(0, bytes.subarray(0, 3).equals(UTF8_MARK) ? 3 : 0);
-	const encoding = isUtf8(bytes) ? "utf8" : "latin1";
-	const storable = (text) => encoding === "utf8" ? text : text.replaceAll(/[^\0-\xff]/gu, (char) => `&#${char.codePointAt(0)};`);
-	return {
-		path,
-		text: bytes.toString(encoding, mark.length),
-		encode: (text) => Buffer.concat([mark, Buffer.from(storable(text), encoding)])
-	};
-}
-function placeAt({ path, text }, offset) {
-	return {
-		file: path,
-		line: (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1
-	};
-}
-// src/project/package.ts
-function packageOf(path, manifests, listedName) {
-	const named = manifests.find(({ name }) => name !== "");
-	const name = listedName ?? named?.name ?? fileNameOf(path);
-	return {
-		name,
-		shortName: listedName === void 0 && named?.shortName || unscoped(name),
-		path,
-		version: manifests.find(({ version }) => version)?.version,
-		isPrivate: listedName === void 0 && Boolean(named ?? manifests[0]) && manifests.every(({ isPrivate, name }) => isPrivate || name === "" && manifests.length > 1),
-		manifests
-	};
-}
-const homeOf = ({ manifests, path }) => manifests[0]?.path ?? (path || ".");
-function siblingLinks(packages) {
-	const byId = new Map(packages.toSorted((a, b) => Number(b.isPrivate) - Number(a.isPrivate)).flatMap((owner) => owner.manifests.map(({ ecosystem, name, id = name }) => [`${ecosystem.name}:${id}`, owner])));
-	return packages.flatMap((dependent) => dependent.manifests.flatMap(({ ecosystem, dependencies }) => dependencies.flatMap((dependency) => {
-		const sibling = byId.get(`${ecosystem.name}:${dependency.id}`);
-		return sibling && sibling !== dependent ? {
-			dependent,
-			sibling,
-			dependency,
-			ecosystem
-		} : [];
-	})));
-}
-function dependenciesFirst(packages) {
-	const links = groupBy(siblingLinks(packages), ({ dependent }) => dependent);
-	const needs = (withDevelopment) => (dependent) => links.get(dependent)?.filter(({ dependency }) => withDevelopment || dependency.kind !== "development").map(({ sibling }) => sibling);
-	return parentsFirst(parentsFirst(packages, needs(true)), needs(false));
-}
+"use strict";
+const require_rolldown_runtime = require("./runtime.cjs");
 // node_modules/picomatch/lib/constants.js
-var require_constants = __commonJSMin(((exports, module) => {
+var require_constants = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const WIN_SLASH = "\\\\/";
 	const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
 	const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
@@ -461,7 +157,7 @@ var require_constants = __commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/picomatch/lib/utils.js
-var require_utils = __commonJSMin(((exports) => {
+var require_utils = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { REGEX_BACKSLASH, REGEX_REMOVE_BACKSLASH, REGEX_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_GLOBAL } = require_constants();
 	exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
 	exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
@@ -508,7 +204,7 @@ var require_utils = __commonJSMin(((exports) => {
 	};
 }));
 // node_modules/picomatch/lib/scan.js
-var require_scan = __commonJSMin(((exports, module) => {
+var require_scan = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const utils = require_utils();
 	const { CHAR_ASTERISK, CHAR_AT, CHAR_BACKWARD_SLASH, CHAR_COMMA, CHAR_DOT, CHAR_EXCLAMATION_MARK, CHAR_FORWARD_SLASH, CHAR_LEFT_CURLY_BRACE, CHAR_LEFT_PARENTHESES, CHAR_LEFT_SQUARE_BRACKET, CHAR_PLUS, CHAR_QUESTION_MARK, CHAR_RIGHT_CURLY_BRACE, CHAR_RIGHT_PARENTHESES, CHAR_RIGHT_SQUARE_BRACKET } = require_constants();
 	const isPathSeparator = (code) => {
@@ -788,7 +484,7 @@ var require_scan = __commonJSMin(((exports, module) => {
 	module.exports = scan;
 }));
 // node_modules/picomatch/lib/parse.js
-var require_parse = __commonJSMin(((exports, module) => {
+var require_parse = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const constants = require_constants();
 	const utils = require_utils();
 	const { MAX_LENGTH, POSIX_REGEX_SOURCE, REGEX_NON_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_BACKREF, REPLACEMENTS } = constants;
@@ -1774,8 +1470,8 @@ var require_parse = __commonJSMin(((exports, module) => {
 	};
 	module.exports = parse;
 }));
-// node_modules/picomatch/lib/picomatch.js
-var require_picomatch$1 = __commonJSMin(((exports, module) => {
+// node_modules/picomatch/index.js
+const pico = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const scan = require_scan();
 	const parse = require_parse();
 	const utils = require_utils();
@@ -1909,29 +1605,14 @@ var require_picomatch$1 = __commonJSMin(((exports, module) => {
 	};
 	picomatch.constants = constants;
 	module.exports = picomatch;
-}));
-// src/support/globs.ts
-var import_picomatch = __toESM(__commonJSMin(((exports, module) => {
-	const pico = require_picomatch$1();
-	const utils = require_utils();
-	function picomatch(glob, options, returnState = false) {
-		if (options && (options.windows === null || options.windows === void 0)) options = {
-			...options,
-			windows: utils.isWindows()
-		};
-		return pico(glob, options, returnState);
-	}
-	Object.assign(picomatch, pico);
-	module.exports = picomatch;
-}))(), 1);
-function matcherOf(glob, { dot = true } = {}) {
-	const matches = (0, import_picomatch.default)(glob || ".", {
-		dot,
-		nonegate: true
-	});
-	return (text) => matches(text);
+}))();
+const utils = require_utils();
+function picomatch(glob, options, returnState = false) {
+	if (options && (options.windows === null || options.windows === void 0)) options = {
+		...options,
+		windows: utils.isWindows()
+	};
+	return pico(glob, options, returnState);
 }
-function scanGlob(text) {
-	return import_picomatch.default.scan(text, { nonegate: true });
-}
-export { reach as A, messageOf as B, joinPath as C, resolvePath as D, parentOf as E, FileFault as F, isPresent as G, chunks as H, Refusal as I, remembered as J, splitAt as K, UsageError as L, hasRule as M, highestLevel as N, urlPath as O, levelOf as P, describePlace as R, isWithin as S, normalizePath as T, distinct as U, unlessFileFault as V, groupBy as W, packagePrefix as _, packageOf as a, deepestHolder as b, placeAt as c, isTable as d, syntaxFault as f, packageFinder as g, isInMajorFolder as h, homeOf as i, LEVELS as j, parentsFirst as k, dig as l, aliasesOf as m, scanGlob as n, siblingLinks as o, DEFAULT_TEMPLATE as p, once as q, dependenciesFirst as r, decodeFile as s, matcherOf as t, insideQuotes as u, prefixCandidates as v, lineage as w, fileNameOf as x, unscoped as y, expected as z };
+Object.assign(picomatch, pico);
+module.exports = picomatch;

@@ -1,1 +1,0 @@
-export { t as context } from "./github.js";

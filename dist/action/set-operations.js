@@ -1,0 +1,89 @@
+import { o as requireVersion, u as byNumbers, y as argumentError } from "./python-versions.js";
+import { A as VersionSet, F as countUpTo, I as floorOf, L as successor, M as holds, N as LOWEST, b as versionGrammar, j as between, v as parseRange } from "./written-versions.js";
+// src/checks/constraint.ts
+function readConstraint(text, dialect = "auto") {
+	return constraintOf(text, parseRange(text, { dialect }));
+}
+function constraintOf(text, set, namesPrerelease = /\d\.\d+-[\da-z]/i.test(text)) {
+	const leadingUp = set.releases.map(({ major, minor, patch }) => floorOf(major, minor, patch));
+	return {
+		text,
+		namesPrerelease,
+		set: namesPrerelease ? set : new VersionSet(set.releases, leadingUp)
+	};
+}
+// src/semver/sets/mismatch.ts
+function mismatch(version, range, options) {
+	const set = parseRange(range, options);
+	const parsed = requireVersion(version, versionGrammar(options));
+	if (holds(set, parsed)) return null;
+	if (set.isEmpty()) return {
+		reason: "empty",
+		bound: null,
+		message: "the range admits no version"
+	};
+	const sharesNumbers = (edge) => byNumbers(edge, parsed) === 0;
+	if (set.releases.length === 0 || parsed.isPrerelease && set.prereleases.some(sharesNumbers)) return missedBound(set.prereleases, parsed);
+	const { major, minor, patch, release } = parsed;
+	if (!parsed.isPrerelease || !set.releases.some(sharesNumbers)) {
+		if (!holds(set, release)) return missedBound(set.releases, parsed);
+		return {
+			reason: "prerelease",
+			bound: null,
+			message: `${parsed} is a prerelease, and the range admits none of ${release}`
+		};
+	}
+	return holds(set, release) ? below(release, parsed) : above(floorOf(major, minor, patch), parsed);
+}
+function missedBound(edges, version) {
+	const passed = countUpTo(edges, version);
+	const [previous, next] = [edges[passed - 1], edges[passed]];
+	return next && (!previous || byNumbers(next, version) === 0) ? below(next, version) : above(previous, version);
+}
+function below(start, version) {
+	return {
+		reason: "below",
+		bound: `>=${start}`,
+		message: `${version} is not >=${start}`
+	};
+}
+function above(end, version) {
+	return {
+		reason: "above",
+		bound: `<${end}`,
+		message: `${version} is not <${end}`
+	};
+}
+// src/semver/sets/set-operations.ts
+function union(a, b, options) {
+	return parseRange(a, options).union(parseRange(b, options));
+}
+function intersection(a, b, options) {
+	return parseRange(a, options).intersection(parseRange(b, options));
+}
+function difference(a, b, options) {
+	return parseRange(a, options).difference(parseRange(b, options));
+}
+function intersects(a, b, options) {
+	if (b === void 0 || b?.constructor === Object) return !parseRange(a, b).isEmpty();
+	return !intersection(a, b, options).isEmpty();
+}
+function subset(inner, outer, options) {
+	return difference(inner, outer, options).isEmpty();
+}
+function counterexample(inner, outer, options) {
+	const { releases, prereleases } = difference(inner, outer, options);
+	return releases[0] ?? prereleases[0] ?? null;
+}
+function outside(version, range, direction, options) {
+	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
+	const parsed = requireVersion(version, versionGrammar(options));
+	return intersection(range, direction === ">" ? between(parsed, null) : between(LOWEST, successor(parsed)), options).isEmpty();
+}
+function gtr(version, range, options) {
+	return outside(version, range, ">", options);
+}
+function ltr(version, range, options) {
+	return outside(version, range, "<", options);
+}
+export { intersects as a, subset as c, constraintOf as d, readConstraint as f, intersection as i, union as l, difference as n, ltr as o, gtr as r, outside as s, counterexample as t, mismatch as u };

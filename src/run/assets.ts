@@ -1,0 +1,66 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, join, resolve, sep } from 'node:path';
+import { type Asset, faultsOfAssets, storedName } from '../plan/assets.ts';
+import { addressBook } from '../plan/packages/layout.ts';
+import { forAll } from '../plan/repository-layout.ts';
+import type { Outcome } from '../render/outcome.ts';
+import { matcherOf, scanGlob } from '../support/globs.ts';
+import { Refusal } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
+import type { Settings } from './settings/settings.ts';
+
+const MAX_FAULTS = 20;
+
+/** The files of each release that has a tag. It refuses all that GitHub would, so that no tag is left without its files. */
+export async function findAssets(
+  lines: Settings['assets'],
+  { releases, packages }: Outcome,
+  workspace: string,
+): Promise<Map<string, Asset[]>> {
+  const linesOf = addressBook(packages).linesOf('assets', lines);
+  const found = await Promise.all(
+    releases
+      .filter(({ tag }) => tag)
+      .map(
+        async ({ releasable: { name, package: owner } }) =>
+          [name, await assetsOf(owner ? linesOf(owner) : forAll(lines), workspace)] as const,
+      ),
+  );
+  const faults = found.flatMap(([, assets]) => faultsOfAssets(assets));
+  if (faults.length > 0) throw new Refusal(faults.slice(0, MAX_FAULTS).join('\n'));
+  return new Map(found);
+}
+
+async function assetsOf(globs: readonly string[], workspace: string): Promise<Asset[]> {
+  const assets = new Map<string, Asset>();
+  for (const glob of globs) {
+    const excludes = glob.startsWith('!');
+    const matches = await filesMatching(glob.slice(excludes ? 1 : 0), workspace);
+    if (matches.length === 0 && !excludes)
+      throw new Refusal(
+        `assets: ${quote(glob)} matches no file in ${workspace}. Build or download the files in an earlier step, or correct the glob.`,
+      );
+    for (const asset of matches) {
+      if (excludes) assets.delete(asset.path);
+      else assets.set(asset.path, asset);
+    }
+  }
+  return [...assets.values()];
+}
+
+async function filesMatching(text: string, workspace: string): Promise<Asset[]> {
+  const assetAt = async (path: string): Promise<Asset[]> => {
+    const stats = await stat(path).catch(() => undefined);
+    return stats?.isFile() ? [{ path, name: storedName(basename(path)), size: stats.size }] : [];
+  };
+  // A name such as "app (x64).zip" is taken as it is, if there is such a file.
+  const named = await assetAt(resolve(workspace, text));
+  const glob = text.replaceAll(sep, '/').replace(/^\.\//, '');
+  const { base, isGlob } = scanGlob(glob);
+  if (named.length > 0 || !isGlob) return named;
+  const [folder, rest] = [resolve(workspace, base), glob.slice(base.length).replace(/^\//, '')];
+  const names = await readdir(folder, { recursive: /\/|\*\*/.test(rest) }).catch(() => []);
+  const matches = matcherOf(rest, { dot: false });
+  const paths = names.filter((name) => matches(name.replaceAll(sep, '/'))).sort();
+  return (await Promise.all(paths.map((name) => assetAt(join(folder, name))))).flat();
+}
