@@ -45,7 +45,11 @@ const BUNDLES: (BuildOptions & { folder: string })[] = [
     input: { undici: require.resolve('undici'), picomatch: require.resolve('picomatch') },
     output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'runtime.cjs' },
   },
-  { folder: '', input: { cli: 'src/cli/index.ts' }, output: { chunkFileNames: 'chunks/[name].js' } },
+  {
+    folder: '',
+    input: { cli: 'src/cli/index.ts', 'library/index': 'src/library/index.ts' },
+    output: { chunkFileNames: 'chunks/[name].js' },
+  },
   { folder: 'semver', input: { index: 'src/semver/index.ts' } },
 ];
 
@@ -88,7 +92,11 @@ function declarations(): Map<string, string> {
   });
   // Older compilers resolve only `.js` in declarations.
   const read = (name: string) => readFileSync(join(BUILD, name), 'utf8').replaceAll(/\.ts(['"])/g, '.js$1');
-  const files = new Map(filesIn(BUILD).map((name) => [name, read(name)]));
+  const files = new Map(
+    filesIn(BUILD)
+      .filter((name) => /^(?:semver|library)\b/.test(name))
+      .map((name) => [name, read(name)]),
+  );
   rmSync(BUILD, { recursive: true });
   return files;
 }

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { helpFor } from '../src/cli/help.ts';
 import { table } from '../src/render/markdown.ts';
-import { openPullRequest } from '../test/harness/payloads.ts';
+import { openPullRequest } from '../test/harness/fixtures/payloads.ts';
 import { commit } from '../test/harness/repo.ts';
 import { ACTION, runAction } from '../test/harness/runner.ts';
 import { hosted } from '../test/harness/scenario.ts';

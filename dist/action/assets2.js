@@ -1,10 +1,9 @@
 import { readdir, stat } from "node:fs/promises";
 import { basename, join, resolve, sep } from "node:path";
 import { r as groupBy, u as Refusal } from "./collections.js";
-import { w as quote, x as count } from "./python-versions.js";
+import { A as quote, D as count, a as scanGlob, i as matcherOf } from "./graph.js";
 import { t as addressBook } from "./layout.js";
 import { t as forAll } from "./repository-layout.js";
-import { i as scanGlob, r as matcherOf } from "./graph.js";
 // src/plan/assets.ts
 const MAX_BYTES = 2 ** 31;
 const MAX_COUNT = 1e3;

@@ -1,6 +1,5 @@
-import { l as tryVersion, o as requireVersion, p as isNumeric, r as Version, y as argumentError } from "./python-versions.js";
-import { n as raise } from "./increments.js";
-import { r as matcherOf } from "./graph.js";
+import { Dt as Version, Ht as argumentError, Mt as requireVersion, Pt as tryVersion, Rt as isNumeric, q as raise } from "./python-versions.js";
+import { i as matcherOf } from "./graph.js";
 // src/semver/versions/stages.ts
 const STAGES = [
 	"alpha",

@@ -1,19 +1,17 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { i as listLines, r as sizeRefusal } from "./limits.js";
-import { f as describePlace, m as messageOf, u as Refusal } from "./collections.js";
+import { f as describePlace, i as isPresent, m as messageOf, n as distinct, u as Refusal } from "./collections.js";
 import { t as ProjectFiles } from "./project-files.js";
 import { t as readDeclared } from "./declared.js";
-import { d as constraintOf, f as readConstraint, t as counterexample, u as mismatch } from "./set-operations.js";
-import { l as deepestHolder, o as hasRule } from "./graph.js";
-import { l as tryVersion, n as readPythonVersion, r as Version, w as quote } from "./python-versions.js";
+import { d as constraintOf, f as namesPrerelease, p as readConstraint, t as counterexample, u as mismatch } from "./set-operations.js";
+import { C as specifierOf, Dt as Version, Pt as tryVersion, _ as textAt, _t as isPythonPrerelease, bt as VersionSet, dt as namesPythonPrerelease, ft as parseSpecifier, g as keysAt, gt as finalOf, h as itemsAt, i as readSpecifier, mt as specifierAdmits, n as readPoetryRange, o as ifRange, r as readPythonVersion, ut as asSemanticVersion, vt as printPythonVersion, yt as tryPythonVersion } from "./python-versions.js";
+import { A as quote, s as hasRule, u as deepestHolder, w as isTable } from "./graph.js";
 import { a as failed, c as skipped, l as exec, o as findingOf, r as checkSiblings, s as passed, t as loneCommit } from "./merge-result.js";
 import { a as meaningOf, i as RELEASING_TYPES, o as bareTitle, r as meantHeader, s as readHeader, t as readChange } from "./change.js";
 import { i as withoutMerges, n as short, r as titleOf } from "./commit.js";
 import { stripVTControlCharacters } from "node:util";
-import { c as followInheritance, s as readSpecifier } from "./ecosystems.js";
-import { f as keysAt, n as ifRange } from "./written-versions.js";
-import { a as isTable } from "./encoding.js";
+import { s as followInheritance } from "./ecosystems.js";
 import { a as commandName, i as baseName, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava } from "./tool-line.js";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { spawnSync } from "node:child_process";
@@ -34,6 +32,77 @@ function diskFiles(root) {
 	};
 	return { read: (paths, limit) => Promise.all(paths.map((path) => readOne(path, limit))) };
 }
+// src/checks/python-ranges.ts
+const isBeyondSemver = (version) => version !== void 0 && (version.dev !== void 0 || !asSemanticVersion(version));
+const boundsOf = (specifier) => specifier.map(({ version }) => version).filter(isPresent);
+function specifierIn({ text }) {
+	const isPartial = /(?:<=|>|==)\s*\d+(?:\.\d+)?(?![\d.!a-z])/i.test(text);
+	return ifRange(() => specifierOf(text, { dialect: "auto" }) ?? (isPartial ? void 0 : parseSpecifier(text)));
+}
+function admits(constraint, version) {
+	const specifier = specifierIn(constraint);
+	const judged = (specifier ? namesPythonPrerelease(specifier) : constraint.namesPrerelease) || !isPythonPrerelease(version) ? version : {
+		...version,
+		pre: void 0,
+		dev: void 0
+	};
+	if (specifier) return specifierAdmits(specifier, judged, true);
+	const release = judged.epoch > 0 ? [Number.MAX_SAFE_INTEGER] : judged.release.slice(0, 3);
+	return constraint.set.has(asSemanticVersion({
+		...finalOf(release),
+		pre: judged.pre
+	}));
+}
+function judgePythonVersion(label, text, constraint) {
+	const version = tryVersion(text, "npm")?.isPrerelease ? void 0 : tryPythonVersion(text);
+	if (!version || ![version, ...boundsOf(specifierIn(constraint) ?? [])].some(isBeyondSemver)) return void 0;
+	return admits(constraint, version) ? passed(`${label} is within ${constraint.text}`, text) : failed(`${label} is outside ${constraint.text}`, text);
+}
+function judgePythonRange(label, text, constraint) {
+	const declared = /-/.test(text) ? void 0 : ifRange(() => parseSpecifier(text));
+	const bounds = [...boundsOf(declared ?? []), ...boundsOf(specifierIn(constraint) ?? [])];
+	if (!declared || !bounds.some(isBeyondSemver)) return void 0;
+	const edges = constraint.set.releases.map(({ major, minor, patch }) => finalOf([
+		major,
+		minor,
+		patch
+	]));
+	const allowed = samplesAround([...bounds, ...edges]).filter((version) => specifierAdmits(declared, version));
+	const proof = allowed.find((version) => !admits(constraint, version));
+	if (proof) return failed(`${label} allows ${printPythonVersion(proof)}, outside ${constraint.text}`);
+	return allowed.length > 0 ? passed(`${label} lies inside ${constraint.text}`) : failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
+}
+function samplesAround(bounds) {
+	const longest = Math.max(...bounds.map(({ release }) => release.length));
+	const raised = ({ release, epoch }, at) => finalOf([...Array.from({ length: at }, (_, before) => release[before] ?? 0), (release[at] ?? 0) + 1], epoch);
+	const neighbours = (version) => {
+		const { release, epoch, pre, post, dev } = version;
+		return [
+			finalOf(release, epoch),
+			...pre ? [{
+				...version,
+				pre: [pre[0], pre[1] + 1],
+				post: void 0,
+				dev: void 0
+			}] : [],
+			...post === void 0 ? [] : [{
+				...version,
+				post: post + 1,
+				dev: void 0
+			}],
+			...dev === void 0 ? [] : [{
+				...version,
+				dev: dev + 1
+			}],
+			...Array.from({ length: longest + 1 }, (_, at) => raised(version, longest - at)).toReversed()
+		];
+	};
+	return [
+		...bounds,
+		finalOf([0]),
+		...bounds.flatMap(neighbours)
+	];
+}
 // src/checks/requirements.ts
 const NO_RELEASE = skipped("there is no next version");
 async function checkRequirement(requirement, context) {
@@ -44,11 +113,11 @@ async function checkRequirement(requirement, context) {
 		range: typeof constraint === "string" ? constraint : constraint.text
 	};
 	if (requirement.kind === "version") {
-		const { version } = requirement;
+		const { version, text } = requirement;
 		return [{
 			...common,
-			subject: String(version),
-			...judgeVersion(String(version), version, requirement.constraint)
+			subject: text,
+			...judgePythonVersion(text, text, requirement.constraint) ?? judgeVersion(text, version, requirement.constraint)
 		}];
 	}
 	if (requirement.kind === "file") return [{
@@ -94,11 +163,13 @@ async function checkFile({ path, key, constraint }, { files, plans }) {
 		place: declared.place
 	};
 }
-function judgeDeclared(label, { version, set, expected }, constraint) {
+function judgeDeclared(label, { text, version, set, expected }, constraint) {
+	const byPython = (version || expected === "a version" ? judgePythonVersion : judgePythonRange)(label, text, constraint);
+	if (byPython) return byPython;
 	if (version) return judgeVersion(label, version, constraint);
 	if (!set) return failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
 	if (set.isEmpty()) return failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
-	const proof = counterexample(set, constraint.set);
+	const proof = counterexample(namesPrerelease(text) ? set : new VersionSet(set.releases), constraint.set);
 	return proof ? failed(`${label} allows ${proof}, outside ${constraint.text}`) : passed(`${label} lies inside ${constraint.text}`);
 }
 function judgeAgainstPlan(label, { version, set }, plan) {
@@ -171,7 +242,15 @@ const PIN_READERS = {
 	"Cargo.toml": fromCargoManifest,
 	"rust-toolchain.toml": async (files, path) => pinAt(await files.parsed(path), ["toolchain", "channel"], "rustc", "choices"),
 	"go.mod": fromGoMod,
-	"pyproject.toml": async (files, path) => pinAt(await files.parsed(path), ["project", "requires-python"], "python", "pep440"),
+	"pyproject.toml": fromPyproject,
+	...Object.fromEntries([
+		"mise.toml",
+		".mise.toml",
+		".config/mise.toml",
+		".config/mise/config.toml"
+	].map((path) => [path, fromMise])),
+	"global.json": fromGlobalJson,
+	"pom.xml": fromPom,
 	".python-version": versionFile("python")
 };
 function pinAt(document, keys, tool, form) {
@@ -225,7 +304,96 @@ async function fromPackageJson(files, path) {
 			text: version || pin.text
 		};
 	});
-	return [...engines, ...manager];
+	const volta = keysAt(manifest, ["volta"]).filter((tool) => tool !== "extends").flatMap((tool) => pinAt(manifest, ["volta", tool], tool, "npm"));
+	const developers = ["runtime", "packageManager"].flatMap((kind) => fromDevEngine(manifest, ["devEngines", kind]));
+	return [
+		...engines,
+		...manager,
+		...volta,
+		...developers
+	];
+}
+function fromDevEngine(manifest, keys) {
+	const items = itemsAt(manifest, keys);
+	const all = (field) => items.map((item) => textAt(manifest, [...item, field]));
+	const [tool, other] = distinct(all("name"));
+	if (!manifest || !tool) return [];
+	const isEnforced = !other && !["ignore", "warn"].includes(all("onFail").at(-1) ?? "");
+	return [{
+		tool,
+		text: all("version").map((version = "*") => version.split("+")[0]).join(" || "),
+		form: isEnforced ? "npm" : "unenforced",
+		place: manifest.placeOf(keys)
+	}];
+}
+async function fromPyproject(files, path) {
+	const manifest = await files.parsed(path);
+	return [...pinAt(manifest, ["project", "requires-python"], "python", "pep440"), ...pinAt(manifest, [
+		"tool",
+		"poetry",
+		"dependencies",
+		"python"
+	], "python", "poetry")];
+}
+async function fromMise(files, path) {
+	const config = await files.parsed(path);
+	return keysAt(config, ["tools"]).flatMap((name) => {
+		const keys = ["tools", name];
+		const text = itemsAt(config, keys).map((item) => textAt(config, item) ?? textAt(config, [...item, "version"]) ?? String(config?.get(item))).join(" ");
+		return pinAt(config, keys, name.replace(/^core:/, ""), "choices").map((pin) => ({
+			...pin,
+			text
+		}));
+	});
+}
+async function fromGlobalJson(files, path) {
+	const config = await files.parsed(path);
+	const policy = (textAt(config, ["sdk", "rollForward"]) ?? "patch").toLowerCase().replace(/^latest/, "");
+	return pinAt(config, ["sdk", "version"], "dotnet", "npm").map((pin) => {
+		const version = tryVersion(pin.text, "strict");
+		if (!version) return pin;
+		const { major, minor, patch } = version;
+		const ranges = new Map([
+			["patch", `>=${version} <${major}.${minor}.${patch - patch % 100 + 100}`],
+			["feature", `~${version}`],
+			["minor", `^${version}`],
+			["major", `>=${version}`],
+			["disable", pin.text]
+		]);
+		return {
+			...pin,
+			text: ranges.get(policy) ?? `${pin.text} with rollForward ${policy}`
+		};
+	});
+}
+async function fromPom(files, path) {
+	const pom = await files.parsed(path);
+	const property = (name) => [
+		"project",
+		"properties",
+		name
+	];
+	const compiler = itemsAt(pom, [
+		"project",
+		"build",
+		"plugins",
+		"plugin"
+	]).find((plugin) => textAt(pom, [...plugin, "artifactId"]) === "maven-compiler-plugin");
+	const [pin] = [...[
+		"release",
+		"target",
+		"source"
+	].flatMap((name) => [...compiler ? [[
+		...compiler,
+		"configuration",
+		name
+	]] : [], property(`maven.compiler.${name}`)]), property("java.version")].flatMap((keys) => pinAt(pom, keys, "java", "npm"));
+	if (!pin) return [];
+	const resolved = (text) => text.replace(/^\$\{(.*)\}$/, (whole, name) => textAt(pom, property(name)) ?? whole);
+	return [{
+		...pin,
+		text: resolved(resolved(pin.text)).replace(/^(?:1\.)?(\d+)$/, ">=$1")
+	}];
 }
 async function fromCargoManifest(files, path) {
 	const own = await files.parsed(path);
@@ -243,7 +411,7 @@ async function fromCargoManifest(files, path) {
 }
 async function fromGoMod(files, file) {
 	return (await linesOf$1(files, file)).flatMap(({ text: directive, line }) => {
-		const [, text] = /^go\s+([^\s/]+)\s*(?:\/\/.*)?$/.exec(directive) ?? [];
+		const [, text] = /^(?:go\s+|toolchain\s+go)([^\s/-]+)(?:-\S+)?\s*(?:\/\/.*)?$/.exec(directive) ?? [];
 		return text ? [{
 			tool: "go",
 			text,
@@ -255,7 +423,24 @@ async function fromGoMod(files, file) {
 		}] : [];
 	});
 }
+// src/checks/tools/pin-spellings.ts
+const LTS_NAMES = "argon boron carbon dubnium erbium fermium gallium hydrogen iron jod krypton".split(" ");
+function rangeOfPin(tool, choice) {
+	const pin = choice.replace(/^prefix:/, "");
+	if (tool === "java") return /^(?:[a-z][a-z\d]*-)*(\d+(?:\.\d+){0,2})(?:[.+_-].*)?$/.exec(javaLine(pin))?.[1];
+	const line = tool === "node" ? LTS_NAMES.indexOf(pin.toLowerCase().replace(/^lts[/-]/, "")) : -1;
+	if (line >= 0) return String(4 + 2 * line);
+	const numbers = tool === "python" ? pythonLine(pin) : pin.replace(/-otp-\d+$|-(?:x86_64|aarch64|i686)-.*$|-stable$/, "");
+	return /^v?\d+(?:\.(?:\d+|x)){0,2}(?:-[\w.]+)?$/.test(numbers) ? numbers : readPythonVersion(numbers)?.version;
+}
+function javaLine(pin) {
+	return /(?:[+-]java|\.r)(\d+)/.exec(pin)?.[1] ?? pin.replace(/^((?:zulu|corretto)\D*\d+)\..*/, "$1");
+}
+function pythonLine(pin) {
+	return /^pypy-?(\d\.\d+)(?:$|[-.])/.exec(pin)?.[1] ?? pin.replace(/^c?python[-@]|t?-dev$|(?<=\d)t$/g, "");
+}
 // src/checks/tools/declared-tools.ts
+const FLOATING = /^(?:lts(?:\/(?:\*|-\d))?|latest|stable|current|node|system|(?:beta|nightly)(?:-[\d-]+)?)$/i;
 async function readDeclaredTools(files) {
 	const lists = await Promise.all(Object.entries(PIN_READERS).map(([path, read]) => read(files, path).then((pins) => pins.map(requirementOf), (error) => [{
 		kind: "tool",
@@ -273,11 +458,12 @@ async function readDeclaredTools(files) {
 	return declared.length > 0 ? declared : [none];
 }
 function constraintFrom({ tool, text, form }) {
+	if (form === "unenforced") return void 0;
 	if (form === "choices") return pinned(commandName(tool), text.split(" "));
 	if (form === "minimum") return minimum(text);
 	if (form === "npm") return ifRange(() => readConstraint(text, "npm"));
-	const set = readSpecifier(text);
-	return set && constraintOf(text, set, /\d[-_.]?[a-z]/i.test(text));
+	const set = form === "poetry" ? readPoetryRange(text) : readSpecifier(text);
+	return set && constraintOf(text, set, /\d[-_.]?[a-w]/i.test(text));
 }
 function requirementOf(pin) {
 	const { tool, text, place, form } = pin;
@@ -300,28 +486,32 @@ function requirementOf(pin) {
 		place
 	};
 	const problem = `${where} ${tool} ${quote(text)}`;
-	const mustBeRange = form === "minimum" || form === "pep440";
+	if (form === "minimum" || form === "pep440") return {
+		...common,
+		...failed(`${problem} is not a version range. Mend the file.`)
+	};
+	if (form === "unenforced") return {
+		...common,
+		...skipped(`${problem} is optional, or one of several tools`)
+	};
+	if (FLOATING.test(text) || form === "npm" && /^[a-z -]+$/i.test(text)) return {
+		...common,
+		...skipped(`${problem} names no version`)
+	};
 	return {
 		...common,
-		...mustBeRange ? failed(`${problem} is not a version range. Mend the file.`) : skipped(`${problem} names no version`)
+		...skipped(`${problem} is not understood, so it is not checked. Give "${common.subject} RANGE" in tools`),
+		needsWarning: true
 	};
 }
 function pinned(tool, choices) {
-	const ranges = choices.map((choice) => {
-		if (tool === "java") return /^(?:[a-z][a-z\d]*-)*(\d+(?:\.\d+){0,2})(?:[.+_-].*)?$/.exec(javaLine(choice))?.[1];
-		const numbers = choice.replace(/-otp-\d+$|-(?:x86_64|aarch64|i686)-.*$|-stable$/, "");
-		if (/^v?\d+(?:\.(?:\d+|x)){0,2}(?:-[\w.]+)?$/.test(numbers)) return numbers;
-		return readPythonVersion(numbers)?.version;
-	});
-	if (ranges.includes(void 0)) return void 0;
+	const ranges = choices.map((choice) => rangeOfPin(tool, choice)).filter(isPresent);
+	if (ranges.length === 0 || choices.some((choice) => FLOATING.test(choice))) return void 0;
 	const constraint = ifRange(() => readToolRange(tool, ranges.join(" || ")));
 	return constraint && {
 		...constraint,
 		text: choices.join(" or ")
 	};
-}
-function javaLine(choice) {
-	return choice.replace(/^((?:zulu|corretto)\D*\d+)\..*/, "$1");
 }
 function minimum(text) {
 	const version = readPythonVersion(text);

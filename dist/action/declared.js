@@ -1,10 +1,9 @@
-import { l as tryVersion, w as quote } from "./python-versions.js";
+import { Pt as tryVersion, c as readWrittenVersion, i as readSpecifier, s as rangeReader } from "./python-versions.js";
 import { i as listLines } from "./limits.js";
 import { l as FileFault } from "./collections.js";
-import { d as isDependencyKey, f as rangeKeys, n as ecosystemOf, s as readSpecifier } from "./ecosystems.js";
-import { a as isTable } from "./encoding.js";
+import { A as quote, w as isTable } from "./graph.js";
+import { d as rangeKeys, n as ecosystemOf, u as isDependencyKey } from "./ecosystems.js";
 import { n as isStructured } from "./project-files.js";
-import { i as readWrittenVersion, r as rangeReader } from "./written-versions.js";
 // src/project/declared.ts
 const VERSION_KEYS = [
 	["package", "version"],

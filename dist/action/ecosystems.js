@@ -1,9 +1,7 @@
 import { i as isPresent, l as FileFault, n as distinct } from "./collections.js";
-import { d as isWithin, f as joinPath, g as resolvePath, h as parentOf, m as normalizePath, p as lineage, r as matcherOf, u as fileNameOf } from "./graph.js";
-import { A as VersionSet, I as floorOf, L as successor, N as LOWEST, P as above, a as fieldAt, d as itemsAt, f as keysAt, i as readWrittenVersion, j as between, l as replacing, o as fieldsIn, p as textAt, r as rangeReader, s as partOf, t as declaredVersion, u as wholeOf } from "./written-versions.js";
-import { a as isTable } from "./encoding.js";
+import { A as quote, _ as resolvePath, d as fileNameOf, f as isWithin, g as parentOf, h as normalizePath, i as matcherOf, m as lineage, p as joinPath, r as faultOfGlob, w as isTable } from "./graph.js";
+import { _ as textAt, a as declaredVersion, c as readWrittenVersion, d as partOf, g as keysAt, h as itemsAt, i as readSpecifier, l as fieldAt, m as wholeOf, n as readPoetryRange, p as replacing, r as readPythonVersion, s as rangeReader, t as pythonSpelling, u as fieldsIn } from "./python-versions.js";
 import { r as parseDocument } from "./project-files.js";
-import { n as readPythonVersion, t as pythonSpelling } from "./python-versions.js";
 // src/project/locks/toml-locks.ts
 function packagesNamed(source, names) {
 	const { text } = source;
@@ -49,8 +47,12 @@ function firstField(manifest, candidates) {
 // src/project/member-globs.ts
 function globsAt({ manifest, keys }) {
 	const value = manifest.get(keys) ?? [];
-	if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
-	throw new FileFault(manifest.placeOf(keys), `${keys.join(".")} must be a list of folders or globs.`);
+	if (!Array.isArray(value) || !value.every((item) => typeof item === "string")) throw new FileFault(manifest.placeOf(keys), `${keys.join(".")} must be a list of folders or globs.`);
+	for (const [at, glob] of value.entries()) {
+		const fault = faultOfGlob(glob);
+		if (fault) throw new FileFault(manifest.placeOf([...keys, String(at)]), `${quote(glob)} ${fault}.`);
+	}
+	return value;
 }
 function expandGlobs(list, candidates, namingLifts = false) {
 	const idle = [];
@@ -626,35 +628,6 @@ async function findInCatalog(files, own) {
 		};
 	}
 }
-// src/project/pep440.ts
-function readSpecifier(text) {
-	let set = VersionSet.ALL;
-	for (const clause of text.split(",").filter((part) => part.trim() !== "")) {
-		const admitted = readClause(clause.trim());
-		if (!admitted) return void 0;
-		set = set.intersection(admitted);
-	}
-	return set;
-}
-function readClause(clause) {
-	const [, operator, written = "", wildcard] = /^(===?|~=|!=|[<>]=?)\s*(\S+?)(\.\*)?$/.exec(clause) ?? [];
-	const version = readPythonVersion(written);
-	if (!operator || !version) return void 0;
-	const { major, minor, patch } = version;
-	const length = /^v?([\d.]*\d)/.exec(written)?.[1]?.split(".").length ?? 0;
-	const abovePrefix = (parts) => above(major, parts > 1 ? minor : void 0, parts > 2 ? patch : void 0);
-	const floor = floorOf(major, minor, patch);
-	const equal = wildcard ? between(floor, abovePrefix(length)) : between(version, successor(version));
-	switch (operator) {
-		case "~=": return length > 1 ? between(version, abovePrefix(length - 1)) : void 0;
-		case "!=": return VersionSet.ALL.difference(equal);
-		case ">=": return between(version, null);
-		case ">": return VersionSet.ALL.difference(between(LOWEST, successor(version)));
-		case "<=": return between(LOWEST, successor(version));
-		case "<": return between(LOWEST, version.isPrerelease ? version : floor);
-		default: return equal;
-	}
-}
 // src/project/ecosystems/python.ts
 const REQUIREMENT = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?[\s(]*((?:[^;)]*[^\s;)])?)/d;
 const LISTS = /^(?:project\.dependencies|project\.optional-dependencies\..+|dependency-groups\..+|build-system\.requires)$/;
@@ -705,7 +678,7 @@ const python = {
 			dependencies: manifest ? readDependencies(manifest) : []
 		};
 	},
-	readRange: (text) => readSpecifier(text) ?? rangeReader("auto")(text),
+	readRange: (text) => readSpecifier(text) ?? (text.includes("~=") ? readPoetryRange(text) : rangeReader("auto")(text) ?? readPoetryRange(text)),
 	readVersion: readPythonVersion,
 	spell: pythonSpelling,
 	sources: /\.pyi?$/,
@@ -959,4 +932,4 @@ async function manifestsIn(files, folder, skips = () => false) {
 function spellerOf(path) {
 	return ecosystemOf(path) ?? ECOSYSTEMS.find(({ sources, locks = {} }) => sources?.test(path) || Object.hasOwn(locks, fileNameOf(path)));
 }
-export { manifestsIn as a, followInheritance as c, isDependencyKey as d, rangeKeys as f, manifestIn as i, isAside as l, ecosystemOf as n, spellerOf as o, isManifestOf as r, readSpecifier as s, ECOSYSTEMS as t, matchingFolders as u };
+export { manifestsIn as a, isAside as c, rangeKeys as d, manifestIn as i, matchingFolders as l, ecosystemOf as n, spellerOf as o, isManifestOf as r, followInheritance as s, ECOSYSTEMS as t, isDependencyKey as u };

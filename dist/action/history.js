@@ -1,5 +1,5 @@
 import { s as remembered } from "./collections.js";
-import { c as levelOf, n as reach } from "./graph.js";
+import { l as levelOf, n as reach } from "./graph.js";
 import { n as short } from "./commit.js";
 import { n as withoutPullRequest, o as bareTitle, t as readChange } from "./change.js";
 // src/commits/reverts.ts

@@ -1,10 +1,10 @@
 import { n as readInputNames, t as DEFAULTS } from "./inputs.js";
 import { a as TagIndex, c as PEELED, d as apiFiles, f as apiHasFolders, g as readQuery, l as Peeler, m as tagStartOf, n as listInParts, o as TagAncestry, r as listWhole, t as addToListing, u as innermost, y as readRequirement } from "./tag-listing.js";
 import { n as readToolLine } from "./tool-line.js";
-import { l as tryVersion, v as SemVerError, w as quote, x as count } from "./python-versions.js";
+import { Pt as tryVersion, Vt as SemVerError } from "./python-versions.js";
 import { i as listLines, o as unquoted } from "./limits.js";
 import { d as UsageError, m as messageOf, p as expected, t as chunks, u as Refusal } from "./collections.js";
-import { a as LEVELS, f as joinPath, m as normalizePath } from "./graph.js";
+import { A as quote, D as count, h as normalizePath, o as LEVELS, p as joinPath } from "./graph.js";
 import "./channel.js";
 import { r as readPathPattern } from "./path-patterns.js";
 import { t as isRefName } from "./ref-names.js";

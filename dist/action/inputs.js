@@ -1,6 +1,6 @@
 import { n as nearestOf } from "./ref-names.js";
 import { d as UsageError } from "./collections.js";
-import { w as quote } from "./python-versions.js";
+import { A as quote } from "./graph.js";
 // src/run/settings/inputs.ts
 const DEFAULTS = {
 	token: "",

@@ -1,7 +1,7 @@
-import { i as scanGlob, n as reach, r as matcherOf, s as highestLevel } from "./graph.js";
+import { A as quote, a as scanGlob, c as highestLevel, i as matcherOf, n as reach } from "./graph.js";
 import { m as versionTags, r as isStable, s as prefixOf, t as AUTO_PREFIXES } from "./version-tags.js";
 import { a as DEFAULT_TEMPLATE, c as packageFinder, l as packagePrefix, n as homeOf, o as aliasesOf, s as isInMajorFolder, u as prefixCandidates } from "./package.js";
-import { r as Version, w as quote } from "./python-versions.js";
+import { Dt as Version } from "./python-versions.js";
 import { i as isPresent, n as distinct, o as once, r as groupBy, u as Refusal } from "./collections.js";
 import { n as nearestOf, t as isRefName } from "./ref-names.js";
 import { t as forAll } from "./repository-layout.js";

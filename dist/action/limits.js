@@ -1,5 +1,5 @@
 import { u as Refusal } from "./collections.js";
-import { w as quote, x as count } from "./python-versions.js";
+import { A as quote, D as count } from "./graph.js";
 // src/support/list-syntax.ts
 function splitWords(line) {
 	const words = [];

@@ -7,7 +7,7 @@ import { constants, promises } from "fs";
 import { i as siblingRanges, n as mergeResultsOf, o as findingOf } from "./merge-result.js";
 import { a as timeText, c as reading, d as Budget, l as unless, n as literal, o as ApiFailure, s as isOverload, u as writing } from "./client.js";
 import { C as describeReason, S as describePlanOnly, _ as singleRelease, a as renderAllNotes, c as commitLink, d as codeBlock, f as link, g as hasFailed, h as truncateTo, i as refused, l as historyUrl, m as tableRows, n as publishTags, o as renderNotes, p as plain, r as NOTHING, t as publishAll, u as code, v as warningsOf, x as describeLevel } from "./publishing.js";
-import { S as escapeForLog, b as commonStart, w as quote, x as count } from "./python-versions.js";
+import { A as quote, D as count, E as commonStart, O as escapeForLog, f as isWithin, m as lineage, v as urlPath } from "./graph.js";
 import { n as short } from "./commit.js";
 import { _ as usesTags, a as TagIndex, d as apiFiles, h as answerQuery, i as readRef, l as Peeler, m as tagStartOf, n as listInParts, p as blobIdOf, r as listWhole, s as readRelation, t as addToListing, v as needsPlan } from "./tag-listing.js";
 import { a as namesOf, d as stageOf, f as tagsAbove, i as isTwoPart, m as versionTags, o as placeTags, r as isStable } from "./version-tags.js";
@@ -20,7 +20,6 @@ import { c as unawaited, l as FileFault, m as messageOf, n as distinct, o as onc
 import { existsSync as existsSync$1, mkdtempSync, readFileSync as readFileSync$1, writeFileSync } from "node:fs";
 import * as crypto from "crypto";
 import { join } from "node:path";
-import { _ as urlPath, d as isWithin, p as lineage } from "./graph.js";
 import { isUtf8 } from "node:buffer";
 import { tmpdir } from "node:os";
 // node_modules/@actions/core/lib/utils.js

@@ -1,6 +1,6 @@
 import { f as describePlace, l as FileFault, u as Refusal } from "./collections.js";
-import { w as quote } from "./python-versions.js";
-import { c as placeOfField } from "./written-versions.js";
+import { A as quote } from "./graph.js";
+import { f as placeOfField } from "./python-versions.js";
 import { d as constraintOf } from "./set-operations.js";
 import { i as withoutMerges, r as titleOf } from "./commit.js";
 import { i as siblingLinks } from "./package.js";

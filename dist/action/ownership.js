@@ -1,7 +1,7 @@
 import { t as stepOf } from "./history.js";
 import { i as isPresent, n as distinct, s as remembered } from "./collections.js";
 import { n as passes, t as divides } from "./path-patterns.js";
-import { d as isWithin, h as parentOf, l as deepestHolder, p as lineage } from "./graph.js";
+import { f as isWithin, g as parentOf, m as lineage, u as deepestHolder } from "./graph.js";
 // src/plan/facts/ownership.ts
 const MAX_ROOTS = 3;
 async function readOwnership(history, commits, { releasables, packages, paths }, formerFolders = new Map()) {

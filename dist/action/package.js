@@ -1,5 +1,5 @@
 import { n as distinct, r as groupBy } from "./collections.js";
-import { h as parentOf, t as parentsFirst, u as fileNameOf } from "./graph.js";
+import { d as fileNameOf, g as parentOf, t as parentsFirst } from "./graph.js";
 // src/project/naming.ts
 function unscoped(packageName) {
 	return packageName.replace(/^@[^/]*\//, "");

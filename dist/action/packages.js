@@ -6,9 +6,8 @@ import { t as ProjectFiles } from "./project-files.js";
 import { h as unlessFileFault, i as isPresent, l as FileFault, n as distinct, o as once, r as groupBy, s as remembered, u as Refusal } from "./collections.js";
 import { t as forAll } from "./repository-layout.js";
 import { r as readPathPattern } from "./path-patterns.js";
-import { w as quote } from "./python-versions.js";
-import { h as parentOf, p as lineage } from "./graph.js";
-import { a as manifestsIn, i as manifestIn, l as isAside, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS, u as matchingFolders } from "./ecosystems.js";
+import { A as quote, g as parentOf, m as lineage } from "./graph.js";
+import { a as manifestsIn, c as isAside, i as manifestIn, l as matchingFolders, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS } from "./ecosystems.js";
 // src/plan/policy.ts
 function mapReleasables(layout, change) {
 	const changed = new Map(layout.releasables.map((releasable) => [releasable, change(releasable)]));

@@ -1,4 +1,4 @@
-import { d as isWithin, i as scanGlob, m as normalizePath, p as lineage, r as matcherOf } from "./graph.js";
+import { a as scanGlob, f as isWithin, h as normalizePath, i as matcherOf, m as lineage } from "./graph.js";
 // src/support/path-patterns.ts
 function readPathPattern(text) {
 	const excludes = text.startsWith("!");

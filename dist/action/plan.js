@@ -1,10 +1,9 @@
 import { c as rankOf, d as stageOf, f as tagsAbove, i as isTwoPart, n as gluedCounterOf, r as isStable } from "./version-tags.js";
-import { i as assemble, l as tryVersion, p as isNumeric, r as Version, t as pythonSpelling, v as SemVerError, w as quote } from "./python-versions.js";
+import { Dt as Version, Ot as assemble, Pt as tryVersion, Rt as isNumeric, Vt as SemVerError, q as raise, t as pythonSpelling } from "./python-versions.js";
 import { i as isPresent, r as groupBy, u as Refusal } from "./collections.js";
+import { A as quote, c as highestLevel, l as levelOf, s as hasRule } from "./graph.js";
 import { i as STAGES, n as isInLine, o as prereleaseOf, r as lineName } from "./channel.js";
 import { n as highestFirst } from "./foreign-tags.js";
-import { c as levelOf, o as hasRule, s as highestLevel } from "./graph.js";
-import { n as raise } from "./increments.js";
 import { i as countsEntries } from "./history.js";
 // src/plan/request.ts
 const isPromotion = ({ bump, releaseAs }) => bump === "promote" && !releaseAs;

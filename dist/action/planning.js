@@ -10,7 +10,7 @@ import { h as unlessFileFault, i as isPresent, n as distinct, r as groupBy, s as
 import { t as DEFAULTS } from "./inputs.js";
 import { t as stepOf } from "./history.js";
 import { i as batched } from "./commit-graph.js";
-import { h as parentOf, n as reach } from "./graph.js";
+import { g as parentOf, n as reach } from "./graph.js";
 import { t as EDIT_LIMIT } from "./limits.js";
 // src/run/files/declaring.ts
 const BATCH_SIZE = 4;

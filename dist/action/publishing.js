@@ -1,8 +1,7 @@
 import { n as withoutPullRequest } from "./change.js";
 import { f as describePlace, i as isPresent, n as distinct, r as groupBy, u as Refusal } from "./collections.js";
-import { C as indented, T as withoutReordering, w as quote, x as count } from "./python-versions.js";
+import { A as quote, D as count, j as withoutReordering, k as indented, v as urlPath } from "./graph.js";
 import { n as short } from "./commit.js";
-import { _ as urlPath } from "./graph.js";
 import { o as hasFooter } from "./history.js";
 import { l as packagePrefix, u as prefixCandidates } from "./package.js";
 // src/render/reasons.ts
@@ -152,7 +151,7 @@ function failedChecks({ checks }) {
 function hasFailed(outcome) {
 	return outcome.refusal !== void 0 || failedChecks(outcome).length > 0;
 }
-function warningsOf({ releases, warnings }) {
+function warningsOf({ releases, warnings, checks }) {
 	const ofReleases = releases.flatMap(({ releasable, warnings: own, tag, kept = [], unlike = [] }) => [
 		...own.map((warning) => warning.kind === "reaches-no-package" ? describeWarning(warning) : labelled(releasable, describeWarning(warning))),
 		...unlike.map((name) => describeRunWarning({
@@ -165,7 +164,12 @@ function warningsOf({ releases, warnings }) {
 			tag
 		}))
 	]);
-	return distinct([...warnings.map(describeRunWarning), ...ofReleases]);
+	const ofChecks = checks.filter(({ needsWarning }) => needsWarning).map(({ message }) => `${message}.`);
+	return distinct([
+		...warnings.map(describeRunWarning),
+		...ofReleases,
+		...ofChecks
+	]);
 }
 function singleRelease({ releases: [first] }) {
 	return first?.releasable.name === "" ? first : void 0;

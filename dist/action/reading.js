@@ -1,11 +1,9 @@
-import { l as tryVersion, n as readPythonVersion, w as quote, x as count } from "./python-versions.js";
+import { Pt as tryVersion, c as readWrittenVersion, f as placeOfField, l as fieldAt, m as wholeOf, p as replacing, q as raise, r as readPythonVersion, u as fieldsIn } from "./python-versions.js";
 import { c as rankOf } from "./version-tags.js";
-import { n as raise } from "./increments.js";
 import { i as isPresent, l as FileFault, n as distinct, r as groupBy, u as Refusal } from "./collections.js";
-import { d as isWithin, f as joinPath, h as parentOf, i as scanGlob, l as deepestHolder, r as matcherOf, u as fileNameOf } from "./graph.js";
+import { A as quote, D as count, a as scanGlob, d as fileNameOf, f as isWithin, g as parentOf, i as matcherOf, p as joinPath, u as deepestHolder } from "./graph.js";
 import { n as resolveKey } from "./declared.js";
 import { a as manifestsIn, o as spellerOf, t as ECOSYSTEMS } from "./ecosystems.js";
-import { a as fieldAt, c as placeOfField, i as readWrittenVersion, l as replacing, o as fieldsIn, u as wholeOf } from "./written-versions.js";
 import { r as parseDocument } from "./project-files.js";
 import { t as addressBook } from "./layout.js";
 import { a as surveyEcosystems, i as readMembers, n as projectFilesOf } from "./packages.js";

@@ -1,5 +1,5 @@
 import { i as isPresent, n as distinct, s as remembered } from "./collections.js";
-import { c as levelOf } from "./graph.js";
+import { l as levelOf } from "./graph.js";
 import { a as namesOf, d as stageOf, f as tagsAbove, h as versionTagsOf, l as readOtherSpelling, o as placeTags, p as tagsBelow, r as isStable, s as prefixOf } from "./version-tags.js";
 import { i as STAGES, n as isInLine } from "./channel.js";
 import { a as pooled, i as batched, r as newestFirst } from "./commit-graph.js";

@@ -3,15 +3,12 @@ import { o as takenRefusal } from "./plan.js";
 import { C as describeReason, a as renderAllNotes, b as describeWarning, g as hasFailed, h as truncateTo, i as refused, m as tableRows, p as plain, s as sectionsOf, t as publishAll, u as code, y as describeRunWarning } from "./publishing.js";
 import { d as unscoped, i as siblingLinks } from "./package.js";
 import { i as isPresent, l as FileFault, n as distinct, r as groupBy, u as Refusal } from "./collections.js";
-import { C as indented, r as Version, w as quote, x as count } from "./python-versions.js";
+import { A as quote, D as count, d as fileNameOf, f as isWithin, g as parentOf, k as indented, p as joinPath, v as urlPath, w as isTable } from "./graph.js";
 import { n as projectFilesOf, t as findProject } from "./packages.js";
-import { c as placeOfField, p as textAt } from "./written-versions.js";
-import { _ as urlPath, d as isWithin, f as joinPath, h as parentOf, u as fileNameOf } from "./graph.js";
-import { a as isTable } from "./encoding.js";
+import { Dt as Version, _ as textAt, f as placeOfField, q as raise } from "./python-versions.js";
 import { r as parseDocument } from "./project-files.js";
 import { a as editListedFile, i as isSnapshot, o as spellFor, r as declarationOf, s as readChangelog } from "./reading.js";
 import { a as namesOf, m as versionTags } from "./version-tags.js";
-import { n as raise } from "./increments.js";
 import { i as versionedAt, r as shownPlans, t as planThroughFiles } from "./planning.js";
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {

@@ -1,4 +1,4 @@
-import { s as highestLevel } from "./graph.js";
+import { c as highestLevel } from "./graph.js";
 import { t as AUTO_PREFIXES } from "./version-tags.js";
 import { i as isPresent } from "./collections.js";
 // src/plan/repository-layout.ts

@@ -1,15 +1,15 @@
-import { o as requireVersion, u as byNumbers, y as argumentError } from "./python-versions.js";
-import { A as VersionSet, F as countUpTo, I as floorOf, L as successor, M as holds, N as LOWEST, b as versionGrammar, j as between, v as parseRange } from "./written-versions.js";
+import { Ct as LOWEST, Et as successor, Ft as byNumbers, Ht as argumentError, Mt as requireVersion, S as parseRange, St as holds, T as versionGrammar, Tt as floorOf, bt as VersionSet, kt as copyOf, wt as countUpTo, xt as between } from "./python-versions.js";
 // src/checks/constraint.ts
 function readConstraint(text, dialect = "auto") {
 	return constraintOf(text, parseRange(text, { dialect }));
 }
-function constraintOf(text, set, namesPrerelease = /\d\.\d+-[\da-z]/i.test(text)) {
+const namesPrerelease = (range) => /\d\.\d+-[\da-z]|\d\.?(?:a|b|rc|dev)\d/i.test(range.replaceAll(/\+[\w.-]+/g, ""));
+function constraintOf(text, set, names = namesPrerelease(text)) {
 	const leadingUp = set.releases.map(({ major, minor, patch }) => floorOf(major, minor, patch));
 	return {
 		text,
-		namesPrerelease,
-		set: namesPrerelease ? set : new VersionSet(set.releases, leadingUp)
+		namesPrerelease: names,
+		set: names ? set : new VersionSet(set.releases, leadingUp)
 	};
 }
 // src/semver/sets/mismatch.ts
@@ -65,7 +65,7 @@ function difference(a, b, options) {
 	return parseRange(a, options).difference(parseRange(b, options));
 }
 function intersects(a, b, options) {
-	if (b === void 0 || b?.constructor === Object) return !parseRange(a, b).isEmpty();
+	if (b === void 0 || typeof b === "boolean" || b?.constructor === Object) return !parseRange(a, b).isEmpty();
 	return !intersection(a, b, options).isEmpty();
 }
 function subset(inner, outer, options) {
@@ -73,7 +73,7 @@ function subset(inner, outer, options) {
 }
 function counterexample(inner, outer, options) {
 	const { releases, prereleases } = difference(inner, outer, options);
-	return releases[0] ?? prereleases[0] ?? null;
+	return copyOf(releases[0] ?? prereleases[0]);
 }
 function outside(version, range, direction, options) {
 	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
@@ -86,4 +86,4 @@ function gtr(version, range, options) {
 function ltr(version, range, options) {
 	return outside(version, range, "<", options);
 }
-export { intersects as a, subset as c, constraintOf as d, readConstraint as f, intersection as i, union as l, difference as n, ltr as o, gtr as r, outside as s, counterexample as t, mismatch as u };
+export { intersects as a, subset as c, constraintOf as d, namesPrerelease as f, intersection as i, union as l, difference as n, ltr as o, readConstraint as p, gtr as r, outside as s, counterexample as t, mismatch as u };

@@ -1,6 +1,6 @@
 import { i as countsEntries, n as changeOf, o as hasFooter } from "./history.js";
 import { c as scopesOf } from "./change.js";
-import { c as levelOf, d as isWithin, h as parentOf, p as lineage, u as fileNameOf } from "./graph.js";
+import { d as fileNameOf, f as isWithin, g as parentOf, l as levelOf, m as lineage } from "./graph.js";
 import { c as packageFinder } from "./package.js";
 import { i as isPresent, n as distinct, r as groupBy, s as remembered } from "./collections.js";
 import { t as readOwnership } from "./ownership.js";

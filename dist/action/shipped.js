@@ -3,7 +3,7 @@ import { t as stepOf } from "./history.js";
 import { i as siblingLinks } from "./package.js";
 import { t as ProjectFiles } from "./project-files.js";
 import { h as unlessFileFault, n as distinct, r as groupBy, s as remembered } from "./collections.js";
-import { h as parentOf, n as reach } from "./graph.js";
+import { g as parentOf, n as reach } from "./graph.js";
 // src/plan/packages/shipped.ts
 const found = new WeakMap();
 function shippedBy(packages) {

@@ -1,5 +1,5 @@
 import { o as hasFooter } from "./history.js";
-import { n as raise } from "./increments.js";
+import { q as raise } from "./python-versions.js";
 import { y as sortBy } from "./version-tags.js";
 import { i as isPresent, r as groupBy } from "./collections.js";
 import { n as highestFirst } from "./foreign-tags.js";

@@ -1,12 +1,10 @@
 import { r as __exportAll } from "./rolldown-runtime.js";
 import { i as isPresent, o as once, p as expected, s as remembered, u as Refusal } from "./collections.js";
-import { a as grammarOf, b as commonStart, c as scanPrerelease, d as byPrecedence, f as byPrecedenceThenBuild, h as Scanner, i as assemble, l as tryVersion, o as requireVersion, p as isNumeric, r as Version, u as byNumbers, v as SemVerError, w as quote, y as argumentError } from "./python-versions.js";
-import { A as VersionSet, C as printNpmRange, D as Comparator, E as clauseSet, I as floorOf, L as successor, M as holds, N as LOWEST, O as constants, S as Range, T as parseIntervals, _ as isNpmText, b as versionGrammar, g as forgivesBadInput, h as detectDialect, i as readWrittenVersion, j as between, k as endOf, m as compile, v as parseRange, w as Interval, x as VersionReq, y as tryCompile } from "./written-versions.js";
+import { A as quote, E as commonStart, h as normalizePath, m as lineage, p as joinPath, v as urlPath } from "./graph.js";
+import { $ as compareLoose, A as Interval, At as grammarOf, B as minor, C as specifierOf, Ct as LOWEST, D as Range, Dt as Version, E as VersionReq, Et as successor, F as endOf, Ft as byNumbers, G as RELEASE_TYPES, H as patch, Ht as argumentError, I as SEMVER_SPEC_VERSION, It as byPrecedence, J as truncate, K as inc, L as SemVer, Lt as byPrecedenceThenBuild, M as clauseSet, Mt as requireVersion, N as Comparator, Nt as scanPrerelease, O as toComparators, Ot as assemble, P as constants, Pt as tryVersion, Q as compareIdentifiers, R as clean, S as parseRange, St as holds, T as versionGrammar, Tt as floorOf, U as prerelease, V as parse, Vt as SemVerError, W as valid, X as compare, Y as cmp, Z as compareBuild, at as lte, b as forgivesBadInput, bt as VersionSet, c as readWrittenVersion, ct as rcompareIdentifiers, et as diff, ft as parseSpecifier, ht as byPythonOrder, it as lt, j as parseIntervals, jt as isLoose, k as printNpmRange, lt as asPythonVersion, mt as specifierAdmits, nt as gt, ot as neq, pt as printSpecifier, r as readPythonVersion, rt as gte, st as rcompare, tt as eq, v as compile, w as tryCompile, x as isNpmText, xt as between, y as detectDialect, yt as tryPythonVersion, z as major, zt as Scanner } from "./python-versions.js";
 import { a as splitWords, n as limitTags, o as unquoted, r as sizeRefusal } from "./limits.js";
-import { _ as urlPath, f as joinPath, m as normalizePath, p as lineage } from "./graph.js";
-import { a as intersects, c as subset, f as readConstraint, i as intersection, l as union, n as difference, o as ltr, r as gtr, s as outside, t as counterexample, u as mismatch } from "./set-operations.js";
+import { a as intersects, c as subset, i as intersection, l as union, n as difference, o as ltr, p as readConstraint, r as gtr, s as outside, t as counterexample, u as mismatch } from "./set-operations.js";
 import { _ as rsort, g as requireList, v as sort } from "./version-tags.js";
-import { t as inc } from "./increments.js";
 import { a as nextVersion } from "./channel.js";
 import { t as forAll } from "./repository-layout.js";
 import { c as reading, l as unless, n as literal, r as readArray, s as isOverload } from "./client.js";
@@ -16,18 +14,22 @@ import { createHash } from "node:crypto";
 // src/checks/requirement-line.ts
 function readRequirement(line) {
 	if (/^workspace$/i.test(line)) return { kind: "workspace" };
-	const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
+	const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line.replace(/^next:?(?=[<>=^~![(])|^next:/i, "next ")) ?? [];
 	if (!written || !rest) throw new Refusal("expected \"workspace\", or next, a version or a file, then a range");
 	const range = unquoted(rest).replace(/^(?:next|compatible)$/i, (word) => word.toLowerCase());
 	if (/^next$/i.test(written)) return {
 		kind: "next",
 		constraint: range === "compatible" ? range : readConstraint(range)
 	};
-	if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) return {
-		kind: "version",
-		version: readWrittenVersion(written) ?? requireVersion(written, "npm"),
-		constraint: readConstraint(range)
-	};
+	if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written) || tryPythonVersion(written)) {
+		const version = readWrittenVersion(written) ?? (tryPythonVersion(written) ? readPythonVersion(written) : requireVersion(written, "npm"));
+		return {
+			kind: "version",
+			text: String(readWrittenVersion(written) ?? written),
+			version,
+			constraint: readConstraint(range)
+		};
+	}
 	const [, file = "", key] = /^([^#]*)(?:#(.*))?$/.exec(written) ?? [];
 	const path = normalizePath(file.replaceAll("\"", "").replaceAll("\\", "/"));
 	if (!path) throw new Refusal("expected a relative path that stays inside the workspace");
@@ -53,7 +55,9 @@ function isNumberXRange(text) {
 }
 // src/semver/dialects/validation.ts
 function validRange(range, options) {
-	const compiled = typeof range === "string" ? tryCompile(range, options) : null;
+	if (range instanceof Range) return range.toString() || "*";
+	if (typeof range !== "string") return null;
+	const compiled = tryCompile(range, options);
 	if (!compiled) return null;
 	const { dialect, text } = options?.dialect === "auto" ? detectDialect(range) : {
 		dialect: options?.dialect,
@@ -61,6 +65,7 @@ function validRange(range, options) {
 	};
 	if (dialect === "cargo") return VersionReq.parse(text).toString();
 	if (dialect === "plain") return Range.parse(text).toString();
+	if (dialect === "pep440") return printSpecifier(parseSpecifier(text));
 	if (dialect === "interval") return parseIntervals(text, true).join(", ");
 	return options?.dialect === "auto" && !tryCompile(text, {
 		...options,
@@ -152,38 +157,57 @@ function byEnd(a, b) {
 }
 // src/semver/sets/matching.ts
 function satisfies(version, range, options) {
-	if (!forgivesBadInput(options)) return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
+	if (!forgivesBadInput(options)) {
+		const specifier = specifierOf(range, options);
+		const python = specifier && pythonReading(version, options);
+		if (python) return specifierAdmits(specifier, python, options?.includePrerelease);
+		return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
+	}
 	const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
 	const parsed = tryVersion(version, grammarOf(options));
 	return set !== void 0 && parsed !== null && holds(set, parsed);
 }
 function maxSatisfying(versions, range, options) {
 	const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
-	const found = best(versions, range, options, order);
+	const found = best(versions, range, options, order, 1);
 	if (found !== null || options?.compat || !isNpmText(range, options)) return found;
 	return best((tryCompile(range, options)?.clauses ?? []).flatMap((clause) => clause.filter(({ operator, version }) => operator === 2 && !version.isPrerelease).flatMap(({ version: limit }) => versions.filter((candidate) => {
 		const parsed = tryVersion(candidate, versionGrammar(options));
 		return parsed && byNumbers(parsed, limit) === 0 && clause.every((bound) => bound.test(parsed));
-	}))), VersionSet.ALL, options, order);
+	}))), VersionSet.ALL, options, order, 1);
 }
 function minSatisfying(versions, range, options) {
-	return best(versions, range, options, (a, b) => byPrecedence(b, a));
+	return best(versions, range, options, byPrecedence, -1);
 }
-function best(versions, range, options, order) {
+function best(versions, range, options, order, direction) {
+	const specifier = specifierOf(range, options);
+	if (specifier) return requireList(versions).flatMap((item) => {
+		const version = pythonReading(item, options);
+		if (!version && options?.throwIfInvalid) requireVersion(item, "npm");
+		return version && specifierAdmits(specifier, version, options?.includePrerelease) ? {
+			item,
+			version
+		} : [];
+	}).sort((a, b) => direction * byPythonOrder(b.version, a.version))[0]?.item ?? null;
 	const set = (forgivesBadInput(options) && !options?.throwIfInvalid ? tryCompile : compile)(range, options)?.set;
 	const read = options?.throwIfInvalid ? requireVersion : tryVersion;
 	const grammar = versionGrammar(options);
 	let leader;
 	for (const item of requireList(versions)) {
 		const version = read(item, grammar);
-		if (set && version && holds(set, version) && (!leader || order(version, leader.version) > 0)) leader = {
+		if (set && version && holds(set, version) && (!leader || direction * order(version, leader.version) > 0)) leader = {
 			item,
 			version
 		};
 	}
 	return leader?.item ?? null;
 }
+function pythonReading(version, options) {
+	const semantic = options?.dialect === "pep440" && typeof version === "string" ? null : tryVersion(version, "npm");
+	return semantic ? asPythonVersion(semantic) : tryPythonVersion(String(version));
+}
 function simplifyRange(versions, range, options) {
+	compile(range, options);
 	const sorted = sort(versions, options);
 	const admitted = sorted.map((version) => satisfies(version, range, options));
 	const alternatives = [];
@@ -196,8 +220,8 @@ function simplifyRange(versions, range, options) {
 	}
 	const simple = alternatives.join(" || ") || "<0.0.0-0";
 	const asNpm = {
-		...options,
-		dialect: "npm"
+		loose: isLoose(options),
+		includePrerelease: options?.includePrerelease
 	};
 	return sorted.every((version, at) => satisfies(version, simple, asNpm) === admitted[at]) && simple.length < String(range).length ? simple : String(range);
 }
@@ -210,7 +234,7 @@ const BARE = new RegExp(NUMBERS);
 const SUFFIXED = new RegExp(NUMBERS + SUFFIXES);
 function coerce(text, options) {
 	if (text instanceof Version) return text;
-	if (typeof text !== "string" && typeof text !== "number") return null;
+	if (typeof text !== "string" && typeof text !== "number") return tryVersion(text, "npm");
 	const source = String(text);
 	const pattern = options?.includePrerelease ? SUFFIXED : BARE;
 	let found;
@@ -226,53 +250,6 @@ function coerce(text, options) {
 	const [, major, minor = "0", patch = "0", suffixes = ""] = found;
 	return tryVersion(`${major}.${minor}.${patch}${suffixes}`, grammarOf(options));
 }
-// src/semver/versions/comparisons.ts
-const compare = (a, b, options) => byPrecedence(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
-const compareBuild = (a, b, options) => byPrecedenceThenBuild(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
-const compareLoose = (a, b) => compare(a, b, { loose: true });
-const rcompare = (a, b, options) => compare(b, a, options);
-const eq = (a, b, options) => compare(a, b, options) === 0;
-const neq = (a, b, options) => compare(a, b, options) !== 0;
-const gt = (a, b, options) => compare(a, b, options) > 0;
-const gte = (a, b, options) => compare(a, b, options) >= 0;
-const lt = (a, b, options) => compare(a, b, options) < 0;
-const lte = (a, b, options) => compare(a, b, options) <= 0;
-const textOf = (version) => typeof version === "string" ? version : version?.version;
-const BY_SIGN = new Map([
-	["<", lt],
-	["<=", lte],
-	[">", gt],
-	[">=", gte],
-	["", eq],
-	["=", eq],
-	["==", eq],
-	["!=", neq],
-	["===", (a, b) => textOf(a) === textOf(b)],
-	["!==", (a, b) => textOf(a) !== textOf(b)]
-]);
-function cmp(a, sign, b, options) {
-	const comparison = BY_SIGN.get(sign);
-	if (!comparison) throw argumentError("comparator", sign, "one of <, <=, >, >=, =, ==, !=, === and !==");
-	return comparison(a, b, options);
-}
-const diff = (a, b, options) => {
-	const first = requireVersion(a, grammarOf(options));
-	const second = requireVersion(b, grammarOf(options));
-	const order = byPrecedence(first, second);
-	if (order === 0) return null;
-	const [low, high] = order < 0 ? [first, second] : [second, first];
-	if (low.isPrerelease && !high.isPrerelease) {
-		if (low.minor === 0 && low.patch === 0) return "major";
-		if (byNumbers(low, high) === 0) return low.patch === 0 ? "minor" : "patch";
-	}
-	const part = [
-		"major",
-		"minor",
-		"patch"
-	].find((name) => low[name] !== high[name]);
-	if (!part) return "prerelease";
-	return high.isPrerelease ? `pre${part}` : part;
-};
 // src/semver/versions/compatibility.ts
 const MAX_U32 = 0xffffffff;
 function isCompatible(user, library) {
@@ -303,29 +280,6 @@ function parseVersionNumber(text) {
 	if (!scanner.atEnd) scanner.fail("the end of the version");
 	scanner.throwIfFaulty("version", "INVALID_VERSION");
 	return version;
-}
-// src/semver/versions/reading.ts
-function parse(version, options) {
-	return tryVersion(version, grammarOf(options));
-}
-function valid(version, options) {
-	return parse(version, options)?.version ?? null;
-}
-function clean(version, options) {
-	return valid(typeof version === "string" ? version.trim().replace(/^[=v]+/, "") : version, options);
-}
-function major(version, options) {
-	return requireVersion(version, grammarOf(options)).major;
-}
-function minor(version, options) {
-	return requireVersion(version, grammarOf(options)).minor;
-}
-function patch(version, options) {
-	return requireVersion(version, grammarOf(options)).patch;
-}
-function prerelease(version, options) {
-	const parsed = parse(version, options);
-	return parsed?.isPrerelease ? parsed.prerelease.map((part) => isNumeric(part) ? Number(part) : part) : null;
 }
 // src/semver/versions/version-map.ts
 var VersionMap = class VersionMap {
@@ -390,6 +344,9 @@ var VersionMap = class VersionMap {
 	[Symbol.iterator]() {
 		return [...this.#entries.values()].map((entry) => [...entry]).sort(([a], [b]) => byPrecedenceThenBuild(a, b)).values();
 	}
+	[Symbol.for("nodejs.util.inspect.custom")](_depth, options, inspect) {
+		return `Version${inspect(new Map([...this].map(([version, value]) => [String(version), value])), options)}`;
+	}
 	#exact(version) {
 		const entry = this.#entries.get(String(requireVersion(version, "npm")));
 		return entry ? [...entry] : null;
@@ -399,11 +356,14 @@ function groupOf(version) {
 	if (version.isPrerelease || version.major === 0 && version.minor === 0) return version.version;
 	return version.major > 0 ? `${version.major}` : `0.${version.minor}`;
 }
-// src/semver/index.ts
-var semver_exports = __exportAll({
+// src/semver/library.ts
+var library_exports = __exportAll({
 	Comparator: () => Comparator,
 	Interval: () => Interval,
+	RELEASE_TYPES: () => RELEASE_TYPES,
 	Range: () => Range,
+	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
+	SemVer: () => SemVer,
 	SemVerError: () => SemVerError,
 	Version: () => Version,
 	VersionMap: () => VersionMap,
@@ -414,6 +374,7 @@ var semver_exports = __exportAll({
 	coerce: () => coerce,
 	compare: () => compare,
 	compareBuild: () => compareBuild,
+	compareIdentifiers: () => compareIdentifiers,
 	compareLoose: () => compareLoose,
 	constants: () => constants,
 	counterexample: () => counterexample,
@@ -447,11 +408,14 @@ var semver_exports = __exportAll({
 	patch: () => patch,
 	prerelease: () => prerelease,
 	rcompare: () => rcompare,
+	rcompareIdentifiers: () => rcompareIdentifiers,
 	rsort: () => rsort,
 	satisfies: () => satisfies,
 	simplifyRange: () => simplifyRange,
 	sort: () => sort,
 	subset: () => subset,
+	toComparators: () => toComparators,
+	truncate: () => truncate,
 	union: () => union,
 	upperBound: () => upperBound,
 	valid: () => valid,
@@ -459,6 +423,75 @@ var semver_exports = __exportAll({
 	validVersionOrRange: () => validVersionOrRange,
 	xSort: () => xSort
 });
+// src/semver/index.ts
+var semver_exports = __exportAll({
+	Comparator: () => Comparator,
+	Interval: () => Interval,
+	RELEASE_TYPES: () => RELEASE_TYPES,
+	Range: () => Range,
+	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
+	SemVer: () => SemVer,
+	SemVerError: () => SemVerError,
+	Version: () => Version,
+	VersionMap: () => VersionMap,
+	VersionReq: () => VersionReq,
+	VersionSet: () => VersionSet,
+	clean: () => clean,
+	cmp: () => cmp,
+	coerce: () => coerce,
+	compare: () => compare,
+	compareBuild: () => compareBuild,
+	compareIdentifiers: () => compareIdentifiers,
+	compareLoose: () => compareLoose,
+	constants: () => constants,
+	counterexample: () => counterexample,
+	default: () => semver_default,
+	diff: () => diff,
+	difference: () => difference,
+	eq: () => eq,
+	errors: () => SemVerError,
+	gt: () => gt,
+	gte: () => gte,
+	gtr: () => gtr,
+	inc: () => inc,
+	intersection: () => intersection,
+	intersects: () => intersects,
+	isCompatible: () => isCompatible,
+	isLooselyCompatible: () => isLooselyCompatible,
+	lt: () => lt,
+	lte: () => lte,
+	ltr: () => ltr,
+	major: () => major,
+	maxSatisfying: () => maxSatisfying,
+	minSatisfying: () => minSatisfying,
+	minVersion: () => minVersion,
+	minor: () => minor,
+	mismatch: () => mismatch,
+	neq: () => neq,
+	nextVersion: () => nextVersion,
+	outside: () => outside,
+	parse: () => parse,
+	parseRange: () => parseRange,
+	parseVersionNumber: () => parseVersionNumber,
+	patch: () => patch,
+	prerelease: () => prerelease,
+	rcompare: () => rcompare,
+	rcompareIdentifiers: () => rcompareIdentifiers,
+	rsort: () => rsort,
+	satisfies: () => satisfies,
+	simplifyRange: () => simplifyRange,
+	sort: () => sort,
+	subset: () => subset,
+	toComparators: () => toComparators,
+	truncate: () => truncate,
+	union: () => union,
+	upperBound: () => upperBound,
+	valid: () => valid,
+	validRange: () => validRange,
+	validVersionOrRange: () => validVersionOrRange,
+	xSort: () => xSort
+});
+var semver_default = { ...library_exports };
 // src/run/query.ts
 const INCREMENTS = "major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease";
 const TAGS$1 = "@tags";
@@ -468,9 +501,11 @@ const FUNCTIONS = new Map(Object.entries({
 	"VERSION SIGN VERSION": "cmp",
 	"VERSION INCREMENT [IDENTIFIER] [BASE]": "inc",
 	"VERSION [STEP]": "nextVersion",
+	"VERSION PART": "truncate",
+	"IDENTIFIER IDENTIFIER": "compareIdentifiers rcompareIdentifiers",
 	"VERSION RANGE": "gtr ltr mismatch satisfies",
 	"VERSION RANGE DIRECTION": "outside",
-	RANGE: "minVersion parseRange upperBound validRange validVersionOrRange",
+	RANGE: "minVersion parseRange toComparators upperBound validRange validVersionOrRange",
 	"RANGE RANGE": "counterexample difference intersection subset union",
 	"RANGE [RANGE]": "intersects",
 	"VERSIONS…": "rsort sort xSort",

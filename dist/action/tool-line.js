@@ -1,6 +1,6 @@
 import { a as splitWords, o as unquoted } from "./limits.js";
 import { u as Refusal } from "./collections.js";
-import { f as readConstraint } from "./set-operations.js";
+import { p as readConstraint } from "./set-operations.js";
 // src/checks/tools/known-tools.ts
 const ARGUMENTS = new Map(Object.entries({
 	"--version": "aws bash bazel bun bundler cargo clang clang++ cmake composer corepack curl dart deno docker dotnet elixir flutter g++ gcc gem gh git gradle jq julia make mvn ninja node npm perl php pip pip3 pnpm podman poetry protoc python python3 ruby rustc rustup shellcheck swift terragrunt uv yarn yq",
@@ -38,7 +38,7 @@ function baseName(program) {
 function readToolLine(line) {
 	if (/^auto$/i.test(line)) return "auto";
 	const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
-	const [, tool, range = ""] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
+	const [, tool, range = ""] = /^([\w./\\][^\s<>=^~![(]*?)(?:@(?=v?[\d<>=^~*])|:?\s+|:?(?=[<>=^~![(]|$))(.*)$/.exec(head) ?? [];
 	const [program, ...args] = splitWords(via ?? "");
 	if (!tool || via !== void 0 && !program) throw new Refusal("expected \"auto\", or NAME RANGE, and perhaps \"via COMMAND\"");
 	return {

@@ -1,4 +1,4 @@
-import { a as grammarOf, f as byPrecedenceThenBuild, g as isDigit, i as assemble, l as tryVersion, n as readPythonVersion, o as requireVersion, y as argumentError } from "./python-versions.js";
+import { At as grammarOf, Bt as isDigit, Ht as argumentError, Lt as byPrecedenceThenBuild, Mt as requireVersion, Ot as assemble, Pt as tryVersion, r as readPythonVersion } from "./python-versions.js";
 import { n as distinct, r as groupBy } from "./collections.js";
 // src/semver/versions/sorting.ts
 function sort(versions, options) {

@@ -1,8 +1,6 @@
-import { c as placeOfField, p as textAt } from "./written-versions.js";
-import { r as isTable } from "./format.js";
+import { _ as textAt, f as placeOfField } from "./python-versions.js";
+import { G as FileFault, N as groupBy, U as quote, o as isTable } from "./encoding.js";
 import { r as parseDocument } from "./project-files.js";
-import { E as groupBy, M as FileFault } from "./naming.js";
-import { s as quote } from "./python-versions.js";
 // src/edits/apply.ts
 function applyReplacements(replacements) {
 	const changing = replacements.filter(({ field, text }) => field.text !== text);

@@ -1,10 +1,9 @@
 import { readdir, stat } from "node:fs/promises";
 import { basename, join, resolve, sep } from "node:path";
-import { E as groupBy, N as Refusal } from "./naming.js";
-import { i as count, s as quote } from "./python-versions.js";
+import { B as count, K as Refusal, N as groupBy, U as quote } from "./encoding.js";
 import { t as addressBook } from "./layout.js";
 import { r as forAll } from "./ref-names.js";
-import { n as scanGlob, t as matcherOf } from "./globs.js";
+import { n as matcherOf, r as scanGlob } from "./globs.js";
 // src/plan/assets.ts
 const MAX_BYTES = 2 ** 31;
 const MAX_COUNT = 1e3;

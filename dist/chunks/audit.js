@@ -2,7 +2,7 @@ import { a as reads, i as Replayer, l as readPastReleases, n as differenceOf, r 
 import { i as shallowRefusal, r as readShallow } from "./trees.js";
 import { a as namesOf } from "./version-tags.js";
 import { t as readWorkspace } from "./workspace.js";
-import { a as escapeForLog } from "./python-versions.js";
+import { V as escapeForLog } from "./encoding.js";
 import { t as answer } from "./print.js";
 // src/run/replay/audit.ts
 async function auditReleases(past, settings, today, onProgress) {

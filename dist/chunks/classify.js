@@ -1,4 +1,4 @@
-import { A as remembered, C as levelOf, v as reach } from "./naming.js";
+import { A as levelOf, L as remembered, T as reach } from "./encoding.js";
 import { a as readChange, n as short, o as withoutPullRequest, u as bareTitle } from "./commit.js";
 // src/commits/reverts.ts
 function titleKey(title) {

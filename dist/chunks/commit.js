@@ -1,4 +1,4 @@
-import { D as isPresent, E as groupBy, O as splitAt } from "./naming.js";
+import { F as splitAt, N as groupBy, P as isPresent } from "./encoding.js";
 // src/commits/body.ts
 const FENCE = /^\s*(?:[-*+]\s+)?(`{3,}|~{3,})(.*)$/s;
 const QUOTING_TAG = /<(\/?)(?:details|blockquote)(?=[\s>]|$)/gi;

@@ -1,10 +1,8 @@
-import { h as tryVersion, s as quote } from "./python-versions.js";
+import { Pt as tryVersion, c as readWrittenVersion, i as readSpecifier, s as rangeReader } from "./python-versions.js";
 import { t as listLines } from "./list-syntax.js";
-import { M as FileFault } from "./naming.js";
-import { f as isDependencyKey, n as ecosystemOf, p as rangeKeys, s as readSpecifier } from "./ecosystems.js";
-import { r as isTable } from "./format.js";
+import { G as FileFault, U as quote, o as isTable } from "./encoding.js";
+import { d as isDependencyKey, f as rangeKeys, n as ecosystemOf } from "./ecosystems.js";
 import { n as isStructured } from "./project-files.js";
-import { i as readWrittenVersion, r as rangeReader } from "./written-versions.js";
 // src/project/declared.ts
 const VERSION_KEYS = [
 	["package", "version"],

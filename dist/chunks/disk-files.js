@@ -1,7 +1,7 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { n as sizeRefusal } from "./limits.js";
-import { L as messageOf, N as Refusal } from "./naming.js";
+import { K as Refusal, X as messageOf } from "./encoding.js";
 // src/project/disk-files.ts
 function diskFiles(root) {
 	const readOne = async (path, limit) => {

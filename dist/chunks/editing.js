@@ -1,8 +1,6 @@
-import { D as isPresent, E as groupBy, M as FileFault, N as Refusal, T as distinct, d as joinPath, g as urlPath, l as fileNameOf, m as parentOf, s as unscoped, u as isWithin } from "./naming.js";
-import { i as count, l as Version, o as indented, s as quote } from "./python-versions.js";
-import { n as raise } from "./increments.js";
+import { B as count, C as urlPath, G as FileFault, H as indented, K as Refusal, M as distinct, N as groupBy, P as isPresent, U as quote, _ as isWithin, g as fileNameOf, m as unscoped, v as joinPath, x as parentOf } from "./encoding.js";
+import { Dt as Version, Tt as raise, _ as textAt, f as placeOfField } from "./python-versions.js";
 import { a as plain, f as describeRunWarning, g as describeReason, i as code, o as tableRows, p as describeWarning, r as sectionsOf, s as truncateTo, t as renderAllNotes } from "./notes.js";
-import { c as placeOfField, p as textAt } from "./written-versions.js";
 import { a as namesOf, m as versionTags } from "./version-tags.js";
 import { i as siblingLinks } from "./package.js";
 import { t as applyReplacements } from "./apply.js";

@@ -1,5 +1,5 @@
 import { a as namesOf, c as rankOf, f as tagsAbove, r as isStable, u as splitTag, y as sortBy } from "./version-tags.js";
-import { D as isPresent, E as groupBy, s as unscoped } from "./naming.js";
+import { N as groupBy, P as isPresent, m as unscoped } from "./encoding.js";
 // src/plan/facts/foreign-tags.ts
 const SEPARATOR = /(?:^|[-_/@])v?$/i;
 const ownerOf = (prefix) => prefix.replace(SEPARATOR, "");

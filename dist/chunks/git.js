@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { resolve } from "node:path";
-import { N as Refusal } from "./naming.js";
+import { K as Refusal } from "./encoding.js";
 // src/git/git.ts
 var Git = class {
 	#folder;

@@ -1,4 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
+import { B as count, K as Refusal, U as quote } from "./encoding.js";
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJSMin(((exports, module) => {
 	const WIN_SLASH = "\\\\/";
@@ -1619,14 +1620,46 @@ var import_picomatch = __toESM(__commonJSMin(((exports, module) => {
 	Object.assign(picomatch, pico);
 	module.exports = picomatch;
 }))(), 1);
+const MAX_LENGTH = 1e3;
+const MAX_RIVAL_STARS = 3;
+const MAX_GROUPS = 10;
+const hasGroups = (glob) => /[[{(\\]/.test(glob);
+function rivalStars(glob) {
+	return glob.split("/").reduce((sum, part) => sum + (part === "**" ? 1 : Math.max(0, (part.match(/\*+|\+\(/g)?.length ?? 0) - 1)), 0);
+}
+function faultOfGlob(glob) {
+	if (glob.length > MAX_LENGTH) return `has ${count(glob.length, "character")}, over the limit of 1,000 for a glob. Split it`;
+	return (glob.match(/[{(]/g)?.length ?? 0) > MAX_GROUPS || hasGroups(glob) && rivalStars(glob) > MAX_RIVAL_STARS ? `is over the limit for a glob with brackets: ${MAX_GROUPS} groups, and ${MAX_RIVAL_STARS} stars beyond one for each name. Split it` : void 0;
+}
 function matcherOf(glob, { dot = true } = {}) {
-	const matches = (0, import_picomatch.default)(glob || ".", {
-		dot,
-		nonegate: true
-	});
-	return (text) => matches(text);
+	const fault = faultOfGlob(glob);
+	if (fault) throw new Refusal(`The glob ${quote(glob)} ${fault}.`);
+	if (hasGroups(glob) || rivalStars(glob) < MAX_RIVAL_STARS) {
+		const matches = (0, import_picomatch.default)(glob || ".", {
+			dot,
+			nonegate: true
+		});
+		return (text) => matches(text);
+	}
+	const parts = glob.split("/");
+	const isHidden = (name) => !dot && name.startsWith(".");
+	const fitsName = (part, name) => (!isHidden(name) || part.startsWith(".")) && fits([...part], [...name], "*", (mark, char) => mark === "?" || mark === char);
+	return (text) => fits(parts, text.split("/"), "**", fitsName, (name) => !isHidden(name));
+}
+function fits(pattern, items, star, same, mayPass = (_) => true) {
+	const pastStars = (reached) => {
+		for (const [at, mark] of pattern.entries()) reached[at + 1] ||= mark === star && reached[at] === true;
+		return reached;
+	};
+	let reached = pastStars([true]);
+	for (const item of items) {
+		const next = [];
+		for (const [at, mark] of pattern.entries()) if (reached[at]) next[mark === star ? at : at + 1] ||= mark === star ? mayPass(item) : same(mark, item);
+		reached = pastStars(next);
+	}
+	return reached[pattern.length] === true;
 }
 function scanGlob(text) {
 	return import_picomatch.default.scan(text, { nonegate: true });
 }
-export { scanGlob as n, matcherOf as t };
+export { matcherOf as n, scanGlob as r, faultOfGlob as t };

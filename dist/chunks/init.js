@@ -4,11 +4,10 @@ import { a as reads, c as scoreLine, i as Replayer, l as readPastReleases, n as 
 import { r as readShallow } from "./trees.js";
 import { t as workingTree } from "./working-tree.js";
 import { c as RELEASING_TYPES } from "./commit.js";
-import { A as remembered, D as isPresent, E as groupBy, L as messageOf, N as Refusal, P as UsageError, R as unlessFileFault, S as isHigher, T as distinct, c as deepestHolder, d as joinPath, l as fileNameOf, m as parentOf, n as aliasesOf, p as normalizePath, s as unscoped } from "./naming.js";
-import { d as itemsAt, f as keysAt, p as textAt } from "./written-versions.js";
-import { r as isTable, t as dig } from "./format.js";
+import { B as count, K as Refusal, L as remembered, M as distinct, N as groupBy, P as isPresent, V as escapeForLog, X as messageOf, Z as unlessFileFault, b as normalizePath, g as fileNameOf, h as deepestHolder, i as dig, k as isHigher, l as aliasesOf, m as unscoped, o as isTable, q as UsageError, v as joinPath, x as parentOf } from "./encoding.js";
+import { _ as textAt, g as keysAt, h as itemsAt } from "./python-versions.js";
 import { i as require_dist, n as isStructured, r as parseDocument } from "./project-files.js";
-import { a as manifestsIn, d as firstField, l as isAside, o as spellerOf } from "./ecosystems.js";
+import { a as manifestsIn, c as isAside, o as spellerOf, u as firstField } from "./ecosystems.js";
 import { t as changeOf } from "./classify.js";
 import { t as applyReplacements } from "./apply.js";
 import { o as editListedFile, t as readEditable } from "./reading.js";
@@ -23,7 +22,6 @@ import { r as packageOf } from "./package.js";
 import { n as projectFilesOf, t as findProject } from "./packages.js";
 import { t as listLines } from "./list-syntax.js";
 import { t as readSettings } from "./settings.js";
-import { a as escapeForLog, i as count } from "./python-versions.js";
 import { i as remark, t as answer } from "./print.js";
 // src/project/other-tools.ts
 const listAt = (config, keys) => itemsAt(config, keys).map((item) => config.get(item));

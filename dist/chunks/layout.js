@@ -1,8 +1,8 @@
-import { D as isPresent, E as groupBy, N as Refusal, T as distinct, a as packagePrefix, i as packageFinder, k as once, n as aliasesOf, o as prefixCandidates, r as isInMajorFolder, t as DEFAULT_TEMPLATE, v as reach, x as highestLevel } from "./naming.js";
+import { I as once, K as Refusal, M as distinct, N as groupBy, O as highestLevel, P as isPresent, T as reach, U as quote, c as DEFAULT_TEMPLATE, d as packageFinder, f as packagePrefix, l as aliasesOf, p as prefixCandidates, u as isInMajorFolder } from "./encoding.js";
 import { m as versionTags, r as isStable, s as prefixOf, t as AUTO_PREFIXES } from "./version-tags.js";
 import { n as homeOf } from "./package.js";
-import { l as Version, s as quote } from "./python-versions.js";
-import { n as scanGlob, t as matcherOf } from "./globs.js";
+import { Dt as Version } from "./python-versions.js";
+import { n as matcherOf, r as scanGlob } from "./globs.js";
 import { n as nearestOf, r as forAll, t as isRefName } from "./ref-names.js";
 // src/plan/packages/tag-lines.ts
 const prefixesInUse = (names) => new Set(names.map(prefixOf).filter(isPresent));

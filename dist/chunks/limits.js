@@ -1,5 +1,4 @@
-import { N as Refusal } from "./naming.js";
-import { i as count } from "./python-versions.js";
+import { B as count, K as Refusal } from "./encoding.js";
 // src/support/limits.ts
 const MANIFEST_LIMIT = {
 	megabytes: 5,

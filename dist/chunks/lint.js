@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import { r as lintTitle } from "./title.js";
-import { t as decodeFile } from "./encoding.js";
-import { L as messageOf, N as Refusal, P as UsageError } from "./naming.js";
-import { s as quote } from "./python-versions.js";
+import { K as Refusal, U as quote, X as messageOf, q as UsageError, t as decodeFile } from "./encoding.js";
 import { i as remark } from "./print.js";
 // src/cli/lint.ts
 const GENERATED = /^(?:Merge |(?:fixup|squash|amend)! )/;

@@ -1,5 +1,4 @@
-import { N as Refusal } from "./naming.js";
-import { s as quote } from "./python-versions.js";
+import { K as Refusal, U as quote } from "./encoding.js";
 // src/support/list-syntax.ts
 function splitWords(line) {
 	const words = [];

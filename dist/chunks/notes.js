@@ -1,5 +1,4 @@
-import { E as groupBy, F as describePlace, T as distinct, a as packagePrefix, g as urlPath, o as prefixCandidates } from "./naming.js";
-import { c as withoutReordering, i as count, o as indented, s as quote } from "./python-versions.js";
+import { B as count, C as urlPath, H as indented, J as describePlace, M as distinct, N as groupBy, U as quote, W as withoutReordering, f as packagePrefix, p as prefixCandidates } from "./encoding.js";
 import { n as short, o as withoutPullRequest } from "./commit.js";
 import { a as hasFooter } from "./classify.js";
 // src/render/reasons.ts
@@ -149,7 +148,7 @@ function failedChecks({ checks }) {
 function hasFailed(outcome) {
 	return outcome.refusal !== void 0 || failedChecks(outcome).length > 0;
 }
-function warningsOf({ releases, warnings }) {
+function warningsOf({ releases, warnings, checks }) {
 	const ofReleases = releases.flatMap(({ releasable, warnings: own, tag, kept = [], unlike = [] }) => [
 		...own.map((warning) => warning.kind === "reaches-no-package" ? describeWarning(warning) : labelled(releasable, describeWarning(warning))),
 		...unlike.map((name) => describeRunWarning({
@@ -162,7 +161,12 @@ function warningsOf({ releases, warnings }) {
 			tag
 		}))
 	]);
-	return distinct([...warnings.map(describeRunWarning), ...ofReleases]);
+	const ofChecks = checks.filter(({ needsWarning }) => needsWarning).map(({ message }) => `${message}.`);
+	return distinct([
+		...warnings.map(describeRunWarning),
+		...ofReleases,
+		...ofChecks
+	]);
 }
 function singleRelease({ releases: [first] }) {
 	return first?.releasable.name === "" ? first : void 0;

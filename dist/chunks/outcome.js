@@ -1,4 +1,4 @@
-import { N as Refusal } from "./naming.js";
+import { K as Refusal } from "./encoding.js";
 // src/run/outcome.ts
 const NOTHING = {
 	sha: "",

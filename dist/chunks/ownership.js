@@ -1,5 +1,5 @@
 import { t as stepOf } from "./history.js";
-import { A as remembered, D as isPresent, T as distinct, c as deepestHolder, f as lineage, m as parentOf, u as isWithin } from "./naming.js";
+import { L as remembered, M as distinct, P as isPresent, _ as isWithin, h as deepestHolder, x as parentOf, y as lineage } from "./encoding.js";
 import { n as passes, t as divides } from "./path-patterns.js";
 // src/plan/facts/ownership.ts
 const MAX_ROOTS = 3;

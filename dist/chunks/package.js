@@ -1,4 +1,4 @@
-import { E as groupBy, _ as parentsFirst, l as fileNameOf, s as unscoped } from "./naming.js";
+import { N as groupBy, g as fileNameOf, m as unscoped, w as parentsFirst } from "./encoding.js";
 // src/project/package.ts
 function packageOf(path, manifests, listedName) {
 	const named = manifests.find(({ name }) => name !== "");

@@ -3,11 +3,10 @@ import { a as unreadLines, i as ownerOf } from "./foreign-tags.js";
 import { i as prefixesToTry, n as packageLayout, r as prefixesInUse } from "./layout.js";
 import { r as packageOf, t as dependenciesFirst } from "./package.js";
 import { t as ProjectFiles } from "./project-files.js";
-import { A as remembered, D as isPresent, E as groupBy, M as FileFault, N as Refusal, R as unlessFileFault, T as distinct, f as lineage, k as once, m as parentOf, n as aliasesOf } from "./naming.js";
+import { G as FileFault, I as once, K as Refusal, L as remembered, M as distinct, N as groupBy, P as isPresent, U as quote, Z as unlessFileFault, l as aliasesOf, x as parentOf, y as lineage } from "./encoding.js";
 import { r as forAll } from "./ref-names.js";
 import { r as readPathPattern } from "./path-patterns.js";
-import { s as quote } from "./python-versions.js";
-import { a as manifestsIn, i as manifestIn, l as isAside, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS, u as matchingFolders } from "./ecosystems.js";
+import { a as manifestsIn, c as isAside, i as manifestIn, l as matchingFolders, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS } from "./ecosystems.js";
 // src/plan/policy.ts
 function mapReleasables(layout, change) {
 	const changed = new Map(layout.releasables.map((releasable) => [releasable, change(releasable)]));

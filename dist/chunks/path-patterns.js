@@ -1,5 +1,5 @@
-import { n as scanGlob, t as matcherOf } from "./globs.js";
-import { f as lineage, p as normalizePath, u as isWithin } from "./naming.js";
+import { n as matcherOf, r as scanGlob } from "./globs.js";
+import { _ as isWithin, b as normalizePath, y as lineage } from "./encoding.js";
 // src/support/path-patterns.ts
 function readPathPattern(text) {
 	const excludes = text.startsWith("!");

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { A as remembered, C as levelOf, D as isPresent, T as distinct, _ as parentsFirst, v as reach } from "./naming.js";
+import { A as levelOf, L as remembered, M as distinct, P as isPresent, T as reach, w as parentsFirst } from "./encoding.js";
 import { a as namesOf, d as stageOf, f as tagsAbove, h as versionTagsOf, l as readOtherSpelling, o as placeTags, p as tagsBelow, r as isStable, s as prefixOf } from "./version-tags.js";
 import { c as findLiveTags, d as askedStage, f as isPromotion, h as STAGES, i as findTarget, l as hasStrandedReleases, m as isInLine, n as planRelease, o as refusingAs, u as isDecided } from "./plan.js";
 import { a as unreadLines, i as ownerOf, n as highestFirst, r as linesLike, t as continuations } from "./foreign-tags.js";

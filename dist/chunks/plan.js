@@ -1,10 +1,9 @@
 import { c as rankOf, d as stageOf, f as tagsAbove, i as isTwoPart, n as gluedCounterOf, r as isStable } from "./version-tags.js";
-import { T as argumentError, f as requireVersion, h as tryVersion, l as Version, s as quote, t as pythonSpelling, u as assemble, w as SemVerError, y as isNumeric } from "./python-versions.js";
-import { C as levelOf, D as isPresent, E as groupBy, N as Refusal, b as hasRule, x as highestLevel } from "./naming.js";
-import { n as raise } from "./increments.js";
+import { Dt as Version, Ht as argumentError, Mt as requireVersion, Ot as assemble, Pt as tryVersion, Rt as isNumeric, Tt as raise, Vt as SemVerError, t as pythonSpelling } from "./python-versions.js";
+import { A as levelOf, D as hasRule, K as Refusal, N as groupBy, O as highestLevel, P as isPresent, U as quote } from "./encoding.js";
 import { n as highestFirst } from "./foreign-tags.js";
 import { r as countsEntries } from "./classify.js";
-import { t as matcherOf } from "./globs.js";
+import { n as matcherOf } from "./globs.js";
 // src/semver/versions/stages.ts
 const STAGES = [
 	"alpha",

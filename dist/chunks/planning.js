@@ -5,7 +5,7 @@ import { a as Questions, l as batched, n as planFrom, r as gatherFacts } from ".
 import { n as shippedBy } from "./shipped.js";
 import { n as projectFilesOf, o as mapReleasables } from "./packages.js";
 import { a as repositoryLine } from "./ref-names.js";
-import { A as remembered, D as isPresent, E as groupBy, R as unlessFileFault, T as distinct, m as parentOf, v as reach, w as chunks } from "./naming.js";
+import { L as remembered, M as distinct, N as groupBy, P as isPresent, T as reach, Z as unlessFileFault, j as chunks, x as parentOf } from "./encoding.js";
 import { t as DEFAULTS } from "./inputs.js";
 import { t as stepOf } from "./history.js";
 import { t as EDIT_LIMIT } from "./limits.js";

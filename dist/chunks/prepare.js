@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { n as writeEdits, t as workingTree } from "./working-tree.js";
-import { a as outputsOf, r as printRemarks, t as answer } from "./print.js";
+import { t as outputsOf } from "./outputs.js";
 import { a as renderDiff, n as staleLockWarnings, t as draftEdits } from "./editing.js";
 import { n as readProjectAt } from "./planning.js";
 import { t as NOTHING } from "./outcome.js";
 import { t as RunContext } from "./run-context.js";
 import { t as readWorkspace } from "./workspace.js";
-import { N as Refusal } from "./naming.js";
+import { K as Refusal } from "./encoding.js";
+import { r as printRemarks, t as answer } from "./print.js";
 // src/cli/prepare.ts
 async function prepare(settings, host, trigger) {
 	const context = new RunContext(settings, host, trigger, true);

@@ -1,5 +1,5 @@
-import { A as remembered, D as isPresent, E as groupBy, N as Refusal, T as distinct, _ as parentsFirst, k as once } from "./naming.js";
-import { i as count, y as isNumeric } from "./python-versions.js";
+import { B as count, I as once, K as Refusal, L as remembered, M as distinct, N as groupBy, P as isPresent, w as parentsFirst } from "./encoding.js";
+import { Rt as isNumeric } from "./python-versions.js";
 import { t as shasAmong } from "./commit.js";
 import { t as changeOf } from "./classify.js";
 import { g as describeReason } from "./notes.js";
@@ -7,7 +7,7 @@ import { i as isReleaseTitle, l as batched, o as CommitGraph, t as planAll } fro
 import { a as namesOf, d as stageOf, h as versionTagsOf, o as placeTags, r as isStable, s as prefixOf, t as AUTO_PREFIXES } from "./version-tags.js";
 import { i as repositoryLayout } from "./ref-names.js";
 import { a as readCommits, t as cloneTrees } from "./trees.js";
-import { u as matchingFolders } from "./ecosystems.js";
+import { l as matchingFolders } from "./ecosystems.js";
 import { n as packageLayout } from "./layout.js";
 import { n as projectFilesOf, t as findProject } from "./packages.js";
 // src/history/past-releases.ts

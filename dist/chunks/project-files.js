@@ -1,7 +1,5 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { A as remembered, E as groupBy, L as messageOf, f as lineage, k as once, l as fileNameOf, m as parentOf } from "./naming.js";
-import { i as syntaxFault, n as insideQuotes, t as dig } from "./format.js";
-import { n as placeAt, t as decodeFile } from "./encoding.js";
+import { B as count, G as FileFault, I as once, L as remembered, N as groupBy, U as quote, a as insideQuotes, g as fileNameOf, i as dig, n as placeAt, o as isTable, r as depthFault, s as syntaxFault, t as decodeFile, x as parentOf, y as lineage } from "./encoding.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -4198,6 +4196,7 @@ var import_dist$1 = __commonJSMin(((exports, module, this$1) => {
 const readXml = (path, text) => {
 	const spans = new Map();
 	const contentOf = (element, keys) => {
+		if (keys.length > 200) throw depthFault(path);
 		const children = groupBy(element.children.filter((child) => child instanceof import_dist$1.XmlElement), ({ name }) => name);
 		const value = children.size > 0 ? "" : element.text.trim();
 		const inside = text.indexOf(">", element.start) + 1;
@@ -10260,31 +10259,57 @@ var require_dist = __commonJSMin(((exports) => {
 }));
 // src/project/formats/yaml.ts
 var import_dist = require_dist();
+const MAX_VALUES = 3e6;
 const readYaml = (path, text) => {
 	const document = (0, import_dist.parseDocument)(text, {
 		schema: "failsafe",
-		prettyErrors: false
+		prettyErrors: false,
+		uniqueKeys: false
 	});
-	const [first] = document.errors;
-	if (first) throw syntaxFault(placeAt({
+	const placeOf = (offset = 0) => placeAt({
 		path,
 		text
-	}, first.pos[0]), "YAML", first.message);
+	}, offset);
+	const [first] = document.errors;
+	if (first?.code === "RESOURCE_EXHAUSTION") throw depthFault(path);
+	if (first?.code === "MULTIPLE_DOCS") throw new FileFault(placeOf(first.pos[0]), "holds a second YAML document, and only a file with one can be read. Split it.");
+	if (first) throw syntaxFault(placeOf(first.pos[0]), "YAML", first.message);
+	const anchors = new Map();
+	let values = 0;
+	const resolve = (name, offset) => {
+		const anchored = anchors.get(name);
+		if (!anchored) throw syntaxFault(placeOf(offset), "YAML", `no value before *${name} has that anchor`);
+		values += anchored.size;
+		if (values <= MAX_VALUES) return anchored.value;
+		throw new FileFault(placeOf(offset), `has aliases that make over ${count(MAX_VALUES, "value")}, which is the limit. Nest them less.`);
+	};
+	const tableOf = (pairs) => {
+		const entries = new Map();
+		for (const { key, value } of pairs) {
+			const name = String(dataOf(key) ?? "");
+			if (entries.has(name) && (0, import_dist.isScalar)(key) && name !== "<<") throw syntaxFault(placeOf(key.range?.[0]), "YAML", `the key ${quote(name)} stands twice`);
+			entries.set(name, dataOf(value));
+		}
+		return Object.fromEntries(entries);
+	};
+	const dataOf = (node) => {
+		if ((0, import_dist.isAlias)(node)) return resolve(node.source, node.range?.[0]);
+		const before = values++;
+		const value = (0, import_dist.isMap)(node) ? tableOf(node.items) : (0, import_dist.isSeq)(node) ? node.items.map(dataOf) : (0, import_dist.isScalar)(node) ? node.value : null;
+		if ((0, import_dist.isNode)(node) && node.anchor) anchors.set(node.anchor, {
+			value,
+			size: values - before
+		});
+		return value;
+	};
 	const spanOf = (keys) => {
 		const node = document.getIn(keys, true);
 		return (0, import_dist.isNode)(node) && node.range ? insideQuotes(text, node.range[0], node.range[1]) : void 0;
 	};
-	try {
-		return {
-			data: document.toJS(),
-			spanOf
-		};
-	} catch (error) {
-		throw syntaxFault({
-			file: path,
-			line: void 0
-		}, "YAML", messageOf(error));
-	}
+	return {
+		data: dataOf(document.contents),
+		spanOf
+	};
 };
 // src/project/formats/parse.ts
 const FORMATS = [
@@ -10302,7 +10327,7 @@ function parseDocument(source, region = {
 }) {
 	const { path } = source;
 	const text = source.text.slice(region.start, region.end).replaceAll(/\r(?!\n)/g, "\n");
-	const parsed = (FORMATS.find(([name]) => name.test(path))?.[1] ?? (/^\s*\{/.test(text) ? readJson : readToml))(path, text);
+	const parsed = parseWithinLimits(FORMATS.find(([name]) => name.test(path))?.[1] ?? (/^\s*\{/.test(text) ? readJson : readToml), path, text);
 	const spanOf = (keys) => {
 		const span = parsed.spanOf(keys);
 		return span && {
@@ -10325,6 +10350,20 @@ function parseDocument(source, region = {
 		spanOf,
 		placeOf
 	};
+}
+function parseWithinLimits(format, path, text) {
+	try {
+		const parsed = format(path, text);
+		if (!isDeeper(parsed.data, 200)) return parsed;
+	} catch (error) {
+		if (!(error instanceof RangeError)) throw error;
+	}
+	throw depthFault(path);
+}
+function isDeeper(value, levels) {
+	if (!isTable(value)) return false;
+	for (const key in value) if (levels === 0 || isDeeper(value[key], levels - 1)) return true;
+	return false;
 }
 // src/project/project-files.ts
 var ProjectFiles = class {

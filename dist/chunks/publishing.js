@@ -1,5 +1,5 @@
 import { c as failedChecks, n as renderNotes } from "./notes.js";
-import { D as isPresent, N as Refusal } from "./naming.js";
+import { K as Refusal, P as isPresent } from "./encoding.js";
 import { n as refused } from "./outcome.js";
 // src/run/publishing.ts
 const MAX_CONFLICTS = 25;

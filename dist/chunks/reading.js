@@ -1,15 +1,13 @@
-import { h as tryVersion, i as count, n as readPythonVersion, s as quote } from "./python-versions.js";
+import { Pt as tryVersion, Tt as raise, c as readWrittenVersion, f as placeOfField, l as fieldAt, m as wholeOf, p as replacing, r as readPythonVersion, u as fieldsIn } from "./python-versions.js";
 import { c as rankOf } from "./version-tags.js";
-import { n as raise } from "./increments.js";
-import { D as isPresent, E as groupBy, M as FileFault, N as Refusal, T as distinct, c as deepestHolder, d as joinPath, l as fileNameOf, m as parentOf, u as isWithin } from "./naming.js";
+import { B as count, G as FileFault, K as Refusal, M as distinct, N as groupBy, P as isPresent, U as quote, _ as isWithin, g as fileNameOf, h as deepestHolder, v as joinPath, x as parentOf } from "./encoding.js";
 import { n as resolveKey } from "./declared.js";
 import { a as manifestsIn, o as spellerOf, t as ECOSYSTEMS } from "./ecosystems.js";
-import { a as fieldAt, c as placeOfField, i as readWrittenVersion, l as replacing, o as fieldsIn, u as wholeOf } from "./written-versions.js";
 import { r as parseDocument } from "./project-files.js";
 import { t as addressBook } from "./layout.js";
 import { a as surveyEcosystems, i as readMembers, n as projectFilesOf } from "./packages.js";
 import { r as packageOf } from "./package.js";
-import { n as scanGlob, t as matcherOf } from "./globs.js";
+import { n as matcherOf, r as scanGlob } from "./globs.js";
 import { t as EDIT_LIMIT } from "./limits.js";
 import { r as readPathPattern } from "./path-patterns.js";
 // src/edits/markers.ts

@@ -1,4 +1,4 @@
-import { D as isPresent, x as highestLevel } from "./naming.js";
+import { O as highestLevel, P as isPresent } from "./encoding.js";
 import { t as AUTO_PREFIXES } from "./version-tags.js";
 // src/plan/repository-layout.ts
 function forAll(lines) {

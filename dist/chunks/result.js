@@ -1,4 +1,4 @@
-import { M as FileFault, N as Refusal } from "./naming.js";
+import { G as FileFault, K as Refusal } from "./encoding.js";
 // src/checks/result.ts
 const passed = (message, found = "") => ({
 	verdict: "passed",

@@ -2,9 +2,8 @@ import { c as newestFirst, o as CommitGraph, t as planAll } from "./plan-all.js"
 import { p as channelOf } from "./plan.js";
 import { n as classify } from "./classify.js";
 import { n as mergeResultsOf } from "./merge-result.js";
-import { D as isPresent, E as groupBy, N as Refusal, j as unawaited, k as once } from "./naming.js";
+import { I as once, K as Refusal, N as groupBy, P as isPresent, R as unawaited, z as commonStart } from "./encoding.js";
 import { r as forAll } from "./ref-names.js";
-import { r as commonStart } from "./python-versions.js";
 import { t as readWorkspace } from "./workspace.js";
 // src/history/after-merge.ts
 const MERGED = "the merged pull request";

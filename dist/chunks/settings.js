@@ -1,11 +1,9 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { A as VersionSet, C as printNpmRange, D as Comparator, E as clauseSet, I as floorOf, L as successor, M as holds, N as LOWEST, O as constants, S as Range, T as parseIntervals, _ as isNpmText, b as versionGrammar, g as forgivesBadInput, h as detectDialect, i as readWrittenVersion, j as between, k as endOf, m as compile, v as parseRange, w as Interval, x as VersionReq, y as tryCompile } from "./written-versions.js";
-import { T as argumentError, _ as byPrecedence, d as grammarOf, f as requireVersion, g as byNumbers, h as tryVersion, i as count, l as Version, m as scanPrerelease, s as quote, u as assemble, v as byPrecedenceThenBuild, w as SemVerError, x as Scanner, y as isNumeric } from "./python-versions.js";
+import { $ as gte, A as Interval, At as grammarOf, B as minor, C as specifierOf, Ct as RELEASE_TYPES, D as Range, Dt as Version, E as VersionReq, Et as truncate, F as endOf, Ft as byNumbers, G as cmp, H as patch, Ht as argumentError, I as SEMVER_SPEC_VERSION, It as byPrecedence, J as compareIdentifiers, K as compare, L as SemVer, Lt as byPrecedenceThenBuild, M as clauseSet, Mt as requireVersion, N as Comparator, Nt as scanPrerelease, O as toComparators, Ot as assemble, P as constants, Pt as tryVersion, Q as gt, R as clean, S as parseRange, St as successor, T as versionGrammar, U as prerelease, V as parse, Vt as SemVerError, W as valid, X as diff, Y as compareLoose, Z as eq, _t as between, at as asPythonVersion, b as forgivesBadInput, c as readWrittenVersion, ct as parseSpecifier, dt as byPythonOrder, et as lt, gt as VersionSet, ht as tryPythonVersion, it as rcompareIdentifiers, j as parseIntervals, jt as isLoose, k as printNpmRange, lt as printSpecifier, nt as neq, q as compareBuild, r as readPythonVersion, rt as rcompare, tt as lte, ut as specifierAdmits, v as compile, vt as holds, w as tryCompile, wt as inc, x as isNpmText, xt as floorOf, y as detectDialect, yt as LOWEST, z as major, zt as Scanner } from "./python-versions.js";
 import { n as splitWords, r as unquoted, t as listLines } from "./list-syntax.js";
-import { I as expected, N as Refusal, P as UsageError, p as normalizePath, y as LEVELS } from "./naming.js";
-import { _ as mismatch, c as counterexample, d as intersection, f as intersects, g as union, h as subset, l as difference, m as outside, n as readToolLine, p as ltr, u as gtr, y as readConstraint } from "./tool-line.js";
+import { B as count, E as LEVELS, K as Refusal, U as quote, Y as expected, b as normalizePath, q as UsageError } from "./encoding.js";
+import { _ as mismatch, b as readConstraint, c as counterexample, d as intersection, f as intersects, g as union, h as subset, l as difference, m as outside, n as readToolLine, p as ltr, u as gtr } from "./tool-line.js";
 import { _ as rsort, g as requireList, v as sort } from "./version-tags.js";
-import { t as inc } from "./increments.js";
 import { g as nextVersion } from "./plan.js";
 import { t as DEFAULTS } from "./inputs.js";
 import { r as readPathPattern } from "./path-patterns.js";
@@ -13,18 +11,22 @@ import { t as isRefName } from "./ref-names.js";
 // src/checks/requirement-line.ts
 function readRequirement(line) {
 	if (/^workspace$/i.test(line)) return { kind: "workspace" };
-	const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line) ?? [];
+	const [, written, rest] = /^(?![<>=^~[(])((?:"[^"]*"|[^\s"])+)\s+(\S.*)$/.exec(line.replace(/^next:?(?=[<>=^~![(])|^next:/i, "next ")) ?? [];
 	if (!written || !rest) throw new Refusal("expected \"workspace\", or next, a version or a file, then a range");
 	const range = unquoted(rest).replace(/^(?:next|compatible)$/i, (word) => word.toLowerCase());
 	if (/^next$/i.test(written)) return {
 		kind: "next",
 		constraint: range === "compatible" ? range : readConstraint(range)
 	};
-	if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written)) return {
-		kind: "version",
-		version: readWrittenVersion(written) ?? requireVersion(written, "npm"),
-		constraint: readConstraint(range)
-	};
+	if (/^v?\d+(?:\.\d+)*(?:[-+][^/#]*)?$/.test(written) || tryPythonVersion(written)) {
+		const version = readWrittenVersion(written) ?? (tryPythonVersion(written) ? readPythonVersion(written) : requireVersion(written, "npm"));
+		return {
+			kind: "version",
+			text: String(readWrittenVersion(written) ?? written),
+			version,
+			constraint: readConstraint(range)
+		};
+	}
 	const [, file = "", key] = /^([^#]*)(?:#(.*))?$/.exec(written) ?? [];
 	const path = normalizePath(file.replaceAll("\"", "").replaceAll("\\", "/"));
 	if (!path) throw new Refusal("expected a relative path that stays inside the workspace");
@@ -50,7 +52,9 @@ function isNumberXRange(text) {
 }
 // src/semver/dialects/validation.ts
 function validRange(range, options) {
-	const compiled = typeof range === "string" ? tryCompile(range, options) : null;
+	if (range instanceof Range) return range.toString() || "*";
+	if (typeof range !== "string") return null;
+	const compiled = tryCompile(range, options);
 	if (!compiled) return null;
 	const { dialect, text } = options?.dialect === "auto" ? detectDialect(range) : {
 		dialect: options?.dialect,
@@ -58,6 +62,7 @@ function validRange(range, options) {
 	};
 	if (dialect === "cargo") return VersionReq.parse(text).toString();
 	if (dialect === "plain") return Range.parse(text).toString();
+	if (dialect === "pep440") return printSpecifier(parseSpecifier(text));
 	if (dialect === "interval") return parseIntervals(text, true).join(", ");
 	return options?.dialect === "auto" && !tryCompile(text, {
 		...options,
@@ -149,38 +154,57 @@ function byEnd(a, b) {
 }
 // src/semver/sets/matching.ts
 function satisfies(version, range, options) {
-	if (!forgivesBadInput(options)) return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
+	if (!forgivesBadInput(options)) {
+		const specifier = specifierOf(range, options);
+		const python = specifier && pythonReading(version, options);
+		if (python) return specifierAdmits(specifier, python, options?.includePrerelease);
+		return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
+	}
 	const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
 	const parsed = tryVersion(version, grammarOf(options));
 	return set !== void 0 && parsed !== null && holds(set, parsed);
 }
 function maxSatisfying(versions, range, options) {
 	const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
-	const found = best(versions, range, options, order);
+	const found = best(versions, range, options, order, 1);
 	if (found !== null || options?.compat || !isNpmText(range, options)) return found;
 	return best((tryCompile(range, options)?.clauses ?? []).flatMap((clause) => clause.filter(({ operator, version }) => operator === 2 && !version.isPrerelease).flatMap(({ version: limit }) => versions.filter((candidate) => {
 		const parsed = tryVersion(candidate, versionGrammar(options));
 		return parsed && byNumbers(parsed, limit) === 0 && clause.every((bound) => bound.test(parsed));
-	}))), VersionSet.ALL, options, order);
+	}))), VersionSet.ALL, options, order, 1);
 }
 function minSatisfying(versions, range, options) {
-	return best(versions, range, options, (a, b) => byPrecedence(b, a));
+	return best(versions, range, options, byPrecedence, -1);
 }
-function best(versions, range, options, order) {
+function best(versions, range, options, order, direction) {
+	const specifier = specifierOf(range, options);
+	if (specifier) return requireList(versions).flatMap((item) => {
+		const version = pythonReading(item, options);
+		if (!version && options?.throwIfInvalid) requireVersion(item, "npm");
+		return version && specifierAdmits(specifier, version, options?.includePrerelease) ? {
+			item,
+			version
+		} : [];
+	}).sort((a, b) => direction * byPythonOrder(b.version, a.version))[0]?.item ?? null;
 	const set = (forgivesBadInput(options) && !options?.throwIfInvalid ? tryCompile : compile)(range, options)?.set;
 	const read = options?.throwIfInvalid ? requireVersion : tryVersion;
 	const grammar = versionGrammar(options);
 	let leader;
 	for (const item of requireList(versions)) {
 		const version = read(item, grammar);
-		if (set && version && holds(set, version) && (!leader || order(version, leader.version) > 0)) leader = {
+		if (set && version && holds(set, version) && (!leader || direction * order(version, leader.version) > 0)) leader = {
 			item,
 			version
 		};
 	}
 	return leader?.item ?? null;
 }
+function pythonReading(version, options) {
+	const semantic = options?.dialect === "pep440" && typeof version === "string" ? null : tryVersion(version, "npm");
+	return semantic ? asPythonVersion(semantic) : tryPythonVersion(String(version));
+}
 function simplifyRange(versions, range, options) {
+	compile(range, options);
 	const sorted = sort(versions, options);
 	const admitted = sorted.map((version) => satisfies(version, range, options));
 	const alternatives = [];
@@ -193,8 +217,8 @@ function simplifyRange(versions, range, options) {
 	}
 	const simple = alternatives.join(" || ") || "<0.0.0-0";
 	const asNpm = {
-		...options,
-		dialect: "npm"
+		loose: isLoose(options),
+		includePrerelease: options?.includePrerelease
 	};
 	return sorted.every((version, at) => satisfies(version, simple, asNpm) === admitted[at]) && simple.length < String(range).length ? simple : String(range);
 }
@@ -207,7 +231,7 @@ const BARE = new RegExp(NUMBERS);
 const SUFFIXED = new RegExp(NUMBERS + SUFFIXES);
 function coerce(text, options) {
 	if (text instanceof Version) return text;
-	if (typeof text !== "string" && typeof text !== "number") return null;
+	if (typeof text !== "string" && typeof text !== "number") return tryVersion(text, "npm");
 	const source = String(text);
 	const pattern = options?.includePrerelease ? SUFFIXED : BARE;
 	let found;
@@ -223,53 +247,6 @@ function coerce(text, options) {
 	const [, major, minor = "0", patch = "0", suffixes = ""] = found;
 	return tryVersion(`${major}.${minor}.${patch}${suffixes}`, grammarOf(options));
 }
-// src/semver/versions/comparisons.ts
-const compare = (a, b, options) => byPrecedence(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
-const compareBuild = (a, b, options) => byPrecedenceThenBuild(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
-const compareLoose = (a, b) => compare(a, b, { loose: true });
-const rcompare = (a, b, options) => compare(b, a, options);
-const eq = (a, b, options) => compare(a, b, options) === 0;
-const neq = (a, b, options) => compare(a, b, options) !== 0;
-const gt = (a, b, options) => compare(a, b, options) > 0;
-const gte = (a, b, options) => compare(a, b, options) >= 0;
-const lt = (a, b, options) => compare(a, b, options) < 0;
-const lte = (a, b, options) => compare(a, b, options) <= 0;
-const textOf = (version) => typeof version === "string" ? version : version?.version;
-const BY_SIGN = new Map([
-	["<", lt],
-	["<=", lte],
-	[">", gt],
-	[">=", gte],
-	["", eq],
-	["=", eq],
-	["==", eq],
-	["!=", neq],
-	["===", (a, b) => textOf(a) === textOf(b)],
-	["!==", (a, b) => textOf(a) !== textOf(b)]
-]);
-function cmp(a, sign, b, options) {
-	const comparison = BY_SIGN.get(sign);
-	if (!comparison) throw argumentError("comparator", sign, "one of <, <=, >, >=, =, ==, !=, === and !==");
-	return comparison(a, b, options);
-}
-const diff = (a, b, options) => {
-	const first = requireVersion(a, grammarOf(options));
-	const second = requireVersion(b, grammarOf(options));
-	const order = byPrecedence(first, second);
-	if (order === 0) return null;
-	const [low, high] = order < 0 ? [first, second] : [second, first];
-	if (low.isPrerelease && !high.isPrerelease) {
-		if (low.minor === 0 && low.patch === 0) return "major";
-		if (byNumbers(low, high) === 0) return low.patch === 0 ? "minor" : "patch";
-	}
-	const part = [
-		"major",
-		"minor",
-		"patch"
-	].find((name) => low[name] !== high[name]);
-	if (!part) return "prerelease";
-	return high.isPrerelease ? `pre${part}` : part;
-};
 // src/semver/versions/compatibility.ts
 const MAX_U32 = 0xffffffff;
 function isCompatible(user, library) {
@@ -300,29 +277,6 @@ function parseVersionNumber(text) {
 	if (!scanner.atEnd) scanner.fail("the end of the version");
 	scanner.throwIfFaulty("version", "INVALID_VERSION");
 	return version;
-}
-// src/semver/versions/reading.ts
-function parse(version, options) {
-	return tryVersion(version, grammarOf(options));
-}
-function valid(version, options) {
-	return parse(version, options)?.version ?? null;
-}
-function clean(version, options) {
-	return valid(typeof version === "string" ? version.trim().replace(/^[=v]+/, "") : version, options);
-}
-function major(version, options) {
-	return requireVersion(version, grammarOf(options)).major;
-}
-function minor(version, options) {
-	return requireVersion(version, grammarOf(options)).minor;
-}
-function patch(version, options) {
-	return requireVersion(version, grammarOf(options)).patch;
-}
-function prerelease(version, options) {
-	const parsed = parse(version, options);
-	return parsed?.isPrerelease ? parsed.prerelease.map((part) => isNumeric(part) ? Number(part) : part) : null;
 }
 // src/semver/versions/version-map.ts
 var VersionMap = class VersionMap {
@@ -387,6 +341,9 @@ var VersionMap = class VersionMap {
 	[Symbol.iterator]() {
 		return [...this.#entries.values()].map((entry) => [...entry]).sort(([a], [b]) => byPrecedenceThenBuild(a, b)).values();
 	}
+	[Symbol.for("nodejs.util.inspect.custom")](_depth, options, inspect) {
+		return `Version${inspect(new Map([...this].map(([version, value]) => [String(version), value])), options)}`;
+	}
 	#exact(version) {
 		const entry = this.#entries.get(String(requireVersion(version, "npm")));
 		return entry ? [...entry] : null;
@@ -396,11 +353,14 @@ function groupOf(version) {
 	if (version.isPrerelease || version.major === 0 && version.minor === 0) return version.version;
 	return version.major > 0 ? `${version.major}` : `0.${version.minor}`;
 }
-// src/semver/index.ts
-var semver_exports = __exportAll({
+// src/semver/library.ts
+var library_exports = __exportAll({
 	Comparator: () => Comparator,
 	Interval: () => Interval,
+	RELEASE_TYPES: () => RELEASE_TYPES,
 	Range: () => Range,
+	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
+	SemVer: () => SemVer,
 	SemVerError: () => SemVerError,
 	Version: () => Version,
 	VersionMap: () => VersionMap,
@@ -411,6 +371,7 @@ var semver_exports = __exportAll({
 	coerce: () => coerce,
 	compare: () => compare,
 	compareBuild: () => compareBuild,
+	compareIdentifiers: () => compareIdentifiers,
 	compareLoose: () => compareLoose,
 	constants: () => constants,
 	counterexample: () => counterexample,
@@ -444,11 +405,14 @@ var semver_exports = __exportAll({
 	patch: () => patch,
 	prerelease: () => prerelease,
 	rcompare: () => rcompare,
+	rcompareIdentifiers: () => rcompareIdentifiers,
 	rsort: () => rsort,
 	satisfies: () => satisfies,
 	simplifyRange: () => simplifyRange,
 	sort: () => sort,
 	subset: () => subset,
+	toComparators: () => toComparators,
+	truncate: () => truncate,
 	union: () => union,
 	upperBound: () => upperBound,
 	valid: () => valid,
@@ -456,6 +420,75 @@ var semver_exports = __exportAll({
 	validVersionOrRange: () => validVersionOrRange,
 	xSort: () => xSort
 });
+// src/semver/index.ts
+var semver_exports = __exportAll({
+	Comparator: () => Comparator,
+	Interval: () => Interval,
+	RELEASE_TYPES: () => RELEASE_TYPES,
+	Range: () => Range,
+	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
+	SemVer: () => SemVer,
+	SemVerError: () => SemVerError,
+	Version: () => Version,
+	VersionMap: () => VersionMap,
+	VersionReq: () => VersionReq,
+	VersionSet: () => VersionSet,
+	clean: () => clean,
+	cmp: () => cmp,
+	coerce: () => coerce,
+	compare: () => compare,
+	compareBuild: () => compareBuild,
+	compareIdentifiers: () => compareIdentifiers,
+	compareLoose: () => compareLoose,
+	constants: () => constants,
+	counterexample: () => counterexample,
+	default: () => semver_default,
+	diff: () => diff,
+	difference: () => difference,
+	eq: () => eq,
+	errors: () => SemVerError,
+	gt: () => gt,
+	gte: () => gte,
+	gtr: () => gtr,
+	inc: () => inc,
+	intersection: () => intersection,
+	intersects: () => intersects,
+	isCompatible: () => isCompatible,
+	isLooselyCompatible: () => isLooselyCompatible,
+	lt: () => lt,
+	lte: () => lte,
+	ltr: () => ltr,
+	major: () => major,
+	maxSatisfying: () => maxSatisfying,
+	minSatisfying: () => minSatisfying,
+	minVersion: () => minVersion,
+	minor: () => minor,
+	mismatch: () => mismatch,
+	neq: () => neq,
+	nextVersion: () => nextVersion,
+	outside: () => outside,
+	parse: () => parse,
+	parseRange: () => parseRange,
+	parseVersionNumber: () => parseVersionNumber,
+	patch: () => patch,
+	prerelease: () => prerelease,
+	rcompare: () => rcompare,
+	rcompareIdentifiers: () => rcompareIdentifiers,
+	rsort: () => rsort,
+	satisfies: () => satisfies,
+	simplifyRange: () => simplifyRange,
+	sort: () => sort,
+	subset: () => subset,
+	toComparators: () => toComparators,
+	truncate: () => truncate,
+	union: () => union,
+	upperBound: () => upperBound,
+	valid: () => valid,
+	validRange: () => validRange,
+	validVersionOrRange: () => validVersionOrRange,
+	xSort: () => xSort
+});
+var semver_default = { ...library_exports };
 // src/run/query.ts
 const INCREMENTS = "major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease";
 const TAGS = "@tags";
@@ -465,9 +498,11 @@ const FUNCTIONS = new Map(Object.entries({
 	"VERSION SIGN VERSION": "cmp",
 	"VERSION INCREMENT [IDENTIFIER] [BASE]": "inc",
 	"VERSION [STEP]": "nextVersion",
+	"VERSION PART": "truncate",
+	"IDENTIFIER IDENTIFIER": "compareIdentifiers rcompareIdentifiers",
 	"VERSION RANGE": "gtr ltr mismatch satisfies",
 	"VERSION RANGE DIRECTION": "outside",
-	RANGE: "minVersion parseRange upperBound validRange validVersionOrRange",
+	RANGE: "minVersion parseRange toComparators upperBound validRange validVersionOrRange",
 	"RANGE RANGE": "counterexample difference intersection subset union",
 	"RANGE [RANGE]": "intersects",
 	"VERSIONS…": "rsort sort xSort",

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { t as stepOf } from "./history.js";
 import { i as siblingLinks } from "./package.js";
 import { t as ProjectFiles } from "./project-files.js";
-import { A as remembered, E as groupBy, R as unlessFileFault, T as distinct, m as parentOf, v as reach } from "./naming.js";
+import { L as remembered, M as distinct, N as groupBy, T as reach, Z as unlessFileFault, x as parentOf } from "./encoding.js";
 // src/plan/packages/shipped.ts
 const found = new WeakMap();
 function shippedBy(packages) {

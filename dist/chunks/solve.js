@@ -1,7 +1,7 @@
 import { a as hasFooter } from "./classify.js";
-import { n as raise } from "./increments.js";
+import { Tt as raise } from "./python-versions.js";
 import { y as sortBy } from "./version-tags.js";
-import { D as isPresent, E as groupBy } from "./naming.js";
+import { N as groupBy, P as isPresent } from "./encoding.js";
 import { n as highestFirst } from "./foreign-tags.js";
 import { a as isAbove, n as planRelease, r as nextPrerelease } from "./plan.js";
 import { n as shippedBy } from "./shipped.js";

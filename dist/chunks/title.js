@@ -1,7 +1,6 @@
 import { a as readChange, c as RELEASING_TYPES, d as readHeader, i as withoutMerges, l as meaningOf, n as short, r as titleOf, s as meantHeader, u as bareTitle } from "./commit.js";
-import { b as hasRule } from "./naming.js";
+import { D as hasRule, U as quote } from "./encoding.js";
 import { t as loneCommit } from "./merge-result.js";
-import { s as quote } from "./python-versions.js";
 import { i as skipped, r as passed, t as failed } from "./result.js";
 // src/checks/title.ts
 const COMMON = {

@@ -1,17 +1,17 @@
-import { N as Refusal } from "./naming.js";
-import { T as argumentError, f as requireVersion, g as byNumbers } from "./python-versions.js";
-import { A as VersionSet, F as countUpTo, I as floorOf, L as successor, M as holds, N as LOWEST, b as versionGrammar, j as between, v as parseRange } from "./written-versions.js";
+import { K as Refusal } from "./encoding.js";
+import { Ft as byNumbers, Ht as argumentError, Mt as requireVersion, S as parseRange, St as successor, T as versionGrammar, _t as between, bt as countUpTo, gt as VersionSet, kt as copyOf, vt as holds, xt as floorOf, yt as LOWEST } from "./python-versions.js";
 import { n as splitWords, r as unquoted } from "./list-syntax.js";
 // src/checks/constraint.ts
 function readConstraint(text, dialect = "auto") {
 	return constraintOf(text, parseRange(text, { dialect }));
 }
-function constraintOf(text, set, namesPrerelease = /\d\.\d+-[\da-z]/i.test(text)) {
+const namesPrerelease = (range) => /\d\.\d+-[\da-z]|\d\.?(?:a|b|rc|dev)\d/i.test(range.replaceAll(/\+[\w.-]+/g, ""));
+function constraintOf(text, set, names = namesPrerelease(text)) {
 	const leadingUp = set.releases.map(({ major, minor, patch }) => floorOf(major, minor, patch));
 	return {
 		text,
-		namesPrerelease,
-		set: namesPrerelease ? set : new VersionSet(set.releases, leadingUp)
+		namesPrerelease: names,
+		set: names ? set : new VersionSet(set.releases, leadingUp)
 	};
 }
 // src/semver/sets/mismatch.ts
@@ -67,7 +67,7 @@ function difference(a, b, options) {
 	return parseRange(a, options).difference(parseRange(b, options));
 }
 function intersects(a, b, options) {
-	if (b === void 0 || b?.constructor === Object) return !parseRange(a, b).isEmpty();
+	if (b === void 0 || typeof b === "boolean" || b?.constructor === Object) return !parseRange(a, b).isEmpty();
 	return !intersection(a, b, options).isEmpty();
 }
 function subset(inner, outer, options) {
@@ -75,7 +75,7 @@ function subset(inner, outer, options) {
 }
 function counterexample(inner, outer, options) {
 	const { releases, prereleases } = difference(inner, outer, options);
-	return releases[0] ?? prereleases[0] ?? null;
+	return copyOf(releases[0] ?? prereleases[0]);
 }
 function outside(version, range, direction, options) {
 	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
@@ -125,7 +125,7 @@ function baseName(program) {
 function readToolLine(line) {
 	if (/^auto$/i.test(line)) return "auto";
 	const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
-	const [, tool, range = ""] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
+	const [, tool, range = ""] = /^([\w./\\][^\s<>=^~![(]*?)(?:@(?=v?[\d<>=^~*])|:?\s+|:?(?=[<>=^~![(]|$))(.*)$/.exec(head) ?? [];
 	const [program, ...args] = splitWords(via ?? "");
 	if (!tool || via !== void 0 && !program) throw new Refusal("expected \"auto\", or NAME RANGE, and perhaps \"via COMMAND\"");
 	return {
@@ -142,4 +142,4 @@ function readToolRange(tool, text) {
 		text
 	};
 }
-export { mismatch as _, commandName as a, counterexample as c, intersection as d, intersects as f, union as g, subset as h, baseName as i, difference as l, outside as m, readToolLine as n, commandsFor as o, ltr as p, readToolRange as r, isKnownTool as s, isJava as t, gtr as u, constraintOf as v, readConstraint as y };
+export { mismatch as _, commandName as a, readConstraint as b, counterexample as c, intersection as d, intersects as f, union as g, subset as h, baseName as i, difference as l, outside as m, readToolLine as n, commandsFor as o, ltr as p, readToolRange as r, isKnownTool as s, isJava as t, gtr as u, constraintOf as v, namesPrerelease as y };

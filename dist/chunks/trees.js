@@ -1,4 +1,4 @@
-import { A as remembered, N as Refusal, k as once } from "./naming.js";
+import { I as once, K as Refusal, L as remembered } from "./encoding.js";
 import { l as batched } from "./plan-all.js";
 import { n as sizeRefusal } from "./limits.js";
 import { readFile } from "node:fs/promises";

@@ -1,5 +1,5 @@
-import { S as isDigit, T as argumentError, d as grammarOf, f as requireVersion, h as tryVersion, n as readPythonVersion, u as assemble, v as byPrecedenceThenBuild } from "./python-versions.js";
-import { E as groupBy, T as distinct } from "./naming.js";
+import { At as grammarOf, Bt as isDigit, Ht as argumentError, Lt as byPrecedenceThenBuild, Mt as requireVersion, Ot as assemble, Pt as tryVersion, r as readPythonVersion } from "./python-versions.js";
+import { M as distinct, N as groupBy } from "./encoding.js";
 // src/semver/versions/sorting.ts
 function sort(versions, options) {
 	const grammar = grammarOf(options);

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, lstatSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { t as diskFiles } from "./disk-files.js";
-import { L as messageOf, N as Refusal, T as distinct, f as lineage, k as once } from "./naming.js";
+import { I as once, K as Refusal, M as distinct, X as messageOf, y as lineage } from "./encoding.js";
 import { t as Git } from "./git.js";
 // src/git/working-tree.ts
 function workingTree(top) {

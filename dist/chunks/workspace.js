@@ -1,6 +1,5 @@
 import { i as repositoryLayout } from "./ref-names.js";
-import { N as Refusal } from "./naming.js";
-import { s as quote } from "./python-versions.js";
+import { K as Refusal, U as quote } from "./encoding.js";
 // src/run/workspace.ts
 async function readWorkspace(settings, history, filesOf) {
 	const [workspace, warnings] = await Promise.all([settings.packages ? Promise.all([import("./packages2.js"), filesOf()]).then(([{ readPackages }, files]) => readPackages(settings, history, files)) : {

@@ -1,3 +1,14 @@
+// \0rolldown/runtime.js
+var __defProp = Object.defineProperty;
+var __exportAll = (all, flags) => {
+	let target = Object.setPrototypeOf({}, null);
+	for (var name in all) __defProp(target, name, {
+		get: all[name],
+		enumerable: true
+	});
+	if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
+	return flags & 2 ? target : Object.preventExtensions(target);
+};
 // src/semver/errors.ts
 var SemVerError = class extends Error {
 	name = "SemVerError";
@@ -183,6 +194,7 @@ function byIdentifier(a, b) {
 }
 // src/semver/versions/version.ts
 const sharedScanner = new Scanner("");
+const MAX_USUAL = 99999999;
 var Version = class Version {
 	constructor(major, minor, patch, options) {
 		this.major = checkedPart(major);
@@ -200,7 +212,7 @@ var Version = class Version {
 		return requireVersion(text, "strict");
 	}
 	static compare(a, b) {
-		return byPrecedence(a, b);
+		return requireVersion(a, "npm").compare(b);
 	}
 	get version() {
 		return `${this.major}.${this.minor}.${this.patch}${suffix("-", this.prerelease)}`;
@@ -210,6 +222,12 @@ var Version = class Version {
 	}
 	get release() {
 		return new Version(this.major, this.minor, this.patch);
+	}
+	get raw() {
+		return this.toString();
+	}
+	format() {
+		return this.version;
 	}
 	compare(other) {
 		return byPrecedence(this, requireVersion(other, "npm"));
@@ -234,19 +252,27 @@ function assemble(major, minor, patch, prerelease, build = NO_IDENTIFIERS) {
 	version.build = build;
 	return version;
 }
+function copyOf(version) {
+	return version ? assemble(version.major, version.minor, version.patch, [...version.prerelease], [...version.build]) : null;
+}
+function isLoose(options) {
+	return options === true || Boolean(options?.loose);
+}
 function grammarOf(options) {
-	return options?.loose ? "loose" : "npm";
+	return isLoose(options) ? "loose" : "npm";
 }
 function tryVersion(input, grammar) {
-	if (typeof input !== "string") return input instanceof Version ? input : null;
-	return readBareRelease(input) ?? scanWhole(sharedScanner.restart(input), grammar);
+	if (typeof input === "string") return readUsual(input) ?? scanWhole(sharedScanner.restart(input), grammar);
+	if (input instanceof Version) return input;
+	const { version, build } = input ?? {};
+	return typeof version === "string" && Array.isArray(build) ? tryVersion(version + suffix("+", build), grammar) : null;
 }
 function requireVersion(input, grammar) {
 	if (input instanceof Version) return input;
-	if (typeof input !== "string") throw argumentError("version", input, "a string or a Version");
 	const version = tryVersion(input, grammar);
-	if (!version) sharedScanner.throwIfFaulty("version", "INVALID_VERSION");
-	return version;
+	if (version) return version;
+	if (typeof input === "string") sharedScanner.throwIfFaulty("version", "INVALID_VERSION");
+	throw argumentError("version", input, "a string or a Version");
 }
 function scanPadded(scanner) {
 	const start = scanner.position;
@@ -261,21 +287,31 @@ function scanPadded(scanner) {
 function scanPrerelease(scanner, loose) {
 	return scanner.take(45) || loose && isIdentifierChar(scanner.peek()) ? scanner.prerelease(loose) : NO_IDENTIFIERS;
 }
-function readBareRelease(text) {
-	if (text.length > 12) return null;
+function readUsual(text) {
+	const { length } = text;
 	let major = -1;
 	let minor = -1;
 	let number = -1;
-	for (let at = 0; at < text.length; at++) {
-		const code = text.charCodeAt(at);
-		if (code >= 48 && code <= 57 && number !== 0) number = (number < 0 ? 0 : number * 10) + (code - 48);
-		else if (code === 46 && number >= 0 && minor < 0) {
+	let at = 0;
+	for (; at < length; at++) {
+		const digit = text.charCodeAt(at) - 48;
+		if (digit >= 0 && digit <= 9) {
+			if (number === 0 || number > MAX_USUAL) return null;
+			number = number < 0 ? digit : number * 10 + digit;
+		} else if (digit === -2 && number >= 0 && minor < 0) {
 			if (major < 0) major = number;
 			else minor = number;
 			number = -1;
-		} else return null;
+		} else break;
 	}
-	return minor >= 0 && number >= 0 ? new Version(major, minor, number) : null;
+	if (minor < 0 || number < 0) return null;
+	if (at === length) return new Version(major, minor, number);
+	if (length > 256) return null;
+	const scanner = sharedScanner.restart(text);
+	scanner.position = at;
+	const prerelease = scanPrerelease(scanner, false);
+	const build = scanner.build();
+	return scanner.atEnd && !scanner.fault ? assemble(major, minor, number, prerelease, build) : null;
 }
 function scanWhole(scanner, grammar) {
 	if (scanner.text.length > 256) {
@@ -365,6 +401,202 @@ function combine(a, b, keep) {
 function stretchesOf(edges) {
 	return edges.flatMap((edge, at) => at % 2 === 0 ? [[edge, edges[at + 1]]] : []);
 }
+// src/semver/versions/comparisons.ts
+const compare = (a, b, options) => byPrecedence(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
+const compareBuild = (a, b, options) => byPrecedenceThenBuild(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
+const compareLoose = (a, b) => compare(a, b, { loose: true });
+const rcompare = (a, b, options) => compare(b, a, options);
+const eq = (a, b, options) => compare(a, b, options) === 0;
+const neq = (a, b, options) => compare(a, b, options) !== 0;
+const gt = (a, b, options) => compare(a, b, options) > 0;
+const gte = (a, b, options) => compare(a, b, options) >= 0;
+const lt = (a, b, options) => compare(a, b, options) < 0;
+const lte = (a, b, options) => compare(a, b, options) <= 0;
+const textOf = (version) => typeof version === "string" ? version : version?.version;
+const BY_SIGN = new Map([
+	["<", lt],
+	["<=", lte],
+	[">", gt],
+	[">=", gte],
+	["", eq],
+	["=", eq],
+	["==", eq],
+	["!=", neq],
+	["===", (a, b) => textOf(a) === textOf(b)],
+	["!==", (a, b) => textOf(a) !== textOf(b)]
+]);
+function cmp(a, sign, b, options) {
+	const comparison = BY_SIGN.get(sign);
+	if (!comparison) throw argumentError("comparator", sign, "one of <, <=, >, >=, =, ==, !=, === and !==");
+	return comparison(a, b, options);
+}
+const diff = (a, b, options) => {
+	const first = requireVersion(a, grammarOf(options));
+	const second = requireVersion(b, grammarOf(options));
+	const order = byPrecedence(first, second);
+	if (order === 0) return null;
+	const [low, high] = order < 0 ? [first, second] : [second, first];
+	if (low.isPrerelease && !high.isPrerelease) {
+		if (low.minor === 0 && low.patch === 0) return "major";
+		if (byNumbers(low, high) === 0) return low.patch === 0 ? "minor" : "patch";
+	}
+	const part = [
+		"major",
+		"minor",
+		"patch"
+	].find((name) => low[name] !== high[name]);
+	if (!part) return "prerelease";
+	return high.isPrerelease ? `pre${part}` : part;
+};
+const compareIdentifiers = (a, b) => byIdentifier(String(a), String(b));
+const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+// src/semver/versions/increments.ts
+function raise({ major, minor, patch }, part) {
+	if (part === "major") return new Version(major + 1, 0, 0);
+	return part === "minor" ? new Version(major, minor + 1, 0) : new Version(major, minor, patch + 1);
+}
+function inc(version, increment, ...rest) {
+	const [options, identifier, base] = typeof rest[0] === "string" ? [void 0, ...rest] : rest;
+	const parsed = tryVersion(version, grammarOf(options));
+	try {
+		return (parsed && incremented(parsed, increment, identifier ?? "", base))?.version ?? null;
+	} catch (error) {
+		if (error instanceof SemVerError) return null;
+		throw error;
+	}
+}
+function incremented(version, increment, name, base) {
+	const prereleaseOf = ({ major, minor, patch }, current) => {
+		const prerelease = nextIdentifiers(current, name, base);
+		return prerelease && new Version(major, minor, patch, { prerelease });
+	};
+	switch (increment) {
+		case "major":
+		case "minor":
+		case "patch": return prepares(version, increment) ? version.release : raise(version, increment);
+		case "premajor":
+		case "preminor":
+		case "prepatch": return prereleaseOf(raise(version, increment.slice(3)), []);
+		case "prerelease": return prereleaseOf(version.isPrerelease ? version : raise(version, "patch"), version.prerelease);
+		case "release": return version.isPrerelease ? version.release : null;
+		default: return null;
+	}
+}
+function prepares({ isPrerelease, minor, patch }, part) {
+	return isPrerelease && (part === "patch" || patch === 0 && (part === "minor" || minor === 0));
+}
+function nextIdentifiers(current, name, base) {
+	if (name.includes("+") || base === false && name === "") return null;
+	const first = Number(base) ? "1" : "0";
+	const counter = current.findLastIndex(isNumeric);
+	if (counter < 0 && base === false && name === current.join(".")) return null;
+	const raised = counter < 0 ? [...current, first] : current.with(counter, String(Number(current[counter]) + 1));
+	if (name === "") return raised;
+	const named = name.split(".");
+	if (named.every((part, at) => part === raised[at]) && isNumeric(raised[named.length] ?? "")) return raised;
+	return base === false ? named : [...named, first];
+}
+const RELEASE_TYPES = Object.freeze([
+	"major",
+	"premajor",
+	"minor",
+	"preminor",
+	"patch",
+	"prepatch",
+	"prerelease"
+]);
+function truncate(version, part, options) {
+	const parsed = tryVersion(version, grammarOf(options));
+	if (!parsed || !RELEASE_TYPES.includes(part)) return null;
+	if (part.startsWith("pre")) return parsed.version;
+	return `${parsed.major}.${part === "major" ? 0 : parsed.minor}.${part === "patch" ? parsed.patch : 0}`;
+}
+// src/semver/versions/reading.ts
+function parse(version, options, throwIfInvalid = false) {
+	return throwIfInvalid === true ? requireVersion(version, grammarOf(options)) : tryVersion(version, grammarOf(options));
+}
+function valid(version, options) {
+	return parse(version, options)?.version ?? null;
+}
+function clean(version, options) {
+	return valid(typeof version === "string" ? version.trim().replace(/^[=v]+/, "") : version, options);
+}
+function major(version, options) {
+	return requireVersion(version, grammarOf(options)).major;
+}
+function minor(version, options) {
+	return requireVersion(version, grammarOf(options)).minor;
+}
+function patch(version, options) {
+	return requireVersion(version, grammarOf(options)).patch;
+}
+function prerelease(version, options) {
+	const parsed = parse(version, options);
+	return parsed?.isPrerelease ? parsed.prerelease.map((part) => isNumeric(part) ? Number(part) : part) : null;
+}
+// src/semver/versions/semver-class.ts
+const SEMVER_SPEC_VERSION = "2.0.0";
+var SemVer = class {
+	raw;
+	major = 0;
+	minor = 0;
+	patch = 0;
+	prerelease = [];
+	build;
+	version = "";
+	options;
+	loose;
+	includePrerelease;
+	constructor(version, options) {
+		const parsed = requireVersion(version, grammarOf(options));
+		this.loose = isLoose(options);
+		this.includePrerelease = Boolean(options?.includePrerelease);
+		this.options = typeof options === "object" ? options : this.loose ? { loose: true } : {};
+		this.raw = typeof version === "string" ? version : parsed.toString();
+		this.build = [...parsed.build];
+		this.#become(parsed);
+	}
+	format() {
+		const identifiers = this.prerelease.join(".");
+		this.version = `${this.major}.${this.minor}.${this.patch}${identifiers && `-${identifiers}`}`;
+		return this.version;
+	}
+	compare(other) {
+		return compare(this, other, this.options);
+	}
+	compareMain(other) {
+		return byNumbers(this.#read(this), this.#read(other));
+	}
+	comparePre(other) {
+		const { prerelease: own } = this.#read(this);
+		return byPrecedence(assemble(0, 0, 0, own), assemble(0, 0, 0, this.#read(other).prerelease));
+	}
+	compareBuild(other) {
+		return byPrecedenceThenBuild(assemble(0, 0, 0, [], this.build), assemble(0, 0, 0, [], this.#read(other).build));
+	}
+	inc(increment, identifier, base) {
+		const next = inc(this, increment, this.options, identifier, base);
+		if (next === null) throw argumentError("increment", increment, `one that ${this.version} allows`);
+		this.#become(this.#read(next));
+		this.raw = this.#read(this).toString();
+		return this;
+	}
+	toString() {
+		return this.version;
+	}
+	#read(version) {
+		return requireVersion(version, grammarOf(this.options));
+	}
+	#become(version) {
+		Object.assign(this, {
+			major: version.major,
+			minor: version.minor,
+			patch: version.patch,
+			prerelease: prerelease(version) ?? []
+		});
+		this.format();
+	}
+};
 const constants = Object.freeze({
 	EQ: 1,
 	LT: 2,
@@ -379,27 +611,54 @@ const SIGNS = {
 	[4]: ">",
 	[5]: ">="
 };
-var Comparator = class {
-	constructor(operator, version) {
-		if (!(Number.isInteger(operator) && operator >= 1 && operator <= 5)) throw argumentError("operator", operator, "one of constants.EQ, LT, LTE, GT and GTE");
-		this.operator = operator;
-		this.version = requireVersion(version, "strict");
+var Comparator = class Comparator {
+	constructor(given, second) {
+		if (typeof given === "string") {
+			const scanner = Scanner.forRange(given.trim());
+			const relation = scanOperator(scanner) ?? 1;
+			const grammar = grammarOf(second);
+			const isAny = scanner.text === "";
+			this.operator = relation === 1 ? "" : SIGNS[relation];
+			this.version = isAny ? LOWEST : requireVersion(scanner.text.slice(scanner.position), grammar);
+			this.relation = isAny ? 5 : relation;
+			this.grammar = grammar;
+			return;
+		}
+		if (!(Number.isInteger(given) && given >= 1 && given <= 5)) throw argumentError("operator", given, "one of constants.EQ, LT, LTE, GT and GTE");
+		this.operator = given;
+		this.version = requireVersion(second, "strict");
+	}
+	get value() {
+		return this.grammar && this.version === LOWEST ? "" : (operatorOf(this) === 1 ? "" : SIGNS[operatorOf(this)]) + this.version.version;
+	}
+	get semver() {
+		return new SemVer(this.version);
 	}
 	test(version) {
-		const tested = requireVersion(version, "strict");
+		const tested = this.grammar ? tryVersion(version, this.grammar) : requireVersion(version, "strict");
 		const from = startOf(this);
 		const below = endOf(this);
-		return from !== null && byPrecedence(from, tested) <= 0 && (below === null || byPrecedence(tested, below) < 0);
+		if (!tested || !from) return this.value === "";
+		return byPrecedence(from, tested) <= 0 && (below === null || byPrecedence(tested, below) < 0);
+	}
+	intersects(other) {
+		if (!(other instanceof Comparator)) throw argumentError("comparator", other, "a Comparator");
+		return [startOf(this), startOf(other)].some((start) => start && this.test(start) && other.test(start));
 	}
 	toString() {
-		return `${SIGNS[this.operator]}${this.version}`;
+		return this.grammar ? this.value : `${SIGNS[operatorOf(this)]}${this.version}`;
 	}
 };
-function startOf({ operator, version }) {
+const operatorOf = (comparator) => comparator.relation ?? comparator.operator;
+function startOf(comparator) {
+	const operator = operatorOf(comparator);
+	const { version } = comparator;
 	if (operator === 4) return successor(version);
 	return operator === 5 || operator === 1 ? version : LOWEST;
 }
-function endOf({ operator, version }) {
+function endOf(comparator) {
+	const operator = operatorOf(comparator);
+	const { version } = comparator;
 	if (operator === 2) return version;
 	return operator === 3 || operator === 1 ? successor(version) : null;
 }
@@ -431,8 +690,7 @@ var VersionSet = class VersionSet {
 	min() {
 		const [release] = this.releases;
 		const [prerelease] = this.prereleases;
-		if (release && prerelease) return byPrecedence(release, prerelease) < 0 ? release : prerelease;
-		return release ?? prerelease ?? null;
+		return copyOf(release && (!prerelease || byPrecedence(release, prerelease) < 0) ? release : prerelease);
 	}
 	union(other) {
 		return merge(this, other, either);
@@ -467,6 +725,7 @@ function unionOf(sets) {
 	return unionOf(sets.slice(0, middle)).union(unionOf(sets.slice(middle)));
 }
 function merge(a, b, keep) {
+	if (!(b instanceof VersionSet)) throw argumentError("set", b, "a VersionSet, as parseRange gives");
 	return new VersionSet(combine(a.releases, b.releases, keep), combine(a.prereleases, b.prereleases, keep));
 }
 function printStretch([from, below]) {
@@ -477,6 +736,183 @@ function printWithinOneRelease([from, below]) {
 	if (byNumbers(from, below) === 0) return printStretch([from, below]);
 	const [, endOfRelease] = prereleaseEdges(from, from.release);
 	return endOfRelease?.compare(below) === 0 ? printStretch([from, from.release]) : void 0;
+}
+// src/semver/python/version.ts
+const PATTERN = /^v?(?:(\d+)!)?(\d+(?:\.\d+)*)(?:[-_.]?(alpha|beta|preview|pre|rc|a|b|c)[-_.]?(\d*))?(?:-(\d+)|[-_.]?(?:post|rev|r)[-_.]?(\d*))?(?:[-_.]?dev[-_.]?(\d*))?(?:\+([a-z\d]+(?:[-_.][a-z\d]+)*))?$/;
+const STAGE_RANKS = {
+	a: 0,
+	b: 1,
+	rc: 2
+};
+function tryPythonVersion(text) {
+	const match = text.length > 256 ? null : PATTERN.exec(text.trim().toLowerCase());
+	if (!match || /\d{16}/.test(text.split("+")[0] ?? "")) return void 0;
+	const [, epoch = 0, release = "", stage, counter, bare, post = bare, dev, local] = match;
+	const initial = stage?.charAt(0);
+	return {
+		epoch: Number(epoch),
+		release: release.split(".").map(Number),
+		pre: stage ? [initial === "a" || initial === "b" ? initial : "rc", Number(counter)] : void 0,
+		post: post === void 0 ? void 0 : Number(post),
+		dev: dev === void 0 ? void 0 : Number(dev),
+		local: local?.split(/[-_.]/).map((part) => part.replace(/^0+(?=\d+$)/, "")).join(".")
+	};
+}
+const finalOf = (release, epoch = 0) => ({
+	epoch,
+	release,
+	pre: void 0,
+	post: void 0,
+	dev: void 0,
+	local: void 0
+});
+const isPythonPrerelease = ({ pre, dev }) => pre !== void 0 || dev !== void 0;
+function byBase(a, b) {
+	return a.epoch - b.epoch || byLists(a.release, b.release);
+}
+function byPythonOrder(a, b) {
+	return byBase(a, b) || byLists(suffixRanks(a), suffixRanks(b));
+}
+function suffixRanks({ pre, post, dev }) {
+	return [
+		pre ? STAGE_RANKS[pre[0]] : post === void 0 && dev !== void 0 ? -1 : 3,
+		pre?.[1] ?? 0,
+		post ?? -1,
+		dev ?? Number.MAX_SAFE_INTEGER
+	];
+}
+function byLists(a, b) {
+	for (let at = 0; at < Math.max(a.length, b.length); at++) {
+		const order = (a[at] ?? 0) - (b[at] ?? 0);
+		if (order !== 0) return order;
+	}
+	return 0;
+}
+function printPythonVersion({ epoch, release, pre, post, dev, local }) {
+	const part = (lead, value) => value === void 0 ? "" : lead + value;
+	return (epoch > 0 ? `${epoch}!` : "") + release.join(".") + part("", pre?.join("")) + part(".post", post) + part(".dev", dev) + part("+", local);
+}
+// src/semver/python/specifier.ts
+function parseSpecifier(text) {
+	const scanner = Scanner.forRange(text);
+	scanner.throwIfFaulty("PEP 440 specifier", "INVALID_RANGE");
+	const clauses = [...text.matchAll(/[^,\s][^,]*/g)].flatMap(({ 0: written, index }) => {
+		const clause = readClause(written.trim());
+		if (!clause) scanner.fail("a clause such as >=1.2, ~=1.2 or ==1.*", "unexpectedChar", index);
+		return clause ?? [];
+	});
+	scanner.throwIfFaulty("PEP 440 specifier", "INVALID_RANGE");
+	return clauses;
+}
+function readClause(written) {
+	const [, operator, text = "", wildcard = ""] = /^(===?|~=|!=|[<>]=?)\s*([^\s;)]+?)(\.\*)?$/.exec(written) ?? [];
+	if (operator === "===") return {
+		operator,
+		text: text + wildcard,
+		version: tryPythonVersion(text + wildcard),
+		isPrefix: false
+	};
+	const version = tryPythonVersion(text);
+	if (!operator || !version) return void 0;
+	const isEquality = operator === "==" || operator === "!=";
+	return (wildcard ? isEquality && !version.local && byPythonOrder(version, finalOf(version.release, version.epoch)) === 0 : (isEquality || !version.local) && (operator !== "~=" || version.release.length > 1)) ? {
+		operator,
+		text,
+		version,
+		isPrefix: wildcard !== ""
+	} : void 0;
+}
+const printSpecifier = (specifier) => specifier.map(({ operator, text, isPrefix }) => operator + text + (isPrefix ? ".*" : "")).join(", ");
+const namesPythonPrerelease = (specifier) => specifier.some(({ operator, version }) => operator !== "!=" && version && isPythonPrerelease(version));
+function specifierAdmits(specifier, candidate, includePrerelease = false) {
+	return (includePrerelease || !isPythonPrerelease(candidate) || namesPythonPrerelease(specifier)) && specifier.every((clause) => clauseAdmits(clause, candidate));
+}
+function clauseAdmits({ operator, text, version, isPrefix }, candidate) {
+	if (operator === "===" || !version) return text.toLowerCase() === printPythonVersion(candidate);
+	const order = byPythonOrder(candidate, version);
+	const startsWith = (numbers) => candidate.epoch === version.epoch && numbers.every((number, at) => number === (candidate.release[at] ?? 0));
+	const isEqual = isPrefix ? startsWith(version.release) : order === 0 && (version.local ?? candidate.local) === candidate.local;
+	switch (operator) {
+		case "~=": return order >= 0 && startsWith(version.release.slice(0, -1));
+		case ">=": return order >= 0;
+		case "<=": return order <= 0;
+		case "<": return byPythonOrder(candidate, isPythonPrerelease(version) ? version : {
+			...version,
+			dev: 0
+		}) < 0;
+		case ">": return order > 0 && byPythonOrder({
+			...candidate,
+			post: void 0,
+			dev: void 0
+		}, version) !== 0;
+		default: return isEqual === (operator === "==");
+	}
+}
+// src/semver/python/projection.ts
+const STAGE_NAMES = {
+	a: "alpha",
+	b: "beta",
+	rc: "rc"
+};
+function asPythonVersion(version) {
+	return tryPythonVersion(version.version.replace(/-(?=\d)/, "-?"));
+}
+function specifierSet(specifier, includePrerelease) {
+	const set = specifier.reduce((all, clause) => all.intersection(clauseProjection(clause)), VersionSet.ALL);
+	return includePrerelease || namesPythonPrerelease(specifier) ? set : new VersionSet(set.releases);
+}
+function clauseProjection(given) {
+	if (!given.version) return VersionSet.EMPTY;
+	const clause = given.operator === "===" ? {
+		...given,
+		operator: "=="
+	} : given;
+	const { release: [major = 0, minor = 0, patch = 0], pre, dev } = given.version;
+	const floors = [
+		LOWEST,
+		floorOf(major, minor, patch),
+		above$1(major, minor, patch),
+		above$1(major, minor),
+		above$1(major)
+	].filter((floor) => floor !== null);
+	const own = finalOf([
+		major,
+		minor,
+		patch
+	]);
+	const at = (...identifiers) => assemble(major, minor, patch, identifiers.map(String));
+	const [stage, counter = 0] = pre ? [STAGE_NAMES[pre[0]], pre[1]] : ["dev", dev];
+	const counted = (number) => pre ? {
+		...own,
+		pre: [pre[0], number]
+	} : {
+		...own,
+		dev: number
+	};
+	const numbersOf = (floor) => finalOf([
+		floor.major,
+		floor.minor,
+		floor.patch
+	]);
+	const edgesAmong = (points) => {
+		const edges = [];
+		for (const [point, sample] of points.sort(([a], [b]) => byPrecedence(a, b))) if (specifierAdmits([clause], sample, true) !== (edges.length % 2 === 1)) edges.push(point);
+		return edges;
+	};
+	return new VersionSet(edgesAmong(floors.map((floor) => [floor.release, numbersOf(floor)])), edgesAmong([
+		...floors.map((floor) => [floor, {
+			...numbersOf(floor),
+			dev: 0
+		}]),
+		...[
+			"alpha",
+			"beta",
+			"dev",
+			"rc"
+		].map((name) => [at(name, 0), asPythonVersion(at(name, 0))]),
+		[at(stage, counter), counted(counter)],
+		[at(stage, counter, 0), counted(counter + 1)]
+	]));
 }
 // src/semver/dialects/cache.ts
 const CAPACITY = 1e3;
@@ -567,6 +1003,12 @@ var Interval = class Interval {
 	}
 	isEmpty() {
 		return this.#compiled.set.isEmpty();
+	}
+	equals(other) {
+		return other instanceof Interval && other.toString() === this.toString();
+	}
+	toJSON() {
+		return this.toString();
 	}
 	toString() {
 		const { start, end } = this;
@@ -768,6 +1210,13 @@ var NpmRangeParser = class {
 		return this.scanner.takeWildcard() ? void 0 : this.scanner.number(this.loose);
 	}
 };
+function compileNpmRange(text, options) {
+	const scanner = Scanner.forRange(text);
+	const includePrerelease = Boolean(options?.includePrerelease);
+	const clauses = new NpmRangeParser(scanner, isLoose(options), includePrerelease).parse();
+	scanner.throwIfFaulty("range", "INVALID_RANGE");
+	return compileClauses(clauses, includePrerelease ? "byOrder" : "named");
+}
 function isNothing({ operator, version }) {
 	return operator === 2 && byPrecedence(version, LOWEST) === 0;
 }
@@ -779,9 +1228,17 @@ function printNpmRange(clauses) {
 var Range = class Range {
 	comparators;
 	#compiled;
-	constructor(comparators = []) {
-		this.comparators = comparators;
-		this.#compiled = compileClauses(comparators, "byOrder");
+	#npm;
+	constructor(range = [], options) {
+		if (typeof range === "string" || range instanceof Range || range instanceof Comparator) {
+			this.#npm = {
+				text: range instanceof Range ? range.raw : String(range).trim().replaceAll(/\s+/g, " "),
+				options
+			};
+			this.#compiled = compileNpmRange(this.#npm.text, options);
+		} else if (Array.isArray(range) && range.every((all) => Array.isArray(all) && all.every((one) => one instanceof Comparator))) this.#compiled = compileClauses(range.map((all) => all.map((one) => new Comparator(operatorOf(one), one.version))), "byOrder");
+		else throw argumentError("range", range, "a string, or lists of comparators");
+		this.comparators = Array.isArray(range) ? range : this.#compiled.clauses;
 	}
 	static parse(text) {
 		const scanner = Scanner.forRange(text);
@@ -793,13 +1250,40 @@ var Range = class Range {
 	get compiled() {
 		return this.#compiled;
 	}
+	get raw() {
+		return this.#npm?.text ?? this.toString();
+	}
+	get range() {
+		return this.toString();
+	}
+	get loose() {
+		return isLoose(this.#npm?.options);
+	}
+	get includePrerelease() {
+		return !this.#npm || Boolean(this.#npm.options?.includePrerelease);
+	}
+	get set() {
+		return this.#compiled.clauses.map((clause) => [...new Set(clause.length > 0 ? clause.map(({ value }) => value) : [""])].map((text) => new Comparator(text)));
+	}
 	test(version) {
-		return holds(this.#compiled.set, requireVersion(version, "strict"));
+		const tested = this.#npm ? tryVersion(version, grammarOf(this.#npm.options)) : requireVersion(version, "strict");
+		return tested !== null && holds(this.#compiled.set, tested);
+	}
+	intersects(other) {
+		if (!(other instanceof Range)) throw argumentError("range", other, "a Range");
+		return !this.#compiled.set.intersection(other.#compiled.set).isEmpty();
+	}
+	format() {
+		return this.toString();
 	}
 	toString() {
+		if (this.#npm) return printNpmRange(this.#compiled.clauses).replace(/^\*$/, "");
 		return this.comparators.map((alternative) => alternative.join(" ")).join(" || ");
 	}
 };
+function toComparators(range, options) {
+	return new Range(range, options).set.map((clause) => clause.map(({ value }) => value));
+}
 function scanAlternative(scanner) {
 	const comparators = [];
 	do {
@@ -840,6 +1324,12 @@ var VersionReq = class VersionReq {
 	}
 	matches(version) {
 		return holds(this.#compiled.set, requireVersion(version, "strict"));
+	}
+	equals(other) {
+		return other instanceof VersionReq && other.toString() === this.toString();
+	}
+	toJSON() {
+		return this.toString();
 	}
 	toString() {
 		return this.comparators.map(print).join(", ") || "*";
@@ -940,6 +1430,7 @@ const DIALECTS = [
 	"cargo",
 	"interval",
 	"plain",
+	"pep440",
 	"auto"
 ];
 const caches = Array.from({ length: DIALECTS.length * 4 }, () => new BoundedCache());
@@ -949,7 +1440,7 @@ function parseRange(range, options) {
 function compile(range, options) {
 	if (typeof range !== "string") return compileObject(range);
 	const dialect = options?.dialect ?? "npm";
-	const flags = (options?.loose ? 1 : 0) + (options?.includePrerelease ? 2 : 0);
+	const flags = (isLoose(options) ? 1 : 0) + (options?.includePrerelease ? 2 : 0);
 	const cache = caches[(dialect === "npm" ? 0 : DIALECTS.indexOf(dialect)) * 4 + flags];
 	if (!cache) throw argumentError("dialect", dialect, `one of ${DIALECTS.join(", ")}`);
 	let compiled = cache.get(range);
@@ -976,18 +1467,36 @@ function isNpmText(range, options) {
 	return options?.dialect === "auto" ? detectDialect(range).dialect === "npm" : forgivesBadInput(options);
 }
 function versionGrammar(options) {
-	return forgivesBadInput(options) || options?.dialect === "auto" || options?.loose ? grammarOf(options) : "strict";
+	return forgivesBadInput(options) || options?.dialect === "auto" || isLoose(options) ? grammarOf(options) : "strict";
 }
 function detectDialect(range) {
-	const [prefix, named] = /^\s*(npm|cargo|interval|plain):/.exec(range) ?? [];
+	const [prefix, named] = /^\s*(npm|cargo|interval|plain|pep440):/.exec(range) ?? [];
 	if (prefix) return {
 		dialect: named,
 		text: range.slice(prefix.length).trim()
+	};
+	if (looksLikePython(range)) return {
+		dialect: "pep440",
+		text: range
 	};
 	return {
 		dialect: /[[\]()]/.test(range) ? "interval" : range.includes(",") ? "cargo" : "npm",
 		text: range
 	};
+}
+function looksLikePython(range) {
+	const hasPythonOperator = /~=|!=|===|==.*,|,.*==|==\s*\d+\.\d+\.\d/.test(range);
+	const hasPythonVersion = /\d(?:!\d|\.\d+\.\d+\.\d|\.(?:post|dev)\d|(?:a|b|rc)\d)/.test(range) && !/[-+]/.test(range);
+	return /^\s*(?:[<>]|[~!=]=)/.test(range) && !range.includes("||") && !/\d\s+[<>=~^]/.test(range) && (hasPythonOperator || hasPythonVersion);
+}
+function specifierOf(range, options) {
+	if (typeof range !== "string" || forgivesBadInput(options)) return void 0;
+	Scanner.forRange(range).throwIfFaulty("range", "INVALID_RANGE");
+	const { dialect, text } = options?.dialect === "auto" ? detectDialect(range) : {
+		dialect: options?.dialect,
+		text: range
+	};
+	return dialect === "pep440" ? parseSpecifier(text) : void 0;
 }
 function compileAuto(range, options) {
 	Scanner.forRange(range).throwIfFaulty("range", "INVALID_RANGE");
@@ -1005,11 +1514,8 @@ function compileText(text, dialect, options) {
 	if (dialect === "cargo") return VersionReq.parse(text).compiled;
 	if (dialect === "interval") return Interval.parse(text).compiled;
 	if (dialect === "plain") return Range.parse(text).compiled;
-	const scanner = Scanner.forRange(text);
-	const includePrerelease = Boolean(options?.includePrerelease);
-	const clauses = new NpmRangeParser(scanner, Boolean(options?.loose), includePrerelease).parse();
-	scanner.throwIfFaulty("range", "INVALID_RANGE");
-	return compileClauses(clauses, includePrerelease ? "byOrder" : "named");
+	if (dialect === "pep440") return compileObject(specifierSet(parseSpecifier(text), Boolean(options?.includePrerelease)));
+	return compileNpmRange(text, options);
 }
 function compileObject(range) {
 	if (range instanceof Range || range instanceof VersionReq || range instanceof Interval) return range.compiled;
@@ -1029,7 +1535,9 @@ function isNumberXRange(text) {
 }
 // src/semver/dialects/validation.ts
 function validRange(range, options) {
-	const compiled = typeof range === "string" ? tryCompile(range, options) : null;
+	if (range instanceof Range) return range.toString() || "*";
+	if (typeof range !== "string") return null;
+	const compiled = tryCompile(range, options);
 	if (!compiled) return null;
 	const { dialect, text } = options?.dialect === "auto" ? detectDialect(range) : {
 		dialect: options?.dialect,
@@ -1037,6 +1545,7 @@ function validRange(range, options) {
 	};
 	if (dialect === "cargo") return VersionReq.parse(text).toString();
 	if (dialect === "plain") return Range.parse(text).toString();
+	if (dialect === "pep440") return printSpecifier(parseSpecifier(text));
 	if (dialect === "interval") return parseIntervals(text, true).join(", ");
 	return options?.dialect === "auto" && !tryCompile(text, {
 		...options,
@@ -1197,38 +1706,57 @@ function byEnd(a, b) {
 }
 // src/semver/sets/matching.ts
 function satisfies(version, range, options) {
-	if (!forgivesBadInput(options)) return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
+	if (!forgivesBadInput(options)) {
+		const specifier = specifierOf(range, options);
+		const python = specifier && pythonReading(version, options);
+		if (python) return specifierAdmits(specifier, python, options?.includePrerelease);
+		return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
+	}
 	const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
 	const parsed = tryVersion(version, grammarOf(options));
 	return set !== void 0 && parsed !== null && holds(set, parsed);
 }
 function maxSatisfying(versions, range, options) {
 	const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
-	const found = best(versions, range, options, order);
+	const found = best(versions, range, options, order, 1);
 	if (found !== null || options?.compat || !isNpmText(range, options)) return found;
 	return best((tryCompile(range, options)?.clauses ?? []).flatMap((clause) => clause.filter(({ operator, version }) => operator === 2 && !version.isPrerelease).flatMap(({ version: limit }) => versions.filter((candidate) => {
 		const parsed = tryVersion(candidate, versionGrammar(options));
 		return parsed && byNumbers(parsed, limit) === 0 && clause.every((bound) => bound.test(parsed));
-	}))), VersionSet.ALL, options, order);
+	}))), VersionSet.ALL, options, order, 1);
 }
 function minSatisfying(versions, range, options) {
-	return best(versions, range, options, (a, b) => byPrecedence(b, a));
+	return best(versions, range, options, byPrecedence, -1);
 }
-function best(versions, range, options, order) {
+function best(versions, range, options, order, direction) {
+	const specifier = specifierOf(range, options);
+	if (specifier) return requireList(versions).flatMap((item) => {
+		const version = pythonReading(item, options);
+		if (!version && options?.throwIfInvalid) requireVersion(item, "npm");
+		return version && specifierAdmits(specifier, version, options?.includePrerelease) ? {
+			item,
+			version
+		} : [];
+	}).sort((a, b) => direction * byPythonOrder(b.version, a.version))[0]?.item ?? null;
 	const set = (forgivesBadInput(options) && !options?.throwIfInvalid ? tryCompile : compile)(range, options)?.set;
 	const read = options?.throwIfInvalid ? requireVersion : tryVersion;
 	const grammar = versionGrammar(options);
 	let leader;
 	for (const item of requireList(versions)) {
 		const version = read(item, grammar);
-		if (set && version && holds(set, version) && (!leader || order(version, leader.version) > 0)) leader = {
+		if (set && version && holds(set, version) && (!leader || direction * order(version, leader.version) > 0)) leader = {
 			item,
 			version
 		};
 	}
 	return leader?.item ?? null;
 }
+function pythonReading(version, options) {
+	const semantic = options?.dialect === "pep440" && typeof version === "string" ? null : tryVersion(version, "npm");
+	return semantic ? asPythonVersion(semantic) : tryPythonVersion(String(version));
+}
 function simplifyRange(versions, range, options) {
+	compile(range, options);
 	const sorted = sort(versions, options);
 	const admitted = sorted.map((version) => satisfies(version, range, options));
 	const alternatives = [];
@@ -1241,8 +1769,8 @@ function simplifyRange(versions, range, options) {
 	}
 	const simple = alternatives.join(" || ") || "<0.0.0-0";
 	const asNpm = {
-		...options,
-		dialect: "npm"
+		loose: isLoose(options),
+		includePrerelease: options?.includePrerelease
 	};
 	return sorted.every((version, at) => satisfies(version, simple, asNpm) === admitted[at]) && simple.length < String(range).length ? simple : String(range);
 }
@@ -1299,7 +1827,7 @@ function difference(a, b, options) {
 	return parseRange(a, options).difference(parseRange(b, options));
 }
 function intersects(a, b, options) {
-	if (b === void 0 || b?.constructor === Object) return !parseRange(a, b).isEmpty();
+	if (b === void 0 || typeof b === "boolean" || b?.constructor === Object) return !parseRange(a, b).isEmpty();
 	return !intersection(a, b, options).isEmpty();
 }
 function subset(inner, outer, options) {
@@ -1307,7 +1835,7 @@ function subset(inner, outer, options) {
 }
 function counterexample(inner, outer, options) {
 	const { releases, prereleases } = difference(inner, outer, options);
-	return releases[0] ?? prereleases[0] ?? null;
+	return copyOf(releases[0] ?? prereleases[0]);
 }
 function outside(version, range, direction, options) {
 	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
@@ -1329,7 +1857,7 @@ const BARE = new RegExp(NUMBERS);
 const SUFFIXED = new RegExp(NUMBERS + SUFFIXES);
 function coerce(text, options) {
 	if (text instanceof Version) return text;
-	if (typeof text !== "string" && typeof text !== "number") return null;
+	if (typeof text !== "string" && typeof text !== "number") return tryVersion(text, "npm");
 	const source = String(text);
 	const pattern = options?.includePrerelease ? SUFFIXED : BARE;
 	let found;
@@ -1345,53 +1873,6 @@ function coerce(text, options) {
 	const [, major, minor = "0", patch = "0", suffixes = ""] = found;
 	return tryVersion(`${major}.${minor}.${patch}${suffixes}`, grammarOf(options));
 }
-// src/semver/versions/comparisons.ts
-const compare = (a, b, options) => byPrecedence(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
-const compareBuild = (a, b, options) => byPrecedenceThenBuild(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
-const compareLoose = (a, b) => compare(a, b, { loose: true });
-const rcompare = (a, b, options) => compare(b, a, options);
-const eq = (a, b, options) => compare(a, b, options) === 0;
-const neq = (a, b, options) => compare(a, b, options) !== 0;
-const gt = (a, b, options) => compare(a, b, options) > 0;
-const gte = (a, b, options) => compare(a, b, options) >= 0;
-const lt = (a, b, options) => compare(a, b, options) < 0;
-const lte = (a, b, options) => compare(a, b, options) <= 0;
-const textOf = (version) => typeof version === "string" ? version : version?.version;
-const BY_SIGN = new Map([
-	["<", lt],
-	["<=", lte],
-	[">", gt],
-	[">=", gte],
-	["", eq],
-	["=", eq],
-	["==", eq],
-	["!=", neq],
-	["===", (a, b) => textOf(a) === textOf(b)],
-	["!==", (a, b) => textOf(a) !== textOf(b)]
-]);
-function cmp(a, sign, b, options) {
-	const comparison = BY_SIGN.get(sign);
-	if (!comparison) throw argumentError("comparator", sign, "one of <, <=, >, >=, =, ==, !=, === and !==");
-	return comparison(a, b, options);
-}
-const diff = (a, b, options) => {
-	const first = requireVersion(a, grammarOf(options));
-	const second = requireVersion(b, grammarOf(options));
-	const order = byPrecedence(first, second);
-	if (order === 0) return null;
-	const [low, high] = order < 0 ? [first, second] : [second, first];
-	if (low.isPrerelease && !high.isPrerelease) {
-		if (low.minor === 0 && low.patch === 0) return "major";
-		if (byNumbers(low, high) === 0) return low.patch === 0 ? "minor" : "patch";
-	}
-	const part = [
-		"major",
-		"minor",
-		"patch"
-	].find((name) => low[name] !== high[name]);
-	if (!part) return "prerelease";
-	return high.isPrerelease ? `pre${part}` : part;
-};
 // src/semver/versions/compatibility.ts
 const MAX_U32 = 0xffffffff;
 function isCompatible(user, library) {
@@ -1422,75 +1903,6 @@ function parseVersionNumber(text) {
 	if (!scanner.atEnd) scanner.fail("the end of the version");
 	scanner.throwIfFaulty("version", "INVALID_VERSION");
 	return version;
-}
-// src/semver/versions/increments.ts
-function raise({ major, minor, patch }, part) {
-	if (part === "major") return new Version(major + 1, 0, 0);
-	return part === "minor" ? new Version(major, minor + 1, 0) : new Version(major, minor, patch + 1);
-}
-function inc(version, increment, ...rest) {
-	const [options, identifier, base] = typeof rest[0] === "string" ? [void 0, ...rest] : rest;
-	const parsed = tryVersion(version, grammarOf(options));
-	try {
-		return (parsed && incremented(parsed, increment, identifier ?? "", base))?.version ?? null;
-	} catch (error) {
-		if (error instanceof SemVerError) return null;
-		throw error;
-	}
-}
-function incremented(version, increment, name, base) {
-	const prereleaseOf = ({ major, minor, patch }, current) => {
-		const prerelease = nextIdentifiers(current, name, base);
-		return prerelease && new Version(major, minor, patch, { prerelease });
-	};
-	switch (increment) {
-		case "major":
-		case "minor":
-		case "patch": return prepares(version, increment) ? version.release : raise(version, increment);
-		case "premajor":
-		case "preminor":
-		case "prepatch": return prereleaseOf(raise(version, increment.slice(3)), []);
-		case "prerelease": return prereleaseOf(version.isPrerelease ? version : raise(version, "patch"), version.prerelease);
-		case "release": return version.isPrerelease ? version.release : null;
-		default: return null;
-	}
-}
-function prepares({ isPrerelease, minor, patch }, part) {
-	return isPrerelease && (part === "patch" || patch === 0 && (part === "minor" || minor === 0));
-}
-function nextIdentifiers(current, name, base) {
-	if (name.includes("+") || base === false && name === "") return null;
-	const first = Number(base) ? "1" : "0";
-	const counter = current.findLastIndex(isNumeric);
-	if (counter < 0 && base === false && name === current.join(".")) return null;
-	const raised = counter < 0 ? [...current, first] : current.with(counter, String(Number(current[counter]) + 1));
-	if (name === "") return raised;
-	const named = name.split(".");
-	if (named.every((part, at) => part === raised[at]) && isNumeric(raised[named.length] ?? "")) return raised;
-	return base === false ? named : [...named, first];
-}
-// src/semver/versions/reading.ts
-function parse(version, options) {
-	return tryVersion(version, grammarOf(options));
-}
-function valid(version, options) {
-	return parse(version, options)?.version ?? null;
-}
-function clean(version, options) {
-	return valid(typeof version === "string" ? version.trim().replace(/^[=v]+/, "") : version, options);
-}
-function major(version, options) {
-	return requireVersion(version, grammarOf(options)).major;
-}
-function minor(version, options) {
-	return requireVersion(version, grammarOf(options)).minor;
-}
-function patch(version, options) {
-	return requireVersion(version, grammarOf(options)).patch;
-}
-function prerelease(version, options) {
-	const parsed = parse(version, options);
-	return parsed?.isPrerelease ? parsed.prerelease.map((part) => isNumeric(part) ? Number(part) : part) : null;
 }
 // src/semver/versions/stages.ts
 const STAGES = [
@@ -1610,6 +2022,9 @@ var VersionMap = class VersionMap {
 	[Symbol.iterator]() {
 		return [...this.#entries.values()].map((entry) => [...entry]).sort(([a], [b]) => byPrecedenceThenBuild(a, b)).values();
 	}
+	[Symbol.for("nodejs.util.inspect.custom")](_depth, options, inspect) {
+		return `Version${inspect(new Map([...this].map(([version, value]) => [String(version), value])), options)}`;
+	}
 	#exact(version) {
 		const entry = this.#entries.get(String(requireVersion(version, "npm")));
 		return entry ? [...entry] : null;
@@ -1619,4 +2034,71 @@ function groupOf(version) {
 	if (version.isPrerelease || version.major === 0 && version.minor === 0) return version.version;
 	return version.major > 0 ? `${version.major}` : `0.${version.minor}`;
 }
-export { Comparator, Interval, Range, SemVerError, SemVerError as errors, Version, VersionMap, VersionReq, VersionSet, clean, cmp, coerce, compare, compareBuild, compareLoose, constants, counterexample, diff, difference, eq, gt, gte, gtr, inc, intersection, intersects, isCompatible, isLooselyCompatible, lt, lte, ltr, major, maxSatisfying, minSatisfying, minVersion, minor, mismatch, neq, nextVersion, outside, parse, parseRange, parseVersionNumber, patch, prerelease, rcompare, rsort, satisfies, simplifyRange, sort, subset, union, upperBound, valid, validRange, validVersionOrRange, xSort };
+// src/semver/index.ts
+var semver_default = { ...__exportAll({
+	Comparator: () => Comparator,
+	Interval: () => Interval,
+	RELEASE_TYPES: () => RELEASE_TYPES,
+	Range: () => Range,
+	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
+	SemVer: () => SemVer,
+	SemVerError: () => SemVerError,
+	Version: () => Version,
+	VersionMap: () => VersionMap,
+	VersionReq: () => VersionReq,
+	VersionSet: () => VersionSet,
+	clean: () => clean,
+	cmp: () => cmp,
+	coerce: () => coerce,
+	compare: () => compare,
+	compareBuild: () => compareBuild,
+	compareIdentifiers: () => compareIdentifiers,
+	compareLoose: () => compareLoose,
+	constants: () => constants,
+	counterexample: () => counterexample,
+	diff: () => diff,
+	difference: () => difference,
+	eq: () => eq,
+	errors: () => SemVerError,
+	gt: () => gt,
+	gte: () => gte,
+	gtr: () => gtr,
+	inc: () => inc,
+	intersection: () => intersection,
+	intersects: () => intersects,
+	isCompatible: () => isCompatible,
+	isLooselyCompatible: () => isLooselyCompatible,
+	lt: () => lt,
+	lte: () => lte,
+	ltr: () => ltr,
+	major: () => major,
+	maxSatisfying: () => maxSatisfying,
+	minSatisfying: () => minSatisfying,
+	minVersion: () => minVersion,
+	minor: () => minor,
+	mismatch: () => mismatch,
+	neq: () => neq,
+	nextVersion: () => nextVersion,
+	outside: () => outside,
+	parse: () => parse,
+	parseRange: () => parseRange,
+	parseVersionNumber: () => parseVersionNumber,
+	patch: () => patch,
+	prerelease: () => prerelease,
+	rcompare: () => rcompare,
+	rcompareIdentifiers: () => rcompareIdentifiers,
+	rsort: () => rsort,
+	satisfies: () => satisfies,
+	simplifyRange: () => simplifyRange,
+	sort: () => sort,
+	subset: () => subset,
+	toComparators: () => toComparators,
+	truncate: () => truncate,
+	union: () => union,
+	upperBound: () => upperBound,
+	valid: () => valid,
+	validRange: () => validRange,
+	validVersionOrRange: () => validVersionOrRange,
+	xSort: () => xSort
+}) };
+export { Comparator, Interval, RELEASE_TYPES, Range, SEMVER_SPEC_VERSION, SemVer, SemVerError, SemVerError as errors, Version, VersionMap, VersionReq, VersionSet, clean, cmp, coerce, compare, compareBuild, compareIdentifiers, compareLoose, constants, counterexample, semver_default as default, diff, difference, eq, gt, gte, gtr, inc, intersection, intersects, isCompatible, isLooselyCompatible, lt, lte, ltr, major, maxSatisfying, minSatisfying, minVersion, minor, mismatch, neq, nextVersion, outside, parse, parseRange, parseVersionNumber, patch, prerelease, rcompare, rcompareIdentifiers, rsort, satisfies, simplifyRange, sort, subset, toComparators, truncate, union, upperBound, valid, validRange, validVersionOrRange, xSort };

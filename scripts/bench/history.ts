@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { sort, valid } from 'tagwright/semver';
-import { fixes, releaseHistory } from '../../test/harness/generated.ts';
+import { fixes, releaseHistory } from '../../test/harness/fixtures/generated.ts';
 import { buildRepo, commit, GIT_ENV, Repo } from '../../test/harness/repo.ts';
 import { runCli, runProcess } from '../../test/harness/runner.ts';
 import { tempFolder } from '../../test/harness/temp.ts';

@@ -1,4 +1,4 @@
-import { fixes, monorepo, releaseHistory } from '../../test/harness/generated.ts';
+import { fixes, monorepo, releaseHistory } from '../../test/harness/fixtures/generated.ts';
 import { buildRepo, type CommitSpec, commit } from '../../test/harness/repo.ts';
 import type { ActionOptions } from '../../test/harness/runner.ts';
 import { closeStandIns } from '../../test/harness/stand-in/server.ts';

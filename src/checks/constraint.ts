@@ -14,12 +14,11 @@ export function readConstraint(text: string, dialect: Dialect = 'auto'): Constra
   return constraintOf(text, parseRange(text, { dialect }));
 }
 
+export const namesPrerelease = (range: string) =>
+  /\d\.\d+-[\da-z]|\d\.?(?:a|b|rc|dev)\d/i.test(range.replaceAll(/\+[\w.-]+/g, ''));
+
 /** Unless the range names a prerelease, each prerelease is judged by the release that it leads to. */
-export function constraintOf(
-  text: string,
-  set: VersionSet,
-  namesPrerelease = /\d\.\d+-[\da-z]/i.test(text),
-): Constraint {
+export function constraintOf(text: string, set: VersionSet, names = namesPrerelease(text)): Constraint {
   const leadingUp = set.releases.map(({ major, minor, patch }) => floorOf(major, minor, patch));
-  return { text, namesPrerelease, set: namesPrerelease ? set : new VersionSet(set.releases, leadingUp) };
+  return { text, namesPrerelease: names, set: names ? set : new VersionSet(set.releases, leadingUp) };
 }

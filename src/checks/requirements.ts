@@ -4,11 +4,13 @@ import type { Package } from '../project/package.ts';
 import type { ProjectFiles } from '../project/project-files.ts';
 import { mismatch } from '../semver/sets/mismatch.ts';
 import { counterexample } from '../semver/sets/set-operations.ts';
+import { VersionSet } from '../semver/sets/version-set.ts';
 import type { Version } from '../semver/versions/version.ts';
 import { deepestHolder } from '../support/paths.ts';
 import { describePlace } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import { type Constraint, readConstraint } from './constraint.ts';
+import { type Constraint, namesPrerelease, readConstraint } from './constraint.ts';
+import { judgePythonRange, judgePythonVersion } from './python-ranges.ts';
 import type { FileRequirement, Requirement } from './requirement-line.ts';
 import { type CheckResult, type Finding, failed, findingOf, passed, skipped } from './result.ts';
 import { checkSiblings } from './workspace.ts';
@@ -33,12 +35,13 @@ export async function checkRequirement(
     range: typeof constraint === 'string' ? constraint : constraint.text,
   } as const;
   if (requirement.kind === 'version') {
-    const { version } = requirement;
+    const { version, text } = requirement;
     return [
       {
         ...common,
-        subject: String(version),
-        ...judgeVersion(String(version), version, requirement.constraint),
+        subject: text,
+        ...(judgePythonVersion(text, text, requirement.constraint) ??
+          judgeVersion(text, version as Version, requirement.constraint)),
       },
     ];
   }
@@ -96,12 +99,23 @@ async function checkFile(
   return { ...finding, found: declared.text, place: declared.place };
 }
 
-function judgeDeclared(label: string, { version, set, expected }: Declared, constraint: Constraint): Finding {
+function judgeDeclared(
+  label: string,
+  { text, version, set, expected }: Declared,
+  constraint: Constraint,
+): Finding {
+  const byPython = (version || expected === 'a version' ? judgePythonVersion : judgePythonRange)(
+    label,
+    text,
+    constraint,
+  );
+  if (byPython) return byPython;
   if (version) return judgeVersion(label, version, constraint);
   if (!set) return failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
   if (set.isEmpty())
     return failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
-  const proof = counterexample(set, constraint.set);
+  // Whether a dialect lets in the prereleases at a bound is no fault of a range that names none.
+  const proof = counterexample(namesPrerelease(text) ? set : new VersionSet(set.releases), constraint.set);
   return proof
     ? failed(`${label} allows ${proof}, outside ${constraint.text}`)
     : passed(`${label} lies inside ${constraint.text}`);

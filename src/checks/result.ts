@@ -8,6 +8,8 @@ export interface CheckResult {
   readonly verdict: 'passed' | 'failed' | 'skipped';
   readonly message: string;
   readonly place?: Place | undefined;
+  /** It was skipped for a reason that its author would not expect. */
+  readonly needsWarning?: boolean;
 }
 
 export type Finding = Pick<CheckResult, 'found' | 'verdict' | 'message' | 'place'>;

@@ -9,8 +9,8 @@ import type { Document, Located } from './formats/document.ts';
 import { isTable, type Keys } from './formats/format.ts';
 import { isStructured } from './formats/parse.ts';
 import { isDependencyKey, rangeKeys } from './manifest-keys.ts';
-import { readSpecifier } from './pep440.ts';
 import type { ProjectFiles } from './project-files.ts';
+import { readSpecifier } from './python-versions.ts';
 import { rangeReader, readWrittenVersion } from './written-versions.ts';
 
 /** A version or a range that a file declares. If the text is neither, both are absent. */

@@ -1,13 +1,19 @@
-import { matcherOf } from '../support/globs.ts';
+import { faultOfGlob, matcherOf } from '../support/globs.ts';
 import { isWithin, normalizePath } from '../support/paths.ts';
 import { FileFault } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
 import type { IdleGlob, Members } from './ecosystem.ts';
 import type { Located } from './formats/document.ts';
 
 export function globsAt({ manifest, keys }: Located): string[] {
   const value = manifest.get(keys) ?? [];
-  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value;
-  throw new FileFault(manifest.placeOf(keys), `${keys.join('.')} must be a list of folders or globs.`);
+  if (!Array.isArray(value) || !value.every((item) => typeof item === 'string'))
+    throw new FileFault(manifest.placeOf(keys), `${keys.join('.')} must be a list of folders or globs.`);
+  for (const [at, glob] of value.entries()) {
+    const fault = faultOfGlob(glob);
+    if (fault) throw new FileFault(manifest.placeOf([...keys, String(at)]), `${quote(glob)} ${fault}.`);
+  }
+  return value;
 }
 
 /** The candidates that a list of globs takes. With `namingLifts`, naming a folder lifts an earlier exclusion. */

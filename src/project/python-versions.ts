@@ -1,17 +1,35 @@
-import { tryVersion, type Version } from '../semver/versions/version.ts';
+import { parseRange } from '../semver/dialects/dialects.ts';
+import { asSemanticVersion } from '../semver/python/projection.ts';
+import { tryPythonVersion } from '../semver/python/version.ts';
+import { unionOf, type VersionSet } from '../semver/sets/version-set.ts';
+import type { Version } from '../semver/versions/version.ts';
+import { isPresent } from '../support/collections.ts';
+import { ifRange, rangeReader } from './written-versions.ts';
 
-const VERSION =
-  /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.0)*(?:[-_.]?(alpha|beta|preview|pre|rc|dev|a|b|c)[-_.]?(\d*))?(?:\+[\w.-]+)?$/i;
-const STAGE_BY_INITIAL: Record<string, string> = { a: 'alpha', b: 'beta', d: 'dev' };
 const SPELLINGS = new Map(Object.entries({ alpha: 'a', a: 'a', beta: 'b', b: 'b', rc: 'rc', dev: '.dev' }));
 
 /** A Python version such as `3.13.0rc1`, or null if it has no semantic counterpart (epochs, post releases). */
 export function readPythonVersion(text: string): Version | null {
-  const [, major, minor = '0', patch = '0', stage, counter] = VERSION.exec(text.trim()) ?? [];
-  const prerelease = stage
-    ? `-${STAGE_BY_INITIAL[stage.charAt(0).toLowerCase()] ?? 'rc'}.${counter || 0}`
-    : '';
-  return major ? tryVersion(`${major}.${minor}.${patch}${prerelease}`, 'loose') : null;
+  const version = tryPythonVersion(text);
+  return version ? asSemanticVersion(version) : null;
+}
+
+/** A specifier such as `>=3.9, !=3.10.*`, or undefined if it is none. A prerelease that is installed fits it by order. */
+export function readSpecifier(text: string): VersionSet | undefined {
+  return ifRange(() => parseRange(text, { dialect: 'pep440', includePrerelease: true }));
+}
+
+/** Poetry joins specifiers and its own `^1.2`, `~1.2`, `1.2.*` and `1.2` with commas or spaces, and has `||`. */
+export function readPoetryRange(text: string): VersionSet | undefined {
+  const termOf = (term: string) =>
+    readSpecifier(/^\d/.test(term) ? `==${term}` : term) ?? rangeReader('npm')(term);
+  const alternatives = text
+    .split(/\|\|?/)
+    .map((part) => (part.match(/[<>=!~^]*\s?[^\s,<>=!~^][^\s,]*/g) ?? []).map((term) => termOf(term.trim())));
+  if (alternatives.some((terms) => terms.length === 0 || terms.includes(undefined))) return undefined;
+  return unionOf(
+    alternatives.map((terms) => terms.filter(isPresent).reduce((all, set) => all.intersection(set))),
+  );
 }
 
 /** The version as PEP 440 writes it, or undefined if that has no such stage. */

@@ -44,7 +44,7 @@ export function hasFailed(outcome: Outcome): boolean {
   return outcome.refusal !== undefined || failedChecks(outcome).length > 0;
 }
 
-export function warningsOf({ releases, warnings }: Outcome): string[] {
+export function warningsOf({ releases, warnings, checks }: Outcome): string[] {
   const ofReleases = releases.flatMap(({ releasable, warnings: own, tag, kept = [], unlike = [] }) => [
     // That one is about the commit, and every package has it alike.
     ...own.map((warning) =>
@@ -55,7 +55,8 @@ export function warningsOf({ releases, warnings }: Outcome): string[] {
     ...unlike.map((name) => describeRunWarning({ kind: 'kept-asset', tag: tag?.name ?? '', name })),
     ...kept.map((tag) => describeRunWarning({ kind: 'kept-tag', tag })),
   ]);
-  return distinct([...warnings.map(describeRunWarning), ...ofReleases]);
+  const ofChecks = checks.filter(({ needsWarning }) => needsWarning).map(({ message }) => `${message}.`);
+  return distinct([...warnings.map(describeRunWarning), ...ofReleases, ...ofChecks]);
 }
 
 /** The only release, unless the run is for packages. */

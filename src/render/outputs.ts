@@ -26,7 +26,7 @@ export function outputsOf(
   const version = single?.tag?.version;
   const overall = statusOf(outcome);
   return {
-    status: overall ?? '',
+    status: overall ?? ('' as const),
     released: overall === 'created',
     version: String(version ?? ''),
     tag: single?.tag?.name ?? '',
@@ -34,7 +34,7 @@ export function outputsOf(
     minor: String(version?.minor ?? ''),
     patch: String(version?.patch ?? ''),
     prerelease: (version && stageOf(version)) ?? '',
-    bump: single?.bump ?? '',
+    bump: single?.bump ?? ('' as const),
     'previous-version': String(single?.base?.version ?? ''),
     'previous-tag': single?.base?.name ?? '',
     'snapshot-version': single ? snapshotOf(single, outcome.sha) : '',

@@ -1,52 +1,6 @@
-export { Comparator, constants, type Operator } from './dialects/comparator.ts';
-export { type Dialect, parseRange, type RangeLike, type RangeOptions } from './dialects/dialects.ts';
-export { type Bound, Interval } from './dialects/interval.ts';
-export { Range } from './dialects/plain-range.ts';
-export { type ValidationOptions, validRange, validVersionOrRange } from './dialects/validation.ts';
-export { type ReqComparator, VersionReq } from './dialects/version-req.ts';
-export { type ErrorCode, type ErrorKind, SemVerError, SemVerError as errors } from './errors.ts';
-export { minVersion, upperBound, xSort } from './sets/extremes.ts';
-export {
-  maxSatisfying,
-  minSatisfying,
-  type SatisfyingOptions,
-  satisfies,
-  simplifyRange,
-} from './sets/matching.ts';
-export { type Mismatch, mismatch } from './sets/mismatch.ts';
-export {
-  counterexample,
-  difference,
-  gtr,
-  intersection,
-  intersects,
-  ltr,
-  outside,
-  subset,
-  union,
-} from './sets/set-operations.ts';
-export { VersionSet } from './sets/version-set.ts';
-export { coerce } from './versions/coerce.ts';
-export {
-  type ComparisonSign,
-  cmp,
-  compare,
-  compareBuild,
-  compareLoose,
-  type Difference,
-  diff,
-  eq,
-  gt,
-  gte,
-  lt,
-  lte,
-  neq,
-  rcompare,
-} from './versions/comparisons.ts';
-export { isCompatible, isLooselyCompatible, parseVersionNumber } from './versions/compatibility.ts';
-export { type Increment, inc } from './versions/increments.ts';
-export { clean, major, minor, parse, patch, prerelease, valid } from './versions/reading.ts';
-export { rsort, sort } from './versions/sorting.ts';
-export { nextVersion, type Step } from './versions/stages.ts';
-export { Version, type VersionLike, type VersionOptions } from './versions/version.ts';
-export { VersionMap } from './versions/version-map.ts';
+import * as library from './library.ts';
+
+export * from './library.ts';
+
+/** As node-semver has one. It is a plain object, so that a test can replace a function on it. */
+export default { ...library };

@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { fixes } from '../harness/generated.ts';
-import { examplePayload } from '../harness/payloads.ts';
+import { fixes } from '../harness/fixtures/generated.ts';
+import { examplePayload } from '../harness/fixtures/payloads.ts';
 import { ACTION, runAction, runCli } from '../harness/runner.ts';
 import { hosted } from '../harness/scenario.ts';
 import { StandIn } from '../harness/stand-in/server.ts';
@@ -34,6 +34,9 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
         bump: 'minor',
         previousVersion: '1.0.0',
         previousTag: 'v1.0.0',
+        releaseSha: '',
+        releaseUrl: '',
+        notesFile: outputs['notes-file'],
       },
     ]);
     expect(summary).toMatch(

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { suggestTitle } from '../../src/checks/title.ts';
 import { checksOf } from '../harness/checks.ts';
-import { examplePayload, openPullRequest } from '../harness/payloads.ts';
+import { examplePayload, openPullRequest } from '../harness/fixtures/payloads.ts';
 import { commit } from '../harness/repo.ts';
 import { runAction } from '../harness/runner.ts';
 import { hosted } from '../harness/scenario.ts';

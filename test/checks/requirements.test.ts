@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readSpecifier } from '../../src/project/pep440.ts';
+import { readSpecifier } from '../../src/project/python-versions.ts';
 import { checksOf, runChecks } from '../harness/checks.ts';
 import { commit } from '../harness/repo.ts';
 import { runAction, runCli } from '../harness/runner.ts';

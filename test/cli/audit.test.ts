@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { importHistory } from '../harness/histories.ts';
-import { npmWorkspace } from '../harness/projects.ts';
+import { importHistory } from '../harness/fixtures/histories.ts';
+import { npmWorkspace } from '../harness/fixtures/projects.ts';
 import { buildRepo, type CommitSpec, commit } from '../harness/repo.ts';
 import { runCli } from '../harness/runner.ts';
 import { lacksShared, sharedRows } from '../harness/shared.ts';

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { INPUT_NAMES } from '../../src/run/settings/inputs.ts';
-import { fixes } from '../harness/generated.ts';
+import { fixes } from '../harness/fixtures/generated.ts';
 import { buildRepo, commit, GIT_ENV, Repo } from '../harness/repo.ts';
 import { runCli, runProcess } from '../harness/runner.ts';
 import { PROJECT } from '../harness/shared.ts';
@@ -165,6 +165,7 @@ describe.concurrent('the CLI', () => {
       'token',
       'mode',
       'github-release',
+      'assets',
       'pr-title',
       'comment',
       'query',

@@ -5,8 +5,8 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { readToolHints, type ToolHints } from '../../src/project/other-tools.ts';
 import { ProjectFiles } from '../../src/project/project-files.ts';
+import { type FileTexts, json, npmWorkspace, touching } from '../harness/fixtures/projects.ts';
 import { memoryFiles } from '../harness/memory.ts';
-import { type FileTexts, json, npmWorkspace, touching } from '../harness/projects.ts';
 import { buildRepo, type CommitSpec, commit } from '../harness/repo.ts';
 import { runCli } from '../harness/runner.ts';
 

@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { json } from '../harness/projects.ts';
+import { json } from '../harness/fixtures/projects.ts';
 import { buildRepo, commit } from '../harness/repo.ts';
 import { runCli } from '../harness/runner.ts';
 import { tempFolder } from '../harness/temp.ts';

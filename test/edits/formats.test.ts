@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { crate, mavenProject, pyproject, releaseEdits } from '../harness/projects.ts';
-import { after, before, isEdited, mapFiles, SAMPLES, type Sample } from '../harness/samples.ts';
+import { crate, mavenProject, pyproject, releaseEdits } from '../harness/fixtures/projects.ts';
+import { after, before, isEdited, mapFiles, SAMPLES, type Sample } from '../harness/fixtures/samples.ts';
 
 const samples = Object.entries(SAMPLES);
 const editedOf = ({ files }: Sample) =>
@@ -68,7 +68,12 @@ it.each(samples)(
         const [marked = [], damaged = []] = [sample.files[name], files[name]].map((one) => one?.split('\n'));
         const lines = edited.split('\n');
         expect(lines).toHaveLength(damaged.length);
-        expect(damaged.filter((line, at) => line !== lines[at] && marked.includes(line))).toEqual([]);
+        const mayChange = marked.filter(isEdited).map(before);
+        expect(
+          damaged.filter(
+            (line, at) => line !== lines[at] && marked.includes(line) && !mayChange.includes(line),
+          ),
+        ).toEqual([]);
       }
     });
     await fc.assert(property, { seed: 13, numRuns: Number(process.env.FUZZ_RUNS ?? 25) });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { npmWorkspace, releaseEdits } from '../harness/projects.ts';
+import { npmWorkspace, releaseEdits } from '../harness/fixtures/projects.ts';
 
 it.each([
   ['dependencies', '^1.0.0', 'feat', '^1.1.0'],

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { fixes } from '../harness/generated.ts';
-import { openPullRequest } from '../harness/payloads.ts';
-import { npmWorkspace, touching } from '../harness/projects.ts';
-import { tagsOf } from '../harness/releasing.ts';
+import { fixes } from '../harness/fixtures/generated.ts';
+import { openPullRequest } from '../harness/fixtures/payloads.ts';
+import { npmWorkspace, touching } from '../harness/fixtures/projects.ts';
+import { tagsOf } from '../harness/fixtures/releasing.ts';
 import { chain, commit } from '../harness/repo.ts';
 import { runAction } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';

@@ -18,7 +18,9 @@ describe.concurrent('GitHub Releases and floating tags', () => {
 
     github.exchanges = [];
     const again = await runAction(github, { inputs: FULL_RELEASE });
-    const releases = outputs.releases?.replace('created', 'existing');
+    const releases = outputs.releases
+      ?.replace('created', 'existing')
+      .replace(outputs['notes-file'] ?? '', again.outputs['notes-file'] ?? '');
     expect(again.outputs).toEqual({
       ...outputs,
       status: 'existing',

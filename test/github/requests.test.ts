@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fixes, monorepo, releaseHistory } from '../harness/generated.ts';
+import { fixes, monorepo, releaseHistory } from '../harness/fixtures/generated.ts';
 import { chain, commit } from '../harness/repo.ts';
 import { type ActionOptions, runAction, runCli } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';

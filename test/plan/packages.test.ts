@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { renderSummary } from '../../src/render/summary.ts';
-import { crate, json, npmWorkspace, planPackagesOf, touching } from '../harness/projects.ts';
+import { crate, json, npmWorkspace, planPackagesOf, touching } from '../harness/fixtures/projects.ts';
 import { type CommitSpec, commit } from '../harness/repo.ts';
 import type { ActionOptions } from '../harness/runner.ts';
 

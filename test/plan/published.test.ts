@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { importHistory, tagSwitch } from '../harness/histories.ts';
+import { importHistory, tagSwitch } from '../harness/fixtures/histories.ts';
 import { runAction, runCli } from '../harness/runner.ts';
 import { flagsOf } from '../harness/scenario.ts';
 import { FULL, lacksShared, sharedRows } from '../harness/shared.ts';

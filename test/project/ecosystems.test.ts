@@ -12,7 +12,7 @@ import {
   pubspec,
   pyproject,
   touching,
-} from '../harness/projects.ts';
+} from '../harness/fixtures/projects.ts';
 import { commit } from '../harness/repo.ts';
 import type { ActionOptions } from '../harness/runner.ts';
 

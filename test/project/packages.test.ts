@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checksOf } from '../harness/checks.ts';
-import { openPullRequest } from '../harness/payloads.ts';
+import { openPullRequest } from '../harness/fixtures/payloads.ts';
 import { type CommitSpec, commit } from '../harness/repo.ts';
 import { type ActionOptions, runAction, runCli } from '../harness/runner.ts';
 import { expectRefusal, flagsOf, hosted } from '../harness/scenario.ts';
@@ -41,7 +41,7 @@ async function planned(github: StandIn, inputs: ActionOptions['inputs'] = AUTO):
   ]);
   expect(run.code, run.log).toBe(0);
   const releases: { tag: string }[] = JSON.parse(run.outputs.releases ?? '');
-  expect(JSON.parse(cli.stdout).releases).toEqual(releases);
+  expect(JSON.parse(cli.stdout).releases).toEqual(releases.map((release) => ({ ...release, notesFile: '' })));
   return releases.map(({ tag }) => tag);
 }
 

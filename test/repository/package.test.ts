@@ -9,11 +9,15 @@ import { tempFolder } from '../harness/temp.ts';
 
 const USER_PROJECT = {
   'package.json': '{"type":"module"}',
-  'use.ts': `import { satisfies, Version } from 'tagwright/semver';
+  'use.ts': `import { plan, TagwrightError } from 'tagwright';
+    import semver, { Comparator, constants, Range, satisfies, Version } from 'tagwright/semver';
+    export const ranges = [new Range([[new Comparator(constants.GTE, '1.0.0')]]), new Range('^1', true)];
+    // @ts-expect-error: no such level
+    const refusal = await plan({ bump: 'huge' }).catch((error) => error);
     const fits: boolean = satisfies(Version.parse('1.4.0'), '[1.2, 2)', { dialect: 'interval' });
     // @ts-expect-error: the types are real, and not any
     export const wrong = () => satisfies(1, '^1');
-    console.log(fits);`,
+    console.log(fits && semver.valid('=1.2.3', true) === '1.2.3' && refusal instanceof TagwrightError);`,
 };
 
 /** Without the Node that npm scripts put first, so that the CLI also runs on the machine's own. */

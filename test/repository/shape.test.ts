@@ -18,7 +18,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   git: upTo('edits'),
   run: upTo('render'),
   action: [...upTo('render'), 'run', 'github'],
-  cli: [...upTo('render'), 'run', 'git', '..'],
+  cli: [...upTo('render'), 'run', 'git'],
+  library: [...upTo('render'), 'run', 'git', 'cli'],
 };
 
 const filesBelow = (folder: string) =>

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { mavenProject, npmWorkspace, touching } from '../harness/projects.ts';
+import { mavenProject, npmWorkspace, touching } from '../harness/fixtures/projects.ts';
 import {
   disturb,
   headingsAt,
@@ -8,7 +8,7 @@ import {
   runWith,
   tagsOf,
   versionAt,
-} from '../harness/releasing.ts';
+} from '../harness/fixtures/releasing.ts';
 import { commit } from '../harness/repo.ts';
 import { hosted } from '../harness/scenario.ts';
 import { push, textAtCommit, tipOf } from '../harness/stand-in/people.ts';

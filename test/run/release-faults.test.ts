@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { distinct } from '../../src/support/collections.ts';
-import { seeded } from '../harness/random.ts';
 import {
   disturb,
   headingsAt,
@@ -10,7 +9,8 @@ import {
   runWith,
   tagsOf,
   versionAt,
-} from '../harness/releasing.ts';
+} from '../harness/fixtures/releasing.ts';
+import { seeded } from '../harness/random.ts';
 import { mergePull, openPulls, push, textAtCommit, tipOf } from '../harness/stand-in/people.ts';
 
 const run = runWith('pull-request');

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { npmWorkspace, touching } from '../harness/projects.ts';
+import { npmWorkspace, touching } from '../harness/fixtures/projects.ts';
 import {
   headingsAt,
   manifestAt,
@@ -8,7 +8,7 @@ import {
   runWith,
   tagsOf,
   versionAt,
-} from '../harness/releasing.ts';
+} from '../harness/fixtures/releasing.ts';
 import { commit } from '../harness/repo.ts';
 import { hosted } from '../harness/scenario.ts';
 import {

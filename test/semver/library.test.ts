@@ -16,8 +16,9 @@ it('exports exactly the names that are promised', () => {
     compareBuild compareLoose constants counterexample diff difference eq errors gt gte gtr inc intersection intersects
     isCompatible isLooselyCompatible lt lte ltr major maxSatisfying minSatisfying minVersion minor mismatch neq nextVersion
     outside parse parseRange parseVersionNumber patch prerelease rcompare rsort satisfies simplifyRange sort subset union
-    upperBound valid validRange validVersionOrRange xSort`;
-  expect(Object.keys(semver).sort()).toEqual(promised.split(/\s+/));
+    upperBound valid validRange validVersionOrRange xSort
+    RELEASE_TYPES SEMVER_SPEC_VERSION SemVer compareIdentifiers default rcompareIdentifiers toComparators truncate`;
+  expect(Object.keys(semver).sort()).toEqual(promised.split(/\s+/).sort());
 });
 
 describe('bad input', () => {

@@ -15,6 +15,9 @@ export declare class Interval {
     static from(version: VersionLike): Interval;
     contains(version: VersionLike): boolean;
     isEmpty(): boolean;
+    /** Whether both are written alike. To compare what they admit, use `parseRange`. */
+    equals(other: Interval): boolean;
+    toJSON(): string;
     toString(): string;
 }
 /** Maven adds `[17,)`, `[1.2]` and lists such as `[1,2),[3,4)`. */

@@ -1,4 +1,6 @@
+import { type OrLoose } from '../versions/version.js';
 import { type RangeOptions } from './dialects.js';
+import { Range } from './plain-range.js';
 export interface ValidationOptions extends RangeOptions {
     disallowRanges?: boolean;
     disallowVersions?: boolean;
@@ -7,6 +9,6 @@ export interface ValidationOptions extends RangeOptions {
     throwIfInvalid?: boolean;
 }
 /** The range in its dialect's normal form, or null if it is invalid. */
-export declare function validRange(range: string, options?: RangeOptions): string | null;
+export declare function validRange(range: string | Range | null | undefined, options?: OrLoose<RangeOptions>): string | null;
 /** The version or range in normal form, or null if the options do not allow it. */
 export declare function validVersionOrRange(input: string, options?: ValidationOptions): string | null;

@@ -16,5 +16,8 @@ export declare class VersionReq {
     constructor(comparators?: Iterable<ReqComparator>);
     static parse(text: string): VersionReq;
     matches(version: VersionLike): boolean;
+    /** Whether both are written alike. To compare what they admit, use `parseRange`. */
+    equals(other: VersionReq): boolean;
+    toJSON(): string;
     toString(): string;
 }

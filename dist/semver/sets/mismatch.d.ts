@@ -1,5 +1,5 @@
 import { type RangeLike, type RangeOptions } from '../dialects/dialects.js';
-import { type VersionLike } from '../versions/version.js';
+import { type OrLoose, type VersionLike } from '../versions/version.js';
 export interface Mismatch {
     readonly reason: 'below' | 'above' | 'prerelease' | 'empty';
     /** The bound that excluded the version, such as `>=1.2.0`. */
@@ -7,4 +7,4 @@ export interface Mismatch {
     readonly message: string;
 }
 /** Why the range does not admit the version, or null if it does. */
-export declare function mismatch(version: VersionLike, range: RangeLike, options?: RangeOptions): Mismatch | null;
+export declare function mismatch(version: VersionLike, range: RangeLike, options?: OrLoose<RangeOptions>): Mismatch | null;

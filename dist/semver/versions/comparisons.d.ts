@@ -1,8 +1,8 @@
 import { type Order } from './order.js';
-import { type VersionLike, type VersionOptions } from './version.js';
+import { type OrLoose, type VersionLike, type VersionOptions } from './version.js';
 export type ComparisonSign = '<' | '<=' | '>' | '>=' | '' | '=' | '==' | '!=' | '===' | '!==';
 export type Difference = 'major' | 'minor' | 'patch' | 'premajor' | 'preminor' | 'prepatch' | 'prerelease';
-type Comparison<Result> = (a: VersionLike, b: VersionLike, options?: VersionOptions) => Result;
+type Comparison<Result> = (a: VersionLike, b: VersionLike, options?: OrLoose<VersionOptions>) => Result;
 export declare const compare: Comparison<Order>;
 export declare const compareBuild: Comparison<Order>;
 export declare const compareLoose: (a: VersionLike, b: VersionLike) => Order;
@@ -14,7 +14,10 @@ export declare const gte: Comparison<boolean>;
 export declare const lt: Comparison<boolean>;
 export declare const lte: Comparison<boolean>;
 /** `===` and `!==` compare the texts. */
-export declare function cmp(a: VersionLike, sign: ComparisonSign, b: VersionLike, options?: VersionOptions): boolean;
+export declare function cmp(a: VersionLike, sign: ComparisonSign, b: VersionLike, options?: OrLoose<VersionOptions>): boolean;
 /** The kind of release that lies between two versions, or null if they are equal. */
 export declare const diff: Comparison<Difference | null>;
+/** Compares two identifiers of a prerelease. Numbers come before words. */
+export declare const compareIdentifiers: (a: string | number, b: string | number) => Order;
+export declare const rcompareIdentifiers: (a: string | number, b: string | number) => Order;
 export {};

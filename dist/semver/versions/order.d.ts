@@ -11,4 +11,5 @@ export declare function byNumbers(a: Ordered, b: Ordered): Order;
 /** SemVer 2.0.0 precedence. */
 export declare function byPrecedence(a: Ordered, b: Ordered): Order;
 export declare function byPrecedenceThenBuild(a: Ordered, b: Ordered): Order;
+export declare function byIdentifier(a: string, b: string): Order;
 export {};

@@ -15,7 +15,8 @@ export interface ToolRequirement {
 export function readToolLine(line: string): ToolRequirement | 'auto' {
   if (/^auto$/i.test(line)) return 'auto';
   const [, head = line, via] = /^(.*?)\s+via(?:\s+|$)(.*)$/.exec(line) ?? [];
-  const [, tool, range = ''] = /^([\w./\\][^\s<>=^~[(]*)\s*(.*)$/.exec(head) ?? [];
+  const [, tool, range = ''] =
+    /^([\w./\\][^\s<>=^~![(]*?)(?:@(?=v?[\d<>=^~*])|:?\s+|:?(?=[<>=^~![(]|$))(.*)$/.exec(head) ?? [];
   const [program, ...args] = splitWords(via ?? '');
   if (!tool || (via !== undefined && !program)) {
     throw new Refusal('expected "auto", or NAME RANGE, and perhaps "via COMMAND"');

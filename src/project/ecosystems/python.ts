@@ -9,9 +9,8 @@ import type { Keys } from '../formats/format.ts';
 import { editUvLock } from '../locks/toml-locks.ts';
 import { firstField, rangeKeys } from '../manifest-keys.ts';
 import { membersAndExclusions } from '../member-globs.ts';
-import { readSpecifier } from '../pep440.ts';
 import type { ProjectFiles } from '../project-files.ts';
-import { pythonSpelling, readPythonVersion } from '../python-versions.ts';
+import { pythonSpelling, readPoetryRange, readPythonVersion, readSpecifier } from '../python-versions.ts';
 import { rangeReader } from '../written-versions.ts';
 
 /** PEP 508: a name, extras in brackets, the specifier (perhaps in parentheses), and a marker after `;`. */
@@ -52,7 +51,9 @@ export const python: Ecosystem = {
     };
   },
 
-  readRange: (text) => readSpecifier(text) ?? rangeReader('auto')(text),
+  readRange: (text) =>
+    readSpecifier(text) ??
+    (text.includes('~=') ? readPoetryRange(text) : (rangeReader('auto')(text) ?? readPoetryRange(text))),
   readVersion: readPythonVersion,
   spell: pythonSpelling,
   sources: /\.pyi?$/,

@@ -11,9 +11,11 @@ export interface SourceFile {
 
 const UTF8_MARK = Buffer.from('\ufeff');
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Any other bytes count one to a character. */
+/** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Any other bytes count one to a character. */
 export function decodeFile(path: string, content: Uint8Array): SourceFile {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const wide = decodeUtf32(path, bytes);
+  if (wide) return wide;
   const [first, second] = bytes;
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
@@ -36,6 +38,32 @@ export function decodeFile(path: string, content: Uint8Array): SourceFile {
     path,
     text: bytes.toString(encoding, mark.length),
     encode: (text) => Buffer.concat([mark, Buffer.from(storable(text), encoding)]),
+  };
+}
+
+function decodeUtf32(path: string, bytes: Buffer): SourceFile | undefined {
+  const opens = (point: number) => point === 0xfeff || (point > 0 && point < 0x80);
+  if (bytes.length === 0 || bytes.length % 4 > 0) return undefined;
+  const isBigEndian = opens(bytes.readUInt32BE());
+  if (!isBigEndian && !opens(bytes.readUInt32LE())) return undefined;
+  const points = Array.from({ length: bytes.length / 4 }, (_, at) =>
+    isBigEndian ? bytes.readUInt32BE(at * 4) : bytes.readUInt32LE(at * 4),
+  );
+  if (points.some((point) => point > 0x10ffff)) return undefined;
+  const mark = points[0] === 0xfeff ? '\ufeff' : '';
+  const encode = (text: string) => {
+    const chars = [...(mark + text)];
+    const encoded = Buffer.alloc(chars.length * 4);
+    for (const [at, char] of chars.entries()) encoded.writeUInt32LE(char.codePointAt(0) as number, at * 4);
+    return isBigEndian ? encoded.swap32() : encoded;
+  };
+  return {
+    path,
+    text: points
+      .slice(mark.length)
+      .map((point) => String.fromCodePoint(point))
+      .join(''),
+    encode,
   };
 }
 

@@ -35,3 +35,12 @@ export function dig(data: unknown, keys: Keys): unknown {
     data,
   );
 }
+
+/** All that walks a document may then use the call stack. */
+export const MAX_DEPTH = 200;
+
+export const depthFault = (path: string) =>
+  new FileFault(
+    { file: path, line: undefined },
+    `is nested more deeply than the limit of ${MAX_DEPTH} levels. Flatten it, or move the value to a smaller file.`,
+  );

@@ -1,11 +1,12 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { groupBy } from '../../support/collections.ts';
-import { type Format, type Keys, type Span, syntaxFault } from './format.ts';
+import { depthFault, type Format, type Keys, MAX_DEPTH, type Span, syntaxFault } from './format.ts';
 
 /** An element is its text, or a table of its children. A name that repeats is a list. */
 export const readXml: Format = (path, text) => {
   const spans = new Map<string, Span>();
   const contentOf = (element: XmlElement, keys: Keys): unknown => {
+    if (keys.length > MAX_DEPTH) throw depthFault(path);
     const children = groupBy(
       element.children.filter((child) => child instanceof XmlElement),
       ({ name }) => name,

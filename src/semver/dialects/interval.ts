@@ -48,6 +48,15 @@ export class Interval {
     return this.#compiled.set.isEmpty();
   }
 
+  /** Whether both are written alike. To compare what they admit, use `parseRange`. */
+  equals(other: Interval): boolean {
+    return other instanceof Interval && other.toString() === this.toString();
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
   toString(): string {
     const { start, end } = this;
     const open = start?.inclusive === false ? '(' : '[';

@@ -1,17 +1,15 @@
 import { above, aboveCaret, floorOf, LOWEST } from '../sets/edges.ts';
 import { byPrecedence } from '../versions/order.ts';
+import { BAR, DOT, EQUALS, HYPHEN, isSpace, LETTER_V, NO_IDENTIFIERS, Scanner } from '../versions/scanner.ts';
 import {
-  BAR,
-  DOT,
-  EQUALS,
-  HYPHEN,
-  isSpace,
-  LETTER_V,
-  NO_IDENTIFIERS,
-  type Scanner,
-} from '../versions/scanner.ts';
-import { assemble, scanPrerelease, Version } from '../versions/version.ts';
-import type { Clause } from './clauses.ts';
+  assemble,
+  isLoose,
+  type OrLoose,
+  scanPrerelease,
+  Version,
+  type VersionOptions,
+} from '../versions/version.ts';
+import { type Clause, type CompiledRange, compileClauses } from './clauses.ts';
 import { Comparator, EQ, GT, GTE, LT, LTE, type Operator, SIGNS, scanOperator } from './comparator.ts';
 
 /** A version as a range writes it. Numbers from the first wildcard on are missing. */
@@ -28,7 +26,7 @@ const NOTHING = new Comparator(LT, LOWEST);
 const ZERO = new Version(0, 0, 0);
 
 /** Reads an npm range into plain bounds, as node-semver does. Faults are left on the scanner. */
-export class NpmRangeParser {
+class NpmRangeParser {
   declare private readonly scanner: Scanner;
   declare private readonly loose: boolean;
   declare private readonly includePrerelease: boolean;
@@ -211,6 +209,14 @@ export class NpmRangeParser {
   private part(): number | undefined {
     return this.scanner.takeWildcard() ? undefined : this.scanner.number(this.loose);
   }
+}
+
+export function compileNpmRange(text: string, options: OrLoose<VersionOptions> | undefined): CompiledRange {
+  const scanner = Scanner.forRange(text);
+  const includePrerelease = Boolean(options?.includePrerelease);
+  const clauses = new NpmRangeParser(scanner, isLoose(options), includePrerelease).parse();
+  scanner.throwIfFaulty('range', 'INVALID_RANGE');
+  return compileClauses(clauses, includePrerelease ? 'byOrder' : 'named');
 }
 
 function isNothing({ operator, version }: Comparator): boolean {

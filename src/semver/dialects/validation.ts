@@ -1,5 +1,6 @@
 import { argumentError, SemVerError } from '../errors.ts';
-import { requireVersion, tryVersion } from '../versions/version.ts';
+import { parseSpecifier, printSpecifier } from '../python/specifier.ts';
+import { type OrLoose, requireVersion, tryVersion } from '../versions/version.ts';
 import { compile, detectDialect, type RangeOptions, tryCompile, versionGrammar } from './dialects.ts';
 import { parseIntervals } from './interval.ts';
 import { printNpmRange } from './npm-range.ts';
@@ -16,13 +17,19 @@ export interface ValidationOptions extends RangeOptions {
 }
 
 /** The range in its dialect's normal form, or null if it is invalid. */
-export function validRange(range: string, options?: RangeOptions): string | null {
-  const compiled = typeof range === 'string' ? tryCompile(range, options) : null;
+export function validRange(
+  range: string | Range | null | undefined,
+  options?: OrLoose<RangeOptions>,
+): string | null {
+  if (range instanceof Range) return range.toString() || '*';
+  if (typeof range !== 'string') return null;
+  const compiled = tryCompile(range, options);
   if (!compiled) return null;
   const { dialect, text } =
     options?.dialect === 'auto' ? detectDialect(range) : { dialect: options?.dialect, text: range };
   if (dialect === 'cargo') return VersionReq.parse(text).toString();
   if (dialect === 'plain') return Range.parse(text).toString();
+  if (dialect === 'pep440') return printSpecifier(parseSpecifier(text));
   if (dialect === 'interval') return parseIntervals(text, true).join(', ');
   const isPrintedSet = options?.dialect === 'auto' && !tryCompile(text, { ...options, dialect });
   return isPrintedSet ? compiled.set.toString() : printNpmRange(compiled.clauses);

@@ -51,6 +51,15 @@ export class VersionReq {
     return holds(this.#compiled.set, requireVersion(version, 'strict'));
   }
 
+  /** Whether both are written alike. To compare what they admit, use `parseRange`. */
+  equals(other: VersionReq): boolean {
+    return other instanceof VersionReq && other.toString() === this.toString();
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
   toString(): string {
     return this.comparators.map(print).join(', ') || '*';
   }

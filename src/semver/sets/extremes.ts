@@ -11,12 +11,15 @@ import {
 import { prereleaseXRange } from '../dialects/x-range.ts';
 import { byPrecedence } from '../versions/order.ts';
 import { requireList } from '../versions/sorting.ts';
-import { assemble, tryVersion, type Version } from '../versions/version.ts';
+import { assemble, type OrLoose, tryVersion, type Version } from '../versions/version.ts';
 import { floorOf, LOWEST, successor } from './edges.ts';
 import { between, holds } from './version-set.ts';
 
 /** The lowest version that the range admits. `1.0.0-alpha.x` starts at `1.0.0-alpha.0`, unless `compat`. */
-export function minVersion(range: RangeLike, options?: RangeOptions & { compat?: boolean }): Version | null {
+export function minVersion(
+  range: RangeLike,
+  options?: OrLoose<RangeOptions & { compat?: boolean }>,
+): Version | null {
   const isNpm = isNpmText(range, options);
   const stage = isNpm && !options?.compat ? prereleaseXRange(range) : null;
   if (stage) return successor(stage);
@@ -38,7 +41,7 @@ export function minVersion(range: RangeLike, options?: RangeOptions & { compat?:
  */
 export function upperBound(
   range: RangeLike,
-  options?: RangeOptions & { stripOperators?: boolean },
+  options?: OrLoose<RangeOptions & { stripOperators?: boolean }>,
 ): string | null {
   const compiled = (forgivesBadInput(options) ? tryCompile : compile)(range, options);
   if (!compiled) return null;
@@ -52,14 +55,17 @@ export function upperBound(
 }
 
 /** Sorts versions and ranges by the highest version that each admits, and drops repeats. */
-export function xSort(versionsAndRanges: readonly string[], options?: RangeOptions): string[] {
+export function xSort(versionsAndRanges: readonly string[], options?: OrLoose<RangeOptions>): string[] {
   return [...new Set(requireList(versionsAndRanges))]
     .map((text) => ({ text, ...topOf(text, options) }))
     .sort((a, b) => byEnd(a.end, b.end) || Number(a.isRange) - Number(b.isRange))
     .map(({ text }) => text);
 }
 
-function topOf(text: string, options: RangeOptions | undefined): { end: Version | null; isRange: boolean } {
+function topOf(
+  text: string,
+  options: OrLoose<RangeOptions> | undefined,
+): { end: Version | null; isRange: boolean } {
   const stage = prereleaseXRange(text);
   if (stage) {
     // "alpha-" is the first identifier above "alpha", and so above every "alpha.N".

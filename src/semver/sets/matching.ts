@@ -6,13 +6,19 @@ import {
   parseRange,
   type RangeLike,
   type RangeOptions,
+  specifierOf,
   tryCompile,
   versionGrammar,
 } from '../dialects/dialects.ts';
+import { asPythonVersion } from '../python/projection.ts';
+import { specifierAdmits } from '../python/specifier.ts';
+import { byPythonOrder, type PythonVersion, tryPythonVersion } from '../python/version.ts';
 import { byNumbers, byPrecedence, byPrecedenceThenBuild } from '../versions/order.ts';
 import { requireList, sort } from '../versions/sorting.ts';
 import {
   grammarOf,
+  isLoose,
+  type OrLoose,
   requireVersion,
   tryVersion,
   type Version,
@@ -27,8 +33,11 @@ export interface SatisfyingOptions extends RangeOptions {
   throwIfInvalid?: boolean;
 }
 
-export function satisfies(version: VersionLike, range: RangeLike, options?: RangeOptions): boolean {
+export function satisfies(version: VersionLike, range: RangeLike, options?: OrLoose<RangeOptions>): boolean {
   if (!forgivesBadInput(options)) {
+    const specifier = specifierOf(range, options);
+    const python = specifier && pythonReading(version, options);
+    if (python) return specifierAdmits(specifier, python, options?.includePrerelease);
     return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
   }
   const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
@@ -43,10 +52,10 @@ export function satisfies(version: VersionLike, range: RangeLike, options?: Rang
 export function maxSatisfying<V extends VersionLike>(
   versions: readonly V[],
   range: RangeLike,
-  options?: SatisfyingOptions,
+  options?: OrLoose<SatisfyingOptions>,
 ): V | null {
   const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
-  const found = best(versions, range, options, order);
+  const found = best(versions, range, options, order, 1);
   if (found !== null || options?.compat || !isNpmText(range, options)) return found;
   const nearMisses = (tryCompile(range, options)?.clauses ?? []).flatMap((clause) =>
     clause
@@ -58,23 +67,35 @@ export function maxSatisfying<V extends VersionLike>(
         }),
       ),
   );
-  return best(nearMisses, VersionSet.ALL, options, order);
+  return best(nearMisses, VersionSet.ALL, options, order, 1);
 }
 
 export function minSatisfying<V extends VersionLike>(
   versions: readonly V[],
   range: RangeLike,
-  options?: SatisfyingOptions,
+  options?: OrLoose<SatisfyingOptions>,
 ): V | null {
-  return best(versions, range, options, (a, b) => byPrecedence(b, a));
+  return best(versions, range, options, byPrecedence, -1);
 }
 
 function best<V extends VersionLike>(
   versions: readonly V[],
   range: RangeLike,
-  options: SatisfyingOptions | undefined,
+  options: OrLoose<SatisfyingOptions> | undefined,
   order: (a: Version, b: Version) => number,
+  direction: 1 | -1,
 ): V | null {
+  const specifier = specifierOf(range, options);
+  if (specifier) {
+    const admitted = requireList(versions).flatMap((item) => {
+      const version = pythonReading(item, options);
+      if (!version && options?.throwIfInvalid) requireVersion(item, 'npm');
+      return version && specifierAdmits(specifier, version, options?.includePrerelease)
+        ? { item, version }
+        : [];
+    });
+    return admitted.sort((a, b) => direction * byPythonOrder(b.version, a.version))[0]?.item ?? null;
+  }
   const forgiving = forgivesBadInput(options) && !options?.throwIfInvalid;
   const set = (forgiving ? tryCompile : compile)(range, options)?.set;
   const read = options?.throwIfInvalid ? requireVersion : tryVersion;
@@ -82,19 +103,35 @@ function best<V extends VersionLike>(
   let leader: { item: V; version: Version } | undefined;
   for (const item of requireList(versions)) {
     const version = read(item, grammar);
-    if (set && version && holds(set, version) && (!leader || order(version, leader.version) > 0)) {
+    if (
+      set &&
+      version &&
+      holds(set, version) &&
+      (!leader || direction * order(version, leader.version) > 0)
+    ) {
       leader = { item, version };
     }
   }
   return leader?.item ?? null;
 }
 
+/** `1.0.0-1` is a post release to Python, and so is read as one only if the dialect was named. */
+function pythonReading(
+  version: VersionLike,
+  options: OrLoose<RangeOptions> | undefined,
+): PythonVersion | undefined {
+  const semantic =
+    options?.dialect === 'pep440' && typeof version === 'string' ? null : tryVersion(version, 'npm');
+  return semantic ? asPythonVersion(semantic) : tryPythonVersion(String(version));
+}
+
 /** A shorter npm range that picks the same versions from this list, or else the range as it is. */
 export function simplifyRange(
   versions: readonly VersionLike[],
   range: RangeLike,
-  options?: RangeOptions,
+  options?: OrLoose<RangeOptions>,
 ): string {
+  compile(range, options);
   const sorted = sort(versions, options);
   const admitted = sorted.map((version) => satisfies(version, range, options));
   const alternatives: string[] = [];
@@ -106,7 +143,7 @@ export function simplifyRange(
     first = end < 0 ? -1 : admitted.indexOf(true, end);
   }
   const simple = alternatives.join(' || ') || '<0.0.0-0';
-  const asNpm = { ...options, dialect: 'npm' } as const;
+  const asNpm = { loose: isLoose(options), includePrerelease: options?.includePrerelease };
   const faithful = sorted.every((version, at) => satisfies(version, simple, asNpm) === admitted[at]);
   return faithful && simple.length < String(range).length ? simple : String(range);
 }

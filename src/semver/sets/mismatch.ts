@@ -1,6 +1,6 @@
 import { parseRange, type RangeLike, type RangeOptions, versionGrammar } from '../dialects/dialects.ts';
 import { byNumbers } from '../versions/order.ts';
-import { requireVersion, type Version, type VersionLike } from '../versions/version.ts';
+import { type OrLoose, requireVersion, type Version, type VersionLike } from '../versions/version.ts';
 import { countUpTo, type Edges, floorOf } from './edges.ts';
 import { holds } from './version-set.ts';
 
@@ -12,7 +12,11 @@ export interface Mismatch {
 }
 
 /** Why the range does not admit the version, or null if it does. */
-export function mismatch(version: VersionLike, range: RangeLike, options?: RangeOptions): Mismatch | null {
+export function mismatch(
+  version: VersionLike,
+  range: RangeLike,
+  options?: OrLoose<RangeOptions>,
+): Mismatch | null {
   const set = parseRange(range, options);
   const parsed = requireVersion(version, versionGrammar(options));
   if (holds(set, parsed)) return null;

@@ -1,5 +1,6 @@
+import { argumentError } from '../errors.ts';
 import { byNumbers, byPrecedence } from '../versions/order.ts';
-import { requireVersion, type Version, type VersionLike } from '../versions/version.ts';
+import { copyOf, requireVersion, type Version, type VersionLike } from '../versions/version.ts';
 import {
   combine,
   countUpTo,
@@ -49,8 +50,7 @@ export class VersionSet {
   min(): Version | null {
     const [release] = this.releases;
     const [prerelease] = this.prereleases;
-    if (release && prerelease) return byPrecedence(release, prerelease) < 0 ? release : prerelease;
-    return release ?? prerelease ?? null;
+    return copyOf(release && (!prerelease || byPrecedence(release, prerelease) < 0) ? release : prerelease);
   }
 
   union(other: VersionSet): VersionSet {
@@ -103,6 +103,7 @@ export function unionOf(sets: readonly VersionSet[]): VersionSet {
 }
 
 function merge(a: VersionSet, b: VersionSet, keep: (inA: boolean, inB: boolean) => boolean): VersionSet {
+  if (!(b instanceof VersionSet)) throw argumentError('set', b, 'a VersionSet, as parseRange gives');
   return new VersionSet(combine(a.releases, b.releases, keep), combine(a.prereleases, b.prereleases, keep));
 }
 

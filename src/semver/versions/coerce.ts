@@ -1,5 +1,12 @@
 import { MAX_VERSION_LENGTH } from './scanner.ts';
-import { grammarOf, tryVersion, Version, type VersionLike, type VersionOptions } from './version.ts';
+import {
+  grammarOf,
+  type OrLoose,
+  tryVersion,
+  Version,
+  type VersionLike,
+  type VersionOptions,
+} from './version.ts';
 
 const NUMBER = String.raw`\d{1,16}(?!\d)`;
 const IDENTIFIER = String.raw`(?:\d*[a-zA-Z-][\da-zA-Z-]*|(?:0|[1-9]\d*)(?!\d))`;
@@ -11,10 +18,10 @@ const SUFFIXED = new RegExp(NUMBERS + SUFFIXES);
 /** The first version that can be made out in a text, or with `rtl` the last. Missing parts are 0. */
 export function coerce(
   text: VersionLike | number | null | undefined,
-  options?: VersionOptions & { rtl?: boolean },
+  options?: OrLoose<VersionOptions & { rtl?: boolean }>,
 ): Version | null {
   if (text instanceof Version) return text;
-  if (typeof text !== 'string' && typeof text !== 'number') return null;
+  if (typeof text !== 'string' && typeof text !== 'number') return tryVersion(text, 'npm');
   const source = String(text);
   const pattern = options?.includePrerelease ? SUFFIXED : BARE;
   let found: RegExpExecArray | undefined;

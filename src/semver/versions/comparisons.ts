@@ -1,10 +1,10 @@
 import { argumentError } from '../errors.ts';
-import { byNumbers, byPrecedence, byPrecedenceThenBuild, type Order } from './order.ts';
-import { grammarOf, requireVersion, type VersionLike, type VersionOptions } from './version.ts';
+import { byIdentifier, byNumbers, byPrecedence, byPrecedenceThenBuild, type Order } from './order.ts';
+import { grammarOf, type OrLoose, requireVersion, type VersionLike, type VersionOptions } from './version.ts';
 
 export type ComparisonSign = '<' | '<=' | '>' | '>=' | '' | '=' | '==' | '!=' | '===' | '!==';
 export type Difference = 'major' | 'minor' | 'patch' | 'premajor' | 'preminor' | 'prepatch' | 'prerelease';
-type Comparison<Result> = (a: VersionLike, b: VersionLike, options?: VersionOptions) => Result;
+type Comparison<Result> = (a: VersionLike, b: VersionLike, options?: OrLoose<VersionOptions>) => Result;
 
 export const compare: Comparison<Order> = (a, b, options) =>
   byPrecedence(requireVersion(a, grammarOf(options)), requireVersion(b, grammarOf(options)));
@@ -37,7 +37,12 @@ const BY_SIGN = new Map<ComparisonSign, Comparison<boolean>>([
 ]);
 
 /** `===` and `!==` compare the texts. */
-export function cmp(a: VersionLike, sign: ComparisonSign, b: VersionLike, options?: VersionOptions): boolean {
+export function cmp(
+  a: VersionLike,
+  sign: ComparisonSign,
+  b: VersionLike,
+  options?: OrLoose<VersionOptions>,
+): boolean {
   const comparison = BY_SIGN.get(sign);
   if (!comparison) throw argumentError('comparator', sign, 'one of <, <=, >, >=, =, ==, !=, === and !==');
   return comparison(a, b, options);
@@ -59,3 +64,9 @@ export const diff: Comparison<Difference | null> = (a, b, options) => {
   if (!part) return 'prerelease';
   return high.isPrerelease ? `pre${part}` : part;
 };
+
+/** Compares two identifiers of a prerelease. Numbers come before words. */
+export const compareIdentifiers = (a: string | number, b: string | number): Order =>
+  byIdentifier(String(a), String(b));
+export const rcompareIdentifiers = (a: string | number, b: string | number): Order =>
+  compareIdentifiers(b, a);

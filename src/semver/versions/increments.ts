@@ -1,10 +1,17 @@
 import { SemVerError } from '../errors.ts';
 import { isNumeric } from './order.ts';
-import { grammarOf, tryVersion, Version, type VersionLike, type VersionOptions } from './version.ts';
+import {
+  grammarOf,
+  type OrLoose,
+  tryVersion,
+  Version,
+  type VersionLike,
+  type VersionOptions,
+} from './version.ts';
 
 export type Part = 'major' | 'minor' | 'patch';
 export type Increment = Part | `pre${Part}` | 'prerelease' | 'release';
-type IdentifierBase = false | 0 | 1 | '0' | '1';
+export type IdentifierBase = false | 0 | 1 | '0' | '1';
 
 /** The release with this part raised and the lower ones reset. */
 export function raise({ major, minor, patch }: Version, part: Part): Version {
@@ -22,7 +29,7 @@ export function inc(
 export function inc(
   version: VersionLike,
   increment: Increment,
-  options?: VersionOptions,
+  options?: OrLoose<VersionOptions>,
   identifier?: string,
   base?: IdentifierBase,
 ): string | null;
@@ -86,4 +93,26 @@ function nextIdentifiers(current: readonly string[], name: string, base?: Identi
   const continues = named.every((part, at) => part === raised[at]) && isNumeric(raised[named.length] ?? '');
   if (continues) return raised;
   return base === false ? named : [...named, first];
+}
+
+export const RELEASE_TYPES: readonly Increment[] = Object.freeze([
+  'major',
+  'premajor',
+  'minor',
+  'preminor',
+  'patch',
+  'prepatch',
+  'prerelease',
+]);
+
+/** The version with all below this part dropped, or null if the arguments allow none. */
+export function truncate(
+  version: VersionLike,
+  part: Exclude<Increment, 'release'>,
+  options?: OrLoose<VersionOptions>,
+): string | null {
+  const parsed = tryVersion(version, grammarOf(options));
+  if (!parsed || !RELEASE_TYPES.includes(part)) return null;
+  if (part.startsWith('pre')) return parsed.version;
+  return `${parsed.major}.${part === 'major' ? 0 : parsed.minor}.${part === 'patch' ? parsed.patch : 0}`;
 }

@@ -43,7 +43,7 @@ function byIdentifiers(a: readonly string[], b: readonly string[]): Order {
   return a.length === b.length ? 0 : a.length < b.length ? -1 : 1;
 }
 
-function byIdentifier(a: string, b: string): Order {
+export function byIdentifier(a: string, b: string): Order {
   if (a === b) return 0;
   const numeric = isNumeric(a);
   if (numeric !== isNumeric(b)) return numeric ? -1 : 1;

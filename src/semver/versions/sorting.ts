@@ -1,14 +1,21 @@
 import { argumentError } from '../errors.ts';
 import { byPrecedenceThenBuild } from './order.ts';
-import { grammarOf, requireVersion, type Version, type VersionLike, type VersionOptions } from './version.ts';
+import {
+  grammarOf,
+  type OrLoose,
+  requireVersion,
+  type Version,
+  type VersionLike,
+  type VersionOptions,
+} from './version.ts';
 
 /** A new list in rising order. Build metadata breaks ties. */
-export function sort<V extends VersionLike>(versions: readonly V[], options?: VersionOptions): V[] {
+export function sort<V extends VersionLike>(versions: readonly V[], options?: OrLoose<VersionOptions>): V[] {
   const grammar = grammarOf(options);
   return sortBy(requireList(versions), (item) => requireVersion(item, grammar));
 }
 
-export function rsort<V extends VersionLike>(versions: readonly V[], options?: VersionOptions): V[] {
+export function rsort<V extends VersionLike>(versions: readonly V[], options?: OrLoose<VersionOptions>): V[] {
   // Reversed twice, so that equal versions keep their order.
   return sort(requireList(versions).toReversed(), options).reverse();
 }

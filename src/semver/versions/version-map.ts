@@ -89,6 +89,15 @@ export class VersionMap<T> implements Iterable<Entry<T>> {
     return entries.sort(([a], [b]) => byPrecedenceThenBuild(a, b)).values();
   }
 
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return `Version${inspect(new Map([...this].map(([version, value]) => [String(version), value])), options)}`;
+  }
+
   #exact(version: VersionLike): Entry<T> | null {
     const entry = this.#entries.get(String(requireVersion(version, 'npm')));
     return entry ? [...entry] : null;

@@ -12,7 +12,16 @@ import {
   Scanner,
 } from './scanner.ts';
 
-export type VersionLike = Version | string;
+/** A `SemVer`, ours or node-semver's. */
+interface SemVerLike {
+  readonly version: string;
+  readonly build: readonly string[];
+}
+
+export type VersionLike = Version | SemVerLike | string;
+
+/** As in node-semver, `true` in place of options means `loose`. */
+export type OrLoose<Options> = Options | (boolean & { [Name in keyof Options]?: undefined });
 
 export interface VersionOptions {
   /** Also reads `=1.2.3`, `01.2.3` and `1.2.3beta`. */
@@ -26,6 +35,9 @@ export type Grammar = 'strict' | 'npm' | 'loose';
 
 /** Reading a version never yields or nests, so one scanner serves all and spares the collector. */
 const sharedScanner = new Scanner('');
+
+/** With one more digit, a number is still a small integer to the engine. */
+const MAX_USUAL = 99_999_999;
 
 export class Version {
   declare readonly major: number;
@@ -59,8 +71,8 @@ export class Version {
     return requireVersion(text, 'strict');
   }
 
-  static compare(a: Version, b: Version): Order {
-    return byPrecedence(a, b);
+  static compare(a: VersionLike, b: VersionLike): Order {
+    return requireVersion(a, 'npm').compare(b);
   }
 
   /** The version without its build metadata. */
@@ -75,6 +87,14 @@ export class Version {
   /** The release that this version is, or leads to. */
   get release(): Version {
     return new Version(this.major, this.minor, this.patch);
+  }
+
+  get raw(): string {
+    return this.toString();
+  }
+
+  format(): string {
+    return this.version;
   }
 
   compare(other: VersionLike): Order {
@@ -113,21 +133,36 @@ export function assemble(
   return version;
 }
 
-export function grammarOf(options: VersionOptions | undefined): Grammar {
-  return options?.loose ? 'loose' : 'npm';
+/** For a version that leaves the library, so that a change to it cannot reach a cached range. */
+export function copyOf(version: Version | undefined): Version | null {
+  return version
+    ? assemble(version.major, version.minor, version.patch, [...version.prerelease], [...version.build])
+    : null;
+}
+
+export function isLoose(options: OrLoose<VersionOptions> | undefined): boolean {
+  return options === true || Boolean(options?.loose);
+}
+
+export function grammarOf(options: OrLoose<VersionOptions> | undefined): Grammar {
+  return isLoose(options) ? 'loose' : 'npm';
 }
 
 export function tryVersion(input: unknown, grammar: Grammar): Version | null {
-  if (typeof input !== 'string') return input instanceof Version ? input : null;
-  return readBareRelease(input) ?? scanWhole(sharedScanner.restart(input), grammar);
+  if (typeof input === 'string') return readUsual(input) ?? scanWhole(sharedScanner.restart(input), grammar);
+  if (input instanceof Version) return input;
+  const { version, build } = (input ?? {}) as Partial<SemVerLike>;
+  return typeof version === 'string' && Array.isArray(build)
+    ? tryVersion(version + suffix('+', build), grammar)
+    : null;
 }
 
 export function requireVersion(input: VersionLike, grammar: Grammar): Version {
   if (input instanceof Version) return input;
-  if (typeof input !== 'string') throw argumentError('version', input, 'a string or a Version');
   const version = tryVersion(input, grammar);
-  if (!version) sharedScanner.throwIfFaulty('version', 'INVALID_VERSION');
-  return version as Version;
+  if (version) return version;
+  if (typeof input === 'string') sharedScanner.throwIfFaulty('version', 'INVALID_VERSION');
+  throw argumentError('version', input, 'a string or a Version');
 }
 
 /** Reads a version inside a range, where missing parts are 0. */
@@ -147,26 +182,32 @@ export function scanPrerelease(scanner: Scanner, loose: boolean): readonly strin
   return present ? scanner.prerelease(loose) : NO_IDENTIFIERS;
 }
 
-/** Most versions are a short `X.Y.Z`, which one loop reads faster. Null leaves the text to the scanner. */
-function readBareRelease(text: string): Version | null {
-  // At this length, no number can pass the exact integers.
-  if (text.length > 12) return null;
+/** Most versions start with a short `X.Y.Z`, which one loop reads faster. Null leaves the text to the scanner. */
+function readUsual(text: string): Version | null {
+  const { length } = text;
   let major = -1;
   let minor = -1;
   let number = -1;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= 0x30 && code <= 0x39 && number !== 0) {
-      number = (number < 0 ? 0 : number * 10) + (code - 0x30);
-    } else if (code === DOT && number >= 0 && minor < 0) {
+  let at = 0;
+  for (; at < length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >= 0 && digit <= 9) {
+      if (number === 0 || number > MAX_USUAL) return null;
+      number = number < 0 ? digit : number * 10 + digit;
+    } else if (digit === DOT - 0x30 && number >= 0 && minor < 0) {
       if (major < 0) major = number;
       else minor = number;
       number = -1;
-    } else {
-      return null;
-    }
+    } else break;
   }
-  return minor >= 0 && number >= 0 ? new Version(major, minor, number) : null;
+  if (minor < 0 || number < 0) return null;
+  if (at === length) return new Version(major, minor, number);
+  if (length > MAX_VERSION_LENGTH) return null;
+  const scanner = sharedScanner.restart(text);
+  scanner.position = at;
+  const prerelease = scanPrerelease(scanner, false);
+  const build = scanner.build();
+  return scanner.atEnd && !scanner.fault ? assemble(major, minor, number, prerelease, build) : null;
 }
 
 function scanWhole(scanner: Scanner, grammar: Grammar): Version | null {

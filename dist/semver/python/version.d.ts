@@ -1,0 +1,17 @@
+/** A version by PEP 440, which has more kinds than a `Version` can hold. */
+export interface PythonVersion {
+    readonly epoch: number;
+    readonly release: readonly number[];
+    readonly pre: readonly [stage: 'a' | 'b' | 'rc', counter: number] | undefined;
+    readonly post: number | undefined;
+    readonly dev: number | undefined;
+    readonly local: string | undefined;
+}
+export declare function tryPythonVersion(text: string): PythonVersion | undefined;
+export declare const finalOf: (release: readonly number[], epoch?: number) => PythonVersion;
+export declare const isPythonPrerelease: ({ pre, dev }: PythonVersion) => boolean;
+/** The epoch and the numbers. Missing numbers are 0. */
+export declare function byBase(a: PythonVersion, b: PythonVersion): number;
+/** Python's order. The local part does not count. */
+export declare function byPythonOrder(a: PythonVersion, b: PythonVersion): number;
+export declare function printPythonVersion({ epoch, release, pre, post, dev, local }: PythonVersion): string;
