@@ -12,39 +12,42 @@ const ROOT = resolve(import.meta.dirname, '..');
 const BUILD = join(ROOT, 'build');
 const DIST = join(ROOT, 'dist');
 
-/** The toolkit imports undici at start-up. It is more than half of all code, and only a proxy needs it. */
-const lazyUndici: Plugin = {
-  name: 'lazy-undici',
-  resolveId: (id) => (id === 'undici' ? '\0undici' : null),
+/** Stands in for a package, whose own bundle is then loaded on the first call. */
+const lazily = (name: string, exports: string): Plugin => ({
+  name: `lazy-${name}`,
+  resolveId: (id) => (id === name ? `\0${name}` : null),
   load: (id) =>
-    id === '\0undici'
-      ? `import { createRequire } from 'node:module';
-         const load = () => createRequire(import.meta.url)('./undici.cjs');
-         export const fetch = (...args) => load().fetch(...args);
-         export function ProxyAgent(options) { return new (load().ProxyAgent)(options); }`
-      : null,
-};
-
-/** The settings need picomatch only for a glob, and most runs have none. */
-const lazyPicomatch: Plugin = {
-  name: 'lazy-picomatch',
-  resolveId: (id) => (id === 'picomatch' ? '\0picomatch' : null),
-  load: (id) =>
-    id === '\0picomatch'
+    id === `\0${name}`
       ? `import { createRequire } from 'node:module';
          let loaded;
-         const load = () => (loaded ??= createRequire(import.meta.url)('./picomatch.cjs'));
-         export default Object.assign((...args) => load()(...args), { scan: (...args) => load().scan(...args) });`
+         const load = () => (loaded ??= createRequire(__filename)('./${name}.js'));
+         ${exports}`
       : null,
+});
+
+/** undici is a third of all code, and only a proxy needs it. Only a glob needs picomatch. */
+const LAZY = {
+  undici: `export const fetch = (...args) => load().fetch(...args);
+           export function ProxyAgent(options) { return new (load().ProxyAgent)(options); }`,
+  picomatch:
+    'export default Object.assign((...args) => load()(...args), { scan: (...args) => load().scan(...args) });',
 };
 
+/** To import node:http as an ES module loads all of Node's fetch, which takes longer than a plan. */
+const COMMON_JS = { format: 'cjs', dynamicImportInCjs: false, strict: true } as const;
+
 const BUNDLES: (BuildOptions & { folder: string })[] = [
-  { folder: 'action', input: { index: 'src/action/index.ts' }, plugins: [lazyUndici, lazyPicomatch] },
   {
     folder: 'action',
-    input: { undici: require.resolve('undici'), picomatch: require.resolve('picomatch') },
-    output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'runtime.cjs' },
+    input: { index: 'src/action/index.ts' },
+    plugins: Object.entries(LAZY).map(([name, exports]) => lazily(name, exports)),
+    output: COMMON_JS,
   },
+  ...Object.keys(LAZY).map((name) => ({
+    folder: 'action',
+    input: { [name]: require.resolve(name) },
+    output: COMMON_JS,
+  })),
   {
     folder: '',
     input: { cli: 'src/cli/index.ts', 'library/index': 'src/library/index.ts' },
@@ -77,7 +80,10 @@ async function build(): Promise<Map<string, string>> {
       for (const id of chunk.moduleIds)
         packageFolders.add(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? '');
     }
-    files.set(join(folder, 'package.json'), '{ "type": "module" }\n');
+    files.set(
+      join(folder, 'package.json'),
+      `{ "type": "${output === COMMON_JS ? 'commonjs' : 'module'}" }\n`,
+    );
   }
   files.set('licenses.txt', licensesOf([...packageFolders].filter(Boolean)));
   // Git stores every file with LF, and some dependencies ship CRLF.

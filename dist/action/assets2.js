@@ -1,9 +1,8 @@
-import { readdir, stat } from "node:fs/promises";
-import { basename, join, resolve, sep } from "node:path";
-import { r as groupBy, u as Refusal } from "./collections.js";
-import { A as quote, D as count, a as scanGlob, i as matcherOf } from "./graph.js";
-import { t as addressBook } from "./layout.js";
-import { t as forAll } from "./repository-layout.js";
+"use strict";
+let node_fs_promises = require("node:fs/promises");
+let node_path = require("node:path");
+const require_index = require("./index.js");
+const require_layout = require("./layout.js");
 // src/plan/assets.ts
 const MAX_BYTES = 2 ** 31;
 const MAX_COUNT = 1e3;
@@ -13,21 +12,21 @@ function storedName(fileName) {
 	return name === fileName || name.includes(".") ? name : `default.${name}`;
 }
 function faultsOfAssets(assets) {
-	const namesakes = [...groupBy(assets, ({ name }) => name.toLowerCase()).values()].filter(({ length }) => length > 1);
+	const namesakes = [...require_index.groupBy(assets, ({ name }) => name.toLowerCase()).values()].filter(({ length }) => length > 1);
 	return [
-		...assets.length > MAX_COUNT ? [`${count(assets.length, "file")} match, and a release holds 1,000. Pack them into an archive.`] : [],
+		...assets.length > MAX_COUNT ? [`${require_index.count(assets.length, "file")} match, and a release holds 1,000. Pack them into an archive.`] : [],
 		...assets.filter(({ size }) => size === 0).map(({ path }) => `${path} is empty, and GitHub takes no empty file. Check the step that makes it.`),
-		...assets.filter(({ size }) => size >= MAX_BYTES).map(({ path, size }) => `${path} has ${count(size, "byte")}, and GitHub takes only files under 2 GiB. Split it.`),
+		...assets.filter(({ size }) => size >= MAX_BYTES).map(({ path, size }) => `${path} has ${require_index.count(size, "byte")}, and GitHub takes only files under 2 GiB. Split it.`),
 		...namesakes.map((same) => `${same.map(({ path }) => path).join(" and ")} would share the name ${same[0]?.name} on GitHub. Rename one.`)
 	].map((fault) => `assets: ${fault}`);
 }
 // src/run/assets.ts
 const MAX_FAULTS = 20;
 async function findAssets(lines, { releases, packages }, workspace) {
-	const linesOf = addressBook(packages).linesOf("assets", lines);
-	const found = await Promise.all(releases.filter(({ tag }) => tag).map(async ({ releasable: { name, package: owner } }) => [name, await assetsOf(owner ? linesOf(owner) : forAll(lines), workspace)]));
+	const linesOf = require_layout.addressBook(packages).linesOf("assets", lines);
+	const found = await Promise.all(releases.filter(({ tag }) => tag).map(async ({ releasable: { name, package: owner } }) => [name, await assetsOf(owner ? linesOf(owner) : require_index.forAll(lines), workspace)]));
 	const faults = found.flatMap(([, assets]) => faultsOfAssets(assets));
-	if (faults.length > 0) throw new Refusal(faults.slice(0, MAX_FAULTS).join("\n"));
+	if (faults.length > 0) throw new require_index.Refusal(faults.slice(0, MAX_FAULTS).join("\n"));
 	return new Map(found);
 }
 async function assetsOf(globs, workspace) {
@@ -35,7 +34,7 @@ async function assetsOf(globs, workspace) {
 	for (const glob of globs) {
 		const excludes = glob.startsWith("!");
 		const matches = await filesMatching(glob.slice(excludes ? 1 : 0), workspace);
-		if (matches.length === 0 && !excludes) throw new Refusal(`assets: ${quote(glob)} matches no file in ${workspace}. Build or download the files in an earlier step, or correct the glob.`);
+		if (matches.length === 0 && !excludes) throw new require_index.Refusal(`assets: ${require_index.quote(glob)} matches no file in ${workspace}. Build or download the files in an earlier step, or correct the glob.`);
 		for (const asset of matches) if (excludes) assets.delete(asset.path);
 		else assets.set(asset.path, asset);
 	}
@@ -43,21 +42,21 @@ async function assetsOf(globs, workspace) {
 }
 async function filesMatching(text, workspace) {
 	const assetAt = async (path) => {
-		const stats = await stat(path).catch(() => void 0);
+		const stats = await (0, node_fs_promises.stat)(path).catch(() => void 0);
 		return stats?.isFile() ? [{
 			path,
-			name: storedName(basename(path)),
+			name: storedName((0, node_path.basename)(path)),
 			size: stats.size
 		}] : [];
 	};
-	const named = await assetAt(resolve(workspace, text));
-	const glob = text.replaceAll(sep, "/").replace(/^\.\//, "");
-	const { base, isGlob } = scanGlob(glob);
+	const named = await assetAt((0, node_path.resolve)(workspace, text));
+	const glob = text.replaceAll(node_path.sep, "/").replace(/^\.\//, "");
+	const { base, isGlob } = require_index.scanGlob(glob);
 	if (named.length > 0 || !isGlob) return named;
-	const [folder, rest] = [resolve(workspace, base), glob.slice(base.length).replace(/^\//, "")];
-	const names = await readdir(folder, { recursive: /\/|\*\*/.test(rest) }).catch(() => []);
-	const matches = matcherOf(rest, { dot: false });
-	const paths = names.filter((name) => matches(name.replaceAll(sep, "/"))).sort();
-	return (await Promise.all(paths.map((name) => assetAt(join(folder, name))))).flat();
+	const [folder, rest] = [(0, node_path.resolve)(workspace, base), glob.slice(base.length).replace(/^\//, "")];
+	const names = await (0, node_fs_promises.readdir)(folder, { recursive: /\/|\*\*/.test(rest) }).catch(() => []);
+	const matches = require_index.matcherOf(rest, { dot: false });
+	const paths = names.filter((name) => matches(name.replaceAll(node_path.sep, "/"))).sort();
+	return (await Promise.all(paths.map((name) => assetAt((0, node_path.join)(folder, name))))).flat();
 }
-export { findAssets };
+exports.findAssets = findAssets;

@@ -1,84 +1,78 @@
-import { readFile, realpath, stat } from "node:fs/promises";
-import { isAbsolute, join, relative, sep } from "node:path";
-import { i as listLines, r as sizeRefusal } from "./limits.js";
-import { f as describePlace, i as isPresent, m as messageOf, n as distinct, u as Refusal } from "./collections.js";
-import { t as ProjectFiles } from "./project-files.js";
-import { t as readDeclared } from "./declared.js";
-import { d as constraintOf, f as namesPrerelease, p as readConstraint, t as counterexample, u as mismatch } from "./set-operations.js";
-import { C as specifierOf, Dt as Version, Pt as tryVersion, _ as textAt, _t as isPythonPrerelease, bt as VersionSet, dt as namesPythonPrerelease, ft as parseSpecifier, g as keysAt, gt as finalOf, h as itemsAt, i as readSpecifier, mt as specifierAdmits, n as readPoetryRange, o as ifRange, r as readPythonVersion, ut as asSemanticVersion, vt as printPythonVersion, yt as tryPythonVersion } from "./python-versions.js";
-import { A as quote, s as hasRule, u as deepestHolder, w as isTable } from "./graph.js";
-import { a as failed, c as skipped, l as exec, o as findingOf, r as checkSiblings, s as passed, t as loneCommit } from "./merge-result.js";
-import { a as meaningOf, i as RELEASING_TYPES, o as bareTitle, r as meantHeader, s as readHeader, t as readChange } from "./change.js";
-import { i as withoutMerges, n as short, r as titleOf } from "./commit.js";
-import { stripVTControlCharacters } from "node:util";
-import { s as followInheritance } from "./ecosystems.js";
-import { a as commandName, i as baseName, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava } from "./tool-line.js";
-import { AsyncLocalStorage } from "node:async_hooks";
-import { spawnSync } from "node:child_process";
-import { subscribe } from "node:diagnostics_channel";
+"use strict";
+let node_fs_promises = require("node:fs/promises");
+let node_path = require("node:path");
+const require_index = require("./index.js");
+const require_project_files = require("./project-files.js");
+const require_declared = require("./declared.js");
+const require_main = require("./main.js");
+let node_util = require("node:util");
+const require_ecosystems = require("./ecosystems.js");
+let node_async_hooks = require("node:async_hooks");
+let node_child_process = require("node:child_process");
+let node_diagnostics_channel = require("node:diagnostics_channel");
 // src/project/disk-files.ts
 function diskFiles(root) {
 	const readOne = async (path, limit) => {
 		try {
-			const [realRoot, real] = await Promise.all([realpath(root), realpath(join(root, path))]);
-			const inside = relative(realRoot, real);
-			if (inside.split(sep)[0] === ".." || isAbsolute(inside)) return new Refusal(`${path} is a link that leaves the workspace. Point it at a file inside.`);
-			const stats = await stat(real);
-			return stats.isFile() ? sizeRefusal(path, stats.size, limit) ?? await readFile(real) : void 0;
+			const [realRoot, real] = await Promise.all([(0, node_fs_promises.realpath)(root), (0, node_fs_promises.realpath)((0, node_path.join)(root, path))]);
+			const inside = (0, node_path.relative)(realRoot, real);
+			if (inside.split(node_path.sep)[0] === ".." || (0, node_path.isAbsolute)(inside)) return new require_index.Refusal(`${path} is a link that leaves the workspace. Point it at a file inside.`);
+			const stats = await (0, node_fs_promises.stat)(real);
+			return stats.isFile() ? require_index.sizeRefusal(path, stats.size, limit) ?? await (0, node_fs_promises.readFile)(real) : void 0;
 		} catch (error) {
 			const { code } = error;
-			return code === "ENOENT" || code === "ENOTDIR" ? void 0 : new Refusal(`${path} cannot be read: ${messageOf(error)}`);
+			return code === "ENOENT" || code === "ENOTDIR" ? void 0 : new require_index.Refusal(`${path} cannot be read: ${require_index.messageOf(error)}`);
 		}
 	};
 	return { read: (paths, limit) => Promise.all(paths.map((path) => readOne(path, limit))) };
 }
 // src/checks/python-ranges.ts
-const isBeyondSemver = (version) => version !== void 0 && (version.dev !== void 0 || !asSemanticVersion(version));
-const boundsOf = (specifier) => specifier.map(({ version }) => version).filter(isPresent);
+const isBeyondSemver = (version) => version !== void 0 && (version.dev !== void 0 || !require_index.asSemanticVersion(version));
+const boundsOf = (specifier) => specifier.map(({ version }) => version).filter(require_index.isPresent);
 function specifierIn({ text }) {
 	const isPartial = /(?:<=|>|==)\s*\d+(?:\.\d+)?(?![\d.!a-z])/i.test(text);
-	return ifRange(() => specifierOf(text, { dialect: "auto" }) ?? (isPartial ? void 0 : parseSpecifier(text)));
+	return require_index.ifRange(() => require_index.specifierOf(text, { dialect: "auto" }) ?? (isPartial ? void 0 : require_index.parseSpecifier(text)));
 }
 function admits(constraint, version) {
 	const specifier = specifierIn(constraint);
-	const judged = (specifier ? namesPythonPrerelease(specifier) : constraint.namesPrerelease) || !isPythonPrerelease(version) ? version : {
+	const judged = (specifier ? require_index.namesPythonPrerelease(specifier) : constraint.namesPrerelease) || !require_index.isPythonPrerelease(version) ? version : {
 		...version,
 		pre: void 0,
 		dev: void 0
 	};
-	if (specifier) return specifierAdmits(specifier, judged, true);
+	if (specifier) return require_index.specifierAdmits(specifier, judged, true);
 	const release = judged.epoch > 0 ? [Number.MAX_SAFE_INTEGER] : judged.release.slice(0, 3);
-	return constraint.set.has(asSemanticVersion({
-		...finalOf(release),
+	return constraint.set.has(require_index.asSemanticVersion({
+		...require_index.finalOf(release),
 		pre: judged.pre
 	}));
 }
 function judgePythonVersion(label, text, constraint) {
-	const version = tryVersion(text, "npm")?.isPrerelease ? void 0 : tryPythonVersion(text);
+	const version = require_index.tryVersion(text, "npm")?.isPrerelease ? void 0 : require_index.tryPythonVersion(text);
 	if (!version || ![version, ...boundsOf(specifierIn(constraint) ?? [])].some(isBeyondSemver)) return void 0;
-	return admits(constraint, version) ? passed(`${label} is within ${constraint.text}`, text) : failed(`${label} is outside ${constraint.text}`, text);
+	return admits(constraint, version) ? require_main.passed(`${label} is within ${constraint.text}`, text) : require_main.failed(`${label} is outside ${constraint.text}`, text);
 }
 function judgePythonRange(label, text, constraint) {
-	const declared = /-/.test(text) ? void 0 : ifRange(() => parseSpecifier(text));
+	const declared = /-/.test(text) ? void 0 : require_index.ifRange(() => require_index.parseSpecifier(text));
 	const bounds = [...boundsOf(declared ?? []), ...boundsOf(specifierIn(constraint) ?? [])];
 	if (!declared || !bounds.some(isBeyondSemver)) return void 0;
-	const edges = constraint.set.releases.map(({ major, minor, patch }) => finalOf([
+	const edges = constraint.set.releases.map(({ major, minor, patch }) => require_index.finalOf([
 		major,
 		minor,
 		patch
 	]));
-	const allowed = samplesAround([...bounds, ...edges]).filter((version) => specifierAdmits(declared, version));
+	const allowed = samplesAround([...bounds, ...edges]).filter((version) => require_index.specifierAdmits(declared, version));
 	const proof = allowed.find((version) => !admits(constraint, version));
-	if (proof) return failed(`${label} allows ${printPythonVersion(proof)}, outside ${constraint.text}`);
-	return allowed.length > 0 ? passed(`${label} lies inside ${constraint.text}`) : failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
+	if (proof) return require_main.failed(`${label} allows ${require_index.printPythonVersion(proof)}, outside ${constraint.text}`);
+	return allowed.length > 0 ? require_main.passed(`${label} lies inside ${constraint.text}`) : require_main.failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
 }
 function samplesAround(bounds) {
 	const longest = Math.max(...bounds.map(({ release }) => release.length));
-	const raised = ({ release, epoch }, at) => finalOf([...Array.from({ length: at }, (_, before) => release[before] ?? 0), (release[at] ?? 0) + 1], epoch);
+	const raised = ({ release, epoch }, at) => require_index.finalOf([...Array.from({ length: at }, (_, before) => release[before] ?? 0), (release[at] ?? 0) + 1], epoch);
 	const neighbours = (version) => {
 		const { release, epoch, pre, post, dev } = version;
 		return [
-			finalOf(release, epoch),
+			require_index.finalOf(release, epoch),
 			...pre ? [{
 				...version,
 				pre: [pre[0], pre[1] + 1],
@@ -99,14 +93,14 @@ function samplesAround(bounds) {
 	};
 	return [
 		...bounds,
-		finalOf([0]),
+		require_index.finalOf([0]),
 		...bounds.flatMap(neighbours)
 	];
 }
 // src/checks/requirements.ts
-const NO_RELEASE = skipped("there is no next version");
+const NO_RELEASE = require_main.skipped("there is no next version");
 async function checkRequirement(requirement, context) {
-	if (requirement.kind === "workspace") return checkSiblings(context.packages, context.plans);
+	if (requirement.kind === "workspace") return require_main.checkSiblings(context.packages, context.plans);
 	const { constraint } = requirement;
 	const common = {
 		kind: "requirement",
@@ -123,7 +117,7 @@ async function checkRequirement(requirement, context) {
 	if (requirement.kind === "file") return [{
 		...common,
 		subject: requirement.subject,
-		...await checkFile(requirement, context).catch(findingOf)
+		...await checkFile(requirement, context).catch(require_main.findingOf)
 	}];
 	const released = context.plans.filter(({ tag }) => tag);
 	if (released.length === 0) return [{
@@ -138,25 +132,25 @@ async function checkRequirement(requirement, context) {
 	}));
 }
 function judgeVersion(label, version, constraint) {
-	const why = mismatch(constraint.namesPrerelease ? version : version.release, constraint.set);
-	if (!why) return passed(`${label} is within ${constraint.text}`, String(version));
-	return failed(`${label} is outside ${constraint.text}: ${why.message}`, String(version));
+	const why = require_index.mismatch(constraint.namesPrerelease ? version : version.release, constraint.set);
+	if (!why) return require_main.passed(`${label} is within ${constraint.text}`, String(version));
+	return require_main.failed(`${label} is outside ${constraint.text}: ${why.message}`, String(version));
 }
 function checkNext({ tag, base, releasable }, constraint) {
 	if (!tag) return NO_RELEASE;
 	const label = `The next version${releasable.name === "" ? "" : ` of ${releasable.name}`}, ${tag.version},`;
 	if (constraint !== "compatible") return judgeVersion(label, tag.version, constraint);
-	if (!base) return skipped("a first release has no base to be compatible with");
-	const caret = readConstraint(`^${base.version.version}`, "cargo");
+	if (!base) return require_main.skipped("a first release has no base to be compatible with");
+	const caret = require_index.readConstraint(`^${base.version.version}`, "cargo");
 	return judgeVersion(label, tag.version, {
 		...caret,
 		text: `${caret.text}, the range compatible with ${base.name}`
 	});
 }
 async function checkFile({ path, key, constraint }, { files, plans }) {
-	const declared = await readDeclared(files, path, key);
-	const label = `${describePlace(declared.place)} ${declared.name} ${quote(declared.text)}`;
-	const folder = deepestHolder(path, new Set(plans.map(({ releasable }) => releasable.path)));
+	const declared = await require_declared.readDeclared(files, path, key);
+	const label = `${require_index.describePlace(declared.place)} ${declared.name} ${require_index.quote(declared.text)}`;
+	const folder = require_index.deepestHolder(path, new Set(plans.map(({ releasable }) => releasable.path)));
 	return {
 		...constraint === "next" ? judgeAgainstPlan(label, declared, plans.find(({ releasable }) => releasable.path === folder)) : judgeDeclared(label, declared, constraint),
 		found: declared.text,
@@ -167,20 +161,20 @@ function judgeDeclared(label, { text, version, set, expected }, constraint) {
 	const byPython = (version || expected === "a version" ? judgePythonVersion : judgePythonRange)(label, text, constraint);
 	if (byPython) return byPython;
 	if (version) return judgeVersion(label, version, constraint);
-	if (!set) return failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
-	if (set.isEmpty()) return failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
-	const proof = counterexample(namesPrerelease(text) ? set : new VersionSet(set.releases), constraint.set);
-	return proof ? failed(`${label} allows ${proof}, outside ${constraint.text}`) : passed(`${label} lies inside ${constraint.text}`);
+	if (!set) return require_main.failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
+	if (set.isEmpty()) return require_main.failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
+	const proof = require_index.counterexample(require_index.namesPrerelease(text) ? set : new require_index.VersionSet(set.releases), constraint.set);
+	return proof ? require_main.failed(`${label} allows ${proof}, outside ${constraint.text}`) : require_main.passed(`${label} lies inside ${constraint.text}`);
 }
 function judgeAgainstPlan(label, { version, set }, plan) {
 	const next = plan?.tag?.version;
 	if (!next) return NO_RELEASE;
 	if (version) {
-		if (version.compare(version.isPrerelease ? next : next.release) === 0) return passed(`${label} is the next version`);
-		return failed(`${label} is not the next version, ${next}. Set it to ${next.version}`);
+		if (version.compare(version.isPrerelease ? next : next.release) === 0) return require_main.passed(`${label} is the next version`);
+		return require_main.failed(`${label} is not the next version, ${next}. Set it to ${next.version}`);
 	}
-	if (!set) return failed(`${label} is neither a version nor a version range; the next version is ${next}`);
-	return set.has(next) || set.has(next.release) ? passed(`${label} admits the next version, ${next}`) : failed(`${label} excludes the next version, ${next}`);
+	if (!set) return require_main.failed(`${label} is neither a version nor a version range; the next version is ${next}`);
+	return set.has(next) || set.has(next.release) ? require_main.passed(`${label} admits the next version, ${next}`) : require_main.failed(`${label} excludes the next version, ${next}`);
 }
 // src/checks/title.ts
 const COMMON = {
@@ -190,18 +184,18 @@ const COMMON = {
 const NO_PULL_REQUEST = {
 	...COMMON,
 	subject: "title",
-	...skipped("there is no open pull request")
+	...require_main.skipped("there is no open pull request")
 };
 function checkTitle(pullRequest, commits, rules) {
 	const { methods, title } = pullRequest;
 	const ofCommit = (commit, method) => ({
 		...COMMON,
-		subject: `commit ${short(commit.sha)}`,
-		...judge(titleOf(commit), `A ${method} would land the title of commit ${short(commit.sha)}, and`, "Reword the commit", rules, title)
+		subject: `commit ${require_index.short(commit.sha)}`,
+		...judge(require_index.titleOf(commit), `A ${method} would land the title of commit ${require_index.short(commit.sha)}, and`, "Reword the commit", rules, title)
 	});
-	const lone = methods.includes("squash") ? loneCommit(pullRequest, commits) : void 0;
+	const lone = methods.includes("squash") ? require_main.loneCommit(pullRequest, commits) : void 0;
 	if (lone) return [ofCommit(lone, "squash")];
-	if (methods.every((method) => method === "rebase")) return withoutMerges(commits).map((commit) => ofCommit(commit, "rebase"));
+	if (methods.every((method) => method === "rebase")) return require_index.withoutMerges(commits).map((commit) => ofCommit(commit, "rebase"));
 	return [{
 		...COMMON,
 		subject: "title",
@@ -210,24 +204,24 @@ function checkTitle(pullRequest, commits, rules) {
 }
 function judge(title, label, remedy, rules, alternative = "") {
 	const fault = faultOf(title, rules);
-	if (!fault) return passed(`${label} ${quote(title)} is a Conventional Commit`, title);
+	if (!fault) return require_main.passed(`${label} ${require_index.quote(title)} is a Conventional Commit`, title);
 	const suggestion = faultOf(alternative, rules) ? suggestTitle(title) : alternative;
-	return failed(`${label} ${quote(title)} ${fault}. ${remedy}, for example to ${quote(suggestion)}`, title);
+	return require_main.failed(`${label} ${require_index.quote(title)} ${fault}. ${remedy}, for example to ${require_index.quote(suggestion)}`, title);
 }
 function faultOf(title, rules) {
-	const { header } = readChange(title);
+	const { header } = require_main.readChange(title);
 	if (!header) return "is not a Conventional Commit";
-	const meant = hasRule(rules, header.type) ? void 0 : meantHeader(title, header);
-	return meant && (meant.breaking || RELEASING_TYPES.includes(meant.type)) ? `has the type ${header.type}, which releases nothing` : void 0;
+	const meant = require_index.hasRule(rules, header.type) ? void 0 : require_main.meantHeader(title, header);
+	return meant && (meant.breaking || require_main.RELEASING_TYPES.includes(meant.type)) ? `has the type ${header.type}, which releases nothing` : void 0;
 }
 function suggestTitle(title) {
-	const written = readHeader(title);
-	const meant = meantHeader(title, written);
-	if (meant && meant.subject !== bareTitle(title) && meant.subject !== written?.subject) return `${meant.type}${meant.scope ? `(${meant.scope})` : ""}${meant.breaking ? "!" : ""}: ${meant.subject}`;
-	const text = bareTitle(title);
-	const header = readHeader(text);
+	const written = require_main.readHeader(title);
+	const meant = require_main.meantHeader(title, written);
+	if (meant && meant.subject !== require_main.bareTitle(title) && meant.subject !== written?.subject) return `${meant.type}${meant.scope ? `(${meant.scope})` : ""}${meant.breaking ? "!" : ""}: ${meant.subject}`;
+	const text = require_main.bareTitle(title);
+	const header = require_main.readHeader(text);
 	const [lead = "", word = "", early = "", scope = "", late = "", separator = ""] = /^\[?([a-z-]*[a-z])\]?(!?) ?(\([^()]*\))?(!?)( ?[:：;/]| ?- )? */i.exec(text) ?? [];
-	const type = meaningOf(word);
+	const type = require_main.meaningOf(word);
 	const isLabel = header || separator || scope || lead.startsWith("[") || word.toLowerCase().startsWith(type ?? " ");
 	const subject = (type && isLabel ? text.slice(lead.length) : text).replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
 	const marks = type && isLabel ? `${scope}${early || late}` : "";
@@ -259,11 +253,11 @@ function pinAt(document, keys, tool, form) {
 	return [{
 		tool,
 		form,
-		text: isTable(value) ? "(not text)" : String(value),
+		text: require_index.isTable(value) ? "(not text)" : String(value),
 		place: document.placeOf(keys)
 	}];
 }
-const linesOf$1 = async (files, path) => listLines((await files.source(path))?.text ?? "");
+const linesOf$1 = async (files, path) => require_index.listLines((await files.source(path))?.text ?? "");
 function versionFile(tool) {
 	return async (files, file) => {
 		const lines = (await linesOf$1(files, file)).filter(({ text }) => !text.includes("="));
@@ -295,7 +289,7 @@ async function fromToolVersions(files, file) {
 }
 async function fromPackageJson(files, path) {
 	const manifest = await files.parsed(path);
-	const engines = keysAt(manifest, ["engines"]).flatMap((tool) => pinAt(manifest, ["engines", tool], tool, "npm"));
+	const engines = require_index.keysAt(manifest, ["engines"]).flatMap((tool) => pinAt(manifest, ["engines", tool], tool, "npm"));
 	const manager = pinAt(manifest, ["packageManager"], "", "choices").map((pin) => {
 		const [, tool = "", version] = /^([^@]*)@?([^+]*)/.exec(pin.text) ?? [];
 		return {
@@ -304,7 +298,7 @@ async function fromPackageJson(files, path) {
 			text: version || pin.text
 		};
 	});
-	const volta = keysAt(manifest, ["volta"]).filter((tool) => tool !== "extends").flatMap((tool) => pinAt(manifest, ["volta", tool], tool, "npm"));
+	const volta = require_index.keysAt(manifest, ["volta"]).filter((tool) => tool !== "extends").flatMap((tool) => pinAt(manifest, ["volta", tool], tool, "npm"));
 	const developers = ["runtime", "packageManager"].flatMap((kind) => fromDevEngine(manifest, ["devEngines", kind]));
 	return [
 		...engines,
@@ -314,9 +308,9 @@ async function fromPackageJson(files, path) {
 	];
 }
 function fromDevEngine(manifest, keys) {
-	const items = itemsAt(manifest, keys);
-	const all = (field) => items.map((item) => textAt(manifest, [...item, field]));
-	const [tool, other] = distinct(all("name"));
+	const items = require_index.itemsAt(manifest, keys);
+	const all = (field) => items.map((item) => require_index.textAt(manifest, [...item, field]));
+	const [tool, other] = require_index.distinct(all("name"));
 	if (!manifest || !tool) return [];
 	const isEnforced = !other && !["ignore", "warn"].includes(all("onFail").at(-1) ?? "");
 	return [{
@@ -337,9 +331,9 @@ async function fromPyproject(files, path) {
 }
 async function fromMise(files, path) {
 	const config = await files.parsed(path);
-	return keysAt(config, ["tools"]).flatMap((name) => {
+	return require_index.keysAt(config, ["tools"]).flatMap((name) => {
 		const keys = ["tools", name];
-		const text = itemsAt(config, keys).map((item) => textAt(config, item) ?? textAt(config, [...item, "version"]) ?? String(config?.get(item))).join(" ");
+		const text = require_index.itemsAt(config, keys).map((item) => require_index.textAt(config, item) ?? require_index.textAt(config, [...item, "version"]) ?? String(config?.get(item))).join(" ");
 		return pinAt(config, keys, name.replace(/^core:/, ""), "choices").map((pin) => ({
 			...pin,
 			text
@@ -348,9 +342,9 @@ async function fromMise(files, path) {
 }
 async function fromGlobalJson(files, path) {
 	const config = await files.parsed(path);
-	const policy = (textAt(config, ["sdk", "rollForward"]) ?? "patch").toLowerCase().replace(/^latest/, "");
+	const policy = (require_index.textAt(config, ["sdk", "rollForward"]) ?? "patch").toLowerCase().replace(/^latest/, "");
 	return pinAt(config, ["sdk", "version"], "dotnet", "npm").map((pin) => {
-		const version = tryVersion(pin.text, "strict");
+		const version = require_index.tryVersion(pin.text, "strict");
 		if (!version) return pin;
 		const { major, minor, patch } = version;
 		const ranges = new Map([
@@ -373,12 +367,12 @@ async function fromPom(files, path) {
 		"properties",
 		name
 	];
-	const compiler = itemsAt(pom, [
+	const compiler = require_index.itemsAt(pom, [
 		"project",
 		"build",
 		"plugins",
 		"plugin"
-	]).find((plugin) => textAt(pom, [...plugin, "artifactId"]) === "maven-compiler-plugin");
+	]).find((plugin) => require_index.textAt(pom, [...plugin, "artifactId"]) === "maven-compiler-plugin");
 	const [pin] = [...[
 		"release",
 		"target",
@@ -389,7 +383,7 @@ async function fromPom(files, path) {
 		name
 	]] : [], property(`maven.compiler.${name}`)]), property("java.version")].flatMap((keys) => pinAt(pom, keys, "java", "npm"));
 	if (!pin) return [];
-	const resolved = (text) => text.replace(/^\$\{(.*)\}$/, (whole, name) => textAt(pom, property(name)) ?? whole);
+	const resolved = (text) => text.replace(/^\$\{(.*)\}$/, (whole, name) => require_index.textAt(pom, property(name)) ?? whole);
 	return [{
 		...pin,
 		text: resolved(resolved(pin.text)).replace(/^(?:1\.)?(\d+)$/, ">=$1")
@@ -406,7 +400,7 @@ async function fromCargoManifest(files, path) {
 			"rust-version"
 		]
 	};
-	const { manifest, keys } = await followInheritance(files, written);
+	const { manifest, keys } = await require_ecosystems.followInheritance(files, written);
 	return pinAt(manifest, keys, "rustc", "minimum");
 }
 async function fromGoMod(files, file) {
@@ -431,7 +425,7 @@ function rangeOfPin(tool, choice) {
 	const line = tool === "node" ? LTS_NAMES.indexOf(pin.toLowerCase().replace(/^lts[/-]/, "")) : -1;
 	if (line >= 0) return String(4 + 2 * line);
 	const numbers = tool === "python" ? pythonLine(pin) : pin.replace(/-otp-\d+$|-(?:x86_64|aarch64|i686)-.*$|-stable$/, "");
-	return /^v?\d+(?:\.(?:\d+|x)){0,2}(?:-[\w.]+)?$/.test(numbers) ? numbers : readPythonVersion(numbers)?.version;
+	return /^v?\d+(?:\.(?:\d+|x)){0,2}(?:-[\w.]+)?$/.test(numbers) ? numbers : require_index.readPythonVersion(numbers)?.version;
 }
 function javaLine(pin) {
 	return /(?:[+-]java|\.r)(\d+)/.exec(pin)?.[1] ?? pin.replace(/^((?:zulu|corretto)\D*\d+)\..*/, "$1");
@@ -446,77 +440,77 @@ async function readDeclaredTools(files) {
 		kind: "tool",
 		subject: path,
 		range: "",
-		...findingOf(error)
+		...require_main.findingOf(error)
 	}])));
 	const none = {
 		kind: "tool",
 		subject: "auto",
 		range: "",
-		...skipped("no file declares a tool version")
+		...require_main.skipped("no file declares a tool version")
 	};
 	const declared = lists.flat();
 	return declared.length > 0 ? declared : [none];
 }
 function constraintFrom({ tool, text, form }) {
 	if (form === "unenforced") return void 0;
-	if (form === "choices") return pinned(commandName(tool), text.split(" "));
+	if (form === "choices") return pinned(require_index.commandName(tool), text.split(" "));
 	if (form === "minimum") return minimum(text);
-	if (form === "npm") return ifRange(() => readConstraint(text, "npm"));
-	const set = form === "poetry" ? readPoetryRange(text) : readSpecifier(text);
-	return set && constraintOf(text, set, /\d[-_.]?[a-w]/i.test(text));
+	if (form === "npm") return require_index.ifRange(() => require_index.readConstraint(text, "npm"));
+	const set = form === "poetry" ? require_index.readPoetryRange(text) : require_index.readSpecifier(text);
+	return set && require_index.constraintOf(text, set, /\d[-_.]?[a-w]/i.test(text));
 }
 function requirementOf(pin) {
 	const { tool, text, place, form } = pin;
 	const common = {
 		kind: "tool",
-		subject: commandName(tool),
+		subject: require_index.commandName(tool),
 		range: text,
 		place
 	};
-	const where = describePlace(place);
-	if (!isKnownTool(tool)) return {
+	const where = require_index.describePlace(place);
+	if (!require_index.isKnownTool(tool)) return {
 		...common,
-		...skipped(`${where} names ${quote(tool)}, which is not a known tool`)
+		...require_main.skipped(`${where} names ${require_index.quote(tool)}, which is not a known tool`)
 	};
 	const constraint = constraintFrom(pin);
 	if (constraint) return {
 		tool: common.subject,
 		constraint,
-		commands: commandsFor(tool),
+		commands: require_index.commandsFor(tool),
 		place
 	};
-	const problem = `${where} ${tool} ${quote(text)}`;
+	const problem = `${where} ${tool} ${require_index.quote(text)}`;
 	if (form === "minimum" || form === "pep440") return {
 		...common,
-		...failed(`${problem} is not a version range. Mend the file.`)
+		...require_main.failed(`${problem} is not a version range. Mend the file.`)
 	};
 	if (form === "unenforced") return {
 		...common,
-		...skipped(`${problem} is optional, or one of several tools`)
+		...require_main.skipped(`${problem} is optional, or one of several tools`)
 	};
 	if (FLOATING.test(text) || form === "npm" && /^[a-z -]+$/i.test(text)) return {
 		...common,
-		...skipped(`${problem} names no version`)
+		...require_main.skipped(`${problem} names no version`)
 	};
 	return {
 		...common,
-		...skipped(`${problem} is not understood, so it is not checked. Give "${common.subject} RANGE" in tools`),
+		...require_main.skipped(`${problem} is not understood, so it is not checked. Give "${common.subject} RANGE" in tools`),
 		needsWarning: true
 	};
 }
 function pinned(tool, choices) {
-	const ranges = choices.map((choice) => rangeOfPin(tool, choice)).filter(isPresent);
+	const ranges = choices.map((choice) => rangeOfPin(tool, choice)).filter(require_index.isPresent);
 	if (ranges.length === 0 || choices.some((choice) => FLOATING.test(choice))) return void 0;
-	const constraint = ifRange(() => readToolRange(tool, ranges.join(" || ")));
+	const constraint = require_index.ifRange(() => require_index.readToolRange(tool, ranges.join(" || ")));
 	return constraint && {
 		...constraint,
 		text: choices.join(" or ")
 	};
 }
 function minimum(text) {
-	const version = readPythonVersion(text);
+	const version = require_index.readPythonVersion(text);
 	return version ? {
-		...readConstraint(`>=${version}`),
+		...require_index.readConstraint(`>=${version}`),
 		text: `>=${text}`
 	} : void 0;
 }
@@ -535,7 +529,7 @@ const STAGE_NAMES = {
 	b: "beta"
 };
 function readToolVersion(tool, stdout, stderr) {
-	const name = baseName(tool);
+	const name = require_index.baseName(tool);
 	const printed = [stdout, stderr].flatMap((output) => linesOf(output, name));
 	const isNoise = ({ whole }) => NOISE.some((pattern) => pattern.test(whole));
 	const lines = printed.filter((line) => !isNoise(line));
@@ -558,7 +552,7 @@ function readToolVersion(tool, stdout, stderr) {
 	}
 }
 function linesOf(output, name) {
-	return stripVTControlCharacters(output).replaceAll("\0", "").split(/[\r\n]+/, MAX_LINES).flatMap((line) => {
+	return (0, node_util.stripVTControlCharacters)(output).replaceAll("\0", "").split(/[\r\n]+/, MAX_LINES).flatMap((line) => {
 		const whole = line.slice(0, MAX_LINE_LENGTH).replaceAll(DISTRACTIONS, " ").replace(/\bVer \S+ Distrib\b/, "Ver").replaceAll(name, () => stemOf(name));
 		return /\w/.test(whole) ? {
 			whole,
@@ -584,15 +578,15 @@ function readAt(text) {
 	const [numbers = "", major, minor = "0", patch = "0", update] = /^(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:_(\d+))?/.exec(text) ?? [];
 	const [, stage, counter] = STAGE.exec(text.slice(numbers.length)) ?? [];
 	const prerelease = stage ? `-${STAGE_NAMES[stage] ?? stage}${counter ? `.${counter}` : ""}` : "";
-	const version = tryVersion(`${major}.${minor}.${patch}${prerelease}`, "loose");
+	const version = require_index.tryVersion(`${major}.${minor}.${patch}${prerelease}`, "loose");
 	return version ? {
 		version,
 		update: update ? Number(update) : void 0
 	} : void 0;
 }
 const MAX_OUTPUT_BYTES = 1048576;
-const onSpawn = new AsyncLocalStorage();
-subscribe("child_process", (message) => onSpawn.getStore()?.(message.process));
+const onSpawn = new node_async_hooks.AsyncLocalStorage();
+(0, node_diagnostics_channel.subscribe)("child_process", (message) => onSpawn.getStore()?.(message.process));
 function toolVariables(variables, token) {
 	const isPrivate = /^(?:INPUT_|ACTIONS_.*TOKEN|(?:GITHUB|GH)_(?:ENTERPRISE_)?TOKEN$|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
 	const holdsToken = (value) => token !== "" && (token.length < 8 ? value === token : value.includes(token));
@@ -634,14 +628,14 @@ async function runTool([program, ...args], { folder, variables }) {
 		const adopt = (spawned) => {
 			child ??= spawned.once("spawn", () => spawned.stdin?.destroy());
 		};
-		onSpawn.run(adopt, () => exec(`"${program}"`, args, options)).then((code) => end({
+		onSpawn.run(adopt, () => require_main.exec(`"${program}"`, args, options)).then((code) => end({
 			ending: "exited",
 			code,
 			stdout: Buffer.concat(output.stdout).toString(),
 			stderr: Buffer.concat(output.stderr).toString()
-		}), (error) => end(/unable to locate/i.test(messageOf(error)) ? { ending: "missing" } : {
+		}), (error) => end(/unable to locate/i.test(require_index.messageOf(error)) ? { ending: "missing" } : {
 			ending: "unstartable",
-			cause: messageOf(error)
+			cause: require_index.messageOf(error)
 		}));
 	});
 	clearTimeout(timer);
@@ -656,7 +650,7 @@ function stop(child) {
 }
 function killTree(pid) {
 	if (process.platform === "win32") {
-		spawnSync("taskkill", [
+		(0, node_child_process.spawnSync)("taskkill", [
 			"/pid",
 			String(pid),
 			"/t",
@@ -664,7 +658,7 @@ function killTree(pid) {
 		]);
 		return;
 	}
-	const children = spawnSync("pgrep", ["-P", String(pid)], { encoding: "utf8" }).stdout?.match(/\d+/g) ?? [];
+	const children = (0, node_child_process.spawnSync)("pgrep", ["-P", String(pid)], { encoding: "utf8" }).stdout?.match(/\d+/g) ?? [];
 	try {
 		process.kill(pid, "SIGKILL");
 	} catch {}
@@ -696,27 +690,33 @@ async function checkTools(lines, files, environment) {
 }
 function judgeRun(requirement, command, run) {
 	const { tool, constraint, place } = requirement;
-	const want = place ? `${constraint.text} (${describePlace(place)})` : constraint.text;
-	const asked = quote(command.join(" "));
+	const want = place ? `${constraint.text} (${require_index.describePlace(place)})` : constraint.text;
+	const asked = require_index.quote(command.join(" "));
 	const useVia = `Name a command that prints the version: "${tool} ${constraint.text} via COMMAND"`;
-	const fail = (problem, remedy) => failed(`${tool} ${want} is wanted, but ${problem}. ${remedy}.`);
+	const fail = (problem, remedy) => require_main.failed(`${tool} ${want} is wanted, but ${problem}. ${remedy}.`);
 	switch (run.ending) {
-		case "missing": return fail(`${quote(command[0])} was not found on PATH`, "Install it in an earlier step");
+		case "missing": return fail(`${require_index.quote(command[0])} was not found on PATH`, "Install it in an earlier step");
 		case "unstartable": return fail(`${asked} could not be started: ${run.cause}`, "Check how it is installed");
 		case "hung": return fail(`${asked} timed out after 10 seconds`, useVia);
 		case "endless": return fail(`${asked} kept printing output and was stopped`, useVia);
 	}
-	const firstLine = stripVTControlCharacters(`${run.stderr}\n${run.stdout}`).trim().split(/[\r\n]/, 1)[0] ?? "";
-	if (run.code !== 0) return fail(`${asked} ${run.code === null ? "was ended by a signal" : `failed with exit code ${run.code}`}${firstLine && `: ${quote(firstLine)}`}`, useVia);
+	const firstLine = (0, node_util.stripVTControlCharacters)(`${run.stderr}\n${run.stdout}`).trim().split(/[\r\n]/, 1)[0] ?? "";
+	if (run.code !== 0) return fail(`${asked} ${run.code === null ? "was ended by a signal" : `failed with exit code ${run.code}`}${firstLine && `: ${require_index.quote(firstLine)}`}`, useVia);
 	const reading = readToolVersion(tool, run.stdout, run.stderr);
-	if (!reading) return fail(firstLine ? `${asked} printed no version: ${quote(firstLine)}` : `${asked} printed nothing`, useVia);
+	if (!reading) return fail(firstLine ? `${asked} printed no version: ${require_index.quote(firstLine)}` : `${asked} printed nothing`, useVia);
 	const found = String(constraint.namesPrerelease ? reading.version : reading.version.release);
-	const modern = isJava(tool) ? modernJava(reading) : void 0;
+	const modern = require_index.isJava(tool) ? modernJava(reading) : void 0;
 	const label = `${tool} ${reading.version}${modern ? ` (Java ${modern})` : ""}`;
-	if (constraint.set.has(modern ?? reading.version)) return passed(`${label} is within ${want}`, found);
-	return failed(`${label} is outside ${want}. Install a version that fits in an earlier step.`, found);
+	if (constraint.set.has(modern ?? reading.version)) return require_main.passed(`${label} is within ${want}`, found);
+	return require_main.failed(`${label} is outside ${want}. Install a version that fits in an earlier step.`, found);
 }
 function modernJava({ version, update = 0 }) {
-	return version.major === 1 ? new Version(version.minor, 0, update) : void 0;
+	return version.major === 1 ? new require_index.Version(version.minor, 0, update) : void 0;
 }
-export { NO_PULL_REQUEST, ProjectFiles, checkRequirement, checkTitle, checkTools, diskFiles, toolVariables };
+exports.NO_PULL_REQUEST = NO_PULL_REQUEST;
+exports.ProjectFiles = require_project_files.ProjectFiles;
+exports.checkRequirement = checkRequirement;
+exports.checkTitle = checkTitle;
+exports.checkTools = checkTools;
+exports.diskFiles = diskFiles;
+exports.toolVariables = toolVariables;

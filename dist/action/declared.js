@@ -1,9 +1,7 @@
-import { Pt as tryVersion, c as readWrittenVersion, i as readSpecifier, s as rangeReader } from "./python-versions.js";
-import { i as listLines } from "./limits.js";
-import { l as FileFault } from "./collections.js";
-import { A as quote, w as isTable } from "./graph.js";
-import { d as rangeKeys, n as ecosystemOf, u as isDependencyKey } from "./ecosystems.js";
-import { n as isStructured } from "./project-files.js";
+"use strict";
+const require_index = require("./index.js");
+const require_ecosystems = require("./ecosystems.js");
+const require_project_files = require("./project-files.js");
 // src/project/declared.ts
 const VERSION_KEYS = [
 	["package", "version"],
@@ -25,22 +23,22 @@ async function readDeclared(files, path, key) {
 		line: void 0
 	};
 	const text = (await files.source(path))?.text;
-	if (text === void 0) throw new FileFault(file, "does not exist. Give its path from the top of the repository.");
-	if (key === void 0 && !isStructured(path)) return readVersionFile(path, text);
+	if (text === void 0) throw new require_index.FileFault(file, "does not exist. Give its path from the top of the repository.");
+	if (key === void 0 && !require_project_files.isStructured(path)) return readVersionFile(path, text);
 	const manifest = await files.parsed(path);
 	const keys = key === void 0 ? versionKeys(manifest) : resolveKey(manifest, key);
 	if (keys) return declaredAt(files, {
 		manifest,
 		keys
 	});
-	throw new FileFault(file, key === void 0 ? `declares no version. Add one, or name the key as ${path}#KEY.` : `has no key ${quote(key)}. Correct the key, or add it.`);
+	throw new require_index.FileFault(file, key === void 0 ? `declares no version. Add one, or name the key as ${path}#KEY.` : `has no key ${require_index.quote(key)}. Correct the key, or add it.`);
 }
 function versionKeys(manifest) {
 	return (manifest.path.endsWith(".toml") ? [...VERSION_KEYS, ["version"]] : [["version"]]).find((keys) => manifest.get(keys) !== void 0);
 }
 async function declaredAt(files, written) {
-	const ecosystem = ecosystemOf(written.manifest.path);
-	const readRange = ecosystem?.readRange ?? ((text) => rangeReader("auto")(text) ?? readSpecifier(text));
+	const ecosystem = require_ecosystems.ecosystemOf(written.manifest.path);
+	const readRange = ecosystem?.readRange ?? ((text) => require_index.rangeReader("auto")(text) ?? require_index.readSpecifier(text));
 	const { manifest, keys: ownKeys, range } = await ecosystem?.readKey?.(files, written) ?? written;
 	if (range) return {
 		...range,
@@ -48,8 +46,8 @@ async function declaredAt(files, written) {
 		expected: "a version range",
 		set: readRange(range.text)
 	};
-	const isDependency = isDependencyKey(ownKeys);
-	const keys = isDependency ? rangeKeys({
+	const isDependency = require_ecosystems.isDependencyKey(ownKeys);
+	const keys = isDependency ? require_ecosystems.rangeKeys({
 		manifest,
 		keys: ownKeys
 	}) : ownKeys;
@@ -57,15 +55,15 @@ async function declaredAt(files, written) {
 	const present = manifest.get(keys) === void 0 ? ownKeys : keys;
 	const place = manifest.placeOf(present);
 	const value = manifest.get(present);
-	if (typeof value === "number" && !Number.isInteger(value)) throw new FileFault(place, `${name} is the number ${value}, which cannot tell 1.1 from 1.10. Put it in quotes.`);
-	const text = isTable(value) ? JSON.stringify(value, (_, part) => typeof part === "bigint" ? String(part) : part) : String(value);
+	if (typeof value === "number" && !Number.isInteger(value)) throw new require_index.FileFault(place, `${name} is the number ${value}, which cannot tell 1.1 from 1.10. Put it in quotes.`);
+	const text = require_index.isTable(value) ? JSON.stringify(value, (_, part) => typeof part === "bigint" ? String(part) : part) : String(value);
 	const common = {
 		name,
 		text,
 		place
 	};
 	if (!isDependency && /^(?:rust-)?version$/.test(name)) {
-		const version = ecosystem?.readVersion?.(text) ?? readWrittenVersion(text);
+		const version = ecosystem?.readVersion?.(text) ?? require_index.readWrittenVersion(text);
 		return {
 			...common,
 			expected: "a version",
@@ -76,13 +74,13 @@ async function declaredAt(files, written) {
 	return {
 		...common,
 		expected: "a version range",
-		version: tryVersion(text, "npm"),
+		version: require_index.tryVersion(text, "npm"),
 		set
 	};
 }
 function readVersionFile(path, content) {
-	const [first, second] = listLines(content);
-	if (!first || second) throw new FileFault({
+	const [first, second] = require_index.listLines(content);
+	if (!first || second) throw new require_index.FileFault({
 		file: path,
 		line: second?.line
 	}, "must hold one version and nothing else. For a JSON or TOML file, add #KEY.");
@@ -95,7 +93,7 @@ function readVersionFile(path, content) {
 			line
 		},
 		expected: "a version",
-		version: readWrittenVersion(text)
+		version: require_index.readWrittenVersion(text)
 	};
 }
 function splitKey(key) {
@@ -108,10 +106,21 @@ function findKeys(manifest, above, parts) {
 		const found = manifest.get(keys) === void 0 ? void 0 : findKeys(manifest, keys, parts.slice(length));
 		if (found) return found;
 	}
-	return ecosystemOf(manifest.path)?.findItem?.({
+	return require_ecosystems.ecosystemOf(manifest.path)?.findItem?.({
 		manifest,
 		keys: above
 	}, parts.join("."));
 }
 const resolveKey = (document, key) => findKeys(document, [], splitKey(key));
-export { resolveKey as n, readDeclared as t };
+Object.defineProperty(exports, "readDeclared", {
+	enumerable: true,
+	get: function() {
+		return readDeclared;
+	}
+});
+Object.defineProperty(exports, "resolveKey", {
+	enumerable: true,
+	get: function() {
+		return resolveKey;
+	}
+});

@@ -1,7 +1,6 @@
-import { i as isPresent, l as FileFault, n as distinct } from "./collections.js";
-import { A as quote, _ as resolvePath, d as fileNameOf, f as isWithin, g as parentOf, h as normalizePath, i as matcherOf, m as lineage, p as joinPath, r as faultOfGlob, w as isTable } from "./graph.js";
-import { _ as textAt, a as declaredVersion, c as readWrittenVersion, d as partOf, g as keysAt, h as itemsAt, i as readSpecifier, l as fieldAt, m as wholeOf, n as readPoetryRange, p as replacing, r as readPythonVersion, s as rangeReader, t as pythonSpelling, u as fieldsIn } from "./python-versions.js";
-import { r as parseDocument } from "./project-files.js";
+"use strict";
+const require_index = require("./index.js");
+const require_project_files = require("./project-files.js");
 // src/project/locks/toml-locks.ts
 function packagesNamed(source, names) {
 	const { text } = source;
@@ -9,7 +8,7 @@ function packagesNamed(source, names) {
 		const start = index + opening.length;
 		const next = /[\r\n]\[/g;
 		next.lastIndex = start;
-		return parseDocument(source, {
+		return require_project_files.parseDocument(source, {
 			start,
 			end: next.exec(text)?.index ?? text.length
 		});
@@ -17,21 +16,21 @@ function packagesNamed(source, names) {
 }
 function editVersions(source, { versions }, isOwn) {
 	const byName = new Map(versions.map(({ manifest: { name, id = name }, to }) => [id, to]));
-	return packagesNamed(source, new Set(byName.keys())).filter(isOwn).flatMap((entry) => replacing(fieldAt(entry, ["version"]), byName.get(textAt(entry, ["name"])) ?? ""));
+	return packagesNamed(source, new Set(byName.keys())).filter(isOwn).flatMap((entry) => require_index.replacing(require_index.fieldAt(entry, ["version"]), byName.get(require_index.textAt(entry, ["name"])) ?? ""));
 }
 const editCargoLock = (source, changes) => {
 	const own = editVersions(source, changes, (entry) => entry.get(["source"]) === void 0);
-	const renamed = new Map(own.map(({ field, text }) => [`${textAt(field.within?.manifest, ["name"])} ${field.text}`, text]));
-	const mentions = fieldsIn(wholeOf(source), /^ "([^" ]+ [^" ]+)",/m).flatMap((field) => {
+	const renamed = new Map(own.map(({ field, text }) => [`${require_index.textAt(field.within?.manifest, ["name"])} ${field.text}`, text]));
+	const mentions = require_index.fieldsIn(require_index.wholeOf(source), /^ "([^" ]+ [^" ]+)",/m).flatMap((field) => {
 		const to = renamed.get(field.text);
 		return to ? {
-			field: partOf(field, field.text.indexOf(" ") + 1),
+			field: require_index.partOf(field, field.text.indexOf(" ") + 1),
 			text: to
 		} : [];
 	});
 	return [...own, ...mentions];
 };
-const editUvLock = (source, changes) => editVersions(source, changes, (entry) => keysAt(entry, ["source"]).some((kind) => [
+const editUvLock = (source, changes) => editVersions(source, changes, (entry) => require_index.keysAt(entry, ["source"]).some((kind) => [
 	"editable",
 	"virtual",
 	"directory"
@@ -39,18 +38,18 @@ const editUvLock = (source, changes) => editVersions(source, changes, (entry) =>
 // src/project/manifest-keys.ts
 const isDependencyKey = (keys) => keys.slice(0, -1).some((key) => /dependencies$|^engines$/i.test(key));
 function rangeKeys({ manifest, keys }) {
-	return isTable(manifest.get(keys)) ? [...keys, "version"] : keys;
+	return require_index.isTable(manifest.get(keys)) ? [...keys, "version"] : keys;
 }
 function firstField(manifest, candidates) {
-	return candidates.map((keys) => fieldAt(manifest, keys)).find(isPresent);
+	return candidates.map((keys) => require_index.fieldAt(manifest, keys)).find(require_index.isPresent);
 }
 // src/project/member-globs.ts
 function globsAt({ manifest, keys }) {
 	const value = manifest.get(keys) ?? [];
-	if (!Array.isArray(value) || !value.every((item) => typeof item === "string")) throw new FileFault(manifest.placeOf(keys), `${keys.join(".")} must be a list of folders or globs.`);
+	if (!Array.isArray(value) || !value.every((item) => typeof item === "string")) throw new require_index.FileFault(manifest.placeOf(keys), `${keys.join(".")} must be a list of folders or globs.`);
 	for (const [at, glob] of value.entries()) {
-		const fault = faultOfGlob(glob);
-		if (fault) throw new FileFault(manifest.placeOf([...keys, String(at)]), `${quote(glob)} ${fault}.`);
+		const fault = require_index.faultOfGlob(glob);
+		if (fault) throw new require_index.FileFault(manifest.placeOf([...keys, String(at)]), `${require_index.quote(glob)} ${fault}.`);
 	}
 	return value;
 }
@@ -60,7 +59,7 @@ function expandGlobs(list, candidates, namingLifts = false) {
 	const excluded = new Set();
 	for (const [at, text] of globsAt(list).entries()) {
 		const excludes = text.startsWith("!");
-		const glob = normalizePath(text.slice(excludes ? 1 : 0));
+		const glob = require_index.normalizePath(text.slice(excludes ? 1 : 0));
 		const folders = matchingFolders(glob, candidates);
 		if (folders.length === 0 && !excludes) idle.push({
 			text,
@@ -77,7 +76,7 @@ function expandGlobs(list, candidates, namingLifts = false) {
 function matchingFolders(glob, candidates) {
 	if (glob === void 0) return [];
 	if (candidates.has(glob)) return [glob];
-	const matches = matcherOf(glob, { dot: false });
+	const matches = require_index.matcherOf(glob, { dot: false });
 	return [...candidates].filter((folder) => matches(folder));
 }
 function membersAndExclusions({ manifest, keys }, candidates) {
@@ -85,13 +84,13 @@ function membersAndExclusions({ manifest, keys }, candidates) {
 		manifest,
 		keys: [...keys, "members"]
 	};
-	const folders = (texts) => texts.flatMap((text) => normalizePath(text) ?? []);
+	const folders = (texts) => texts.flatMap((text) => require_index.normalizePath(text) ?? []);
 	const named = new Set(folders(globsAt(list)));
 	const excluded = folders(globsAt({
 		manifest,
 		keys: [...keys, "exclude"]
 	}));
-	const isExcluded = (folder) => excluded.some((other) => isWithin(folder, other) || matcherOf(other)(folder));
+	const isExcluded = (folder) => excluded.some((other) => require_index.isWithin(folder, other) || require_index.matcherOf(other)(folder));
 	const members = expandGlobs(list, candidates);
 	return {
 		...members,
@@ -121,7 +120,7 @@ const cargo = {
 		}, await folders);
 		return {
 			...members,
-			folders: distinct([...manifest.get(["package"]) ? [""] : [], ...members.folders])
+			folders: require_index.distinct([...manifest.get(["package"]) ? [""] : [], ...members.folders])
 		};
 	},
 	async readManifest(files, path) {
@@ -137,10 +136,10 @@ const cargo = {
 		});
 		const [publish, declared] = await Promise.all([ofPackage("publish"), ofPackage("version")]);
 		const registries = publish.manifest.get(publish.keys);
-		const version = fieldAt(declared.manifest, declared.keys);
+		const version = require_index.fieldAt(declared.manifest, declared.keys);
 		return {
-			name: textAt(manifest, ["package", "name"]) ?? "",
-			version: declaredVersion(version),
+			name: require_index.textAt(manifest, ["package", "name"]) ?? "",
+			version: require_index.declaredVersion(version),
 			versionFields: version ? [version] : [],
 			versionOwner: declared.keys[0] === "workspace" ? declared.manifest.path : void 0,
 			isPrivate: registries === false || Array.isArray(registries) && registries.length === 0,
@@ -149,11 +148,11 @@ const cargo = {
 	},
 	keepsDevelopmentRanges: true,
 	locks: { "Cargo.lock": editCargoLock },
-	readRange: rangeReader("cargo"),
+	readRange: require_index.rangeReader("cargo"),
 	async readKey(files, written) {
 		const located = await followInheritance(files, written);
 		const keys = rangeKeys(located);
-		const text = isDependencyKey(located.keys) ? textAt(located.manifest, keys) : void 0;
+		const text = isDependencyKey(located.keys) ? require_index.textAt(located.manifest, keys) : void 0;
 		return text === void 0 ? located : {
 			...located,
 			keys,
@@ -177,32 +176,32 @@ async function followInheritance(files, own) {
 		manifest: root,
 		keys: inherited
 	};
-	throw new FileFault(manifest.placeOf(keys), `inherits ${keys.join(".")}, but ${root?.path ?? "the workspace"} has no ${inherited.join(".")}. Add it there.`);
+	throw new require_index.FileFault(manifest.placeOf(keys), `inherits ${keys.join(".")}, but ${root?.path ?? "the workspace"} has no ${inherited.join(".")}. Add it there.`);
 }
 async function workspaceRoot(files, member) {
-	const folder = parentOf(member.path);
-	const pointer = textAt(member, ["package", "workspace"]);
-	const folders = pointer === void 0 ? lineage(folder) : [resolvePath(folder, pointer) ?? ""];
-	return (await Promise.all(folders.map((candidate) => files.parsed(joinPath(candidate, MANIFEST$1))))).find((candidate) => isTable(candidate?.get(["workspace"])));
+	const folder = require_index.parentOf(member.path);
+	const pointer = require_index.textAt(member, ["package", "workspace"]);
+	const folders = pointer === void 0 ? require_index.lineage(folder) : [require_index.resolvePath(folder, pointer) ?? ""];
+	return (await Promise.all(folders.map((candidate) => files.parsed(require_index.joinPath(candidate, MANIFEST$1))))).find((candidate) => require_index.isTable(candidate?.get(["workspace"])));
 }
 function readDependencies$1(files, own) {
-	const tables = [[], ...keysAt(own, ["target"]).map((target) => ["target", target])].flatMap((scope) => SECTIONS$3.map((section) => [...scope, section]));
+	const tables = [[], ...require_index.keysAt(own, ["target"]).map((target) => ["target", target])].flatMap((scope) => SECTIONS$3.map((section) => [...scope, section]));
 	const read = async (table, name) => {
 		const located = await followInheritance(files, {
 			manifest: own,
 			keys: [...table, name]
 		});
 		const { manifest, keys } = located;
-		const path = textAt(manifest, [...keys, "path"]);
+		const path = require_index.textAt(manifest, [...keys, "path"]);
 		return {
-			id: textAt(manifest, [...keys, "package"]) ?? name,
+			id: require_index.textAt(manifest, [...keys, "package"]) ?? name,
 			kind: table.at(-1) === "dev-dependencies" ? "development" : "runtime",
 			shared: keys[0] === "workspace" ? located : void 0,
-			range: fieldAt(manifest, rangeKeys(located)),
-			folder: path === void 0 ? void 0 : resolvePath(parentOf(manifest.path), path)
+			range: require_index.fieldAt(manifest, rangeKeys(located)),
+			folder: path === void 0 ? void 0 : require_index.resolvePath(require_index.parentOf(manifest.path), path)
 		};
 	};
-	return Promise.all(tables.flatMap((table) => keysAt(own, table).map((name) => read(table, name))));
+	return Promise.all(tables.flatMap((table) => require_index.keysAt(own, table).map((name) => read(table, name))));
 }
 // src/project/ecosystems/dart.ts
 const SECTIONS$2 = {
@@ -224,14 +223,14 @@ const dart = {
 	async readManifest(files, path) {
 		const manifest = await files.parsed(path);
 		if (!manifest) return void 0;
-		const version = fieldAt(manifest, ["version"]);
+		const version = require_index.fieldAt(manifest, ["version"]);
 		return {
-			name: textAt(manifest, ["name"]) ?? "",
-			version: declaredVersion(version),
+			name: require_index.textAt(manifest, ["name"]) ?? "",
+			version: require_index.declaredVersion(version),
 			versionFields: version ? [version] : [],
-			isPrivate: textAt(manifest, ["publish_to"]) === "none" || !version && isAside(parentOf(path)),
-			dependencies: Object.entries(SECTIONS$2).flatMap(([section, kind]) => keysAt(manifest, [section]).map((id) => {
-				const range = fieldAt(manifest, rangeKeys({
+			isPrivate: require_index.textAt(manifest, ["publish_to"]) === "none" || !version && isAside(require_index.parentOf(path)),
+			dependencies: Object.entries(SECTIONS$2).flatMap(([section, kind]) => require_index.keysAt(manifest, [section]).map((id) => {
+				const range = require_index.fieldAt(manifest, rangeKeys({
 					manifest,
 					keys: [section, id]
 				}));
@@ -247,7 +246,7 @@ const dart = {
 		const [, own, build] = /^([^+]*)\+(\d{1,15})$/.exec(field?.text ?? "") ?? [];
 		return build ? `${version.version}+${Number(build) + (own === version.version ? 0 : 1)}` : String(version);
 	},
-	readRange: (text) => rangeReader("auto")(text.replace(/^\^(?=0\.0\.)/, "~").replace(/^any$/, "*"))
+	readRange: (text) => require_index.rangeReader("auto")(text.replace(/^\^(?=0\.0\.)/, "~").replace(/^any$/, "*"))
 };
 // src/project/ecosystems/go.ts
 function directives(text, verb) {
@@ -271,20 +270,20 @@ const go = {
 		const work = await files.source("go.work");
 		if (!work) return void 0;
 		const modules = await folders;
-		return { folders: directives(work.text, "use").flatMap((path) => normalizePath(path) ?? []).filter((folder) => modules.has(folder) && !isAside(folder)) };
+		return { folders: directives(work.text, "use").flatMap((path) => require_index.normalizePath(path) ?? []).filter((folder) => modules.has(folder) && !isAside(folder)) };
 	},
 	async readManifest(files, path) {
 		const source = await files.source(path);
 		if (!source) return void 0;
 		const [name] = directives(source.text, "module");
-		if (!name) throw new FileFault({
+		if (!name) throw new require_index.FileFault({
 			file: path,
 			line: void 0
 		}, "has no module line. Add one.");
 		const [suffix = "", major = "1"] = /[/.]v(\d{1,9})$/.exec(name) ?? [];
 		return {
 			name,
-			shortName: fileNameOf(name.slice(0, name.length - suffix.length)),
+			shortName: require_index.fileNameOf(name.slice(0, name.length - suffix.length)),
 			majorInName: Number(major),
 			version: void 0,
 			versionFields: [],
@@ -296,7 +295,7 @@ const go = {
 			}))
 		};
 	},
-	readRange: rangeReader("auto")
+	readRange: require_index.rangeReader("auto")
 };
 // src/project/ecosystems/helm.ts
 const helm = {
@@ -307,17 +306,17 @@ const helm = {
 	async readManifest(files, path) {
 		const chart = await files.parsed(path);
 		if (!chart) return void 0;
-		const version = fieldAt(chart, ["version"]);
-		const local = itemsAt(chart, ["dependencies"]).filter((keys) => /^(?:file:|$)/.test(textAt(chart, [...keys, "repository"]) ?? ""));
+		const version = require_index.fieldAt(chart, ["version"]);
+		const local = require_index.itemsAt(chart, ["dependencies"]).filter((keys) => /^(?:file:|$)/.test(require_index.textAt(chart, [...keys, "repository"]) ?? ""));
 		return {
-			name: textAt(chart, ["name"]) ?? "",
-			version: declaredVersion(version),
+			name: require_index.textAt(chart, ["name"]) ?? "",
+			version: require_index.declaredVersion(version),
 			versionFields: version ? [version] : [],
 			isPrivate: false,
 			dependencies: local.map((keys) => ({
-				id: textAt(chart, [...keys, "name"]) ?? "",
+				id: require_index.textAt(chart, [...keys, "name"]) ?? "",
 				kind: "runtime",
-				range: fieldAt(chart, [...keys, "version"])
+				range: require_index.fieldAt(chart, [...keys, "version"])
 			}))
 		};
 	},
@@ -326,12 +325,12 @@ const helm = {
 		command: "helm dependency update",
 		brokenBy: "sibling"
 	}],
-	readRange: rangeReader("auto")
+	readRange: require_index.rangeReader("auto")
 };
 // src/project/ecosystems/maven.ts
 const MANIFEST = "pom.xml";
 const MAX_PARENTS = 20;
-const inProject = (pom, ...keys) => fieldAt(pom, ["project", ...keys]);
+const inProject = (pom, ...keys) => require_index.fieldAt(pom, ["project", ...keys]);
 const maven = {
 	name: "maven",
 	manifests: [MANIFEST],
@@ -339,21 +338,21 @@ const maven = {
 	async findMembers(files, folders) {
 		if (!(await files.source(MANIFEST))?.text.includes("<module")) return void 0;
 		const candidates = await folders;
-		await Promise.all([...candidates].filter((folder) => !isAside(folder)).map((folder) => files.source(joinPath(folder, MANIFEST))));
+		await Promise.all([...candidates].filter((folder) => !isAside(folder)).map((folder) => files.source(require_index.joinPath(folder, MANIFEST))));
 		const members = new Set([""]);
 		for (const folder of members) {
-			const pom = await files.parsed(joinPath(folder, MANIFEST));
-			const owners = [["project"], ...itemsAt(pom, [
+			const pom = await files.parsed(require_index.joinPath(folder, MANIFEST));
+			const owners = [["project"], ...require_index.itemsAt(pom, [
 				"project",
 				"profiles",
 				"profile"
 			])];
-			for (const keys of owners.flatMap((owner) => itemsAt(pom, [
+			for (const keys of owners.flatMap((owner) => require_index.itemsAt(pom, [
 				...owner,
 				"modules",
 				"module"
 			]))) {
-				const module = resolvePath(folder, textAt(pom, keys)?.replace(/\/pom\.xml$/, "") ?? "");
+				const module = require_index.resolvePath(folder, require_index.textAt(pom, keys)?.replace(/\/pom\.xml$/, "") ?? "");
 				if (module !== void 0 && candidates.has(module)) members.add(module);
 			}
 		}
@@ -368,8 +367,8 @@ const maven = {
 		const ownerAt = poms.findIndex((one) => inProject(one, "version"));
 		const version = resolved(inProject(poms[ownerAt], "version"), poms);
 		const repeats = poms.slice(0, Math.max(ownerAt, 0)).flatMap((child) => resolved(inProject(child, "parent", "version"), poms) ?? []);
-		const parent = ownerAt === 0 ? itemsAt(pom, ["project", "parent"]) : [];
-		const lists = [["project"], ["project", "dependencyManagement"]].flatMap((owner) => itemsAt(pom, [
+		const parent = ownerAt === 0 ? require_index.itemsAt(pom, ["project", "parent"]) : [];
+		const lists = [["project"], ["project", "dependencyManagement"]].flatMap((owner) => require_index.itemsAt(pom, [
 			...owner,
 			"dependencies",
 			"dependency"
@@ -382,16 +381,16 @@ const maven = {
 			versionOwner: version && [version.source.path, ...version.within?.keys ?? []].join(" "),
 			isPrivate: inProject(pom, "properties", "maven.deploy.skip")?.text === "true",
 			dependencies: [...parent, ...lists].map((keys) => {
-				const text = (key) => textAt(pom, [...keys, key]);
+				const text = (key) => require_index.textAt(pom, [...keys, key]);
 				return {
 					id: `${text("groupId")?.replace(/^\$\{(?:project\.)?(?:parent\.)?groupId\}$/, group)}:${text("artifactId")}`,
 					kind: text("scope") === "test" ? "development" : "runtime",
-					range: resolved(fieldAt(pom, [...keys, "version"]), poms)
+					range: resolved(require_index.fieldAt(pom, [...keys, "version"]), poms)
 				};
 			})
 		};
 	},
-	readRange: rangeReader("auto"),
+	readRange: require_index.rangeReader("auto"),
 	spell: mavenSpelling,
 	hasSnapshots: true
 };
@@ -400,18 +399,18 @@ async function withParents(files, pom) {
 	for (const child of poms) {
 		const artifact = inProject(child, "parent", "artifactId")?.text;
 		const relative = inProject(child, "parent", "relativePath")?.text ?? "..";
-		const place = artifact && relative ? resolvePath(parentOf(child.path), relative) : void 0;
-		const parent = place === void 0 ? void 0 : await files.parsed(place.endsWith(".xml") ? place : joinPath(place, MANIFEST));
+		const place = artifact && relative ? require_index.resolvePath(require_index.parentOf(child.path), relative) : void 0;
+		const parent = place === void 0 ? void 0 : await files.parsed(place.endsWith(".xml") ? place : require_index.joinPath(place, MANIFEST));
 		if (parent && inProject(parent, "artifactId")?.text === artifact && poms.length < MAX_PARENTS) poms.push(parent);
 	}
 	return poms;
 }
 function resolved(field, poms) {
 	const [, property] = /^\$\{([^}]*)\}(?:\$\{(?:sha1|changelist)\})*$/.exec(field?.text ?? "") ?? [];
-	const value = property ? poms.map((pom) => inProject(pom, "properties", property)).find(isPresent) : field;
+	const value = property ? poms.map((pom) => inProject(pom, "properties", property)).find(require_index.isPresent) : field;
 	return value?.text.includes("$") ? void 0 : value;
 }
-const readMavenVersion = (field) => (field && readWrittenVersion(field.text.replace(/^(\d+\.\d+)-/, "$1.0-"))) ?? void 0;
+const readMavenVersion = (field) => (field && require_index.readWrittenVersion(field.text.replace(/^(\d+\.\d+)-/, "$1.0-"))) ?? void 0;
 function mavenSpelling(version) {
 	const [stage] = version.prerelease;
 	return stage === void 0 || /^(?:(?:alpha|beta|milestone|rc|cr)\d*|[abm]\d+|snapshot)$/i.test(stage) ? String(version) : void 0;
@@ -428,19 +427,19 @@ function catalogKeys({ dependency }) {
 	const keys = dependency.shared?.keys ?? [];
 	return keys.slice(keys.findIndex((key) => key.startsWith("catalog")));
 }
-const inSections = (lock, entry, change, ...below) => SECTIONS$1.flatMap((section) => replacing(fieldAt(lock, [
+const inSections = (lock, entry, change, ...below) => SECTIONS$1.flatMap((section) => require_index.replacing(require_index.fieldAt(lock, [
 	...entry,
 	section,
 	keyOf(change),
 	...below
 ]), change.to, change.from));
 const editPackageLock = (source, { versions, ranges }) => {
-	const lock = parseDocument(source);
+	const lock = require_project_files.parseDocument(source);
 	return [...versions.flatMap(({ folder, to }) => [[
 		"packages",
 		folder,
 		"version"
-	], ...folder === "" ? [["version"]] : []].flatMap((keys) => replacing(fieldAt(lock, keys), to))), ...ranges.flatMap((change) => [...inSections(lock, ["packages", change.folder], change), ...replacing(fieldAt(lock, [
+	], ...folder === "" ? [["version"]] : []].flatMap((keys) => require_index.replacing(require_index.fieldAt(lock, keys), to))), ...ranges.flatMap((change) => [...inSections(lock, ["packages", change.folder], change), ...require_index.replacing(require_index.fieldAt(lock, [
 		"dependencies",
 		change.manifest.name,
 		"requires",
@@ -448,25 +447,25 @@ const editPackageLock = (source, { versions, ranges }) => {
 	]), change.to, change.from)])];
 };
 const editBunLock = (source, { versions, ranges }) => {
-	const lock = parseDocument(source);
-	return [...versions.flatMap(({ folder, to }) => replacing(fieldAt(lock, [
+	const lock = require_project_files.parseDocument(source);
+	return [...versions.flatMap(({ folder, to }) => require_index.replacing(require_index.fieldAt(lock, [
 		"workspaces",
 		folder,
 		"version"
-	]), to)), ...ranges.flatMap((change) => change.dependency.shared ? replacing(fieldAt(lock, catalogKeys(change)), change.to, change.from) : inSections(lock, ["workspaces", change.folder], change))];
+	]), to)), ...ranges.flatMap((change) => change.dependency.shared ? require_index.replacing(require_index.fieldAt(lock, catalogKeys(change)), change.to, change.from) : inSections(lock, ["workspaces", change.folder], change))];
 };
 const editPnpmLock = (source, { versions, ranges }) => {
 	if (ranges.length === 0) return [];
 	const start = [...source.text.matchAll(/^lockfileVersion:/gm)].at(-1)?.index ?? 0;
 	const length = source.text.slice(start).search(/^packages:/m);
-	const lock = parseDocument(source, {
+	const lock = require_project_files.parseDocument(source, {
 		start,
 		end: length < 0 ? source.text.length : start + length
 	});
 	return ranges.flatMap((change) => {
 		const { folder, dependency, from, to } = change;
 		const importer = ["importers", folder || "."];
-		if (!dependency.shared) return [...inSections(lock, importer, change, "specifier"), ...replacing(fieldAt(lock, [
+		if (!dependency.shared) return [...inSections(lock, importer, change, "specifier"), ...require_index.replacing(require_index.fieldAt(lock, [
 			...importer,
 			"specifiers",
 			keyOf(change)
@@ -478,7 +477,7 @@ const editPnpmLock = (source, { versions, ranges }) => {
 			keyOf(change)
 		] : keys;
 		const sibling = versions.find(({ manifest }) => manifest.name === dependency.id);
-		return [...replacing(fieldAt(lock, [...entry, "specifier"]), to, from), ...sibling ? replacing(fieldAt(lock, [...entry, "version"]), sibling.to, sibling.from) : []];
+		return [...require_index.replacing(require_index.fieldAt(lock, [...entry, "specifier"]), to, from), ...sibling ? require_index.replacing(require_index.fieldAt(lock, [...entry, "version"]), sibling.to, sibling.from) : []];
 	});
 };
 // src/project/locks/yarn-lock.ts
@@ -490,7 +489,7 @@ const editYarnLock = (source, { ranges }) => {
 	let offset = 0;
 	const entries = source.text.split(ENTRY_START).map((text) => {
 		offset += text.length;
-		return partOf(wholeOf(source), offset - text.length, offset);
+		return require_index.partOf(require_index.wholeOf(source), offset - text.length, offset);
 	});
 	const workspaces = entries.flatMap((entry) => {
 		const [, name, folder] = /^ {2}resolution: "(@?[^@]+)@workspace:(.*)"\r?$/m.exec(entry.text) ?? [];
@@ -511,7 +510,7 @@ const editYarnLock = (source, { ranges }) => {
 	const isStillUsed = (name, range) => entries.some((entry) => entry.text.includes(name) && usesIn(entry).some((use) => !use.isPeer && use.name === name && bare(use.range.text) === bare(range) && !replaced.has(use.range.span()?.start)));
 	const keys = workspaces.flatMap(({ entry, name }) => {
 		const own = ranges.filter(({ dependency }) => dependency.id === name && dependency.kind !== "peer");
-		const [key] = fieldsIn(entry, /^"([^"]*)":/);
+		const [key] = require_index.fieldsIn(entry, /^"([^"]*)":/);
 		if (!key || own.length === 0) return [];
 		const descriptors = key.text.split(", ").flatMap((descriptor) => {
 			const at = descriptor.indexOf("@", 1);
@@ -522,7 +521,7 @@ const editYarnLock = (source, { ranges }) => {
 		});
 		return {
 			field: key,
-			text: distinct(descriptors).sort().join(", ")
+			text: require_index.distinct(descriptors).sort().join(", ")
 		};
 	});
 	return [...uses, ...keys];
@@ -531,7 +530,7 @@ function usesIn(entry) {
 	const peers = entry.text.indexOf("\n  peerDependencies:");
 	return [...entry.text.matchAll(USE)].flatMap(({ 1: name = "", indices, index }) => indices?.[2] ? {
 		name,
-		range: partOf(entry, ...indices[2]),
+		range: require_index.partOf(entry, ...indices[2]),
 		isPeer: peers >= 0 && index > peers
 	} : []);
 }
@@ -566,14 +565,14 @@ const npm = {
 	async readManifest(files, path) {
 		const manifest = await files.parsed(path);
 		if (!manifest) return void 0;
-		const version = fieldAt(manifest, ["version"]);
-		const dependencies = Object.entries(SECTIONS).flatMap(([section, kind]) => keysAt(manifest, [section]).map((name) => readDependency(files, {
+		const version = require_index.fieldAt(manifest, ["version"]);
+		const dependencies = Object.entries(SECTIONS).flatMap(([section, kind]) => require_index.keysAt(manifest, [section]).map((name) => readDependency(files, {
 			manifest,
 			keys: [section, name]
 		}, kind)));
 		return {
-			name: textAt(manifest, ["name"]) ?? "",
-			version: declaredVersion(version),
+			name: require_index.textAt(manifest, ["name"]) ?? "",
+			version: require_index.declaredVersion(version),
 			versionFields: version ? [version] : [],
 			isPrivate: String(manifest.get(["private"])) === "true",
 			dependencies: await Promise.all(dependencies)
@@ -586,13 +585,13 @@ const npm = {
 		"yarn.lock": editYarnLock,
 		"bun.lock": editBunLock
 	},
-	readRange: (text) => rangeReader("npm")(text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, ""))
+	readRange: (text) => require_index.rangeReader("npm")(text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, ""))
 };
 async function readDependency(files, own, kind) {
 	const name = own.keys.at(-1) ?? "";
 	const shared = await findInCatalog(files, own);
 	const { manifest, keys } = shared ?? own;
-	const field = fieldAt(manifest, keys);
+	const field = require_index.fieldAt(manifest, keys);
 	const written = field?.text ?? "";
 	const [protocol = "", alias] = /^(?:npm|workspace):(@?[^@]+)@|^workspace:/.exec(written) ?? [];
 	const text = written.slice(protocol.length);
@@ -603,7 +602,7 @@ async function readDependency(files, own, kind) {
 		kind,
 		shared,
 		tracks,
-		range: path !== void 0 || tracks !== void 0 ? void 0 : field && partOf(field, protocol.length)
+		range: path !== void 0 || tracks !== void 0 ? void 0 : field && require_index.partOf(field, protocol.length)
 	};
 }
 const CATALOG_HOMES = [
@@ -613,7 +612,7 @@ const CATALOG_HOMES = [
 	[".yarnrc.yml", []]
 ];
 async function findInCatalog(files, own) {
-	const [, catalog] = /^catalog:(.*)$/.exec(textAt(own.manifest, own.keys) ?? "") ?? [];
+	const [, catalog] = /^catalog:(.*)$/.exec(require_index.textAt(own.manifest, own.keys) ?? "") ?? [];
 	const tables = catalog && catalog !== "default" ? [["catalogs", catalog]] : [["catalog"], ["catalogs", "default"]];
 	for (const [path, above] of catalog === void 0 ? [] : CATALOG_HOMES) {
 		const manifest = await files.parsed(path);
@@ -621,7 +620,7 @@ async function findInCatalog(files, own) {
 			...above,
 			...table,
 			...own.keys.slice(-1)
-		]).find((keys) => textAt(manifest, keys) !== void 0);
+		]).find((keys) => require_index.textAt(manifest, keys) !== void 0);
 		if (manifest && keys) return {
 			manifest,
 			keys
@@ -652,7 +651,7 @@ const python = {
 		}, await folders);
 		return {
 			idle,
-			folders: distinct([...manifest.get(["project"]) ? [""] : [], ...members])
+			folders: require_index.distinct([...manifest.get(["project"]) ? [""] : [], ...members])
 		};
 	},
 	async readManifest(files, path) {
@@ -672,15 +671,15 @@ const python = {
 		return {
 			name,
 			id: normalized(name),
-			version: (version && readPythonVersion(version.text)) ?? void 0,
+			version: (version && require_index.readPythonVersion(version.text)) ?? void 0,
 			versionFields: version ? [version] : [],
 			isPrivate: switchedOff || /Private ::/.test(String(manifest?.get(["project", "classifiers"]))),
 			dependencies: manifest ? readDependencies(manifest) : []
 		};
 	},
-	readRange: (text) => readSpecifier(text) ?? (text.includes("~=") ? readPoetryRange(text) : rangeReader("auto")(text) ?? readPoetryRange(text)),
-	readVersion: readPythonVersion,
-	spell: pythonSpelling,
+	readRange: (text) => require_index.readSpecifier(text) ?? (text.includes("~=") ? require_index.readPoetryRange(text) : require_index.rangeReader("auto")(text) ?? require_index.readPoetryRange(text)),
+	readVersion: require_index.readPythonVersion,
+	spell: require_index.pythonSpelling,
 	sources: /\.pyi?$/,
 	locks: { "uv.lock": editUvLock },
 	hashedLocks: [{
@@ -694,9 +693,9 @@ const python = {
 	}],
 	async findRepeats(files, { path, name }) {
 		const module = normalized(name).replaceAll("-", "_");
-		const folders = ["", "src/"].flatMap((root) => distinct([module, module.replaceAll("_", "/")]).map((own) => joinPath(parentOf(path), root + own)));
+		const folders = ["", "src/"].flatMap((root) => require_index.distinct([module, module.replaceAll("_", "/")]).map((own) => require_index.joinPath(require_index.parentOf(path), root + own)));
 		const present = (await Promise.all(folders.map((folder) => files.pathsIn(folder)))).flat();
-		return (await Promise.all(present.filter((file) => /\/_{0,2}(?:init|version|about)_{0,2}\.py$/.test(file)).map((file) => files.source(file)))).flatMap((source) => fieldsIn(source && wholeOf(source), VERSION_VARIABLE).slice(0, 1));
+		return (await Promise.all(present.filter((file) => /\/_{0,2}(?:init|version|about)_{0,2}\.py$/.test(file)).map((file) => files.source(file)))).flatMap((source) => require_index.fieldsIn(source && require_index.wholeOf(source), VERSION_VARIABLE).slice(0, 1));
 	},
 	async readKey(_, located) {
 		const requirement = requirementAt(located);
@@ -709,21 +708,21 @@ const python = {
 		};
 	},
 	findItem({ manifest, keys: list }, name) {
-		const [first, second] = keysAt(manifest, list).map((at) => [...list, at]).filter((keys) => normalized(requirementAt({
+		const [first, second] = require_index.keysAt(manifest, list).map((at) => [...list, at]).filter((keys) => normalized(requirementAt({
 			manifest,
 			keys
 		})?.name ?? "") === normalized(name));
 		if (!second) return first;
-		throw new FileFault(manifest.placeOf(second), `lists ${name} more than once. Name each entry by its position, as in #${list.join(".")}[${second.at(-1)}].`);
+		throw new require_index.FileFault(manifest.placeOf(second), `lists ${name} more than once. Name each entry by its position, as in #${list.join(".")}[${second.at(-1)}].`);
 	}
 };
 function requirementAt({ manifest, keys }) {
-	const field = LISTS.test(keys.slice(0, -1).join(".")) ? fieldAt(manifest, keys) : void 0;
+	const field = LISTS.test(keys.slice(0, -1).join(".")) ? require_index.fieldAt(manifest, keys) : void 0;
 	const match = field && REQUIREMENT.exec(field.text);
 	const [name, specifier] = [match?.[1], match?.indices?.[2]];
 	return field && name && specifier ? {
 		name,
-		specifier: partOf(field, ...specifier)
+		specifier: require_index.partOf(field, ...specifier)
 	} : void 0;
 }
 const normalized = (name) => name.toLowerCase().replaceAll(/[-_.]+/g, "-");
@@ -748,7 +747,7 @@ async function readDynamicVersion(files, manifest) {
 		"dynamic",
 		"version"
 	];
-	const module = textAt(manifest, [...dynamic, "attr"])?.split(".").slice(0, -1).join("/");
+	const module = require_index.textAt(manifest, [...dynamic, "attr"])?.split(".").slice(0, -1).join("/");
 	const named = firstField(manifest, [
 		[
 			"tool",
@@ -769,14 +768,14 @@ async function readDynamicVersion(files, manifest) {
 			"0"
 		]
 	]);
-	const paths = (module ? ["", "src/"].flatMap((root) => [`${root}${module}.py`, `${root}${module}/__init__.py`]) : [named?.text]).map((path) => path && resolvePath(parentOf(manifest.path), path)).filter(isPresent);
-	const source = (await Promise.all(paths.map((path) => files.source(path)))).find(isPresent);
-	return source && fieldsIn(wholeOf(source), source.path.endsWith(".py") ? VERSION_VARIABLE : /^\s*(\d\S*)\s*$/)[0];
+	const paths = (module ? ["", "src/"].flatMap((root) => [`${root}${module}.py`, `${root}${module}/__init__.py`]) : [named?.text]).map((path) => path && require_index.resolvePath(require_index.parentOf(manifest.path), path)).filter(require_index.isPresent);
+	const source = (await Promise.all(paths.map((path) => files.source(path)))).find(require_index.isPresent);
+	return source && require_index.fieldsIn(require_index.wholeOf(source), source.path.endsWith(".py") ? VERSION_VARIABLE : /^\s*(\d\S*)\s*$/)[0];
 }
 function readSetup(source) {
 	const fieldOf = (key) => {
 		const pattern = source?.path.endsWith(".cfg") ? `^${key} *[=:] *([\\w.+!-]+) *\\r?$` : `\\b${key} ?= ?["']([\\w.+!-]+)["']`;
-		return source && fieldsIn(wholeOf(source), new RegExp(pattern, "m"))[0];
+		return source && require_index.fieldsIn(require_index.wholeOf(source), new RegExp(pattern, "m"))[0];
 	};
 	const name = fieldOf("name")?.text;
 	return name ? {
@@ -785,7 +784,7 @@ function readSetup(source) {
 	} : void 0;
 }
 function readDependencies(manifest) {
-	const below = (keys) => keysAt(manifest, keys).map((key) => [...keys, key]);
+	const below = (keys) => require_index.keysAt(manifest, keys).map((key) => [...keys, key]);
 	const inLists = (lists, kind) => lists.flatMap(below).flatMap((keys) => {
 		const { name, specifier } = requirementAt({
 			manifest,
@@ -800,7 +799,7 @@ function readDependencies(manifest) {
 	const inTables = (tables, kind) => tables.flatMap(below).map((keys) => ({
 		id: normalized(keys.at(-1) ?? ""),
 		kind,
-		range: fieldAt(manifest, rangeKeys({
+		range: require_index.fieldAt(manifest, rangeKeys({
 			manifest,
 			keys
 		}))
@@ -819,11 +818,11 @@ function singleVersion(name, manifests, find, own = {}) {
 		name,
 		manifests,
 		discovery: "never",
-		readRange: rangeReader("auto"),
+		readRange: require_index.rangeReader("auto"),
 		async readManifest(files, path) {
 			const versionFields = await find(files, path);
 			const text = versionFields.map((field) => field.text).filter(Boolean).join("-");
-			const version = own.readVersion ? own.readVersion(text) : readWrittenVersion(text);
+			const version = own.readVersion ? own.readVersion(text) : require_index.readWrittenVersion(text);
 			return version ? {
 				name: "",
 				version,
@@ -837,9 +836,9 @@ function singleVersion(name, manifests, find, own = {}) {
 }
 async function firstMatch(files, path, pattern) {
 	const source = await files.source(path);
-	return fieldsIn(source && wholeOf(source), pattern).slice(0, 1);
+	return require_index.fieldsIn(source && require_index.wholeOf(source), pattern).slice(0, 1);
 }
-const versionKey = async (files, path) => [fieldAt(await files.parsed(path), ["version"])].filter(isPresent);
+const versionKey = async (files, path) => [require_index.fieldAt(await files.parsed(path), ["version"])].filter(require_index.isPresent);
 // src/project/ecosystems/index.ts
 const ECOSYSTEMS = [
 	npm,
@@ -867,7 +866,7 @@ const ECOSYSTEMS = [
 	], (files, path) => firstMatch(files, path, path.endsWith(".properties") ? /^[ \t]{0,40}(?:version|VERSION_NAME)[ \t]*[=:][ \t]*(\d\S*)/m : /^[ \t]{0,40}version[ \t=]+["'](\d[^"'$\s]*)["']/m), {
 		spell: mavenSpelling,
 		hasSnapshots: true,
-		readVersion: (text) => readWrittenVersion(text.replace(/^(\d+\.\d+)-/, "$1.0-"))
+		readVersion: (text) => require_index.readWrittenVersion(text.replace(/^(\d+\.\d+)-/, "$1.0-"))
 	}),
 	singleVersion("elixir", ["mix.exs"], (files, path) => firstMatch(files, path, /^[^#\n]{0,80}?(?:@version|\bversion:) {1,9}"(\d[^"\s]*)"/m)),
 	singleVersion("dotnet", ["Directory.Build.props", /\.(?:cs|fs|vb)proj$/], async (files, path) => {
@@ -876,7 +875,7 @@ const ECOSYSTEMS = [
 			"Version",
 			"VersionPrefix",
 			"VersionSuffix"
-		].map((name) => firstField(project, itemsAt(project, ["Project", "PropertyGroup"]).map((group) => [...group, name])));
+		].map((name) => firstField(project, require_index.itemsAt(project, ["Project", "PropertyGroup"]).map((group) => [...group, name])));
 		if (version && /^\d/.test(version.text)) return [version];
 		return prefix ? [prefix, ...suffix && !suffix.text.includes("$") ? [suffix] : []] : [];
 	}, { spell(version, field) {
@@ -888,17 +887,17 @@ const ECOSYSTEMS = [
 	} }),
 	singleVersion("ruby", [/\.gemspec$/], async (files, path) => {
 		const own = await firstMatch(files, path, /\.version\s{0,40}=\s{0,40}["'](\d[^"'\s]*)["']/);
-		const library = joinPath(parentOf(path), "lib");
-		const [file] = (await files.list()).filter((one) => isWithin(one, library) && fileNameOf(one) === "version.rb").sort((a, b) => a.length - b.length);
+		const library = require_index.joinPath(require_index.parentOf(path), "lib");
+		const [file] = (await files.list()).filter((one) => require_index.isWithin(one, library) && require_index.fileNameOf(one) === "version.rb").sort((a, b) => a.length - b.length);
 		return own.length > 0 || !file ? own : firstMatch(files, file, /\bVERSION\s{0,40}=\s{0,40}["'](\d[^"'\s]*)["']/);
 	}, {
 		sources: /\.rb$/,
 		spell: (version) => version.version.replaceAll("-", ".pre."),
-		readVersion: (text) => readWrittenVersion(text.replace(/^(\d+\.\d+\.\d+)\.(?:pre\.)?(?=[a-z])/i, "$1-")),
+		readVersion: (text) => require_index.readWrittenVersion(text.replace(/^(\d+\.\d+\.\d+)\.(?:pre\.)?(?=[a-z])/i, "$1-")),
 		locks: { "Gemfile.lock": (lock, { versions }) => versions.flatMap(({ manifest, from, to }) => {
-			const gem = `${fileNameOf(manifest.path).replace(/\.gemspec$/, "")} (${from.replaceAll("-", ".pre.")})`;
-			return fieldsIn(wholeOf(lock), /^ {2}(?: {2})?(\S+ \(\S+\))\r?$/m).filter(({ text }) => text === gem).map((line) => ({
-				field: partOf(line, gem.indexOf("(") + 1, gem.length - 1),
+			const gem = `${require_index.fileNameOf(manifest.path).replace(/\.gemspec$/, "")} (${from.replaceAll("-", ".pre.")})`;
+			return require_index.fieldsIn(require_index.wholeOf(lock), /^ {2}(?: {2})?(\S+ \(\S+\))\r?$/m).filter(({ text }) => text === gem).map((line) => ({
+				field: require_index.partOf(line, gem.indexOf("(") + 1, gem.length - 1),
 				text: to
 			}));
 		}) }
@@ -907,7 +906,7 @@ const ECOSYSTEMS = [
 function isManifestOf({ manifests }, path) {
 	return manifests.some((name) => isNamed(path, name));
 }
-const isNamed = (path, name) => typeof name === "string" ? fileNameOf(path) === name : name.test(fileNameOf(path));
+const isNamed = (path, name) => typeof name === "string" ? require_index.fileNameOf(path) === name : name.test(require_index.fileNameOf(path));
 function ecosystemOf(path) {
 	return ECOSYSTEMS.find((ecosystem) => isManifestOf(ecosystem, path));
 }
@@ -927,9 +926,74 @@ async function manifestIn(files, ecosystem, folder) {
 async function manifestsIn(files, folder, skips = () => false) {
 	const present = await files.pathsIn(folder);
 	const wanted = ECOSYSTEMS.filter((ecosystem) => present.some((path) => isManifestOf(ecosystem, path)) && !present.some((path) => isManifestOf(ecosystem, path) && skips(path)));
-	return (await Promise.all(wanted.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(isPresent);
+	return (await Promise.all(wanted.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(require_index.isPresent);
 }
 function spellerOf(path) {
-	return ecosystemOf(path) ?? ECOSYSTEMS.find(({ sources, locks = {} }) => sources?.test(path) || Object.hasOwn(locks, fileNameOf(path)));
+	return ecosystemOf(path) ?? ECOSYSTEMS.find(({ sources, locks = {} }) => sources?.test(path) || Object.hasOwn(locks, require_index.fileNameOf(path)));
 }
-export { manifestsIn as a, isAside as c, rangeKeys as d, manifestIn as i, matchingFolders as l, ecosystemOf as n, spellerOf as o, isManifestOf as r, followInheritance as s, ECOSYSTEMS as t, isDependencyKey as u };
+Object.defineProperty(exports, "ECOSYSTEMS", {
+	enumerable: true,
+	get: function() {
+		return ECOSYSTEMS;
+	}
+});
+Object.defineProperty(exports, "ecosystemOf", {
+	enumerable: true,
+	get: function() {
+		return ecosystemOf;
+	}
+});
+Object.defineProperty(exports, "followInheritance", {
+	enumerable: true,
+	get: function() {
+		return followInheritance;
+	}
+});
+Object.defineProperty(exports, "isAside", {
+	enumerable: true,
+	get: function() {
+		return isAside;
+	}
+});
+Object.defineProperty(exports, "isDependencyKey", {
+	enumerable: true,
+	get: function() {
+		return isDependencyKey;
+	}
+});
+Object.defineProperty(exports, "isManifestOf", {
+	enumerable: true,
+	get: function() {
+		return isManifestOf;
+	}
+});
+Object.defineProperty(exports, "manifestIn", {
+	enumerable: true,
+	get: function() {
+		return manifestIn;
+	}
+});
+Object.defineProperty(exports, "manifestsIn", {
+	enumerable: true,
+	get: function() {
+		return manifestsIn;
+	}
+});
+Object.defineProperty(exports, "matchingFolders", {
+	enumerable: true,
+	get: function() {
+		return matchingFolders;
+	}
+});
+Object.defineProperty(exports, "rangeKeys", {
+	enumerable: true,
+	get: function() {
+		return rangeKeys;
+	}
+});
+Object.defineProperty(exports, "spellerOf", {
+	enumerable: true,
+	get: function() {
+		return spellerOf;
+	}
+});

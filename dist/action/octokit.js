@@ -1,24 +1,20 @@
-import { a as __requireESM, n as __esmMin, o as __toESM, r as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
-import { existsSync, readFileSync } from "fs";
-import { EOL } from "os";
-import { t as require_tunnel } from "./tunnel.js";
-import { createRequire, createRequire as __createRequire } from "node:module";
-function __require() {
-	const require = __createRequire(import.meta.url);
-	__require = () => require;
-	return require;
-}
+"use strict";
+const require_index = require("./index.js");
+let fs = require("fs");
+let os = require("os");
+const require_tunnel$1 = require("./tunnel.js");
+let node_module = require("node:module");
 // \0undici
-var _undici_exports = __exportAll({
+var _undici_exports = require_index.__exportAll({
 	ProxyAgent: () => ProxyAgent,
 	fetch: () => fetch
 });
 function ProxyAgent(options) {
 	return new (load()).ProxyAgent(options);
 }
-var load, fetch;
-var init__undici = __esmMin((() => {
-	load = () => createRequire(import.meta.url)("./undici.cjs");
+var loaded, load, fetch;
+var init__undici = require_index.__esmMin((() => {
+	load = () => loaded ??= (0, node_module.createRequire)(__filename)("./undici.js");
 	fetch = (...args) => load().fetch(...args);
 }));
 // node_modules/@actions/github/lib/context.js
@@ -27,10 +23,10 @@ var Context = class {
 		var _a, _b, _c;
 		this.payload = {};
 		if (process.env.GITHUB_EVENT_PATH) {
-			if (existsSync(process.env.GITHUB_EVENT_PATH)) this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
+			if ((0, fs.existsSync)(process.env.GITHUB_EVENT_PATH)) this.payload = JSON.parse((0, fs.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
 			else {
 				const path = process.env.GITHUB_EVENT_PATH;
-				process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${EOL}`);
+				process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${os.EOL}`);
 			}
 		}
 		this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -67,7 +63,7 @@ var Context = class {
 	}
 };
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
-var require_proxy = __commonJSMin(((exports) => {
+var require_proxy = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.getProxyUrl = getProxyUrl;
 	exports.checkBypass = checkBypass;
@@ -117,8 +113,8 @@ var require_proxy = __commonJSMin(((exports) => {
 		}
 	};
 }));
-// node_modules/@actions/github/lib/internal/utils.js
-var import_lib = __toESM(__commonJSMin(((exports, module, this$1) => {
+// node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
+var require_lib = require_index.__commonJSMin(((exports, module, this$1) => {
 	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -191,11 +187,11 @@ var import_lib = __toESM(__commonJSMin(((exports, module, this$1) => {
 	exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
 	exports.getProxyUrl = getProxyUrl;
 	exports.isHttps = isHttps;
-	const http = __importStar(__require()("http"));
-	const https = __importStar(__require()("https"));
+	const http = __importStar(require("http"));
+	const https = __importStar(require("https"));
 	const pm = __importStar(require_proxy());
-	const tunnel = __importStar(require_tunnel());
-	const undici_1 = (init__undici(), __requireESM(_undici_exports));
+	const tunnel = __importStar(require_tunnel$1.require_tunnel());
+	const undici_1 = (init__undici(), require_index.__requireESM(_undici_exports));
 	var HttpCodes;
 	(function(HttpCodes) {
 		HttpCodes[HttpCodes["OK"] = 200] = "OK";
@@ -661,7 +657,9 @@ var import_lib = __toESM(__commonJSMin(((exports, module, this$1) => {
 	};
 	exports.HttpClient = HttpClient;
 	const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
-}))(), 1);
+}));
+// node_modules/@actions/github/lib/internal/utils.js
+var import_lib = require_index.__toESM(require_lib(), 1);
 init__undici();
 var __awaiter = (0, function(thisArg, _arguments, P, generator) {
 	function adopt(value) {
@@ -3348,6 +3346,7 @@ function typedCalls(token, baseUrl) {
 	return octokit.rest;
 }
 async function proxyFetch(url, init) {
+	init.onSent();
 	const { status, headers, body } = await (0, defaults.request?.fetch)(url, {
 		...init,
 		duplex: "half",
@@ -3362,4 +3361,5 @@ async function proxyFetch(url, init) {
 		body: body ?? new Blob([]).stream()
 	};
 }
-export { proxyFetch, typedCalls };
+exports.proxyFetch = proxyFetch;
+exports.typedCalls = typedCalls;

@@ -1,13 +1,9 @@
-import { a as namesOf, o as placeTags, r as isStable } from "./version-tags.js";
-import { a as unreadLines, i as ownerOf } from "./foreign-tags.js";
-import { i as prefixesToTry, n as packageLayout, r as prefixesInUse } from "./layout.js";
-import { o as aliasesOf, r as packageOf, t as dependenciesFirst } from "./package.js";
-import { t as ProjectFiles } from "./project-files.js";
-import { h as unlessFileFault, i as isPresent, l as FileFault, n as distinct, o as once, r as groupBy, s as remembered, u as Refusal } from "./collections.js";
-import { t as forAll } from "./repository-layout.js";
-import { r as readPathPattern } from "./path-patterns.js";
-import { A as quote, g as parentOf, m as lineage } from "./graph.js";
-import { a as manifestsIn, c as isAside, i as manifestIn, l as matchingFolders, n as ecosystemOf, r as isManifestOf, t as ECOSYSTEMS } from "./ecosystems.js";
+"use strict";
+const require_index = require("./index.js");
+const require_main = require("./main.js");
+const require_layout = require("./layout.js");
+const require_project_files = require("./project-files.js");
+const require_ecosystems = require("./ecosystems.js");
 // src/plan/policy.ts
 function mapReleasables(layout, change) {
 	const changed = new Map(layout.releasables.map((releasable) => [releasable, change(releasable)]));
@@ -20,20 +16,20 @@ function mapReleasables(layout, change) {
 // src/plan/packages/renames.ts
 const MAX_LINES = 20;
 async function withRenameWarnings(history, layout, names) {
-	const inUse = prefixesInUse(names);
+	const inUse = require_layout.prefixesInUse(names);
 	const untagged = layout.releasables.filter(({ prefixes, borrowedTag }) => !borrowedTag && !prefixes.some((prefix) => inUse.has(prefix)));
 	if (untagged.length === 0) return layout;
-	const taken = new Set([...layout.releasables.flatMap(({ prefixes }) => prefixes), ...layout.packages.flatMap((owner) => prefixesToTry(owner, []))]);
-	const orphans = unreadLines(names, []).flatMap(([top]) => top && !taken.has(top.prefix) && ownerOf(top.prefix) !== "" ? top : []);
-	const placed = placeTags(orphans.slice(0, MAX_LINES), await history.locate(namesOf(orphans.slice(0, MAX_LINES))));
+	const taken = new Set([...layout.releasables.flatMap(({ prefixes }) => prefixes), ...layout.packages.flatMap((owner) => require_layout.prefixesToTry(owner, []))]);
+	const orphans = require_main.unreadLines(names).flatMap(([top]) => top && !taken.has(top.prefix) && require_main.ownerOf(top.prefix) !== "" ? top : []);
+	const placed = require_index.placeTags(orphans.slice(0, MAX_LINES), await history.locate(require_index.namesOf(orphans.slice(0, MAX_LINES))));
 	const filesAt = new Map();
 	const formerTagOf = async ({ package: owner }) => {
 		const [manifest] = owner?.manifests ?? [];
 		if (!owner || !manifest) return void 0;
 		const wasCalled = async ({ sha, prefix }) => {
-			const files = remembered(filesAt, sha, () => new ProjectFiles({ read: history.filesAt(sha).read }));
-			const facts = await manifest.ecosystem.readManifest(files, manifest.path).catch(unlessFileFault);
-			return Boolean(facts?.name) && prefixesToTry(packageOf(owner.path, [{
+			const files = require_index.remembered(filesAt, sha, () => new require_project_files.ProjectFiles({ read: history.filesAt(sha).read }));
+			const facts = await manifest.ecosystem.readManifest(files, manifest.path).catch(require_index.unlessFileFault);
+			return Boolean(facts?.name) && require_layout.prefixesToTry(require_main.packageOf(owner.path, [{
 				...manifest,
 				...facts
 			}], facts?.shortName ?? facts?.name), []).includes(prefix);
@@ -58,8 +54,8 @@ async function withRenameWarnings(history, layout, names) {
 // src/project/auto.ts
 function surveyEcosystems(files) {
 	const survey = async (ecosystem) => {
-		const isOwn = (path) => isManifestOf(ecosystem, path) && !/(?:^|\/)node_modules\//.test(path);
-		const reading = files.list().then((paths) => new Set(paths.filter(isOwn).map(parentOf)));
+		const isOwn = (path) => require_ecosystems.isManifestOf(ecosystem, path) && !/(?:^|\/)node_modules\//.test(path);
+		const reading = files.list().then((paths) => new Set(paths.filter(isOwn).map(require_index.parentOf)));
 		const [members, folders] = await Promise.all([ecosystem.findMembers?.(files, reading), reading]);
 		return {
 			ecosystem,
@@ -67,7 +63,7 @@ function surveyEcosystems(files) {
 			members
 		};
 	};
-	return Promise.all(ECOSYSTEMS.filter(({ discovery }) => discovery !== "never").map(survey));
+	return Promise.all(require_ecosystems.ECOSYSTEMS.filter(({ discovery }) => discovery !== "never").map(survey));
 }
 async function findPackages(files, selection) {
 	const surveys = await surveyEcosystems(files);
@@ -85,8 +81,8 @@ async function findPackages(files, selection) {
 	const found = await Promise.all(surveys.map(find));
 	const packages = found.flatMap(({ declared }) => declared);
 	const [paths, names] = [new Set(packages.map(({ path }) => path)), new Set(packages.map(({ shortName }) => shortName))];
-	for (const [path, parts] of groupBy(found.flatMap(({ others }) => others), ({ path }) => path)) {
-		const joined = packageOf(path, parts.flatMap(({ manifests }) => manifests));
+	for (const [path, parts] of require_index.groupBy(found.flatMap(({ others }) => others), ({ path }) => path)) {
+		const joined = require_main.packageOf(path, parts.flatMap(({ manifests }) => manifests));
 		if (!paths.has(path) && !(othersNeedTags && names.has(joined.shortName))) packages.push(joined);
 	}
 	return {
@@ -97,16 +93,16 @@ async function findPackages(files, selection) {
 async function readMembers(files, ecosystem, members, { isExcluded, needsNames = true }) {
 	const read = async (folder) => {
 		if (isExcluded(folder)) {
-			const manifest = await manifestIn(files, ecosystem, folder).catch(unlessFileFault);
+			const manifest = await require_ecosystems.manifestIn(files, ecosystem, folder).catch(require_index.unlessFileFault);
 			return {
-				...packageOf(folder, manifest ? [manifest] : []),
+				...require_main.packageOf(folder, manifest ? [manifest] : []),
 				isPrivate: true
 			};
 		}
-		const manifest = await manifestIn(files, ecosystem, folder);
-		if (manifest && (manifest.name !== "" || manifest.isPrivate)) return packageOf(folder, [manifest]);
-		if (!needsNames) return packageOf(folder, manifest ? [manifest] : []);
-		throw new FileFault({
+		const manifest = await require_ecosystems.manifestIn(files, ecosystem, folder);
+		if (manifest && (manifest.name !== "" || manifest.isPrivate)) return require_main.packageOf(folder, [manifest]);
+		if (!needsNames) return require_main.packageOf(folder, manifest ? [manifest] : []);
+		throw new require_index.FileFault({
 			file: manifest?.path ?? folder,
 			line: void 0
 		}, "gives its package no name. Add one, or mark the package private.");
@@ -116,19 +112,19 @@ async function readMembers(files, ecosystem, members, { isExcluded, needsNames =
 		const found = await Promise.all(unread.map(read));
 		for (const member of found) packages.set(member.path, member);
 		const reached = found.flatMap(({ manifests }) => manifests[0]?.dependencies.flatMap(({ folder }) => folder ?? []) ?? []);
-		unread = distinct(reached).filter((folder) => !packages.has(folder) && members.joinsByPath?.(folder));
+		unread = require_index.distinct(reached).filter((folder) => !packages.has(folder) && members.joinsByPath?.(folder));
 	}
 	return [...packages.values()];
 }
 async function readOthers(files, { ecosystem, folders, members }, needsTags, { hasTags, isExcluded }) {
 	const declared = new Set(members?.folders);
-	const isNested = (folder) => ecosystem.discovery === "outermost" && lineage(folder).slice(1).some((outer) => folders.has(outer));
+	const isNested = (folder) => ecosystem.discovery === "outermost" && require_index.lineage(folder).slice(1).some((outer) => folders.has(outer));
 	const read = async (folder) => {
-		const isUnlikely = isAside(folder) || isNested(folder);
-		if (isUnlikely && !await hasTags(packageOf(folder, []))) return [];
+		const isUnlikely = require_ecosystems.isAside(folder) || isNested(folder);
+		if (isUnlikely && !await hasTags(require_main.packageOf(folder, []))) return [];
 		const isSure = !needsTags && !isUnlikely && !members?.folders.length;
-		const manifest = await manifestIn(files, ecosystem, folder).catch((error) => isSure ? Promise.reject(error) : unlessFileFault(error));
-		const found = manifest?.name ? packageOf(folder, [manifest]) : void 0;
+		const manifest = await require_ecosystems.manifestIn(files, ecosystem, folder).catch((error) => isSure ? Promise.reject(error) : require_index.unlessFileFault(error));
+		const found = manifest?.name ? require_main.packageOf(folder, [manifest]) : void 0;
 		return found && (isSure || await hasTags(found)) ? found : [];
 	};
 	const mayJoin = (folder) => declared.has(folder) ? needsTags : folder !== "" || ecosystem.discovery === "with-top";
@@ -136,7 +132,7 @@ async function readOthers(files, { ecosystem, folders, members }, needsTags, { h
 }
 // src/project/discover.ts
 async function discoverProject(files, lines, hasTags) {
-	const exclusions = lines.flatMap((line) => line.kind === "exclusion" ? readPathPattern(line.glob) ?? [] : []);
+	const exclusions = lines.flatMap((line) => line.kind === "exclusion" ? require_index.readPathPattern(line.glob) ?? [] : []);
 	const isExcluded = (folder) => exclusions.some(({ base, isGlob, covers }) => base === "" && !isGlob ? folder === "" : covers(folder));
 	const [found, lists] = await Promise.all([lines.some(({ kind }) => kind === "auto") ? findPackages(files, {
 		hasTags,
@@ -161,44 +157,49 @@ async function discoverProject(files, lines, hasTags) {
 	];
 	if (packages.some(({ isPrivate }) => !isPrivate)) return {
 		...found,
-		packages: dependenciesFirst(packages)
+		packages: require_main.dependenciesFirst(packages)
 	};
-	throw new Refusal("packages: found no package that is not private. \"auto\" reads the workspace that the repository declares, or else every folder below the top that has a manifest. List the packages as NAME = PATH, or leave packages out for one version.");
+	throw new require_index.Refusal("packages: found no package that is not private. \"auto\" reads the workspace that the repository declares, or else every folder below the top that has a manifest. List the packages as NAME = PATH, or leave packages out for one version.");
 }
 async function readLine(files, line, { hasTags, isExcluded }) {
 	if (line.kind === "auto" || line.kind === "exclusion") return [];
 	const folders = await files.folders();
 	if (line.kind === "named") {
 		const { name, path } = line;
-		if (folders.has(path)) return [packageOf(path, await manifestsIn(files, path), name)];
-		throw new Refusal(`packages: ${name} is at ${quote(path)}, but this commit has no such folder. Correct the path.`);
+		if (folders.has(path)) return [require_main.packageOf(path, await require_ecosystems.manifestsIn(files, path), name)];
+		throw new require_index.Refusal(`packages: ${name} is at ${require_index.quote(path)}, but this commit has no such folder. Correct the path.`);
 	}
-	const matches = matchingFolders(line.glob, folders).sort();
-	if (matches.length === 0) throw new Refusal(`packages: ${quote(line.glob)} matches no folder in this commit. Correct or remove it.`);
+	const matches = require_ecosystems.matchingFolders(line.glob, folders).sort();
+	if (matches.length === 0) throw new require_index.Refusal(`packages: ${require_index.quote(line.glob)} matches no folder in this commit. Correct or remove it.`);
 	const read = async (folder) => {
-		const found = packageOf(folder, await manifestsIn(files, folder));
-		if (found.name === "") throw new Refusal("packages: the top folder has no manifest that names it. List it as NAME = .");
+		const found = require_main.packageOf(folder, await require_ecosystems.manifestsIn(files, folder));
+		if (found.name === "") throw new require_index.Refusal("packages: the top folder has no manifest that names it. List it as NAME = .");
 		return found.isPrivate && (folder === line.glob || await hasTags(found)) ? {
 			...found,
 			isPrivate: false
 		} : found;
 	};
-	const holdsManifest = async (folder) => (await files.pathsIn(folder)).some((path) => ecosystemOf(path)) && !isAside(folder);
+	const holdsManifest = async (folder) => (await files.pathsIn(folder)).some((path) => require_ecosystems.ecosystemOf(path)) && !require_ecosystems.isAside(folder);
 	return (await Promise.all(matches.map(async (folder) => isExcluded(folder) || line.glob.includes("**") && !await holdsManifest(folder) ? [] : read(folder)))).flat();
 }
 // src/run/packages.ts
+var packages_exports = require_index.__exportAll({
+	findProject: () => findProject,
+	projectFilesOf: () => projectFilesOf,
+	readPackages: () => readPackages
+});
 const projectFiles = new WeakMap();
-const projectFilesOf = (files) => remembered(projectFiles, files, () => new ProjectFiles(files));
+const projectFilesOf = (files) => require_index.remembered(projectFiles, files, () => new require_project_files.ProjectFiles(files));
 async function readPackages(settings, history, files) {
 	const listing = history.tagNames([]);
-	const prefetching = listing.then((names) => history.prefetch?.(namesOf(unreadLines(names, []).flatMap((tags) => tags.find(isStable) ?? []))));
+	const prefetching = listing.then((names) => history.prefetch?.(require_index.namesOf(require_main.unreadLines(names).flatMap((tags) => tags.find(require_index.isStable) ?? []))));
 	const [{ packages, idleGlobs }, names] = await Promise.all([
 		findProject(settings, projectFilesOf(files), listing),
 		listing,
 		prefetching
 	]);
 	return {
-		layout: await withRenameWarnings(history, packageLayout(packages, settings, names), names),
+		layout: await withRenameWarnings(history, require_layout.packageLayout(packages, settings, names), names),
 		warnings: idleGlobs.map((glob) => ({
 			kind: "idle-glob",
 			...glob
@@ -206,13 +207,24 @@ async function readPackages(settings, history, files) {
 	};
 }
 function findProject({ packages = [], tagPrefix }, files, names) {
-	const inUse = once(() => names.then(prefixesInUse));
+	const inUse = require_index.once(() => names.then(require_layout.prefixesInUse));
 	const hasTags = async (candidate) => {
-		const own = tagPrefix.filter((line) => line.package !== void 0 && aliasesOf(candidate).includes(line.package)).map(({ value }) => value);
-		const prefixes = prefixesToTry(candidate, (own.length > 0 ? own : forAll(tagPrefix)).filter(isPresent));
+		const own = tagPrefix.filter((line) => line.package !== void 0 && require_main.aliasesOf(candidate).includes(line.package)).map(({ value }) => value);
+		const prefixes = require_layout.prefixesToTry(candidate, (own.length > 0 ? own : require_index.forAll(tagPrefix)).filter(require_index.isPresent));
 		const used = await inUse();
 		return prefixes.some((prefix) => used.has(prefix));
 	};
 	return discoverProject(files, packages, hasTags);
 }
-export { surveyEcosystems as a, readMembers as i, projectFilesOf as n, mapReleasables as o, readPackages as r, findProject as t };
+exports.findProject = findProject;
+exports.mapReleasables = mapReleasables;
+Object.defineProperty(exports, "packages_exports", {
+	enumerable: true,
+	get: function() {
+		return packages_exports;
+	}
+});
+exports.projectFilesOf = projectFilesOf;
+exports.readMembers = readMembers;
+exports.readPackages = readPackages;
+exports.surveyEcosystems = surveyEcosystems;

@@ -1,46 +1,38 @@
-import { r as declarationOf, s as readChangelog, t as readEditable } from "./reading.js";
-import { d as gatherFacts, f as Questions, o as releaseBranchOf, u as planFrom } from "./release-commit.js";
-import { c as rankOf, d as stageOf, m as versionTags } from "./version-tags.js";
-import { n as isInLine } from "./channel.js";
-import { n as shippedBy } from "./shipped.js";
-import { d as isPromotion, i as isAbove, t as planRelease } from "./plan.js";
-import { n as projectFilesOf, o as mapReleasables } from "./packages.js";
-import { r as repositoryLine } from "./repository-layout.js";
-import { h as unlessFileFault, i as isPresent, n as distinct, r as groupBy, s as remembered, t as chunks } from "./collections.js";
-import { t as DEFAULTS } from "./inputs.js";
-import { t as stepOf } from "./history.js";
-import { i as batched } from "./commit-graph.js";
-import { g as parentOf, n as reach } from "./graph.js";
-import { t as EDIT_LIMIT } from "./limits.js";
+"use strict";
+const require_reading = require("./reading.js");
+const require_main = require("./main.js");
+const require_index = require("./index.js");
+const require_shipped = require("./shipped.js");
+const require_packages = require("./packages.js");
 // src/run/files/declaring.ts
 const BATCH_SIZE = 4;
 const FIRST_RELEASE_DEPTH = 2e3;
 function pendingOf(facts, files) {
-	const { approved: version } = declarationOf(files);
-	const isTagged = facts.tags.some((tag) => version && rankOf(tag).compare(rankOf({ version })) === 0);
+	const { approved: version } = require_reading.declarationOf(files);
+	const isTagged = facts.tags.some((tag) => version && require_index.rankOf(tag).compare(require_index.rankOf({ version })) === 0);
 	const isPlaceholder = version?.release.version === "0.0.0";
-	return version && !isTagged && !isPlaceholder && isAbove(version, (facts.existing ?? facts.base)?.version) && !facts.supersededBy ? {
+	return version && !isTagged && !isPlaceholder && require_main.isAbove(version, (facts.existing ?? facts.base)?.version) && !facts.supersededBy ? {
 		facts,
 		files,
 		version
 	} : void 0;
 }
 async function findDeclaringCommits(history, head, pending) {
-	const ask = new Questions(history, head);
+	const ask = new require_main.Questions(history, head);
 	const lines = await Promise.all(pending.map(async (one) => {
 		return {
 			one,
 			line: firstParents((await ask.rangeSince(one.facts.base) ?? await ask.newest(FIRST_RELEASE_DEPTH)).commits, head)
 		};
 	}));
-	const paths = distinct(pending.flatMap(({ files }) => declaringPaths(files)));
+	const paths = require_index.distinct(pending.flatMap(({ files }) => declaringPaths(files)));
 	const scope = {
-		roots: distinct(paths.map(parentOf)),
+		roots: require_index.distinct(paths.map(require_index.parentOf)),
 		looksInside: () => false
 	};
-	const changedBy = batched((commits) => history.changedPaths(commits.map(stepOf), scope));
+	const changedBy = require_index.batched((commits) => history.changedPaths(commits.map(require_main.stepOf), scope));
 	const changes = new Map();
-	const changedIn = (commit) => remembered(changes, commit.sha, () => changedBy(commit));
+	const changedIn = (commit) => require_index.remembered(changes, commit.sha, () => changedBy(commit));
 	const find = async (one, line) => {
 		const own = declaringPaths(one.files);
 		for (const part of [
@@ -49,7 +41,7 @@ async function findDeclaringCommits(history, head, pending) {
 			line.slice(100)
 		]) {
 			const lists = await Promise.all(part.map(changedIn));
-			for (const commits of chunks(part.filter((_, at) => lists[at]?.some((path) => own.includes(path))), BATCH_SIZE)) {
+			for (const commits of require_index.chunks(part.filter((_, at) => lists[at]?.some((path) => own.includes(path))), BATCH_SIZE)) {
 				const before = await Promise.all(commits.map(({ parents: [parent] }) => parent ? declarationAt(history, parent, one.files) : void 0));
 				const at = before.findIndex((declaration) => declaration?.approved?.compare(one.version) !== 0);
 				if (at >= 0) return one.facts.base || one.files.changelog || before[at]?.manifest ? commits[at] : void 0;
@@ -71,17 +63,17 @@ async function findDeclaringCommits(history, head, pending) {
 }
 function firstParents(commits, head) {
 	const bySha = new Map(commits.map((commit) => [commit.sha, commit]));
-	return [...reach([head], (sha) => bySha.get(sha)?.parents.slice(0, 1))].flatMap((sha) => bySha.get(sha) ?? []);
+	return [...require_index.reach([head], (sha) => bySha.get(sha)?.parents.slice(0, 1))].flatMap((sha) => bySha.get(sha) ?? []);
 }
 function declaringPaths({ manifests: [first], changelog, listed }) {
 	return [...first ? [first.path, ...first.versionFields.map(({ source }) => source.path)] : listed.map(({ source }) => source.path), ...changelog ? [changelog.path] : []];
 }
 async function versionedAt(history, sha, { manifests: [first], changelog, listed }) {
-	const files = projectFilesOf(history.filesAt(sha));
+	const files = require_packages.projectFilesOf(history.filesAt(sha));
 	const [facts, source, sources] = await Promise.all([
-		first?.ecosystem.readManifest(files, first.path).catch(unlessFileFault),
-		changelog && files.source(changelog.path, EDIT_LIMIT),
-		Promise.all(first ? [] : listed.map((file) => files.source(file.source.path, EDIT_LIMIT)))
+		first?.ecosystem.readManifest(files, first.path).catch(require_index.unlessFileFault),
+		changelog && files.source(changelog.path, require_index.EDIT_LIMIT),
+		Promise.all(first ? [] : listed.map((file) => files.source(file.source.path, require_index.EDIT_LIMIT)))
 	]);
 	return {
 		manifests: first ? [{
@@ -99,12 +91,17 @@ async function versionedAt(history, sha, { manifests: [first], changelog, listed
 		} : [])
 	};
 }
-const declarationAt = async (history, sha, files) => declarationOf(await versionedAt(history, sha, files));
+const declarationAt = async (history, sha, files) => require_reading.declarationOf(await versionedAt(history, sha, files));
 // src/run/files/planning.ts
+var planning_exports = require_index.__exportAll({
+	planThroughFiles: () => planThroughFiles,
+	readProjectAt: () => readProjectAt,
+	shownPlans: () => shownPlans
+});
 async function readProjectAt({ settings, willEdit }, history, files, layout) {
-	const line = repositoryLine(settings);
-	const released = settings.packages ? [] : versionTags(await history.tagNames(line.prefixes), line).map(({ version }) => version);
-	return readEditable(projectFilesOf(files), layout, {
+	const line = require_index.repositoryLine(settings);
+	const released = settings.packages ? [] : require_index.versionTags(await history.tagNames(line.prefixes), line).map(({ version }) => version);
+	return require_reading.readEditable(require_packages.projectFilesOf(files), layout, {
 		...settings,
 		released
 	}, willEdit);
@@ -114,14 +111,14 @@ async function planThroughFiles(source, history, given, request) {
 	const declaring = async () => given.packages.length > 0 ? given : withDeclared(given, await reading);
 	const [project, { layout, facts }] = await Promise.all([reading, declaring().then(async (own) => ({
 		layout: own,
-		facts: await gatherFacts(history, own, request)
+		facts: await require_main.gatherFacts(history, own, request)
 	}))]);
 	const filesOf = ({ releasable }) => project.versioned.get(releasable.name);
 	const pending = facts.flatMap((own) => pendingOf(own, filesOf(own)) ?? []);
 	const commits = pending.length > 0 ? await findDeclaringCommits(history, request.head, pending) : new Map();
 	const finishing = [];
 	const held = new Map();
-	const byCommit = groupBy([...commits].filter(([one, commit]) => mayFinish(one, commit, request)), ([, { sha }]) => sha);
+	const byCommit = require_index.groupBy([...commits].filter(([one, commit]) => mayFinish(one, commit, request)), ([, { sha }]) => sha);
 	for (const [sha, own] of byCommit) {
 		const at = {
 			...request,
@@ -129,10 +126,10 @@ async function planThroughFiles(source, history, given, request) {
 			policy: {
 				...request.policy,
 				releaseAs: void 0,
-				bump: isPromotion(request.policy) ? "auto" : request.policy.bump
+				bump: require_main.isPromotion(request.policy) ? "auto" : request.policy.bump
 			}
 		};
-		const factsThen = sha === request.head ? facts : await gatherFacts(source.historyAt(sha), layout, at);
+		const factsThen = sha === request.head ? facts : await require_main.gatherFacts(source.historyAt(sha), layout, at);
 		const verdict = await judgeDeclared(new Map(own.map(([{ facts, version }]) => [facts.releasable.name, version])), factsThen, layout, at);
 		finishing.push(...verdict.approved.map((plan) => ({
 			...plan,
@@ -141,8 +138,8 @@ async function planThroughFiles(source, history, given, request) {
 		})));
 		for (const [name, warning] of verdict.held) held.set(name, warning);
 	}
-	const floored = mapReleasables(layout, (releasable) => {
-		const { manifest } = declarationOf(project.versioned.get(releasable.name));
+	const floored = require_packages.mapReleasables(layout, (releasable) => {
+		const { manifest } = require_reading.declarationOf(project.versioned.get(releasable.name));
 		const hasBase = facts.some((own) => own.releasable === releasable && own.base);
 		const { needed, declared } = held.get(releasable.name) ?? {};
 		return {
@@ -150,7 +147,7 @@ async function planThroughFiles(source, history, given, request) {
 			floor: needed ?? declared?.release ?? (hasBase && !manifest?.isPrerelease ? manifest : void 0)
 		};
 	});
-	const plans = await planFrom(facts.map((own, at) => ({
+	const plans = await require_main.planFrom(facts.map((own, at) => ({
 		...own,
 		releasable: floored.releasables[at]
 	})), floored, request);
@@ -161,16 +158,16 @@ async function planThroughFiles(source, history, given, request) {
 		finishing: finishing.sort((a, b) => layout.releasables.indexOf(a.releasable) - layout.releasables.indexOf(b.releasable)),
 		plans: plans.map((plan) => ({
 			...plan,
-			warnings: [...plan.warnings, ...[held.get(plan.releasable.name)].filter(isPresent)]
+			warnings: [...plan.warnings, ...[held.get(plan.releasable.name)].filter(require_index.isPresent)]
 		})),
 		outgrown: new Map([...held].map(([name, { declared }]) => [name, declared]))
 	};
 }
 function slippedIn({ releasable, changes }, { versioned }) {
 	const { path = "", source } = versioned.get(releasable.name)?.changelog ?? {};
-	const [top] = readChangelog(source?.text ?? "").entries;
+	const [top] = require_reading.readChangelog(source?.text ?? "").entries;
 	const text = source?.text.slice(top?.start, top?.end) ?? "";
-	const all = distinct(changes.entries.filter(({ level, excluded }) => level !== "none" && !excluded).map(({ commit }) => commit.sha.slice(0, 7)));
+	const all = require_index.distinct(changes.entries.filter(({ level, excluded }) => level !== "none" && !excluded).map(({ commit }) => commit.sha.slice(0, 7)));
 	const shas = all.filter((sha) => !text.includes(sha));
 	return shas.length > 0 && shas.length < all.length ? [{
 		kind: "not-in-changelog",
@@ -179,10 +176,10 @@ function slippedIn({ releasable, changes }, { versioned }) {
 	}] : [];
 }
 function withDeclared(layout, project) {
-	return mapReleasables(layout, (releasable) => {
+	return require_packages.mapReleasables(layout, (releasable) => {
 		const written = project.versioned.get(releasable.name)?.manifests[0]?.version;
 		const { initialVersion } = releasable;
-		const isHigher = isAbove(written?.release, initialVersion) || String(initialVersion) === DEFAULTS["initial-version"] && written?.release.version !== "0.0.0";
+		const isHigher = require_main.isAbove(written?.release, initialVersion) || String(initialVersion) === require_index.DEFAULTS["initial-version"] && written?.release.version !== "0.0.0";
 		return {
 			...releasable,
 			declared: written,
@@ -191,8 +188,8 @@ function withDeclared(layout, project) {
 	});
 }
 function mayFinish({ version }, { parents, message }, { channel }) {
-	const isBroughtIn = parents.length > 1 && !message.includes(releaseBranchOf("")) && !message.includes("chore(release): ");
-	return isInLine(version, channel.line) && !(isBroughtIn && stageOf(version) !== channel.stage);
+	const isBroughtIn = parents.length > 1 && !message.includes(require_main.releaseBranchOf("")) && !message.includes("chore(release): ");
+	return require_index.isInLine(version, channel.line) && !(isBroughtIn && require_index.stageOf(version) !== channel.stage);
 }
 async function judgeDeclared(declared, facts, layout, request) {
 	const asking = {
@@ -203,7 +200,7 @@ async function judgeDeclared(declared, facts, layout, request) {
 			planOnlyReason: { kind: "dry-run" }
 		}
 	};
-	const own = (await planFrom(facts, layout, asking)).flatMap((plan, at) => {
+	const own = (await require_main.planFrom(facts, layout, asking)).flatMap((plan, at) => {
 		const version = declared.get(plan.releasable.name);
 		return version ? {
 			plan,
@@ -212,10 +209,10 @@ async function judgeDeclared(declared, facts, layout, request) {
 		} : [];
 	});
 	const held = new Map();
-	const shippedOf = shippedBy(layout.packages);
+	const shippedOf = require_shipped.shippedBy(layout.packages);
 	for (const { plan, version } of own) {
 		const { name, package: owner } = plan.releasable;
-		const isOutgrown = plan.base && isAbove(plan.target, version.release);
+		const isOutgrown = plan.base && require_main.isAbove(plan.target, version.release);
 		const waits = owner && shippedOf(owner).links.some(({ sibling }) => held.has(sibling.name));
 		if (isOutgrown || waits) held.set(name, {
 			kind: "outgrown",
@@ -226,7 +223,7 @@ async function judgeDeclared(declared, facts, layout, request) {
 	return {
 		approved: own.filter(({ plan }) => !held.has(plan.releasable.name)).map(({ plan, version, facts }) => {
 			const { package: owner } = plan.releasable;
-			const updates = (owner && request.policy.dependents !== "none" ? distinct(shippedOf(owner).links.map(({ sibling }) => sibling.name)) : []).flatMap((name) => [declared.get(name)].filter(isPresent).map((next) => ({
+			const updates = (owner && request.policy.dependents !== "none" ? require_index.distinct(shippedOf(owner).links.map(({ sibling }) => sibling.name)) : []).flatMap((name) => [declared.get(name)].filter(require_index.isPresent).map((next) => ({
 				name,
 				version: next,
 				left: void 0,
@@ -237,7 +234,7 @@ async function judgeDeclared(declared, facts, layout, request) {
 				reason: { kind: "declared" }
 			};
 			return {
-				...planRelease({
+				...require_main.planRelease({
 					...facts,
 					existing: void 0
 				}, request, { exact }),
@@ -250,4 +247,13 @@ async function judgeDeclared(declared, facts, layout, request) {
 function shownPlans({ finishing, plans }) {
 	return plans.map((plan) => finishing.find(({ releasable }) => releasable.name === plan.releasable.name) ?? plan);
 }
-export { versionedAt as i, readProjectAt as n, shownPlans as r, planThroughFiles as t };
+exports.planThroughFiles = planThroughFiles;
+Object.defineProperty(exports, "planning_exports", {
+	enumerable: true,
+	get: function() {
+		return planning_exports;
+	}
+});
+exports.readProjectAt = readProjectAt;
+exports.shownPlans = shownPlans;
+exports.versionedAt = versionedAt;

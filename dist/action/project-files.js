@@ -1,12 +1,5 @@
-import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { l as FileFault, o as once, r as groupBy, s as remembered } from "./collections.js";
-import { A as quote, C as insideQuotes, D as count, S as dig, T as syntaxFault, b as placeAt, d as fileNameOf, g as parentOf, m as lineage, w as isTable, x as depthFault, y as decodeFile } from "./graph.js";
-import { createRequire as __createRequire } from "node:module";
-function __require() {
-	const require = __createRequire(import.meta.url);
-	__require = () => require;
-	return require;
-}
+"use strict";
+const require_index = require("./index.js");
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {
 	const len = text.length;
@@ -723,7 +716,7 @@ const readJson = (path, text) => {
 			members.set(span.start, own);
 			span = own.get(key);
 		}
-		return span && insideQuotes(text, span.start, span.end);
+		return span && require_index.insideQuotes(text, span.start, span.end);
 	};
 	return {
 		data: parseData(path, text),
@@ -734,7 +727,7 @@ function parseData(path, text) {
 	try {
 		return JSON.parse(text);
 	} catch {
-		const isStrict = fileNameOf(path) === "package.json";
+		const isStrict = require_index.fileNameOf(path) === "package.json";
 		const errors = [];
 		const data = parse$1(text, errors, {
 			disallowComments: isStrict,
@@ -743,7 +736,7 @@ function parseData(path, text) {
 		const [first] = errors;
 		if (!first) return data;
 		const cause = printParseErrorCode(first.error).replaceAll(/\B[A-Z]/g, " $&");
-		throw syntaxFault(placeAt({
+		throw require_index.syntaxFault(require_index.placeAt({
 			path,
 			text
 		}, first.offset), "JSON", cause.toLowerCase());
@@ -3276,7 +3269,7 @@ function parseTOML(code, options) {
 }
 // src/project/formats/toml.ts
 const readToml = (path, text) => {
-	const spans = once(() => spansOf(text));
+	const spans = require_index.once(() => spansOf(text));
 	try {
 		return {
 			data: parse(text, { integersAsBigInt: "asNeeded" }),
@@ -3285,7 +3278,7 @@ const readToml = (path, text) => {
 	} catch (error) {
 		if (!(error instanceof TomlError)) throw error;
 		const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "") ?? "";
-		throw syntaxFault({
+		throw require_index.syntaxFault({
 			file: path,
 			line: error.line
 		}, "TOML", cause);
@@ -3295,7 +3288,7 @@ const idOf = (keys) => keys.join("\0");
 function spansOf(text) {
 	const spans = new Map();
 	const visitValue = (keys, node) => {
-		const span = insideQuotes(text, ...node.range);
+		const span = require_index.insideQuotes(text, ...node.range);
 		for (let length = keys.length; length > 0 && !spans.has(idOf(keys.slice(0, length))); length--) spans.set(idOf(keys.slice(0, length)), span);
 		if (node.type === "TOMLInlineTable") visitPairs(keys, node.body);
 		if (node.type !== "TOMLArray") return;
@@ -3309,7 +3302,7 @@ function spansOf(text) {
 	return spans;
 }
 // node_modules/@rgrove/parse-xml/dist/lib/StringScanner.js
-var require_StringScanner = __commonJSMin(((exports) => {
+var require_StringScanner = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.StringScanner = void 0;
 	const emptyString = "";
@@ -3396,7 +3389,7 @@ var require_StringScanner = __commonJSMin(((exports) => {
 	exports.StringScanner = StringScanner;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/syntax.js
-var require_syntax = __commonJSMin(((exports) => {
+var require_syntax = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.predefinedEntities = exports.endCharData = exports.attValueNormalizedWhitespace = exports.attValueCharSingleQuote = exports.attValueCharDoubleQuote = void 0;
 	exports.isNameChar = isNameChar;
@@ -3434,7 +3427,7 @@ var require_syntax = __commonJSMin(((exports) => {
 	}
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlNode.js
-var require_XmlNode = __commonJSMin(((exports) => {
+var require_XmlNode = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlNode = void 0;
 	var XmlNode = class XmlNode {
@@ -3477,7 +3470,7 @@ var require_XmlNode = __commonJSMin(((exports) => {
 	XmlNode.TYPE_XML_DECLARATION = "xmldecl";
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlText.js
-var require_XmlText = __commonJSMin(((exports) => {
+var require_XmlText = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlText = void 0;
 	const XmlNode_js_1 = require_XmlNode();
@@ -3496,7 +3489,7 @@ var require_XmlText = __commonJSMin(((exports) => {
 	exports.XmlText = XmlText;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlCdata.js
-var require_XmlCdata = __commonJSMin(((exports) => {
+var require_XmlCdata = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlCdata = void 0;
 	const XmlNode_js_1 = require_XmlNode();
@@ -3509,7 +3502,7 @@ var require_XmlCdata = __commonJSMin(((exports) => {
 	exports.XmlCdata = XmlCdata;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlComment.js
-var require_XmlComment = __commonJSMin(((exports) => {
+var require_XmlComment = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlComment = void 0;
 	const XmlNode_js_1 = require_XmlNode();
@@ -3528,7 +3521,7 @@ var require_XmlComment = __commonJSMin(((exports) => {
 	exports.XmlComment = XmlComment;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlDeclaration.js
-var require_XmlDeclaration = __commonJSMin(((exports) => {
+var require_XmlDeclaration = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlDeclaration = void 0;
 	const XmlNode_js_1 = require_XmlNode();
@@ -3552,7 +3545,7 @@ var require_XmlDeclaration = __commonJSMin(((exports) => {
 	exports.XmlDeclaration = XmlDeclaration;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlElement.js
-var require_XmlElement = __commonJSMin(((exports) => {
+var require_XmlElement = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlElement = void 0;
 	const XmlNode_js_1 = require_XmlNode();
@@ -3590,7 +3583,7 @@ var require_XmlElement = __commonJSMin(((exports) => {
 	};
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlDocument.js
-var require_XmlDocument = __commonJSMin(((exports) => {
+var require_XmlDocument = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlDocument = void 0;
 	const XmlElement_js_1 = require_XmlElement();
@@ -3620,7 +3613,7 @@ var require_XmlDocument = __commonJSMin(((exports) => {
 	exports.XmlDocument = XmlDocument;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlDocumentType.js
-var require_XmlDocumentType = __commonJSMin(((exports) => {
+var require_XmlDocumentType = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlDocumentType = void 0;
 	const XmlNode_js_1 = require_XmlNode();
@@ -3649,7 +3642,7 @@ var require_XmlDocumentType = __commonJSMin(((exports) => {
 	exports.XmlDocumentType = XmlDocumentType;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlError.js
-var require_XmlError = __commonJSMin(((exports) => {
+var require_XmlError = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlError = void 0;
 	var XmlError = class extends Error {
@@ -3689,7 +3682,7 @@ var require_XmlError = __commonJSMin(((exports) => {
 	exports.XmlError = XmlError;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/XmlProcessingInstruction.js
-var require_XmlProcessingInstruction = __commonJSMin(((exports) => {
+var require_XmlProcessingInstruction = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.XmlProcessingInstruction = void 0;
 	const XmlNode_js_1 = require_XmlNode();
@@ -3712,7 +3705,7 @@ var require_XmlProcessingInstruction = __commonJSMin(((exports) => {
 	exports.XmlProcessingInstruction = XmlProcessingInstruction;
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/Parser.js
-var require_Parser = __commonJSMin(((exports, module, this$2) => {
+var require_Parser = require_index.__commonJSMin(((exports, module, this$2) => {
 	var __createBinding = this$2 && this$2.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -4093,11 +4086,11 @@ var require_Parser = __commonJSMin(((exports, module, this$2) => {
 	}
 }));
 // node_modules/@rgrove/parse-xml/dist/lib/types.js
-var require_types = __commonJSMin(((exports) => {
+var require_types = require_index.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 }));
 // src/project/formats/xml.ts
-var import_dist$1 = __commonJSMin(((exports, module, this$1) => {
+var import_dist$1 = require_index.__commonJSMin(((exports, module, this$1) => {
 	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -4197,8 +4190,8 @@ var import_dist$1 = __commonJSMin(((exports, module, this$1) => {
 const readXml = (path, text) => {
 	const spans = new Map();
 	const contentOf = (element, keys) => {
-		if (keys.length > 200) throw depthFault(path);
-		const children = groupBy(element.children.filter((child) => child instanceof import_dist$1.XmlElement), ({ name }) => name);
+		if (keys.length > 200) throw require_index.depthFault(path);
+		const children = require_index.groupBy(element.children.filter((child) => child instanceof import_dist$1.XmlElement), ({ name }) => name);
 		const value = children.size > 0 ? "" : element.text.trim();
 		const inside = text.indexOf(">", element.start) + 1;
 		const found = text.slice(inside, children.size > 0 ? inside : element.end).indexOf(value);
@@ -4226,14 +4219,14 @@ const readXml = (path, text) => {
 		};
 	} catch (error) {
 		if (!(error instanceof import_dist$1.XmlError)) throw error;
-		throw syntaxFault({
+		throw require_index.syntaxFault({
 			file: path,
 			line: error.line
 		}, "XML", error.message.replace(/ \(line .*/s, ""));
 	}
 };
 // node_modules/yaml/dist/nodes/identity.js
-var require_identity = __commonJSMin(((exports) => {
+var require_identity = require_index.__commonJSMin(((exports) => {
 	const ALIAS = Symbol.for("yaml.alias");
 	const DOC = Symbol.for("yaml.document");
 	const MAP = Symbol.for("yaml.map");
@@ -4282,7 +4275,7 @@ var require_identity = __commonJSMin(((exports) => {
 	exports.isSeq = isSeq;
 }));
 // node_modules/yaml/dist/visit.js
-var require_visit = __commonJSMin(((exports) => {
+var require_visit = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
@@ -4405,7 +4398,7 @@ var require_visit = __commonJSMin(((exports) => {
 	exports.visitAsync = visitAsync;
 }));
 // node_modules/yaml/dist/doc/directives.js
-var require_directives = __commonJSMin(((exports) => {
+var require_directives = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	const escapeChars = {
@@ -4545,7 +4538,7 @@ var require_directives = __commonJSMin(((exports) => {
 	exports.Directives = Directives;
 }));
 // node_modules/yaml/dist/doc/anchors.js
-var require_anchors = __commonJSMin(((exports) => {
+var require_anchors = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	function anchorIsValid(anchor) {
@@ -4600,7 +4593,7 @@ var require_anchors = __commonJSMin(((exports) => {
 	exports.findNewAnchor = findNewAnchor;
 }));
 // node_modules/yaml/dist/doc/applyReviver.js
-var require_applyReviver = __commonJSMin(((exports) => {
+var require_applyReviver = require_index.__commonJSMin(((exports) => {
 	function applyReviver(reviver, obj, key, val) {
 		if (val && typeof val === "object") {
 			if (Array.isArray(val)) for (let i = 0, len = val.length; i < len; ++i) {
@@ -4634,7 +4627,7 @@ var require_applyReviver = __commonJSMin(((exports) => {
 	exports.applyReviver = applyReviver;
 }));
 // node_modules/yaml/dist/nodes/toJS.js
-var require_toJS = __commonJSMin(((exports) => {
+var require_toJS = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	function toJS(value, arg, ctx) {
 		if (Array.isArray(value)) return value.map((v, i) => toJS(v, String(i), ctx));
@@ -4660,7 +4653,7 @@ var require_toJS = __commonJSMin(((exports) => {
 	exports.toJS = toJS;
 }));
 // node_modules/yaml/dist/nodes/Node.js
-var require_Node = __commonJSMin(((exports) => {
+var require_Node = require_index.__commonJSMin(((exports) => {
 	var applyReviver = require_applyReviver();
 	var identity = require_identity();
 	var toJS = require_toJS();
@@ -4691,7 +4684,7 @@ var require_Node = __commonJSMin(((exports) => {
 	exports.NodeBase = NodeBase;
 }));
 // node_modules/yaml/dist/nodes/Alias.js
-var require_Alias = __commonJSMin(((exports) => {
+var require_Alias = require_index.__commonJSMin(((exports) => {
 	var anchors = require_anchors();
 	var visit = require_visit();
 	var identity = require_identity();
@@ -4781,7 +4774,7 @@ var require_Alias = __commonJSMin(((exports) => {
 	exports.Alias = Alias;
 }));
 // node_modules/yaml/dist/nodes/Scalar.js
-var require_Scalar = __commonJSMin(((exports) => {
+var require_Scalar = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Node = require_Node();
 	var toJS = require_toJS();
@@ -4807,7 +4800,7 @@ var require_Scalar = __commonJSMin(((exports) => {
 	exports.isScalarValue = isScalarValue;
 }));
 // node_modules/yaml/dist/doc/createNode.js
-var require_createNode = __commonJSMin(((exports) => {
+var require_createNode = require_index.__commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -4869,7 +4862,7 @@ var require_createNode = __commonJSMin(((exports) => {
 	exports.createNode = createNode;
 }));
 // node_modules/yaml/dist/nodes/Collection.js
-var require_Collection = __commonJSMin(((exports) => {
+var require_Collection = require_index.__commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var identity = require_identity();
 	var Node = require_Node();
@@ -4963,7 +4956,7 @@ var require_Collection = __commonJSMin(((exports) => {
 	exports.isEmptyPath = isEmptyPath;
 }));
 // node_modules/yaml/dist/stringify/stringifyComment.js
-var require_stringifyComment = __commonJSMin(((exports) => {
+var require_stringifyComment = require_index.__commonJSMin(((exports) => {
 	const stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
 	function indentComment(comment, indent) {
 		if (/^\n+$/.test(comment)) return comment.substring(1);
@@ -4975,7 +4968,7 @@ var require_stringifyComment = __commonJSMin(((exports) => {
 	exports.stringifyComment = stringifyComment;
 }));
 // node_modules/yaml/dist/stringify/foldFlowLines.js
-var require_foldFlowLines = __commonJSMin(((exports) => {
+var require_foldFlowLines = require_index.__commonJSMin(((exports) => {
 	const FOLD_FLOW = "flow";
 	const FOLD_BLOCK = "block";
 	const FOLD_QUOTED = "quoted";
@@ -5085,7 +5078,7 @@ var require_foldFlowLines = __commonJSMin(((exports) => {
 	exports.foldFlowLines = foldFlowLines;
 }));
 // node_modules/yaml/dist/stringify/stringifyString.js
-var require_stringifyString = __commonJSMin(((exports) => {
+var require_stringifyString = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var foldFlowLines = require_foldFlowLines();
 	const getFoldOptions = (ctx, isBlock) => ({
@@ -5308,7 +5301,7 @@ var require_stringifyString = __commonJSMin(((exports) => {
 	exports.stringifyString = stringifyString;
 }));
 // node_modules/yaml/dist/stringify/stringify.js
-var require_stringify = __commonJSMin(((exports) => {
+var require_stringify = require_index.__commonJSMin(((exports) => {
 	var anchors = require_anchors();
 	var identity = require_identity();
 	var stringifyComment = require_stringifyComment();
@@ -5415,7 +5408,7 @@ var require_stringify = __commonJSMin(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/stringify/stringifyPair.js
-var require_stringifyPair = __commonJSMin(((exports) => {
+var require_stringifyPair = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var stringify = require_stringify();
@@ -5511,8 +5504,8 @@ var require_stringifyPair = __commonJSMin(((exports) => {
 	exports.stringifyPair = stringifyPair;
 }));
 // node_modules/yaml/dist/log.js
-var require_log = __commonJSMin(((exports) => {
-	var node_process = __require()("process");
+var require_log = require_index.__commonJSMin(((exports) => {
+	var node_process = require("process");
 	function debug(logLevel, ...messages) {
 		if (logLevel === "debug") console.log(...messages);
 	}
@@ -5526,7 +5519,7 @@ var require_log = __commonJSMin(((exports) => {
 	exports.warn = warn;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/merge.js
-var require_merge = __commonJSMin(((exports) => {
+var require_merge = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	const MERGE_KEY = "<<";
@@ -5568,7 +5561,7 @@ var require_merge = __commonJSMin(((exports) => {
 	exports.merge = merge;
 }));
 // node_modules/yaml/dist/nodes/addPairToJSMap.js
-var require_addPairToJSMap = __commonJSMin(((exports) => {
+var require_addPairToJSMap = require_index.__commonJSMin(((exports) => {
 	var log = require_log();
 	var merge = require_merge();
 	var stringify = require_stringify();
@@ -5618,7 +5611,7 @@ var require_addPairToJSMap = __commonJSMin(((exports) => {
 	exports.addPairToJSMap = addPairToJSMap;
 }));
 // node_modules/yaml/dist/nodes/Pair.js
-var require_Pair = __commonJSMin(((exports) => {
+var require_Pair = require_index.__commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var stringifyPair = require_stringifyPair();
 	var addPairToJSMap = require_addPairToJSMap();
@@ -5650,7 +5643,7 @@ var require_Pair = __commonJSMin(((exports) => {
 	exports.createPair = createPair;
 }));
 // node_modules/yaml/dist/stringify/stringifyCollection.js
-var require_stringifyCollection = __commonJSMin(((exports) => {
+var require_stringifyCollection = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -5767,7 +5760,7 @@ var require_stringifyCollection = __commonJSMin(((exports) => {
 	exports.stringifyCollection = stringifyCollection;
 }));
 // node_modules/yaml/dist/nodes/YAMLMap.js
-var require_YAMLMap = __commonJSMin(((exports) => {
+var require_YAMLMap = require_index.__commonJSMin(((exports) => {
 	var stringifyCollection = require_stringifyCollection();
 	var addPairToJSMap = require_addPairToJSMap();
 	var Collection = require_Collection();
@@ -5860,7 +5853,7 @@ var require_YAMLMap = __commonJSMin(((exports) => {
 	exports.findPair = findPair;
 }));
 // node_modules/yaml/dist/schema/common/map.js
-var require_map = __commonJSMin(((exports) => {
+var require_map = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var YAMLMap = require_YAMLMap();
 	exports.map = {
@@ -5876,7 +5869,7 @@ var require_map = __commonJSMin(((exports) => {
 	};
 }));
 // node_modules/yaml/dist/nodes/YAMLSeq.js
-var require_YAMLSeq = __commonJSMin(((exports) => {
+var require_YAMLSeq = require_index.__commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var stringifyCollection = require_stringifyCollection();
 	var Collection = require_Collection();
@@ -5960,7 +5953,7 @@ var require_YAMLSeq = __commonJSMin(((exports) => {
 	exports.YAMLSeq = YAMLSeq;
 }));
 // node_modules/yaml/dist/schema/common/seq.js
-var require_seq = __commonJSMin(((exports) => {
+var require_seq = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var YAMLSeq = require_YAMLSeq();
 	exports.seq = {
@@ -5976,7 +5969,7 @@ var require_seq = __commonJSMin(((exports) => {
 	};
 }));
 // node_modules/yaml/dist/schema/common/string.js
-var require_string = __commonJSMin(((exports) => {
+var require_string = require_index.__commonJSMin(((exports) => {
 	var stringifyString = require_stringifyString();
 	exports.string = {
 		identify: (value) => typeof value === "string",
@@ -5990,7 +5983,7 @@ var require_string = __commonJSMin(((exports) => {
 	};
 }));
 // node_modules/yaml/dist/schema/common/null.js
-var require_null = __commonJSMin(((exports) => {
+var require_null = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	const nullTag = {
 		identify: (value) => value == null,
@@ -6004,7 +5997,7 @@ var require_null = __commonJSMin(((exports) => {
 	exports.nullTag = nullTag;
 }));
 // node_modules/yaml/dist/schema/core/bool.js
-var require_bool$1 = __commonJSMin(((exports) => {
+var require_bool$1 = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	const boolTag = {
 		identify: (value) => typeof value === "boolean",
@@ -6022,7 +6015,7 @@ var require_bool$1 = __commonJSMin(((exports) => {
 	exports.boolTag = boolTag;
 }));
 // node_modules/yaml/dist/stringify/stringifyNumber.js
-var require_stringifyNumber = __commonJSMin(((exports) => {
+var require_stringifyNumber = require_index.__commonJSMin(((exports) => {
 	function stringifyNumber({ format, minFractionDigits, tag, value }) {
 		if (typeof value === "bigint") return String(value);
 		const num = typeof value === "number" ? value : Number(value);
@@ -6042,7 +6035,7 @@ var require_stringifyNumber = __commonJSMin(((exports) => {
 	exports.stringifyNumber = stringifyNumber;
 }));
 // node_modules/yaml/dist/schema/core/float.js
-var require_float$1 = __commonJSMin(((exports) => {
+var require_float$1 = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -6082,7 +6075,7 @@ var require_float$1 = __commonJSMin(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/core/int.js
-var require_int$1 = __commonJSMin(((exports) => {
+var require_int$1 = require_index.__commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	const intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
@@ -6122,7 +6115,7 @@ var require_int$1 = __commonJSMin(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/core/schema.js
-var require_schema$2 = __commonJSMin(((exports) => {
+var require_schema$2 = require_index.__commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -6145,7 +6138,7 @@ var require_schema$2 = __commonJSMin(((exports) => {
 	];
 }));
 // node_modules/yaml/dist/schema/json/schema.js
-var require_schema$1 = __commonJSMin(((exports) => {
+var require_schema$1 = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var map = require_map();
 	var seq = require_seq();
@@ -6206,8 +6199,8 @@ var require_schema$1 = __commonJSMin(((exports) => {
 	});
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/binary.js
-var require_binary = __commonJSMin(((exports) => {
-	var node_buffer = __require()("buffer");
+var require_binary = require_index.__commonJSMin(((exports) => {
+	var node_buffer = require("buffer");
 	var Scalar = require_Scalar();
 	var stringifyString = require_stringifyString();
 	exports.binary = {
@@ -6253,7 +6246,7 @@ var require_binary = __commonJSMin(((exports) => {
 	};
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/pairs.js
-var require_pairs = __commonJSMin(((exports) => {
+var require_pairs = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var Scalar = require_Scalar();
@@ -6313,7 +6306,7 @@ var require_pairs = __commonJSMin(((exports) => {
 	exports.resolvePairs = resolvePairs;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/omap.js
-var require_omap = __commonJSMin(((exports) => {
+var require_omap = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var toJS = require_toJS();
 	var YAMLMap = require_YAMLMap();
@@ -6373,7 +6366,7 @@ var require_omap = __commonJSMin(((exports) => {
 	exports.omap = omap;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/bool.js
-var require_bool = __commonJSMin(((exports) => {
+var require_bool = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	function boolStringify({ value, source }, ctx) {
 		if (source && (value ? trueTag : falseTag).test.test(source)) return source;
@@ -6399,7 +6392,7 @@ var require_bool = __commonJSMin(((exports) => {
 	exports.trueTag = trueTag;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/float.js
-var require_float = __commonJSMin(((exports) => {
+var require_float = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -6442,7 +6435,7 @@ var require_float = __commonJSMin(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/int.js
-var require_int = __commonJSMin(((exports) => {
+var require_int = require_index.__commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	function intResolve(str, offset, radix, { intAsBigInt }) {
@@ -6514,7 +6507,7 @@ var require_int = __commonJSMin(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/set.js
-var require_set = __commonJSMin(((exports) => {
+var require_set = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -6578,7 +6571,7 @@ var require_set = __commonJSMin(((exports) => {
 	exports.set = set;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
-var require_timestamp = __commonJSMin(((exports) => {
+var require_timestamp = require_index.__commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	function parseSexagesimal(str, asBigInt) {
 		const sign = str[0];
@@ -6654,7 +6647,7 @@ var require_timestamp = __commonJSMin(((exports) => {
 	exports.timestamp = timestamp;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/schema.js
-var require_schema = __commonJSMin(((exports) => {
+var require_schema = require_index.__commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -6693,7 +6686,7 @@ var require_schema = __commonJSMin(((exports) => {
 	];
 }));
 // node_modules/yaml/dist/schema/tags.js
-var require_tags = __commonJSMin(((exports) => {
+var require_tags = require_index.__commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -6777,7 +6770,7 @@ var require_tags = __commonJSMin(((exports) => {
 	exports.getTags = getTags;
 }));
 // node_modules/yaml/dist/schema/Schema.js
-var require_Schema = __commonJSMin(((exports) => {
+var require_Schema = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var map = require_map();
 	var seq = require_seq();
@@ -6804,7 +6797,7 @@ var require_Schema = __commonJSMin(((exports) => {
 	};
 }));
 // node_modules/yaml/dist/stringify/stringifyDocument.js
-var require_stringifyDocument = __commonJSMin(((exports) => {
+var require_stringifyDocument = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -6865,7 +6858,7 @@ var require_stringifyDocument = __commonJSMin(((exports) => {
 	exports.stringifyDocument = stringifyDocument;
 }));
 // node_modules/yaml/dist/doc/Document.js
-var require_Document = __commonJSMin(((exports) => {
+var require_Document = require_index.__commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var Collection = require_Collection();
 	var identity = require_identity();
@@ -7074,7 +7067,7 @@ var require_Document = __commonJSMin(((exports) => {
 	};
 }));
 // node_modules/yaml/dist/errors.js
-var require_errors = __commonJSMin(((exports) => {
+var require_errors = require_index.__commonJSMin(((exports) => {
 	var YAMLError = class extends Error {
 		constructor(name, pos, code, message) {
 			super();
@@ -7126,7 +7119,7 @@ var require_errors = __commonJSMin(((exports) => {
 	exports.prettifyError = prettifyError;
 }));
 // node_modules/yaml/dist/compose/resolve-props.js
-var require_resolve_props = __commonJSMin(((exports) => {
+var require_resolve_props = require_index.__commonJSMin(((exports) => {
 	function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
 		let spaceBefore = false;
 		let atNewline = startOnNewline;
@@ -7232,7 +7225,7 @@ var require_resolve_props = __commonJSMin(((exports) => {
 	exports.resolveProps = resolveProps;
 }));
 // node_modules/yaml/dist/compose/util-contains-newline.js
-var require_util_contains_newline = __commonJSMin(((exports) => {
+var require_util_contains_newline = require_index.__commonJSMin(((exports) => {
 	function containsNewline(key) {
 		if (!key) return null;
 		switch (key.type) {
@@ -7260,7 +7253,7 @@ var require_util_contains_newline = __commonJSMin(((exports) => {
 	exports.containsNewline = containsNewline;
 }));
 // node_modules/yaml/dist/compose/util-flow-indent-check.js
-var require_util_flow_indent_check = __commonJSMin(((exports) => {
+var require_util_flow_indent_check = require_index.__commonJSMin(((exports) => {
 	var utilContainsNewline = require_util_contains_newline();
 	function flowIndentCheck(indent, fc, onError) {
 		if (fc?.type === "flow-collection") {
@@ -7271,7 +7264,7 @@ var require_util_flow_indent_check = __commonJSMin(((exports) => {
 	exports.flowIndentCheck = flowIndentCheck;
 }));
 // node_modules/yaml/dist/compose/util-map-includes.js
-var require_util_map_includes = __commonJSMin(((exports) => {
+var require_util_map_includes = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	function mapIncludes(ctx, items, search) {
 		const { uniqueKeys } = ctx.options;
@@ -7282,7 +7275,7 @@ var require_util_map_includes = __commonJSMin(((exports) => {
 	exports.mapIncludes = mapIncludes;
 }));
 // node_modules/yaml/dist/compose/resolve-block-map.js
-var require_resolve_block_map = __commonJSMin(((exports) => {
+var require_resolve_block_map = require_index.__commonJSMin(((exports) => {
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
 	var resolveProps = require_resolve_props();
@@ -7369,7 +7362,7 @@ var require_resolve_block_map = __commonJSMin(((exports) => {
 	exports.resolveBlockMap = resolveBlockMap;
 }));
 // node_modules/yaml/dist/compose/resolve-block-seq.js
-var require_resolve_block_seq = __commonJSMin(((exports) => {
+var require_resolve_block_seq = require_index.__commonJSMin(((exports) => {
 	var YAMLSeq = require_YAMLSeq();
 	var resolveProps = require_resolve_props();
 	var utilFlowIndentCheck = require_util_flow_indent_check();
@@ -7413,7 +7406,7 @@ var require_resolve_block_seq = __commonJSMin(((exports) => {
 	exports.resolveBlockSeq = resolveBlockSeq;
 }));
 // node_modules/yaml/dist/compose/resolve-end.js
-var require_resolve_end = __commonJSMin(((exports) => {
+var require_resolve_end = require_index.__commonJSMin(((exports) => {
 	function resolveEnd(end, offset, reqSpace, onError) {
 		let comment = "";
 		if (end) {
@@ -7450,7 +7443,7 @@ var require_resolve_end = __commonJSMin(((exports) => {
 	exports.resolveEnd = resolveEnd;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-collection.js
-var require_resolve_flow_collection = __commonJSMin(((exports) => {
+var require_resolve_flow_collection = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -7612,7 +7605,7 @@ var require_resolve_flow_collection = __commonJSMin(((exports) => {
 	exports.resolveFlowCollection = resolveFlowCollection;
 }));
 // node_modules/yaml/dist/compose/compose-collection.js
-var require_compose_collection = __commonJSMin(((exports) => {
+var require_compose_collection = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var YAMLMap = require_YAMLMap();
@@ -7663,7 +7656,7 @@ var require_compose_collection = __commonJSMin(((exports) => {
 	exports.composeCollection = composeCollection;
 }));
 // node_modules/yaml/dist/compose/resolve-block-scalar.js
-var require_resolve_block_scalar = __commonJSMin(((exports) => {
+var require_resolve_block_scalar = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	function resolveBlockScalar(ctx, scalar, onError) {
 		const start = scalar.offset;
@@ -7835,7 +7828,7 @@ var require_resolve_block_scalar = __commonJSMin(((exports) => {
 	exports.resolveBlockScalar = resolveBlockScalar;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-scalar.js
-var require_resolve_flow_scalar = __commonJSMin(((exports) => {
+var require_resolve_flow_scalar = require_index.__commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var resolveEnd = require_resolve_end();
 	function resolveFlowScalar(scalar, strict, onError) {
@@ -8026,7 +8019,7 @@ var require_resolve_flow_scalar = __commonJSMin(((exports) => {
 	exports.resolveFlowScalar = resolveFlowScalar;
 }));
 // node_modules/yaml/dist/compose/compose-scalar.js
-var require_compose_scalar = __commonJSMin(((exports) => {
+var require_compose_scalar = require_index.__commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var resolveBlockScalar = require_resolve_block_scalar();
@@ -8086,7 +8079,7 @@ var require_compose_scalar = __commonJSMin(((exports) => {
 	exports.composeScalar = composeScalar;
 }));
 // node_modules/yaml/dist/compose/util-empty-scalar-position.js
-var require_util_empty_scalar_position = __commonJSMin(((exports) => {
+var require_util_empty_scalar_position = require_index.__commonJSMin(((exports) => {
 	function emptyScalarPosition(offset, before, pos) {
 		if (before) {
 			pos ?? (pos = before.length);
@@ -8112,7 +8105,7 @@ var require_util_empty_scalar_position = __commonJSMin(((exports) => {
 	exports.emptyScalarPosition = emptyScalarPosition;
 }));
 // node_modules/yaml/dist/compose/compose-node.js
-var require_compose_node = __commonJSMin(((exports) => {
+var require_compose_node = require_index.__commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var composeCollection = require_compose_collection();
@@ -8202,7 +8195,7 @@ var require_compose_node = __commonJSMin(((exports) => {
 	exports.composeNode = composeNode;
 }));
 // node_modules/yaml/dist/compose/compose-doc.js
-var require_compose_doc = __commonJSMin(((exports) => {
+var require_compose_doc = require_index.__commonJSMin(((exports) => {
 	var Document = require_Document();
 	var composeNode = require_compose_node();
 	var resolveEnd = require_resolve_end();
@@ -8243,8 +8236,8 @@ var require_compose_doc = __commonJSMin(((exports) => {
 	exports.composeDoc = composeDoc;
 }));
 // node_modules/yaml/dist/compose/composer.js
-var require_composer = __commonJSMin(((exports) => {
-	var node_process = __require()("process");
+var require_composer = require_index.__commonJSMin(((exports) => {
+	var node_process = require("process");
 	var directives = require_directives();
 	var Document = require_Document();
 	var errors = require_errors();
@@ -8411,7 +8404,7 @@ var require_composer = __commonJSMin(((exports) => {
 	exports.Composer = Composer;
 }));
 // node_modules/yaml/dist/parse/cst-scalar.js
-var require_cst_scalar = __commonJSMin(((exports) => {
+var require_cst_scalar = require_index.__commonJSMin(((exports) => {
 	var resolveBlockScalar = require_resolve_block_scalar();
 	var resolveFlowScalar = require_resolve_flow_scalar();
 	var errors = require_errors();
@@ -8646,7 +8639,7 @@ var require_cst_scalar = __commonJSMin(((exports) => {
 	exports.setScalarValue = setScalarValue;
 }));
 // node_modules/yaml/dist/parse/cst-stringify.js
-var require_cst_stringify = __commonJSMin(((exports) => {
+var require_cst_stringify = require_index.__commonJSMin(((exports) => {
 	const stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
 	function stringifyToken(token) {
 		switch (token.type) {
@@ -8690,7 +8683,7 @@ var require_cst_stringify = __commonJSMin(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/parse/cst-visit.js
-var require_cst_visit = __commonJSMin(((exports) => {
+var require_cst_visit = require_index.__commonJSMin(((exports) => {
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
 	const REMOVE = Symbol("remove item");
@@ -8743,7 +8736,7 @@ var require_cst_visit = __commonJSMin(((exports) => {
 	exports.visit = visit;
 }));
 // node_modules/yaml/dist/parse/cst.js
-var require_cst = __commonJSMin(((exports) => {
+var require_cst = require_index.__commonJSMin(((exports) => {
 	var cstScalar = require_cst_scalar();
 	var cstStringify = require_cst_stringify();
 	var cstVisit = require_cst_visit();
@@ -8812,7 +8805,7 @@ var require_cst = __commonJSMin(((exports) => {
 	exports.tokenType = tokenType;
 }));
 // node_modules/yaml/dist/parse/lexer.js
-var require_lexer = __commonJSMin(((exports) => {
+var require_lexer = require_index.__commonJSMin(((exports) => {
 	var cst = require_cst();
 	function isEmpty(ch) {
 		switch (ch) {
@@ -9295,7 +9288,7 @@ var require_lexer = __commonJSMin(((exports) => {
 	exports.Lexer = Lexer;
 }));
 // node_modules/yaml/dist/parse/line-counter.js
-var require_line_counter = __commonJSMin(((exports) => {
+var require_line_counter = require_index.__commonJSMin(((exports) => {
 	var LineCounter = class {
 		constructor() {
 			this.lineStarts = [];
@@ -9327,8 +9320,8 @@ var require_line_counter = __commonJSMin(((exports) => {
 	exports.LineCounter = LineCounter;
 }));
 // node_modules/yaml/dist/parse/parser.js
-var require_parser = __commonJSMin(((exports) => {
-	var node_process = __require()("process");
+var require_parser = require_index.__commonJSMin(((exports) => {
+	var node_process = require("process");
 	var cst = require_cst();
 	var lexer = require_lexer();
 	function includesToken(list, type) {
@@ -10134,7 +10127,7 @@ var require_parser = __commonJSMin(((exports) => {
 	exports.Parser = Parser;
 }));
 // node_modules/yaml/dist/public-api.js
-var require_public_api = __commonJSMin(((exports) => {
+var require_public_api = require_index.__commonJSMin(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var errors = require_errors();
@@ -10212,7 +10205,7 @@ var require_public_api = __commonJSMin(((exports) => {
 	exports.stringify = stringify;
 }));
 // src/project/formats/yaml.ts
-var import_dist = __commonJSMin(((exports) => {
+var import_dist = require_index.__commonJSMin(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var Schema = require_Schema();
@@ -10265,28 +10258,28 @@ const readYaml = (path, text) => {
 		prettyErrors: false,
 		uniqueKeys: false
 	});
-	const placeOf = (offset = 0) => placeAt({
+	const placeOf = (offset = 0) => require_index.placeAt({
 		path,
 		text
 	}, offset);
 	const [first] = document.errors;
-	if (first?.code === "RESOURCE_EXHAUSTION") throw depthFault(path);
-	if (first?.code === "MULTIPLE_DOCS") throw new FileFault(placeOf(first.pos[0]), "holds a second YAML document, and only a file with one can be read. Split it.");
-	if (first) throw syntaxFault(placeOf(first.pos[0]), "YAML", first.message);
+	if (first?.code === "RESOURCE_EXHAUSTION") throw require_index.depthFault(path);
+	if (first?.code === "MULTIPLE_DOCS") throw new require_index.FileFault(placeOf(first.pos[0]), "holds a second YAML document, and only a file with one can be read. Split it.");
+	if (first) throw require_index.syntaxFault(placeOf(first.pos[0]), "YAML", first.message);
 	const anchors = new Map();
 	let values = 0;
 	const resolve = (name, offset) => {
 		const anchored = anchors.get(name);
-		if (!anchored) throw syntaxFault(placeOf(offset), "YAML", `no value before *${name} has that anchor`);
+		if (!anchored) throw require_index.syntaxFault(placeOf(offset), "YAML", `no value before *${name} has that anchor`);
 		values += anchored.size;
 		if (values <= MAX_VALUES) return anchored.value;
-		throw new FileFault(placeOf(offset), `has aliases that make over ${count(MAX_VALUES, "value")}, which is the limit. Nest them less.`);
+		throw new require_index.FileFault(placeOf(offset), `has aliases that make over ${require_index.count(MAX_VALUES, "value")}, which is the limit. Nest them less.`);
 	};
 	const tableOf = (pairs) => {
 		const entries = new Map();
 		for (const { key, value } of pairs) {
 			const name = String(dataOf(key) ?? "");
-			if (entries.has(name) && (0, import_dist.isScalar)(key) && name !== "<<") throw syntaxFault(placeOf(key.range?.[0]), "YAML", `the key ${quote(name)} stands twice`);
+			if (entries.has(name) && (0, import_dist.isScalar)(key) && name !== "<<") throw require_index.syntaxFault(placeOf(key.range?.[0]), "YAML", `the key ${require_index.quote(name)} stands twice`);
 			entries.set(name, dataOf(value));
 		}
 		return Object.fromEntries(entries);
@@ -10303,7 +10296,7 @@ const readYaml = (path, text) => {
 	};
 	const spanOf = (keys) => {
 		const node = document.getIn(keys, true);
-		return (0, import_dist.isNode)(node) && node.range ? insideQuotes(text, node.range[0], node.range[1]) : void 0;
+		return (0, import_dist.isNode)(node) && node.range ? require_index.insideQuotes(text, node.range[0], node.range[1]) : void 0;
 	};
 	return {
 		data: dataOf(document.contents),
@@ -10336,7 +10329,7 @@ function parseDocument(source, region = {
 	};
 	const placeOf = (keys) => {
 		const span = spanOf(keys);
-		return span ? placeAt(source, span.start) : {
+		return span ? require_index.placeAt(source, span.start) : {
 			file: path,
 			line: void 0
 		};
@@ -10345,7 +10338,7 @@ function parseDocument(source, region = {
 		path,
 		source,
 		region,
-		get: (keys) => dig(parsed.data, keys),
+		get: (keys) => require_index.dig(parsed.data, keys),
 		spanOf,
 		placeOf
 	};
@@ -10357,10 +10350,10 @@ function parseWithinLimits(format, path, text) {
 	} catch (error) {
 		if (!(error instanceof RangeError)) throw error;
 	}
-	throw depthFault(path);
+	throw require_index.depthFault(path);
 }
 function isDeeper(value, levels) {
-	if (!isTable(value)) return false;
+	if (!require_index.isTable(value)) return false;
 	for (const key in value) if (levels === 0 || isDeeper(value[key], levels - 1)) return true;
 	return false;
 }
@@ -10370,25 +10363,42 @@ var ProjectFiles = class {
 	#sources = new Map();
 	#documents = new Map();
 	list;
-	#byFolder = once(async () => groupBy(await this.list(), parentOf));
+	#byFolder = require_index.once(async () => require_index.groupBy(await this.list(), require_index.parentOf));
 	constructor(files) {
-		this.list = once(async () => await files.list?.() ?? []);
+		this.list = require_index.once(async () => await files.list?.() ?? []);
 		this.#files = files;
 	}
 	source(path, limit) {
-		return remembered(this.#sources, path, () => this.#read(path, limit));
+		return require_index.remembered(this.#sources, path, () => this.#read(path, limit));
 	}
 	parsed(path) {
-		return remembered(this.#documents, path, () => this.source(path).then((source) => source && parseDocument(source)));
+		return require_index.remembered(this.#documents, path, () => this.source(path).then((source) => source && parseDocument(source)));
 	}
 	async pathsIn(folder) {
 		return (await this.#byFolder()).get(folder) ?? [];
 	}
-	folders = once(async () => new Set([...(await this.#byFolder()).keys()].flatMap(lineage)));
+	folders = require_index.once(async () => new Set([...(await this.#byFolder()).keys()].flatMap(require_index.lineage)));
 	async #read(path, limit) {
 		const [content] = await this.#files.read([path], limit);
 		if (content instanceof Error) throw content;
-		return content && decodeFile(path, content);
+		return content && require_index.decodeFile(path, content);
 	}
 };
-export { isStructured as n, parseDocument as r, ProjectFiles as t };
+Object.defineProperty(exports, "ProjectFiles", {
+	enumerable: true,
+	get: function() {
+		return ProjectFiles;
+	}
+});
+Object.defineProperty(exports, "isStructured", {
+	enumerable: true,
+	get: function() {
+		return isStructured;
+	}
+});
+Object.defineProperty(exports, "parseDocument", {
+	enumerable: true,
+	get: function() {
+		return parseDocument;
+	}
+});

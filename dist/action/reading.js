@@ -1,15 +1,11 @@
-import { Pt as tryVersion, c as readWrittenVersion, f as placeOfField, l as fieldAt, m as wholeOf, p as replacing, q as raise, r as readPythonVersion, u as fieldsIn } from "./python-versions.js";
-import { c as rankOf } from "./version-tags.js";
-import { i as isPresent, l as FileFault, n as distinct, r as groupBy, u as Refusal } from "./collections.js";
-import { A as quote, D as count, a as scanGlob, d as fileNameOf, f as isWithin, g as parentOf, i as matcherOf, p as joinPath, u as deepestHolder } from "./graph.js";
-import { n as resolveKey } from "./declared.js";
-import { a as manifestsIn, o as spellerOf, t as ECOSYSTEMS } from "./ecosystems.js";
-import { r as parseDocument } from "./project-files.js";
-import { t as addressBook } from "./layout.js";
-import { a as surveyEcosystems, i as readMembers, n as projectFilesOf } from "./packages.js";
-import { r as packageOf } from "./package.js";
-import { t as EDIT_LIMIT } from "./limits.js";
-import { r as readPathPattern } from "./path-patterns.js";
+"use strict";
+const require_index = require("./index.js");
+const require_declared = require("./declared.js");
+const require_ecosystems = require("./ecosystems.js");
+const require_project_files = require("./project-files.js");
+const require_layout = require("./layout.js");
+const require_packages = require("./packages.js");
+const require_main = require("./main.js");
 // src/edits/changelog/reading.ts
 const VERSION_HEADING = /^(?:#{1,4} +)?(?:<[^>]{0,100}>|[^\p{L}\d<]){0,12}(?:(?:version|release) +\[?|[\w@./-]{1,100}[-@/])?v?(\d+\.\d+\.\d+(?:(?:a|b|rc|\.dev)\d+|-[\da-z][\w.-]*)?)(?![\w.]*\d)/iu;
 function readChangelog(text) {
@@ -25,7 +21,7 @@ function readChangelog(text) {
 		const rule = lines[at + 1];
 		const isUnderlined = rule && /^(?:={3,}|-{3,})$/.test(rule[0]) && rule.index - start - line.length <= 2 && !/^[-*#] /.test(line);
 		const written = !fence && (/^#{1,4} /.test(line) || isUnderlined) && !/unreleased/i.test(line) && VERSION_HEADING.exec(line.slice(0, 300))?.[1];
-		const version = written && (tryVersion(written, "strict") ?? readPythonVersion(written));
+		const version = written && (require_index.tryVersion(written, "strict") ?? require_index.readPythonVersion(written));
 		if (version) headings.push({
 			version,
 			written,
@@ -54,7 +50,7 @@ const BLOCK_START = /x-release-please-(?:released-)?start-(version-date|version|
 const BLOCK_END = /x-release-please-(?:released-)?end|\{x-version-update-end\}/;
 function markedLines(source) {
 	let block;
-	return fieldsIn(wholeOf(source), /([^\r\n]+)/).flatMap((line) => {
+	return require_index.fieldsIn(require_index.wholeOf(source), /([^\r\n]+)/).flatMap((line) => {
 		const [own, start] = [LINE_MARKER.exec(line.text), BLOCK_START.exec(line.text)];
 		const scope = own ? own[1] ?? "version" : block;
 		if (BLOCK_END.test(line.text)) block = void 0;
@@ -65,14 +61,14 @@ function markedLines(source) {
 		} : [];
 	});
 }
-function spellFor(version, field, ecosystem = spellerOf(field.source.path)) {
+function spellFor(version, field, ecosystem = require_ecosystems.spellerOf(field.source.path)) {
 	const text = ecosystem?.spell ? ecosystem.spell(version, field) : String(version);
 	if (text !== void 0) return /^v\d/.test(field.text) ? `v${text}` : text;
-	throw new FileFault(placeOfField(field), `cannot hold ${version}: ${ecosystem?.name} has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.`);
+	throw new require_index.FileFault(require_index.placeOfField(field), `cannot hold ${version}: ${ecosystem?.name} has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.`);
 }
 function occurrences(within, version) {
-	const pattern = distinct([version.version, spellerOf(within.source.path)?.spell?.(version)]).filter(isPresent).map((text) => text.replaceAll(/[.+]/g, "\\$&")).join("|");
-	return fieldsIn(within, new RegExp(`(?<!\\d\\.?)(${pattern})(?!\\.?\\d|[-.]?(?:alpha|beta|rc|dev|pre|SNAPSHOT|[ab]\\d))`));
+	const pattern = require_index.distinct([version.version, require_ecosystems.spellerOf(within.source.path)?.spell?.(version)]).filter(require_index.isPresent).map((text) => text.replaceAll(/[.+]/g, "\\$&")).join("|");
+	return require_index.fieldsIn(within, new RegExp(`(?<!\\d\\.?)(${pattern})(?!\\.?\\d|[-.]?(?:alpha|beta|rc|dev|pre|SNAPSHOT|[ab]\\d))`));
 }
 const firstOccurrences = (within, versions) => versions.map((version) => occurrences(within, version)).find(({ length }) => length > 0) ?? [];
 function editListedFile({ source, key, isOptional }, change, isManaged) {
@@ -81,45 +77,45 @@ function editListedFile({ source, key, isOptional }, change, isManaged) {
 		field,
 		text: spellFor(version, field)
 	});
-	const versionIn = (field) => [...firstOccurrences(field, previous), ...fieldsIn(field, VERSION)].slice(0, 1);
+	const versionIn = (field) => [...firstOccurrences(field, previous), ...require_index.fieldsIn(field, VERSION)].slice(0, 1);
 	const refuse = (problem) => {
 		if (isOptional) return [];
-		throw new FileFault({
+		throw new require_index.FileFault({
 			file: source.path,
 			line: void 0
 		}, problem);
 	};
 	if (key !== void 0) {
 		const value = keyedField(source, key);
-		if (!value) return refuse(`has no text at the key ${quote(key)}. Correct the key in version-files.`);
+		if (!value) return refuse(`has no text at the key ${require_index.quote(key)}. Correct the key in version-files.`);
 		return (/^v?\d[\w.+-]*$/.test(value.text) ? [value] : [...versionIn(value), value].slice(0, 1)).map(toVersion);
 	}
 	const marked = markedLines(source).flatMap(({ line, scope }) => {
-		if (scope === "major" || scope === "minor" || scope === "patch") return replacing(fieldsIn(line, PATTERNS.number)[0], String(version[scope]));
-		return [...scope.includes("version") ? versionIn(line).map(toVersion) : [], ...scope.includes("date") ? replacing(fieldsIn(line, PATTERNS.date)[0], date) : []];
+		if (scope === "major" || scope === "minor" || scope === "patch") return require_index.replacing(require_index.fieldsIn(line, PATTERNS.number)[0], String(version[scope]));
+		return [...scope.includes("version") ? versionIn(line).map(toVersion) : [], ...scope.includes("date") ? require_index.replacing(require_index.fieldsIn(line, PATTERNS.date)[0], date) : []];
 	});
 	if (marked.length > 0 || isManaged) return marked;
-	const whole = wholeOf(source);
-	const found = previous.length > 0 ? firstOccurrences(whole, [...previous, version]) : fieldsIn(whole, VERSION);
+	const whole = require_index.wholeOf(source);
+	const found = previous.length > 0 ? firstOccurrences(whole, [...previous, version]) : require_index.fieldsIn(whole, VERSION);
 	if (found.length === 1) return found.map(toVersion);
-	return refuse(`holds ${previous[0] ? `the previous version, ${previous[0]},` : "a version"} ${count(found.length, "time")}, and must hold it once. Mark the line with "tagwright-version", or name the key as FILE#KEY.`);
+	return refuse(`holds ${previous[0] ? `the previous version, ${previous[0]},` : "a version"} ${require_index.count(found.length, "time")}, and must hold it once. Mark the line with "tagwright-version", or name the key as FILE#KEY.`);
 }
 function keyedField(source, key) {
-	const document = parseDocument(source);
-	const keys = resolveKey(document, key.replace(/^\$\./, ""));
-	return keys && fieldAt(document, keys);
+	const document = require_project_files.parseDocument(source);
+	const keys = require_declared.resolveKey(document, key.replace(/^\$\./, ""));
+	return keys && require_index.fieldAt(document, keys);
 }
 function versionInListed({ source, key }) {
 	const marked = markedLines(source).filter(({ scope }) => scope.includes("version")).map(({ line }) => line);
-	const places = key === void 0 ? marked.length > 0 ? marked : [wholeOf(source)] : [keyedField(source, key)];
-	const [text = "", other] = distinct(places.flatMap((place) => fieldsIn(place, VERSION)).map(({ text }) => text));
-	return (other ? null : spellerOf(source.path)?.readVersion?.(text) ?? readWrittenVersion(text)) ?? void 0;
+	const places = key === void 0 ? marked.length > 0 ? marked : [require_index.wholeOf(source)] : [keyedField(source, key)];
+	const [text = "", other] = require_index.distinct(places.flatMap((place) => require_index.fieldsIn(place, VERSION)).map(({ text }) => text));
+	return (other ? null : require_ecosystems.spellerOf(source.path)?.readVersion?.(text) ?? require_index.readWrittenVersion(text)) ?? void 0;
 }
 // src/edits/versioned-files.ts
 const isSnapshot = (version) => /(?:^|-)SNAPSHOT$/i.test(version?.prerelease.at(-1) ?? "");
 function declarationOf({ manifests: [first], listed, changelog }) {
-	const written = first?.version ?? (changelog ? void 0 : listed.map(versionInListed).find(isPresent));
-	const manifest = written && !isSnapshot(written) ? tryVersion(written.version, "strict") ?? void 0 : void 0;
+	const written = first?.version ?? (changelog ? void 0 : listed.map(versionInListed).find(require_index.isPresent));
+	const manifest = written && !isSnapshot(written) ? require_index.tryVersion(written.version, "strict") ?? void 0 : void 0;
 	const heading = changelog?.source && readChangelog(changelog.source.text).entries[0]?.version;
 	if (!changelog) return {
 		manifest,
@@ -129,7 +125,7 @@ function declarationOf({ manifests: [first], listed, changelog }) {
 	return {
 		manifest,
 		heading,
-		approved: heading && manifest && rankOf({ version: heading }).compare(rankOf({ version: manifest })) === 0 || !first ? heading : void 0
+		approved: heading && manifest && require_index.rankOf({ version: heading }).compare(require_index.rankOf({ version: manifest })) === 0 || !first ? heading : void 0
 	};
 }
 function leadingManifest(manifests, released, heading) {
@@ -139,9 +135,9 @@ function leadingManifest(manifests, released, heading) {
 		"major",
 		"minor",
 		"patch"
-	].map((part) => raise(highest, part).version) : [];
+	].map((part) => require_index.raise(highest, part).version) : [];
 	const rankOfManifest = ({ path, version, isPrivate }) => {
-		const isTop = parentOf(path) === "";
+		const isTop = require_index.parentOf(path) === "";
 		const fit = [
 			highest?.version,
 			heading?.version,
@@ -156,37 +152,41 @@ function sharingVersion(manifests, leader) {
 	return leader ? [leader, ...others] : [];
 }
 // src/run/files/reading.ts
+var reading_exports = require_index.__exportAll({
+	readEditable: () => readEditable,
+	startSurvey: () => startSurvey
+});
 async function readEditable(files, layout, settings, withLocks) {
-	const exclusions = settings.versionFiles.flatMap(({ value }) => value.excludes ? readPathPattern(value.path) ?? [] : []);
+	const exclusions = settings.versionFiles.flatMap(({ value }) => value.excludes ? require_index.readPathPattern(value.path) ?? [] : []);
 	const isLeftAlone = (path) => exclusions.some(({ covers }) => covers(path));
 	const isWhole = layout.packages.length === 0;
 	const listing = files.list();
 	const present = listing.then((paths) => new Set(paths));
 	const changelogOf = async ({ path: folder }) => {
-		const path = settings.changelog && joinPath(folder, settings.changelog);
+		const path = settings.changelog && require_index.joinPath(folder, settings.changelog);
 		await listing;
 		return path && !isLeftAlone(path) ? {
 			path,
-			source: await files.source(path, EDIT_LIMIT)
+			source: await files.source(path, require_index.EDIT_LIMIT)
 		} : void 0;
 	};
-	const readLocks = listing.then((paths) => paths.filter((path) => withLocks && isLockFile(path) && !isLeftAlone(path) && mayHoldLock(parentOf(path), layout))).then((paths) => Promise.all(paths.map((path) => files.source(path, EDIT_LIMIT))));
+	const readLocks = listing.then((paths) => paths.filter((path) => withLocks && isLockFile(path) && !isLeftAlone(path) && mayHoldLock(require_index.parentOf(path), layout))).then((paths) => Promise.all(paths.map((path) => files.source(path, require_index.EDIT_LIMIT))));
 	const [top, members, changelogs, listed, locks] = await Promise.all([
-		manifestsIn(files, "", isLeftAlone),
+		require_ecosystems.manifestsIn(files, "", isLeftAlone),
 		isWhole ? declaredMembers(files) : layout.packages,
 		Promise.all(layout.releasables.map(changelogOf)),
 		readListed(files, layout, settings.versionFiles, withLocks),
 		readLocks
 	]);
 	const packages = members.some(({ path }) => path === "") ? members : [{
-		...packageOf("", top),
+		...require_main.packageOf("", top),
 		isPrivate: true
 	}, ...members];
 	const versioned = await Promise.all(layout.releasables.map(async (releasable, at) => {
 		const changelog = changelogs[at];
 		const heading = changelog?.source && readChangelog(changelog.source.text).entries[0]?.version;
 		const own = releasable.package?.manifests ?? [];
-		const beside = releasable.package ? await manifestsIn(files, releasable.path, (path) => isLeftAlone(path) || own.some((one) => one.path === path)) : [];
+		const beside = releasable.package ? await require_ecosystems.manifestsIn(files, releasable.path, (path) => isLeftAlone(path) || own.some((one) => one.path === path)) : [];
 		const candidates = (isWhole ? [...top, ...members.flatMap(({ manifests }) => manifests)] : [...own, ...beside]).filter(({ version, versionFields: [field] }) => version && field && !isLeftAlone(field.source.path));
 		const manifests = sharingVersion(candidates, isWhole ? leadingManifest(candidates, settings.released, heading) : candidates[0]);
 		const repeats = withLocks ? await findRepeats(files, manifests) : [];
@@ -201,15 +201,15 @@ async function readEditable(files, layout, settings, withLocks) {
 	return {
 		versioned: new Map(versioned),
 		packages,
-		locks: locks.filter(isPresent),
+		locks: locks.filter(require_index.isPresent),
 		hashedLocks,
 		isLeftAlone
 	};
 }
-const isLockFile = (path) => ECOSYSTEMS.some(({ locks = {} }) => Object.hasOwn(locks, fileNameOf(path)));
-const mayHoldLock = (folder, { packages }) => folder === "" || packages.some(({ path }) => isWithin(path, folder));
+const isLockFile = (path) => require_ecosystems.ECOSYSTEMS.some(({ locks = {} }) => Object.hasOwn(locks, require_index.fileNameOf(path)));
+const mayHoldLock = (folder, { packages }) => folder === "" || packages.some(({ path }) => require_index.isWithin(path, folder));
 async function declaredMembers(files) {
-	const lists = (await surveyEcosystems(files)).map(({ ecosystem, members }) => members ? readMembers(files, ecosystem, members, {
+	const lists = (await require_packages.surveyEcosystems(files)).map(({ ecosystem, members }) => members ? require_packages.readMembers(files, ecosystem, members, {
 		isExcluded: () => false,
 		needsNames: false
 	}) : []);
@@ -228,16 +228,16 @@ async function findRepeats(files, manifests) {
 async function readListed(files, layout, lines, isStrict) {
 	const byPath = new Map(layout.releasables.map((releasable) => [releasable.path, releasable]));
 	const folders = new Set([...byPath.keys(), ...layout.packages.map(({ path }) => path)]);
-	const book = addressBook(layout.packages);
+	const book = require_layout.addressBook(layout.packages);
 	const read = async ({ package: name, value: { path, key } }) => {
 		const listing = await files.list();
-		const isGlob = !listing.includes(path) && scanGlob(path).isGlob;
-		const sources = (await Promise.all((isGlob ? listing.filter(matcherOf(path)) : [path]).map((one) => files.source(one, EDIT_LIMIT)))).filter(isPresent);
-		if (sources.length === 0 && isStrict) throw new Refusal(`version-files: ${quote(path)} does not exist. Give its path from the top of the repository.`);
+		const isGlob = !listing.includes(path) && require_index.scanGlob(path).isGlob;
+		const sources = (await Promise.all((isGlob ? listing.filter(require_index.matcherOf(path)) : [path]).map((one) => files.source(one, require_index.EDIT_LIMIT)))).filter(require_index.isPresent);
+		if (sources.length === 0 && isStrict) throw new require_index.Refusal(`version-files: ${require_index.quote(path)} does not exist. Give its path from the top of the repository.`);
 		return sources.map((source) => {
-			const folder = name === void 0 ? deepestHolder(source.path, folders) : book.matching("version-files", name)[0]?.path;
+			const folder = name === void 0 ? require_index.deepestHolder(source.path, folders) : book.matching("version-files", name)[0]?.path;
 			const owner = folder === void 0 ? void 0 : byPath.get(folder);
-			if (!owner && !isGlob && isStrict) throw new Refusal(`version-files: no released package holds ${source.path}. List it as PACKAGE = FILE.`);
+			if (!owner && !isGlob && isStrict) throw new require_index.Refusal(`version-files: no released package holds ${source.path}. List it as PACKAGE = FILE.`);
 			return {
 				owner,
 				source,
@@ -246,7 +246,48 @@ async function readListed(files, layout, lines, isStrict) {
 			};
 		});
 	};
-	return groupBy((await Promise.all(lines.filter(({ value }) => !value.excludes).map(read))).flat(), ({ owner }) => owner);
+	return require_index.groupBy((await Promise.all(lines.filter(({ value }) => !value.excludes).map(read))).flat(), ({ owner }) => owner);
 }
-const startSurvey = (files) => surveyEcosystems(projectFilesOf(files));
-export { editListedFile as a, isSnapshot as i, startSurvey as n, spellFor as o, declarationOf as r, readChangelog as s, readEditable as t };
+const startSurvey = (files) => require_packages.surveyEcosystems(require_packages.projectFilesOf(files));
+Object.defineProperty(exports, "declarationOf", {
+	enumerable: true,
+	get: function() {
+		return declarationOf;
+	}
+});
+Object.defineProperty(exports, "editListedFile", {
+	enumerable: true,
+	get: function() {
+		return editListedFile;
+	}
+});
+Object.defineProperty(exports, "isSnapshot", {
+	enumerable: true,
+	get: function() {
+		return isSnapshot;
+	}
+});
+Object.defineProperty(exports, "readChangelog", {
+	enumerable: true,
+	get: function() {
+		return readChangelog;
+	}
+});
+Object.defineProperty(exports, "readEditable", {
+	enumerable: true,
+	get: function() {
+		return readEditable;
+	}
+});
+Object.defineProperty(exports, "reading_exports", {
+	enumerable: true,
+	get: function() {
+		return reading_exports;
+	}
+});
+Object.defineProperty(exports, "spellFor", {
+	enumerable: true,
+	get: function() {
+		return spellFor;
+	}
+});

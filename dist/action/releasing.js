@@ -1,15 +1,10 @@
-import { i as handNotesIn, o as releaseBranchOf, r as handNotesBlock, s as trailerIn } from "./release-commit.js";
-import { o as takenRefusal } from "./plan.js";
-import { C as describeReason, a as renderAllNotes, b as describeWarning, g as hasFailed, h as truncateTo, i as refused, m as tableRows, p as plain, s as sectionsOf, t as publishAll, u as code, y as describeRunWarning } from "./publishing.js";
-import { d as unscoped, i as siblingLinks } from "./package.js";
-import { i as isPresent, l as FileFault, n as distinct, r as groupBy, u as Refusal } from "./collections.js";
-import { A as quote, D as count, d as fileNameOf, f as isWithin, g as parentOf, k as indented, p as joinPath, v as urlPath, w as isTable } from "./graph.js";
-import { n as projectFilesOf, t as findProject } from "./packages.js";
-import { Dt as Version, _ as textAt, f as placeOfField, q as raise } from "./python-versions.js";
-import { r as parseDocument } from "./project-files.js";
-import { a as editListedFile, i as isSnapshot, o as spellFor, r as declarationOf, s as readChangelog } from "./reading.js";
-import { a as namesOf, m as versionTags } from "./version-tags.js";
-import { i as versionedAt, r as shownPlans, t as planThroughFiles } from "./planning.js";
+"use strict";
+const require_main = require("./main.js");
+const require_index = require("./index.js");
+const require_packages = require("./packages.js");
+const require_project_files = require("./project-files.js");
+const require_reading = require("./reading.js");
+const require_planning = require("./planning.js");
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
 	diff(oldStr, newStr, options = {}) {
@@ -704,8 +699,8 @@ const STOPPED = "> [!NOTE]\n> A person has committed to this branch, so Tagwrigh
 function releaseMessage(bumps) {
 	const names = bumps.map(({ name, version }) => `${name} ${version}`.trim());
 	const isShort = names.join(", ").length <= MAX_TITLE_LENGTH;
-	const listed = names.map(unscoped);
-	const title = `chore(release): ${isShort ? listed.join(", ") : count(bumps.length, "package")}`;
+	const listed = names.map(require_main.unscoped);
+	const title = `chore(release): ${isShort ? listed.join(", ") : require_index.count(bumps.length, "package")}`;
 	return {
 		title,
 		message: isShort ? title : `${title}\n\n${listed.map((name) => `- ${name}`).join("\n")}`
@@ -713,25 +708,25 @@ function releaseMessage(bumps) {
 }
 function renderProposal(plans, { staleLocks }, handNotes, webUrl) {
 	const lead = plans.length > 0 ? "Merging this releases:" : "Merging this moves the files on to the next snapshot. It releases nothing.";
-	const rows = tableRows([
+	const rows = require_main.tableRows([
 		"Package",
 		"From",
 		"To",
 		"Why"
 	], plans.map(({ releasable, base, tag, reason }) => [
-		code(releasable.name || (tag?.name ?? "")),
+		require_main.code(releasable.name || (tag?.name ?? "")),
 		String(base?.version ?? ""),
 		`**${tag?.version}**`,
-		plain(describeReason(reason).slice(0, 300))
+		require_main.plain(require_main.describeReason(reason).slice(0, 300))
 	]));
-	const cautions = [...staleLocks.map((lock) => describeRunWarning({
+	const cautions = [...staleLocks.map((lock) => require_main.describeRunWarning({
 		kind: "stale-lock",
 		...lock
-	})), ...plans.flatMap((plan) => plan.warnings.map(describeWarning))];
-	const opening = `<!-- Notes that you write between the next two lines go into the changelog and the release. -->\n${handNotesBlock(handNotes)}\n\n${lead}\n`;
+	})), ...plans.flatMap((plan) => plan.warnings.map(require_main.describeWarning))];
+	const opening = `<!-- Notes that you write between the next two lines go into the changelog and the release. -->\n${require_main.handNotesBlock(handNotes)}\n\n${lead}\n`;
 	const room = MAX_BODY_BYTES - Buffer.byteLength(opening);
-	const overview = truncateTo([...rows, ...distinct(cautions).map((text) => `\n⚠️ ${plain(text)}\n`)], room / 2, (leftOut) => leftOut > 0 ? `\n…and ${count(leftOut, "more line")}.\n` : "");
-	return `${opening}${overview}\n${renderAllNotes(plans.map((plan) => ({
+	const overview = require_main.truncateTo([...rows, ...require_index.distinct(cautions).map((text) => `\n⚠️ ${require_main.plain(text)}\n`)], room / 2, (leftOut) => leftOut > 0 ? `\n…and ${require_index.count(leftOut, "more line")}.\n` : "");
+	return `${opening}${overview}\n${require_main.renderAllNotes(plans.map((plan) => ({
 		...plan,
 		handNotes: void 0
 	})), webUrl, room - Buffer.byteLength(overview))}`.trimEnd();
@@ -747,7 +742,7 @@ function renderDiff(files) {
 // src/edits/apply.ts
 function applyReplacements(replacements) {
 	const changing = replacements.filter(({ field, text }) => field.text !== text);
-	return [...groupBy(changing, ({ field }) => field.source.path).values()].map(applyToFile);
+	return [...require_index.groupBy(changing, ({ field }) => field.source.path).values()].map(applyToFile);
 }
 function applyToFile(replacements) {
 	const { source } = replacements[0].field;
@@ -755,7 +750,7 @@ function applyToFile(replacements) {
 	for (const next of replacements.map(place).sort((a, b) => a.start - b.start)) {
 		const last = placed.at(-1);
 		if (!last || next.start >= last.end && next.start !== last.start) placed.push(next);
-		else if (next.start !== last.start || next.end !== last.end || next.text !== last.text) throw new FileFault(placeOfField(next.field), `would become both ${quote(last.text)} and ${quote(next.text)}. Give each its own place, or put the packages in version-groups.`);
+		else if (next.start !== last.start || next.end !== last.end || next.text !== last.text) throw new require_index.FileFault(require_index.placeOfField(next.field), `would become both ${require_index.quote(last.text)} and ${require_index.quote(next.text)}. Give each its own place, or put the packages in version-groups.`);
 	}
 	const text = placed.map(({ start, text }, at) => source.text.slice(placed[at - 1]?.end ?? 0, start) + text).join("") + source.text.slice(placed.at(-1)?.end);
 	verify(source, text, placed);
@@ -773,7 +768,7 @@ function place(replacement) {
 		...replacement,
 		...span
 	};
-	throw new FileFault(placeOfField(field), `gives ${quote(field.text)} by a reference or with escapes, so it cannot be replaced in place. Write it out plainly.`);
+	throw new require_index.FileFault(require_index.placeOfField(field), `gives ${require_index.quote(field.text)} by a reference or with escapes, so it cannot be replaced in place. Write it out plainly.`);
 }
 function verify(source, text, placed) {
 	const shifted = (offset) => placed.reduce((sum, { start, end, text }) => sum + (start < offset ? text.length - (end - start) : 0), offset);
@@ -781,7 +776,7 @@ function verify(source, text, placed) {
 	for (const before of documents.values()) {
 		const { start, end } = before.region;
 		const own = placed.filter((one) => one.start >= start && one.end <= end);
-		const after = parseDocument({
+		const after = require_project_files.parseDocument({
 			...source,
 			text
 		}, {
@@ -790,13 +785,13 @@ function verify(source, text, placed) {
 		});
 		const meant = new Set(own.map(({ field }) => field.within?.keys.join("\0")));
 		const stray = changedKeys(before.get([]), after.get([]), []).filter((keys) => !meant.has(keys.join("\0")))[own.filter(({ field }) => !field.within).length];
-		const lost = own.find(({ field: { within }, text }) => within && !textAt(after, within.keys)?.includes(text))?.field.within?.keys;
+		const lost = own.find(({ field: { within }, text }) => within && !require_index.textAt(after, within.keys)?.includes(text))?.field.within?.keys;
 		const keys = stray ?? lost;
-		if (keys) throw new FileFault(before.placeOf(keys), `${keys.join(".")} would change in a way that was not meant, as through an anchor. Write each value out plainly.`);
+		if (keys) throw new require_index.FileFault(before.placeOf(keys), `${keys.join(".")} would change in a way that was not meant, as through an anchor. Write each value out plainly.`);
 	}
 }
 function changedKeys(before, after, keys, found = []) {
-	if (!isTable(before) || !isTable(after)) {
+	if (!require_index.isTable(before) || !require_index.isTable(after)) {
 		if (!Object.is(before, after)) found.push([...keys]);
 		return found;
 	}
@@ -851,7 +846,7 @@ const HEADINGS = {
 function compareUrl({ webUrl, previousTag, tag }, model) {
 	const home = /^(.*?)\/(?:compare|releases|tree|commits)\//.exec(model)?.[1] ?? webUrl;
 	if (!home) return void 0;
-	const path = (name) => urlPath(name).replaceAll("%40", "@");
+	const path = (name) => require_index.urlPath(name).replaceAll("%40", "@");
 	return previousTag && !/\/(?:releases|tree)\//.test(model) ? `${home}/compare/${path(previousTag)}...${path(tag)}` : `${home}/releases/tag/${path(tag)}`;
 }
 function headingFor(entry, older) {
@@ -874,7 +869,7 @@ function bodyFor({ sections }, older, text) {
 	const sample = older.slice(0, MODELS).map(({ start, end, heading }) => text.slice(start, end).replaceAll("\r\n", "\n").replace(heading, "")).join("\n");
 	const headings = [...sample.matchAll(/(?<!\n)(\n+)(#{2,5}) +([^\n]*)(\n+)/g)];
 	const bullet = /^[-*+](?= )/m.exec(sample)?.[0] ?? "-";
-	const listOf = (items) => items.map((item) => `${bullet} ${indented(item, 2)}`).join("\n");
+	const listOf = (items) => items.map((item) => `${bullet} ${require_index.indented(item, 2)}`).join("\n");
 	const [first] = headings;
 	if (!first && /^[-*+] /m.test(sample)) return `\n\n${listOf(sections.flatMap(({ items }) => items))}`;
 	const names = headings.map(({ 3: name = "" }) => name.trim());
@@ -884,14 +879,14 @@ function bodyFor({ sections }, older, text) {
 		return names.find((name) => known?.[0].test(name) ?? name.toLowerCase() === heading.toLowerCase()) ?? (family && known?.[family]) ?? heading;
 	};
 	const [, before = "\n\n", level = "###", , after = "\n\n"] = first ?? [];
-	return [...groupBy(sections, ({ heading }) => nameOf(heading))].map(([name, own], at) => `${at > 0 && before.length < 2 ? "\n\n" : before.slice(0, 3)}${level} ${name}${after.slice(0, 2)}${listOf(own.flatMap(({ items }) => items))}`).join("");
+	return [...require_index.groupBy(sections, ({ heading }) => nameOf(heading))].map(([name, own], at) => `${at > 0 && before.length < 2 ? "\n\n" : before.slice(0, 3)}${level} ${name}${after.slice(0, 2)}${listOf(own.flatMap(({ items }) => items))}`).join("");
 }
 // src/edits/changelog/writing.ts
 const TITLE = "# Changelog\n";
 const GENERATED_ITEM = /^[-*+] .*(?:[(, ]\[?[\da-f]{7}(?:\]\([^()\s]*\))?[,)]|` is now \d|whose version it shares)/;
 function editChangelog(path, source, entry, untagged) {
 	const text = source?.text.trim() ? source.text : TITLE;
-	const { entries, foot } = readChangelog(text);
+	const { entries, foot } = require_reading.readChangelog(text);
 	const [top] = entries;
 	const isRenamed = top && [entry.version, untagged].some((version) => version?.compare(top.version) === 0);
 	const older = entries.slice(isRenamed ? 1 : 0);
@@ -922,7 +917,7 @@ function writtenByHand(body) {
 function withDefinitions(foot, entry, renamed, lineEnd) {
 	const definition = /^\[(v?)(\d+\.\d+\.\d[^\]]*)\]: (\S+)[^\r\n]*/m.exec(foot);
 	const unreleased = /^(\[unreleased\]: \S*\/compare\/)\S*?(\.{2,3}[^.\s]\S*)/im;
-	const updated = (part) => part.replace(unreleased, (_, lead, rest) => lead + urlPath(entry.tag).replaceAll("%40", "@") + rest);
+	const updated = (part) => part.replace(unreleased, (_, lead, rest) => lead + require_index.urlPath(entry.tag).replaceAll("%40", "@") + rest);
 	if (!definition) return updated(foot);
 	const { 0: line, 1: v, 2: version, 3: url = "", index } = definition;
 	const added = `[${v}${entry.version.version}]: ${compareUrl(entry, url.replace("/releases/tag/", "/compare/")) ?? url}`;
@@ -979,7 +974,7 @@ function planEdits(project, bumps) {
 			manifest,
 			bump,
 			from: field.text,
-			to: spellFor(bump.version, field, manifest.ecosystem)
+			to: require_reading.spellFor(bump.version, field, manifest.ecosystem)
 		} : [];
 	});
 	const links = linksTo(project, new Map(bumped.map(({ manifest, bump }) => [manifest.path, bump])));
@@ -987,22 +982,22 @@ function planEdits(project, bumps) {
 	const ofManifests = [
 		...bumped.flatMap(({ manifest, bump }) => manifest.versionFields.map((field) => ({
 			field,
-			text: spellFor(bump.version, field, manifest.ecosystem)
+			text: require_reading.spellFor(bump.version, field, manifest.ecosystem)
 		}))),
 		...own.flatMap(({ bump, files }) => files.repeats.map(({ field, ecosystem }) => ({
 			field,
-			text: spellFor(bump.version, field, ecosystem)
+			text: require_reading.spellFor(bump.version, field, ecosystem)
 		}))),
 		...ranges,
 		...project.locks.flatMap((lock) => lockEdits(lock, bumped, ranges))
 	];
 	const managed = new Set(ofManifests.map(({ field }) => field.source.path));
 	const released = own.filter(({ bump }) => bump.entry);
-	const ofListed = released.flatMap(({ bump, files }) => files.listed.flatMap((file) => editListedFile(file, bump, managed.has(file.source.path))));
+	const ofListed = released.flatMap(({ bump, files }) => files.listed.flatMap((file) => require_reading.editListedFile(file, bump, managed.has(file.source.path))));
 	const changelogs = released.flatMap(({ bump: { entry, untagged }, files: { changelog } }) => changelog && entry ? editChangelog(changelog.path, changelog.source, entry, untagged) : []);
 	const files = [...applyReplacements([...ofManifests, ...ofListed].filter(({ field }) => !project.isLeftAlone(field.source.path))), ...changelogs];
-	const [twice] = [...groupBy(files, ({ path }) => path).values()].find(({ length }) => length > 1) ?? [];
-	if (twice) throw new Refusal(`${twice.path} is a changelog, and would be edited a second time. Take it out of version-files, or give each package a folder of its own.`);
+	const [twice] = [...require_index.groupBy(files, ({ path }) => path).values()].find(({ length }) => length > 1) ?? [];
+	if (twice) throw new require_index.Refusal(`${twice.path} is a changelog, and would be edited a second time. Take it out of version-files, or give each package a folder of its own.`);
 	const staleLocks = Object.entries({
 		version: bumped,
 		range: ranges,
@@ -1019,11 +1014,11 @@ function planEdits(project, bumps) {
 function hashedLocksOf({ ecosystem, path }, { hashedLocks }) {
 	return (ecosystem.hashedLocks ?? []).map((lock) => ({
 		...lock,
-		path: joinPath(parentOf(path), lock.name)
+		path: require_index.joinPath(require_index.parentOf(path), lock.name)
 	})).filter((lock) => hashedLocks.has(lock.path));
 }
 function linksTo({ packages }, bumps) {
-	return siblingLinks(packages).flatMap((link) => {
+	return require_main.siblingLinks(packages).flatMap((link) => {
 		const manifestOf = ({ manifests }) => manifests.find(({ ecosystem }) => ecosystem === link.ecosystem);
 		const bump = bumps.get(manifestOf(link.sibling).path);
 		return bump ? {
@@ -1037,13 +1032,13 @@ function rangeEdit({ dependency, ecosystem, sibling }, manifest, bump, isRelease
 	const { range: field, kind } = dependency;
 	const set = field && /\d/.test(field.text) && !project.isLeftAlone(field.source.path) ? ecosystem.readRange(field.text) : void 0;
 	if (!field || !set) return [];
-	const previous = [sibling.version, ...bump.previous].filter(isPresent);
+	const previous = [sibling.version, ...bump.previous].filter(require_index.isPresent);
 	const fits = set.has(bump.version);
 	if (!fits && !previous.some((version) => set.has(version))) return [];
 	const isSparing = kind === "peer" || kind === "development" && ecosystem.keepsDevelopmentRanges || hashedLocksOf(manifest, project).length > 0;
 	if (fits && (!isReleased || isSparing || !isSimpleRange(field.text))) return [];
 	const text = raiseRange(field.text, bump.version, ecosystem);
-	if (text === void 0) throw new FileFault(placeOfField(field), `wants ${sibling.name} ${quote(field.text)}, which cannot be raised to ${bump.version}. Write a simpler range.`);
+	if (text === void 0) throw new require_index.FileFault(require_index.placeOfField(field), `wants ${sibling.name} ${require_index.quote(field.text)}, which cannot be raised to ${bump.version}. Write a simpler range.`);
 	return text === field.text ? [] : [{
 		field,
 		text,
@@ -1052,16 +1047,16 @@ function rangeEdit({ dependency, ecosystem, sibling }, manifest, bump, isRelease
 	}];
 }
 function lockEdits(lock, versions, ranges) {
-	const home = parentOf(lock.path);
-	const editorOf = ({ ecosystem }) => ecosystem.locks?.[fileNameOf(lock.path)];
-	const below = (changes) => changes.filter(({ manifest }) => editorOf(manifest) && isWithin(manifest.path, home)).map((change) => ({
+	const home = require_index.parentOf(lock.path);
+	const editorOf = ({ ecosystem }) => ecosystem.locks?.[require_index.fileNameOf(lock.path)];
+	const below = (changes) => changes.filter(({ manifest }) => editorOf(manifest) && require_index.isWithin(manifest.path, home)).map((change) => ({
 		...change,
-		folder: parentOf(change.manifest.path).slice(home === "" ? 0 : home.length + 1)
+		folder: require_index.parentOf(change.manifest.path).slice(home === "" ? 0 : home.length + 1)
 	}));
 	const changes = {
 		versions: below(versions),
 		ranges: below(ranges).map(({ field, text, ...change }) => {
-			const from = textAt(field.within?.manifest, field.within?.keys ?? []) ?? field.text;
+			const from = require_index.textAt(field.within?.manifest, field.within?.keys ?? []) ?? field.text;
 			return {
 				...change,
 				from,
@@ -1087,13 +1082,13 @@ async function draftEdits(planned, { webUrl, handNotes, files }) {
 	const bumpOf = (plan) => {
 		const { releasable, base, notesChanges } = plan;
 		const { name: tag, version } = plan.tag;
-		const { manifest, heading } = declarationOf(project.versioned.get(releasable.name));
+		const { manifest, heading } = require_reading.declarationOf(project.versioned.get(releasable.name));
 		const previous = [
 			manifest,
 			heading,
 			notesChanges.since?.version,
 			base?.version
-		].filter(isPresent);
+		].filter(require_index.isPresent);
 		const entry = {
 			version,
 			tag,
@@ -1101,7 +1096,7 @@ async function draftEdits(planned, { webUrl, handNotes, files }) {
 			date,
 			webUrl,
 			handNotes,
-			sections: sectionsOf(plan, webUrl)
+			sections: require_main.sectionsOf(plan, webUrl)
 		};
 		return {
 			name: releasable.name,
@@ -1114,8 +1109,8 @@ async function draftEdits(planned, { webUrl, handNotes, files }) {
 	};
 	const bumps = plans.length > 0 || finishing.length > 0 ? plans.map(bumpOf) : await snapshotBumps(planned, commits, date);
 	const refuseLinks = async (paths) => {
-		const [link] = await files.linksAmong?.(distinct(paths)) ?? [];
-		if (link) throw new Refusal(`${link} is a symbolic link, or lies behind one, so it is not edited. List the real file in version-files, or leave it alone as !${link}.`);
+		const [link] = await files.linksAmong?.(require_index.distinct(paths)) ?? [];
+		if (link) throw new require_index.Refusal(`${link} is a symbolic link, or lies behind one, so it is not edited. List the real file in version-files, or leave it alone as !${link}.`);
 	};
 	await refuseLinks(bumps.map(({ name }) => project.versioned.get(name)).flatMap(({ listed }) => listed.map(({ source }) => source.path)));
 	const edits = planEdits(project, bumps);
@@ -1133,19 +1128,19 @@ async function snapshotBumps({ history, project, plans }, commits, date) {
 			ecosystem: void 0,
 			version: void 0
 		}] = files.manifests;
-		if (!ecosystem?.hasSnapshots || !version || isSnapshot(version)) return [];
-		const tags = versionTags(await history.tagNames(releasable.prefixes), releasable).filter((tag) => tag.version.compare(version) <= 0);
+		if (!ecosystem?.hasSnapshots || !version || require_reading.isSnapshot(version)) return [];
+		const tags = require_index.versionTags(await history.tagNames(releasable.prefixes), releasable).filter((tag) => tag.version.compare(version) <= 0);
 		if (tags[0]?.version.compare(version) !== 0) return [];
-		const tagged = new Set((await history.locate(namesOf(tags.slice(0, SNAPSHOT_MEMORY)))).values());
+		const tagged = new Set((await history.locate(require_index.namesOf(tags.slice(0, SNAPSHOT_MEMORY)))).values());
 		const parents = commits.flatMap(({ sha, parents }) => tagged.has(sha) ? parents.slice(0, 1) : []);
-		if (!(await Promise.all(parents.map((sha) => versionedAt(history, sha, {
+		if (!(await Promise.all(parents.map((sha) => require_planning.versionedAt(history, sha, {
 			...files,
 			changelog: void 0
-		})))).some(({ manifests }) => isSnapshot(manifests[0]?.version))) return [];
-		const { major, minor, patch } = version.isPrerelease ? version : raise(version, "patch");
+		})))).some(({ manifests }) => require_reading.isSnapshot(manifests[0]?.version))) return [];
+		const { major, minor, patch } = version.isPrerelease ? version : require_index.raise(version, "patch");
 		return [{
 			name: releasable.name,
-			version: new Version(major, minor, patch, { prerelease: ["SNAPSHOT"] }),
+			version: new require_index.Version(major, minor, patch, { prerelease: ["SNAPSHOT"] }),
 			previous: [version],
 			date,
 			entry: void 0
@@ -1160,7 +1155,7 @@ const staleLockWarnings = ({ staleLocks }) => staleLocks.map((lock) => ({
 function withEdits(files, { files: edits }) {
 	const edited = new Map(edits.map(({ path, bytes }) => [path, bytes]));
 	return {
-		list: async () => distinct([...await files.list(), ...edited.keys()]),
+		list: async () => require_index.distinct([...await files.list(), ...edited.keys()]),
 		read: (paths, limit) => Promise.all(paths.map(async (path) => edited.get(path) ?? (await files.read([path], limit))[0]))
 	};
 }
@@ -1181,7 +1176,7 @@ var FileRelease = class {
 			await (planOnlyReason ? this.#preview(planned, planOnlyReason) : this.#release(planned));
 			return this.#outcome;
 		} catch (error) {
-			return refused({
+			return require_main.refused({
 				...this.#outcome,
 				planOnlyReason: planOnlyReason ?? { kind: "failed-run" }
 			}, error);
@@ -1190,7 +1185,7 @@ var FileRelease = class {
 	async #preview(planned, planOnlyReason) {
 		this.#update({ planOnlyReason });
 		const draft = this.#run.context.willEdit ? await this.#draft(planned, "") : void 0;
-		if (await this.#passesChecks(shownPlans(planned), draft)) this.#update({ diff: draft && renderDiff(draft.edits.files) });
+		if (await this.#passesChecks(require_planning.shownPlans(planned), draft)) this.#update({ diff: draft && renderDiff(draft.edits.files) });
 	}
 	async #release(first) {
 		const planned = await this.#finish(first);
@@ -1210,7 +1205,7 @@ var FileRelease = class {
 		const isItsMerge = ({ releaseSha }) => releaseSha === merged?.sha || planned.plans.some(({ changes }) => changes.entries.some(({ commit }) => commit.sha === merged?.sha));
 		const noted = releases.map((release) => ({
 			...release,
-			handNotes: merged && isItsMerge(release) ? handNotesIn(merged.body) : void 0
+			handNotes: merged && isItsMerge(release) ? require_main.handNotesIn(merged.body) : void 0
 		}));
 		if (!await this.#passesChecks(noted) || !await this.#publish(noted)) return void 0;
 		return planned.finishing.length > 0 ? this.#planAt(head) : planned;
@@ -1242,7 +1237,7 @@ var FileRelease = class {
 	}
 	async #resume(remote, { history, request: { head } }, draft, tip) {
 		const [later] = tip ? await history.ranges([head], tip) : [];
-		const ours = later?.commits.find(({ parents, message }) => parents.length === 1 && parents[0] === head && trailerIn(message));
+		const ours = later?.commits.find(({ parents, message }) => parents.length === 1 && parents[0] === head && require_main.trailerIn(message));
 		if (!ours) return this.#supersede(draft.plans);
 		const next = await this.#finish(await this.#planAt(ours.sha));
 		if (next && ours.sha === tip) await this.#commit(remote, next);
@@ -1250,7 +1245,7 @@ var FileRelease = class {
 	async #propose(remote, planned) {
 		const { head } = planned.request;
 		const { open } = await remote.pullRequests();
-		const draft = await this.#draft(planned, handNotesIn(open?.body ?? ""));
+		const draft = await this.#draft(planned, require_main.handNotesIn(open?.body ?? ""));
 		if (!await this.#passesChecks(draft.plans, draft)) return;
 		if (draft.edits.files.length === 0) {
 			this.#show(draft.plans.map((plan) => ({
@@ -1270,7 +1265,7 @@ var FileRelease = class {
 		if (kind === "superseded") return this.#supersede(draft.plans);
 		if (kind !== "current") this.#warn([{
 			kind,
-			branch: releaseBranchOf(this.#planning.branch ?? "")
+			branch: require_main.releaseBranchOf(this.#planning.branch ?? "")
 		}]);
 		this.#show(draft.plans.map((plan) => ({
 			...plan,
@@ -1294,7 +1289,7 @@ var FileRelease = class {
 			releaseAs: void 0,
 			bump: "auto"
 		};
-		return planThroughFiles(context.fileSource, context.fileSource.historyAt(sha), layout, {
+		return require_planning.planThroughFiles(context.fileSource, context.fileSource.historyAt(sha), layout, {
 			...request,
 			head: sha,
 			policy,
@@ -1307,24 +1302,24 @@ var FileRelease = class {
 		if (plans.length === 0 && this.#outcome.checks.length > 0) return true;
 		const edited = draft?.edits.files.length && settings.requires.length > 0 ? withEdits(this.#run.host.commitFiles(request.head), draft.edits) : void 0;
 		const history = edited && settings.packages ? await context.history() : void 0;
-		const { packages } = edited && history ? await findProject(settings, projectFilesOf(edited), history.tagNames([])) : layout;
+		const { packages } = edited && history ? await require_packages.findProject(settings, require_packages.projectFilesOf(edited), history.tagNames([])) : layout;
 		this.#update({ checks: await runChecks({
 			plans,
 			packages,
 			edited: draft?.edits.files
 		}) });
-		if (hasFailed(this.#outcome)) this.#update({ planOnlyReason: { kind: "failed-check" } });
-		return !hasFailed(this.#outcome);
+		if (require_main.hasFailed(this.#outcome)) this.#update({ planOnlyReason: { kind: "failed-check" } });
+		return !require_main.hasFailed(this.#outcome);
 	}
 	async #publish(releases) {
-		const done = await publishAll(this.#run, {
+		const done = await require_main.publishAll(this.#run, {
 			...this.#outcome,
 			releases
 		}, async (taken) => {
 			const { tag, releaseSha = this.#outcome.sha } = taken[0];
 			const history = this.#run.context.fileSource.historyAt(releaseSha);
 			await history.tagNames([]);
-			if ((await history.locate([tag?.name ?? ""])).get(tag?.name ?? "") !== releaseSha) throw takenRefusal(tag?.version, tag);
+			if ((await history.locate([tag?.name ?? ""])).get(tag?.name ?? "") !== releaseSha) throw require_main.takenRefusal(tag?.version, tag);
 			return taken.map((release, at) => at === 0 ? {
 				...release,
 				status: "existing"
@@ -1364,4 +1359,4 @@ var FileRelease = class {
 		};
 	}
 };
-export { FileRelease };
+exports.FileRelease = FileRelease;

@@ -1,18 +1,17 @@
-import { isDeepStrictEqual } from "node:util";
-import { t as stepOf } from "./history.js";
-import { i as siblingLinks } from "./package.js";
-import { t as ProjectFiles } from "./project-files.js";
-import { h as unlessFileFault, n as distinct, r as groupBy, s as remembered } from "./collections.js";
-import { g as parentOf, n as reach } from "./graph.js";
+"use strict";
+let node_util = require("node:util");
+const require_main = require("./main.js");
+const require_project_files = require("./project-files.js");
+const require_index = require("./index.js");
 // src/plan/packages/shipped.ts
 const found = new WeakMap();
 function shippedBy(packages) {
-	return remembered(found, packages, () => {
+	return require_index.remembered(found, packages, () => {
 		const ships = ({ kind }) => kind !== "development";
-		const linksOf = groupBy(siblingLinks(packages).filter(({ dependency }) => ships(dependency)), ({ dependent }) => dependent);
+		const linksOf = require_index.groupBy(require_main.siblingLinks(packages).filter(({ dependency }) => ships(dependency)), ({ dependent }) => dependent);
 		const known = new Map();
-		return (owner) => remembered(known, owner, () => {
-			const parts = [...reach([owner], (part) => linksOf.get(part)?.map(({ sibling }) => sibling).filter(({ isPrivate }) => isPrivate))];
+		return (owner) => require_index.remembered(known, owner, () => {
+			const parts = [...require_index.reach([owner], (part) => linksOf.get(part)?.map(({ sibling }) => sibling).filter(({ isPrivate }) => isPrivate))];
 			return {
 				privateSiblings: parts.slice(1),
 				entries: parts.flatMap(({ manifests }) => manifests.flatMap(({ dependencies }) => dependencies.filter(ships).flatMap(({ shared }) => shared ?? []))),
@@ -22,16 +21,16 @@ function shippedBy(packages) {
 	});
 }
 async function readEntryChanges(history, commits, entries) {
-	const paths = distinct(entries.map(({ manifest }) => manifest.path));
+	const paths = require_index.distinct(entries.map(({ manifest }) => manifest.path));
 	if (paths.length === 0 || commits.length === 0) return () => false;
-	const changed = await history.changedPaths(commits.map(stepOf), {
-		roots: distinct(paths.map(parentOf)),
+	const changed = await history.changedPaths(commits.map(require_main.stepOf), {
+		roots: require_index.distinct(paths.map(require_index.parentOf)),
 		looksInside: () => false
 	});
 	const documents = new Map();
 	const read = async (sha, path) => {
-		const files = new ProjectFiles({ read: history.filesAt(sha).read });
-		documents.set(`${sha}:${path}`, await files.parsed(path).catch(unlessFileFault));
+		const files = new require_project_files.ProjectFiles({ read: history.filesAt(sha).read });
+		documents.set(`${sha}:${path}`, await files.parsed(path).catch(require_index.unlessFileFault));
 	};
 	const sides = commits.flatMap(({ sha, parents }, at) => paths.filter((path) => changed[at]?.includes(path)).flatMap((path) => [sha, ...parents.slice(0, 1)].map((side) => ({
 		side,
@@ -42,7 +41,18 @@ async function readEntryChanges(history, commits, entries) {
 	const touching = new Set(sides.map(({ sha, path }) => `${sha}:${path}`));
 	return ({ sha, parents }, { manifest: { path }, keys }) => {
 		const valueAt = (side) => documents.get(`${side}:${path}`)?.get(keys);
-		return touching.has(`${sha}:${path}`) && valueAt(parents[0]) !== void 0 && !isDeepStrictEqual(valueAt(parents[0]), valueAt(sha));
+		return touching.has(`${sha}:${path}`) && valueAt(parents[0]) !== void 0 && !(0, node_util.isDeepStrictEqual)(valueAt(parents[0]), valueAt(sha));
 	};
 }
-export { shippedBy as n, readEntryChanges as t };
+Object.defineProperty(exports, "readEntryChanges", {
+	enumerable: true,
+	get: function() {
+		return readEntryChanges;
+	}
+});
+Object.defineProperty(exports, "shippedBy", {
+	enumerable: true,
+	get: function() {
+		return shippedBy;
+	}
+});

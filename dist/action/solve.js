@@ -1,10 +1,7 @@
-import { o as hasFooter } from "./history.js";
-import { q as raise } from "./python-versions.js";
-import { y as sortBy } from "./version-tags.js";
-import { i as isPresent, r as groupBy } from "./collections.js";
-import { n as highestFirst } from "./foreign-tags.js";
-import { i as isAbove, n as nextPrerelease, t as planRelease } from "./plan.js";
-import { n as shippedBy } from "./shipped.js";
+"use strict";
+const require_main = require("./main.js");
+const require_index = require("./index.js");
+const require_shipped = require("./shipped.js");
 // src/plan/packages/solve.ts
 function planPackages(facts, layout, request) {
 	const factsOf = new Map(facts.map((own) => [own.releasable, own]));
@@ -17,10 +14,10 @@ function planPackages(facts, layout, request) {
 			...more
 		};
 		demands.set(releasable, demand);
-		plans.set(releasable.package, planRelease(factsOf.get(releasable), request, demand));
+		plans.set(releasable.package, require_main.planRelease(factsOf.get(releasable), request, demand));
 	};
 	const versions = () => [...plans.values()].map(({ tag }) => tag?.name).join();
-	const shippedOf = shippedBy(layout.packages);
+	const shippedOf = require_shipped.shippedBy(layout.packages);
 	const updatesOf = ({ package: owner }) => updatesThrough(shippedOf(owner).links, plans, request.policy);
 	for (const { releasable } of facts) replan(releasable, {});
 	for (let before = ""; before !== versions();) {
@@ -59,15 +56,15 @@ function planPackages(facts, layout, request) {
 	});
 }
 function updatesThrough(links, plans, { dependents }) {
-	return [...groupBy(dependents === "none" ? [] : links, ({ sibling }) => sibling)].flatMap(([sibling, own]) => {
+	return [...require_index.groupBy(dependents === "none" ? [] : links, ({ sibling }) => sibling)].flatMap(([sibling, own]) => {
 		const { tag, base, notesChanges } = plans.get(sibling) ?? {};
 		if (!tag) return [];
 		const previous = [
 			notesChanges?.since?.version,
 			base?.version,
 			sibling.version
-		].filter(isPresent);
-		const left = own.map((link) => link.dependent.isPrivate ? void 0 : rangeLeft(link, previous, tag.version)).find(isPresent);
+		].filter(require_index.isPresent);
+		const left = own.map((link) => link.dependent.isPrivate ? void 0 : rangeLeft(link, previous, tag.version)).find(require_index.isPresent);
 		return {
 			name: sibling.name,
 			version: tag.version,
@@ -82,7 +79,7 @@ function rangeLeft({ dependency: { range, tracks }, ecosystem }, previous, next)
 	return set && !set.has(next) && (previous.length === 0 || previous.some((version) => set.has(version))) ? text : void 0;
 }
 function groupVersion(members, request) {
-	const [top] = highestFirst(members.flatMap(({ facts }) => facts.base ?? []));
+	const [top] = require_main.highestFirst(members.flatMap(({ facts }) => facts.base ?? []));
 	const wishes = members.flatMap(({ facts, demand }) => {
 		const own = { dependencies: demand?.dependencies };
 		const asking = {
@@ -93,26 +90,26 @@ function groupVersion(members, request) {
 				planOnlyReason: { kind: "dry-run" }
 			}
 		};
-		const { tag, status } = planRelease(facts, asking, own);
+		const { tag, status } = require_main.planRelease(facts, asking, own);
 		if (!tag) return [];
 		return {
-			version: (status === "existing" || !top ? void 0 : planRelease({
+			version: (status === "existing" || !top ? void 0 : require_main.planRelease({
 				...facts,
 				base: top
-			}, asking, own).tag)?.version ?? (!top || status === "existing" || isAbove(tag.version, top.version) ? tag.version : raise(top.version, "patch")),
+			}, asking, own).tag)?.version ?? (!top || status === "existing" || require_main.isAbove(tag.version, top.version) ? tag.version : require_index.raise(top.version, "patch")),
 			leader: facts.releasable.name,
 			isMade: status === "existing",
 			stage: facts.stage
 		};
 	});
-	const [best] = sortBy(wishes.toReversed(), ({ version }) => version).reverse();
-	const made = wishes.find(({ isMade, version }) => isMade && !isAbove(best?.version.release, version.release));
-	if (!best || made) return made && isAbove(made.version, top?.version) ? made : void 0;
+	const [best] = require_index.sortBy(wishes.toReversed(), ({ version }) => version).reverse();
+	const made = wishes.find(({ isMade, version }) => isMade && !require_main.isAbove(best?.version.release, version.release));
+	if (!best || made) return made && require_main.isAbove(made.version, top?.version) ? made : void 0;
 	if (best.stage === void 0) return best;
 	const taken = members.flatMap(({ facts }) => facts.higherTags);
 	return {
 		...best,
-		version: nextPrerelease(taken, best.version.release, best.stage, request.policy.prereleaseStart)
+		version: require_main.nextPrerelease(taken, best.version.release, best.stage, request.policy.prereleaseStart)
 	};
 }
 function packageWarnings({ releasable, tag, base, changes, status }) {
@@ -128,10 +125,10 @@ function packageWarnings({ releasable, tag, base, changes, status }) {
 		major,
 		file: manifest.path
 	});
-	for (const { entry, isMeant, isSetAside } of changes.strays) if (hasFooter(entry) || !isSetAside && (isMeant || entry.change.breaking)) warnings.push({
+	for (const { entry, isMeant, isSetAside } of changes.strays) if (require_main.hasFooter(entry) || !isSetAside && (isMeant || entry.change.breaking)) warnings.push({
 		kind: "reaches-no-package",
 		entry
 	});
 	return warnings;
 }
-export { planPackages };
+exports.planPackages = planPackages;

@@ -1,19 +1,14 @@
-import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { createRequire as __createRequire } from "node:module";
-function __require() {
-	const require = __createRequire(import.meta.url);
-	__require = () => require;
-	return require;
-}
+"use strict";
+const require_index = require("./index.js");
 // node_modules/tunnel/lib/tunnel.js
-var require_tunnel$1 = __commonJSMin(((exports) => {
-	__require()("net");
-	var tls = __require()("tls");
-	var http = __require()("http");
-	var https = __require()("https");
-	var events = __require()("events");
-	__require()("assert");
-	var util = __require()("util");
+var require_tunnel$1 = require_index.__commonJSMin(((exports) => {
+	require("net");
+	var tls = require("tls");
+	var http = require("http");
+	var https = require("https");
+	var events = require("events");
+	require("assert");
+	var util = require("util");
 	exports.httpOverHttp = httpOverHttp;
 	exports.httpsOverHttp = httpsOverHttp;
 	exports.httpOverHttps = httpOverHttps;
@@ -206,7 +201,12 @@ var require_tunnel$1 = __commonJSMin(((exports) => {
 	exports.debug = debug;
 }));
 // node_modules/tunnel/index.js
-var require_tunnel = __commonJSMin(((exports, module) => {
+var require_tunnel = require_index.__commonJSMin(((exports, module) => {
 	module.exports = require_tunnel$1();
 }));
-export { require_tunnel as t };
+Object.defineProperty(exports, "require_tunnel", {
+	enumerable: true,
+	get: function() {
+		return require_tunnel;
+	}
+});

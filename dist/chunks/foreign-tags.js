@@ -1,13 +1,10 @@
-import { a as namesOf, c as rankOf, f as tagsAbove, r as isStable, u as splitTag, y as sortBy } from "./version-tags.js";
+import { c as rankOf, f as tagsAbove, r as isStable, u as splitTag, y as sortBy } from "./version-tags.js";
 import { N as groupBy, P as isPresent, m as unscoped } from "./encoding.js";
 // src/plan/facts/foreign-tags.ts
 const SEPARATOR = /(?:^|[-_/@])v?$/i;
 const ownerOf = (prefix) => prefix.replace(SEPARATOR, "");
-function unreadLines(names, read) {
-	const lists = [...read];
-	if (lists.length === 1 && lists[0]?.length === names.length) return [];
-	const taken = new Set(lists.flatMap(namesOf));
-	const unread = names.filter((name) => !taken.has(name)).sort().map(splitTag).filter(isPresent);
+function unreadLines(names) {
+	const unread = names.toSorted().map(splitTag).filter(isPresent);
 	return [...groupBy(unread, ({ prefix }) => prefix).values()].map((tags) => sortBy(tags, rankOf).reverse());
 }
 function linesLike({ name, path, prefixes }, unread, isFirst) {

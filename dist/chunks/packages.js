@@ -23,7 +23,7 @@ async function withRenameWarnings(history, layout, names) {
 	const untagged = layout.releasables.filter(({ prefixes, borrowedTag }) => !borrowedTag && !prefixes.some((prefix) => inUse.has(prefix)));
 	if (untagged.length === 0) return layout;
 	const taken = new Set([...layout.releasables.flatMap(({ prefixes }) => prefixes), ...layout.packages.flatMap((owner) => prefixesToTry(owner, []))]);
-	const orphans = unreadLines(names, []).flatMap(([top]) => top && !taken.has(top.prefix) && ownerOf(top.prefix) !== "" ? top : []);
+	const orphans = unreadLines(names).flatMap(([top]) => top && !taken.has(top.prefix) && ownerOf(top.prefix) !== "" ? top : []);
 	const placed = placeTags(orphans.slice(0, MAX_LINES), await history.locate(namesOf(orphans.slice(0, MAX_LINES))));
 	const filesAt = new Map();
 	const formerTagOf = async ({ package: owner }) => {
@@ -190,7 +190,7 @@ const projectFiles = new WeakMap();
 const projectFilesOf = (files) => remembered(projectFiles, files, () => new ProjectFiles(files));
 async function readPackages(settings, history, files) {
 	const listing = history.tagNames([]);
-	const prefetching = listing.then((names) => history.prefetch?.(namesOf(unreadLines(names, []).flatMap((tags) => tags.find(isStable) ?? []))));
+	const prefetching = listing.then((names) => history.prefetch?.(namesOf(unreadLines(names).flatMap((tags) => tags.find(isStable) ?? []))));
 	const [{ packages, idleGlobs }, names] = await Promise.all([
 		findProject(settings, projectFilesOf(files), listing),
 		listing,

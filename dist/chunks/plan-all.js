@@ -121,7 +121,7 @@ var Questions = class {
 	#tagsOn = batched(async (questions) => {
 		const shas = new Set();
 		for (const question of questions) for (const sha of question.shas) shas.add(sha);
-		const found = await this.#history.tagsOn(shas, questions.flatMap(({ names }) => names));
+		const found = await this.#history.tagsOn(shas, [].concat(...questions.map(({ names }) => names)));
 		return questions.map(() => found);
 	});
 	#ranges = pooled(async (bases) => {
@@ -143,7 +143,7 @@ var Questions = class {
 	}
 	async firstReachable(tags) {
 		const found = await this.#firstAncestor(namesOf(tags));
-		return (await this.place(tags.filter(({ name }) => name === found)))[0];
+		return (await this.place([tags.find(({ name }) => name === found)].filter(isPresent)))[0];
 	}
 	async containingHead(tags) {
 		const later = await this.#descendants(namesOf(tags));
@@ -309,9 +309,15 @@ const FIRST_RELEASE_DEPTHS = [
 async function gatherFacts(history, layout, request) {
 	const ask = new Questions(history, request.head);
 	const names = await history.tagNames(layout.releasables.flatMap(({ prefixes }) => prefixes));
-	const tagsOf = versionTagsOf(names, layout.releasables);
-	for (const [{ borrowedTag }, tags] of tagsOf) if (borrowedTag && tags.length === 0) tags.push(borrowedTag);
-	const unread = unreadLines(names, tagsOf.values());
+	const others = [];
+	const tagsOf = versionTagsOf(names, layout.releasables, others);
+	const borrowed = new Set();
+	for (const [{ borrowedTag }, tags] of tagsOf) {
+		if (!borrowedTag || tags.length > 0) continue;
+		tags.push(borrowedTag);
+		borrowed.add(borrowedTag.name);
+	}
+	const unread = unreadLines(others.filter((name) => !borrowed.has(name)));
 	const lines = await Promise.all([...tagsOf].map(async ([releasable, tags]) => ({
 		releasable,
 		tags,

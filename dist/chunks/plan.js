@@ -119,7 +119,7 @@ function isDecided({ base, existing, supersededBy, latestPrerelease, changes }, 
 	return !base && (hasLevel || latestPrerelease !== void 0 || policy.bump !== "auto" || changes.footers.length > 0);
 }
 // src/plan/facts/tag-forms.ts
-const formOf = (tag) => `${tag.prefix}${isTwoPart(tag) ? "X.Y" : "X.Y.Z"}`;
+const hasSameForm = (a, b) => a.prefix === b.prefix && isTwoPart(a) === isTwoPart(b);
 const DEPTHS = [
 	20,
 	100,
@@ -141,8 +141,8 @@ async function findLiveTags(ask, { isAuto }, tags, head) {
 	}
 	const inFormsOf = (newest) => {
 		if (!newest) return stable;
-		const forms = new Set(newest.filter((tag) => !isTwoPart(tag) || newest.every(isTwoPart)).map(formOf));
-		return stable.filter((tag) => forms.has(formOf(tag)));
+		const models = newest.filter((tag) => !isTwoPart(tag) || newest.every(isTwoPart));
+		return stable.filter((tag) => models.some((model) => hasSameForm(tag, model)));
 	};
 	const earlier = newestFirst.find(([tag]) => tag?.sha !== head);
 	const now = inFormsOf(newestFirst[0]);
@@ -390,7 +390,7 @@ function orderWarnings(version, facts, { channel }) {
 		version,
 		higher: passed.name
 	}];
-	const lacked = channel.isDefault && base && higherTags.find((tag) => isStable(tag) && isHigher(tag) && formOf(tag) === formOf(base));
+	const lacked = channel.isDefault && base && higherTags.find((tag) => isStable(tag) && isHigher(tag) && hasSameForm(tag, base));
 	return lacked ? [{
 		kind: "higher-release",
 		version,

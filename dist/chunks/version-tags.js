@@ -42,7 +42,8 @@ function coarseKeys(versions) {
 	return keys;
 }
 function radixOrder(keys) {
-	let order = keys.map((_, at) => at);
+	let order = new Uint32Array(keys.length);
+	for (let at = 0; at < order.length; at++) order[at] = at;
 	if (keys.length <= SMALL_LIST) return order;
 	let next = new Uint32Array(keys.length);
 	for (let shift = 0; shift < 32; shift += KEY_BITS) {
@@ -75,26 +76,28 @@ const AUTO_PREFIXES = [
 	"",
 	"V"
 ];
-function versionTagsOf(names, lines) {
+function versionTagsOf(names, lines, unread) {
 	const lists = new Map(lines.map((line) => [line, []]));
 	const byPrefix = groupBy(lines.flatMap((line) => distinct(line.prefixes).map((prefix) => ({
 		prefix,
-		line
+		line,
+		list: lists.get(line)
 	}))), ({ prefix }) => prefix);
 	const lengths = distinct([...byPrefix.keys()].map((prefix) => prefix.length));
-	for (const name of names.toSorted()) for (const length of lengths) {
-		if (!isDigit(name.charCodeAt(length))) continue;
-		const prefix = name.slice(0, length);
-		for (const { line } of byPrefix.get(prefix) ?? []) {
-			const version = tryVersion(name.slice(length), "strict");
+	const readAt = (name, length) => {
+		const readers = isDigit(name.charCodeAt(length)) ? byPrefix.get(name.slice(0, length)) : void 0;
+		if (!readers) return false;
+		const version = tryVersion(name.slice(length), "strict");
+		return readers.reduce((isRead, { prefix, line, list }) => {
 			const tag = version ? {
 				name,
 				prefix,
 				version
 			} : line.isAuto && readOtherSpelling(name, prefix);
-			if (tag && (line.admits?.(tag.version) ?? true)) lists.get(line)?.push(tag);
-		}
-	}
+			return tag && (line.admits?.(tag.version) ?? true) && list.push(tag) > 0 || isRead;
+		}, false);
+	};
+	for (const name of names.toSorted()) if (!lengths.reduce((isRead, length) => readAt(name, length) || isRead, false)) unread?.push(name);
 	return new Map([...lists].map(([line, tags]) => [line, sortBy(withoutFloating(tags), rankOf).reverse()]));
 }
 function readOtherSpelling(name, prefix) {
@@ -111,7 +114,8 @@ function readOtherSpelling(name, prefix) {
 function withoutFloating(tags) {
 	if (!tags.some(isTwoPart)) return tags;
 	const lineOf = ({ version }) => `${version.major}.${version.minor}`;
-	const lines = new Set(tags.filter((tag) => isStable(tag) && !isTwoPart(tag)).map(lineOf));
+	const majors = new Set(tags.filter(isTwoPart).map(({ version }) => version.major));
+	const lines = new Set(tags.filter((tag) => majors.has(tag.version.major) && isStable(tag) && !isTwoPart(tag)).map(lineOf));
 	return tags.filter((tag) => !isTwoPart(tag) || !lines.has(lineOf(tag)));
 }
 const isTwoPart = ({ spelling }) => spelling === "two-part";
@@ -152,16 +156,15 @@ function tagsAbove(tags, floor) {
 	return end < 0 ? tags : tags.slice(0, end);
 }
 function tagsBelow(tags, ceiling) {
-	return ceiling ? tags.filter((tag) => rankOf(tag).compare(rankOf(ceiling)) < 0) : tags;
+	if (!ceiling) return tags;
+	const start = tags.findIndex((tag) => rankOf(tag).compare(rankOf(ceiling)) < 0);
+	return start < 0 ? [] : tags.slice(start);
 }
 const namesOf = (tags) => tags.map(({ name }) => name);
 function placeTags(tags, commits) {
-	return tags.flatMap((tag) => {
-		const sha = commits.get(tag.name);
-		return sha === void 0 ? [] : [{
-			...tag,
-			sha
-		}];
-	});
+	return (commits.size > 0 ? tags.filter(({ name }) => commits.has(name)) : []).map((tag) => ({
+		...tag,
+		sha: commits.get(tag.name)
+	}));
 }
 export { rsort as _, namesOf as a, rankOf as c, stageOf as d, tagsAbove as f, requireList as g, versionTagsOf as h, isTwoPart as i, readOtherSpelling as l, versionTags as m, gluedCounterOf as n, placeTags as o, tagsBelow as p, isStable as r, prefixOf as s, AUTO_PREFIXES as t, splitTag as u, sort as v, sortBy as y };

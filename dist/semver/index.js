@@ -1618,7 +1618,8 @@ function coarseKeys(versions) {
 	return keys;
 }
 function radixOrder(keys) {
-	let order = keys.map((_, at) => at);
+	let order = new Uint32Array(keys.length);
+	for (let at = 0; at < order.length; at++) order[at] = at;
 	if (keys.length <= SMALL_LIST) return order;
 	let next = new Uint32Array(keys.length);
 	for (let shift = 0; shift < 32; shift += KEY_BITS) {

@@ -10,6 +10,12 @@ const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`process.on('ex
   console.log('peak', status ? status.match(/VmHWM:\\s*(\\d+)/)[1] : process.resourceUsage().maxRSS);
 })`)}`;
 
+export async function peakMegabytes(github: StandIn, options: ActionOptions): Promise<number> {
+  const { code, log } = await runAction(github, { ...options, nodeOptions: ['--import', REPORT_MEMORY] });
+  if (code !== 0) throw new Error(log);
+  return Math.round(Number(/^peak (\d+)/m.exec(log)?.[1]) / 1024);
+}
+
 export interface Rig {
   /** One dry run of the built action. */
   run(): Promise<unknown>;
@@ -32,15 +38,14 @@ export async function rig(repo: Repo, options: ActionOptions, delayMs: number): 
     if (delayMs > 0) await sleep(delayMs);
     return replies.get(key) as Reply;
   };
-  const env = { GITHUB_SHA: repo.sha(options.head ?? 'main') };
-  const run = async (nodeOptions: string[] = []) => {
+  const dryRun = {
+    ...options,
+    env: { GITHUB_SHA: repo.sha(options.head ?? 'main') },
+    inputs: { 'dry-run': true, ...options.inputs },
+  };
+  const run = async () => {
     github.exchanges = [];
-    const result = await runAction(github, {
-      ...options,
-      env,
-      nodeOptions,
-      inputs: { 'dry-run': true, ...options.inputs },
-    });
+    const result = await runAction(github, dryRun);
     if (result.code !== 0) throw new Error(result.log);
     return result;
   };
@@ -48,10 +53,14 @@ export async function rig(repo: Repo, options: ActionOptions, delayMs: number): 
   github.intercept = fromMemory;
   await run();
   const trips = github.countRoundTrips(1000);
-  await run();
+  const { outputs } = await run();
   const requests = github.exchanges.length;
   github.intercept = fromMemory;
-  const { log, outputs } = await run(['--import', REPORT_MEMORY]);
-  const megabytes = Math.round(Number(/^peak (\d+)/m.exec(log)?.[1]) / 1024);
-  return { run: () => run(), trips: trips.count, requests, megabytes, answer: outputs.version ?? '' };
+  return {
+    run,
+    trips: trips.count,
+    requests,
+    megabytes: await peakMegabytes(github, dryRun),
+    answer: outputs.version ?? '',
+  };
 }

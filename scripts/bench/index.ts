@@ -1,8 +1,9 @@
-/** `npm run bench -- [semver] [history] [scale] [--repo PATH]` measures the built `dist`. */
+/** `npm run bench -- [semver] [history] [scale] [files] [--repo PATH]` measures the built `dist`. */
 
 import { parseArgs } from 'node:util';
 import { closeStandIns } from '../../test/harness/stand-in/server.ts';
 import { removeTempFolders } from '../../test/harness/temp.ts';
+import { benchFiles } from './files.ts';
 import { benchHistory } from './history.ts';
 import { benchScale } from './scale.ts';
 import { benchSemver } from './semver.ts';
@@ -12,6 +13,7 @@ const benchmarks = new Map<string, () => unknown>([
   ['semver', benchSemver],
   ['history', () => benchHistory(values.repo)],
   ['scale', benchScale],
+  ['files', benchFiles],
 ]);
 
 try {

@@ -98,7 +98,9 @@ const LIBRARIES = {
 export function benchSemver(): void {
   const names = Object.keys(LIBRARIES);
   const measure = (name: string): Record<string, number> =>
-    JSON.parse(execFileSync(process.execPath, [import.meta.filename, name], { encoding: 'utf8' }));
+    JSON.parse(
+      execFileSync(process.execPath, ['--expose-gc', import.meta.filename, name], { encoding: 'utf8' }),
+    );
   const passes = [1, 2, 3].map(() => names.map(measure));
   const rows = Object.keys(passes[0]?.[0] ?? {}).map((work) => {
     const [own, ...others] = names.map((_, at) => median(passes.map((pass) => pass[at]?.[work] as number)));

@@ -21,6 +21,8 @@ export interface Start {
   readonly warnings: readonly RunWarning[];
   readonly opening?: Opening;
   readonly failure?: unknown;
+  /** Settles once the first requests are out. Until then, loading code would hold them up. */
+  readonly sent?: Promise<unknown> | undefined;
 }
 
 export function start(env: NodeJS.ProcessEnv, log: Host['log']): Start {
@@ -32,9 +34,9 @@ export function start(env: NodeJS.ProcessEnv, log: Host['log']): Start {
     const context = readContext(env);
     const event = readEvent(context, env.GITHUB_REPOSITORY ?? '', settings.ref);
     const session = createSession(env, settings.token, log);
-    if (settings.mode === 'release' && event.pullRequest === undefined)
-      session.openEarly(event.revision, tagStartOf(settings));
-    return { warnings, opening: { settings, context, event, session } };
+    const willPlan = settings.mode === 'release' && event.pullRequest === undefined;
+    const sent = willPlan ? session.openEarly(event.revision, tagStartOf(settings)) : undefined;
+    return { warnings, opening: { settings, context, event, session }, sent };
   } catch (failure) {
     return { warnings, failure };
   }

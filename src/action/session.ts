@@ -13,8 +13,8 @@ export interface Session extends TagKnowledge {
   /** Made on first use: a run that needs no API needs no token. */
   client(): Client;
   history: Host['history'];
-  /** Sends the requests of the first history now, before it is asked for. */
-  openEarly(revision: Revision, tagStart: string): void;
+  /** Sends the requests of the first history now, before it is asked for, and waits until they are out. */
+  openEarly(revision: Revision, tagStart: string): Promise<unknown>;
   close(): void;
 }
 
@@ -48,6 +48,7 @@ export function createSession(env: NodeJS.ProcessEnv, token: string, log: Host['
     },
     openEarly(revision, tagStart) {
       early = { revision, history: open(revision, tagStart) };
+      return client().flushed();
     },
     close: () => made?.close(),
   };

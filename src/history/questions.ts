@@ -1,4 +1,5 @@
 import { batched, pooled } from '../support/batching.ts';
+import { isPresent } from '../support/collections.ts';
 import { remembered } from '../support/once.ts';
 import { newestFirst } from './commit-graph.ts';
 import type { CommitRange, History } from './history.ts';
@@ -24,9 +25,10 @@ export class Questions {
   readonly #tagsOn = batched(async (questions: { shas: readonly string[]; names: string[] }[]) => {
     const shas = new Set<string>();
     for (const question of questions) for (const sha of question.shas) shas.add(sha);
+    // `flatMap` copies item by item, which shows with ten thousand tags.
     const found = await this.#history.tagsOn(
       shas,
-      questions.flatMap(({ names }) => names),
+      ([] as string[]).concat(...questions.map(({ names }) => names)),
     );
     return questions.map(() => found);
   });
@@ -54,7 +56,7 @@ export class Questions {
   /** The first of the tags that is on the head or an ancestor of it. */
   async firstReachable(tags: readonly VersionTag[]): Promise<PlacedTag | undefined> {
     const found = await this.#firstAncestor(namesOf(tags));
-    return (await this.place(tags.filter(({ name }) => name === found)))[0];
+    return (await this.place([tags.find(({ name }) => name === found)].filter(isPresent)))[0];
   }
 
   /** Those of the tags that are on a later commit which contains the head. */

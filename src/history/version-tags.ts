@@ -30,28 +30,32 @@ export interface PlacedTag extends VersionTag {
 /** The prefixes that `tag-prefix: auto` reads. A first tag is written with the first. */
 export const AUTO_PREFIXES: readonly string[] = ['v', '', 'V'];
 
-/** Each line's version tags, highest first. One pass serves any number of lines. */
+/** Each line's version tags, highest first. One pass serves any number of lines, and adds all other names to `unread`. */
 export function versionTagsOf<Line extends TagLine>(
   names: readonly string[],
   lines: readonly Line[],
+  unread?: string[],
 ): Map<Line, VersionTag[]> {
   const lists = new Map(lines.map((line): [Line, VersionTag[]] => [line, []]));
   const byPrefix = groupBy(
-    lines.flatMap((line) => distinct(line.prefixes).map((prefix) => ({ prefix, line }))),
+    lines.flatMap((line) =>
+      distinct(line.prefixes).map((prefix) => ({ prefix, line, list: lists.get(line) as VersionTag[] })),
+    ),
     ({ prefix }) => prefix,
   );
   const lengths = distinct([...byPrefix.keys()].map((prefix) => prefix.length));
+  const readAt = (name: string, length: number) => {
+    const readers = isDigit(name.charCodeAt(length)) ? byPrefix.get(name.slice(0, length)) : undefined;
+    if (!readers) return false;
+    const version = tryVersion(name.slice(length), 'strict');
+    return readers.reduce((isRead, { prefix, line, list }) => {
+      const tag = version ? { name, prefix, version } : line.isAuto && readOtherSpelling(name, prefix);
+      return (tag && (line.admits?.(tag.version) ?? true) && list.push(tag) > 0) || isRead;
+    }, false);
+  };
   // Sorted by name, so that tags of one version come in the same order from every reader.
   for (const name of names.toSorted()) {
-    for (const length of lengths) {
-      if (!isDigit(name.charCodeAt(length))) continue;
-      const prefix = name.slice(0, length);
-      for (const { line } of byPrefix.get(prefix) ?? []) {
-        const version = tryVersion(name.slice(length), 'strict');
-        const tag = version ? { name, prefix, version } : line.isAuto && readOtherSpelling(name, prefix);
-        if (tag && (line.admits?.(tag.version) ?? true)) lists.get(line)?.push(tag);
-      }
-    }
+    if (!lengths.reduce((isRead, length) => readAt(name, length) || isRead, false)) unread?.push(name);
   }
   return new Map([...lists].map(([line, tags]) => [line, sortBy(withoutFloating(tags), rankOf).reverse()]));
 }
@@ -69,7 +73,10 @@ export function readOtherSpelling(name: string, prefix: string): VersionTag | un
 function withoutFloating(tags: VersionTag[]): VersionTag[] {
   if (!tags.some(isTwoPart)) return tags;
   const lineOf = ({ version }: VersionTag) => `${version.major}.${version.minor}`;
-  const lines = new Set(tags.filter((tag) => isStable(tag) && !isTwoPart(tag)).map(lineOf));
+  const majors = new Set(tags.filter(isTwoPart).map(({ version }) => version.major));
+  const lines = new Set(
+    tags.filter((tag) => majors.has(tag.version.major) && isStable(tag) && !isTwoPart(tag)).map(lineOf),
+  );
   return tags.filter((tag) => !isTwoPart(tag) || !lines.has(lineOf(tag)));
 }
 
@@ -124,18 +131,19 @@ export function tagsAbove<Tag extends VersionTag>(
   return end < 0 ? tags : tags.slice(0, end);
 }
 
+/** The end of such a list. With no ceiling, all of it. */
 export function tagsBelow<Tag extends VersionTag>(
   tags: readonly Tag[],
   ceiling: VersionTag | undefined,
 ): readonly Tag[] {
-  return ceiling ? tags.filter((tag) => rankOf(tag).compare(rankOf(ceiling)) < 0) : tags;
+  if (!ceiling) return tags;
+  const start = tags.findIndex((tag) => rankOf(tag).compare(rankOf(ceiling)) < 0);
+  return start < 0 ? [] : tags.slice(start);
 }
 
 export const namesOf = (tags: readonly VersionTag[]) => tags.map(({ name }) => name);
 
 export function placeTags(tags: readonly VersionTag[], commits: TagCommits): PlacedTag[] {
-  return tags.flatMap((tag) => {
-    const sha = commits.get(tag.name);
-    return sha === undefined ? [] : [{ ...tag, sha }];
-  });
+  const placed = commits.size > 0 ? tags.filter(({ name }) => commits.has(name)) : [];
+  return placed.map((tag) => ({ ...tag, sha: commits.get(tag.name) as string }));
 }

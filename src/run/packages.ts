@@ -29,7 +29,7 @@ export async function readPackages(
   const listing = history.tagNames([]);
   // Which tags will be bases is asked while the manifests are still on their way.
   const prefetching = listing.then((names) =>
-    history.prefetch?.(namesOf(unreadLines(names, []).flatMap((tags) => tags.find(isStable) ?? []))),
+    history.prefetch?.(namesOf(unreadLines(names).flatMap((tags) => tags.find(isStable) ?? []))),
   );
   const [{ packages, idleGlobs }, names] = await Promise.all([
     findProject(settings, projectFilesOf(files), listing),

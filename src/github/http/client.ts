@@ -56,6 +56,7 @@ export class Client {
   readonly #transport: Transport;
   readonly #closing = new AbortController();
   readonly #waiting: (() => void)[] = [];
+  readonly #leaving = new Set<Promise<void>>();
   #running = 0;
   readonly #rest = once(async () =>
     (await import('./octokit.ts')).typedCalls(this.#connection.token, this.#connection.apiUrl),
@@ -66,6 +67,11 @@ export class Client {
     this.#timing = timing;
     this.#transport = createTransport(connection.token);
     setMaxListeners(0, this.#closing.signal);
+  }
+
+  /** Settles when the requests so far have left, or have failed to. */
+  flushed(): Promise<unknown> {
+    return Promise.all(this.#leaving);
   }
 
   /** Loads what typed calls need, so that the first one does not wait for it. */
@@ -210,13 +216,20 @@ export class Client {
       this.#timing.timeoutMs * (call.file ? 3 : 1) +
       Math.round((call.file?.size ?? 0) / SLOWEST_BYTES_PER_MS);
     const timeout = AbortSignal.timeout(timeoutMs);
+    let onSent = () => {};
+    const leaving = new Promise<void>((resolve) => {
+      onSent = resolve;
+    });
+    this.#leaving.add(leaving);
     let answer: Answer;
     try {
-      answer = await this.#transport(call, AbortSignal.any([this.#closing.signal, timeout]));
+      answer = await this.#transport(call, AbortSignal.any([this.#closing.signal, timeout]), onSent);
     } catch (error) {
       const cause = timeout.aborted ? `timed out after ${timeoutMs / 1000} s` : messageOf(error);
       throw new ApiFailure(purpose, 0, `no answer from ${new URL(call.url).host} (${cause})`);
     } finally {
+      onSent();
+      this.#leaving.delete(leaving);
       const next = this.#waiting.shift();
       if (next) next();
       else this.#running--;

@@ -1,8 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { request as httpRequest } from 'node:http';
-import { request as httpsRequest } from 'node:https';
 import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import type { Headers } from './failure.ts';
 
 export interface FetchInit {
@@ -10,6 +7,7 @@ export interface FetchInit {
   readonly headers: Record<string, string>;
   readonly body: string | Readable | undefined;
   readonly signal: AbortSignal;
+  readonly onSent: () => void;
 }
 
 export interface FetchReply {
@@ -21,13 +19,16 @@ export interface FetchReply {
 /** Fetch on Node's own HTTP client. Loading a full fetch takes longer than planning does. */
 export async function directFetch(url: string, init: FetchInit, mayRedirect = true): Promise<FetchReply> {
   const { method, body, signal } = init;
-  const request = url.startsWith('https:') ? httpsRequest : httpRequest;
+  // Loaded on demand, as each costs milliseconds before the first request.
+  const { request } = url.startsWith('https:') ? await import('node:https') : await import('node:http');
   const message = await new Promise<IncomingMessage>((resolve, reject) => {
     const sending = request(
       url,
       { method, signal, headers: { ...init.headers, 'accept-encoding': 'gzip' } },
       resolve,
-    ).on('error', reject);
+    )
+      .on('error', reject)
+      .on('finish', init.onSent);
     if (body instanceof Readable) pipeline(body, sending, (error) => error && reject(error));
     else sending.end(body);
   });
@@ -40,6 +41,8 @@ export async function directFetch(url: string, init: FetchInit, mayRedirect = tr
     return directFetch(next.href, init, false);
   }
   const stream =
-    headers['content-encoding'] === 'gzip' ? pipeline(message, createGunzip(), () => {}) : message;
+    headers['content-encoding'] === 'gzip'
+      ? pipeline(message, (await import('node:zlib')).createGunzip(), () => {})
+      : message;
   return { status, headers: headers as Headers, body: stream };
 }

@@ -27,6 +27,7 @@ export function typedCalls(token: string, baseUrl: string): Rest {
 
 /** The toolkit's fetch, which honours the proxy variables. */
 export async function proxyFetch(url: string, init: FetchInit): Promise<FetchReply> {
+  init.onSent();
   const send: typeof fetch = defaults.request?.fetch;
   // A fetch that may be redirected keeps all that it has sent in memory.
   const { status, headers, body } = await send(url, {

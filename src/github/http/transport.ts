@@ -25,17 +25,18 @@ export interface Answer {
 }
 
 /** One HTTP exchange. It rejects only if no whole answer came. */
-export type Transport = (call: Call, signal: AbortSignal) => Promise<Answer>;
+export type Transport = (call: Call, signal: AbortSignal, onSent: () => void) => Promise<Answer>;
 
 export function createTransport(token: string): Transport {
   const mayNeedProxy = Object.entries(process.env).some(
     ([name, value]) => value && /^https?_proxy$/i.test(name),
   );
-  return async ({ method, url, body, file, read = readJson }, signal) => {
+  return async ({ method, url, body, file, read = readJson }, signal, onSent) => {
     const send = mayNeedProxy ? (await import('./octokit.ts')).proxyFetch : directFetch;
     const reply = await send(url, {
       method,
       signal,
+      onSent,
       body: file ? createReadStream(file.path, { end: file.size - 1 }) : JSON.stringify(body),
       headers: {
         accept: 'application/vnd.github.v3+json',

@@ -64,7 +64,7 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
     async tagsOn(shas, names) {
       const { tagsKnownAfter } = await opened;
       const isRecent = (sha: string) => (store.get(sha)?.time ?? Number.NEGATIVE_INFINITY) > tagsKnownAfter;
-      await tags.locate([...shas].every(isRecent) ? names.filter((name) => source.known.has(name)) : names);
+      await tags.locate([...shas].every(isRecent) ? [...source.known.keys()] : names);
       return tags.known(names, (sha) => shas.has(sha));
     },
     firstAncestors: async (lists) => (await opened).ancestry.firstAncestors(lists),

@@ -1,4 +1,5 @@
 import type { TagCommits } from '../../history/history.ts';
+import { isPresent } from '../../support/collections.ts';
 import type { Peeler } from './peeling.ts';
 import type { TagListing } from './tag-listing.ts';
 
@@ -33,7 +34,7 @@ export class TagIndex {
   }
 
   async locate(tags: readonly string[]): Promise<TagCommits> {
-    await this.#peeler.peel(tags.flatMap((tag) => this.#listing.get(tag) ?? []));
+    await this.#peeler.peel(tags.map((tag) => this.#listing.get(tag)).filter(isPresent));
     return this.known(tags, () => true);
   }
 }

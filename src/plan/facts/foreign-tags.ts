@@ -1,11 +1,4 @@
-import {
-  isStable,
-  namesOf,
-  rankOf,
-  splitTag,
-  tagsAbove,
-  type VersionTag,
-} from '../../history/version-tags.ts';
+import { isStable, rankOf, splitTag, tagsAbove, type VersionTag } from '../../history/version-tags.ts';
 import { unscoped } from '../../project/naming.ts';
 import { sortBy } from '../../semver/versions/sorting.ts';
 import { groupBy, isPresent } from '../../support/collections.ts';
@@ -17,16 +10,9 @@ const SEPARATOR = /(?:^|[-_/@])v?$/i;
 /** The name in a prefix: `core` for `core@`, and nothing for `v`. */
 export const ownerOf = (prefix: string) => prefix.replace(SEPARATOR, '');
 
-/** The version tags under prefixes that nothing reads: a list for each prefix, highest first. */
-export function unreadLines(names: readonly string[], read: Iterable<readonly VersionTag[]>): VersionTag[][] {
-  const lists = [...read];
-  if (lists.length === 1 && lists[0]?.length === names.length) return [];
-  const taken = new Set(lists.flatMap(namesOf));
-  const unread = names
-    .filter((name) => !taken.has(name))
-    .sort()
-    .map(splitTag)
-    .filter(isPresent);
+/** The version tags among names that nothing reads: a list for each prefix, highest first. */
+export function unreadLines(names: readonly string[]): VersionTag[][] {
+  const unread = names.toSorted().map(splitTag).filter(isPresent);
   return [...groupBy(unread, ({ prefix }) => prefix).values()].map((tags) => sortBy(tags, rankOf).reverse());
 }
 

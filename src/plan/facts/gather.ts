@@ -35,9 +35,15 @@ const FIRST_RELEASE_DEPTHS = [500, 2000, 10_000, Number.POSITIVE_INFINITY];
 export async function gatherFacts(history: History, layout: Layout, request: PlanRequest): Promise<Facts[]> {
   const ask = new Questions(history, request.head);
   const names = await history.tagNames(layout.releasables.flatMap(({ prefixes }) => prefixes));
-  const tagsOf = versionTagsOf(names, layout.releasables);
-  for (const [{ borrowedTag }, tags] of tagsOf) if (borrowedTag && tags.length === 0) tags.push(borrowedTag);
-  const unread = unreadLines(names, tagsOf.values());
+  const others: string[] = [];
+  const tagsOf = versionTagsOf(names, layout.releasables, others);
+  const borrowed = new Set<string>();
+  for (const [{ borrowedTag }, tags] of tagsOf) {
+    if (!borrowedTag || tags.length > 0) continue;
+    tags.push(borrowedTag);
+    borrowed.add(borrowedTag.name);
+  }
+  const unread = unreadLines(others.filter((name) => !borrowed.has(name)));
   const lines = await Promise.all(
     [...tagsOf].map(async ([releasable, tags]) => ({
       releasable,

@@ -11,7 +11,8 @@ import type { Version } from '../../semver/versions/version.ts';
 import { groupBy, isPresent } from '../../support/collections.ts';
 
 /** How a tag is written. Where several forms exist, only the newest release's gives the base. */
-export const formOf = (tag: VersionTag) => `${tag.prefix}${isTwoPart(tag) ? 'X.Y' : 'X.Y.Z'}`;
+export const hasSameForm = (a: VersionTag, b: VersionTag) =>
+  a.prefix === b.prefix && isTwoPart(a) === isTwoPart(b);
 
 /** The stable tags that can be a base, with and without the head's own tags taken into account. */
 export interface LiveTags {
@@ -43,8 +44,8 @@ export async function findLiveTags(
   }
   const inFormsOf = (newest: readonly VersionTag[] | undefined) => {
     if (!newest) return stable;
-    const forms = new Set(newest.filter((tag) => !isTwoPart(tag) || newest.every(isTwoPart)).map(formOf));
-    return stable.filter((tag) => forms.has(formOf(tag)));
+    const models = newest.filter((tag) => !isTwoPart(tag) || newest.every(isTwoPart));
+    return stable.filter((tag) => models.some((model) => hasSameForm(tag, model)));
   };
   const earlier = newestFirst.find(([tag]) => tag?.sha !== head);
   const now = inFormsOf(newestFirst[0]);

@@ -28,7 +28,7 @@ export async function withRenameWarnings(
     ...layout.releasables.flatMap(({ prefixes }) => prefixes),
     ...layout.packages.flatMap((owner) => prefixesToTry(owner, [])),
   ]);
-  const orphans = unreadLines(names, []).flatMap(([top]) =>
+  const orphans = unreadLines(names).flatMap(([top]) =>
     top && !taken.has(top.prefix) && ownerOf(top.prefix) !== '' ? top : [],
   );
   const placed = placeTags(

@@ -2,7 +2,7 @@ import { isStable, stageOf, tagsAbove, type VersionTag } from '../../history/ver
 import { STAGES } from '../../semver/versions/stages.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import type { Facts } from '../facts/facts.ts';
-import { formOf } from '../facts/tag-forms.ts';
+import { hasSameForm } from '../facts/tag-forms.ts';
 import type { Warning } from '../reasons.ts';
 import type { PlanRequest } from '../request.ts';
 
@@ -21,7 +21,7 @@ export function orderWarnings(version: Version, facts: Facts, { channel }: PlanR
   const lacked =
     channel.isDefault &&
     base &&
-    higherTags.find((tag) => isStable(tag) && isHigher(tag) && formOf(tag) === formOf(base));
+    higherTags.find((tag) => isStable(tag) && isHigher(tag) && hasSameForm(tag, base));
   return lacked ? [{ kind: 'higher-release', version, higher: lacked.name }] : [];
 }
 

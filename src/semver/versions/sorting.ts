@@ -65,7 +65,8 @@ function coarseKeys(versions: readonly Version[]): Uint32Array {
 
 /** The indexes of the keys in rising order, found with no comparisons. */
 function radixOrder(keys: Uint32Array): Uint32Array {
-  let order = keys.map((_, at) => at);
+  let order = new Uint32Array(keys.length);
+  for (let at = 0; at < order.length; at++) order[at] = at;
   if (keys.length <= SMALL_LIST) return order;
   let next = new Uint32Array(keys.length);
   for (let shift = 0; shift < 32; shift += KEY_BITS) {
