@@ -11,8 +11,11 @@ import { hosted } from '../test/harness/scenario.ts';
 import { PROJECT } from '../test/harness/shared.ts';
 import { closeStandIns } from '../test/harness/stand-in/server.ts';
 import { removeTempFolders } from '../test/harness/temp.ts';
+import { pictureOf } from './picture.ts';
 
-const PAGES = ['docs/action.md', 'docs/cli.md'];
+const PAGES = ['README.md', 'docs/action.md', 'docs/cli.md'];
+
+const PICTURE = 'docs/summary.svg';
 
 /** The links lead to the test repository, so only their labels are kept. */
 function asSample(markdown: string): string {
@@ -39,12 +42,14 @@ async function samples() {
     { branches: { main: 'D' } },
   );
   const requires = 'next compatible\npackage.json#dependencies.react ^18';
-  const { summary } = await runAction(github, { inputs: { requires } });
+  const { summary, outputs } = await runAction(github, { inputs: { requires } });
   const inputs = { mode: 'check', requires, 'pr-title': true, comment: true };
   await runAction(github, { ...openPullRequest(github, 'P', { title: 'feat: support React 17' }), inputs });
+  const titles = github.repo.lines(['log', '--reverse', '--format=%s', 'v1.4.0..main']);
   await closeStandIns();
   removeTempFolders();
-  return { summary: asSample(summary), comment: asSample(github.comments[0]?.body ?? '') };
+  const example = `\`\`\`text\n${titles.join('\n')}\n\`\`\`\n\ngive the version ${outputs.version}, the tag \`${outputs.tag}\` and these notes:\n\n${asSample(outputs.notes ?? '')}`;
+  return { example, picture: pictureOf(summary), comment: asSample(github.comments[0]?.body ?? '') };
 }
 
 const parts: Record<string, string> = {
@@ -64,12 +69,15 @@ const parts: Record<string, string> = {
   ...(await samples()),
 };
 
-for (const page of PAGES) {
-  const current = readFileSync(join(PROJECT, page), 'utf8');
-  const fresh = current.replaceAll(
+const withParts = (text: string) =>
+  text.replaceAll(
     /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,
     (_, open, name, close) => `${open}\n${parts[name]}\n\n${close}`,
   );
+
+for (const page of [...PAGES, PICTURE]) {
+  const current = readFileSync(join(PROJECT, page), 'utf8');
+  const fresh = page === PICTURE ? (parts.picture as string) : withParts(current);
   if (!process.argv.includes('--check')) {
     writeFileSync(join(PROJECT, page), fresh);
   } else if (fresh !== current) {

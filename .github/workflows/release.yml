@@ -8,9 +8,9 @@ on:
 
 permissions:
   contents: write
+  pull-requests: write
 
-concurrency:
-  group: release
+concurrency: release-${{ github.ref }}
 
 jobs:
   release:
@@ -23,5 +23,6 @@ jobs:
           ref: ${{ github.event.workflow_run.head_sha }}
       - uses: ./
         with:
+          strategy: pull-request
           github-release: true
           floating-tags: major

@@ -11,7 +11,7 @@ const repository = () => hosted(['A (v1.0.0) feat: a', 'B fix: b']);
 describe.concurrent('one clear error, and nothing written', () => {
   it.each<[string, ActionOptions, string[]]>([
     ['no token', { inputs: { token: '' } }, ['token input is empty']],
-    ['a wrong token', { inputs: { token: 'ghs_wrong-token' } }, ['401', 'invalid or has expired']],
+    ['a wrong token', { inputs: { token: 'ghp_wrong-token' } }, ['401', 'invalid or has expired']],
     ['an unknown ref', { inputs: { ref: 'nope' } }, ['"nope"', 'Set ref']],
     ['an unknown commit', { env: { GITHUB_SHA: 'f'.repeat(40) } }, ['ffffffff']],
     ['a hidden repository', { env: { GITHUB_REPOSITORY: 'acme/other' } }, ['acme/other', 'contents: read']],

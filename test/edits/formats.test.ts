@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { crate, mavenProject, pyproject, releaseEdits } from '../harness/fixtures/projects.ts';
 import { after, before, isEdited, mapFiles, SAMPLES, type Sample } from '../harness/fixtures/samples.ts';
+import { FULL } from '../harness/shared.ts';
 
 const samples = Object.entries(SAMPLES);
 const editedOf = ({ files }: Sample) =>
@@ -76,7 +77,7 @@ it.each(samples)(
         ).toEqual([]);
       }
     });
-    await fc.assert(property, { seed: 13, numRuns: Number(process.env.FUZZ_RUNS ?? 25) });
+    await fc.assert(property, { seed: 13, numRuns: FULL ? 1000 : 25 });
   },
 );
 

@@ -3,7 +3,7 @@ import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { npmWorkspace } from '../harness/fixtures/projects.ts';
-import { disturb } from '../harness/fixtures/releasing.ts';
+import { atEachRequest, disturb } from '../harness/fixtures/releasing.ts';
 import { commit } from '../harness/repo.ts';
 import { type ActionOptions, runAction } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
@@ -53,13 +53,11 @@ it.each(['kill', 'lost answer'] as const)(
   async (fault) => {
     const clean = await project();
     await clean.run();
-    await Promise.all(
-      clean.github.exchanges.map(async (_, number) => {
-        const { github, run } = await project();
-        if ((await run(disturb(github, number, fault))).code !== 0) expect((await run()).errors).toEqual([]);
-        expectWhole(github);
-      }),
-    );
+    await atEachRequest(clean.github, fault, async (number) => {
+      const { github, run } = await project();
+      if ((await run(disturb(github, number, fault))).code !== 0) expect((await run()).errors).toEqual([]);
+      expectWhole(github);
+    });
   },
 );
 

@@ -7,6 +7,7 @@ import { tagsOf } from '../harness/fixtures/releasing.ts';
 import { chain, commit } from '../harness/repo.ts';
 import { runAction } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
 import { SECONDARY_LIMIT } from '../harness/stand-in/limits.ts';
 import { failure } from '../harness/stand-in/route.ts';
 import type { StandIn } from '../harness/stand-in/server.ts';
@@ -88,9 +89,9 @@ it('makes 40 releases with 4 requests each, and paces them so that none is refus
   expect(github.exchanges.filter(({ reply }) => reply?.status === 403)).toEqual([]);
 });
 
-it.each([
+it.each<readonly [string, number, number]>([
   ['requests', 10, 30],
-  ['new things', 170, 1000],
+  ...(FULL ? [['new things', 170, 1000] as const] : []),
 ])(
   'stops between packages when the hour has too few %s, and a later run finishes',
   async (_, length, hourly) => {

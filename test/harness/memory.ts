@@ -11,6 +11,7 @@ import { outputsOf } from '../../src/render/outputs.ts';
 import type { Host } from '../../src/run/host.ts';
 import { NOTHING, refused } from '../../src/run/outcome.ts';
 import { runPipeline } from '../../src/run/pipeline.ts';
+import { readInputNames } from '../../src/run/settings/inputs.ts';
 import { readSettings } from '../../src/run/settings/settings.ts';
 import { distinct } from '../../src/support/collections.ts';
 import type { CommitFiles } from '../../src/support/files.ts';
@@ -108,9 +109,10 @@ export async function runInMemory({ commits, branch = 'main', inputs = {}, head 
     Object.entries(inputs).map(([name, value]) => [name, String(value ?? '')]),
   );
   const trigger = { revision: { sha: shaOf(id) }, branch, planOnlyReason: undefined, isRerun: false };
-  const outcome = await (async () => runPipeline(readSettings(texts), host, trigger))().catch((error) =>
-    refused(NOTHING, error),
-  );
+  const outcome = await (async () => {
+    const named = readInputNames(texts);
+    return runPipeline(readSettings(named.inputs), host, { ...trigger, warnings: named.warnings });
+  })().catch((error) => refused(NOTHING, error));
   return { pushed, outcome, outputs: outputsOf(outcome, host.webUrl), warnings: warningsOf(outcome) };
 }
 

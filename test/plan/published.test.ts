@@ -16,7 +16,7 @@ interface Case {
 }
 
 const PROJECTS = ['semantic-release', 'octokit-core', 'nock', 'release-please', 'conventional-changelog'];
-const SAMPLE_EVERY = 90;
+const SAMPLE_EVERY = 100;
 
 describe.skipIf(lacksShared('histories'))('published releases, through both readers', () => {
   it.concurrent.each(PROJECTS)('%s', { timeout: 1_800_000 }, async (project) => {

@@ -2,15 +2,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'vitest';
 import { parse } from 'yaml';
+import { playInMemory } from '../harness/memory.ts';
 import { play, type Scenario } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
 
 const scenariosIn = (name: string): Scenario[] =>
   parse(readFileSync(join(import.meta.dirname, name), 'utf8'));
 
-describe('histories on which other tools went wrong, through the action and the CLI', () => {
-  it.concurrent.each(scenariosIn('scenarios.yaml'))('$name', play);
-});
-
-describe('what people really write, through the action and the CLI', () => {
-  it.concurrent.each(scenariosIn('reports.yaml'))('$name', play);
+describe.each([
+  ['histories on which other tools went wrong', scenariosIn('scenarios.yaml')],
+  ['what people really write', scenariosIn('reports.yaml')],
+])('%s', (_, scenarios) => {
+  it.each(scenarios)('$name', playInMemory);
+  it.concurrent.each(scenarios.filter((_, at) => FULL || at % 5 === 0))(
+    '$name, through the action and the CLI',
+    play,
+  );
 });

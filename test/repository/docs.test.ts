@@ -5,12 +5,17 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { readSettings } from '../../src/run/settings/settings.ts';
-import { ACTION, runProcess } from '../harness/runner.ts';
+import { openPullRequest } from '../harness/fixtures/payloads.ts';
+import { npmWorkspace, touching } from '../harness/fixtures/projects.ts';
+import { commit } from '../harness/repo.ts';
+import { ACTION, runAction, runProcess } from '../harness/runner.ts';
+import { hosted } from '../harness/scenario.ts';
 import { PROJECT } from '../harness/shared.ts';
+import { tempFolder } from '../harness/temp.ts';
 
 const read = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
 const filesIn = (folder: string) => readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`);
-const PAGES = ['README.md', ...filesIn('docs')];
+const PAGES = ['README.md', ...filesIn('docs').filter((name) => name.endsWith('.md'))];
 
 function blocks(language: string) {
   const pattern = new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms');
@@ -35,6 +40,9 @@ function asWorkflow(content: string): string {
   });
 }
 
+/** An empty input takes its default. */
+const withoutExpressions = (value: unknown) => (/\$\{\{/.test(String(value)) ? '' : String(value));
+
 const workflows = [
   ...filesIn('.github/workflows').map((name) => ({ name, content: read(name) })),
   ...blocks('yaml').map(({ name, content }) => ({ name, content: asWorkflow(content) })),
@@ -56,23 +64,60 @@ describe("GitHub's own parser accepts", () => {
     expect(errorsOf(parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter()))).toEqual(
       [],
     );
-    const jobs: Record<string, { steps: { uses?: string; with?: object }[] }> = parse(content).jobs;
+    const jobs: Record<string, { steps: Step[] }> = parse(content).jobs;
     const ownSteps = Object.values(jobs).flatMap(({ steps }) =>
       steps.filter(({ uses }) => /tagwright|^\.\/$/.test(uses ?? '')),
     );
     for (const step of ownSteps) {
       const inputs = Object.entries(step.with ?? {}).map(([name, value]) => [
         name,
-        String(value).replace(/\$\{\{.*\}\}/, ''),
+        withoutExpressions(value),
       ]);
       expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(inputs.map(([name]) => name)));
       expect(() => readSettings(Object.fromEntries(inputs))).not.toThrow();
     }
     expect(Object.keys(ACTION.outputs)).toEqual(
-      expect.arrayContaining([...(content.match(/(?<=steps\.\w+\.outputs\.)[\w-]+/g) ?? [])]),
+      expect.arrayContaining(
+        [...content.matchAll(/steps\.(\w+)\.outputs\.([\w-]+)/g)].flatMap(([, id, name]) =>
+          ownSteps.some((step) => step.id === id) ? name : [],
+        ),
+      ),
     );
   });
 });
+
+type Step = { id?: string; uses?: string; with?: Record<string, unknown> };
+
+const recipeSteps = blocks('yaml').flatMap(({ name, content }) => {
+  const { on, jobs = {} } = parse(content) as {
+    on?: object | string;
+    jobs?: Record<string, { steps: Step[] }>;
+  };
+  const steps = Object.values(jobs).flatMap((job) =>
+    job.steps.filter(({ uses }) => uses?.includes('tagwright')),
+  );
+  return steps.map((step) => ({ name, step, isForPulls: on instanceof Object && 'pull_request' in on }));
+});
+
+it.concurrent.each(recipeSteps)(
+  'the recipe $name works as pasted, in a plain repository',
+  async ({ step, isForPulls }) => {
+    const given = Object.entries(step.with ?? {}).filter(([name]) => name !== 'token');
+    const inputs = Object.fromEntries(given.map(([name, value]) => [name, withoutExpressions(value)]));
+    const files = inputs.packages ? npmWorkspace({ a: {} }) : { 'README.md': '' };
+    const github = await hosted(
+      [commit('A (v1.0.0) feat: a', files), touching('B fix: b', 'p/a'), 'P feat: p'],
+      { branches: { main: 'B' } },
+    );
+    const event = isForPulls ? openPullRequest(github, 'P', { title: 'feat: p' }) : {};
+    const run = await runAction(github, {
+      ...event,
+      inputs,
+      workspace: tempFolder({ 'dist/app.zip': 'zip' }),
+    });
+    expect([run.code, run.errors], run.log).toEqual([0, []]);
+  },
+);
 
 it.each(blocks('js'))('the example $name gives what it says', async ({ content }) => {
   const asserting = content.replaceAll(

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { mavenProject, npmWorkspace, touching } from '../harness/fixtures/projects.ts';
 import {
+  atEachRequest,
   disturb,
   headingsAt,
   manifestAt,
@@ -53,15 +54,13 @@ it.each(['kill', 'lost answer'] as const)(
   async (fault) => {
     const clean = await projectWithFeature();
     await run(clean);
-    await Promise.all(
-      clean.exchanges.map(async (_, number) => {
-        const github = await projectWithFeature();
-        const first = await run(github, disturb(github, number, fault));
-        const last = first.code === 0 ? first : await run(github, { head: 'B' });
-        expect(last.outputs.tag, last.log).toBe('v1.1.0');
-        expectOneRelease(github);
-      }),
-    );
+    await atEachRequest(clean, fault, async (number) => {
+      const github = await projectWithFeature();
+      const first = await run(github, disturb(github, number, fault));
+      const last = first.code === 0 ? first : await run(github, { head: 'B' });
+      expect(last.outputs.tag, last.log).toBe('v1.1.0');
+      expectOneRelease(github);
+    });
   },
 );
 

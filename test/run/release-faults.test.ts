@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { distinct } from '../../src/support/collections.ts';
 import {
+  atEachRequest,
   disturb,
   headingsAt,
   manifestAt,
@@ -11,6 +12,7 @@ import {
   versionAt,
 } from '../harness/fixtures/releasing.ts';
 import { seeded } from '../harness/random.ts';
+import { FULL } from '../harness/shared.ts';
 import { mergePull, openPulls, push, textAtCommit, tipOf } from '../harness/stand-in/people.ts';
 
 const run = runWith('pull-request');
@@ -20,13 +22,11 @@ it.each(['kill', 'lost answer'] as const)(
   async (fault) => {
     const clean = await projectWithFeature();
     await run(clean);
-    await Promise.all(
-      clean.exchanges.map(async (_, number) => {
-        const github = await projectWithFeature();
-        if ((await run(github, disturb(github, number, fault))).code !== 0) await run(github);
-        expect([github.pulls.size, github.store.log(tipOf(github, RELEASE_BRANCH)).length]).toEqual([1, 3]);
-      }),
-    );
+    await atEachRequest(clean, fault, async (number) => {
+      const github = await projectWithFeature();
+      if ((await run(github, disturb(github, number, fault))).code !== 0) await run(github);
+      expect([github.pulls.size, github.store.log(tipOf(github, RELEASE_BRANCH)).length]).toEqual([1, 3]);
+    });
   },
 );
 
@@ -41,21 +41,15 @@ it('a kill at any request after the merge, then a re-run, makes one tag and one 
   };
   const clean = await merged();
   await run(clean);
-  await Promise.all(
-    clean.exchanges.map(async (_, number) => {
-      const github = await merged();
-      await run(github, disturb(github, number, 'kill'));
-      await run(github);
-      expect([tagsOf(github), github.releases.length, github.pulls.size]).toEqual([
-        ['v1.0.0', 'v1.1.0'],
-        1,
-        0,
-      ]);
-    }),
-  );
+  await atEachRequest(clean, 'kill', async (number) => {
+    const github = await merged();
+    await run(github, disturb(github, number, 'kill'));
+    await run(github);
+    expect([tagsOf(github), github.releases.length, github.pulls.size]).toEqual([['v1.0.0', 'v1.1.0'], 1, 0]);
+  });
 });
 
-const SEEDS = Array.from({ length: Number(process.env.INTERLEAVINGS ?? 4) }, (_, at) => at + 1);
+const SEEDS = Array.from({ length: FULL ? 40 : 2 }, (_, at) => at + 4);
 
 it.each(SEEDS)('pushes, merges and runs in the order of seed %i lose and double nothing', async (seed) => {
   const { chance, pick } = seeded(seed);

@@ -1,0 +1,137 @@
+# Tries the action against GitHub itself. Start it in a scratch copy of this repository: it leaves
+# branches, tags, releases and a merged pull request behind. Actions must be allowed to open pull requests.
+name: Live test
+
+on:
+  workflow_dispatch:
+    inputs:
+      scratch:
+        description: This repository's OWNER/NAME, to confirm that it is a scratch copy
+        required: true
+
+permissions:
+  contents: write
+  pull-requests: write
+
+env:
+  GH_TOKEN: ${{ github.token }}
+  GH_REPO: ${{ github.repository }}
+  BRANCH: live/${{ github.run_id }}
+  PREFIX: live-${{ github.run_id }}-v
+
+jobs:
+  live:
+    runs-on: ubuntu-latest
+    steps:
+      - name: Confirm the repository
+        env:
+          SCRATCH: ${{ inputs.scratch }}
+        run: test "$SCRATCH" = "$GH_REPO"
+      - uses: actions/checkout@v5
+      - name: Start a project on a branch of its own
+        run: |
+          gh auth setup-git
+          git init --quiet --initial-branch "$BRANCH" seed
+          cd seed
+          git config user.name 'github-actions[bot]'
+          git config user.email '41898282+github-actions[bot]@users.noreply.github.com'
+          git remote add origin "$GITHUB_SERVER_URL/$GH_REPO"
+          echo '{ "name": "live", "version": "1.0.0" }' > package.json
+          git add . && git commit -m 'feat: start' && git push origin "$BRANCH"
+          head -c 5000000 /dev/urandom > '../an asset.bin'
+      - uses: ./
+        id: tag
+        with:
+          ref: ${{ env.BRANCH }}
+          branches: live/*
+          tag-prefix: live-${{ github.run_id }}-v
+          github-release: true
+          initial-version: 1.0.0
+          floating-tags: major
+          assets: "*.bin"
+      - uses: ./
+        id: again
+        with:
+          ref: ${{ env.BRANCH }}
+          branches: live/*
+          tag-prefix: live-${{ github.run_id }}-v
+          github-release: true
+          initial-version: 1.0.0
+          floating-tags: major
+          assets: "*.bin"
+      - name: One tag, one published release and one asset
+        env:
+          FIRST: ${{ steps.tag.outputs.status }}
+          SECOND: ${{ steps.again.outputs.status }}
+        run: |
+          test "$FIRST $SECOND" = 'created existing'
+          test "$(gh release view "${PREFIX}1.0.0" --json isDraft,assets --jq '[.isDraft, (.assets[] | .name, .size)] | @text')" = '[false,"an.asset.bin",5000000]'
+          test "$(gh api "repos/$GH_REPO/commits/${PREFIX}1" --jq .sha)" = "$(git -C seed rev-parse HEAD)"
+          git -C seed pull --quiet origin "$BRANCH"
+          git -C seed commit --allow-empty -m "feat: release by a commit"
+          git -C seed push origin "$BRANCH"
+      - uses: ./
+        id: commit
+        with:
+          ref: ${{ env.BRANCH }}
+          branches: live/*
+          tag-prefix: live-${{ github.run_id }}-v
+          github-release: true
+          strategy: commit
+      - name: The release commit declares its version
+        env:
+          TAG: ${{ steps.commit.outputs.tag }}
+        run: |
+          test "$TAG" = "${PREFIX}1.1.0"
+          test "$(gh api "repos/$GH_REPO/contents/package.json?ref=$TAG" --jq '.content | gsub("\n"; "") | @base64d | fromjson | .version')" = 1.1.0
+          git -C seed pull --quiet origin "$BRANCH"
+          git -C seed commit --allow-empty -m "fix: release by a pull request"
+          git -C seed push origin "$BRANCH"
+      - uses: ./
+        id: propose
+        with:
+          ref: ${{ env.BRANCH }}
+          branches: live/*
+          tag-prefix: live-${{ github.run_id }}-v
+          github-release: true
+          strategy: pull-request
+      - name: Push again, so that the release branch has to move
+        env:
+          STATUS: ${{ steps.propose.outputs.status }}
+        run: |
+          test "$STATUS" = proposed
+          git -C seed pull --quiet origin "$BRANCH"
+          git -C seed commit --allow-empty -m "fix: one more"
+          git -C seed push origin "$BRANCH"
+      - uses: ./
+        id: update
+        with:
+          ref: ${{ env.BRANCH }}
+          branches: live/*
+          tag-prefix: live-${{ github.run_id }}-v
+          github-release: true
+          strategy: pull-request
+      - name: Merge the one pull request
+        env:
+          FIRST: ${{ steps.propose.outputs.pull-request }}
+          SECOND: ${{ steps.update.outputs.pull-request }}
+        run: |
+          test "$FIRST" = "$SECOND"
+          gh pr view "$SECOND" --json body --jq .body | grep 'one more'
+          gh pr merge "$SECOND" --squash
+      - uses: ./
+        id: finish
+        with:
+          ref: ${{ env.BRANCH }}
+          branches: live/*
+          tag-prefix: live-${{ github.run_id }}-v
+          github-release: true
+          strategy: pull-request
+      - name: The merge is tagged
+        env:
+          TAG: ${{ steps.finish.outputs.tag }}
+          SHA: ${{ steps.finish.outputs.release-sha }}
+          NUMBER: ${{ steps.update.outputs.pull-request }}
+        run: |
+          test "$TAG" = "${PREFIX}1.1.1"
+          test "$SHA" = "$(gh pr view "$NUMBER" --json mergeCommit --jq .mergeCommit.oid)"
