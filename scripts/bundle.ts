@@ -25,12 +25,16 @@ const lazily = (name: string, exports: string): Plugin => ({
       : null,
 });
 
-/** undici is a third of all code, and only a proxy needs it. Only a glob needs picomatch. */
+const calls = (...names: string[]) =>
+  names.map((name) => `export const ${name} = (...args) => load().${name}(...args);`).join('\n');
+
+/** Large packages that most runs never call. Only a proxy needs undici, and only a glob picomatch. */
 const LAZY = {
-  undici: `export const fetch = (...args) => load().fetch(...args);
-           export function ProxyAgent(options) { return new (load().ProxyAgent)(options); }`,
+  undici: `${calls('fetch')} export function ProxyAgent(options) { return new (load().ProxyAgent)(options); }`,
   picomatch:
     'export default Object.assign((...args) => load()(...args), { scan: (...args) => load().scan(...args) });',
+  yaml: calls('isAlias', 'isMap', 'isNode', 'isScalar', 'isSeq', 'parseDocument'),
+  'toml-eslint-parser': calls('parseTOML'),
 };
 
 /** To import node:http as an ES module loads all of Node's fetch, which takes longer than a plan. */

@@ -2,7 +2,7 @@
 
 import { marked, type Token, type Tokens } from 'marked';
 
-const WIDTH = 860;
+const MIN_WIDTH = 720;
 const MARGIN = 24;
 const ROW = 30;
 /** Of an average letter, at the size of the body text. */
@@ -24,6 +24,7 @@ function spans(tokens: readonly Token[] = []): string {
 export function pictureOf(markdown: string): string {
   const shapes: string[] = [];
   let y = MARGIN / 2;
+  let width = MIN_WIDTH;
   const write = (x: number, content: string, style = '') =>
     shapes.push(`<text x="${x}" y="${y + 20}"${style}>${content}</text>`);
   const drawTable = ({ header, rows }: Tokens.Table) => {
@@ -44,6 +45,7 @@ export function pictureOf(markdown: string): string {
         x += widths[at] ?? 0;
       }
       y += ROW;
+      width = Math.max(width, x + MARGIN);
     }
     y += ROW / 3;
   };
@@ -55,9 +57,9 @@ export function pictureOf(markdown: string): string {
   }
   const height = y + MARGIN / 2;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="#1f2328">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="#1f2328">`,
     '<title>A job summary</title>',
-    `<rect x="0.5" y="0.5" width="${WIDTH - 1}" height="${height - 1}" rx="6" fill="#fff" stroke="#d1d9e0"/>`,
+    `<rect x="0.5" y="0.5" width="${width - 1}" height="${height - 1}" rx="6" fill="#fff" stroke="#d1d9e0"/>`,
     ...shapes,
     '</svg>\n',
   ].join('\n');

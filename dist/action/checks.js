@@ -132,7 +132,7 @@ async function checkRequirement(requirement, context) {
 	}));
 }
 function judgeVersion(label, version, constraint) {
-	const why = require_index.mismatch(constraint.namesPrerelease ? version : version.release, constraint.set);
+	const why = require_main.mismatch(constraint.namesPrerelease ? version : version.release, constraint.set);
 	if (!why) return require_main.passed(`${label} is within ${constraint.text}`, String(version));
 	return require_main.failed(`${label} is outside ${constraint.text}: ${why.message}`, String(version));
 }
@@ -163,7 +163,7 @@ function judgeDeclared(label, { text, version, set, expected }, constraint) {
 	if (version) return judgeVersion(label, version, constraint);
 	if (!set) return require_main.failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
 	if (set.isEmpty()) return require_main.failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
-	const proof = require_index.counterexample(require_index.namesPrerelease(text) ? set : new require_index.VersionSet(set.releases), constraint.set);
+	const proof = require_main.counterexample(require_index.namesPrerelease(text) ? set : new require_index.VersionSet(set.releases), constraint.set);
 	return proof ? require_main.failed(`${label} allows ${proof}, outside ${constraint.text}`) : require_main.passed(`${label} lies inside ${constraint.text}`);
 }
 function judgeAgainstPlan(label, { version, set }, plan) {

@@ -620,17 +620,17 @@ function floorOf(major, minor, patch) {
 	return assemble(major, minor, patch, LOWEST_IDENTIFIERS);
 }
 const LOWEST = floorOf(0, 0, 0);
-function above$1(major, minor, patch) {
+function above(major, minor, patch) {
 	if (minor !== void 0 && patch !== void 0 && patch < MAX) return floorOf(major, minor, patch + 1);
 	if (minor !== void 0 && minor < MAX) return floorOf(major, minor + 1, 0);
 	return major < MAX ? floorOf(major + 1, 0, 0) : null;
 }
 function aboveCaret(major, minor, patch) {
-	if (major > 0) return above$1(major);
-	return minor === 0 ? above$1(major, minor, patch) : above$1(major, minor);
+	if (major > 0) return above(major);
+	return minor === 0 ? above(major, minor, patch) : above(major, minor);
 }
 function successor({ major, minor, patch, prerelease }) {
-	if (prerelease.length === 0) return above$1(major, minor, patch);
+	if (prerelease.length === 0) return above(major, minor, patch);
 	return assemble(major, minor, patch, [...prerelease, "0"]);
 }
 function releaseEdges(from, below) {
@@ -886,9 +886,9 @@ function clauseProjection(given) {
 	const floors = [
 		LOWEST,
 		floorOf(major, minor, patch),
-		above$1(major, minor, patch),
-		above$1(major, minor),
-		above$1(major)
+		above(major, minor, patch),
+		above(major, minor),
+		above(major)
 	].filter((floor) => floor !== null);
 	const own = finalOf([
 		major,
@@ -1401,7 +1401,7 @@ var NpmRangeParser = class {
 			if (version.major === void 0) return;
 			this.addFrom(version);
 			const { major, minor, patch } = version;
-			this.addBelow(caret ? aboveCaret(major, minor, patch) : above$1(major, minor));
+			this.addBelow(caret ? aboveCaret(major, minor, patch) : above(major, minor));
 			return;
 		}
 		const operator = scanOperator(scanner);
@@ -1419,7 +1419,7 @@ var NpmRangeParser = class {
 			scanner.skipSpace();
 			if (!scanner.fault && this.atEndOfAlternative()) {
 				if (from.major !== void 0) this.addFrom(from, includePrerelease);
-				if (includePrerelease && to.major !== void 0 && to.prerelease.length === 0) this.addBelow(above$1(to.major, to.minor, to.patch));
+				if (includePrerelease && to.major !== void 0 && to.prerelease.length === 0) this.addBelow(above(to.major, to.minor, to.patch));
 				else this.addComparison(3, to);
 				return true;
 			}
@@ -1434,7 +1434,7 @@ var NpmRangeParser = class {
 		} else if (minor !== void 0 && patch !== void 0) this.add(operator, assemble(major, minor, patch, prerelease));
 		else if (operator === 2) this.add(2, floorOf(major, minor ?? 0, 0));
 		else if (operator === 4) {
-			const next = this.existing(above$1(major, minor));
+			const next = this.existing(above(major, minor));
 			this.add(5, this.includePrerelease ? next : next.release);
 		} else {
 			if (operator !== 3) this.addFrom({
@@ -1444,7 +1444,7 @@ var NpmRangeParser = class {
 				prerelease,
 				irregular: false
 			});
-			if (operator !== 5) this.addBelow(above$1(major, minor));
+			if (operator !== 5) this.addBelow(above(major, minor));
 		}
 	}
 	addFrom({ major = 0, minor = 0, patch, prerelease }, fromFloor = this.includePrerelease && patch === void 0) {
@@ -1684,15 +1684,15 @@ function boundsOf({ op, major, minor, patch, prerelease }) {
 	const exact = minor !== null && patch !== null ? assemble(major, minor, patch, prerelease) : null;
 	const floor = floorOf(major, minor ?? 0, 0);
 	const from = exact ? [new Comparator(5, exact)] : startingAt(floor);
-	const end = above$1(major, minor ?? void 0);
-	if (op === "^") return [...from, ...below$1(aboveCaret(major, minor ?? void 0, patch ?? void 0))];
-	if (op === "~") return [...from, ...below$1(end)];
+	const end = above(major, minor ?? void 0);
+	if (op === "^") return [...from, ...below(aboveCaret(major, minor ?? void 0, patch ?? void 0))];
+	if (op === "~") return [...from, ...below(end)];
 	if (exact) return [new Comparator(OPERATORS[op], exact)];
-	if (op === ">") return end ? startingAt(end) : below$1(LOWEST);
-	if (op === "<") return below$1(floor);
-	return [...op === "<=" ? [] : from, ...op === ">=" ? [] : below$1(end)];
+	if (op === ">") return end ? startingAt(end) : below(LOWEST);
+	if (op === "<") return below(floor);
+	return [...op === "<=" ? [] : from, ...op === ">=" ? [] : below(end)];
 }
-function below$1(version) {
+function below(version) {
 	return version ? [new Comparator(2, version)] : [];
 }
 function startingAt({ major, minor }) {
@@ -1703,7 +1703,7 @@ function startingAt({ major, minor }) {
 }
 function barredPrereleases({ op, major, minor, patch }) {
 	if (patch !== null || op === "^") return VersionSet.EMPTY;
-	return new VersionSet([], prereleaseEdges(floorOf(major, minor ?? 0, 0), above$1(major, minor ?? void 0)));
+	return new VersionSet([], prereleaseEdges(floorOf(major, minor ?? 0, 0), above(major, minor ?? void 0)));
 }
 // src/semver/dialects/dialects.ts
 const DIALECTS = [
@@ -2220,386 +2220,112 @@ function readToolRange(tool, text) {
 		text
 	};
 }
-// src/semver/dialects/x-range.ts
-function prereleaseXRange(text) {
-	if (typeof text !== "string" || text.length > 256) return null;
-	return tryVersion(/^(v?\d+\.\d+\.\d+-(?:alpha|beta|rc))\.[x*]$/i.exec(text.trim())?.[1], "npm");
-}
-function isNumberXRange(text) {
-	return /^v?(?:\d+\.){0,2}[x*](?:\.[x*]){0,2}$/i.test(text.trim());
-}
-// src/semver/dialects/validation.ts
-function validRange(range, options) {
-	if (range instanceof Range) return range.toString() || "*";
-	if (typeof range !== "string") return null;
-	const compiled = tryCompile(range, options);
-	if (!compiled) return null;
-	const { dialect, text } = options?.dialect === "auto" ? detectDialect(range) : {
-		dialect: options?.dialect,
-		text: range
-	};
-	if (dialect === "cargo") return VersionReq.parse(text).toString();
-	if (dialect === "plain") return Range.parse(text).toString();
-	if (dialect === "pep440") return printSpecifier(parseSpecifier(text));
-	if (dialect === "interval") return parseIntervals(text, true).join(", ");
-	return options?.dialect === "auto" && !tryCompile(text, {
-		...options,
-		dialect
-	}) ? compiled.set.toString() : printNpmRange(compiled.clauses);
-}
-function validVersionOrRange(input, options = {}) {
-	if (typeof input !== "string") throw argumentError("input", input, "a version or a range");
-	if (options.disallowRanges && (options.disallowVersions || options.onlyXRange)) throw argumentError("option", "disallowRanges", "it without disallowVersions and onlyXRange");
-	try {
-		return normalize(input, options);
-	} catch (error) {
-		if (options.throwIfInvalid || !(error instanceof SemVerError)) throw error;
-		return null;
-	}
-}
-function normalize(input, options) {
-	const grammar = versionGrammar(options);
-	if (options.disallowRanges) return requireVersion(input, grammar).version;
-	const version = tryVersion(input, grammar);
-	if (version && options.disallowVersions) throw argumentError("range", input, "a range that is not a version");
-	if (options.onlyXRange) {
-		const stage = prereleaseXRange(input);
-		if (stage) return version?.version ?? `${stage}.x`;
-		if (!isNumberXRange(input)) throw argumentError("range", input, "an x-range such as 1.x or 1.2.*");
-	}
-	if (version) return version.version;
-	compile(input, options);
-	return validRange(input, options);
-}
-// src/semver/versions/sorting.ts
-function sort(versions, options) {
-	const grammar = grammarOf(options);
-	return sortBy(requireList(versions), (item) => requireVersion(item, grammar));
-}
-function rsort(versions, options) {
-	return sort(requireList(versions).toReversed(), options).reverse();
-}
-function requireList(list) {
-	if (Array.isArray(list)) return list;
-	throw argumentError("list", list, "an array");
-}
-function sortBy(items, versionOf) {
-	const versions = items.map(versionOf);
-	const keys = coarseKeys(versions);
-	const order = radixOrder(keys);
-	const byVersion = (a, b) => byPrecedenceThenBuild(versions[a], versions[b]);
-	for (let start = 0, end = 1; start < order.length; start = end++) {
-		const key = keys[order[start]];
-		while (end < order.length && keys[order[end]] === key) end++;
-		if (end - start > 1) sortStretch(order, start, end, byVersion);
-	}
-	const sorted = new Array(items.length);
-	for (let at = 0; at < order.length; at++) sorted[at] = items[order[at]];
-	return sorted;
-}
-const KEY_BITS = 11;
-const BUCKETS = 2048;
-const SMALL_LIST = 64;
-function coarseKeys(versions) {
-	const keys = new Uint32Array(versions.length);
-	if (versions.length <= SMALL_LIST) return keys;
-	for (let at = 0; at < versions.length; at++) {
-		const { major, minor, patch, prerelease } = versions[at];
-		if (major >= 4095) keys[at] = 0xffffffff;
-		else if (minor >= 1023) keys[at] = major << 20 | 0xfffff;
-		else if (patch >= 511) keys[at] = major << 20 | minor << 10 | 1023;
-		else keys[at] = major << 20 | minor << 10 | patch << 1 | (prerelease.length === 0 ? 1 : 0);
-	}
-	return keys;
-}
-function radixOrder(keys) {
-	let order = new Uint32Array(keys.length);
-	for (let at = 0; at < order.length; at++) order[at] = at;
-	if (keys.length <= SMALL_LIST) return order;
-	let next = new Uint32Array(keys.length);
-	for (let shift = 0; shift < 32; shift += KEY_BITS) {
-		const starts = new Uint32Array(2049);
-		for (let at = 0; at < keys.length; at++) starts[(keys[at] >>> shift) % BUCKETS + 1]++;
-		for (let bucket = 1; bucket < BUCKETS; bucket++) starts[bucket] += starts[bucket - 1];
-		for (let at = 0; at < order.length; at++) {
-			const index = order[at];
-			next[starts[(keys[index] >>> shift) % BUCKETS]++] = index;
+// src/run/query.ts
+const TAGS$1 = "@tags";
+const FUNCTIONS = new Map(Object.entries({
+	VERSION: "clean coerce major minor parse parseVersionNumber patch prerelease valid",
+	"VERSION VERSION": "compare compareBuild compareLoose diff eq gt gte isCompatible isLooselyCompatible lt lte neq rcompare",
+	"VERSION SIGN VERSION": "cmp",
+	"VERSION INCREMENT [IDENTIFIER] [BASE]": "inc",
+	"VERSION [STEP]": "nextVersion",
+	"VERSION PART": "truncate",
+	"IDENTIFIER IDENTIFIER": "compareIdentifiers rcompareIdentifiers",
+	"VERSION RANGE": "gtr ltr mismatch satisfies",
+	"VERSION RANGE DIRECTION": "outside",
+	RANGE: "minVersion parseRange toComparators upperBound validRange validVersionOrRange",
+	"RANGE RANGE": "counterexample difference intersection subset union",
+	"RANGE [RANGE]": "intersects",
+	"VERSIONS…": "rsort sort xSort",
+	"VERSIONS… RANGE": "maxSatisfying minSatisfying simplifyRange"
+}).flatMap(([signature, names]) => names.split(" ").map((name) => [name, signature.split(" ")])));
+const OPTIONS = "dialect loose includePrerelease compat rtl throwIfInvalid stripOperators disallowRanges disallowVersions onlyXRange".split(" ");
+function readQuery(text) {
+	const [name = "", ...rest] = splitWords(text);
+	const parameters = FUNCTIONS.get(name) ?? expected(`one of these functions first: ${[...FUNCTIONS.keys()].sort().join(", ")}`);
+	const isOption = (word) => /^(?:[a-z]{2,}=|\{)/i.test(word);
+	const words = rest.filter((word) => !isOption(word));
+	const takesList = parameters[0] === "VERSIONS…";
+	const required = parameters.filter((parameter) => !parameter.startsWith("[")).length;
+	const listEnd = takesList ? words.length - parameters.length + 1 : 0;
+	if (words.length < required || !takesList && words.length > parameters.length || words.includes("@tags", listEnd)) expected(`${name} ${parameters.join(" ")}, with quotes around an argument that holds spaces`);
+	return {
+		name,
+		words,
+		options: {
+			dialect: "auto",
+			...Object.fromEntries(rest.filter(isOption).flatMap(readOptions))
 		}
-		[order, next] = [next, order];
-	}
-	return order;
+	};
 }
-function sortStretch(order, start, end, compare) {
-	if (end - start > 12) {
-		order.set(Array.from(order.subarray(start, end)).sort(compare), start);
-		return;
-	}
-	for (let at = start + 1; at < end; at++) {
-		const moving = order[at];
-		let slot = at;
-		for (; slot > start && compare(order[slot - 1], moving) > 0; slot--) order[slot] = order[slot - 1];
-		order[slot] = moving;
-	}
-}
-// src/semver/sets/extremes.ts
-function minVersion(range, options) {
-	const isNpm = isNpmText(range, options);
-	const stage = isNpm && !options?.compat ? prereleaseXRange(range) : null;
-	if (stage) return successor(stage);
-	const { set, clauses } = compile(range, options);
-	const lowest = set.min();
-	if (!isNpm || !lowest?.isPrerelease || !holds(set, lowest.release)) return lowest;
-	const spelledOut = clauses.flat().some(({ operator, version }) => {
-		return operator !== 2 && version.isPrerelease && version.release.compare(lowest.release) === 0;
+function readOptions(word) {
+	const [name = "", value] = word.split("=", 2);
+	return (word.startsWith("{") ? Object.entries(readJsonWord(word)) : [[name, value]]).map(([key, given]) => {
+		if (!OPTIONS.includes(key)) expected(`options among ${OPTIONS.join(", ")}`);
+		if (key === "dialect") return [key, given];
+		return [key, /^(?:true|false)$/.test(String(given)) ? String(given) === "true" : expected(`${key}=true or ${key}=false`)];
 	});
-	const startsAtZero = options?.compat && byPrecedence(lowest, LOWEST) === 0;
-	return options?.includePrerelease && !spelledOut || startsAtZero ? lowest.release : lowest;
 }
-function upperBound(range, options) {
-	const compiled = (forgivesBadInput(options) ? tryCompile : compile)(range, options);
-	if (!compiled) return null;
-	const ceiling = ceilingOf(compiled);
-	if (ceiling === null) return "*";
-	const { operator, version } = ceiling;
-	if (operator !== 2 || options?.stripOperators) return version.version;
-	const floor = floorOf(version.major, version.minor, version.patch);
-	return `<${(!version.isPrerelease && compiled.set.intersection(between(floor, version)).isEmpty() ? floor : version).version}`;
-}
-function xSort(versionsAndRanges, options) {
-	return [...new Set(requireList(versionsAndRanges))].map((text) => ({
-		text,
-		...topOf(text, options)
-	})).sort((a, b) => byEnd(a.end, b.end) || Number(a.isRange) - Number(b.isRange)).map(({ text }) => text);
-}
-function topOf(text, options) {
-	const stage = prereleaseXRange(text);
-	if (stage) return {
-		end: assemble(stage.major, stage.minor, stage.patch, [`${stage.prerelease[0]}-`]),
-		isRange: true
-	};
-	const version = tryVersion(text, "npm");
-	if (version) return {
-		end: successor(version),
-		isRange: false
-	};
-	const ceiling = ceilingOf(compile(text, options));
-	return {
-		end: ceiling && endOf(ceiling),
-		isRange: true
-	};
-}
-function ceilingOf({ clauses, set }) {
-	const capOf = (clause) => clause.filter(endOf).sort(byCap)[0] ?? null;
-	const live = clauses.filter((clause) => !set.intersection(clauseSet(clause, "byOrder")).isEmpty());
-	const caps = (live.length > 0 ? live : clauses).map(capOf);
-	return caps.length === 0 ? ceilingOf(compile("<0.0.0-0", void 0)) : caps.sort(byCap).at(-1) ?? null;
-}
-function byCap(a, b) {
-	return byEnd(a && endOf(a), b && endOf(b));
-}
-function byEnd(a, b) {
-	return a && b ? byPrecedence(a, b) : Number(a === null) - Number(b === null);
-}
-// src/semver/sets/matching.ts
-function satisfies(version, range, options) {
-	if (!forgivesBadInput(options)) {
-		const specifier = specifierOf(range, options);
-		const python = specifier && pythonReading(version, options);
-		if (python) return specifierAdmits(specifier, python, options?.includePrerelease);
-		return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
+function readJsonWord(word) {
+	try {
+		return JSON.parse(word);
+	} catch {
+		return expected(`JSON inside single quotes, not ${quote(word)}`);
 	}
-	const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
-	const parsed = tryVersion(version, grammarOf(options));
-	return set !== void 0 && parsed !== null && holds(set, parsed);
 }
-function maxSatisfying(versions, range, options) {
-	const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
-	const found = best(versions, range, options, order, 1);
-	if (found !== null || options?.compat || !isNpmText(range, options)) return found;
-	return best((tryCompile(range, options)?.clauses ?? []).flatMap((clause) => clause.filter(({ operator, version }) => operator === 2 && !version.isPrerelease).flatMap(({ version: limit }) => versions.filter((candidate) => {
-		const parsed = tryVersion(candidate, versionGrammar(options));
-		return parsed && byNumbers(parsed, limit) === 0 && clause.every((bound) => bound.test(parsed));
-	}))), VersionSet.ALL, options, order, 1);
+const usesTags = ({ words }) => words.includes(TAGS$1);
+// src/run/settings/conflicts.ts
+function conflicts({ mode, token, tagPrefix, minBump, paths, versionFiles, versionGroups, requires, releaseAs, buildMetadata, assets, githubRelease }, textOf) {
+	const hasPackages = listLines(textOf("packages")).length > 0;
+	const general = tagPrefix.filter((line) => line.package === void 0);
+	const byPackage = Object.entries({
+		"tag-prefix": tagPrefix,
+		"min-bump": minBump,
+		paths,
+		"version-files": versionFiles,
+		assets
+	});
+	return [
+		[/[^\x21-\x7e]/.test(token), "token: it holds a space, a line break or another character that no token has."],
+		[mode === "query" && textOf("query") === "", "query: mode: query needs one, such as \"satisfies 1.4.0 ^1.2\"."],
+		[textOf("mode").toLowerCase() !== "query" && textOf("query") !== "", `query: ${quote(textOf("query"))} needs mode: query.`],
+		[!hasPackages && tagPrefix.some(({ value }) => value?.includes("{")), `tag-prefix: ${quote(textOf("tag-prefix"))}: {name} and {path} need the packages setting.`],
+		[general.length > 1 && general.some(({ value }) => value === void 0), `tag-prefix: ${quote(textOf("tag-prefix"))}: auto cannot stand beside other prefixes. List them all, the one to write first.`],
+		[!hasPackages && versionGroups.length > 0, "version-groups needs the packages setting."],
+		[assets.length > 0 && githubRelease === "none", "assets needs github-release: true or draft."],
+		[hasPackages && assets.some((line) => line.package === void 0), "assets: with packages, each line names its package, as PACKAGE = GLOB."],
+		...byPackage.map(([name, lines]) => [!hasPackages && lines.some((line) => line.package !== void 0), `${name}: a line PACKAGE = … needs the packages setting.`]),
+		[!hasPackages && requires.some(({ kind }) => kind === "workspace"), "requires: \"workspace\" needs the packages setting, such as packages: auto."],
+		[Boolean(releaseAs?.build.length) && buildMetadata.length > 0, `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`]
+	].filter(([isBroken]) => isBroken).map(([, fault]) => fault);
 }
-function minSatisfying(versions, range, options) {
-	return best(versions, range, options, byPrecedence, -1);
+// src/commits/levels.ts
+const LEVELS = [
+	"none",
+	"patch",
+	"minor",
+	"major"
+];
+const DEFAULT_RULES = new Map([
+	["feat", "minor"],
+	["feature", "minor"],
+	["fix", "patch"],
+	["perf", "patch"],
+	["revert", "patch"]
+]);
+function highestLevel(levels) {
+	return LEVELS.findLast((level) => levels.includes(level)) ?? "none";
 }
-function best(versions, range, options, order, direction) {
-	const specifier = specifierOf(range, options);
-	if (specifier) return requireList(versions).flatMap((item) => {
-		const version = pythonReading(item, options);
-		if (!version && options?.throwIfInvalid) requireVersion(item, "npm");
-		return version && specifierAdmits(specifier, version, options?.includePrerelease) ? {
-			item,
-			version
-		} : [];
-	}).sort((a, b) => direction * byPythonOrder(b.version, a.version))[0]?.item ?? null;
-	const set = (forgivesBadInput(options) && !options?.throwIfInvalid ? tryCompile : compile)(range, options)?.set;
-	const read = options?.throwIfInvalid ? requireVersion : tryVersion;
-	const grammar = versionGrammar(options);
-	let leader;
-	for (const item of requireList(versions)) {
-		const version = read(item, grammar);
-		if (set && version && holds(set, version) && (!leader || direction * order(version, leader.version) > 0)) leader = {
-			item,
-			version
-		};
-	}
-	return leader?.item ?? null;
+function levelOf({ header, breaking }, rules) {
+	if (breaking) return "major";
+	const other = rules.get("*") ?? "none";
+	if (!header) return other;
+	const byType = rules.get(header.type) ?? DEFAULT_RULES.get(header.type) ?? other;
+	const scope = header.scope?.toLowerCase();
+	if (scope === void 0) return byType;
+	const byScope = (name) => rules.get(`${header.type}(${name.trim()})`);
+	return byScope(scope) ?? highestLevel(scope.split(",").map((name) => byScope(name) ?? byType));
 }
-function pythonReading(version, options) {
-	const semantic = options?.dialect === "pep440" && typeof version === "string" ? null : tryVersion(version, "npm");
-	return semantic ? asPythonVersion(semantic) : tryPythonVersion(String(version));
-}
-function simplifyRange(versions, range, options) {
-	compile(range, options);
-	const sorted = sort(versions, options);
-	const admitted = sorted.map((version) => satisfies(version, range, options));
-	const alternatives = [];
-	for (let first = admitted.indexOf(true); first >= 0;) {
-		const end = admitted.indexOf(false, first);
-		if (end < 0) alternatives.push(first === 0 ? "*" : `>=${sorted[first]}`);
-		else if (end === first + 1) alternatives.push(`${sorted[first]}`);
-		else alternatives.push(first === 0 ? `<=${sorted[end - 1]}` : `${sorted[first]} - ${sorted[end - 1]}`);
-		first = end < 0 ? -1 : admitted.indexOf(true, end);
-	}
-	const simple = alternatives.join(" || ") || "<0.0.0-0";
-	const asNpm = {
-		loose: isLoose(options),
-		includePrerelease: options?.includePrerelease
-	};
-	return sorted.every((version, at) => satisfies(version, simple, asNpm) === admitted[at]) && simple.length < String(range).length ? simple : String(range);
-}
-// src/semver/sets/mismatch.ts
-function mismatch(version, range, options) {
-	const set = parseRange(range, options);
-	const parsed = requireVersion(version, versionGrammar(options));
-	if (holds(set, parsed)) return null;
-	if (set.isEmpty()) return {
-		reason: "empty",
-		bound: null,
-		message: "the range admits no version"
-	};
-	const sharesNumbers = (edge) => byNumbers(edge, parsed) === 0;
-	if (set.releases.length === 0 || parsed.isPrerelease && set.prereleases.some(sharesNumbers)) return missedBound(set.prereleases, parsed);
-	const { major, minor, patch, release } = parsed;
-	if (!parsed.isPrerelease || !set.releases.some(sharesNumbers)) {
-		if (!holds(set, release)) return missedBound(set.releases, parsed);
-		return {
-			reason: "prerelease",
-			bound: null,
-			message: `${parsed} is a prerelease, and the range admits none of ${release}`
-		};
-	}
-	return holds(set, release) ? below(release, parsed) : above(floorOf(major, minor, patch), parsed);
-}
-function missedBound(edges, version) {
-	const passed = countUpTo(edges, version);
-	const [previous, next] = [edges[passed - 1], edges[passed]];
-	return next && (!previous || byNumbers(next, version) === 0) ? below(next, version) : above(previous, version);
-}
-function below(start, version) {
-	return {
-		reason: "below",
-		bound: `>=${start}`,
-		message: `${version} is not >=${start}`
-	};
-}
-function above(end, version) {
-	return {
-		reason: "above",
-		bound: `<${end}`,
-		message: `${version} is not <${end}`
-	};
-}
-// src/semver/sets/set-operations.ts
-function union(a, b, options) {
-	return parseRange(a, options).union(parseRange(b, options));
-}
-function intersection(a, b, options) {
-	return parseRange(a, options).intersection(parseRange(b, options));
-}
-function difference(a, b, options) {
-	return parseRange(a, options).difference(parseRange(b, options));
-}
-function intersects(a, b, options) {
-	if (b === void 0 || typeof b === "boolean" || b?.constructor === Object) return !parseRange(a, b).isEmpty();
-	return !intersection(a, b, options).isEmpty();
-}
-function subset(inner, outer, options) {
-	return difference(inner, outer, options).isEmpty();
-}
-function counterexample(inner, outer, options) {
-	const { releases, prereleases } = difference(inner, outer, options);
-	return copyOf(releases[0] ?? prereleases[0]);
-}
-function outside(version, range, direction, options) {
-	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
-	const parsed = requireVersion(version, versionGrammar(options));
-	return intersection(range, direction === ">" ? between(parsed, null) : between(LOWEST, successor(parsed)), options).isEmpty();
-}
-function gtr(version, range, options) {
-	return outside(version, range, ">", options);
-}
-function ltr(version, range, options) {
-	return outside(version, range, "<", options);
-}
-// src/semver/versions/coerce.ts
-const NUMBER = String.raw`\d{1,16}(?!\d)`;
-const IDENTIFIER = String.raw`(?:\d*[a-zA-Z-][\da-zA-Z-]*|(?:0|[1-9]\d*)(?!\d))`;
-const NUMBERS = String.raw`^(${NUMBER})(?:\.(${NUMBER}))?(?:\.(${NUMBER}))?`;
-const SUFFIXES = String.raw`((?:-${IDENTIFIER}(?:\.${IDENTIFIER})*)?(?:\+[\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*)?)`;
-const BARE = new RegExp(NUMBERS);
-const SUFFIXED = new RegExp(NUMBERS + SUFFIXES);
-function coerce(text, options) {
-	if (text instanceof Version) return text;
-	if (typeof text !== "string" && typeof text !== "number") return tryVersion(text, "npm");
-	const source = String(text);
-	const pattern = options?.includePrerelease ? SUFFIXED : BARE;
-	let found;
-	let foundEnd = -1;
-	for (const { index } of source.matchAll(/\d+/g)) {
-		const match = pattern.exec(source.slice(index, index + 256 + 1));
-		if (!match || index + match[0].length === foundEnd) continue;
-		found = match;
-		foundEnd = index + match[0].length;
-		if (!options?.rtl || foundEnd >= source.length - 1) break;
-	}
-	if (!found) return null;
-	const [, major, minor = "0", patch = "0", suffixes = ""] = found;
-	return tryVersion(`${major}.${minor}.${patch}${suffixes}`, grammarOf(options));
-}
-// src/semver/versions/compatibility.ts
-const MAX_U32 = 0xffffffff;
-function isCompatible(user, library) {
-	const wanted = requireVersion(user, "loose");
-	const offered = requireVersion(library, "loose");
-	const apiLevel = wanted.major === 0 ? "patch" : "minor";
-	return isLooselyCompatible(wanted, offered) && wanted[apiLevel] <= offered[apiLevel];
-}
-function isLooselyCompatible(a, b) {
-	const first = requireVersion(a, "loose");
-	const second = requireVersion(b, "loose");
-	return first.major === second.major && (first.major > 0 || first.minor === second.minor);
-}
-function parseVersionNumber(text) {
-	if (typeof text !== "string") throw argumentError("version", text, "a string");
-	const scanner = new Scanner(text);
-	const part = (last) => {
-		const start = scanner.position;
-		const value = scanner.number(true);
-		if (value > MAX_U32) scanner.fail(`a number up to ${MAX_U32}`, "overflow", start);
-		if (!last && !scanner.take(46)) scanner.fail("\".\"");
-		return value;
-	};
-	const version = new Version(part(false), part(false), part(true));
-	scanPrerelease(scanner, false);
-	scanner.build();
-	scanner.limitVersion(0);
-	if (!scanner.atEnd) scanner.fail("the end of the version");
-	scanner.throwIfFaulty("version", "INVALID_VERSION");
-	return version;
-}
+const hasRule = (rules, type) => [...rules.keys()].some((key) => key.split("(")[0] === type);
 // src/semver/versions/stages.ts
 const STAGES = [
 	"alpha",
@@ -2655,356 +2381,6 @@ function movedTo(version, stage) {
 	if (STAGES.some((known) => version.prerelease[0]?.startsWith(known)) && moved.compare(version) > 0) return moved;
 	throw argumentError("increment", stage, `a stage after that of ${version}, along alpha, beta, rc, gold`);
 }
-// src/semver/versions/version-map.ts
-var VersionMap = class VersionMap {
-	#entries = new Map();
-	#groups = new Map();
-	constructor(entries = []) {
-		for (const [version, value] of entries) this.insert(version, value);
-	}
-	get size() {
-		return this.#entries.size;
-	}
-	insert(version, value) {
-		const key = requireVersion(version, "npm");
-		const previous = this.#entries.get(String(key));
-		this.#entries.set(String(key), [key, value]);
-		if (previous) return previous[1];
-		const group = this.#groups.get(groupOf(key)) ?? [];
-		group.splice(group.findLastIndex((other) => byPrecedenceThenBuild(other, key) < 0) + 1, 0, key);
-		this.#groups.set(groupOf(key), group);
-		return null;
-	}
-	tryInsert(version, value) {
-		if (this.#exact(version)) return false;
-		this.insert(version, value);
-		return true;
-	}
-	remove(version) {
-		const entry = this.#exact(version);
-		if (!entry) return null;
-		const [key, value] = entry;
-		this.#entries.delete(String(key));
-		const rest = (this.#groups.get(groupOf(key)) ?? []).filter((other) => String(other) !== String(key));
-		if (rest.length > 0) this.#groups.set(groupOf(key), rest);
-		else this.#groups.delete(groupOf(key));
-		return value;
-	}
-	get(version) {
-		return this.getVersion(version)?.[1] ?? null;
-	}
-	getVersion(version) {
-		const key = requireVersion(version, "npm");
-		const alternate = key.build.length === 0 ? this.#groups.get(groupOf(key))?.at(-1) : void 0;
-		return this.#exact(key.isPrerelease ? key : alternate ?? key);
-	}
-	getExact(version) {
-		return this.#exact(version)?.[1] ?? null;
-	}
-	getOrLatest(version) {
-		return this.getOrLatestVersion(version)?.[1] ?? null;
-	}
-	getOrLatestVersion(version) {
-		return version === void 0 || version === null ? this.getLatest() : this.getVersion(version);
-	}
-	getLatest() {
-		const tops = [...this.#groups.values()].map((group) => group.at(-1));
-		if (tops.length === 0) return null;
-		return this.#exact(tops.reduce((top, other) => byPrecedenceThenBuild(other, top) > 0 ? other : top));
-	}
-	clone() {
-		return new VersionMap(this);
-	}
-	[Symbol.iterator]() {
-		return [...this.#entries.values()].map((entry) => [...entry]).sort(([a], [b]) => byPrecedenceThenBuild(a, b)).values();
-	}
-	[Symbol.for("nodejs.util.inspect.custom")](_depth, options, inspect) {
-		return `Version${inspect(new Map([...this].map(([version, value]) => [String(version), value])), options)}`;
-	}
-	#exact(version) {
-		const entry = this.#entries.get(String(requireVersion(version, "npm")));
-		return entry ? [...entry] : null;
-	}
-};
-function groupOf(version) {
-	if (version.isPrerelease || version.major === 0 && version.minor === 0) return version.version;
-	return version.major > 0 ? `${version.major}` : `0.${version.minor}`;
-}
-// src/semver/library.ts
-var library_exports = __exportAll({
-	Comparator: () => Comparator,
-	Interval: () => Interval,
-	RELEASE_TYPES: () => RELEASE_TYPES,
-	Range: () => Range,
-	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
-	SemVer: () => SemVer,
-	SemVerError: () => SemVerError,
-	Version: () => Version,
-	VersionMap: () => VersionMap,
-	VersionReq: () => VersionReq,
-	VersionSet: () => VersionSet,
-	clean: () => clean,
-	cmp: () => cmp,
-	coerce: () => coerce,
-	compare: () => compare,
-	compareBuild: () => compareBuild,
-	compareIdentifiers: () => compareIdentifiers,
-	compareLoose: () => compareLoose,
-	constants: () => constants,
-	counterexample: () => counterexample,
-	diff: () => diff,
-	difference: () => difference,
-	eq: () => eq,
-	errors: () => SemVerError,
-	gt: () => gt,
-	gte: () => gte,
-	gtr: () => gtr,
-	inc: () => inc,
-	intersection: () => intersection,
-	intersects: () => intersects,
-	isCompatible: () => isCompatible,
-	isLooselyCompatible: () => isLooselyCompatible,
-	lt: () => lt,
-	lte: () => lte,
-	ltr: () => ltr,
-	major: () => major,
-	maxSatisfying: () => maxSatisfying,
-	minSatisfying: () => minSatisfying,
-	minVersion: () => minVersion,
-	minor: () => minor,
-	mismatch: () => mismatch,
-	neq: () => neq,
-	nextVersion: () => nextVersion,
-	outside: () => outside,
-	parse: () => parse,
-	parseRange: () => parseRange,
-	parseVersionNumber: () => parseVersionNumber,
-	patch: () => patch,
-	prerelease: () => prerelease,
-	rcompare: () => rcompare,
-	rcompareIdentifiers: () => rcompareIdentifiers,
-	rsort: () => rsort,
-	satisfies: () => satisfies,
-	simplifyRange: () => simplifyRange,
-	sort: () => sort,
-	subset: () => subset,
-	toComparators: () => toComparators,
-	truncate: () => truncate,
-	union: () => union,
-	upperBound: () => upperBound,
-	valid: () => valid,
-	validRange: () => validRange,
-	validVersionOrRange: () => validVersionOrRange,
-	xSort: () => xSort
-});
-// src/semver/index.ts
-var semver_exports = __exportAll({
-	Comparator: () => Comparator,
-	Interval: () => Interval,
-	RELEASE_TYPES: () => RELEASE_TYPES,
-	Range: () => Range,
-	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
-	SemVer: () => SemVer,
-	SemVerError: () => SemVerError,
-	Version: () => Version,
-	VersionMap: () => VersionMap,
-	VersionReq: () => VersionReq,
-	VersionSet: () => VersionSet,
-	clean: () => clean,
-	cmp: () => cmp,
-	coerce: () => coerce,
-	compare: () => compare,
-	compareBuild: () => compareBuild,
-	compareIdentifiers: () => compareIdentifiers,
-	compareLoose: () => compareLoose,
-	constants: () => constants,
-	counterexample: () => counterexample,
-	default: () => semver_default,
-	diff: () => diff,
-	difference: () => difference,
-	eq: () => eq,
-	errors: () => SemVerError,
-	gt: () => gt,
-	gte: () => gte,
-	gtr: () => gtr,
-	inc: () => inc,
-	intersection: () => intersection,
-	intersects: () => intersects,
-	isCompatible: () => isCompatible,
-	isLooselyCompatible: () => isLooselyCompatible,
-	lt: () => lt,
-	lte: () => lte,
-	ltr: () => ltr,
-	major: () => major,
-	maxSatisfying: () => maxSatisfying,
-	minSatisfying: () => minSatisfying,
-	minVersion: () => minVersion,
-	minor: () => minor,
-	mismatch: () => mismatch,
-	neq: () => neq,
-	nextVersion: () => nextVersion,
-	outside: () => outside,
-	parse: () => parse,
-	parseRange: () => parseRange,
-	parseVersionNumber: () => parseVersionNumber,
-	patch: () => patch,
-	prerelease: () => prerelease,
-	rcompare: () => rcompare,
-	rcompareIdentifiers: () => rcompareIdentifiers,
-	rsort: () => rsort,
-	satisfies: () => satisfies,
-	simplifyRange: () => simplifyRange,
-	sort: () => sort,
-	subset: () => subset,
-	toComparators: () => toComparators,
-	truncate: () => truncate,
-	union: () => union,
-	upperBound: () => upperBound,
-	valid: () => valid,
-	validRange: () => validRange,
-	validVersionOrRange: () => validVersionOrRange,
-	xSort: () => xSort
-});
-var semver_default = { ...library_exports };
-// src/run/query.ts
-const INCREMENTS = "major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease";
-const TAGS$1 = "@tags";
-const FUNCTIONS = new Map(Object.entries({
-	VERSION: "clean coerce major minor parse parseVersionNumber patch prerelease valid",
-	"VERSION VERSION": "compare compareBuild compareLoose diff eq gt gte isCompatible isLooselyCompatible lt lte neq rcompare",
-	"VERSION SIGN VERSION": "cmp",
-	"VERSION INCREMENT [IDENTIFIER] [BASE]": "inc",
-	"VERSION [STEP]": "nextVersion",
-	"VERSION PART": "truncate",
-	"IDENTIFIER IDENTIFIER": "compareIdentifiers rcompareIdentifiers",
-	"VERSION RANGE": "gtr ltr mismatch satisfies",
-	"VERSION RANGE DIRECTION": "outside",
-	RANGE: "minVersion parseRange toComparators upperBound validRange validVersionOrRange",
-	"RANGE RANGE": "counterexample difference intersection subset union",
-	"RANGE [RANGE]": "intersects",
-	"VERSIONS…": "rsort sort xSort",
-	"VERSIONS… RANGE": "maxSatisfying minSatisfying simplifyRange"
-}).flatMap(([signature, names]) => names.split(" ").map((name) => [name, signature.split(" ")])));
-const OPTIONS = "dialect loose includePrerelease compat rtl throwIfInvalid stripOperators disallowRanges disallowVersions onlyXRange".split(" ");
-function readQuery(text) {
-	const [name = "", ...rest] = splitWords(text);
-	const parameters = FUNCTIONS.get(name) ?? expected(`one of these functions first: ${[...FUNCTIONS.keys()].sort().join(", ")}`);
-	const isOption = (word) => /^(?:[a-z]{2,}=|\{)/i.test(word);
-	const words = rest.filter((word) => !isOption(word));
-	const takesList = parameters[0] === "VERSIONS…";
-	const required = parameters.filter((parameter) => !parameter.startsWith("[")).length;
-	const listEnd = takesList ? words.length - parameters.length + 1 : 0;
-	if (words.length < required || !takesList && words.length > parameters.length || words.includes(TAGS$1, listEnd)) expected(`${name} ${parameters.join(" ")}, with quotes around an argument that holds spaces`);
-	return {
-		name,
-		words,
-		options: {
-			dialect: "auto",
-			...Object.fromEntries(rest.filter(isOption).flatMap(readOptions))
-		}
-	};
-}
-function readOptions(word) {
-	const [name = "", value] = word.split("=", 2);
-	return (word.startsWith("{") ? Object.entries(readJson$1(word)) : [[name, value]]).map(([key, given]) => {
-		if (!OPTIONS.includes(key)) expected(`options among ${OPTIONS.join(", ")}`);
-		if (key === "dialect") return [key, given];
-		return [key, /^(?:true|false)$/.test(String(given)) ? String(given) === "true" : expected(`${key}=true or ${key}=false`)];
-	});
-}
-function readJson$1(word) {
-	try {
-		return JSON.parse(word);
-	} catch {
-		return expected(`JSON inside single quotes, not ${quote(word)}`);
-	}
-}
-const usesTags = ({ words }) => words.includes(TAGS$1);
-function answerQuery(query, tagVersions) {
-	let answer;
-	try {
-		answer = Reflect.apply(Reflect.get(semver_exports, query.name), void 0, argumentsOf(query, tagVersions));
-	} catch (cause) {
-		if (cause instanceof SemVerError) throw new Refusal(`query: ${cause.message}.`, { cause });
-		throw cause;
-	}
-	if (query.name === "inc" && answer === null) throw new Refusal(`query: inc has no answer for ${quote(query.words.join(" "))}. It takes a version, then one of ${INCREMENTS}.`);
-	return Array.isArray(answer) || answer?.constructor === Object ? JSON.stringify(answer) : String(answer ?? "");
-}
-function argumentsOf({ name, words, options }, tagVersions) {
-	const parameters = FUNCTIONS.get(name) ?? [];
-	if (name === "nextVersion") return [...words];
-	if (name === "inc") return [
-		words[0],
-		words[1],
-		options,
-		words[2],
-		words[3] === "false" ? false : words[3]
-	];
-	if (parameters[0] !== "VERSIONS…") return [...words, options];
-	const listEnd = words.length - parameters.length + 1;
-	return [
-		words.slice(0, listEnd).flatMap((word) => {
-			if (word === TAGS$1) return tagVersions;
-			return /^\[\s*["\]]/.test(word) ? Object.values(readJson$1(word)) : [word];
-		}),
-		...words.slice(listEnd),
-		options
-	];
-}
-// src/run/settings/conflicts.ts
-function conflicts({ mode, token, tagPrefix, minBump, paths, versionFiles, versionGroups, requires, releaseAs, buildMetadata, assets, githubRelease }, textOf) {
-	const hasPackages = listLines(textOf("packages")).length > 0;
-	const general = tagPrefix.filter((line) => line.package === void 0);
-	const byPackage = Object.entries({
-		"tag-prefix": tagPrefix,
-		"min-bump": minBump,
-		paths,
-		"version-files": versionFiles,
-		assets
-	});
-	return [
-		[/[^\x21-\x7e]/.test(token), "token: it holds a space, a line break or another character that no token has."],
-		[mode === "query" && textOf("query") === "", "query: mode: query needs one, such as \"satisfies 1.4.0 ^1.2\"."],
-		[textOf("mode").toLowerCase() !== "query" && textOf("query") !== "", `query: ${quote(textOf("query"))} needs mode: query.`],
-		[!hasPackages && tagPrefix.some(({ value }) => value?.includes("{")), `tag-prefix: ${quote(textOf("tag-prefix"))}: {name} and {path} need the packages setting.`],
-		[general.length > 1 && general.some(({ value }) => value === void 0), `tag-prefix: ${quote(textOf("tag-prefix"))}: auto cannot stand beside other prefixes. List them all, the one to write first.`],
-		[!hasPackages && versionGroups.length > 0, "version-groups needs the packages setting."],
-		[assets.length > 0 && githubRelease === "none", "assets needs github-release: true or draft."],
-		[hasPackages && assets.some((line) => line.package === void 0), "assets: with packages, each line names its package, as PACKAGE = GLOB."],
-		...byPackage.map(([name, lines]) => [!hasPackages && lines.some((line) => line.package !== void 0), `${name}: a line PACKAGE = … needs the packages setting.`]),
-		[!hasPackages && requires.some(({ kind }) => kind === "workspace"), "requires: \"workspace\" needs the packages setting, such as packages: auto."],
-		[Boolean(releaseAs?.build.length) && buildMetadata.length > 0, `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`]
-	].filter(([isBroken]) => isBroken).map(([, fault]) => fault);
-}
-// src/commits/levels.ts
-const LEVELS = [
-	"none",
-	"patch",
-	"minor",
-	"major"
-];
-const DEFAULT_RULES = new Map([
-	["feat", "minor"],
-	["feature", "minor"],
-	["fix", "patch"],
-	["perf", "patch"],
-	["revert", "patch"]
-]);
-function highestLevel(levels) {
-	return LEVELS.findLast((level) => levels.includes(level)) ?? "none";
-}
-function levelOf({ header, breaking }, rules) {
-	if (breaking) return "major";
-	const other = rules.get("*") ?? "none";
-	if (!header) return other;
-	const byType = rules.get(header.type) ?? DEFAULT_RULES.get(header.type) ?? other;
-	const scope = header.scope?.toLowerCase();
-	if (scope === void 0) return byType;
-	const byScope = (name) => rules.get(`${header.type}(${name.trim()})`);
-	return byScope(scope) ?? highestLevel(scope.split(",").map((name) => byScope(name) ?? byType));
-}
-const hasRule = (rules, type) => [...rules.keys()].some((key) => key.split("(")[0] === type);
 // \0picomatch
 let loaded;
 const load = () => loaded ??= (0, node_module.createRequire)(__filename)("./picomatch.js");
@@ -3341,6 +2717,76 @@ const RELEASE_KINDS = {
 	false: "none",
 	draft: "draft"
 };
+// src/semver/versions/sorting.ts
+function sort(versions, options) {
+	const grammar = grammarOf(options);
+	return sortBy(requireList(versions), (item) => requireVersion(item, grammar));
+}
+function rsort(versions, options) {
+	return sort(requireList(versions).toReversed(), options).reverse();
+}
+function requireList(list) {
+	if (Array.isArray(list)) return list;
+	throw argumentError("list", list, "an array");
+}
+function sortBy(items, versionOf) {
+	const versions = items.map(versionOf);
+	const keys = coarseKeys(versions);
+	const order = radixOrder(keys);
+	const byVersion = (a, b) => byPrecedenceThenBuild(versions[a], versions[b]);
+	for (let start = 0, end = 1; start < order.length; start = end++) {
+		const key = keys[order[start]];
+		while (end < order.length && keys[order[end]] === key) end++;
+		if (end - start > 1) sortStretch(order, start, end, byVersion);
+	}
+	const sorted = new Array(items.length);
+	for (let at = 0; at < order.length; at++) sorted[at] = items[order[at]];
+	return sorted;
+}
+const KEY_BITS = 11;
+const BUCKETS = 2048;
+const SMALL_LIST = 64;
+function coarseKeys(versions) {
+	const keys = new Uint32Array(versions.length);
+	if (versions.length <= SMALL_LIST) return keys;
+	for (let at = 0; at < versions.length; at++) {
+		const { major, minor, patch, prerelease } = versions[at];
+		if (major >= 4095) keys[at] = 0xffffffff;
+		else if (minor >= 1023) keys[at] = major << 20 | 0xfffff;
+		else if (patch >= 511) keys[at] = major << 20 | minor << 10 | 1023;
+		else keys[at] = major << 20 | minor << 10 | patch << 1 | (prerelease.length === 0 ? 1 : 0);
+	}
+	return keys;
+}
+function radixOrder(keys) {
+	let order = new Uint32Array(keys.length);
+	for (let at = 0; at < order.length; at++) order[at] = at;
+	if (keys.length <= SMALL_LIST) return order;
+	let next = new Uint32Array(keys.length);
+	for (let shift = 0; shift < 32; shift += KEY_BITS) {
+		const starts = new Uint32Array(2049);
+		for (let at = 0; at < keys.length; at++) starts[(keys[at] >>> shift) % BUCKETS + 1]++;
+		for (let bucket = 1; bucket < BUCKETS; bucket++) starts[bucket] += starts[bucket - 1];
+		for (let at = 0; at < order.length; at++) {
+			const index = order[at];
+			next[starts[(keys[index] >>> shift) % BUCKETS]++] = index;
+		}
+		[order, next] = [next, order];
+	}
+	return order;
+}
+function sortStretch(order, start, end, compare) {
+	if (end - start > 12) {
+		order.set(Array.from(order.subarray(start, end)).sort(compare), start);
+		return;
+	}
+	for (let at = start + 1; at < end; at++) {
+		const moving = order[at];
+		let slot = at;
+		for (; slot > start && compare(order[slot - 1], moving) > 0; slot--) order[slot] = order[slot - 1];
+		order[slot] = moving;
+	}
+}
 // src/history/version-tags.ts
 const AUTO_PREFIXES = [
 	"v",
@@ -4787,16 +4233,27 @@ exports.AUTO_PREFIXES = AUTO_PREFIXES;
 exports.ApiFailure = ApiFailure;
 exports.Budget = Budget;
 exports.CommitGraph = CommitGraph;
+exports.Comparator = Comparator;
 exports.DEFAULTS = DEFAULTS;
 exports.EDIT_LIMIT = EDIT_LIMIT;
+exports.FUNCTIONS = FUNCTIONS;
 exports.FileFault = FileFault;
+exports.Interval = Interval;
+exports.LOWEST = LOWEST;
 exports.MAX_WAIT_MS = MAX_WAIT_MS;
 exports.Peeler = Peeler;
+exports.RELEASE_TYPES = RELEASE_TYPES;
+exports.Range = Range;
 exports.Refusal = Refusal;
+exports.SEMVER_SPEC_VERSION = SEMVER_SPEC_VERSION;
 exports.STAGES = STAGES;
+exports.Scanner = Scanner;
+exports.SemVer = SemVer;
 exports.SemVerError = SemVerError;
+exports.TAGS = TAGS$1;
 exports.TagIndex = TagIndex;
 exports.Version = Version;
+exports.VersionReq = VersionReq;
 exports.VersionSet = VersionSet;
 exports.__commonJSMin = __commonJSMin;
 exports.__esmMin = __esmMin;
@@ -4804,46 +4261,75 @@ exports.__exportAll = __exportAll;
 exports.__requireESM = __requireESM;
 exports.__toESM = __toESM;
 exports.addToListing = addToListing;
-exports.answerQuery = answerQuery;
 exports.apiFiles = apiFiles;
+exports.argumentError = argumentError;
+exports.asPythonVersion = asPythonVersion;
 exports.asSemanticVersion = asSemanticVersion;
 exports.assemble = assemble;
 exports.baseName = baseName;
 exports.batched = batched;
+exports.between = between;
 exports.blobIdOf = blobIdOf;
+exports.byNumbers = byNumbers;
+exports.byPrecedence = byPrecedence;
+exports.byPrecedenceThenBuild = byPrecedenceThenBuild;
+exports.byPythonOrder = byPythonOrder;
 exports.channelOf = channelOf;
 exports.chunks = chunks;
+exports.clauseSet = clauseSet;
+exports.clean = clean;
+exports.cmp = cmp;
 exports.commandName = commandName;
 exports.commandsFor = commandsFor;
 exports.commonStart = commonStart;
+exports.compare = compare;
+exports.compareBuild = compareBuild;
+exports.compareIdentifiers = compareIdentifiers;
+exports.compareLoose = compareLoose;
+exports.compile = compile;
+exports.constants = constants;
 exports.constraintOf = constraintOf;
+exports.copyOf = copyOf;
 exports.count = count;
-exports.counterexample = counterexample;
+exports.countUpTo = countUpTo;
 exports.declaredVersion = declaredVersion;
 exports.decodeFile = decodeFile;
 exports.deepestHolder = deepestHolder;
 exports.depthFault = depthFault;
 exports.describePlace = describePlace;
+exports.detectDialect = detectDialect;
+exports.diff = diff;
 exports.dig = dig;
 exports.distinct = distinct;
 exports.divides = divides;
+exports.endOf = endOf;
+exports.eq = eq;
 exports.escapeForLog = escapeForLog;
 exports.faultOfGlob = faultOfGlob;
 exports.fieldAt = fieldAt;
 exports.fieldsIn = fieldsIn;
 exports.fileNameOf = fileNameOf;
 exports.finalOf = finalOf;
+exports.floorOf = floorOf;
 exports.forAll = forAll;
+exports.forgivesBadInput = forgivesBadInput;
 exports.gluedCounterOf = gluedCounterOf;
+exports.grammarOf = grammarOf;
 exports.groupBy = groupBy;
+exports.gt = gt;
+exports.gte = gte;
 exports.hasRule = hasRule;
 exports.highestLevel = highestLevel;
+exports.holds = holds;
 exports.ifRange = ifRange;
+exports.inc = inc;
 exports.indented = indented;
 exports.insideQuotes = insideQuotes;
 exports.isInLine = isInLine;
 exports.isJava = isJava;
 exports.isKnownTool = isKnownTool;
+exports.isLoose = isLoose;
+exports.isNpmText = isNpmText;
 exports.isNumeric = isNumeric;
 exports.isOverload = isOverload;
 exports.isPresent = isPresent;
@@ -4863,36 +4349,51 @@ exports.listInParts = listInParts;
 exports.listLines = listLines;
 exports.listWhole = listWhole;
 exports.literal = literal;
+exports.lt = lt;
+exports.lte = lte;
+exports.major = major;
 exports.matcherOf = matcherOf;
 exports.messageOf = messageOf;
-exports.mismatch = mismatch;
+exports.minor = minor;
 exports.namesOf = namesOf;
 exports.namesPrerelease = namesPrerelease;
 exports.namesPythonPrerelease = namesPythonPrerelease;
 exports.nearestOf = nearestOf;
 exports.needsPlan = needsPlan;
+exports.neq = neq;
 exports.newestFirst = newestFirst;
+exports.nextVersion = nextVersion;
 exports.normalizePath = normalizePath;
 exports.once = once;
 exports.parentOf = parentOf;
 exports.parentsFirst = parentsFirst;
+exports.parse = parse;
+exports.parseIntervals = parseIntervals;
+exports.parseRange = parseRange;
 exports.parseSpecifier = parseSpecifier;
 exports.partOf = partOf;
 exports.passes = passes;
+exports.patch = patch;
 exports.placeAt = placeAt;
 exports.placeOfField = placeOfField;
 exports.placeTags = placeTags;
 exports.pooled = pooled;
 exports.prefixOf = prefixOf;
+exports.prerelease = prerelease;
 exports.prereleaseOf = prereleaseOf;
+exports.printNpmRange = printNpmRange;
 exports.printPythonVersion = printPythonVersion;
+exports.printSpecifier = printSpecifier;
 exports.pythonSpelling = pythonSpelling;
 exports.quote = quote;
 exports.raise = raise;
 exports.rangeReader = rangeReader;
 exports.rankOf = rankOf;
+exports.rcompare = rcompare;
+exports.rcompareIdentifiers = rcompareIdentifiers;
 exports.reach = reach;
 exports.readConstraint = readConstraint;
+exports.readJsonWord = readJsonWord;
 exports.readOtherSpelling = readOtherSpelling;
 exports.readPathPattern = readPathPattern;
 exports.readPoetryRange = readPoetryRange;
@@ -4907,16 +4408,22 @@ exports.remembered = remembered;
 exports.replacing = replacing;
 exports.repositoryLayout = repositoryLayout;
 exports.repositoryLine = repositoryLine;
+exports.requireList = requireList;
+exports.requireVersion = requireVersion;
 exports.resolvePath = resolvePath;
+exports.rsort = rsort;
 exports.scanGlob = scanGlob;
+exports.scanPrerelease = scanPrerelease;
 exports.short = short;
 exports.sizeRefusal = sizeRefusal;
+exports.sort = sort;
 exports.sortBy = sortBy;
 exports.specifierAdmits = specifierAdmits;
 exports.specifierOf = specifierOf;
 exports.splitAt = splitAt;
 exports.splitTag = splitTag;
 exports.stageOf = stageOf;
+exports.successor = successor;
 exports.syntaxFault = syntaxFault;
 exports.tagStartOf = tagStartOf;
 exports.tagsAbove = tagsAbove;
@@ -4924,6 +4431,9 @@ exports.tagsBelow = tagsBelow;
 exports.textAt = textAt;
 exports.timeText = timeText;
 exports.titleOf = titleOf;
+exports.toComparators = toComparators;
+exports.truncate = truncate;
+exports.tryCompile = tryCompile;
 exports.tryPythonVersion = tryPythonVersion;
 exports.tryVersion = tryVersion;
 exports.unawaited = unawaited;
@@ -4931,6 +4441,8 @@ exports.unless = unless;
 exports.unlessFileFault = unlessFileFault;
 exports.urlPath = urlPath;
 exports.usesTags = usesTags;
+exports.valid = valid;
+exports.versionGrammar = versionGrammar;
 exports.versionTags = versionTags;
 exports.versionTagsOf = versionTagsOf;
 exports.wholeOf = wholeOf;

@@ -4856,6 +4856,561 @@ async function publishTags(run, planning, planned) {
 		releases: outcome.releases.map((release, at) => isStopped && release.status === "planned" && checked[at] || release)
 	};
 }
+// src/semver/dialects/x-range.ts
+function prereleaseXRange(text) {
+	if (typeof text !== "string" || text.length > 256) return null;
+	return require_index.tryVersion(/^(v?\d+\.\d+\.\d+-(?:alpha|beta|rc))\.[x*]$/i.exec(text.trim())?.[1], "npm");
+}
+function isNumberXRange(text) {
+	return /^v?(?:\d+\.){0,2}[x*](?:\.[x*]){0,2}$/i.test(text.trim());
+}
+// src/semver/dialects/validation.ts
+function validRange(range, options) {
+	if (range instanceof require_index.Range) return range.toString() || "*";
+	if (typeof range !== "string") return null;
+	const compiled = require_index.tryCompile(range, options);
+	if (!compiled) return null;
+	const { dialect, text } = options?.dialect === "auto" ? require_index.detectDialect(range) : {
+		dialect: options?.dialect,
+		text: range
+	};
+	if (dialect === "cargo") return require_index.VersionReq.parse(text).toString();
+	if (dialect === "plain") return require_index.Range.parse(text).toString();
+	if (dialect === "pep440") return require_index.printSpecifier(require_index.parseSpecifier(text));
+	if (dialect === "interval") return require_index.parseIntervals(text, true).join(", ");
+	return options?.dialect === "auto" && !require_index.tryCompile(text, {
+		...options,
+		dialect
+	}) ? compiled.set.toString() : require_index.printNpmRange(compiled.clauses);
+}
+function validVersionOrRange(input, options = {}) {
+	if (typeof input !== "string") throw require_index.argumentError("input", input, "a version or a range");
+	if (options.disallowRanges && (options.disallowVersions || options.onlyXRange)) throw require_index.argumentError("option", "disallowRanges", "it without disallowVersions and onlyXRange");
+	try {
+		return normalize(input, options);
+	} catch (error) {
+		if (options.throwIfInvalid || !(error instanceof require_index.SemVerError)) throw error;
+		return null;
+	}
+}
+function normalize(input, options) {
+	const grammar = require_index.versionGrammar(options);
+	if (options.disallowRanges) return require_index.requireVersion(input, grammar).version;
+	const version = require_index.tryVersion(input, grammar);
+	if (version && options.disallowVersions) throw require_index.argumentError("range", input, "a range that is not a version");
+	if (options.onlyXRange) {
+		const stage = prereleaseXRange(input);
+		if (stage) return version?.version ?? `${stage}.x`;
+		if (!isNumberXRange(input)) throw require_index.argumentError("range", input, "an x-range such as 1.x or 1.2.*");
+	}
+	if (version) return version.version;
+	require_index.compile(input, options);
+	return validRange(input, options);
+}
+// src/semver/sets/extremes.ts
+function minVersion(range, options) {
+	const isNpm = require_index.isNpmText(range, options);
+	const stage = isNpm && !options?.compat ? prereleaseXRange(range) : null;
+	if (stage) return require_index.successor(stage);
+	const { set, clauses } = require_index.compile(range, options);
+	const lowest = set.min();
+	if (!isNpm || !lowest?.isPrerelease || !require_index.holds(set, lowest.release)) return lowest;
+	const spelledOut = clauses.flat().some(({ operator, version }) => {
+		return operator !== 2 && version.isPrerelease && version.release.compare(lowest.release) === 0;
+	});
+	const startsAtZero = options?.compat && require_index.byPrecedence(lowest, require_index.LOWEST) === 0;
+	return options?.includePrerelease && !spelledOut || startsAtZero ? lowest.release : lowest;
+}
+function upperBound(range, options) {
+	const compiled = (require_index.forgivesBadInput(options) ? require_index.tryCompile : require_index.compile)(range, options);
+	if (!compiled) return null;
+	const ceiling = ceilingOf(compiled);
+	if (ceiling === null) return "*";
+	const { operator, version } = ceiling;
+	if (operator !== 2 || options?.stripOperators) return version.version;
+	const floor = require_index.floorOf(version.major, version.minor, version.patch);
+	return `<${(!version.isPrerelease && compiled.set.intersection(require_index.between(floor, version)).isEmpty() ? floor : version).version}`;
+}
+function xSort(versionsAndRanges, options) {
+	return [...new Set(require_index.requireList(versionsAndRanges))].map((text) => ({
+		text,
+		...topOf(text, options)
+	})).sort((a, b) => byEnd(a.end, b.end) || Number(a.isRange) - Number(b.isRange)).map(({ text }) => text);
+}
+function topOf(text, options) {
+	const stage = prereleaseXRange(text);
+	if (stage) return {
+		end: require_index.assemble(stage.major, stage.minor, stage.patch, [`${stage.prerelease[0]}-`]),
+		isRange: true
+	};
+	const version = require_index.tryVersion(text, "npm");
+	if (version) return {
+		end: require_index.successor(version),
+		isRange: false
+	};
+	const ceiling = ceilingOf(require_index.compile(text, options));
+	return {
+		end: ceiling && require_index.endOf(ceiling),
+		isRange: true
+	};
+}
+function ceilingOf({ clauses, set }) {
+	const capOf = (clause) => clause.filter(require_index.endOf).sort(byCap)[0] ?? null;
+	const live = clauses.filter((clause) => !set.intersection(require_index.clauseSet(clause, "byOrder")).isEmpty());
+	const caps = (live.length > 0 ? live : clauses).map(capOf);
+	return caps.length === 0 ? ceilingOf(require_index.compile("<0.0.0-0", void 0)) : caps.sort(byCap).at(-1) ?? null;
+}
+function byCap(a, b) {
+	return byEnd(a && require_index.endOf(a), b && require_index.endOf(b));
+}
+function byEnd(a, b) {
+	return a && b ? require_index.byPrecedence(a, b) : Number(a === null) - Number(b === null);
+}
+// src/semver/sets/matching.ts
+function satisfies(version, range, options) {
+	if (!require_index.forgivesBadInput(options)) {
+		const specifier = require_index.specifierOf(range, options);
+		const python = specifier && pythonReading(version, options);
+		if (python) return require_index.specifierAdmits(specifier, python, options?.includePrerelease);
+		return require_index.holds(require_index.parseRange(range, options), require_index.requireVersion(version, require_index.versionGrammar(options)));
+	}
+	const set = range instanceof require_index.VersionSet ? range : require_index.tryCompile(range, options)?.set;
+	const parsed = require_index.tryVersion(version, require_index.grammarOf(options));
+	return set !== void 0 && parsed !== null && require_index.holds(set, parsed);
+}
+function maxSatisfying(versions, range, options) {
+	const order = options?.compat ? require_index.byPrecedence : require_index.byPrecedenceThenBuild;
+	const found = best(versions, range, options, order, 1);
+	if (found !== null || options?.compat || !require_index.isNpmText(range, options)) return found;
+	return best((require_index.tryCompile(range, options)?.clauses ?? []).flatMap((clause) => clause.filter(({ operator, version }) => operator === 2 && !version.isPrerelease).flatMap(({ version: limit }) => versions.filter((candidate) => {
+		const parsed = require_index.tryVersion(candidate, require_index.versionGrammar(options));
+		return parsed && require_index.byNumbers(parsed, limit) === 0 && clause.every((bound) => bound.test(parsed));
+	}))), require_index.VersionSet.ALL, options, order, 1);
+}
+function minSatisfying(versions, range, options) {
+	return best(versions, range, options, require_index.byPrecedence, -1);
+}
+function best(versions, range, options, order, direction) {
+	const specifier = require_index.specifierOf(range, options);
+	if (specifier) return require_index.requireList(versions).flatMap((item) => {
+		const version = pythonReading(item, options);
+		if (!version && options?.throwIfInvalid) require_index.requireVersion(item, "npm");
+		return version && require_index.specifierAdmits(specifier, version, options?.includePrerelease) ? {
+			item,
+			version
+		} : [];
+	}).sort((a, b) => direction * require_index.byPythonOrder(b.version, a.version))[0]?.item ?? null;
+	const set = (require_index.forgivesBadInput(options) && !options?.throwIfInvalid ? require_index.tryCompile : require_index.compile)(range, options)?.set;
+	const read = options?.throwIfInvalid ? require_index.requireVersion : require_index.tryVersion;
+	const grammar = require_index.versionGrammar(options);
+	let leader;
+	for (const item of require_index.requireList(versions)) {
+		const version = read(item, grammar);
+		if (set && version && require_index.holds(set, version) && (!leader || direction * order(version, leader.version) > 0)) leader = {
+			item,
+			version
+		};
+	}
+	return leader?.item ?? null;
+}
+function pythonReading(version, options) {
+	const semantic = options?.dialect === "pep440" && typeof version === "string" ? null : require_index.tryVersion(version, "npm");
+	return semantic ? require_index.asPythonVersion(semantic) : require_index.tryPythonVersion(String(version));
+}
+function simplifyRange(versions, range, options) {
+	require_index.compile(range, options);
+	const sorted = require_index.sort(versions, options);
+	const admitted = sorted.map((version) => satisfies(version, range, options));
+	const alternatives = [];
+	for (let first = admitted.indexOf(true); first >= 0;) {
+		const end = admitted.indexOf(false, first);
+		if (end < 0) alternatives.push(first === 0 ? "*" : `>=${sorted[first]}`);
+		else if (end === first + 1) alternatives.push(`${sorted[first]}`);
+		else alternatives.push(first === 0 ? `<=${sorted[end - 1]}` : `${sorted[first]} - ${sorted[end - 1]}`);
+		first = end < 0 ? -1 : admitted.indexOf(true, end);
+	}
+	const simple = alternatives.join(" || ") || "<0.0.0-0";
+	const asNpm = {
+		loose: require_index.isLoose(options),
+		includePrerelease: options?.includePrerelease
+	};
+	return sorted.every((version, at) => satisfies(version, simple, asNpm) === admitted[at]) && simple.length < String(range).length ? simple : String(range);
+}
+// src/semver/sets/mismatch.ts
+function mismatch(version, range, options) {
+	const set = require_index.parseRange(range, options);
+	const parsed = require_index.requireVersion(version, require_index.versionGrammar(options));
+	if (require_index.holds(set, parsed)) return null;
+	if (set.isEmpty()) return {
+		reason: "empty",
+		bound: null,
+		message: "the range admits no version"
+	};
+	const sharesNumbers = (edge) => require_index.byNumbers(edge, parsed) === 0;
+	if (set.releases.length === 0 || parsed.isPrerelease && set.prereleases.some(sharesNumbers)) return missedBound(set.prereleases, parsed);
+	const { major, minor, patch, release } = parsed;
+	if (!parsed.isPrerelease || !set.releases.some(sharesNumbers)) {
+		if (!require_index.holds(set, release)) return missedBound(set.releases, parsed);
+		return {
+			reason: "prerelease",
+			bound: null,
+			message: `${parsed} is a prerelease, and the range admits none of ${release}`
+		};
+	}
+	return require_index.holds(set, release) ? below(release, parsed) : above(require_index.floorOf(major, minor, patch), parsed);
+}
+function missedBound(edges, version) {
+	const passed = require_index.countUpTo(edges, version);
+	const [previous, next] = [edges[passed - 1], edges[passed]];
+	return next && (!previous || require_index.byNumbers(next, version) === 0) ? below(next, version) : above(previous, version);
+}
+function below(start, version) {
+	return {
+		reason: "below",
+		bound: `>=${start}`,
+		message: `${version} is not >=${start}`
+	};
+}
+function above(end, version) {
+	return {
+		reason: "above",
+		bound: `<${end}`,
+		message: `${version} is not <${end}`
+	};
+}
+// src/semver/sets/set-operations.ts
+function union(a, b, options) {
+	return require_index.parseRange(a, options).union(require_index.parseRange(b, options));
+}
+function intersection(a, b, options) {
+	return require_index.parseRange(a, options).intersection(require_index.parseRange(b, options));
+}
+function difference(a, b, options) {
+	return require_index.parseRange(a, options).difference(require_index.parseRange(b, options));
+}
+function intersects(a, b, options) {
+	if (b === void 0 || typeof b === "boolean" || b?.constructor === Object) return !require_index.parseRange(a, b).isEmpty();
+	return !intersection(a, b, options).isEmpty();
+}
+function subset(inner, outer, options) {
+	return difference(inner, outer, options).isEmpty();
+}
+function counterexample(inner, outer, options) {
+	const { releases, prereleases } = difference(inner, outer, options);
+	return require_index.copyOf(releases[0] ?? prereleases[0]);
+}
+function outside(version, range, direction, options) {
+	if (direction !== ">" && direction !== "<") throw require_index.argumentError("direction", direction, "\">\" or \"<\"");
+	const parsed = require_index.requireVersion(version, require_index.versionGrammar(options));
+	return intersection(range, direction === ">" ? require_index.between(parsed, null) : require_index.between(require_index.LOWEST, require_index.successor(parsed)), options).isEmpty();
+}
+function gtr(version, range, options) {
+	return outside(version, range, ">", options);
+}
+function ltr(version, range, options) {
+	return outside(version, range, "<", options);
+}
+// src/semver/versions/coerce.ts
+const NUMBER = String.raw`\d{1,16}(?!\d)`;
+const IDENTIFIER = String.raw`(?:\d*[a-zA-Z-][\da-zA-Z-]*|(?:0|[1-9]\d*)(?!\d))`;
+const NUMBERS = String.raw`^(${NUMBER})(?:\.(${NUMBER}))?(?:\.(${NUMBER}))?`;
+const SUFFIXES = String.raw`((?:-${IDENTIFIER}(?:\.${IDENTIFIER})*)?(?:\+[\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*)?)`;
+const BARE = new RegExp(NUMBERS);
+const SUFFIXED = new RegExp(NUMBERS + SUFFIXES);
+function coerce(text, options) {
+	if (text instanceof require_index.Version) return text;
+	if (typeof text !== "string" && typeof text !== "number") return require_index.tryVersion(text, "npm");
+	const source = String(text);
+	const pattern = options?.includePrerelease ? SUFFIXED : BARE;
+	let found;
+	let foundEnd = -1;
+	for (const { index } of source.matchAll(/\d+/g)) {
+		const match = pattern.exec(source.slice(index, index + 256 + 1));
+		if (!match || index + match[0].length === foundEnd) continue;
+		found = match;
+		foundEnd = index + match[0].length;
+		if (!options?.rtl || foundEnd >= source.length - 1) break;
+	}
+	if (!found) return null;
+	const [, major, minor = "0", patch = "0", suffixes = ""] = found;
+	return require_index.tryVersion(`${major}.${minor}.${patch}${suffixes}`, require_index.grammarOf(options));
+}
+// src/semver/versions/compatibility.ts
+const MAX_U32 = 0xffffffff;
+function isCompatible(user, library) {
+	const wanted = require_index.requireVersion(user, "loose");
+	const offered = require_index.requireVersion(library, "loose");
+	const apiLevel = wanted.major === 0 ? "patch" : "minor";
+	return isLooselyCompatible(wanted, offered) && wanted[apiLevel] <= offered[apiLevel];
+}
+function isLooselyCompatible(a, b) {
+	const first = require_index.requireVersion(a, "loose");
+	const second = require_index.requireVersion(b, "loose");
+	return first.major === second.major && (first.major > 0 || first.minor === second.minor);
+}
+function parseVersionNumber(text) {
+	if (typeof text !== "string") throw require_index.argumentError("version", text, "a string");
+	const scanner = new require_index.Scanner(text);
+	const part = (last) => {
+		const start = scanner.position;
+		const value = scanner.number(true);
+		if (value > MAX_U32) scanner.fail(`a number up to ${MAX_U32}`, "overflow", start);
+		if (!last && !scanner.take(46)) scanner.fail("\".\"");
+		return value;
+	};
+	const version = new require_index.Version(part(false), part(false), part(true));
+	require_index.scanPrerelease(scanner, false);
+	scanner.build();
+	scanner.limitVersion(0);
+	if (!scanner.atEnd) scanner.fail("the end of the version");
+	scanner.throwIfFaulty("version", "INVALID_VERSION");
+	return version;
+}
+// src/semver/versions/version-map.ts
+var VersionMap = class VersionMap {
+	#entries = new Map();
+	#groups = new Map();
+	constructor(entries = []) {
+		for (const [version, value] of entries) this.insert(version, value);
+	}
+	get size() {
+		return this.#entries.size;
+	}
+	insert(version, value) {
+		const key = require_index.requireVersion(version, "npm");
+		const previous = this.#entries.get(String(key));
+		this.#entries.set(String(key), [key, value]);
+		if (previous) return previous[1];
+		const group = this.#groups.get(groupOf(key)) ?? [];
+		group.splice(group.findLastIndex((other) => require_index.byPrecedenceThenBuild(other, key) < 0) + 1, 0, key);
+		this.#groups.set(groupOf(key), group);
+		return null;
+	}
+	tryInsert(version, value) {
+		if (this.#exact(version)) return false;
+		this.insert(version, value);
+		return true;
+	}
+	remove(version) {
+		const entry = this.#exact(version);
+		if (!entry) return null;
+		const [key, value] = entry;
+		this.#entries.delete(String(key));
+		const rest = (this.#groups.get(groupOf(key)) ?? []).filter((other) => String(other) !== String(key));
+		if (rest.length > 0) this.#groups.set(groupOf(key), rest);
+		else this.#groups.delete(groupOf(key));
+		return value;
+	}
+	get(version) {
+		return this.getVersion(version)?.[1] ?? null;
+	}
+	getVersion(version) {
+		const key = require_index.requireVersion(version, "npm");
+		const alternate = key.build.length === 0 ? this.#groups.get(groupOf(key))?.at(-1) : void 0;
+		return this.#exact(key.isPrerelease ? key : alternate ?? key);
+	}
+	getExact(version) {
+		return this.#exact(version)?.[1] ?? null;
+	}
+	getOrLatest(version) {
+		return this.getOrLatestVersion(version)?.[1] ?? null;
+	}
+	getOrLatestVersion(version) {
+		return version === void 0 || version === null ? this.getLatest() : this.getVersion(version);
+	}
+	getLatest() {
+		const tops = [...this.#groups.values()].map((group) => group.at(-1));
+		if (tops.length === 0) return null;
+		return this.#exact(tops.reduce((top, other) => require_index.byPrecedenceThenBuild(other, top) > 0 ? other : top));
+	}
+	clone() {
+		return new VersionMap(this);
+	}
+	[Symbol.iterator]() {
+		return [...this.#entries.values()].map((entry) => [...entry]).sort(([a], [b]) => require_index.byPrecedenceThenBuild(a, b)).values();
+	}
+	[Symbol.for("nodejs.util.inspect.custom")](_depth, options, inspect) {
+		return `Version${inspect(new Map([...this].map(([version, value]) => [String(version), value])), options)}`;
+	}
+	#exact(version) {
+		const entry = this.#entries.get(String(require_index.requireVersion(version, "npm")));
+		return entry ? [...entry] : null;
+	}
+};
+function groupOf(version) {
+	if (version.isPrerelease || version.major === 0 && version.minor === 0) return version.version;
+	return version.major > 0 ? `${version.major}` : `0.${version.minor}`;
+}
+// src/semver/library.ts
+var library_exports = require_index.__exportAll({
+	Comparator: () => require_index.Comparator,
+	Interval: () => require_index.Interval,
+	RELEASE_TYPES: () => require_index.RELEASE_TYPES,
+	Range: () => require_index.Range,
+	SEMVER_SPEC_VERSION: () => require_index.SEMVER_SPEC_VERSION,
+	SemVer: () => require_index.SemVer,
+	SemVerError: () => require_index.SemVerError,
+	Version: () => require_index.Version,
+	VersionMap: () => VersionMap,
+	VersionReq: () => require_index.VersionReq,
+	VersionSet: () => require_index.VersionSet,
+	clean: () => require_index.clean,
+	cmp: () => require_index.cmp,
+	coerce: () => coerce,
+	compare: () => require_index.compare,
+	compareBuild: () => require_index.compareBuild,
+	compareIdentifiers: () => require_index.compareIdentifiers,
+	compareLoose: () => require_index.compareLoose,
+	constants: () => require_index.constants,
+	counterexample: () => counterexample,
+	diff: () => require_index.diff,
+	difference: () => difference,
+	eq: () => require_index.eq,
+	errors: () => require_index.SemVerError,
+	gt: () => require_index.gt,
+	gte: () => require_index.gte,
+	gtr: () => gtr,
+	inc: () => require_index.inc,
+	intersection: () => intersection,
+	intersects: () => intersects,
+	isCompatible: () => isCompatible,
+	isLooselyCompatible: () => isLooselyCompatible,
+	lt: () => require_index.lt,
+	lte: () => require_index.lte,
+	ltr: () => ltr,
+	major: () => require_index.major,
+	maxSatisfying: () => maxSatisfying,
+	minSatisfying: () => minSatisfying,
+	minVersion: () => minVersion,
+	minor: () => require_index.minor,
+	mismatch: () => mismatch,
+	neq: () => require_index.neq,
+	nextVersion: () => require_index.nextVersion,
+	outside: () => outside,
+	parse: () => require_index.parse,
+	parseRange: () => require_index.parseRange,
+	parseVersionNumber: () => parseVersionNumber,
+	patch: () => require_index.patch,
+	prerelease: () => require_index.prerelease,
+	rcompare: () => require_index.rcompare,
+	rcompareIdentifiers: () => require_index.rcompareIdentifiers,
+	rsort: () => require_index.rsort,
+	satisfies: () => satisfies,
+	simplifyRange: () => simplifyRange,
+	sort: () => require_index.sort,
+	subset: () => subset,
+	toComparators: () => require_index.toComparators,
+	truncate: () => require_index.truncate,
+	union: () => union,
+	upperBound: () => upperBound,
+	valid: () => require_index.valid,
+	validRange: () => validRange,
+	validVersionOrRange: () => validVersionOrRange,
+	xSort: () => xSort
+});
+// src/semver/index.ts
+var semver_exports = require_index.__exportAll({
+	Comparator: () => require_index.Comparator,
+	Interval: () => require_index.Interval,
+	RELEASE_TYPES: () => require_index.RELEASE_TYPES,
+	Range: () => require_index.Range,
+	SEMVER_SPEC_VERSION: () => require_index.SEMVER_SPEC_VERSION,
+	SemVer: () => require_index.SemVer,
+	SemVerError: () => require_index.SemVerError,
+	Version: () => require_index.Version,
+	VersionMap: () => VersionMap,
+	VersionReq: () => require_index.VersionReq,
+	VersionSet: () => require_index.VersionSet,
+	clean: () => require_index.clean,
+	cmp: () => require_index.cmp,
+	coerce: () => coerce,
+	compare: () => require_index.compare,
+	compareBuild: () => require_index.compareBuild,
+	compareIdentifiers: () => require_index.compareIdentifiers,
+	compareLoose: () => require_index.compareLoose,
+	constants: () => require_index.constants,
+	counterexample: () => counterexample,
+	default: () => semver_default,
+	diff: () => require_index.diff,
+	difference: () => difference,
+	eq: () => require_index.eq,
+	errors: () => require_index.SemVerError,
+	gt: () => require_index.gt,
+	gte: () => require_index.gte,
+	gtr: () => gtr,
+	inc: () => require_index.inc,
+	intersection: () => intersection,
+	intersects: () => intersects,
+	isCompatible: () => isCompatible,
+	isLooselyCompatible: () => isLooselyCompatible,
+	lt: () => require_index.lt,
+	lte: () => require_index.lte,
+	ltr: () => ltr,
+	major: () => require_index.major,
+	maxSatisfying: () => maxSatisfying,
+	minSatisfying: () => minSatisfying,
+	minVersion: () => minVersion,
+	minor: () => require_index.minor,
+	mismatch: () => mismatch,
+	neq: () => require_index.neq,
+	nextVersion: () => require_index.nextVersion,
+	outside: () => outside,
+	parse: () => require_index.parse,
+	parseRange: () => require_index.parseRange,
+	parseVersionNumber: () => parseVersionNumber,
+	patch: () => require_index.patch,
+	prerelease: () => require_index.prerelease,
+	rcompare: () => require_index.rcompare,
+	rcompareIdentifiers: () => require_index.rcompareIdentifiers,
+	rsort: () => require_index.rsort,
+	satisfies: () => satisfies,
+	simplifyRange: () => simplifyRange,
+	sort: () => require_index.sort,
+	subset: () => subset,
+	toComparators: () => require_index.toComparators,
+	truncate: () => require_index.truncate,
+	union: () => union,
+	upperBound: () => upperBound,
+	valid: () => require_index.valid,
+	validRange: () => validRange,
+	validVersionOrRange: () => validVersionOrRange,
+	xSort: () => xSort
+});
+var semver_default = { ...library_exports };
+// src/run/query-answer.ts
+const INCREMENTS = "major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease";
+function answerQuery(query, tagVersions) {
+	let answer;
+	try {
+		answer = Reflect.apply(Reflect.get(semver_exports, query.name), void 0, argumentsOf(query, tagVersions));
+	} catch (cause) {
+		if (cause instanceof require_index.SemVerError) throw new require_index.Refusal(`query: ${cause.message}.`, { cause });
+		throw cause;
+	}
+	if (query.name === "inc" && answer === null) throw new require_index.Refusal(`query: inc has no answer for ${require_index.quote(query.words.join(" "))}. It takes a version, then one of ${INCREMENTS}.`);
+	return Array.isArray(answer) || answer?.constructor === Object ? JSON.stringify(answer) : String(answer ?? "");
+}
+function argumentsOf({ name, words, options }, tagVersions) {
+	const parameters = require_index.FUNCTIONS.get(name) ?? [];
+	if (name === "nextVersion") return [...words];
+	if (name === "inc") return [
+		words[0],
+		words[1],
+		options,
+		words[2],
+		words[3] === "false" ? false : words[3]
+	];
+	if (parameters[0] !== "VERSIONS…") return [...words, options];
+	const listEnd = words.length - parameters.length + 1;
+	return [
+		words.slice(0, listEnd).flatMap((word) => {
+			if (word === "@tags") return tagVersions;
+			return /^\[\s*["\]]/.test(word) ? Object.values(require_index.readJsonWord(word)) : [word];
+		}),
+		...words.slice(listEnd),
+		options
+	];
+}
 // src/history/questions.ts
 var Questions = class {
 	#history;
@@ -5982,13 +6537,13 @@ function settingsReason({ mode, dryRun }, outcome) {
 	return dryRun ? { kind: "dry-run" } : void 0;
 }
 async function answer(query, settings, host, { revision }) {
-	if (!require_index.usesTags(query)) return require_index.answerQuery(query, []);
+	if (!require_index.usesTags(query)) return answerQuery(query, []);
 	const history = host.history(revision, require_index.tagStartOf(settings));
 	const line = require_index.repositoryLine(settings);
 	const [names] = await Promise.all([history.tagNames(line.prefixes), host.requireAllTags?.()]);
 	const tags = require_index.versionTags(names, line).reverse();
 	const commits = await history.locate(require_index.namesOf(tags));
-	return require_index.answerQuery(query, [...new Set(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version)))]);
+	return answerQuery(query, [...new Set(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version)))]);
 }
 // src/github/read/pull-request.ts
 async function readPullRequest(client, number, eventSha, eventBase) {
@@ -6995,6 +7550,7 @@ exports.bareTitle = bareTitle;
 exports.changeOf = changeOf;
 exports.checkSiblings = checkSiblings;
 exports.code = code;
+exports.counterexample = counterexample;
 exports.countsEntries = countsEntries;
 exports.dependenciesFirst = dependenciesFirst;
 exports.describeReason = describeReason;
@@ -7024,6 +7580,7 @@ Object.defineProperty(exports, "main_exports", {
 });
 exports.meaningOf = meaningOf;
 exports.meantHeader = meantHeader;
+exports.mismatch = mismatch;
 exports.nextPrerelease = nextPrerelease;
 exports.ownerOf = ownerOf;
 exports.packageFinder = packageFinder;

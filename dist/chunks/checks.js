@@ -1,9 +1,10 @@
 import { t as diskFiles } from "./disk-files.js";
 import { t as ProjectFiles } from "./project-files.js";
 import { t as readDeclared } from "./declared.js";
-import { _ as mismatch, a as commandName, b as readConstraint, c as counterexample, i as baseName, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava, v as constraintOf, y as namesPrerelease } from "./tool-line.js";
+import { t as counterexample, u as mismatch } from "./set-operations.js";
 import { C as specifierOf, Dt as Version, Pt as tryVersion, _ as textAt, ct as parseSpecifier, f as placeOfField, ft as finalOf, g as keysAt, gt as VersionSet, h as itemsAt, ht as tryPythonVersion, i as readSpecifier, mt as printPythonVersion, n as readPoetryRange, o as ifRange, ot as asSemanticVersion, pt as isPythonPrerelease, r as readPythonVersion, st as namesPythonPrerelease, ut as specifierAdmits } from "./python-versions.js";
 import { J as describePlace, M as distinct, P as isPresent, U as quote, X as messageOf, h as deepestHolder, o as isTable } from "./encoding.js";
+import { a as commandName, c as constraintOf, i as baseName, l as namesPrerelease, o as commandsFor, r as readToolRange, s as isKnownTool, t as isJava, u as readConstraint } from "./tool-line.js";
 import { i as skipped, n as findingOf, r as passed, t as failed } from "./result.js";
 import { i as siblingLinks } from "./package.js";
 import { n as checkTitle, t as NO_PULL_REQUEST } from "./title.js";

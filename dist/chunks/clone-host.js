@@ -1,14 +1,17 @@
+import { n as __exportAll } from "./rolldown-runtime.js";
 import { K as Refusal, U as quote } from "./encoding.js";
-import { h as STAGES, m as isInLine } from "./plan.js";
+import { $ as gte, A as Interval, At as grammarOf, B as minor, C as specifierOf, Ct as RELEASE_TYPES, D as Range, Dt as Version, E as VersionReq, Et as truncate, F as endOf, Ft as byNumbers, G as cmp, H as patch, Ht as argumentError, I as SEMVER_SPEC_VERSION, It as byPrecedence, J as compareIdentifiers, K as compare, L as SemVer, Lt as byPrecedenceThenBuild, M as clauseSet, Mt as requireVersion, N as Comparator, Nt as scanPrerelease, O as toComparators, Ot as assemble, P as constants, Pt as tryVersion, Q as gt, R as clean, S as parseRange, St as successor, T as versionGrammar, U as prerelease, V as parse, Vt as SemVerError, W as valid, X as diff, Y as compareLoose, Z as eq, _t as between, at as asPythonVersion, b as forgivesBadInput, ct as parseSpecifier, dt as byPythonOrder, et as lt, gt as VersionSet, ht as tryPythonVersion, it as rcompareIdentifiers, j as parseIntervals, jt as isLoose, k as printNpmRange, lt as printSpecifier, nt as neq, q as compareBuild, rt as rcompare, tt as lte, ut as specifierAdmits, v as compile, vt as holds, w as tryCompile, wt as inc, x as isNpmText, xt as floorOf, y as detectDialect, yt as LOWEST, z as major, zt as Scanner } from "./python-versions.js";
+import { g as nextVersion, h as STAGES, m as isInLine } from "./plan.js";
 import { t as shasAmong } from "./commit.js";
 import { l as hasFailed } from "./notes.js";
 import { n as findingOf } from "./result.js";
 import { l as batched, o as CommitGraph, s as isWholeHistory } from "./plan-all.js";
-import { i as needsPlan, n as answerQuery, r as usesTags } from "./settings.js";
-import { a as namesOf, i as isTwoPart, m as versionTags, o as placeTags, r as isStable } from "./version-tags.js";
+import { a as usesTags, i as readJsonWord, n as FUNCTIONS, o as needsPlan } from "./settings.js";
+import { _ as rsort, a as namesOf, g as requireList, i as isTwoPart, m as versionTags, o as placeTags, r as isStable, v as sort } from "./version-tags.js";
 import { a as repositoryLine } from "./ref-names.js";
 import { n as refused, t as NOTHING } from "./outcome.js";
 import { n as publishTags, t as publishAll } from "./publishing.js";
+import { a as intersects, c as subset, i as intersection, l as union, n as difference, o as ltr, r as gtr, s as outside, t as counterexample, u as mismatch } from "./set-operations.js";
 import { n as tagStartOf, t as RunContext } from "./run-context.js";
 import { a as readCommits, i as shallowRefusal, n as commitFiles, o as readParents, r as readShallow, s as readTags, t as cloneTrees } from "./trees.js";
 import { existsSync } from "node:fs";
@@ -131,6 +134,487 @@ function workspaceFiles(host, disk, context) {
 	return { read: (paths) => Promise.all(paths.map(readOne)) };
 }
 const hasChecks = ({ tools, requires, prTitle }) => tools.length > 0 || requires.length > 0 || prTitle;
+// src/semver/dialects/x-range.ts
+function prereleaseXRange(text) {
+	if (typeof text !== "string" || text.length > 256) return null;
+	return tryVersion(/^(v?\d+\.\d+\.\d+-(?:alpha|beta|rc))\.[x*]$/i.exec(text.trim())?.[1], "npm");
+}
+function isNumberXRange(text) {
+	return /^v?(?:\d+\.){0,2}[x*](?:\.[x*]){0,2}$/i.test(text.trim());
+}
+// src/semver/dialects/validation.ts
+function validRange(range, options) {
+	if (range instanceof Range) return range.toString() || "*";
+	if (typeof range !== "string") return null;
+	const compiled = tryCompile(range, options);
+	if (!compiled) return null;
+	const { dialect, text } = options?.dialect === "auto" ? detectDialect(range) : {
+		dialect: options?.dialect,
+		text: range
+	};
+	if (dialect === "cargo") return VersionReq.parse(text).toString();
+	if (dialect === "plain") return Range.parse(text).toString();
+	if (dialect === "pep440") return printSpecifier(parseSpecifier(text));
+	if (dialect === "interval") return parseIntervals(text, true).join(", ");
+	return options?.dialect === "auto" && !tryCompile(text, {
+		...options,
+		dialect
+	}) ? compiled.set.toString() : printNpmRange(compiled.clauses);
+}
+function validVersionOrRange(input, options = {}) {
+	if (typeof input !== "string") throw argumentError("input", input, "a version or a range");
+	if (options.disallowRanges && (options.disallowVersions || options.onlyXRange)) throw argumentError("option", "disallowRanges", "it without disallowVersions and onlyXRange");
+	try {
+		return normalize(input, options);
+	} catch (error) {
+		if (options.throwIfInvalid || !(error instanceof SemVerError)) throw error;
+		return null;
+	}
+}
+function normalize(input, options) {
+	const grammar = versionGrammar(options);
+	if (options.disallowRanges) return requireVersion(input, grammar).version;
+	const version = tryVersion(input, grammar);
+	if (version && options.disallowVersions) throw argumentError("range", input, "a range that is not a version");
+	if (options.onlyXRange) {
+		const stage = prereleaseXRange(input);
+		if (stage) return version?.version ?? `${stage}.x`;
+		if (!isNumberXRange(input)) throw argumentError("range", input, "an x-range such as 1.x or 1.2.*");
+	}
+	if (version) return version.version;
+	compile(input, options);
+	return validRange(input, options);
+}
+// src/semver/sets/extremes.ts
+function minVersion(range, options) {
+	const isNpm = isNpmText(range, options);
+	const stage = isNpm && !options?.compat ? prereleaseXRange(range) : null;
+	if (stage) return successor(stage);
+	const { set, clauses } = compile(range, options);
+	const lowest = set.min();
+	if (!isNpm || !lowest?.isPrerelease || !holds(set, lowest.release)) return lowest;
+	const spelledOut = clauses.flat().some(({ operator, version }) => {
+		return operator !== 2 && version.isPrerelease && version.release.compare(lowest.release) === 0;
+	});
+	const startsAtZero = options?.compat && byPrecedence(lowest, LOWEST) === 0;
+	return options?.includePrerelease && !spelledOut || startsAtZero ? lowest.release : lowest;
+}
+function upperBound(range, options) {
+	const compiled = (forgivesBadInput(options) ? tryCompile : compile)(range, options);
+	if (!compiled) return null;
+	const ceiling = ceilingOf(compiled);
+	if (ceiling === null) return "*";
+	const { operator, version } = ceiling;
+	if (operator !== 2 || options?.stripOperators) return version.version;
+	const floor = floorOf(version.major, version.minor, version.patch);
+	return `<${(!version.isPrerelease && compiled.set.intersection(between(floor, version)).isEmpty() ? floor : version).version}`;
+}
+function xSort(versionsAndRanges, options) {
+	return [...new Set(requireList(versionsAndRanges))].map((text) => ({
+		text,
+		...topOf(text, options)
+	})).sort((a, b) => byEnd(a.end, b.end) || Number(a.isRange) - Number(b.isRange)).map(({ text }) => text);
+}
+function topOf(text, options) {
+	const stage = prereleaseXRange(text);
+	if (stage) return {
+		end: assemble(stage.major, stage.minor, stage.patch, [`${stage.prerelease[0]}-`]),
+		isRange: true
+	};
+	const version = tryVersion(text, "npm");
+	if (version) return {
+		end: successor(version),
+		isRange: false
+	};
+	const ceiling = ceilingOf(compile(text, options));
+	return {
+		end: ceiling && endOf(ceiling),
+		isRange: true
+	};
+}
+function ceilingOf({ clauses, set }) {
+	const capOf = (clause) => clause.filter(endOf).sort(byCap)[0] ?? null;
+	const live = clauses.filter((clause) => !set.intersection(clauseSet(clause, "byOrder")).isEmpty());
+	const caps = (live.length > 0 ? live : clauses).map(capOf);
+	return caps.length === 0 ? ceilingOf(compile("<0.0.0-0", void 0)) : caps.sort(byCap).at(-1) ?? null;
+}
+function byCap(a, b) {
+	return byEnd(a && endOf(a), b && endOf(b));
+}
+function byEnd(a, b) {
+	return a && b ? byPrecedence(a, b) : Number(a === null) - Number(b === null);
+}
+// src/semver/sets/matching.ts
+function satisfies(version, range, options) {
+	if (!forgivesBadInput(options)) {
+		const specifier = specifierOf(range, options);
+		const python = specifier && pythonReading(version, options);
+		if (python) return specifierAdmits(specifier, python, options?.includePrerelease);
+		return holds(parseRange(range, options), requireVersion(version, versionGrammar(options)));
+	}
+	const set = range instanceof VersionSet ? range : tryCompile(range, options)?.set;
+	const parsed = tryVersion(version, grammarOf(options));
+	return set !== void 0 && parsed !== null && holds(set, parsed);
+}
+function maxSatisfying(versions, range, options) {
+	const order = options?.compat ? byPrecedence : byPrecedenceThenBuild;
+	const found = best(versions, range, options, order, 1);
+	if (found !== null || options?.compat || !isNpmText(range, options)) return found;
+	return best((tryCompile(range, options)?.clauses ?? []).flatMap((clause) => clause.filter(({ operator, version }) => operator === 2 && !version.isPrerelease).flatMap(({ version: limit }) => versions.filter((candidate) => {
+		const parsed = tryVersion(candidate, versionGrammar(options));
+		return parsed && byNumbers(parsed, limit) === 0 && clause.every((bound) => bound.test(parsed));
+	}))), VersionSet.ALL, options, order, 1);
+}
+function minSatisfying(versions, range, options) {
+	return best(versions, range, options, byPrecedence, -1);
+}
+function best(versions, range, options, order, direction) {
+	const specifier = specifierOf(range, options);
+	if (specifier) return requireList(versions).flatMap((item) => {
+		const version = pythonReading(item, options);
+		if (!version && options?.throwIfInvalid) requireVersion(item, "npm");
+		return version && specifierAdmits(specifier, version, options?.includePrerelease) ? {
+			item,
+			version
+		} : [];
+	}).sort((a, b) => direction * byPythonOrder(b.version, a.version))[0]?.item ?? null;
+	const set = (forgivesBadInput(options) && !options?.throwIfInvalid ? tryCompile : compile)(range, options)?.set;
+	const read = options?.throwIfInvalid ? requireVersion : tryVersion;
+	const grammar = versionGrammar(options);
+	let leader;
+	for (const item of requireList(versions)) {
+		const version = read(item, grammar);
+		if (set && version && holds(set, version) && (!leader || direction * order(version, leader.version) > 0)) leader = {
+			item,
+			version
+		};
+	}
+	return leader?.item ?? null;
+}
+function pythonReading(version, options) {
+	const semantic = options?.dialect === "pep440" && typeof version === "string" ? null : tryVersion(version, "npm");
+	return semantic ? asPythonVersion(semantic) : tryPythonVersion(String(version));
+}
+function simplifyRange(versions, range, options) {
+	compile(range, options);
+	const sorted = sort(versions, options);
+	const admitted = sorted.map((version) => satisfies(version, range, options));
+	const alternatives = [];
+	for (let first = admitted.indexOf(true); first >= 0;) {
+		const end = admitted.indexOf(false, first);
+		if (end < 0) alternatives.push(first === 0 ? "*" : `>=${sorted[first]}`);
+		else if (end === first + 1) alternatives.push(`${sorted[first]}`);
+		else alternatives.push(first === 0 ? `<=${sorted[end - 1]}` : `${sorted[first]} - ${sorted[end - 1]}`);
+		first = end < 0 ? -1 : admitted.indexOf(true, end);
+	}
+	const simple = alternatives.join(" || ") || "<0.0.0-0";
+	const asNpm = {
+		loose: isLoose(options),
+		includePrerelease: options?.includePrerelease
+	};
+	return sorted.every((version, at) => satisfies(version, simple, asNpm) === admitted[at]) && simple.length < String(range).length ? simple : String(range);
+}
+// src/semver/versions/coerce.ts
+const NUMBER = String.raw`\d{1,16}(?!\d)`;
+const IDENTIFIER = String.raw`(?:\d*[a-zA-Z-][\da-zA-Z-]*|(?:0|[1-9]\d*)(?!\d))`;
+const NUMBERS = String.raw`^(${NUMBER})(?:\.(${NUMBER}))?(?:\.(${NUMBER}))?`;
+const SUFFIXES = String.raw`((?:-${IDENTIFIER}(?:\.${IDENTIFIER})*)?(?:\+[\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*)?)`;
+const BARE = new RegExp(NUMBERS);
+const SUFFIXED = new RegExp(NUMBERS + SUFFIXES);
+function coerce(text, options) {
+	if (text instanceof Version) return text;
+	if (typeof text !== "string" && typeof text !== "number") return tryVersion(text, "npm");
+	const source = String(text);
+	const pattern = options?.includePrerelease ? SUFFIXED : BARE;
+	let found;
+	let foundEnd = -1;
+	for (const { index } of source.matchAll(/\d+/g)) {
+		const match = pattern.exec(source.slice(index, index + 256 + 1));
+		if (!match || index + match[0].length === foundEnd) continue;
+		found = match;
+		foundEnd = index + match[0].length;
+		if (!options?.rtl || foundEnd >= source.length - 1) break;
+	}
+	if (!found) return null;
+	const [, major, minor = "0", patch = "0", suffixes = ""] = found;
+	return tryVersion(`${major}.${minor}.${patch}${suffixes}`, grammarOf(options));
+}
+// src/semver/versions/compatibility.ts
+const MAX_U32 = 0xffffffff;
+function isCompatible(user, library) {
+	const wanted = requireVersion(user, "loose");
+	const offered = requireVersion(library, "loose");
+	const apiLevel = wanted.major === 0 ? "patch" : "minor";
+	return isLooselyCompatible(wanted, offered) && wanted[apiLevel] <= offered[apiLevel];
+}
+function isLooselyCompatible(a, b) {
+	const first = requireVersion(a, "loose");
+	const second = requireVersion(b, "loose");
+	return first.major === second.major && (first.major > 0 || first.minor === second.minor);
+}
+function parseVersionNumber(text) {
+	if (typeof text !== "string") throw argumentError("version", text, "a string");
+	const scanner = new Scanner(text);
+	const part = (last) => {
+		const start = scanner.position;
+		const value = scanner.number(true);
+		if (value > MAX_U32) scanner.fail(`a number up to ${MAX_U32}`, "overflow", start);
+		if (!last && !scanner.take(46)) scanner.fail("\".\"");
+		return value;
+	};
+	const version = new Version(part(false), part(false), part(true));
+	scanPrerelease(scanner, false);
+	scanner.build();
+	scanner.limitVersion(0);
+	if (!scanner.atEnd) scanner.fail("the end of the version");
+	scanner.throwIfFaulty("version", "INVALID_VERSION");
+	return version;
+}
+// src/semver/versions/version-map.ts
+var VersionMap = class VersionMap {
+	#entries = new Map();
+	#groups = new Map();
+	constructor(entries = []) {
+		for (const [version, value] of entries) this.insert(version, value);
+	}
+	get size() {
+		return this.#entries.size;
+	}
+	insert(version, value) {
+		const key = requireVersion(version, "npm");
+		const previous = this.#entries.get(String(key));
+		this.#entries.set(String(key), [key, value]);
+		if (previous) return previous[1];
+		const group = this.#groups.get(groupOf(key)) ?? [];
+		group.splice(group.findLastIndex((other) => byPrecedenceThenBuild(other, key) < 0) + 1, 0, key);
+		this.#groups.set(groupOf(key), group);
+		return null;
+	}
+	tryInsert(version, value) {
+		if (this.#exact(version)) return false;
+		this.insert(version, value);
+		return true;
+	}
+	remove(version) {
+		const entry = this.#exact(version);
+		if (!entry) return null;
+		const [key, value] = entry;
+		this.#entries.delete(String(key));
+		const rest = (this.#groups.get(groupOf(key)) ?? []).filter((other) => String(other) !== String(key));
+		if (rest.length > 0) this.#groups.set(groupOf(key), rest);
+		else this.#groups.delete(groupOf(key));
+		return value;
+	}
+	get(version) {
+		return this.getVersion(version)?.[1] ?? null;
+	}
+	getVersion(version) {
+		const key = requireVersion(version, "npm");
+		const alternate = key.build.length === 0 ? this.#groups.get(groupOf(key))?.at(-1) : void 0;
+		return this.#exact(key.isPrerelease ? key : alternate ?? key);
+	}
+	getExact(version) {
+		return this.#exact(version)?.[1] ?? null;
+	}
+	getOrLatest(version) {
+		return this.getOrLatestVersion(version)?.[1] ?? null;
+	}
+	getOrLatestVersion(version) {
+		return version === void 0 || version === null ? this.getLatest() : this.getVersion(version);
+	}
+	getLatest() {
+		const tops = [...this.#groups.values()].map((group) => group.at(-1));
+		if (tops.length === 0) return null;
+		return this.#exact(tops.reduce((top, other) => byPrecedenceThenBuild(other, top) > 0 ? other : top));
+	}
+	clone() {
+		return new VersionMap(this);
+	}
+	[Symbol.iterator]() {
+		return [...this.#entries.values()].map((entry) => [...entry]).sort(([a], [b]) => byPrecedenceThenBuild(a, b)).values();
+	}
+	[Symbol.for("nodejs.util.inspect.custom")](_depth, options, inspect) {
+		return `Version${inspect(new Map([...this].map(([version, value]) => [String(version), value])), options)}`;
+	}
+	#exact(version) {
+		const entry = this.#entries.get(String(requireVersion(version, "npm")));
+		return entry ? [...entry] : null;
+	}
+};
+function groupOf(version) {
+	if (version.isPrerelease || version.major === 0 && version.minor === 0) return version.version;
+	return version.major > 0 ? `${version.major}` : `0.${version.minor}`;
+}
+// src/semver/library.ts
+var library_exports = __exportAll({
+	Comparator: () => Comparator,
+	Interval: () => Interval,
+	RELEASE_TYPES: () => RELEASE_TYPES,
+	Range: () => Range,
+	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
+	SemVer: () => SemVer,
+	SemVerError: () => SemVerError,
+	Version: () => Version,
+	VersionMap: () => VersionMap,
+	VersionReq: () => VersionReq,
+	VersionSet: () => VersionSet,
+	clean: () => clean,
+	cmp: () => cmp,
+	coerce: () => coerce,
+	compare: () => compare,
+	compareBuild: () => compareBuild,
+	compareIdentifiers: () => compareIdentifiers,
+	compareLoose: () => compareLoose,
+	constants: () => constants,
+	counterexample: () => counterexample,
+	diff: () => diff,
+	difference: () => difference,
+	eq: () => eq,
+	errors: () => SemVerError,
+	gt: () => gt,
+	gte: () => gte,
+	gtr: () => gtr,
+	inc: () => inc,
+	intersection: () => intersection,
+	intersects: () => intersects,
+	isCompatible: () => isCompatible,
+	isLooselyCompatible: () => isLooselyCompatible,
+	lt: () => lt,
+	lte: () => lte,
+	ltr: () => ltr,
+	major: () => major,
+	maxSatisfying: () => maxSatisfying,
+	minSatisfying: () => minSatisfying,
+	minVersion: () => minVersion,
+	minor: () => minor,
+	mismatch: () => mismatch,
+	neq: () => neq,
+	nextVersion: () => nextVersion,
+	outside: () => outside,
+	parse: () => parse,
+	parseRange: () => parseRange,
+	parseVersionNumber: () => parseVersionNumber,
+	patch: () => patch,
+	prerelease: () => prerelease,
+	rcompare: () => rcompare,
+	rcompareIdentifiers: () => rcompareIdentifiers,
+	rsort: () => rsort,
+	satisfies: () => satisfies,
+	simplifyRange: () => simplifyRange,
+	sort: () => sort,
+	subset: () => subset,
+	toComparators: () => toComparators,
+	truncate: () => truncate,
+	union: () => union,
+	upperBound: () => upperBound,
+	valid: () => valid,
+	validRange: () => validRange,
+	validVersionOrRange: () => validVersionOrRange,
+	xSort: () => xSort
+});
+// src/semver/index.ts
+var semver_exports = __exportAll({
+	Comparator: () => Comparator,
+	Interval: () => Interval,
+	RELEASE_TYPES: () => RELEASE_TYPES,
+	Range: () => Range,
+	SEMVER_SPEC_VERSION: () => SEMVER_SPEC_VERSION,
+	SemVer: () => SemVer,
+	SemVerError: () => SemVerError,
+	Version: () => Version,
+	VersionMap: () => VersionMap,
+	VersionReq: () => VersionReq,
+	VersionSet: () => VersionSet,
+	clean: () => clean,
+	cmp: () => cmp,
+	coerce: () => coerce,
+	compare: () => compare,
+	compareBuild: () => compareBuild,
+	compareIdentifiers: () => compareIdentifiers,
+	compareLoose: () => compareLoose,
+	constants: () => constants,
+	counterexample: () => counterexample,
+	default: () => semver_default,
+	diff: () => diff,
+	difference: () => difference,
+	eq: () => eq,
+	errors: () => SemVerError,
+	gt: () => gt,
+	gte: () => gte,
+	gtr: () => gtr,
+	inc: () => inc,
+	intersection: () => intersection,
+	intersects: () => intersects,
+	isCompatible: () => isCompatible,
+	isLooselyCompatible: () => isLooselyCompatible,
+	lt: () => lt,
+	lte: () => lte,
+	ltr: () => ltr,
+	major: () => major,
+	maxSatisfying: () => maxSatisfying,
+	minSatisfying: () => minSatisfying,
+	minVersion: () => minVersion,
+	minor: () => minor,
+	mismatch: () => mismatch,
+	neq: () => neq,
+	nextVersion: () => nextVersion,
+	outside: () => outside,
+	parse: () => parse,
+	parseRange: () => parseRange,
+	parseVersionNumber: () => parseVersionNumber,
+	patch: () => patch,
+	prerelease: () => prerelease,
+	rcompare: () => rcompare,
+	rcompareIdentifiers: () => rcompareIdentifiers,
+	rsort: () => rsort,
+	satisfies: () => satisfies,
+	simplifyRange: () => simplifyRange,
+	sort: () => sort,
+	subset: () => subset,
+	toComparators: () => toComparators,
+	truncate: () => truncate,
+	union: () => union,
+	upperBound: () => upperBound,
+	valid: () => valid,
+	validRange: () => validRange,
+	validVersionOrRange: () => validVersionOrRange,
+	xSort: () => xSort
+});
+var semver_default = { ...library_exports };
+// src/run/query-answer.ts
+const INCREMENTS = "major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease";
+function answerQuery(query, tagVersions) {
+	let answer;
+	try {
+		answer = Reflect.apply(Reflect.get(semver_exports, query.name), void 0, argumentsOf(query, tagVersions));
+	} catch (cause) {
+		if (cause instanceof SemVerError) throw new Refusal(`query: ${cause.message}.`, { cause });
+		throw cause;
+	}
+	if (query.name === "inc" && answer === null) throw new Refusal(`query: inc has no answer for ${quote(query.words.join(" "))}. It takes a version, then one of ${INCREMENTS}.`);
+	return Array.isArray(answer) || answer?.constructor === Object ? JSON.stringify(answer) : String(answer ?? "");
+}
+function argumentsOf({ name, words, options }, tagVersions) {
+	const parameters = FUNCTIONS.get(name) ?? [];
+	if (name === "nextVersion") return [...words];
+	if (name === "inc") return [
+		words[0],
+		words[1],
+		options,
+		words[2],
+		words[3] === "false" ? false : words[3]
+	];
+	if (parameters[0] !== "VERSIONS…") return [...words, options];
+	const listEnd = words.length - parameters.length + 1;
+	return [
+		words.slice(0, listEnd).flatMap((word) => {
+			if (word === "@tags") return tagVersions;
+			return /^\[\s*["\]]/.test(word) ? Object.values(readJsonWord(word)) : [word];
+		}),
+		...words.slice(listEnd),
+		options
+	];
+}
 // src/run/pipeline.ts
 async function runPipeline(settings, host, trigger) {
 	const isIdle = settings.mode === "check" && !hasChecks(settings) && !settings.comment;

@@ -1,6 +1,6 @@
-import { K as Refusal } from "./encoding.js";
-import { Ft as byNumbers, Ht as argumentError, Mt as requireVersion, S as parseRange, St as successor, T as versionGrammar, _t as between, bt as countUpTo, gt as VersionSet, kt as copyOf, vt as holds, xt as floorOf, yt as LOWEST } from "./python-versions.js";
 import { n as splitWords, r as unquoted } from "./list-syntax.js";
+import { K as Refusal } from "./encoding.js";
+import { S as parseRange, gt as VersionSet, xt as floorOf } from "./python-versions.js";
 // src/checks/constraint.ts
 function readConstraint(text, dialect = "auto") {
 	return constraintOf(text, parseRange(text, { dialect }));
@@ -13,80 +13,6 @@ function constraintOf(text, set, names = namesPrerelease(text)) {
 		namesPrerelease: names,
 		set: names ? set : new VersionSet(set.releases, leadingUp)
 	};
-}
-// src/semver/sets/mismatch.ts
-function mismatch(version, range, options) {
-	const set = parseRange(range, options);
-	const parsed = requireVersion(version, versionGrammar(options));
-	if (holds(set, parsed)) return null;
-	if (set.isEmpty()) return {
-		reason: "empty",
-		bound: null,
-		message: "the range admits no version"
-	};
-	const sharesNumbers = (edge) => byNumbers(edge, parsed) === 0;
-	if (set.releases.length === 0 || parsed.isPrerelease && set.prereleases.some(sharesNumbers)) return missedBound(set.prereleases, parsed);
-	const { major, minor, patch, release } = parsed;
-	if (!parsed.isPrerelease || !set.releases.some(sharesNumbers)) {
-		if (!holds(set, release)) return missedBound(set.releases, parsed);
-		return {
-			reason: "prerelease",
-			bound: null,
-			message: `${parsed} is a prerelease, and the range admits none of ${release}`
-		};
-	}
-	return holds(set, release) ? below(release, parsed) : above(floorOf(major, minor, patch), parsed);
-}
-function missedBound(edges, version) {
-	const passed = countUpTo(edges, version);
-	const [previous, next] = [edges[passed - 1], edges[passed]];
-	return next && (!previous || byNumbers(next, version) === 0) ? below(next, version) : above(previous, version);
-}
-function below(start, version) {
-	return {
-		reason: "below",
-		bound: `>=${start}`,
-		message: `${version} is not >=${start}`
-	};
-}
-function above(end, version) {
-	return {
-		reason: "above",
-		bound: `<${end}`,
-		message: `${version} is not <${end}`
-	};
-}
-// src/semver/sets/set-operations.ts
-function union(a, b, options) {
-	return parseRange(a, options).union(parseRange(b, options));
-}
-function intersection(a, b, options) {
-	return parseRange(a, options).intersection(parseRange(b, options));
-}
-function difference(a, b, options) {
-	return parseRange(a, options).difference(parseRange(b, options));
-}
-function intersects(a, b, options) {
-	if (b === void 0 || typeof b === "boolean" || b?.constructor === Object) return !parseRange(a, b).isEmpty();
-	return !intersection(a, b, options).isEmpty();
-}
-function subset(inner, outer, options) {
-	return difference(inner, outer, options).isEmpty();
-}
-function counterexample(inner, outer, options) {
-	const { releases, prereleases } = difference(inner, outer, options);
-	return copyOf(releases[0] ?? prereleases[0]);
-}
-function outside(version, range, direction, options) {
-	if (direction !== ">" && direction !== "<") throw argumentError("direction", direction, "\">\" or \"<\"");
-	const parsed = requireVersion(version, versionGrammar(options));
-	return intersection(range, direction === ">" ? between(parsed, null) : between(LOWEST, successor(parsed)), options).isEmpty();
-}
-function gtr(version, range, options) {
-	return outside(version, range, ">", options);
-}
-function ltr(version, range, options) {
-	return outside(version, range, "<", options);
 }
 // src/checks/tools/known-tools.ts
 const ARGUMENTS = new Map(Object.entries({
@@ -142,4 +68,4 @@ function readToolRange(tool, text) {
 		text
 	};
 }
-export { mismatch as _, commandName as a, readConstraint as b, counterexample as c, intersection as d, intersects as f, union as g, subset as h, baseName as i, difference as l, outside as m, readToolLine as n, commandsFor as o, ltr as p, readToolRange as r, isKnownTool as s, isJava as t, gtr as u, constraintOf as v, namesPrerelease as y };
+export { commandName as a, constraintOf as c, baseName as i, namesPrerelease as l, readToolLine as n, commandsFor as o, readToolRange as r, isKnownTool as s, isJava as t, readConstraint as u };

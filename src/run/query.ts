@@ -1,6 +1,5 @@
-import * as library from '../semver/index.ts';
 import { splitWords } from '../support/list-syntax.ts';
-import { expected, Refusal } from '../support/refusal.ts';
+import { expected } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 
 export interface Query {
@@ -9,9 +8,7 @@ export interface Query {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
-const INCREMENTS =
-  'major, minor, patch, premajor, preminor, prepatch, prerelease, or release for a prerelease';
-const TAGS = '@tags';
+export const TAGS = '@tags';
 
 /** The library's functions, by the words that they take before their options. */
 const SIGNATURES: Record<string, string> = {
@@ -68,7 +65,7 @@ export function readQuery(text: string): Query {
 function readOptions(word: string): [string, unknown][] {
   const [name = '', value] = word.split('=', 2);
   const entries: [string, unknown][] = word.startsWith('{')
-    ? Object.entries(readJson(word))
+    ? Object.entries(readJsonWord(word))
     : [[name, value]];
   return entries.map(([key, given]) => {
     if (!OPTIONS.includes(key)) expected(`options among ${OPTIONS.join(', ')}`);
@@ -82,7 +79,7 @@ function readOptions(word: string): [string, unknown][] {
   });
 }
 
-function readJson(word: string): object {
+export function readJsonWord(word: string): object {
   try {
     return JSON.parse(word);
   } catch {
@@ -91,35 +88,3 @@ function readJson(word: string): object {
 }
 
 export const usesTags = ({ words }: Query) => words.includes(TAGS);
-
-/** The answer as plain text, or as JSON for a list. Null is the empty text. */
-export function answerQuery(query: Query, tagVersions: readonly string[]): string {
-  let answer: unknown;
-  try {
-    answer = Reflect.apply(Reflect.get(library, query.name), undefined, argumentsOf(query, tagVersions));
-  } catch (cause) {
-    if (cause instanceof library.SemVerError) throw new Refusal(`query: ${cause.message}.`, { cause });
-    throw cause;
-  }
-  if (query.name === 'inc' && answer === null) {
-    throw new Refusal(
-      `query: inc has no answer for ${quote(query.words.join(' '))}. It takes a version, then one of ${INCREMENTS}.`,
-    );
-  }
-  return Array.isArray(answer) || answer?.constructor === Object
-    ? JSON.stringify(answer)
-    : String(answer ?? '');
-}
-
-function argumentsOf({ name, words, options }: Query, tagVersions: readonly string[]): unknown[] {
-  const parameters = FUNCTIONS.get(name) ?? [];
-  if (name === 'nextVersion') return [...words];
-  if (name === 'inc') return [words[0], words[1], options, words[2], words[3] === 'false' ? false : words[3]];
-  if (parameters[0] !== 'VERSIONS…') return [...words, options];
-  const listEnd = words.length - parameters.length + 1;
-  const versions = words.slice(0, listEnd).flatMap((word) => {
-    if (word === TAGS) return tagVersions;
-    return /^\[\s*["\]]/.test(word) ? Object.values(readJson(word)) : [word];
-  });
-  return [versions, ...words.slice(listEnd), options];
-}
