@@ -3162,13 +3162,12 @@ const readJson = async (body) => {
 	for await (const chunk of body) chunks.push(chunk);
 	return JSON.parse(Buffer.concat(chunks).toString());
 };
-function readArray(firstKey, pick) {
+function readArray(firstKey, use) {
 	const boundary = `},{"${firstKey}":`;
 	return async (body) => {
 		const decoder = new node_string_decoder.StringDecoder();
-		const kept = [];
 		const take = (array) => {
-			for (const item of JSON.parse(array)) kept.push(pick(item));
+			for (const item of JSON.parse(array)) use(item);
 		};
 		let pending = "";
 		for await (const chunk of body) {
@@ -3178,7 +3177,6 @@ function readArray(firstKey, pick) {
 			pending = end >= 0 ? `[${text.slice(end + 2)}` : pending + text;
 		}
 		take(pending + decoder.end());
-		return kept;
 	};
 }
 // src/github/http/transport.ts
@@ -3540,10 +3538,13 @@ var CommitGraph = class {
 		};
 	}
 	progeny(sha) {
-		const members = new Set([sha]);
-		const { order, positions } = this.#indexed();
-		for (const later of order.slice(positions.get(sha) ?? order.length)) if (this.#parents.get(later)?.some((parent) => members.has(parent))) members.add(later);
-		return members;
+		const { order, positions, parentPositions } = this.#indexed();
+		const members = new Uint8Array(order.length);
+		const start = positions.get(sha) ?? order.length;
+		members[start] = 1;
+		const parents = parentPositions();
+		for (let at = start + 1; at < order.length; at++) for (const parent of parents[at]) if (members[parent]) members[at] = 1;
+		return { has: (other) => other === sha || members[positions.get(other) ?? -1] === 1 };
 	}
 	range(base, head) {
 		if (base === head) return [];
@@ -3579,9 +3580,12 @@ var CommitGraph = class {
 	#indexed() {
 		if (!this.#index) {
 			const order = parentsFirst(this.#parents.keys(), (sha) => this.#parents.get(sha));
+			const positions = new Map(order.map((sha, at) => [sha, at]));
+			const parentPositions = once(() => order.map((sha) => (this.#parents.get(sha) ?? []).map((parent) => positions.get(parent))));
 			this.#index = {
 				order,
-				positions: new Map(order.map((sha, at) => [sha, at]))
+				positions,
+				parentPositions
 			};
 		}
 		return this.#index;
@@ -3955,59 +3959,57 @@ var TagIndex = class {
 		const target = this.#listing.get(tag);
 		return target ? this.#peeler.commitOf(target) : null;
 	}
-	known(tags, isWanted) {
-		const commits = new Map();
-		for (const tag of tags) {
-			const sha = this.commitOf(tag);
-			if (sha && isWanted(sha)) commits.set(tag, sha);
-		}
-		return commits;
+	on(shas, tags) {
+		const found = new Map();
+		if (tags.length === 0) return found;
+		this.#listing.forEach((target, name) => {
+			const sha = this.#peeler.commitOf(target);
+			if (sha && shas.has(sha)) found.set(name, sha);
+		});
+		return new Map(tags.filter((tag) => found.has(tag)).map((tag) => [tag, found.get(tag)]));
 	}
 	async locate(tags) {
 		await this.#peeler.peel(tags.map((tag) => this.#listing.get(tag)).filter(isPresent));
-		return this.known(tags, () => true);
+		const commits = new Map();
+		for (const tag of tags) {
+			const sha = this.commitOf(tag);
+			if (sha) commits.set(tag, sha);
+		}
+		return commits;
 	}
 };
 // src/github/read/tag-listing.ts
-const readRefs = readArray("ref", ({ ref, object: { type, sha } }) => ({
-	ref,
-	object: {
-		type,
-		sha
-	}
-}));
 const TAGS = "refs/tags/";
 const DIGITS = [..."0123456789"];
 const AFTER_PATCH = [...".+-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 const MAX_SPLITS = 30;
-async function listWhole(client, start, hasFallback = true) {
+async function listWhole(client, listing, start, hasFallback = true) {
 	try {
-		return await client.get(`git/matching-refs/tags/${urlPath(start)}`, {
+		const read = readArray("ref", (ref) => add(listing, ref));
+		await client.get(`git/matching-refs/tags/${urlPath(start)}`, {
 			...reading("the tags"),
 			hasFallback
-		}, readRefs);
+		}, read);
 	} catch (error) {
-		if (hasFallback && isOverload(error)) return void 0;
+		if (hasFallback && isOverload(error)) return false;
 		throw error;
 	}
+	limitTags(listing.size);
+	return true;
 }
-async function listInParts(client, prefixes, failed) {
+async function listInParts(client, listing, prefixes, failed) {
 	let splits = 0;
-	let listed = 0;
 	const part = async (prefix, versionStart) => {
 		const start = prefix + versionStart;
-		const refs = start === failed ? void 0 : await listWhole(client, start, splits < MAX_SPLITS);
-		listed += refs?.length ?? 0;
-		limitTags(listed);
-		if (refs) return refs;
+		if (start !== failed && await listWhole(client, listing, start, splits < MAX_SPLITS)) return;
 		splits++;
 		const isWholeVersion = (prefixes.length > 0 ? /^\d+\.\d+\.\d/ : /\d\.\d/).test(versionStart);
 		const afterDigits = isWholeVersion ? AFTER_PATCH : /\d$/.test(versionStart) ? ["."] : [];
 		const next = [...DIGITS, ...prefixes.length > 0 ? afterDigits : [...AFTER_PATCH, ..."@/_"]];
-		const [own, ...parts] = await Promise.all([isWholeVersion ? readRef(client, start) : void 0, ...next.map((char) => part(prefix, versionStart + char))]);
-		return [...own ? [own] : [], ...parts.flat()];
+		const [own] = await Promise.all([isWholeVersion ? readRef(client, start) : void 0, ...next.map((char) => part(prefix, versionStart + char))]);
+		if (own) add(listing, own);
 	};
-	return (await Promise.all((prefixes.length > 0 ? prefixes : [failed]).map((prefix) => part(prefix, "")))).flat();
+	await Promise.all((prefixes.length > 0 ? prefixes : [failed]).map((prefix) => part(prefix, "")));
 }
 function readRef(client, tag) {
 	return client.read(reading(`the tag ${tag}`), ({ git }, at) => git.getRef({
@@ -4015,10 +4017,11 @@ function readRef(client, tag) {
 		ref: `tags/${tag}`
 	})).catch(unless(404));
 }
-function addToListing(listing, refs) {
-	limitTags(refs.length);
-	for (const { ref, object } of refs) if (ref.startsWith(TAGS)) listing.set(ref.slice(10), object);
-	return listing;
+function add(listing, { ref, object: { type, sha } }) {
+	if (ref.startsWith(TAGS)) listing.set(ref.slice(10), {
+		type,
+		sha
+	});
 }
 // src/github/read/tree-diff.ts
 const BATCH_SIZE = 100;
@@ -4085,7 +4088,7 @@ function apiHistory(client, revision, source) {
 	const trees = new TreeDiff(client);
 	const listing = new Map();
 	const tags = new TagIndex(listing, peeler);
-	const whole = source.start === void 0 ? void 0 : listWhole(client, source.start);
+	const whole = source.start === void 0 ? void 0 : listWhole(client, listing, source.start);
 	const opened = readSnapshot(client, revision).then((snapshot) => {
 		store.addLog(snapshot.head.sha, snapshot.commits);
 		for (const { target } of snapshot.newestTags) peeler.learn(target);
@@ -4098,12 +4101,12 @@ function apiHistory(client, revision, source) {
 	let listed;
 	const list = async (prefixes) => {
 		const start = source.start ?? "";
-		const refs = await (whole ?? listWhole(client, start)).catch(async (error) => {
+		const isListed = await (whole ?? listWhole(client, listing, start)).catch(async (error) => {
 			await opened;
 			throw error;
 		});
 		const { newestTags } = await opened;
-		addToListing(listing, refs ?? await listInParts(client, prefixes, start));
+		if (!isListed) await listInParts(client, listing, prefixes, start);
 		for (const [name, target] of source.known) listing.set(name, target);
 		for (const { name, target } of newestTags) if (!listing.has(name)) listing.set(name, {
 			type: target.__typename.toLowerCase(),
@@ -4124,7 +4127,7 @@ function apiHistory(client, revision, source) {
 			const { tagsKnownAfter } = await opened;
 			const isRecent = (sha) => (store.get(sha)?.time ?? Number.NEGATIVE_INFINITY) > tagsKnownAfter;
 			await tags.locate([...shas].every(isRecent) ? [...source.known.keys()] : names);
-			return tags.known(names, (sha) => shas.has(sha));
+			return tags.on(shas, names);
 		},
 		firstAncestors: async (lists) => (await opened).ancestry.firstAncestors(lists),
 		descendants: async (names) => (await opened).ancestry.descendants(names),
@@ -4260,7 +4263,6 @@ exports.__esmMin = __esmMin;
 exports.__exportAll = __exportAll;
 exports.__requireESM = __requireESM;
 exports.__toESM = __toESM;
-exports.addToListing = addToListing;
 exports.apiFiles = apiFiles;
 exports.argumentError = argumentError;
 exports.asPythonVersion = asPythonVersion;

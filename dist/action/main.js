@@ -6895,8 +6895,9 @@ function apiPublisher(client, { known, planned }) {
 	const readTags = async (publications) => {
 		const prefixes = require_index.distinct(publications.flatMap(({ line }) => line.prefixes));
 		const start = require_index.commonStart(prefixes);
-		const refs = await require_index.listWhole(client, start) ?? await require_index.listInParts(client, prefixes, start);
-		return new require_index.TagIndex(new Map([...require_index.addToListing(new Map(), refs), ...known]), peeler);
+		const listing = new Map();
+		if (!await require_index.listWhole(client, listing, start)) await require_index.listInParts(client, listing, prefixes, start);
+		return new require_index.TagIndex(new Map([...listing, ...known]), peeler);
 	};
 	const stableIn = (index, { line: own }, line) => stableTagsIn(require_index.versionTags(index.names, own), line);
 	const higherIn = (index, publication, line) => index.locate(require_index.namesOf(require_index.tagsAbove(stableIn(index, publication, line), publication.tag)));

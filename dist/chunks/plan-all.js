@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { A as levelOf, L as remembered, M as distinct, P as isPresent, T as reach, w as parentsFirst } from "./encoding.js";
+import { A as levelOf, I as once, L as remembered, M as distinct, P as isPresent, T as reach, w as parentsFirst } from "./encoding.js";
 import { a as namesOf, d as stageOf, f as tagsAbove, h as versionTagsOf, l as readOtherSpelling, o as placeTags, p as tagsBelow, r as isStable, s as prefixOf } from "./version-tags.js";
 import { c as findLiveTags, d as askedStage, f as isPromotion, h as STAGES, i as findTarget, l as hasStrandedReleases, m as isInLine, n as planRelease, o as refusingAs, u as isDecided } from "./plan.js";
 import { a as unreadLines, i as ownerOf, n as highestFirst, r as linesLike, t as continuations } from "./foreign-tags.js";
@@ -52,10 +52,13 @@ var CommitGraph = class {
 		};
 	}
 	progeny(sha) {
-		const members = new Set([sha]);
-		const { order, positions } = this.#indexed();
-		for (const later of order.slice(positions.get(sha) ?? order.length)) if (this.#parents.get(later)?.some((parent) => members.has(parent))) members.add(later);
-		return members;
+		const { order, positions, parentPositions } = this.#indexed();
+		const members = new Uint8Array(order.length);
+		const start = positions.get(sha) ?? order.length;
+		members[start] = 1;
+		const parents = parentPositions();
+		for (let at = start + 1; at < order.length; at++) for (const parent of parents[at]) if (members[parent]) members[at] = 1;
+		return { has: (other) => other === sha || members[positions.get(other) ?? -1] === 1 };
 	}
 	range(base, head) {
 		if (base === head) return [];
@@ -91,9 +94,12 @@ var CommitGraph = class {
 	#indexed() {
 		if (!this.#index) {
 			const order = parentsFirst(this.#parents.keys(), (sha) => this.#parents.get(sha));
+			const positions = new Map(order.map((sha, at) => [sha, at]));
+			const parentPositions = once(() => order.map((sha) => (this.#parents.get(sha) ?? []).map((parent) => positions.get(parent))));
 			this.#index = {
 				order,
-				positions: new Map(order.map((sha, at) => [sha, at]))
+				positions,
+				parentPositions
 			};
 		}
 		return this.#index;

@@ -1,10 +1,11 @@
 import type { Commit } from '../commits/commit.ts';
 import { parentsFirst, reach } from '../support/graph.ts';
+import { once } from '../support/once.ts';
 
 /** The commits that have been read so far. It answers only what they prove, whatever their dates. */
 export class CommitGraph {
   readonly #parents = new Map<string, readonly string[]>();
-  #index: { order: string[]; positions: Map<string, number> } | undefined;
+  #index: { order: string[]; positions: Map<string, number>; parentPositions(): number[][] } | undefined;
 
   constructor(commits: Iterable<Pick<Commit, 'sha' | 'parents'>> = []) {
     this.add(commits);
@@ -26,13 +27,17 @@ export class CommitGraph {
   }
 
   /** The commit and its known descendants. */
-  progeny(sha: string): Set<string> {
-    const members = new Set([sha]);
-    const { order, positions } = this.#indexed();
-    for (const later of order.slice(positions.get(sha) ?? order.length)) {
-      if (this.#parents.get(later)?.some((parent) => members.has(parent))) members.add(later);
+  progeny(sha: string): Pick<ReadonlySet<string>, 'has'> {
+    const { order, positions, parentPositions } = this.#indexed();
+    // An audit asks this for each release, so it works on numbers.
+    const members = new Uint8Array(order.length);
+    const start = positions.get(sha) ?? order.length;
+    members[start] = 1;
+    const parents = parentPositions();
+    for (let at = start + 1; at < order.length; at++) {
+      for (const parent of parents[at] as number[]) if (members[parent]) members[at] = 1;
     }
-    return members;
+    return { has: (other) => other === sha || members[positions.get(other) ?? -1] === 1 };
   }
 
   /** The head's ancestors less the base's, or undefined if unread commits could change the answer. */
@@ -75,7 +80,11 @@ export class CommitGraph {
   #indexed() {
     if (!this.#index) {
       const order = parentsFirst(this.#parents.keys(), (sha) => this.#parents.get(sha));
-      this.#index = { order, positions: new Map(order.map((sha, at) => [sha, at])) };
+      const positions = new Map(order.map((sha, at) => [sha, at]));
+      const parentPositions = once(() =>
+        order.map((sha) => (this.#parents.get(sha) ?? []).map((parent) => positions.get(parent) as number)),
+      );
+      this.#index = { order, positions, parentPositions };
     }
     return this.#index;
   }

@@ -9,17 +9,16 @@ export const readJson: BodyReader = async (body) => {
 };
 
 /**
- * Reads a JSON array piece by piece as it arrives, and keeps only what `pick` takes of each item.
+ * Reads a JSON array piece by piece as it arrives, and hands each item to `use`, so that none need be kept.
  * `firstKey` opens each item and no object inside one. If it is never seen, the array is read whole.
  */
-export function readArray<Item, Kept>(firstKey: string, pick: (item: Item) => Kept): BodyReader {
+export function readArray<Item>(firstKey: string, use: (item: Item) => void): BodyReader {
   // Inside a string the quotes would be escaped, so this can only stand between two items.
   const boundary = `},{"${firstKey}":`;
   return async (body) => {
     const decoder = new StringDecoder();
-    const kept: Kept[] = [];
     const take = (array: string) => {
-      for (const item of JSON.parse(array) as Item[]) kept.push(pick(item));
+      for (const item of JSON.parse(array) as Item[]) use(item);
     };
     let pending = '';
     for await (const chunk of body) {
@@ -29,6 +28,5 @@ export function readArray<Item, Kept>(firstKey: string, pick: (item: Item) => Ke
       pending = end >= 0 ? `[${text.slice(end + '},'.length)}` : pending + text;
     }
     take(pending + decoder.end());
-    return kept;
   };
 }

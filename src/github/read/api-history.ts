@@ -6,7 +6,7 @@ import { Peeler } from './peeling.ts';
 import { type Revision, readSnapshot } from './snapshot.ts';
 import { TagAncestry } from './tag-ancestry.ts';
 import { TagIndex } from './tag-index.ts';
-import { addToListing, listInParts, listWhole, type TagListing } from './tag-listing.ts';
+import { listInParts, listWhole, type TagListing } from './tag-listing.ts';
 import { TreeDiff } from './tree-diff.ts';
 
 export interface TagSource {
@@ -26,7 +26,7 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
   const listing: TagListing = new Map();
   const tags = new TagIndex(listing, peeler);
 
-  const whole = source.start === undefined ? undefined : listWhole(client, source.start);
+  const whole = source.start === undefined ? undefined : listWhole(client, listing, source.start);
   const opened = readSnapshot(client, revision).then((snapshot) => {
     store.addLog(snapshot.head.sha, snapshot.commits);
     for (const { target } of snapshot.newestTags) peeler.learn(target);
@@ -38,13 +38,13 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
   let listed: Promise<string[]> | undefined;
   const list = async (prefixes: readonly string[]) => {
     const start = source.start ?? '';
-    const refs = await (whole ?? listWhole(client, start)).catch(async (error) => {
+    const isListed = await (whole ?? listWhole(client, listing, start)).catch(async (error) => {
       // The query tells an empty repository or a bad token better.
       await opened;
       throw error;
     });
     const { newestTags } = await opened;
-    addToListing(listing, refs ?? (await listInParts(client, prefixes, start)));
+    if (!isListed) await listInParts(client, listing, prefixes, start);
     for (const [name, target] of source.known) listing.set(name, target);
     for (const { name, target } of newestTags) {
       if (!listing.has(name)) listing.set(name, { type: target.__typename.toLowerCase(), sha: target.oid });
@@ -65,7 +65,7 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
       const { tagsKnownAfter } = await opened;
       const isRecent = (sha: string) => (store.get(sha)?.time ?? Number.NEGATIVE_INFINITY) > tagsKnownAfter;
       await tags.locate([...shas].every(isRecent) ? [...source.known.keys()] : names);
-      return tags.known(names, (sha) => shas.has(sha));
+      return tags.on(shas, names);
     },
     firstAncestors: async (lists) => (await opened).ancestry.firstAncestors(lists),
     descendants: async (names) => (await opened).ancestry.descendants(names),

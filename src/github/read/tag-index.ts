@@ -23,18 +23,24 @@ export class TagIndex {
     return target ? this.#peeler.commitOf(target) : null;
   }
 
-  /** As far as they are known, with no request. */
-  known(tags: readonly string[], isWanted: (sha: string) => boolean): TagCommits {
-    const commits = new Map<string, string>();
-    for (const tag of tags) {
-      const sha = this.commitOf(tag);
-      if (sha && isWanted(sha)) commits.set(tag, sha);
-    }
-    return commits;
+  /** Those of the tags that are known to be on one of the commits. Few will be, so no name is looked up before that. */
+  on(shas: ReadonlySet<string>, tags: readonly string[]): TagCommits {
+    const found = new Map<string, string>();
+    if (tags.length === 0) return found;
+    this.#listing.forEach((target, name) => {
+      const sha = this.#peeler.commitOf(target);
+      if (sha && shas.has(sha)) found.set(name, sha);
+    });
+    return new Map(tags.filter((tag) => found.has(tag)).map((tag) => [tag, found.get(tag) as string]));
   }
 
   async locate(tags: readonly string[]): Promise<TagCommits> {
     await this.#peeler.peel(tags.map((tag) => this.#listing.get(tag)).filter(isPresent));
-    return this.known(tags, () => true);
+    const commits = new Map<string, string>();
+    for (const tag of tags) {
+      const sha = this.commitOf(tag);
+      if (sha) commits.set(tag, sha);
+    }
+    return commits;
   }
 }

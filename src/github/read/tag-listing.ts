@@ -17,66 +17,56 @@ export interface RestRef {
 
 export type TagListing = Map<string, RefTarget>;
 
-/** Most of a listing is addresses. Dropped as they arrive, they never burden the collector. */
-const readRefs = readArray('ref', ({ ref, object: { type, sha } }: RestRef) => ({
-  ref,
-  object: { type, sha },
-}));
-
 const TAGS = 'refs/tags/';
 const DIGITS = [...'0123456789'];
 const AFTER_PATCH = [...'.+-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 /** Without a bound, an outage would look like a listing that needs ever smaller parts. */
 const MAX_SPLITS = 30;
 
-/** All tags that start with `start`, in one request. Undefined if that is too much for the server. */
+/** Adds all tags that start with `start`, in one request. False if that is too much for the server. */
 export async function listWhole(
   client: Client,
+  listing: TagListing,
   start: string,
   hasFallback = true,
-): Promise<RestRef[] | undefined> {
+): Promise<boolean> {
   try {
-    return await client.get<RestRef[]>(
+    const read = readArray('ref', (ref: RestRef) => add(listing, ref));
+    await client.get(
       `git/matching-refs/tags/${urlPath(start)}`,
-      {
-        ...reading('the tags'),
-        hasFallback,
-      },
-      readRefs,
+      { ...reading('the tags'), hasFallback },
+      read,
     );
   } catch (error) {
-    if (hasFallback && isOverload(error)) return undefined;
+    if (hasFallback && isOverload(error)) return false;
     throw error;
   }
+  limitTags(listing.size);
+  return true;
 }
 
-/** The version tags of these prefixes, or of any if none is given, for when listing all that start with `failed` has timed out. */
+/** Adds the version tags of these prefixes, or of any if none is given, for when listing all that start with `failed` has timed out. */
 export async function listInParts(
   client: Client,
+  listing: TagListing,
   prefixes: readonly string[],
   failed: string,
-): Promise<RestRef[]> {
+): Promise<void> {
   let splits = 0;
-  let listed = 0;
-  const part = async (prefix: string, versionStart: string): Promise<RestRef[]> => {
+  const part = async (prefix: string, versionStart: string): Promise<void> => {
     const start = prefix + versionStart;
-    const refs = start === failed ? undefined : await listWhole(client, start, splits < MAX_SPLITS);
-    listed += refs?.length ?? 0;
-    limitTags(listed);
-    if (refs) return refs;
+    if (start !== failed && (await listWhole(client, listing, start, splits < MAX_SPLITS))) return;
     splits++;
     const isWholeVersion = (prefixes.length > 0 ? /^\d+\.\d+\.\d/ : /\d\.\d/).test(versionStart);
     const afterDigits = isWholeVersion ? AFTER_PATCH : /\d$/.test(versionStart) ? ['.'] : [];
     const next = [...DIGITS, ...(prefixes.length > 0 ? afterDigits : [...AFTER_PATCH, ...'@/_'])];
-    const [own, ...parts] = await Promise.all([
+    const [own] = await Promise.all([
       isWholeVersion ? readRef(client, start) : undefined,
       ...next.map((char) => part(prefix, versionStart + char)),
     ]);
-    return [...(own ? [own] : []), ...parts.flat()];
+    if (own) add(listing, own);
   };
-  return (
-    await Promise.all((prefixes.length > 0 ? prefixes : [failed]).map((prefix) => part(prefix, '')))
-  ).flat();
+  await Promise.all((prefixes.length > 0 ? prefixes : [failed]).map((prefix) => part(prefix, '')));
 }
 
 export function readRef(client: Client, tag: string): Promise<RestRef | undefined> {
@@ -85,8 +75,7 @@ export function readRef(client: Client, tag: string): Promise<RestRef | undefine
     .catch(unless(404));
 }
 
-export function addToListing(listing: TagListing, refs: readonly RestRef[]): TagListing {
-  limitTags(refs.length);
-  for (const { ref, object } of refs) if (ref.startsWith(TAGS)) listing.set(ref.slice(TAGS.length), object);
-  return listing;
+/** Most of a listing is addresses. Dropped as they arrive, they never burden the collector. */
+function add(listing: TagListing, { ref, object: { type, sha } }: RestRef): void {
+  if (ref.startsWith(TAGS)) listing.set(ref.slice(TAGS.length), { type, sha });
 }

@@ -16,7 +16,7 @@ import type { Client } from '../http/client.ts';
 import { Peeler } from '../read/peeling.ts';
 import { findReleaseIds, latestRelease, releaseById } from '../read/releases.ts';
 import { TagIndex } from '../read/tag-index.ts';
-import { addToListing, listInParts, listWhole, type TagListing } from '../read/tag-listing.ts';
+import { listInParts, listWhole, type TagListing } from '../read/tag-listing.ts';
 import { advanceFloatingTag, moveFloatingTag } from './floating-tags.ts';
 import { announceShortfall, awaitBudget } from './pacing.ts';
 import { ensureRelease, yieldLatest } from './releases.ts';
@@ -46,8 +46,9 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
   const readTags = async (publications: readonly Publication[]) => {
     const prefixes = distinct(publications.flatMap(({ line }) => line.prefixes));
     const start = commonStart(prefixes);
-    const refs = (await listWhole(client, start)) ?? (await listInParts(client, prefixes, start));
-    return new TagIndex(new Map([...addToListing(new Map(), refs), ...known]), peeler);
+    const listing: TagListing = new Map();
+    if (!(await listWhole(client, listing, start))) await listInParts(client, listing, prefixes, start);
+    return new TagIndex(new Map([...listing, ...known]), peeler);
   };
   const stableIn = (index: TagIndex, { line: own }: Publication, line?: Line) =>
     stableTagsIn(versionTags(index.names, own), line);
