@@ -584,11 +584,35 @@ function readUsual(text) {
 	if (minor < 0 || number < 0) return null;
 	if (at === length) return new Version(major, minor, number);
 	if (length > 256) return null;
+	const staged = text.charCodeAt(at) === 45 ? readStage$1(text, at + 1) : void 0;
+	if (staged) return assemble(major, minor, number, staged);
 	const scanner = sharedScanner.restart(text);
 	scanner.position = at;
 	const prerelease = scanPrerelease(scanner, false);
 	const build = scanner.build();
 	return scanner.atEnd && !scanner.fault ? assemble(major, minor, number, prerelease, build) : null;
+}
+const recentWords = Array.from({ length: 26 }, () => "");
+const COUNTERS = Array.from({ length: 100 }, (_, counter) => String(counter));
+function readStage$1(text, start) {
+	const letter = text.charCodeAt(start) - 97;
+	if (!(letter >= 0 && letter < 26)) return void 0;
+	const recent = recentWords[letter];
+	const { length } = text;
+	let at = start + 1;
+	let isRecent = true;
+	for (; at < length; at++) {
+		const code = text.charCodeAt(at);
+		if (code < 97 || code > 122) break;
+		isRecent &&= at - start < recent.length && code === recent.charCodeAt(at - start);
+	}
+	const digits = length - at - 1;
+	if (digits < 1 || digits > 2 || text.charCodeAt(at) !== 46) return void 0;
+	const first = text.charCodeAt(at + 1) - 48;
+	const last = text.charCodeAt(length - 1) - 48;
+	if (first < digits - 1 || first > 9 || last < 0 || last > 9) return void 0;
+	if (!isRecent || at - start !== recent.length) recentWords[letter] = text.slice(start, at);
+	return [recentWords[letter], COUNTERS[digits === 1 ? last : first * 10 + last]];
 }
 function scanWhole(scanner, grammar) {
 	if (scanner.text.length > 256) {

@@ -4968,6 +4968,7 @@ function byEnd(a, b) {
 }
 // src/semver/sets/matching.ts
 function satisfies(version, range, options) {
+	if (range instanceof require_index.VersionSet && version instanceof require_index.Version) return require_index.holds(range, version);
 	if (!require_index.forgivesBadInput(options)) {
 		const specifier = require_index.specifierOf(range, options);
 		const python = specifier && pythonReading(version, options);

@@ -246,6 +246,7 @@ function byEnd(a, b) {
 }
 // src/semver/sets/matching.ts
 function satisfies(version, range, options) {
+	if (range instanceof VersionSet && version instanceof Version) return holds(range, version);
 	if (!forgivesBadInput(options)) {
 		const specifier = specifierOf(range, options);
 		const python = specifier && pythonReading(version, options);

@@ -9,8 +9,6 @@ export async function race(tasks: readonly (() => unknown)[], rounds: number): P
   const times = tasks.map((): number[] => []);
   for (let round = -1; round < rounds; round++) {
     for (const [at, task] of tasks.entries()) {
-      // Else a task's median depends on whether the last one's garbage is collected during it.
-      globalThis.gc?.({ type: 'minor' });
       const start = performance.now();
       await task();
       if (round >= 0) times[at]?.push(performance.now() - start);

@@ -7,6 +7,8 @@ import { seeded } from '../../test/harness/random.ts';
 import { median, printTable, race, ratio } from './measure.ts';
 
 const COUNT = 100_000;
+/** Enough for the library that allocates least to touch all of the young heap once. */
+const WARM_UP_PARSES = 40;
 const random = seeded(1);
 
 function anyVersion(): string {
@@ -98,9 +100,7 @@ const LIBRARIES = {
 export function benchSemver(): void {
   const names = Object.keys(LIBRARIES);
   const measure = (name: string): Record<string, number> =>
-    JSON.parse(
-      execFileSync(process.execPath, ['--expose-gc', import.meta.filename, name], { encoding: 'utf8' }),
-    );
+    JSON.parse(execFileSync(process.execPath, [import.meta.filename, name], { encoding: 'utf8' }));
   const passes = [1, 2, 3].map(() => names.map(measure));
   const rows = Object.keys(passes[0]?.[0] ?? {}).map((work) => {
     const [own, ...others] = names.map((_, at) => median(passes.map((pass) => pass[at]?.[work] as number)));
@@ -114,6 +114,7 @@ if (import.meta.main) {
   const tasks = Object.entries(LIBRARIES[process.argv[2] as keyof typeof LIBRARIES]());
   // Otherwise the first workload pays for growing the heap.
   for (const [, task] of tasks) task();
+  for (let round = 0; round < WARM_UP_PARSES; round++) tasks[0]?.[1]();
   for (const [work, task] of tasks) [times[work]] = await race([task], 7);
   console.log(JSON.stringify(times));
 }

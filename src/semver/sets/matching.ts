@@ -21,7 +21,7 @@ import {
   type OrLoose,
   requireVersion,
   tryVersion,
-  type Version,
+  Version,
   type VersionLike,
 } from '../versions/version.ts';
 import { holds, VersionSet } from './version-set.ts';
@@ -34,6 +34,7 @@ export interface SatisfyingOptions extends RangeOptions {
 }
 
 export function satisfies(version: VersionLike, range: RangeLike, options?: OrLoose<RangeOptions>): boolean {
+  if (range instanceof VersionSet && version instanceof Version) return holds(range, version);
   if (!forgivesBadInput(options)) {
     const specifier = specifierOf(range, options);
     const python = specifier && pythonReading(version, options);

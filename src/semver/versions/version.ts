@@ -203,11 +203,39 @@ function readUsual(text: string): Version | null {
   if (minor < 0 || number < 0) return null;
   if (at === length) return new Version(major, minor, number);
   if (length > MAX_VERSION_LENGTH) return null;
+  const staged = text.charCodeAt(at) === HYPHEN ? readStage(text, at + 1) : undefined;
+  if (staged) return assemble(major, minor, number, staged);
   const scanner = sharedScanner.restart(text);
   scanner.position = at;
   const prerelease = scanPrerelease(scanner, false);
   const build = scanner.build();
   return scanner.atEnd && !scanner.fault ? assemble(major, minor, number, prerelease, build) : null;
+}
+
+/** The last word seen with each first letter. A project has few stages, so its versions share their names. */
+const recentWords: string[] = Array.from({ length: 26 }, () => '');
+const COUNTERS = Array.from({ length: 100 }, (_, counter) => String(counter));
+
+/** Reads the usual prerelease, such as `beta.12`, if the text ends with it. It makes no new string. */
+function readStage(text: string, start: number): string[] | undefined {
+  const letter = text.charCodeAt(start) - 0x61;
+  if (!(letter >= 0 && letter < 26)) return undefined;
+  const recent = recentWords[letter] as string;
+  const { length } = text;
+  let at = start + 1;
+  let isRecent = true;
+  for (; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x61 || code > 0x7a) break;
+    isRecent &&= at - start < recent.length && code === recent.charCodeAt(at - start);
+  }
+  const digits = length - at - 1;
+  if (digits < 1 || digits > 2 || text.charCodeAt(at) !== DOT) return undefined;
+  const first = text.charCodeAt(at + 1) - 0x30;
+  const last = text.charCodeAt(length - 1) - 0x30;
+  if (first < digits - 1 || first > 9 || last < 0 || last > 9) return undefined;
+  if (!isRecent || at - start !== recent.length) recentWords[letter] = text.slice(start, at);
+  return [recentWords[letter] as string, COUNTERS[digits === 1 ? last : first * 10 + last] as string];
 }
 
 function scanWhole(scanner: Scanner, grammar: Grammar): Version | null {
