@@ -316,6 +316,7 @@ const NO_IDENTIFIERS = Object.freeze([]);
 const PLUS = 43;
 const ZERO$1 = 48;
 const END = -1;
+const listOf = (...identifiers) => identifiers;
 function isDigit(code) {
 	return code >= ZERO$1 && code <= 57;
 }
@@ -402,8 +403,8 @@ var Scanner = class Scanner {
 	}
 	identifiers(numbers) {
 		const first = this.identifier(numbers);
-		if (!this.take(46)) return [first];
-		const identifiers = [first, this.identifier(numbers)];
+		if (!this.take(46)) return listOf(first);
+		const identifiers = listOf(first, this.identifier(numbers));
 		while (this.take(46)) identifiers.push(this.identifier(numbers));
 		return identifiers;
 	}
@@ -612,7 +613,7 @@ function readStage$1(text, start) {
 	const last = text.charCodeAt(length - 1) - 48;
 	if (first < digits - 1 || first > 9 || last < 0 || last > 9) return void 0;
 	if (!isRecent || at - start !== recent.length) recentWords[letter] = text.slice(start, at);
-	return [recentWords[letter], COUNTERS[digits === 1 ? last : first * 10 + last]];
+	return listOf(recentWords[letter], COUNTERS[digits === 1 ? last : first * 10 + last]);
 }
 function scanWhole(scanner, grammar) {
 	if (scanner.text.length > 256) {

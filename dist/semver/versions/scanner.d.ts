@@ -9,6 +9,11 @@ export declare const LETTER_V = 118;
 export declare const BAR = 124;
 export declare const SPACE = 32;
 export declare const TAB = 9;
+/**
+ * An array of just the right size. With a literal, the engine would learn from one list of versions
+ * that is kept to put all later ones in the old heap, which halves the speed.
+ */
+export declare const listOf: (...identifiers: string[]) => string[];
 export declare function isDigit(code: number): boolean;
 export declare function isIdentifierChar(code: number): boolean;
 export declare function isSpace(code: number): boolean;

@@ -19,6 +19,12 @@ const END = -1;
 /** How a number among identifiers is judged. Build metadata takes `any`. */
 type NumberRule = 'strict' | 'loose' | 'any';
 
+/**
+ * An array of just the right size. With a literal, the engine would learn from one list of versions
+ * that is kept to put all later ones in the old heap, which halves the speed.
+ */
+export const listOf = (...identifiers: string[]) => identifiers;
+
 export function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;
 }
@@ -132,10 +138,10 @@ export class Scanner {
   }
 
   private identifiers(numbers: NumberRule): string[] {
-    // Literals for the usual counts: an array that is pushed to reserves many times the memory.
+    // An array that is pushed to reserves many times the memory, so the usual counts avoid that.
     const first = this.identifier(numbers);
-    if (!this.take(DOT)) return [first];
-    const identifiers = [first, this.identifier(numbers)];
+    if (!this.take(DOT)) return listOf(first);
+    const identifiers = listOf(first, this.identifier(numbers));
     while (this.take(DOT)) identifiers.push(this.identifier(numbers));
     return identifiers;
   }

@@ -7,6 +7,7 @@ import {
   isIdentifierChar,
   isSpace,
   LETTER_V,
+  listOf,
   MAX_VERSION_LENGTH,
   NO_IDENTIFIERS,
   Scanner,
@@ -235,7 +236,7 @@ function readStage(text: string, start: number): string[] | undefined {
   const last = text.charCodeAt(length - 1) - 0x30;
   if (first < digits - 1 || first > 9 || last < 0 || last > 9) return undefined;
   if (!isRecent || at - start !== recent.length) recentWords[letter] = text.slice(start, at);
-  return [recentWords[letter] as string, COUNTERS[digits === 1 ? last : first * 10 + last] as string];
+  return listOf(recentWords[letter] as string, COUNTERS[digits === 1 ? last : first * 10 + last] as string);
 }
 
 function scanWhole(scanner: Scanner, grammar: Grammar): Version | null {
