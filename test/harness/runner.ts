@@ -41,7 +41,7 @@ const COMPILE_CACHE = process.env.VITEST
   : {};
 
 const PRELOAD = process.env.VITEST
-  ? ['--import', new URL('stand-in/skip-long-waits.mjs', import.meta.url).href]
+  ? ['--require', join(import.meta.dirname, 'stand-in/skip-long-waits.cjs')]
   : [];
 
 export function runProcess(

@@ -11,6 +11,7 @@ import {
 } from '../harness/fixtures/releasing.ts';
 import { commit } from '../harness/repo.ts';
 import { hosted } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
 import {
   deleteBranch,
   mergeBranch,
@@ -77,20 +78,23 @@ it.each(METHODS)('tags a %s under any title, even if its own run was cancelled',
   expect(openPulls(github)).toHaveLength(1);
 });
 
-it.each(METHODS)('does not tag a %s into which a breaking change has slipped', async (method) => {
-  const { github } = await proposed();
-  push(github, 'feat!: break it', { y: '' });
-  mergePull(github, method);
-  await run(github);
-  expect([tagsOf(github), headingsAt(github, RELEASE_BRANCH)]).toEqual([['v1.0.0'], ['2.0.0', '1.0.0']]);
-  expect(textAtCommit(github, RELEASE_BRANCH, 'CHANGELOG.md')?.match(/add it|break it/g)).toEqual([
-    'break it',
-    'add it',
-  ]);
-  mergePull(github, method);
-  await run(github);
-  expect([tagsOf(github), openPulls(github)]).toEqual([['v1.0.0', 'v2.0.0'], []]);
-});
+it.each(METHODS.slice(FULL ? 0 : 2))(
+  'does not tag a %s into which a breaking change has slipped',
+  async (method) => {
+    const { github } = await proposed();
+    push(github, 'feat!: break it', { y: '' });
+    mergePull(github, method);
+    await run(github);
+    expect([tagsOf(github), headingsAt(github, RELEASE_BRANCH)]).toEqual([['v1.0.0'], ['2.0.0', '1.0.0']]);
+    expect(textAtCommit(github, RELEASE_BRANCH, 'CHANGELOG.md')?.match(/add it|break it/g)).toEqual([
+      'break it',
+      'add it',
+    ]);
+    mergePull(github, method);
+    await run(github);
+    expect([tagsOf(github), openPulls(github)]).toEqual([['v1.0.0', 'v2.0.0'], []]);
+  },
+);
 
 it.each<[string, (github: StandIn, pull: PullRecord) => unknown]>([
   ['it was closed', (_, pull) => Object.assign(pull, { isClosed: true })],

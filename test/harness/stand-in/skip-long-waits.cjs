@@ -1,8 +1,7 @@
 /** Preloaded into a run. A long wait passes at once, and moves the clocks of the run and the stand-in on. */
 
-import { appendFileSync, readFileSync } from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
-import timers from 'node:timers/promises';
+const { appendFileSync, readFileSync } = require('node:fs');
+const timers = require('node:timers/promises');
 
 const LONG_MS = 10_000;
 const file = process.env.STAND_IN_CLOCK;
@@ -17,4 +16,3 @@ timers.setTimeout = async (ms, ...rest) => {
   skipped += ms;
   appendFileSync(file, `${ms}\n`);
 };
-syncBuiltinESMExports();
