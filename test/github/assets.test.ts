@@ -71,6 +71,12 @@ it('replaces a broken upload, and a file of an earlier build in its own draft', 
   expectWhole(github);
 });
 
+it("uploads through the toolkit's fetch where a proxy is set", async () => {
+  const { github, run } = await project();
+  expect((await run({ env: { https_proxy: github.url } })).errors).toEqual([]);
+  expectWhole(github);
+});
+
 it('two runs at once leave one whole release', async () => {
   const { github, run } = await project();
   await Promise.all([run(), run()]);
