@@ -3,6 +3,7 @@ import { fixes, monorepo, releaseHistory } from '../harness/fixtures/generated.t
 import { chain, commit } from '../harness/repo.ts';
 import { type ActionOptions, runAction, runCli } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
 import { failure } from '../harness/stand-in/route.ts';
 import type { StandIn } from '../harness/stand-in/server.ts';
 
@@ -36,7 +37,7 @@ describe('what a plan costs', () => {
     });
   });
 
-  it.each([false, true])(
+  it.each(FULL ? [false, true] : [true])(
     'a maintenance branch under 1,000 higher tags (annotated: %s)',
     async (annotated) => {
       const backports = [commit('B<r199 fix: backport'), ...fixes(150)];
@@ -110,7 +111,7 @@ describe.concurrent('when a request is too much for the server', () => {
 });
 
 describe.concurrent('limits', () => {
-  it('refuses a range of over 10,000 commits quickly, and release-as gets past it', async () => {
+  it.runIf(FULL)('refuses a range of over 10,000 commits quickly, and release-as gets past it', async () => {
     const github = await hosted([BASE, ...fixes(10_001)]);
     expectRefusal(github, await runAction(github), ['10,000', 'release-as']);
     expect(github.exchanges).toHaveLength(3);

@@ -41,7 +41,7 @@ const COMPILE_CACHE = process.env.VITEST
   : {};
 
 const PRELOAD = process.env.VITEST
-  ? ['--require', join(import.meta.dirname, 'stand-in/skip-long-waits.cjs')]
+  ? ['--import', new URL('stand-in/skip-long-waits.mjs', import.meta.url).href]
   : [];
 
 export function runProcess(

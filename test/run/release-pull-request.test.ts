@@ -205,20 +205,23 @@ it('writes as little for 50 packages as for one', async () => {
   expect(await Promise.all(counts)).toEqual([4, 4]);
 });
 
-it.each(['commit', 'pull-request'])('strategy %s releases the branch that ref names', async (strategy) => {
-  const commits = [
-    'M docs: main',
-    commit('A< (live-v1.0.0) feat: a', { 'package.json': manifestAt('1.0.0') }),
-    'B fix: b',
-  ];
-  const github = await hosted(commits, { branches: { main: 'M', 'live/1': 'B' } });
-  const inputs = { ref: 'live/1', branches: 'live/*', 'tag-prefix': 'live-v' };
-  await runWith(strategy)(github, { inputs });
-  mergePull(github, 'squash');
-  const { outputs } = await runWith(strategy)(github, { inputs });
-  expect([outputs.tag, versionAt(github, 'live-v1.0.1'), tipOf(github)]).toEqual([
-    'live-v1.0.1',
-    '1.0.1',
-    github.repo.sha('M'),
-  ]);
-});
+it.each(FULL ? ['commit', 'pull-request'] : ['commit'])(
+  'strategy %s releases the branch that ref names',
+  async (strategy) => {
+    const commits = [
+      'M docs: main',
+      commit('A< (live-v1.0.0) feat: a', { 'package.json': manifestAt('1.0.0') }),
+      'B fix: b',
+    ];
+    const github = await hosted(commits, { branches: { main: 'M', 'live/1': 'B' } });
+    const inputs = { ref: 'live/1', branches: 'live/*', 'tag-prefix': 'live-v' };
+    await runWith(strategy)(github, { inputs });
+    mergePull(github, 'squash');
+    const { outputs } = await runWith(strategy)(github, { inputs });
+    expect([outputs.tag, versionAt(github, 'live-v1.0.1'), tipOf(github)]).toEqual([
+      'live-v1.0.1',
+      '1.0.1',
+      github.repo.sha('M'),
+    ]);
+  },
+);

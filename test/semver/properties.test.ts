@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import oracle from 'semver';
 import { describe, expect, it } from 'vitest';
 import * as semver from '../../src/semver/index.ts';
+import { FULL } from '../harness/shared.ts';
 
 const check = <T extends unknown[]>(property: fc.IProperty<T>, numRuns = 2000) =>
-  fc.assert(property, { seed: 20261220, numRuns });
+  fc.assert(property, { seed: 20261220, numRuns: FULL ? numRuns : Math.ceil(numRuns / 3) });
 
 const small = fc.nat(2);
 const suffix = fc.constantFrom('', '', '', '-0', '-a', '-a.0', '-a.1', '-b');

@@ -1,7 +1,7 @@
 /** Preloaded into a run. A long wait passes at once, and moves the clocks of the run and the stand-in on. */
 
-const { appendFileSync, readFileSync } = require('node:fs');
-const timers = require('node:timers/promises');
+const { appendFileSync, readFileSync } = process.getBuiltinModule('node:fs');
+const timers = process.getBuiltinModule('node:timers/promises');
 
 const LONG_MS = 10_000;
 const file = process.env.STAND_IN_CLOCK;
