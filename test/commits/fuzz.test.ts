@@ -14,7 +14,7 @@ const repeated = (random: Random, pieces: readonly string[], size: number) => {
   const unit = Array.from({ length: 1 + random.below(4) }, () => random.pick(pieces)).join('');
   return random.pick(pieces) + unit.repeat(size / unit.length) + random.pick(pieces);
 };
-const SEEDS = Array.from({ length: FULL ? 600 : 60 }, (_, seed) => seed);
+const SEEDS = Array.from({ length: FULL ? 600 : 25 }, (_, seed) => seed);
 const MARKS = [...' \n\t()[]{}<>`*_-#!:：,"\'\\/.=|@a1✨'];
 
 it('a message is read in linear time, and never throws', () => {

@@ -20,15 +20,12 @@ const variants = [
 for (const inputs of variants) {
   const clean = await repository();
   await runAction(clean, { inputs });
-  // The sample gives every fault to each write of the fullest release, and one to each other request.
-  const isFullest = inputs === variants[0];
-  const cases = clean.exchanges.flatMap(({ isWrite }, at) =>
-    FAULTS.filter((_, kind) => FULL || (isFullest && isWrite) || kind === at % FAULTS.length).map(
-      (fault) => ({
-        at,
-        fault,
-      }),
-    ),
+  // The sample gives each request one of the faults.
+  const cases = clean.exchanges.flatMap((_, at) =>
+    FAULTS.filter((_, kind) => FULL || kind === at % FAULTS.length).map((fault) => ({
+      at,
+      fault,
+    })),
   );
 
   describe.concurrent(`every request of a release with ${JSON.stringify(inputs)}`, () => {

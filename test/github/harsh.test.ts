@@ -41,7 +41,7 @@ it('names the token that may tag a commit whose workflow files no branch has', a
   expectRefusal(github, await runAction(github, { head: 'A' }), ['workflows permission']);
 });
 
-it.each([true, 'draft'])(
+it.each(FULL ? [true, 'draft'] : ['draft'])(
   'finishes with github-release: %s among 1,200 releases with many assets',
   async (kind) => {
     const github = await hosted(['A (v1.0.0) feat: a']);

@@ -134,7 +134,7 @@ function shuffle(github: StandIn, random: Random, runs: number): () => void {
 }
 
 describe.concurrent('seeded interleavings of up to eight runs on one branch', () => {
-  it.each(Array.from({ length: FULL ? 200 : 3 }, (_, seed) => seed))('seed %i', async (seed) => {
+  it.each(Array.from({ length: FULL ? 200 : 2 }, (_, seed) => seed))('seed %i', async (seed) => {
     const random = seeded(seed);
     const commits = chain('c', 6, (at) => ({
       message: `${random.pick(['fix', 'fix', 'feat', 'feat', 'chore', 'fix!'])}: ${at}`,

@@ -61,7 +61,7 @@ describe('what a plan costs', () => {
     expect(github.exchanges.length).toBeLessThanOrEqual(20);
   });
 
-  it('a range of 5,000 commits', async () => {
+  it.runIf(FULL)('a range of 5,000 commits', async () => {
     const github = await hosted([BASE, 'B feat!: the oldest', ...fixes(4999)]);
     expect(await cost(github)).toMatchObject({ outputs: { version: '2.0.0' }, trips: 3, requests: 53 });
   });
@@ -133,7 +133,7 @@ describe.concurrent('limits', () => {
     }
   });
 
-  it('reads on while a first release is undecided', async () => {
+  it.runIf(FULL)('reads on while a first release is undecided', async () => {
     const github = await hosted(['A feat: long ago', ...chain('c', 900, () => ({ message: 'chore: x' }))]);
     expect((await runAction(github)).outputs.version).toBe('0.1.0');
   });

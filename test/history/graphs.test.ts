@@ -41,7 +41,7 @@ function randomGraph(random: Random, size: number): CommitSpec[] {
 }
 
 describe('random commit graphs, with git as the oracle', () => {
-  it.concurrent.each(Array.from({ length: FULL ? 200 : 6 }, (_, seed) => seed))('seed %i', async (seed) => {
+  it.concurrent.each(Array.from({ length: FULL ? 200 : 3 }, (_, seed) => seed))('seed %i', async (seed) => {
     const random = seeded(seed);
     const size = random.pick([12, 60, 130, 420]);
     const github = await hosted(randomGraph(random, size), { annotated: random.chance(0.5) });

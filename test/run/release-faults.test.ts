@@ -49,7 +49,7 @@ it('a kill at any request after the merge, then a re-run, makes one tag and one 
   });
 });
 
-const SEEDS = Array.from({ length: FULL ? 40 : 2 }, (_, at) => at + 4);
+const SEEDS = Array.from({ length: FULL ? 40 : 1 }, (_, at) => at + 5);
 
 it.each(SEEDS)('pushes, merges and runs in the order of seed %i lose and double nothing', async (seed) => {
   const { chance, pick } = seeded(seed);

@@ -65,18 +65,21 @@ it('proposes once, follows new commits, and keeps notes written by hand', async 
   ]);
 });
 
-it.each(METHODS)('tags a %s under any title, even if its own run was cancelled', async (method) => {
-  const { github } = await proposed();
-  const merged = mergePull(github, method, 'feat: ship it');
-  push(github, 'fix: later', { y: '' });
-  const { outputs, log } = await run(github);
-  expect(outputs, log).toMatchObject({ status: 'created', tag: 'v1.1.0', 'release-sha': merged });
-  expect([taggedAt(github, 'v1.1.0'), headingsAt(github, RELEASE_BRANCH)]).toEqual([
-    merged,
-    ['1.1.1', '1.1.0', '1.0.0'],
-  ]);
-  expect(openPulls(github)).toHaveLength(1);
-});
+it.each(METHODS.slice(0, FULL ? 3 : 2))(
+  'tags a %s under any title, even if its own run was cancelled',
+  async (method) => {
+    const { github } = await proposed();
+    const merged = mergePull(github, method, 'feat: ship it');
+    push(github, 'fix: later', { y: '' });
+    const { outputs, log } = await run(github);
+    expect(outputs, log).toMatchObject({ status: 'created', tag: 'v1.1.0', 'release-sha': merged });
+    expect([taggedAt(github, 'v1.1.0'), headingsAt(github, RELEASE_BRANCH)]).toEqual([
+      merged,
+      ['1.1.1', '1.1.0', '1.0.0'],
+    ]);
+    expect(openPulls(github)).toHaveLength(1);
+  },
+);
 
 it.each(METHODS.slice(FULL ? 0 : 2))(
   'does not tag a %s into which a breaking change has slipped',
