@@ -33,8 +33,7 @@ function specifierIn({ text }) {
 	const isPartial = /(?:<=|>|==)\s*\d+(?:\.\d+)?(?![\d.!a-z])/i.test(text);
 	return require_index.ifRange(() => require_index.specifierOf(text, { dialect: "auto" }) ?? (isPartial ? void 0 : require_index.parseSpecifier(text)));
 }
-function admits(constraint, version) {
-	const specifier = specifierIn(constraint);
+function admits(constraint, specifier, version) {
 	const judged = (specifier ? require_index.namesPythonPrerelease(specifier) : constraint.namesPrerelease) || !require_index.isPythonPrerelease(version) ? version : {
 		...version,
 		pre: void 0,
@@ -49,12 +48,14 @@ function admits(constraint, version) {
 }
 function judgePythonVersion(label, text, constraint) {
 	const version = require_index.tryVersion(text, "npm")?.isPrerelease ? void 0 : require_index.tryPythonVersion(text);
-	if (!version || ![version, ...boundsOf(specifierIn(constraint) ?? [])].some(isBeyondSemver)) return void 0;
-	return admits(constraint, version) ? require_main.passed(`${label} is within ${constraint.text}`, text) : require_main.failed(`${label} is outside ${constraint.text}`, text);
+	const wanted = specifierIn(constraint);
+	if (!version || ![version, ...boundsOf(wanted ?? [])].some(isBeyondSemver)) return void 0;
+	return admits(constraint, wanted, version) ? require_main.passed(`${label} is within ${constraint.text}`, text) : require_main.failed(`${label} is outside ${constraint.text}`, text);
 }
 function judgePythonRange(label, text, constraint) {
 	const declared = /-/.test(text) ? void 0 : require_index.ifRange(() => require_index.parseSpecifier(text));
-	const bounds = [...boundsOf(declared ?? []), ...boundsOf(specifierIn(constraint) ?? [])];
+	const wanted = specifierIn(constraint);
+	const bounds = [...boundsOf(declared ?? []), ...boundsOf(wanted ?? [])];
 	if (!declared || !bounds.some(isBeyondSemver)) return void 0;
 	const edges = constraint.set.releases.map(({ major, minor, patch }) => require_index.finalOf([
 		major,
@@ -62,7 +63,7 @@ function judgePythonRange(label, text, constraint) {
 		patch
 	]));
 	const allowed = samplesAround([...bounds, ...edges]).filter((version) => require_index.specifierAdmits(declared, version));
-	const proof = allowed.find((version) => !admits(constraint, version));
+	const proof = allowed.find((version) => !admits(constraint, wanted, version));
 	if (proof) return require_main.failed(`${label} allows ${require_index.printPythonVersion(proof)}, outside ${constraint.text}`);
 	return allowed.length > 0 ? require_main.passed(`${label} lies inside ${constraint.text}`) : require_main.failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
 }

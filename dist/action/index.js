@@ -3858,6 +3858,7 @@ function shasAmong(shas, commits) {
 	const byStart = groupBy(shas.length > 0 ? commits : [], short);
 	return new Set(shas.filter((sha) => byStart.get(short(sha))?.some((full) => full.startsWith(sha))));
 }
+const dayOf = (seconds) => new Date(seconds * 1e3).toISOString().slice(0, 10);
 // src/github/read/tag-ancestry.ts
 const RELATIONS = {
 	ahead: "ancestor",
@@ -4122,7 +4123,8 @@ function apiHistory(client, revision, source) {
 			ancestry: new TagAncestry(client, tags, store, snapshot.head.sha)
 		};
 	});
-	for (const request of [whole, opened]) request?.catch(() => {});
+	if (whole) unawaited(whole);
+	unawaited(opened);
 	let listed;
 	const list = async (prefixes) => {
 		const start = source.start ?? "";
@@ -4319,6 +4321,7 @@ exports.constraintOf = constraintOf;
 exports.copyOf = copyOf;
 exports.count = count;
 exports.countUpTo = countUpTo;
+exports.dayOf = dayOf;
 exports.declaredVersion = declaredVersion;
 exports.decodeFile = decodeFile;
 exports.deepestHolder = deepestHolder;

@@ -6444,7 +6444,7 @@ var RunContext = class {
 		const { strategy, dryRun } = this.#settings;
 		const remote = branch && "sha" in revision && !planOnlyReason && !dryRun ? this.#host.remote?.(branch) : void 0;
 		const surveying = Promise.all([Promise.resolve().then(() => require("./reading.js")).then((n) => n.reading_exports), this.files()]).then(([{ startSurvey }, files]) => startSurvey(files));
-		for (const request of [surveying, strategy === "commit" ? remote?.tip() : remote?.pullRequests()]) request?.catch(() => {});
+		for (const request of [surveying, strategy === "commit" ? remote?.tip() : remote?.pullRequests()]) if (request) require_index.unawaited(request);
 	}
 	replan(planning) {
 		const { request } = planning;
@@ -6889,6 +6889,7 @@ async function yieldLatest(client, seen, readHigher) {
 function apiPublisher(client, { known, planned }) {
 	const peeler = new require_index.Peeler(client);
 	const releaseIds = new Map();
+	const sorted = new WeakMap();
 	const readLatest = require_index.once(() => latestRelease(client));
 	const completed = [];
 	let expected = [];
@@ -6900,7 +6901,10 @@ function apiPublisher(client, { known, planned }) {
 		if (!await require_index.listWhole(client, listing, start)) await require_index.listInParts(client, listing, prefixes, start);
 		return new require_index.TagIndex(new Map([...listing, ...known]), peeler);
 	};
-	const stableIn = (index, { line: own }, line) => stableTagsIn(require_index.versionTags(index.names, own), line);
+	const stableIn = (index, { line: own }, line) => {
+		const byLine = require_index.remembered(sorted, index, () => new Map());
+		return stableTagsIn(require_index.remembered(byLine, own, () => require_index.versionTags(index.names, own)), line);
+	};
 	const higherIn = (index, publication, line) => index.locate(require_index.namesOf(require_index.tagsAbove(stableIn(index, publication, line), publication.tag)));
 	const moveCarefully = (publication, { name, line }) => moveFloatingTag(client, name, async () => {
 		const [highest = publication.sha] = (await higherIn(await readTags([publication]), publication, line)).values();

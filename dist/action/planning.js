@@ -1,7 +1,7 @@
 "use strict";
+const require_index = require("./index.js");
 const require_reading = require("./reading.js");
 const require_main = require("./main.js");
-const require_index = require("./index.js");
 const require_shipped = require("./shipped.js");
 const require_packages = require("./packages.js");
 // src/run/files/declaring.ts
@@ -167,7 +167,7 @@ function slippedIn({ releasable, changes }, { versioned }) {
 	const { path = "", source } = versioned.get(releasable.name)?.changelog ?? {};
 	const [top] = require_reading.readChangelog(source?.text ?? "").entries;
 	const text = source?.text.slice(top?.start, top?.end) ?? "";
-	const all = require_index.distinct(changes.entries.filter(({ level, excluded }) => level !== "none" && !excluded).map(({ commit }) => commit.sha.slice(0, 7)));
+	const all = require_index.distinct(changes.entries.filter(({ level, excluded }) => level !== "none" && !excluded).map(({ commit }) => require_index.short(commit.sha)));
 	const shas = all.filter((sha) => !text.includes(sha));
 	return shas.length > 0 && shas.length < all.length ? [{
 		kind: "not-in-changelog",

@@ -1078,7 +1078,7 @@ async function draftEdits(planned, { webUrl, handNotes, files }) {
 		handNotes
 	}));
 	const { commits } = await history.newest(NEWEST_COMMITS, true);
-	const date = new Date((commits.find(({ sha }) => sha === planned.request.head)?.time ?? 0) * 1e3).toISOString().slice(0, 10);
+	const date = require_index.dayOf(commits.find(({ sha }) => sha === planned.request.head)?.time ?? 0);
 	const bumpOf = (plan) => {
 		const { releasable, base, notesChanges } = plan;
 		const { name: tag, version } = plan.tag;

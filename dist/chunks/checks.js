@@ -27,8 +27,7 @@ function specifierIn({ text }) {
 	const isPartial = /(?:<=|>|==)\s*\d+(?:\.\d+)?(?![\d.!a-z])/i.test(text);
 	return ifRange(() => specifierOf(text, { dialect: "auto" }) ?? (isPartial ? void 0 : parseSpecifier(text)));
 }
-function admits(constraint, version) {
-	const specifier = specifierIn(constraint);
+function admits(constraint, specifier, version) {
 	const judged = (specifier ? namesPythonPrerelease(specifier) : constraint.namesPrerelease) || !isPythonPrerelease(version) ? version : {
 		...version,
 		pre: void 0,
@@ -43,12 +42,14 @@ function admits(constraint, version) {
 }
 function judgePythonVersion(label, text, constraint) {
 	const version = tryVersion(text, "npm")?.isPrerelease ? void 0 : tryPythonVersion(text);
-	if (!version || ![version, ...boundsOf(specifierIn(constraint) ?? [])].some(isBeyondSemver)) return void 0;
-	return admits(constraint, version) ? passed(`${label} is within ${constraint.text}`, text) : failed(`${label} is outside ${constraint.text}`, text);
+	const wanted = specifierIn(constraint);
+	if (!version || ![version, ...boundsOf(wanted ?? [])].some(isBeyondSemver)) return void 0;
+	return admits(constraint, wanted, version) ? passed(`${label} is within ${constraint.text}`, text) : failed(`${label} is outside ${constraint.text}`, text);
 }
 function judgePythonRange(label, text, constraint) {
 	const declared = /-/.test(text) ? void 0 : ifRange(() => parseSpecifier(text));
-	const bounds = [...boundsOf(declared ?? []), ...boundsOf(specifierIn(constraint) ?? [])];
+	const wanted = specifierIn(constraint);
+	const bounds = [...boundsOf(declared ?? []), ...boundsOf(wanted ?? [])];
 	if (!declared || !bounds.some(isBeyondSemver)) return void 0;
 	const edges = constraint.set.releases.map(({ major, minor, patch }) => finalOf([
 		major,
@@ -56,7 +57,7 @@ function judgePythonRange(label, text, constraint) {
 		patch
 	]));
 	const allowed = samplesAround([...bounds, ...edges]).filter((version) => specifierAdmits(declared, version));
-	const proof = allowed.find((version) => !admits(constraint, version));
+	const proof = allowed.find((version) => !admits(constraint, wanted, version));
 	if (proof) return failed(`${label} allows ${printPythonVersion(proof)}, outside ${constraint.text}`);
 	return allowed.length > 0 ? passed(`${label} lies inside ${constraint.text}`) : failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
 }

@@ -1,5 +1,5 @@
 import { A as levelOf, L as remembered, T as reach } from "./encoding.js";
-import { a as readChange, n as short, o as withoutPullRequest, u as bareTitle } from "./commit.js";
+import { d as bareTitle, o as readChange, r as short, s as withoutPullRequest } from "./commit.js";
 // src/commits/reverts.ts
 function titleKey(title) {
 	return bareTitle(withoutPullRequest(title)).replaceAll(/ \(#\d+\)/g, "").toLowerCase();

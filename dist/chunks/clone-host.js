@@ -1,8 +1,8 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { K as Refusal, U as quote } from "./encoding.js";
+import { K as Refusal, R as unawaited, U as quote } from "./encoding.js";
 import { $ as gte, A as Interval, At as grammarOf, B as minor, C as specifierOf, Ct as RELEASE_TYPES, D as Range, Dt as Version, E as VersionReq, Et as truncate, F as endOf, Ft as byNumbers, G as cmp, H as patch, Ht as argumentError, I as SEMVER_SPEC_VERSION, It as byPrecedence, J as compareIdentifiers, K as compare, L as SemVer, Lt as byPrecedenceThenBuild, M as clauseSet, Mt as requireVersion, N as Comparator, Nt as scanPrerelease, O as toComparators, Ot as assemble, P as constants, Pt as tryVersion, Q as gt, R as clean, S as parseRange, St as successor, T as versionGrammar, U as prerelease, V as parse, Vt as SemVerError, W as valid, X as diff, Y as compareLoose, Z as eq, _t as between, at as asPythonVersion, b as forgivesBadInput, ct as parseSpecifier, dt as byPythonOrder, et as lt, gt as VersionSet, ht as tryPythonVersion, it as rcompareIdentifiers, j as parseIntervals, jt as isLoose, k as printNpmRange, lt as printSpecifier, nt as neq, q as compareBuild, rt as rcompare, tt as lte, ut as specifierAdmits, v as compile, vt as holds, w as tryCompile, wt as inc, x as isNpmText, xt as floorOf, y as detectDialect, yt as LOWEST, z as major, zt as Scanner } from "./python-versions.js";
 import { g as nextVersion, h as STAGES, m as isInLine } from "./plan.js";
-import { t as shasAmong } from "./commit.js";
+import { n as shasAmong } from "./commit.js";
 import { l as hasFailed } from "./notes.js";
 import { n as findingOf } from "./result.js";
 import { l as batched, o as CommitGraph, s as isWholeHistory } from "./plan-all.js";
@@ -768,7 +768,8 @@ function cloneHistory(git, ref, hints) {
 			extend
 		};
 	});
-	for (const reading of [tagsRead, opened]) reading.catch(() => {});
+	unawaited(tagsRead);
+	unawaited(opened);
 	let wholeRead;
 	const readWhole = async () => {
 		const { head, extend } = await opened;

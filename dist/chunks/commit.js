@@ -712,4 +712,5 @@ function shasAmong(shas, commits) {
 	const byStart = groupBy(shas.length > 0 ? commits : [], short);
 	return new Set(shas.filter((sha) => byStart.get(short(sha))?.some((full) => full.startsWith(sha))));
 }
-export { readChange as a, RELEASING_TYPES as c, readHeader as d, scopesOf as f, withoutMerges as i, meaningOf as l, short as n, withoutPullRequest as o, titleOf as r, meantHeader as s, shasAmong as t, bareTitle as u };
+const dayOf = (seconds) => new Date(seconds * 1e3).toISOString().slice(0, 10);
+export { withoutMerges as a, meantHeader as c, bareTitle as d, readHeader as f, titleOf as i, RELEASING_TYPES as l, shasAmong as n, readChange as o, scopesOf as p, short as r, withoutPullRequest as s, dayOf as t, meaningOf as u };

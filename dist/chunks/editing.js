@@ -1,5 +1,6 @@
 import { B as count, C as urlPath, G as FileFault, H as indented, K as Refusal, M as distinct, N as groupBy, P as isPresent, U as quote, _ as isWithin, g as fileNameOf, m as unscoped, v as joinPath, x as parentOf } from "./encoding.js";
 import { Dt as Version, Tt as raise, _ as textAt, f as placeOfField } from "./python-versions.js";
+import { t as dayOf } from "./commit.js";
 import { a as plain, f as describeRunWarning, g as describeReason, i as code, o as tableRows, p as describeWarning, r as sectionsOf, s as truncateTo, t as renderAllNotes } from "./notes.js";
 import { a as namesOf, m as versionTags } from "./version-tags.js";
 import { i as siblingLinks } from "./package.js";
@@ -1014,7 +1015,7 @@ async function draftEdits(planned, { webUrl, handNotes, files }) {
 		handNotes
 	}));
 	const { commits } = await history.newest(NEWEST_COMMITS, true);
-	const date = new Date((commits.find(({ sha }) => sha === planned.request.head)?.time ?? 0) * 1e3).toISOString().slice(0, 10);
+	const date = dayOf(commits.find(({ sha }) => sha === planned.request.head)?.time ?? 0);
 	const bumpOf = (plan) => {
 		const { releasable, base, notesChanges } = plan;
 		const { name: tag, version } = plan.tag;

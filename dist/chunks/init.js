@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { a as reads, c as scoreLine, i as Replayer, l as readPastReleases, n as differenceOf, o as differenceLine, r as verdictsOf, t as withProgress, u as PastReleases } from "./progress.js";
 import { r as readShallow } from "./trees.js";
 import { t as workingTree } from "./working-tree.js";
-import { c as RELEASING_TYPES } from "./commit.js";
+import { l as RELEASING_TYPES, t as dayOf } from "./commit.js";
 import { B as count, K as Refusal, L as remembered, M as distinct, N as groupBy, P as isPresent, V as escapeForLog, X as messageOf, Z as unlessFileFault, b as normalizePath, g as fileNameOf, h as deepestHolder, i as dig, k as isHigher, l as aliasesOf, m as unscoped, o as isTable, q as UsageError, v as joinPath, x as parentOf } from "./encoding.js";
 import { _ as textAt, g as keysAt, h as itemsAt } from "./python-versions.js";
 import { i as require_dist, n as isStructured, r as parseDocument } from "./project-files.js";
@@ -227,7 +227,7 @@ async function lineFor(path, releases, { layout, filesAt, tagNames }, folders) {
 		const change = {
 			version: tag.version,
 			previous: older.slice(0, 2).map(({ version }) => version),
-			date: new Date(time * 1e3).toISOString().slice(0, 10)
+			date: dayOf(time)
 		};
 		return applyReplacements(editListedFile({
 			source,

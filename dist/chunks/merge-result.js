@@ -1,4 +1,4 @@
-import { i as withoutMerges, r as titleOf } from "./commit.js";
+import { a as withoutMerges, i as titleOf } from "./commit.js";
 // src/history/merge-result.ts
 function mergeResultsOf(pullRequest, commits) {
 	const authored = withoutMerges(commits);

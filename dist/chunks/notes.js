@@ -1,5 +1,5 @@
 import { B as count, C as urlPath, H as indented, J as describePlace, M as distinct, N as groupBy, U as quote, W as withoutReordering, f as packagePrefix, p as prefixCandidates } from "./encoding.js";
-import { n as short, o as withoutPullRequest } from "./commit.js";
+import { r as short, s as withoutPullRequest } from "./commit.js";
 import { a as hasFooter } from "./classify.js";
 // src/render/reasons.ts
 function describeEntry({ commit, change }) {

@@ -1,4 +1,4 @@
-import { n as short } from "./commit.js";
+import { r as short } from "./commit.js";
 import { d as stageOf } from "./version-tags.js";
 import { M as distinct } from "./encoding.js";
 import { t as renderAllNotes, u as singleRelease } from "./notes.js";

@@ -4,7 +4,7 @@ import { a as namesOf, d as stageOf, f as tagsAbove, h as versionTagsOf, l as re
 import { c as findLiveTags, d as askedStage, f as isPromotion, h as STAGES, i as findTarget, l as hasStrandedReleases, m as isInLine, n as planRelease, o as refusingAs, u as isDecided } from "./plan.js";
 import { a as unreadLines, i as ownerOf, n as highestFirst, r as linesLike, t as continuations } from "./foreign-tags.js";
 import { a as hasFooter, i as doubtfulRevertTargets, n as classify, t as changeOf } from "./classify.js";
-import { u as bareTitle } from "./commit.js";
+import { d as bareTitle } from "./commit.js";
 import { t as readOwnership } from "./ownership.js";
 // src/support/batching.ts
 function batched(answerAll) {

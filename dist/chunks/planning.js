@@ -1,3 +1,4 @@
+import { r as short } from "./commit.js";
 import { a as readChangelog, r as declarationOf, t as readEditable } from "./reading.js";
 import { c as rankOf, d as stageOf, m as versionTags } from "./version-tags.js";
 import { a as isAbove, f as isPromotion, m as isInLine, n as planRelease } from "./plan.js";
@@ -182,7 +183,7 @@ function slippedIn({ releasable, changes }, { versioned }) {
 	const { path = "", source } = versioned.get(releasable.name)?.changelog ?? {};
 	const [top] = readChangelog(source?.text ?? "").entries;
 	const text = source?.text.slice(top?.start, top?.end) ?? "";
-	const all = distinct(changes.entries.filter(({ level, excluded }) => level !== "none" && !excluded).map(({ commit }) => commit.sha.slice(0, 7)));
+	const all = distinct(changes.entries.filter(({ level, excluded }) => level !== "none" && !excluded).map(({ commit }) => short(commit.sha)));
 	const shas = all.filter((sha) => !text.includes(sha));
 	return shas.length > 0 && shas.length < all.length ? [{
 		kind: "not-in-changelog",

@@ -1,4 +1,4 @@
-import { n as short } from "./commit.js";
+import { r as short } from "./commit.js";
 import { B as count, V as escapeForLog } from "./encoding.js";
 import { c as failedChecks, d as warningsOf, g as describeReason, h as describePlanOnly, l as hasFailed, m as describeLevel, t as renderAllNotes, u as singleRelease } from "./notes.js";
 import { t as outputsOf } from "./outputs.js";

@@ -1,6 +1,6 @@
 import { B as count, I as once, K as Refusal, L as remembered, M as distinct, N as groupBy, P as isPresent, w as parentsFirst } from "./encoding.js";
 import { Rt as isNumeric } from "./python-versions.js";
-import { t as shasAmong } from "./commit.js";
+import { n as shasAmong } from "./commit.js";
 import { t as changeOf } from "./classify.js";
 import { g as describeReason } from "./notes.js";
 import { i as isReleaseTitle, l as batched, o as CommitGraph, t as planAll } from "./plan-all.js";

@@ -195,7 +195,7 @@ var RunContext = class {
 		const { strategy, dryRun } = this.#settings;
 		const remote = branch && "sha" in revision && !planOnlyReason && !dryRun ? this.#host.remote?.(branch) : void 0;
 		const surveying = Promise.all([import("./reading2.js"), this.files()]).then(([{ startSurvey }, files]) => startSurvey(files));
-		for (const request of [surveying, strategy === "commit" ? remote?.tip() : remote?.pullRequests()]) request?.catch(() => {});
+		for (const request of [surveying, strategy === "commit" ? remote?.tip() : remote?.pullRequests()]) if (request) unawaited(request);
 	}
 	replan(planning) {
 		const { request } = planning;

@@ -1,5 +1,5 @@
 import { a as hasFooter, r as countsEntries, t as changeOf } from "./classify.js";
-import { f as scopesOf } from "./commit.js";
+import { p as scopesOf } from "./commit.js";
 import { A as levelOf, L as remembered, M as distinct, N as groupBy, P as isPresent, _ as isWithin, d as packageFinder, g as fileNameOf, x as parentOf, y as lineage } from "./encoding.js";
 import { t as readOwnership } from "./ownership.js";
 import { n as shippedBy, t as readEntryChanges } from "./shipped.js";

@@ -1,4 +1,4 @@
-import { a as readChange, c as RELEASING_TYPES, d as readHeader, i as withoutMerges, l as meaningOf, n as short, r as titleOf, s as meantHeader, u as bareTitle } from "./commit.js";
+import { a as withoutMerges, c as meantHeader, d as bareTitle, f as readHeader, i as titleOf, l as RELEASING_TYPES, o as readChange, r as short, u as meaningOf } from "./commit.js";
 import { D as hasRule, U as quote } from "./encoding.js";
 import { t as loneCommit } from "./merge-result.js";
 import { i as skipped, r as passed, t as failed } from "./result.js";

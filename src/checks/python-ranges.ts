@@ -33,8 +33,7 @@ function specifierIn({ text }: Constraint): Specifier | undefined {
   );
 }
 
-function admits(constraint: Constraint, version: PythonVersion): boolean {
-  const specifier = specifierIn(constraint);
+function admits(constraint: Constraint, specifier: Specifier | undefined, version: PythonVersion): boolean {
   const namesPrerelease = specifier ? namesPythonPrerelease(specifier) : constraint.namesPrerelease;
   const judged =
     namesPrerelease || !isPythonPrerelease(version)
@@ -49,9 +48,9 @@ function admits(constraint: Constraint, version: PythonVersion): boolean {
 /** Undefined if the usual rules can judge it. */
 export function judgePythonVersion(label: string, text: string, constraint: Constraint): Finding | undefined {
   const version = tryVersion(text, 'npm')?.isPrerelease ? undefined : tryPythonVersion(text);
-  if (!version || ![version, ...boundsOf(specifierIn(constraint) ?? [])].some(isBeyondSemver))
-    return undefined;
-  return admits(constraint, version)
+  const wanted = specifierIn(constraint);
+  if (!version || ![version, ...boundsOf(wanted ?? [])].some(isBeyondSemver)) return undefined;
+  return admits(constraint, wanted, version)
     ? passed(`${label} is within ${constraint.text}`, text)
     : failed(`${label} is outside ${constraint.text}`, text);
 }
@@ -59,13 +58,14 @@ export function judgePythonVersion(label: string, text: string, constraint: Cons
 /** Undefined if the usual rules can judge it. */
 export function judgePythonRange(label: string, text: string, constraint: Constraint): Finding | undefined {
   const declared = /-/.test(text) ? undefined : ifRange(() => parseSpecifier(text));
-  const bounds = [...boundsOf(declared ?? []), ...boundsOf(specifierIn(constraint) ?? [])];
+  const wanted = specifierIn(constraint);
+  const bounds = [...boundsOf(declared ?? []), ...boundsOf(wanted ?? [])];
   if (!declared || !bounds.some(isBeyondSemver)) return undefined;
   const edges = constraint.set.releases.map(({ major, minor, patch }) => finalOf([major, minor, patch]));
   const allowed = samplesAround([...bounds, ...edges]).filter((version) =>
     specifierAdmits(declared, version),
   );
-  const proof = allowed.find((version) => !admits(constraint, version));
+  const proof = allowed.find((version) => !admits(constraint, wanted, version));
   if (proof) return failed(`${label} allows ${printPythonVersion(proof)}, outside ${constraint.text}`);
   return allowed.length > 0
     ? passed(`${label} lies inside ${constraint.text}`)

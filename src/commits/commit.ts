@@ -29,3 +29,6 @@ export function shasAmong(shas: readonly string[], commits: Iterable<string>): S
   const byStart = groupBy(shas.length > 0 ? commits : [], short);
   return new Set(shas.filter((sha) => byStart.get(short(sha))?.some((full) => full.startsWith(sha))));
 }
+
+/** The day in UTC, as changelogs write it. */
+export const dayOf = (seconds: number) => new Date(seconds * 1000).toISOString().slice(0, 10);

@@ -30,8 +30,6 @@ export interface Edits {
   readonly staleLocks: readonly { readonly path: string; readonly command: string }[];
 }
 
-export const NO_EDITS: Edits = { files: [], staleLocks: [] };
-
 /** All edits of a release. It throws a Refusal if any one cannot be made. */
 export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edits {
   const own = bumps.map((bump) => ({ bump, files: project.versioned.get(bump.name) as VersionedFiles }));

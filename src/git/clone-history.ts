@@ -1,6 +1,7 @@
 import { type Commit, shasAmong } from '../commits/commit.ts';
 import { CommitGraph, isWholeHistory } from '../history/commit-graph.ts';
 import type { History } from '../history/history.ts';
+import { unawaited } from '../support/once.ts';
 import type { Git } from './git.ts';
 import { type BranchHints, readHead } from './head.ts';
 import { readCommits, readParents, readTags } from './objects.ts';
@@ -23,7 +24,8 @@ export function cloneHistory(git: Git, ref: string | undefined, hints?: BranchHi
     return { head, shallow, extend };
   });
   // Their failures surface when they are awaited.
-  for (const reading of [tagsRead, opened]) reading.catch(() => {});
+  unawaited(tagsRead);
+  unawaited(opened);
 
   let wholeRead: Promise<void> | undefined;
   const readWhole = async () => {

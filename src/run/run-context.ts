@@ -138,7 +138,7 @@ export class RunContext {
       ([{ startSurvey }, files]) => startSurvey(files),
     );
     for (const request of [surveying, strategy === 'commit' ? remote?.tip() : remote?.pullRequests()])
-      request?.catch(() => {});
+      if (request) unawaited<unknown>(request);
   }
 
   /** Plans again for the same commit, after another run has taken a version. */

@@ -1,4 +1,5 @@
 import type { History } from '../../history/history.ts';
+import { unawaited } from '../../support/once.ts';
 import type { Client } from '../http/client.ts';
 import { apiFiles, apiHasFolders } from './api-files.ts';
 import { CommitStore, RANGE_LIMIT } from './commit-store.ts';
@@ -33,7 +34,8 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
     return { ...snapshot, ancestry: new TagAncestry(client, tags, store, snapshot.head.sha) };
   });
   // Their failures surface when they are awaited.
-  for (const request of [whole, opened]) request?.catch(() => {});
+  if (whole) unawaited(whole);
+  unawaited(opened);
 
   let listed: Promise<string[]> | undefined;
   const list = async (prefixes: readonly string[]) => {

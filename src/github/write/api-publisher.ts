@@ -1,5 +1,12 @@
 import type { TagCommits } from '../../history/history.ts';
-import { namesOf, placeTags, tagsAbove, versionTags } from '../../history/version-tags.ts';
+import {
+  namesOf,
+  placeTags,
+  type TagLine,
+  tagsAbove,
+  type VersionTag,
+  versionTags,
+} from '../../history/version-tags.ts';
 import type { Line } from '../../plan/channel.ts';
 import {
   type FloatingTag,
@@ -10,7 +17,7 @@ import {
   stableTagsIn,
 } from '../../plan/publication.ts';
 import { distinct } from '../../support/collections.ts';
-import { once, unawaited } from '../../support/once.ts';
+import { once, remembered, unawaited } from '../../support/once.ts';
 import { commonStart } from '../../support/text.ts';
 import type { Client } from '../http/client.ts';
 import { Peeler } from '../read/peeling.ts';
@@ -37,6 +44,7 @@ export interface TagKnowledge {
 export function apiPublisher(client: Client, { known, planned }: TagKnowledge): Publisher {
   const peeler = new Peeler(client);
   const releaseIds = new Map<string, Promise<number | undefined>>();
+  const sorted = new WeakMap<TagIndex, Map<TagLine, VersionTag[]>>();
   const readLatest = once(() => latestRelease(client));
   const completed: Publication[] = [];
   let expected: readonly Publication[] = [];
@@ -50,8 +58,13 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
     if (!(await listWhole(client, listing, start))) await listInParts(client, listing, prefixes, start);
     return new TagIndex(new Map([...listing, ...known]), peeler);
   };
-  const stableIn = (index: TagIndex, { line: own }: Publication, line?: Line) =>
-    stableTagsIn(versionTags(index.names, own), line);
+  const stableIn = (index: TagIndex, { line: own }: Publication, line?: Line) => {
+    const byLine = remembered(sorted, index, () => new Map());
+    return stableTagsIn(
+      remembered(byLine, own, () => versionTags(index.names, own)),
+      line,
+    );
+  };
   const higherIn = (index: TagIndex, publication: Publication, line?: Line): Promise<TagCommits> =>
     index.locate(namesOf(tagsAbove(stableIn(index, publication, line), publication.tag)));
 

@@ -1,6 +1,6 @@
 /** Turns plans into the edits of one commit. */
 
-import type { Commit } from '../../commits/commit.ts';
+import { type Commit, dayOf } from '../../commits/commit.ts';
 import { type Bump, type Edits, planEdits } from '../../edits/plan-edits.ts';
 import { declarationOf, isSnapshot, type VersionedFiles } from '../../edits/versioned-files.ts';
 import { namesOf, type VersionTag, versionTags } from '../../history/version-tags.ts';
@@ -41,9 +41,7 @@ export async function draftEdits(planned: FilePlans, { webUrl, handNotes, files 
   const plans = planned.plans.filter(isDue).map((plan) => ({ ...plan, handNotes }));
   const { commits } = await history.newest(NEWEST_COMMITS, true);
   // Not the clock's, or the same commit would give another result tomorrow.
-  const date = new Date((commits.find(({ sha }) => sha === planned.request.head)?.time ?? 0) * 1000)
-    .toISOString()
-    .slice(0, 10);
+  const date = dayOf(commits.find(({ sha }) => sha === planned.request.head)?.time ?? 0);
 
   const bumpOf = (plan: Plan): Bump => {
     const { releasable, base, notesChanges } = plan;

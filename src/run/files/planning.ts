@@ -1,6 +1,6 @@
 /** Plans where files say what is approved: first what they declare, and then what is due. */
 
-import type { Commit } from '../../commits/commit.ts';
+import { type Commit, short } from '../../commits/commit.ts';
 import { readChangelog } from '../../edits/changelog/reading.ts';
 import { releaseBranchOf } from '../../edits/release-commit.ts';
 import { declarationOf, type EditableProject, type VersionedFiles } from '../../edits/versioned-files.ts';
@@ -150,7 +150,7 @@ function slippedIn({ releasable, changes }: Plan, { versioned }: EditableProject
   const all = distinct(
     changes.entries
       .filter(({ level, excluded }) => level !== 'none' && !excluded)
-      .map(({ commit }) => commit.sha.slice(0, 7)),
+      .map(({ commit }) => short(commit.sha)),
   );
   const shas = all.filter((sha) => !text.includes(sha));
   return shas.length > 0 && shas.length < all.length ? [{ kind: 'not-in-changelog', path, shas }] : [];

@@ -1,6 +1,7 @@
 /** The strategy, version files and changelog that a repository's own release commits show. */
 
 import { changeOf } from '../../commits/classify.ts';
+import { dayOf } from '../../commits/commit.ts';
 import { applyReplacements } from '../../edits/apply.ts';
 import { editListedFile } from '../../edits/markers.ts';
 import { type History, stepOf } from '../../history/history.ts';
@@ -124,7 +125,7 @@ async function lineFor(
     const change = {
       version: tag.version,
       previous: older.slice(0, 2).map(({ version }) => version),
-      date: new Date(time * 1000).toISOString().slice(0, 10),
+      date: dayOf(time),
     };
     return (
       applyReplacements(editListedFile({ source, key: undefined, isOptional: true }, change, false))[0]
