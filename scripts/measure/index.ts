@@ -3,7 +3,7 @@
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { prefixOf } from '../../src/history/version-tags.ts';
-import type { Inputs } from '../../src/run/settings/inputs.ts';
+import type { Inputs } from '../../src/settings/inputs.ts';
 import { groupBy } from '../../src/support/collections.ts';
 import { runCli } from '../../test/harness/runner.ts';
 import { flagsOf } from '../../test/harness/scenario.ts';

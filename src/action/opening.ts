@@ -2,9 +2,9 @@
 
 import type { RunWarning } from '../plan/reasons.ts';
 import type { Host } from '../run/host.ts';
-import { readInputNames } from '../run/settings/inputs.ts';
-import { readSettings, type Settings } from '../run/settings/settings.ts';
-import { tagStartOf } from '../run/settings/tag-start.ts';
+import { readInputNames } from '../settings/inputs.ts';
+import { readSettings, type Settings } from '../settings/settings.ts';
+import { tagStartOf } from '../settings/tag-start.ts';
 import { type EventContext, readContext } from './context.ts';
 import { type ActionEvent, readEvent } from './event.ts';
 import { createSession, type Session } from './session.ts';

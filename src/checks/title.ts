@@ -1,9 +1,9 @@
-import { readChange } from '../commits/change.ts';
-import { type Commit, short, titleOf, withoutMerges } from '../commits/commit.ts';
-import { meantHeader } from '../commits/doubts.ts';
-import { bareTitle, readHeader } from '../commits/header.ts';
-import { hasRule, type Rules } from '../commits/levels.ts';
-import { meaningOf, RELEASING_TYPES } from '../commits/types.ts';
+import { readChange } from '../changes/change.ts';
+import { type Commit, short, titleOf, withoutMerges } from '../changes/commit.ts';
+import { meantHeader } from '../changes/doubts.ts';
+import { bareTitle, readHeader } from '../changes/header.ts';
+import { hasRule, type Rules } from '../changes/levels.ts';
+import { meaningOf, RELEASING_TYPES } from '../changes/types.ts';
 import { loneCommit, type PullRequest } from '../history/merge-result.ts';
 import { quote } from '../support/text.ts';
 import { type CheckResult, type Finding, failed, passed, skipped } from './result.ts';

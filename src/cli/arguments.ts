@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { RunWarning } from '../plan/reasons.ts';
-import { DEFAULTS, INPUT_NAMES, type InputName, type Inputs } from '../run/settings/inputs.ts';
+import { DEFAULTS, INPUT_NAMES, type InputName, type Inputs } from '../settings/inputs.ts';
 import { nearestOf } from '../support/nearest.ts';
 import { isRefName } from '../support/ref-names.ts';
 import { messageOf, UsageError } from '../support/refusal.ts';

@@ -1,11 +1,11 @@
+import { auditReleases } from '../adopt/replay/audit.ts';
 import type { Git } from '../git/git.ts';
 import { readPastReleases } from '../git/past-releases.ts';
 import { readShallow, shallowRefusal } from '../git/shallow.ts';
 import { renderAudit } from '../render/audit.ts';
 import type { Host } from '../run/host.ts';
-import { auditReleases } from '../run/replay/audit.ts';
-import type { Settings } from '../run/settings/settings.ts';
 import { readWorkspace } from '../run/workspace.ts';
+import type { Settings } from '../settings/settings.ts';
 import { escapeForLog } from '../support/text.ts';
 import { answer } from './print.ts';
 import { withProgress } from './progress.ts';

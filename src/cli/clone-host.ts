@@ -7,7 +7,7 @@ import type { BranchHints } from '../git/head.ts';
 import { readShallow, shallowRefusal } from '../git/shallow.ts';
 import { commitFiles } from '../git/trees.ts';
 import type { Host, Trigger } from '../run/host.ts';
-import type { Settings } from '../run/settings/settings.ts';
+import type { Settings } from '../settings/settings.ts';
 
 interface CloneOptions {
   readonly webUrl: string | undefined;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { lintTitle } from '../checks/title.ts';
 import { decodeFile } from '../project/formats/encoding.ts';
-import type { Settings } from '../run/settings/settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { messageOf, Refusal, UsageError } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';

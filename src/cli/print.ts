@@ -1,4 +1,4 @@
-import { short } from '../commits/commit.ts';
+import { short } from '../changes/commit.ts';
 import { baseLine, type EntryGroup, groupedEntries, headline, strayEntries } from '../render/explain.ts';
 import { renderAllNotes } from '../render/notes.ts';
 import { failedChecks, hasFailed, type Outcome, singleRelease, warningsOf } from '../render/outcome.ts';

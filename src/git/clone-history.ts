@@ -1,4 +1,4 @@
-import { type Commit, shasAmong } from '../commits/commit.ts';
+import { type Commit, shasAmong } from '../changes/commit.ts';
 import { CommitGraph, isWholeHistory } from '../history/commit-graph.ts';
 import type { History } from '../history/history.ts';
 import { unawaited } from '../support/once.ts';

@@ -1,4 +1,4 @@
-import type { Commit } from '../commits/commit.ts';
+import type { Commit } from '../changes/commit.ts';
 import type { Step } from '../history/history.ts';
 import type { Git } from './git.ts';
 

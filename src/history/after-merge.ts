@@ -1,4 +1,4 @@
-import type { Commit } from '../commits/commit.ts';
+import type { Commit } from '../changes/commit.ts';
 import { CommitGraph } from './commit-graph.ts';
 import type { CommitRange, History } from './history.ts';
 import type { MergeResult } from './merge-result.ts';

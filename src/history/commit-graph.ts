@@ -1,4 +1,4 @@
-import type { Commit } from '../commits/commit.ts';
+import type { Commit } from '../changes/commit.ts';
 import { parentsFirst, reach } from '../support/graph.ts';
 import { once } from '../support/once.ts';
 

@@ -1,4 +1,4 @@
-import type { Commit } from '../commits/commit.ts';
+import type { Commit } from '../changes/commit.ts';
 import type { CommitFiles } from '../support/files.ts';
 
 export interface Head {

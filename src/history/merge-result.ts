@@ -1,4 +1,4 @@
-import { type Commit, titleOf, withoutMerges } from '../commits/commit.ts';
+import { type Commit, titleOf, withoutMerges } from '../changes/commit.ts';
 
 export type MergeMethod = 'squash' | 'merge' | 'rebase';
 

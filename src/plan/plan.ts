@@ -1,4 +1,4 @@
-import type { Level } from '../commits/levels.ts';
+import type { Level } from '../changes/levels.ts';
 import { type PlacedTag, tagsAbove, type VersionTag } from '../history/version-tags.ts';
 import { MAX_VERSION_LENGTH } from '../semver/versions/scanner.ts';
 import { assemble, Version } from '../semver/versions/version.ts';

@@ -1,5 +1,5 @@
-import type { CommitPolicy } from '../commits/classify.ts';
-import type { Level } from '../commits/levels.ts';
+import type { CommitPolicy } from '../changes/classify.ts';
+import type { Level } from '../changes/levels.ts';
 import type { TagLine, VersionTag } from '../history/version-tags.ts';
 import type { Package } from '../project/package.ts';
 import type { Part } from '../semver/versions/increments.ts';

@@ -1,7 +1,7 @@
-import type { Entry } from '../commits/classify.ts';
-import type { Doubt } from '../commits/doubts.ts';
-import type { Level } from '../commits/levels.ts';
-import type { ReadCommit } from '../commits/reverts.ts';
+import type { Entry } from '../changes/classify.ts';
+import type { Doubt } from '../changes/doubts.ts';
+import type { Level } from '../changes/levels.ts';
+import type { ReadCommit } from '../changes/reverts.ts';
 import type { MergeMethod } from '../history/merge-result.ts';
 import type { VersionTag } from '../history/version-tags.ts';
 import type { IdleGlob } from '../project/ecosystem.ts';

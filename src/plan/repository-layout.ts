@@ -1,4 +1,4 @@
-import { highestLevel, type Level } from '../commits/levels.ts';
+import { highestLevel, type Level } from '../changes/levels.ts';
 import { AUTO_PREFIXES, type TagLine } from '../history/version-tags.ts';
 import type { Version } from '../semver/versions/version.ts';
 import { isPresent } from '../support/collections.ts';

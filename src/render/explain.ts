@@ -1,5 +1,5 @@
-import type { Entry } from '../commits/classify.ts';
-import { short } from '../commits/commit.ts';
+import type { Entry } from '../changes/classify.ts';
+import { short } from '../changes/commit.ts';
 import { count } from '../support/text.ts';
 import type { Outcome, Release } from './outcome.ts';
 import { describeLevel, describePlanOnly, describeReason } from './reasons.ts';

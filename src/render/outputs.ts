@@ -1,4 +1,4 @@
-import { short } from '../commits/commit.ts';
+import { short } from '../changes/commit.ts';
 import { stageOf } from '../history/version-tags.ts';
 import type { Status } from '../plan/plan.ts';
 import { distinct } from '../support/collections.ts';

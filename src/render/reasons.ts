@@ -1,6 +1,6 @@
-import type { Entry } from '../commits/classify.ts';
-import { short } from '../commits/commit.ts';
-import type { ReadCommit } from '../commits/reverts.ts';
+import type { Entry } from '../changes/classify.ts';
+import { short } from '../changes/commit.ts';
+import type { ReadCommit } from '../changes/reverts.ts';
 import type { PlanOnlyReason, Reason } from '../plan/reasons.ts';
 import { quote } from '../support/text.ts';
 

@@ -1,6 +1,6 @@
-import { type Entry, hasFooter } from '../commits/classify.ts';
-import { short } from '../commits/commit.ts';
-import type { Doubt } from '../commits/doubts.ts';
+import { type Entry, hasFooter } from '../changes/classify.ts';
+import { short } from '../changes/commit.ts';
+import type { Doubt } from '../changes/doubts.ts';
 import type { VersionTag } from '../history/version-tags.ts';
 import type { Releasable } from '../plan/policy.ts';
 import type { RunWarning, Warning } from '../plan/reasons.ts';

@@ -4,10 +4,10 @@ import { type Asset, faultsOfAssets, storedName } from '../plan/assets.ts';
 import { addressBook } from '../plan/packages/layout.ts';
 import { forAll } from '../plan/repository-layout.ts';
 import type { Outcome } from '../render/outcome.ts';
+import type { Settings } from '../settings/settings.ts';
 import { matcherOf, scanGlob } from '../support/globs.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import type { Settings } from './settings/settings.ts';
 
 const MAX_FAULTS = 20;
 

@@ -1,11 +1,11 @@
 import type { RequirementContext } from '../checks/requirements.ts';
 import { type CheckResult, findingOf } from '../checks/result.ts';
 import type { FileEdit } from '../edits/versioned-files.ts';
+import type { Settings } from '../settings/settings.ts';
 import { batched } from '../support/batching.ts';
 import type { Files } from '../support/files.ts';
 import type { Host } from './host.ts';
 import type { RunContext } from './run-context.ts';
-import type { Settings } from './settings/settings.ts';
 
 export type RunChecks = (
   planned: Pick<RequirementContext, 'plans' | 'packages'> & { edited?: readonly FileEdit[] | undefined },

@@ -9,10 +9,10 @@ import { discoverProject, type Project } from '../project/discover.ts';
 import { aliasesOf } from '../project/naming.ts';
 import type { Package } from '../project/package.ts';
 import { ProjectFiles } from '../project/project-files.ts';
+import type { Settings } from '../settings/settings.ts';
 import { isPresent } from '../support/collections.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { once, remembered } from '../support/once.ts';
-import type { Settings } from './settings/settings.ts';
 import type { Workspace } from './workspace.ts';
 
 const projectFiles = new WeakMap<CommitFiles, ProjectFiles>();

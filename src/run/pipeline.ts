@@ -2,16 +2,16 @@ import { needsPlan } from '../checks/requirement-line.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
 import { repositoryLine } from '../plan/repository-layout.ts';
+import { answerQuery } from '../query/answer.ts';
+import { type Query, usesTags } from '../query/query.ts';
 import { hasFailed, type Outcome } from '../render/outcome.ts';
+import type { Settings } from '../settings/settings.ts';
+import { tagStartOf } from '../settings/tag-start.ts';
 import { hasChecks, startChecks } from './checking.ts';
 import type { Host, Trigger } from './host.ts';
 import { NOTHING, refused } from './outcome.ts';
 import { publishAll, publishTags } from './publishing.ts';
-import { type Query, usesTags } from './query.ts';
-import { answerQuery } from './query-answer.ts';
 import { type Planning, RunContext } from './run-context.ts';
-import type { Settings } from './settings/settings.ts';
-import { tagStartOf } from './settings/tag-start.ts';
 
 /** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
 export async function runPipeline(settings: Settings, host: Host, trigger: Trigger): Promise<Outcome> {

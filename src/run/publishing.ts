@@ -2,13 +2,13 @@ import type { Asset } from '../plan/assets.ts';
 import type { Publication } from '../plan/publication.ts';
 import { renderNotes } from '../render/notes.ts';
 import { failedChecks, type Outcome, type Release } from '../render/outcome.ts';
+import type { Settings } from '../settings/settings.ts';
 import { isPresent } from '../support/collections.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { RunChecks } from './checking.ts';
 import type { Host } from './host.ts';
 import { refused } from './outcome.ts';
 import type { Planning, RunContext } from './run-context.ts';
-import type { Settings } from './settings/settings.ts';
 
 /** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
 const MAX_CONFLICTS = 25;

@@ -1,4 +1,4 @@
-import type { Commit } from '../commits/commit.ts';
+import type { Commit } from '../changes/commit.ts';
 import { newestFirst } from '../history/commit-graph.ts';
 import type { PullRequest } from '../history/merge-result.ts';
 import { channelOf } from '../plan/channel.ts';
@@ -7,12 +7,12 @@ import { planAll } from '../plan/plan-all.ts';
 import { previewMerge } from '../plan/preview.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
 import type { PlanRequest } from '../plan/request.ts';
+import type { Settings } from '../settings/settings.ts';
+import { tagStartOf } from '../settings/tag-start.ts';
 import { once, unawaited } from '../support/once.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { FilePlans, FileSource } from './files/planning.ts';
 import type { Host, Trigger } from './host.ts';
-import type { Settings } from './settings/settings.ts';
-import { tagStartOf } from './settings/tag-start.ts';
 import { readWorkspace, type Workspace } from './workspace.ts';
 
 export interface Planning extends Workspace {

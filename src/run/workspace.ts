@@ -2,10 +2,10 @@ import type { History } from '../history/history.ts';
 import type { Layout } from '../plan/policy.ts';
 import type { RunWarning } from '../plan/reasons.ts';
 import { repositoryLayout } from '../plan/repository-layout.ts';
+import type { Settings } from '../settings/settings.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import type { Settings } from './settings/settings.ts';
 
 export interface Workspace {
   readonly layout: Layout;

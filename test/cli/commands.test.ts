@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { INPUT_NAMES } from '../../src/run/settings/inputs.ts';
+import { INPUT_NAMES } from '../../src/settings/inputs.ts';
 import { fixes } from '../harness/fixtures/generated.ts';
 import { buildRepo, commit, GIT_ENV, Repo } from '../harness/repo.ts';
 import { runCli, runProcess } from '../harness/runner.ts';

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { expect } from 'vitest';
-import { type Commit, shasAmong } from '../../src/commits/commit.ts';
+import { type Commit, shasAmong } from '../../src/changes/commit.ts';
 import type { NewCommit, Remote } from '../../src/edits/remote.ts';
 import { CommitGraph } from '../../src/history/commit-graph.ts';
 import type { History } from '../../src/history/history.ts';
@@ -11,8 +11,8 @@ import { outputsOf } from '../../src/render/outputs.ts';
 import type { Host } from '../../src/run/host.ts';
 import { NOTHING, refused } from '../../src/run/outcome.ts';
 import { runPipeline } from '../../src/run/pipeline.ts';
-import { readInputNames } from '../../src/run/settings/inputs.ts';
-import { readSettings } from '../../src/run/settings/settings.ts';
+import { readInputNames } from '../../src/settings/inputs.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { distinct } from '../../src/support/collections.ts';
 import type { CommitFiles } from '../../src/support/files.ts';
 import { isWithin } from '../../src/support/paths.ts';

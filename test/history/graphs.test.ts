@@ -5,7 +5,7 @@ import { Git } from '../../src/git/git.ts';
 import { apiHistory } from '../../src/github/read/api-history.ts';
 import { CommitGraph } from '../../src/history/commit-graph.ts';
 import { gatherFacts } from '../../src/plan/facts/gather.ts';
-import { readSettings } from '../../src/run/settings/settings.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { readPathPattern } from '../../src/support/path-patterns.ts';
 import { clientOf } from '../harness/client.ts';
 import { type Random, seeded } from '../harness/random.ts';

@@ -4,7 +4,7 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { readSettings } from '../../src/run/settings/settings.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { openPullRequest } from '../harness/fixtures/payloads.ts';
 import { npmWorkspace, touching } from '../harness/fixtures/projects.ts';
 import { commit } from '../harness/repo.ts';

@@ -2,13 +2,24 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { expect, it } from 'vitest';
 import { ECOSYSTEMS } from '../../src/project/ecosystems/index.ts';
-import { DEFAULTS } from '../../src/run/settings/inputs.ts';
+import { DEFAULTS } from '../../src/settings/inputs.ts';
 import { groupBy } from '../../src/support/collections.ts';
 import { ACTION } from '../harness/runner.ts';
 import { PROJECT } from '../harness/shared.ts';
 
 /** Each of these may import those before it. */
-const CORE = ['support', 'commits', 'project', 'history', 'plan', 'edits', 'checks', 'render'];
+const CORE = [
+  'support',
+  'changes',
+  'project',
+  'history',
+  'plan',
+  'edits',
+  'checks',
+  'query',
+  'settings',
+  'render',
+];
 const upTo = (folder: string) => ['semver', ...CORE.slice(0, CORE.indexOf(folder) + 1)];
 const MAY_IMPORT: Record<string, string[]> = {
   ...Object.fromEntries(CORE.map((folder) => [folder, upTo(folder)])),
@@ -17,8 +28,9 @@ const MAY_IMPORT: Record<string, string[]> = {
   github: upTo('edits'),
   git: upTo('edits'),
   run: upTo('render'),
+  adopt: [...upTo('render'), 'run'],
   action: [...upTo('render'), 'run', 'github'],
-  cli: [...upTo('render'), 'run', 'git'],
+  cli: [...upTo('render'), 'run', 'adopt', 'git'],
   library: [...upTo('render'), 'run', 'git', 'cli'],
 };
 
@@ -43,7 +55,7 @@ it("no code outside project/ tests a manifest's name", () => {
   const testing = filesBelow('src').filter((file) => {
     const code = readFileSync(join(PROJECT, file), 'utf8').replaceAll('\\.', '.');
     return (
-      !file.startsWith('src/project') &&
+      !/^src\/(?:project|adopt\/other-tools)/.test(file) &&
       names.some((name) => code.includes(`'${name}'`) || code.includes(`${name}$/`))
     );
   });

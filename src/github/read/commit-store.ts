@@ -1,4 +1,4 @@
-import type { Commit } from '../../commits/commit.ts';
+import type { Commit } from '../../changes/commit.ts';
 import { CommitGraph, isWholeHistory } from '../../history/commit-graph.ts';
 import type { CommitRange } from '../../history/history.ts';
 import { type Client, PAGE_SIZE } from '../http/client.ts';

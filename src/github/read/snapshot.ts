@@ -1,4 +1,4 @@
-import type { Commit } from '../../commits/commit.ts';
+import type { Commit } from '../../changes/commit.ts';
 import type { Head } from '../../history/history.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { quote } from '../../support/text.ts';

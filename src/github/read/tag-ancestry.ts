@@ -1,4 +1,4 @@
-import { shasAmong } from '../../commits/commit.ts';
+import { shasAmong } from '../../changes/commit.ts';
 import { type Client, literal } from '../http/client.ts';
 import { isOverload, reading, unless } from '../http/failure.ts';
 import type { CommitStore } from './commit-store.ts';

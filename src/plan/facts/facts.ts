@@ -1,4 +1,4 @@
-import type { Entry } from '../../commits/classify.ts';
+import type { Entry } from '../../changes/classify.ts';
 import { isStable, type PlacedTag, type VersionTag } from '../../history/version-tags.ts';
 import type { ReleasePolicy } from '../policy.ts';
 import type { BaseTags } from './base-tags.ts';

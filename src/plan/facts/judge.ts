@@ -1,7 +1,7 @@
-import { changeOf, classify, doubtfulRevertTargets, type Entry, hasFooter } from '../../commits/classify.ts';
-import type { Commit } from '../../commits/commit.ts';
-import { levelOf } from '../../commits/levels.ts';
-import { isOwnReleaseTitle, isReleaseTitle } from '../../commits/release-title.ts';
+import { changeOf, classify, doubtfulRevertTargets, type Entry, hasFooter } from '../../changes/classify.ts';
+import type { Commit } from '../../changes/commit.ts';
+import { levelOf } from '../../changes/levels.ts';
+import { isOwnReleaseTitle, isReleaseTitle } from '../../changes/release-title.ts';
 import type { CommitRange, History } from '../../history/history.ts';
 import { type PlacedTag, prefixOf } from '../../history/version-tags.ts';
 import { distinct } from '../../support/collections.ts';

@@ -1,4 +1,4 @@
-import type { Commit } from '../../commits/commit.ts';
+import type { Commit } from '../../changes/commit.ts';
 import { type History, type PathScope, stepOf } from '../../history/history.ts';
 import type { Package } from '../../project/package.ts';
 import { distinct, isPresent } from '../../support/collections.ts';

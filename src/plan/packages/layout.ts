@@ -1,4 +1,4 @@
-import { highestLevel } from '../../commits/levels.ts';
+import { highestLevel } from '../../changes/levels.ts';
 import { AUTO_PREFIXES, isStable, versionTags } from '../../history/version-tags.ts';
 import { aliasesOf, DEFAULT_TEMPLATE, packageFinder, packagePrefix } from '../../project/naming.ts';
 import { homeOf, type Package } from '../../project/package.ts';

@@ -1,8 +1,8 @@
-import type { Change } from '../../commits/change.ts';
-import { changeOf, countsEntries, type Entry, hasFooter } from '../../commits/classify.ts';
-import type { Commit } from '../../commits/commit.ts';
-import { scopesOf } from '../../commits/header.ts';
-import { levelOf } from '../../commits/levels.ts';
+import type { Change } from '../../changes/change.ts';
+import { changeOf, countsEntries, type Entry, hasFooter } from '../../changes/classify.ts';
+import type { Commit } from '../../changes/commit.ts';
+import { scopesOf } from '../../changes/header.ts';
+import { levelOf } from '../../changes/levels.ts';
 import type { History } from '../../history/history.ts';
 import { packageFinder } from '../../project/naming.ts';
 import type { Package } from '../../project/package.ts';

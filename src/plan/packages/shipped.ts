@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Commit } from '../../commits/commit.ts';
+import type { Commit } from '../../changes/commit.ts';
 import { type History, stepOf } from '../../history/history.ts';
 import type { Dependency } from '../../project/ecosystem.ts';
 import type { Document, Located } from '../../project/formats/document.ts';

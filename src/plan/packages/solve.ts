@@ -1,4 +1,4 @@
-import { hasFooter } from '../../commits/classify.ts';
+import { hasFooter } from '../../changes/classify.ts';
 import type { PlacedTag } from '../../history/version-tags.ts';
 import type { Package, SiblingLink } from '../../project/package.ts';
 import { raise } from '../../semver/versions/increments.ts';

@@ -1,6 +1,6 @@
-import { type CommitPolicy, countsEntries, type Entry } from '../../commits/classify.ts';
-import type { Doubt } from '../../commits/doubts.ts';
-import { hasRule, type Level, levelOf } from '../../commits/levels.ts';
+import { type CommitPolicy, countsEntries, type Entry } from '../../changes/classify.ts';
+import type { Doubt } from '../../changes/doubts.ts';
+import { hasRule, type Level, levelOf } from '../../changes/levels.ts';
 import { groupBy } from '../../support/collections.ts';
 import type { Warning } from '../reasons.ts';
 

@@ -1,5 +1,5 @@
-import type { Entry } from '../../commits/classify.ts';
-import { highestLevel, type Level } from '../../commits/levels.ts';
+import type { Entry } from '../../changes/classify.ts';
+import { highestLevel, type Level } from '../../changes/levels.ts';
 import { raise } from '../../semver/versions/increments.ts';
 import { tryVersion, type Version } from '../../semver/versions/version.ts';
 import type { Facts } from '../facts/facts.ts';

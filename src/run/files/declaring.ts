@@ -1,4 +1,4 @@
-import type { Commit } from '../../commits/commit.ts';
+import type { Commit } from '../../changes/commit.ts';
 import { declarationOf, type VersionedFiles } from '../../edits/versioned-files.ts';
 import { type History, stepOf } from '../../history/history.ts';
 import { Questions } from '../../history/questions.ts';

@@ -1,6 +1,6 @@
 /** Turns plans into the edits of one commit. */
 
-import { type Commit, dayOf } from '../../commits/commit.ts';
+import { type Commit, dayOf } from '../../changes/commit.ts';
 import { type Bump, type Edits, planEdits } from '../../edits/plan-edits.ts';
 import { declarationOf, isSnapshot, type VersionedFiles } from '../../edits/versioned-files.ts';
 import { namesOf, type VersionTag, versionTags } from '../../history/version-tags.ts';

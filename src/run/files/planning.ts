@@ -1,6 +1,6 @@
 /** Plans where files say what is approved: first what they declare, and then what is due. */
 
-import { type Commit, short } from '../../commits/commit.ts';
+import { type Commit, short } from '../../changes/commit.ts';
 import { readChangelog } from '../../edits/changelog/reading.ts';
 import { releaseBranchOf } from '../../edits/release-commit.ts';
 import { declarationOf, type EditableProject, type VersionedFiles } from '../../edits/versioned-files.ts';
@@ -19,11 +19,11 @@ import { isPromotion, type PlanRequest } from '../../plan/request.ts';
 import { isAbove } from '../../plan/version/target.ts';
 import type { Release } from '../../render/outcome.ts';
 import type { Version } from '../../semver/versions/version.ts';
+import { DEFAULTS } from '../../settings/inputs.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { distinct, groupBy, isPresent } from '../../support/collections.ts';
 import type { CommitFiles } from '../../support/files.ts';
 import { projectFilesOf } from '../packages.ts';
-import { DEFAULTS } from '../settings/inputs.ts';
-import type { Settings } from '../settings/settings.ts';
 import { findDeclaringCommits, type Pending, pendingOf } from './declaring.ts';
 import { readEditable } from './reading.ts';
 

@@ -15,6 +15,7 @@ import { ECOSYSTEMS, manifestsIn } from '../../project/ecosystems/index.ts';
 import { type Manifest, type Package, packageOf } from '../../project/package.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
 import type { Version } from '../../semver/versions/version.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { groupBy, isPresent } from '../../support/collections.ts';
 import type { CommitFiles } from '../../support/files.ts';
 import { matcherOf, scanGlob } from '../../support/globs.ts';
@@ -24,7 +25,6 @@ import { deepestHolder, fileNameOf, isWithin, joinPath, parentOf } from '../../s
 import { Refusal } from '../../support/refusal.ts';
 import { quote } from '../../support/text.ts';
 import { projectFilesOf } from '../packages.ts';
-import type { Settings } from '../settings/settings.ts';
 
 export interface FileSettings extends Pick<Settings, 'versionFiles' | 'changelog'> {
   /** The versions of the whole repository's tags, by which its manifest is told from others. */

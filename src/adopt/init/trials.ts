@@ -1,14 +1,14 @@
 import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
 import { namesOf } from '../../history/version-tags.ts';
 import type { Plan } from '../../plan/plan.ts';
+import type { InputName, Inputs } from '../../settings/inputs.ts';
+import { readSettings, type Settings } from '../../settings/settings.ts';
 import { distinct } from '../../support/collections.ts';
 import { listLines } from '../../support/list-syntax.ts';
 import { remembered } from '../../support/once.ts';
 import { UsageError } from '../../support/refusal.ts';
 import { type Verdict, verdictsOf } from '../replay/compare.ts';
 import { type Replay, Replayer } from '../replay/replay.ts';
-import type { InputName, Inputs } from '../settings/inputs.ts';
-import { readSettings, type Settings } from '../settings/settings.ts';
 
 /** How well some settings reproduce the newest releases. */
 export interface Trial {

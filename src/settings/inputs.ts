@@ -1,7 +1,7 @@
-import type { RunWarning } from '../../plan/reasons.ts';
-import { nearestOf } from '../../support/nearest.ts';
-import { UsageError } from '../../support/refusal.ts';
-import { quote } from '../../support/text.ts';
+import type { RunWarning } from '../plan/reasons.ts';
+import { nearestOf } from '../support/nearest.ts';
+import { UsageError } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
 
 /** Every setting, with its default. A test holds action.yml to this table. */
 export const DEFAULTS = {

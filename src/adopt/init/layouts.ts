@@ -11,15 +11,15 @@ import { isAbove } from '../../plan/version/target.ts';
 import { manifestsIn } from '../../project/ecosystems/index.ts';
 import { isAside } from '../../project/member-globs.ts';
 import { aliasesOf, unscoped } from '../../project/naming.ts';
-import type { ToolHints } from '../../project/other-tools.ts';
 import { type Package, packageOf } from '../../project/package.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
+import { findProject } from '../../run/packages.ts';
+import type { Inputs } from '../../settings/inputs.ts';
 import { distinct, groupBy } from '../../support/collections.ts';
 import { fileNameOf, parentOf } from '../../support/paths.ts';
 import { Refusal, unlessFileFault } from '../../support/refusal.ts';
-import { findProject } from '../packages.ts';
+import type { ToolHints } from '../other-tools.ts';
 import { reads } from '../replay/replay.ts';
-import type { Inputs } from '../settings/inputs.ts';
 import { validSettings } from './trials.ts';
 
 export interface Present {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readChange } from '../../src/commits/change.ts';
-import { classify } from '../../src/commits/classify.ts';
-import { highestLevel, type Level, levelOf } from '../../src/commits/levels.ts';
+import { readChange } from '../../src/changes/change.ts';
+import { classify } from '../../src/changes/classify.ts';
+import { highestLevel, type Level, levelOf } from '../../src/changes/levels.ts';
 
 const FENCE = '```';
 

@@ -9,10 +9,10 @@ import { repositoryLayout } from '../../plan/repository-layout.ts';
 import type { PackageLine, Project } from '../../project/discover.ts';
 import { matchingFolders } from '../../project/member-globs.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
+import { findProject, projectFilesOf } from '../../run/packages.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { once, remembered } from '../../support/once.ts';
 import { Refusal } from '../../support/refusal.ts';
-import { findProject, projectFilesOf } from '../packages.ts';
-import type { Settings } from '../settings/settings.ts';
 
 /** What Tagwright would have made of one past release. */
 export interface Replay {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { readToolHints, type ToolHints } from '../../src/project/other-tools.ts';
+import { readToolHints, type ToolHints } from '../../src/adopt/other-tools.ts';
 import { ProjectFiles } from '../../src/project/project-files.ts';
 import { type FileTexts, json, npmWorkspace, touching } from '../harness/fixtures/projects.ts';
 import { memoryFiles } from '../harness/memory.ts';

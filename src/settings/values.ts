@@ -1,17 +1,17 @@
 /** Readers of single settings. Each throws a Refusal that says what form it expected. */
 
-import { LEVELS, type Level } from '../../commits/levels.ts';
-import type { VersionFileLine } from '../../edits/versioned-files.ts';
-import { type BranchRule, MAX_STAGE_LENGTH } from '../../plan/channel.ts';
-import type { FloatingKind } from '../../plan/publication.ts';
-import type { Addressed } from '../../plan/repository-layout.ts';
-import type { PackageLine } from '../../project/discover.ts';
-import { tryVersion, type Version } from '../../semver/versions/version.ts';
-import { unquoted } from '../../support/list-syntax.ts';
-import { type PathPattern, readPathPattern } from '../../support/path-patterns.ts';
-import { normalizePath } from '../../support/paths.ts';
-import { isRefName } from '../../support/ref-names.ts';
-import { expected } from '../../support/refusal.ts';
+import { LEVELS, type Level } from '../changes/levels.ts';
+import type { VersionFileLine } from '../edits/versioned-files.ts';
+import { type BranchRule, MAX_STAGE_LENGTH } from '../plan/channel.ts';
+import type { FloatingKind } from '../plan/publication.ts';
+import type { Addressed } from '../plan/repository-layout.ts';
+import type { PackageLine } from '../project/discover.ts';
+import { tryVersion, type Version } from '../semver/versions/version.ts';
+import { unquoted } from '../support/list-syntax.ts';
+import { type PathPattern, readPathPattern } from '../support/path-patterns.ts';
+import { normalizePath } from '../support/paths.ts';
+import { isRefName } from '../support/ref-names.ts';
+import { expected } from '../support/refusal.ts';
 
 export function oneOf<const Choice extends string>(...choices: Choice[]): (text: string) => Choice {
   const listed = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;

@@ -1,6 +1,6 @@
-import { forAll } from '../../plan/repository-layout.ts';
-import { isPresent } from '../../support/collections.ts';
-import { commonStart } from '../../support/text.ts';
+import { forAll } from '../plan/repository-layout.ts';
+import { isPresent } from '../support/collections.ts';
+import { commonStart } from '../support/text.ts';
 import type { Settings } from './settings.ts';
 
 /** What all version tags start with, known before the packages are. */

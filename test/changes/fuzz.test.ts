@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { readChange } from '../../src/commits/change.ts';
-import { INPUT_NAMES, type InputName } from '../../src/run/settings/inputs.ts';
-import { readSettings } from '../../src/run/settings/settings.ts';
+import { readChange } from '../../src/changes/change.ts';
+import { INPUT_NAMES, type InputName } from '../../src/settings/inputs.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { messageOf, UsageError } from '../../src/support/refusal.ts';
 import { type Random, seeded } from '../harness/random.ts';
 import { FULL } from '../harness/shared.ts';

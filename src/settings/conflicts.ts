@@ -1,5 +1,5 @@
-import { listLines } from '../../support/list-syntax.ts';
-import { quote } from '../../support/text.ts';
+import { listLines } from '../support/list-syntax.ts';
+import { quote } from '../support/text.ts';
 import type { InputName } from './inputs.ts';
 import type { Settings } from './settings.ts';
 

@@ -1,12 +1,12 @@
 /** Settings that might mend what a trial missed. None names a commit or a version. */
 
-import { isHigher } from '../../commits/levels.ts';
+import { isHigher } from '../../changes/levels.ts';
 import { levelBetween, type Plan } from '../../plan/plan.ts';
 import { isAbove } from '../../plan/version/target.ts';
-import type { ToolHints } from '../../project/other-tools.ts';
+import type { InputName } from '../../settings/inputs.ts';
 import { distinct, groupBy } from '../../support/collections.ts';
+import type { ToolHints } from '../other-tools.ts';
 import type { Verdict } from '../replay/compare.ts';
-import type { InputName } from '../settings/inputs.ts';
 import type { Trial } from './trials.ts';
 
 export interface Candidate {

@@ -1,15 +1,15 @@
 /** What the configuration of other release tools says, in Tagwright's terms. It is read as data, and never run. */
 
-import { RELEASING_TYPES } from '../commits/types.ts';
+import { RELEASING_TYPES } from '../changes/types.ts';
+import { type Document, itemsAt, keysAt, textAt } from '../project/formats/document.ts';
+import { dig, isTable, type Keys } from '../project/formats/format.ts';
+import { isStructured, parseDocument } from '../project/formats/parse.ts';
+import { firstField } from '../project/manifest-keys.ts';
+import { isAside } from '../project/member-globs.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
 import { distinct } from '../support/collections.ts';
 import { normalizePath, parentOf } from '../support/paths.ts';
 import { unlessFileFault } from '../support/refusal.ts';
-import { type Document, itemsAt, keysAt, textAt } from './formats/document.ts';
-import { dig, isTable, type Keys } from './formats/format.ts';
-import { isStructured, parseDocument } from './formats/parse.ts';
-import { firstField } from './manifest-keys.ts';
-import { isAside } from './member-globs.ts';
-import type { ProjectFiles } from './project-files.ts';
 
 export interface ToolHints {
   /** Settings to try, as an input's name and its lines. */

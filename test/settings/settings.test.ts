@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { type InputName, readInputNames } from '../../src/run/settings/inputs.ts';
-import { readSettings } from '../../src/run/settings/settings.ts';
+import { type InputName, readInputNames } from '../../src/settings/inputs.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 
 it.each<[InputName, string]>([
   ['prerelease', 'yes'],

@@ -1,7 +1,7 @@
 /** The strategy, version files and changelog that a repository's own release commits show. */
 
-import { changeOf } from '../../commits/classify.ts';
-import { dayOf } from '../../commits/commit.ts';
+import { changeOf } from '../../changes/classify.ts';
+import { dayOf } from '../../changes/commit.ts';
 import { applyReplacements } from '../../edits/apply.ts';
 import { editListedFile } from '../../edits/markers.ts';
 import { type History, stepOf } from '../../history/history.ts';
@@ -9,13 +9,13 @@ import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
 import { versionTags } from '../../history/version-tags.ts';
 import type { Layout } from '../../plan/policy.ts';
 import { spellerOf } from '../../project/ecosystems/index.ts';
+import { readEditable } from '../../run/files/reading.ts';
+import { DEFAULTS, type Inputs } from '../../settings/inputs.ts';
 import { distinct, groupBy, isPresent } from '../../support/collections.ts';
 import type { CommitFiles } from '../../support/files.ts';
 import { deepestHolder, fileNameOf, joinPath } from '../../support/paths.ts';
 import { Refusal, unlessFileFault } from '../../support/refusal.ts';
-import { readEditable } from '../files/reading.ts';
 import { reads } from '../replay/replay.ts';
-import { DEFAULTS, type Inputs } from '../settings/inputs.ts';
 import type { Present } from './layouts.ts';
 
 interface Evidence extends Present {

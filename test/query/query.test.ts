@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { FUNCTIONS, readQuery } from '../../src/run/query.ts';
-import { answerQuery } from '../../src/run/query-answer.ts';
+import { answerQuery } from '../../src/query/answer.ts';
+import { FUNCTIONS, readQuery } from '../../src/query/query.ts';
 import * as library from '../../src/semver/index.ts';
 import { runAction, runCli } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
