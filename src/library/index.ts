@@ -6,11 +6,10 @@ import { readWebUrl } from '../git/head.ts';
 import { failedChecks, warningsOf } from '../render/outcome.ts';
 import { outputsOf } from '../render/outputs.ts';
 import { runPipeline } from '../run/pipeline.ts';
-import { INPUT_NAMES, type Inputs } from '../settings/inputs.ts';
 import { readSettings } from '../settings/settings.ts';
-import { nearestOf } from '../support/nearest.ts';
 import { Refusal, UsageError } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
+import { inputsOf } from './options.ts';
 import { type PlanOptions, type PlanResult, TagwrightError } from './types.ts';
 
 export {
@@ -20,17 +19,6 @@ export {
   type PlanResult,
   TagwrightError,
 } from './types.ts';
-
-/** Inputs that say what to write or where, which a plan has no use for. */
-const NOT_FOR_PLANS: readonly string[] = [
-  'token',
-  'mode',
-  'query',
-  'github-release',
-  'assets',
-  'comment',
-  'pr-title',
-];
 
 /** The next release of a clone. It writes and prints nothing, and rejects with a `TagwrightError`. */
 export async function plan(options: PlanOptions = {}): Promise<PlanResult> {
@@ -56,21 +44,4 @@ export async function plan(options: PlanOptions = {}): Promise<PlanResult> {
     if (!(error instanceof Refusal)) throw error;
     throw new TagwrightError(error instanceof UsageError ? 'INVALID_SETTINGS' : 'REFUSED', error.message);
   }
-}
-
-/** Names may also be spelled as the action spells them. */
-function inputsOf(given: object): Inputs {
-  const known = INPUT_NAMES.filter((name) => !NOT_FOR_PLANS.includes(name));
-  const entries = Object.entries(given).map(([key, value]) => {
-    const name = key.replaceAll(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    if (!known.some((other) => other === name)) {
-      const nearest = nearestOf(name, known)?.replaceAll(/-(.)/g, (_, letter) => letter.toUpperCase());
-      throw new UsageError(`There is no setting ${quote(key)}. The nearest is ${nearest}.`);
-    }
-    const lines: unknown[] = [value ?? ''].flat();
-    if (lines.some((line) => line instanceof Object))
-      throw new UsageError(`${key}: expected text, a list of texts, a number or a boolean.`);
-    return [name, lines.join('\n')];
-  });
-  return Object.fromEntries(entries);
 }
