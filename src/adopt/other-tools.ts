@@ -1,6 +1,6 @@
 /** What the configuration of other release tools says, in Tagwright's terms. It is read as data, and never run. */
 
-import { RELEASING_TYPES } from '../changes/types.ts';
+import { RELEASING_TYPES } from '../changes/commits/types.ts';
 import { type Document, itemsAt, keysAt, textAt } from '../project/formats/document.ts';
 import { dig, isTable, type Keys } from '../project/formats/format.ts';
 import { isStructured, parseDocument } from '../project/formats/parse.ts';

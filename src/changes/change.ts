@@ -1,12 +1,5 @@
-import { splitAt } from '../support/collections.ts';
-import { type BodyLine, proseOf, readBody } from './body.ts';
-import { findNearMiss, isDenial, ownText, readBreakingText } from './breaking.ts';
-import { type Doubt, meantHeader } from './doubts.ts';
-import { type Reference, readFooters } from './footers.ts';
-import { type Header, readHeader } from './header.ts';
-import { pullRequestOf, readTitle, type Titled } from './merge-titles.ts';
-import { type RevertClues, readRevertClues, revertHeader } from './revert-titles.ts';
-import { asSquashList, entryTitleOf } from './squash.ts';
+import type { Commit } from './commit.ts';
+import type { Level } from './levels.ts';
 
 /** What one message, or one entry of a squash, says. */
 export interface Change {
@@ -27,53 +20,55 @@ export interface Change {
   readonly squash?: { readonly lead: Change; readonly entries: readonly Change[] };
 }
 
-const SKIP = /\[skip release\]/i;
-
-export function readChange(message: string): Change {
-  const titled = readTitle(message);
-  const body = readBody(asSquashList(titled.title, titled.lines));
-  const own = changeFrom(titled, body);
-  const whole = { ...own, skipsRelease: own.skipsRelease || SKIP.test(/^\s*(.*)/.exec(message)?.[1] ?? '') };
-  const { lead, parts } = splitAt(body, entryTitleOf);
-  if (parts.length === 0 || whole.reverts) return whole;
-  const { pullRequest, releaseAs } = whole;
-  // A Release-As footer speaks for the commit, under whichever entry it stands.
-  const entries = parts.map(({ opening, lines }) => ({
-    ...changeFrom({ title: opening, isMergeTitle: false, pullRequest }, lines),
-    releaseAs: undefined,
-  }));
-  return { ...whole, squash: { lead: { ...changeFrom(titled, lead), releaseAs }, entries } };
+export interface Header {
+  /** In lower case. */
+  readonly type: string;
+  readonly scope: string | undefined;
+  readonly breaking: boolean;
+  readonly subject: string;
 }
 
-function changeFrom(
-  { title, isMergeTitle, pullRequest }: Omit<Titled, 'lines'>,
-  body: readonly BodyLine[],
-): Change {
-  const prose = proseOf(body);
-  const footers = readFooters(prose);
-  const written = readHeader(title);
-  const reverts = readRevertClues(title, written, footers);
-  const header = reverts && (!written || written.type === 'revert') ? revertHeader(title, written) : written;
-  const footerText = readBreakingText(body);
-  const breaking = Boolean(header?.breaking) || footerText !== undefined;
+/** An issue or pull request that a message names. */
+export interface Reference {
+  /** `OWNER/NAME`, if it is written. */
+  readonly repository: string | undefined;
+  readonly number: number;
+}
 
-  const doubts: Doubt[] = [];
-  const meant = meantHeader(title, header);
-  const nearMiss = breaking ? undefined : findNearMiss(prose);
-  if (meant) doubts.push({ kind: 'title', header: meant });
-  if (nearMiss) doubts.push({ kind: 'near-breaking', line: nearMiss.trim() });
-  if (!header?.breaking && isDenial(footerText ?? '')) doubts.push({ kind: 'denied-breaking' });
-  return {
-    title,
-    isMergeTitle,
-    header,
-    breaking,
-    breakingText: footerText ?? (breaking ? ownText(body) : ''),
-    pullRequest: pullRequest ?? pullRequestOf(title),
-    closes: footers.closes,
-    skipsRelease: SKIP.test(title) || prose.some((line) => SKIP.test(line)),
-    releaseAs: footers.releaseAs,
-    reverts,
-    doubts,
-  };
+/** What a revert says of the commit that it undoes. */
+export interface RevertClues {
+  readonly shas: readonly string[];
+  readonly pullRequest: number | undefined;
+  readonly title: string;
+}
+
+/** Another way to read a message, which its author may have meant. */
+export type Doubt =
+  | { readonly kind: 'title'; readonly header: Header }
+  | { readonly kind: 'near-breaking'; readonly line: string }
+  | { readonly kind: 'denied-breaking' };
+
+export interface ReadCommit {
+  readonly commit: Commit;
+  readonly change: Change;
+}
+
+/** A change, and what it means for the version. */
+export interface Entry extends ReadCommit {
+  readonly level: Level;
+  /** Why nothing of it counts, not even its footers. */
+  readonly excluded: Exclusion | undefined;
+  /** It is an entry in a squash's body, and not the commit's own title. */
+  readonly isSquashed?: true;
+}
+
+export type Exclusion =
+  | { readonly kind: 'skipped' | 'repeats-merged-title' | 'release-commit' }
+  | { readonly kind: 'reverted'; readonly by: string }
+  | { readonly kind: 'reverts-unreleased'; readonly targets: readonly string[] };
+
+export const hasFooter = ({ change, excluded }: Entry) => !excluded && change.releaseAs !== undefined;
+
+export function scopesOf(header: Header | undefined): string[] {
+  return header?.scope?.split(',').map((name) => name.trim()) ?? [];
 }

@@ -1,5 +1,3 @@
-import type { Change } from './change.ts';
-
 export const LEVELS = ['none', 'patch', 'minor', 'major'] as const;
 export type Level = (typeof LEVELS)[number];
 
@@ -18,7 +16,12 @@ export function highestLevel(levels: readonly Level[]): Level {
   return LEVELS.findLast((level) => levels.includes(level)) ?? 'none';
 }
 
-export function levelOf({ header, breaking }: Pick<Change, 'header' | 'breaking'>, rules: Rules): Level {
+interface Typed {
+  readonly header: { readonly type: string; readonly scope: string | undefined } | undefined;
+  readonly breaking: boolean;
+}
+
+export function levelOf({ header, breaking }: Typed, rules: Rules): Level {
   if (breaking) return 'major';
   const other = rules.get('*') ?? 'none';
   if (!header) return other;

@@ -1,9 +1,9 @@
-import { readChange } from '../changes/change.ts';
 import { type Commit, short, titleOf, withoutMerges } from '../changes/commit.ts';
-import { meantHeader } from '../changes/doubts.ts';
-import { bareTitle, readHeader } from '../changes/header.ts';
+import { meantHeader } from '../changes/commits/doubts.ts';
+import { bareTitle, readHeader } from '../changes/commits/header.ts';
+import { readChange } from '../changes/commits/message.ts';
+import { meaningOf, RELEASING_TYPES } from '../changes/commits/types.ts';
 import { hasRule, type Rules } from '../changes/levels.ts';
-import { meaningOf, RELEASING_TYPES } from '../changes/types.ts';
 import { loneCommit, type PullRequest } from '../history/merge-result.ts';
 import { quote } from '../support/text.ts';
 import { type CheckResult, type Finding, failed, passed, skipped } from './result.ts';

@@ -18,10 +18,10 @@ export function clonePublisher(git: Git): Publisher {
       const wanted = floatingTagsOf(publication);
       if (wanted.length === 0) return done;
       const history = cloneHistory(git, publication.sha);
-      const tags = versionTags(await history.tagNames(publication.line.prefixes), publication.line);
+      const tags = versionTags(await history.tagNames(publication.scheme.prefixes), publication.scheme);
       for (const floating of wanted) {
-        const { name, line } = floating;
-        const inLine = stableTagsIn(tags, line);
+        const { name, series } = floating;
+        const inLine = stableTagsIn(tags, series);
         const commits = await history.locate([name, ...namesOf(inLine)]);
         const placed = placeTags(inLine, commits);
         if (mayBeRelease(floating, commits.get(name), placed, publication.tag)) {

@@ -1,6 +1,6 @@
-import { changeOf } from '../changes/classify.ts';
 import { type Commit, shasAmong } from '../changes/commit.ts';
-import { isReleaseTitle } from '../changes/release-title.ts';
+import { changeOf } from '../changes/commits/classify.ts';
+import { isReleaseTitle } from '../changes/commits/release-title.ts';
 import { groupBy } from '../support/collections.ts';
 import { parentsFirst } from '../support/graph.ts';
 import { once } from '../support/once.ts';

@@ -14,7 +14,7 @@ export interface VersionTag {
 }
 
 /** Which tags are something's versions. */
-export interface TagLine {
+export interface TagScheme {
   /** A first tag is written with the first. */
   readonly prefixes: readonly string[];
   /** The prefixes were found and not given. Other spellings are then read too, and the newest form is continued. */
@@ -31,12 +31,12 @@ export interface PlacedTag extends VersionTag {
 export const AUTO_PREFIXES: readonly string[] = ['v', '', 'V'];
 
 /** Each line's version tags, highest first. One pass serves any number of lines, and adds all other names to `unread`. */
-export function versionTagsOf<Line extends TagLine>(
+export function versionTagsOf<Scheme extends TagScheme>(
   names: readonly string[],
-  lines: readonly Line[],
+  lines: readonly Scheme[],
   unread?: string[],
-): Map<Line, VersionTag[]> {
-  const lists = new Map(lines.map((line): [Line, VersionTag[]] => [line, []]));
+): Map<Scheme, VersionTag[]> {
+  const lists = new Map(lines.map((line): [Scheme, VersionTag[]] => [line, []]));
   const byPrefix = groupBy(
     lines.flatMap((line) =>
       distinct(line.prefixes).map((prefix) => ({ prefix, line, list: lists.get(line) as VersionTag[] })),
@@ -99,7 +99,7 @@ export function rankOf({ version }: Pick<VersionTag, 'version'>): Version {
     : version;
 }
 
-export function versionTags(names: readonly string[], line: TagLine): VersionTag[] {
+export function versionTags(names: readonly string[], line: TagScheme): VersionTag[] {
   return versionTagsOf(names, [line]).get(line) ?? [];
 }
 

@@ -9,7 +9,7 @@ export interface BranchRule {
 }
 
 /** The versions that a maintenance branch may release: `1.x` or `1.2.x`. */
-export interface Line {
+export interface Series {
   readonly major: number;
   readonly minor: number | undefined;
 }
@@ -18,7 +18,7 @@ export interface Line {
 export interface Channel {
   /** Undefined for stable versions. */
   readonly stage: string | undefined;
-  readonly line: Line | undefined;
+  readonly series: Series | undefined;
   /** The version that the branch is named after. */
   readonly target?: Version | undefined;
   readonly isDefault?: boolean;
@@ -44,7 +44,7 @@ export function channelOf(
   const { branches, prerelease } = policy;
   if (branch === undefined) {
     const stage = prerelease?.includes('{branch}') ? undefined : prerelease;
-    return { stage, line: undefined, planOnlyReason: stage ? undefined : { kind: 'no-branch' } };
+    return { stage, series: undefined, planOnlyReason: stage ? undefined : { kind: 'no-branch' } };
   }
   const rule = branches
     ? branches.find(({ glob }) => glob === branch || matcherOf(glob)(branch))
@@ -56,7 +56,7 @@ export function channelOf(
   const isMeant = named.endsWith('x') || (!policy.packages && branches !== undefined);
   return {
     stage: stageOn(branch, prerelease ?? rule?.stage),
-    line: isMeant && major !== undefined && patch === undefined ? { major, minor } : undefined,
+    series: isMeant && major !== undefined && patch === undefined ? { major, minor } : undefined,
     target: (isMeant && tryVersion(named, 'strict')) || undefined,
     isDefault,
     planOnlyReason: rule || prerelease ? undefined : { kind: 'not-a-release-branch', branch },
@@ -81,10 +81,10 @@ function defaultRule(
   return STAGES.includes(branch) ? { stage: branch } : undefined;
 }
 
-export function isInLine({ major, minor }: Version, line: Line | undefined): boolean {
-  return !line || (major === line.major && (line.minor === undefined || minor === line.minor));
+export function isInSeries({ major, minor }: Version, series: Series | undefined): boolean {
+  return !series || (major === series.major && (series.minor === undefined || minor === series.minor));
 }
 
-export function lineName({ major, minor }: Line): string {
+export function seriesName({ major, minor }: Series): string {
   return minor === undefined ? `${major}.x` : `${major}.${minor}.x`;
 }

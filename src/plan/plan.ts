@@ -13,7 +13,7 @@ import { isPrereleaseDue, nextPrerelease } from './version/prerelease.ts';
 import {
   refuseGuesswork,
   refusingAs,
-  requireInLine,
+  requireInSeries,
   requirePromotable,
   takenRefusal,
 } from './version/refusals.ts';
@@ -151,7 +151,7 @@ function planned(
 ): Decision {
   const { releasable, base, latestPrerelease, higherTags, tags } = facts;
   const { channel, policy } = request;
-  requireInLine(wanted, channel.line);
+  requireInSeries(wanted, channel.series);
   const rivals = reason.kind === 'footer' ? [...higherTags, ...tagsAbove(tags, base)] : higherTags;
   const taken = rivals.find(({ version }) => version.compare(wanted) === 0);
   // A branch that releases nothing can be told, and need not be stopped.

@@ -1,11 +1,10 @@
-import type { CommitPolicy } from '../changes/classify.ts';
+import type { CommitPolicy } from '../changes/commits/classify.ts';
 import type { Level } from '../changes/levels.ts';
-import type { TagLine, VersionTag } from '../history/version-tags.ts';
+import type { TagScheme, VersionTag } from '../history/version-tags.ts';
 import type { Package } from '../project/package.ts';
 import type { Part } from '../semver/versions/increments.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { PathPattern } from '../support/path-patterns.ts';
-import type { Warning } from './reasons.ts';
 
 /** The settings that decide a version. */
 export interface ReleasePolicy extends CommitPolicy {
@@ -21,7 +20,7 @@ export interface ReleasePolicy extends CommitPolicy {
 }
 
 /** Something with versions of its own: a package, or the whole repository. */
-export interface Releasable extends TagLine {
+export interface Releasable extends TagScheme {
   /** Empty for the whole repository. */
   readonly name: string;
   /** Its folder. Empty for the top folder. */
@@ -39,8 +38,8 @@ export interface Releasable extends TagLine {
   readonly extraPaths?: readonly PathPattern[];
   /** A tag of the whole repository, from which it starts since it has none of its own. */
   readonly borrowedTag?: VersionTag | undefined;
-  /** What was noticed while its tags were looked for. */
-  readonly warnings?: readonly Warning[];
+  /** The last tag under a name that it seems to have had before. */
+  readonly formerTag?: VersionTag;
 }
 
 /** What is released, and how a repository's files are shared out. */

@@ -1,5 +1,5 @@
-import { classify } from '../changes/classify.ts';
 import type { Commit } from '../changes/commit.ts';
+import { classify } from '../changes/commits/classify.ts';
 import { afterMerge, forkPoint, MERGED } from '../history/after-merge.ts';
 import type { History } from '../history/history.ts';
 import {

@@ -2,11 +2,11 @@ import {
   isStable,
   isTwoPart,
   type PlacedTag,
-  type TagLine,
+  type TagScheme,
   type VersionTag,
 } from '../history/version-tags.ts';
 import type { Asset } from './assets.ts';
-import { isInLine, type Line } from './channel.ts';
+import { isInSeries, type Series } from './channel.ts';
 
 export type FloatingKind = 'major' | 'minor';
 
@@ -17,7 +17,7 @@ export interface Publication {
   /** Its tag is still to be made. */
   readonly isNew: boolean;
   /** Where its other versions are tagged. */
-  readonly line: TagLine;
+  readonly scheme: TagScheme;
   readonly annotated: boolean;
   readonly floating: readonly FloatingKind[];
   readonly githubRelease: 'none' | 'published' | 'draft';
@@ -49,7 +49,7 @@ export interface Completion {
 
 export interface FloatingTag {
   readonly name: string;
-  readonly line: Line;
+  readonly series: Series;
 }
 
 export function floatingTagsOf({ tag, floating }: Publication): FloatingTag[] {
@@ -57,13 +57,15 @@ export function floatingTagsOf({ tag, floating }: Publication): FloatingTag[] {
   const { major, minor } = tag.version;
   return floating.map((kind) =>
     kind === 'major'
-      ? { name: `${tag.prefix}${major}`, line: { major, minor: undefined } }
-      : { name: `${tag.prefix}${major}.${minor}`, line: { major, minor } },
+      ? { name: `${tag.prefix}${major}`, series: { major, minor: undefined } }
+      : { name: `${tag.prefix}${major}.${minor}`, series: { major, minor } },
   );
 }
 
-export function stableTagsIn(tags: readonly VersionTag[], line: Line | undefined): VersionTag[] {
-  return tags.filter((tag) => isStable(tag) && !(line && isTwoPart(tag)) && isInLine(tag.version, line));
+export function stableTagsIn(tags: readonly VersionTag[], series: Series | undefined): VersionTag[] {
+  return tags.filter(
+    (tag) => isStable(tag) && !(series && isTwoPart(tag)) && isInSeries(tag.version, series),
+  );
 }
 
 /**
@@ -71,12 +73,12 @@ export function stableTagsIn(tags: readonly VersionTag[], line: Line | undefined
  * `placed` are the stable tags of its line.
  */
 export function mayBeRelease(
-  { line }: FloatingTag,
+  { series }: FloatingTag,
   current: string | null | undefined,
   placed: readonly PlacedTag[],
   own: VersionTag,
 ): boolean {
-  if (line.minor === undefined || !current) return false;
+  if (series.minor === undefined || !current) return false;
   return !placed.some(
     ({ name, sha, version }) => sha === current || (version.patch === 0 && name !== own.name),
   );

@@ -1,12 +1,9 @@
-import type { Entry } from '../changes/classify.ts';
-import type { Doubt } from '../changes/doubts.ts';
+import type { Doubt, Entry, ReadCommit } from '../changes/change.ts';
 import type { Level } from '../changes/levels.ts';
-import type { ReadCommit } from '../changes/reverts.ts';
 import type { MergeMethod } from '../history/merge-result.ts';
 import type { VersionTag } from '../history/version-tags.ts';
 import type { IdleGlob } from '../project/ecosystem.ts';
 import type { Version } from '../semver/versions/version.ts';
-import type { Changes } from './facts/facts.ts';
 import type { Releasable, ReleasePolicy } from './policy.ts';
 
 /** Why a release is made, or why there is none. `render/` words it. */
@@ -33,7 +30,13 @@ export type Reason =
 export interface DependencyReason {
   readonly kind: 'dependencies';
   readonly siblings: readonly SiblingUpdate[];
-  readonly indirect: Changes['indirect'];
+  readonly indirect: readonly IndirectChange[];
+}
+
+/** A change to a private sibling or a shared dependency that a package ships with. `via` names it. */
+export interface IndirectChange {
+  readonly entry: Entry;
+  readonly via: string;
 }
 
 /** A sibling that is released beside a package which depends on it. */

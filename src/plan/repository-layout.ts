@@ -1,5 +1,5 @@
 import { highestLevel, type Level } from '../changes/levels.ts';
-import { AUTO_PREFIXES, type TagLine } from '../history/version-tags.ts';
+import { AUTO_PREFIXES, type TagScheme } from '../history/version-tags.ts';
 import type { Version } from '../semver/versions/version.ts';
 import { isPresent } from '../support/collections.ts';
 import type { PathPattern } from '../support/path-patterns.ts';
@@ -26,7 +26,7 @@ export function forAll<Value>(lines: readonly Addressed<Value>[]): Value[] {
   return lines.filter((line) => line.package === undefined).map(({ value }) => value);
 }
 
-export function repositoryLine({ tagPrefix }: Pick<LayoutPolicy, 'tagPrefix'>): TagLine {
+export function repositoryScheme({ tagPrefix }: Pick<LayoutPolicy, 'tagPrefix'>): TagScheme {
   const prefixes = forAll(tagPrefix).filter(isPresent);
   return prefixes.length > 0 ? { prefixes } : { prefixes: AUTO_PREFIXES, isAuto: true };
 }
@@ -36,7 +36,7 @@ export function repositoryLayout(policy: LayoutPolicy): Layout {
   const whole = {
     name: '',
     path: '',
-    ...repositoryLine(policy),
+    ...repositoryScheme(policy),
     initialVersion,
     minBump: highestLevel(forAll(minBump)),
   };

@@ -1,4 +1,4 @@
-import type { Entry } from '../changes/classify.ts';
+import type { Entry } from '../changes/change.ts';
 import { short } from '../changes/commit.ts';
 import { count } from '../support/text.ts';
 import type { Outcome, Release } from './outcome.ts';

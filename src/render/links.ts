@@ -1,5 +1,5 @@
+import type { Reference } from '../changes/change.ts';
 import { type Commit, short } from '../changes/commit.ts';
-import type { Reference } from '../changes/footers.ts';
 import { urlPath } from '../support/paths.ts';
 import { inlineText, link } from './markdown.ts';
 

@@ -1,5 +1,5 @@
-import type { Entry } from '../changes/classify.ts';
-import { withoutPullRequest } from '../changes/merge-titles.ts';
+import type { Entry } from '../changes/change.ts';
+import { withoutPullRequest } from '../changes/commits/merge-titles.ts';
 import type { Plan } from '../plan/plan.ts';
 import { distinct, groupBy } from '../support/collections.ts';
 import { count, indented } from '../support/text.ts';

@@ -1,6 +1,5 @@
-import type { Entry } from '../changes/classify.ts';
+import type { Entry, ReadCommit } from '../changes/change.ts';
 import { short } from '../changes/commit.ts';
-import type { ReadCommit } from '../changes/reverts.ts';
 import type { PlanOnlyReason, Reason } from '../plan/reasons.ts';
 import { quote } from '../support/text.ts';
 

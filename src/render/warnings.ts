@@ -1,6 +1,5 @@
-import { type Entry, hasFooter } from '../changes/classify.ts';
+import { type Doubt, type Entry, hasFooter } from '../changes/change.ts';
 import { short } from '../changes/commit.ts';
-import type { Doubt } from '../changes/doubts.ts';
 import type { VersionTag } from '../history/version-tags.ts';
 import type { Releasable } from '../plan/policy.ts';
 import type { RunWarning, Warning } from '../plan/reasons.ts';

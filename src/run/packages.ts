@@ -1,9 +1,9 @@
 import type { History } from '../history/history.ts';
 import { isStable, namesOf } from '../history/version-tags.ts';
-import { unreadLines } from '../plan/facts/foreign-tags.ts';
+import { groupByPrefix } from '../plan/facts/foreign-tags.ts';
 import { packageLayout } from '../plan/packages/layout.ts';
 import { withRenameWarnings } from '../plan/packages/renames.ts';
-import { prefixesInUse, prefixesToTry } from '../plan/packages/tag-lines.ts';
+import { prefixesInUse, prefixesToTry } from '../plan/packages/tag-schemes.ts';
 import { forAll } from '../plan/repository-layout.ts';
 import { discoverProject, type Project } from '../project/discover.ts';
 import { aliasesOf } from '../project/naming.ts';
@@ -29,7 +29,7 @@ export async function readPackages(
   const listing = history.tagNames([]);
   // Which tags will be bases is asked while the manifests are still on their way.
   const prefetching = listing.then((names) =>
-    history.prefetch?.(namesOf(unreadLines(names).flatMap((tags) => tags.find(isStable) ?? []))),
+    history.prefetch?.(namesOf(groupByPrefix(names).flatMap((tags) => tags.find(isStable) ?? []))),
   );
   const [{ packages, idleGlobs }, names] = await Promise.all([
     findProject(settings, projectFilesOf(files), listing),

@@ -1,7 +1,7 @@
 import { needsPlan } from '../checks/requirement-line.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
 import type { PlanOnlyReason } from '../plan/reasons.ts';
-import { repositoryLine } from '../plan/repository-layout.ts';
+import { repositoryScheme } from '../plan/repository-layout.ts';
 import { answerQuery } from '../query/answer.ts';
 import { type Query, usesTags } from '../query/query.ts';
 import { hasFailed, type Outcome } from '../render/outcome.ts';
@@ -84,7 +84,7 @@ function settingsReason({ mode, dryRun }: Settings, outcome: Outcome): PlanOnlyR
 async function answer(query: Query, settings: Settings, host: Host, { revision }: Trigger): Promise<string> {
   if (!usesTags(query)) return answerQuery(query, []);
   const history = host.history(revision, tagStartOf(settings));
-  const line = repositoryLine(settings);
+  const line = repositoryScheme(settings);
   const [names] = await Promise.all([history.tagNames(line.prefixes), host.requireAllTags?.()]);
   const tags = versionTags(names, line).reverse();
   const commits = await history.locate(namesOf(tags));

@@ -40,7 +40,7 @@ export async function publishAll(
         tag,
         sha: releaseSha,
         isNew: status === 'planned',
-        line: releasable,
+        scheme: releasable,
         annotated,
         floating,
         githubRelease,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readChange } from '../../src/changes/change.ts';
+import { readChange } from '../../src/changes/commits/message.ts';
 import { INPUT_NAMES, type InputName } from '../../src/settings/inputs.ts';
 import { readSettings } from '../../src/settings/settings.ts';
 import { messageOf, UsageError } from '../../src/support/refusal.ts';

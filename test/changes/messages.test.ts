@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readChange } from '../../src/changes/change.ts';
-import { classify } from '../../src/changes/classify.ts';
+import { classify } from '../../src/changes/commits/classify.ts';
+import { readChange } from '../../src/changes/commits/message.ts';
 import { highestLevel, type Level, levelOf } from '../../src/changes/levels.ts';
 
 const FENCE = '```';

@@ -1,6 +1,6 @@
 import { CommitParser } from 'conventional-commits-parser';
 import { describe, expect, it } from 'vitest';
-import { type Footers, readFooters } from '../../src/changes/footers.ts';
+import { type Footers, readFooters } from '../../src/changes/commits/footers.ts';
 
 describe("what the library's parser reads for us", () => {
   it.each<[string, Partial<Footers>]>([

@@ -89,7 +89,7 @@ describe('random commit graphs, with git as the oracle', () => {
     };
     const request = {
       head,
-      channel: { stage: undefined, line: undefined, planOnlyReason: undefined },
+      channel: { stage: undefined, series: undefined, planOnlyReason: undefined },
       policy,
       isRerun: false,
     };

@@ -1,7 +1,7 @@
 /** The strategy, version files and changelog that a repository's own release commits show. */
 
-import { changeOf } from '../../changes/classify.ts';
 import { dayOf } from '../../changes/commit.ts';
+import { changeOf } from '../../changes/commits/classify.ts';
 import { applyReplacements } from '../../edits/apply.ts';
 import { editListedFile } from '../../edits/markers.ts';
 import { type History, stepOf } from '../../history/history.ts';

@@ -4,7 +4,7 @@ import type { DatedTag } from '../../history/past-releases.ts';
 import { AUTO_PREFIXES } from '../../history/version-tags.ts';
 import { ownerOf } from '../../plan/facts/foreign-tags.ts';
 import { packageLayout } from '../../plan/packages/layout.ts';
-import { prefixesToTry } from '../../plan/packages/tag-lines.ts';
+import { prefixesToTry } from '../../plan/packages/tag-schemes.ts';
 import type { Layout } from '../../plan/policy.ts';
 import { repositoryLayout } from '../../plan/repository-layout.ts';
 import { isAbove } from '../../plan/version/target.ts';

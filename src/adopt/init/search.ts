@@ -1,6 +1,6 @@
 import type { DatedTag } from '../../history/past-releases.ts';
 import { ownerOf } from '../../plan/facts/foreign-tags.ts';
-import { prefixesInUse } from '../../plan/packages/tag-lines.ts';
+import { prefixesInUse } from '../../plan/packages/tag-schemes.ts';
 import type { Audit } from '../../render/audit.ts';
 import { DEFAULTS, INPUT_NAMES, type Inputs } from '../../settings/inputs.ts';
 import { distinct } from '../../support/collections.ts';

@@ -1,6 +1,6 @@
 import type { History } from '../../history/history.ts';
 import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
-import type { TagLine, VersionTag } from '../../history/version-tags.ts';
+import type { TagScheme, VersionTag } from '../../history/version-tags.ts';
 import { packageLayout } from '../../plan/packages/layout.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { planAll } from '../../plan/plan-all.ts';
@@ -41,7 +41,7 @@ export class Replayer {
     let layout: Layout | undefined;
     try {
       layout = settings.packages ? await this.#layoutAt(release, settings) : repositoryLayout(settings);
-      const channel = { stage: release.stage, line: undefined, planOnlyReason: undefined };
+      const channel = { stage: release.stage, series: undefined, planOnlyReason: undefined };
       const request = { head: release.plannedAt, channel, policy: settings, isRerun: false };
       return {
         release,
@@ -87,7 +87,7 @@ export class Replayer {
   }
 }
 
-export function reads(line: TagLine, { prefix, spelling, version }: VersionTag): boolean {
+export function reads(line: TagScheme, { prefix, spelling, version }: VersionTag): boolean {
   return (
     line.prefixes.includes(prefix) && (!spelling || line.isAuto === true) && (line.admits?.(version) ?? true)
   );

@@ -2,12 +2,12 @@ import type { TagCommits } from '../../history/history.ts';
 import {
   namesOf,
   placeTags,
-  type TagLine,
+  type TagScheme,
   tagsAbove,
   type VersionTag,
   versionTags,
 } from '../../history/version-tags.ts';
-import type { Line } from '../../plan/channel.ts';
+import type { Series } from '../../plan/channel.ts';
 import {
   type FloatingTag,
   floatingTagsOf,
@@ -44,7 +44,7 @@ export interface TagKnowledge {
 export function apiPublisher(client: Client, { known, planned }: TagKnowledge): Publisher {
   const peeler = new Peeler(client);
   const releaseIds = new Map<string, Promise<number | undefined>>();
-  const sorted = new WeakMap<TagIndex, Map<TagLine, VersionTag[]>>();
+  const sorted = new WeakMap<TagIndex, Map<TagScheme, VersionTag[]>>();
   const readLatest = once(() => latestRelease(client));
   const completed: Publication[] = [];
   let expected: readonly Publication[] = [];
@@ -52,26 +52,26 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
   let latest: Publication | undefined;
 
   const readTags = async (publications: readonly Publication[]) => {
-    const prefixes = distinct(publications.flatMap(({ line }) => line.prefixes));
+    const prefixes = distinct(publications.flatMap(({ scheme }) => scheme.prefixes));
     const start = commonStart(prefixes);
     const listing: TagListing = new Map();
     if (!(await listWhole(client, listing, start))) await listInParts(client, listing, prefixes, start);
     return new TagIndex(new Map([...listing, ...known]), peeler);
   };
-  const stableIn = (index: TagIndex, { line: own }: Publication, line?: Line) => {
+  const stableIn = (index: TagIndex, { scheme }: Publication, series?: Series) => {
     const byLine = remembered(sorted, index, () => new Map());
     return stableTagsIn(
-      remembered(byLine, own, () => versionTags(index.names, own)),
-      line,
+      remembered(byLine, scheme, () => versionTags(index.names, scheme)),
+      series,
     );
   };
-  const higherIn = (index: TagIndex, publication: Publication, line?: Line): Promise<TagCommits> =>
-    index.locate(namesOf(tagsAbove(stableIn(index, publication, line), publication.tag)));
+  const higherIn = (index: TagIndex, publication: Publication, series?: Series): Promise<TagCommits> =>
+    index.locate(namesOf(tagsAbove(stableIn(index, publication, series), publication.tag)));
 
-  const moveCarefully = (publication: Publication, { name, line }: FloatingTag) =>
+  const moveCarefully = (publication: Publication, { name, series }: FloatingTag) =>
     moveFloatingTag(client, name, async () => {
       const [highest = publication.sha] = (
-        await higherIn(await readTags([publication]), publication, line)
+        await higherIn(await readTags([publication]), publication, series)
       ).values();
       return highest;
     });
@@ -101,19 +101,19 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
   };
 
   const float = async (publication: Publication, floating: FloatingTag, index: TagIndex) => {
-    const { name, line } = floating;
-    const inLine = stableIn(index, publication, line);
-    const commits = await index.locate([name, ...namesOf(line.minor === undefined ? [] : inLine)]);
+    const { name, series } = floating;
+    const inLine = stableIn(index, publication, series);
+    const commits = await index.locate([name, ...namesOf(series.minor === undefined ? [] : inLine)]);
     const current = commits.get(name);
     if (mayBeRelease(floating, current, placeTags(inLine, commits), publication.tag)) return 'kept';
-    const [higher] = (await higherIn(index, publication, line)).values();
+    const [higher] = (await higherIn(index, publication, series)).values();
     const target = higher ?? publication.sha;
     if (
       current !== target &&
       (higher || !(await advanceFloatingTag(client, name, target, current !== undefined)))
     ) {
       await moveCarefully(publication, floating);
-      if ((await higherIn(await readTags([publication]), publication, line)).size > 0) return 'yielded';
+      if ((await higherIn(await readTags([publication]), publication, series)).size > 0) return 'yielded';
     }
     return higher ? 'yielded' : 'floating';
   };
@@ -158,7 +158,7 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
       const index = await readTags(exposed);
       for (const publication of exposed) {
         for (const floating of floatingTagsOf(publication)) {
-          if ((await higherIn(index, publication, floating.line)).size > 0)
+          if ((await higherIn(index, publication, floating.series)).size > 0)
             await moveCarefully(publication, floating);
         }
         if (publication.tag !== latest?.tag) continue;

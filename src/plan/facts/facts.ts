@@ -1,6 +1,8 @@
-import type { Entry } from '../../changes/classify.ts';
+import type { Entry } from '../../changes/change.ts';
+import type { CommitRange } from '../../history/history.ts';
 import { isStable, type PlacedTag, type VersionTag } from '../../history/version-tags.ts';
 import type { ReleasePolicy } from '../policy.ts';
+import type { IndirectChange } from '../reasons.ts';
 import type { BaseTags } from './base-tags.ts';
 
 /** The commits after a tag that count for one releasable, newest first. */
@@ -9,8 +11,7 @@ export interface Changes {
   readonly entries: readonly Entry[];
   /** The entries whose `Release-As` footer is meant for it. */
   readonly footers: readonly Entry[];
-  /** Commits with a level that changed only what it ships with. `via` names that. */
-  readonly indirect: readonly { readonly entry: Entry; readonly via: string }[];
+  readonly indirect: readonly IndirectChange[];
   /** Commits with a level or a footer that reach no package, and are meant for this one or are newer than every release. */
   readonly strays: readonly Stray[];
   /** How many commits were read, whether they count or not. */
@@ -43,6 +44,13 @@ export interface Facts extends BaseTags {
   readonly changes: Changes;
   /** The changes since the highest tag of this stage in the range, if there is one. */
   readonly stageChanges: Changes | undefined;
+}
+
+/** What history says of one releasable, before its commits are judged. */
+export interface Ranges extends Omit<Facts, 'changes' | 'stageChanges'> {
+  readonly range: CommitRange;
+  readonly previousOfStage: PlacedTag | undefined;
+  readonly stageRange: CommitRange | undefined;
 }
 
 /** Stable tags exist, but the head reaches none of them. */

@@ -11,7 +11,7 @@ const SEPARATOR = /(?:^|[-_/@])v?$/i;
 export const ownerOf = (prefix: string) => prefix.replace(SEPARATOR, '');
 
 /** The version tags among names that nothing reads: a list for each prefix, highest first. */
-export function unreadLines(names: readonly string[]): VersionTag[][] {
+export function groupByPrefix(names: readonly string[]): VersionTag[][] {
   const unread = names.toSorted().map(splitTag).filter(isPresent);
   return [...groupBy(unread, ({ prefix }) => prefix).values()].map((tags) => sortBy(tags, rankOf).reverse());
 }

@@ -11,22 +11,15 @@ import {
 } from '../../history/version-tags.ts';
 import { STAGES } from '../../semver/versions/stages.ts';
 import { distinct } from '../../support/collections.ts';
-import { isInLine } from '../channel.ts';
+import { isInSeries } from '../channel.ts';
 import type { Layout } from '../policy.ts';
 import { askedStage, isPromotion, type PlanRequest } from '../request.ts';
 import { type BaseTags, findBaseTags } from './base-tags.ts';
-import { type Facts, hasStrandedReleases, isDecided } from './facts.ts';
-import { continuations, highestFirst, linesLike, ownerOf, unreadLines } from './foreign-tags.ts';
-import { judgeRanges } from './judge.ts';
+import { type Facts, hasStrandedReleases, isDecided, type Ranges } from './facts.ts';
+import { continuations, groupByPrefix, highestFirst, linesLike, ownerOf } from './foreign-tags.ts';
+import { judgeRanges } from './read-changes.ts';
 import { findLiveTags } from './tag-forms.ts';
 import { baseAfterShipping, unstranded } from './unmerged.ts';
-
-/** What history says of one releasable, before its commits are judged. */
-export interface Ranges extends Omit<Facts, 'changes' | 'stageChanges'> {
-  readonly range: CommitRange;
-  readonly previousOfStage: PlacedTag | undefined;
-  readonly stageRange: CommitRange | undefined;
-}
 
 /** A first release reads this many commits, and more only while they decide nothing. */
 const FIRST_RELEASE_DEPTHS = [500, 2000, 10_000, Number.POSITIVE_INFINITY];
@@ -43,7 +36,7 @@ export async function gatherFacts(history: History, layout: Layout, request: Pla
     tags.push(borrowedTag);
     borrowed.add(borrowedTag.name);
   }
-  const unread = unreadLines(others.filter((name) => !borrowed.has(name)));
+  const unread = groupByPrefix(others.filter((name) => !borrowed.has(name)));
   const lines = await Promise.all(
     [...tagsOf].map(async ([releasable, tags]) => ({
       releasable,
@@ -109,7 +102,7 @@ async function readRanges(
 
   const rivals = existing
     ? []
-    : higherTags.filter((tag) => isOfStage(tag) && isInLine(tag.version, request.channel.line));
+    : higherTags.filter((tag) => isOfStage(tag) && isInSeries(tag.version, request.channel.series));
   const [stageRange, later] = await Promise.all([
     ask.rangeSince(previousOfStage),
     ask.containingHead(rivals),

@@ -3,7 +3,7 @@ import {
   isStable,
   isTwoPart,
   type PlacedTag,
-  type TagLine,
+  type TagScheme,
   type VersionTag,
 } from '../../history/version-tags.ts';
 import { pythonSpelling } from '../../project/python-versions.ts';
@@ -25,7 +25,7 @@ const DEPTHS = [20, 100, 500, 2000, 10_000];
 
 export async function findLiveTags(
   ask: Questions,
-  { isAuto }: TagLine,
+  { isAuto }: TagScheme,
   tags: readonly VersionTag[],
   head: string,
 ): Promise<LiveTags> {

@@ -2,7 +2,7 @@
 
 import type { Questions } from '../../history/questions.ts';
 import { isStable, type PlacedTag, stageOf, tagsAbove, tagsBelow } from '../../history/version-tags.ts';
-import { isInLine } from '../channel.ts';
+import { isInSeries } from '../channel.ts';
 import { askedStage, type PlanRequest } from '../request.ts';
 import { refusingAs } from '../version/refusals.ts';
 import { findTarget } from '../version/target.ts';
@@ -15,7 +15,7 @@ function shippedElsewhere(
   { channel, policy }: PlanRequest,
 ): PlacedTag[] {
   const candidates = policy.releaseAs ? [] : tagsBelow(tagsAbove(higherTags, base), existing);
-  return candidates.filter((tag) => isStable(tag) && isInLine(tag.version, channel.line));
+  return candidates.filter((tag) => isStable(tag) && isInSeries(tag.version, channel.series));
 }
 
 /** With no stable tag among the ancestors, the highest one is the base. */

@@ -12,7 +12,7 @@ import { Refusal } from '../../support/refusal.ts';
 import { quote } from '../../support/text.ts';
 import type { Layout, Releasable } from '../policy.ts';
 import { type Addressed, forAll, type LayoutPolicy } from '../repository-layout.ts';
-import { assignTagLines, prefixesInUse } from './tag-lines.ts';
+import { assignTagSchemes, prefixesInUse } from './tag-schemes.ts';
 
 /** Looks up the packages that settings name. */
 export function addressBook(packages: readonly Package[], forgivesUnknown = false) {
@@ -61,7 +61,7 @@ export function packageLayout(
     (ownPrefixes(owner).length > 0 ? ownPrefixes(owner) : forAll(policy.tagPrefix)).filter(isPresent);
   const inUse = prefixesInUse(names);
   const released = packages.filter(({ isPrivate }) => !isPrivate);
-  const lines = assignTagLines(released, templatesOf, inUse);
+  const lines = assignTagSchemes(released, templatesOf, inUse);
   requireDistinctNames(released);
 
   const claimed = new Set([...lines.values()].flatMap(({ prefixes }) => prefixes));

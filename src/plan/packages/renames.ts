@@ -4,9 +4,9 @@ import { packageOf } from '../../project/package.ts';
 import { ProjectFiles } from '../../project/project-files.ts';
 import { remembered } from '../../support/once.ts';
 import { unlessFileFault } from '../../support/refusal.ts';
-import { ownerOf, unreadLines } from '../facts/foreign-tags.ts';
+import { groupByPrefix, ownerOf } from '../facts/foreign-tags.ts';
 import { type Layout, mapReleasables, type Releasable } from '../policy.ts';
-import { prefixesInUse, prefixesToTry } from './tag-lines.ts';
+import { prefixesInUse, prefixesToTry } from './tag-schemes.ts';
 
 const MAX_LINES = 20;
 
@@ -28,7 +28,7 @@ export async function withRenameWarnings(
     ...layout.releasables.flatMap(({ prefixes }) => prefixes),
     ...layout.packages.flatMap((owner) => prefixesToTry(owner, [])),
   ]);
-  const orphans = unreadLines(names).flatMap(([top]) =>
+  const orphans = groupByPrefix(names).flatMap(([top]) =>
     top && !taken.has(top.prefix) && ownerOf(top.prefix) !== '' ? top : [],
   );
   const placed = placeTags(
@@ -66,6 +66,6 @@ export async function withRenameWarnings(
   );
   return mapReleasables(layout, (releasable) => {
     const tag = former.get(releasable);
-    return tag ? { ...releasable, warnings: [{ kind: 'renamed', tag, releasable }] } : releasable;
+    return tag ? { ...releasable, formerTag: tag } : releasable;
   });
 }

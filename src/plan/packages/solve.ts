@@ -1,4 +1,4 @@
-import { hasFooter } from '../../changes/classify.ts';
+import { hasFooter } from '../../changes/change.ts';
 import type { PlacedTag } from '../../history/version-tags.ts';
 import type { Package, SiblingLink } from '../../project/package.ts';
 import { raise } from '../../semver/versions/increments.ts';
@@ -114,7 +114,7 @@ function groupVersion(
     // A member's own version may be taken or out of line, and yet the group's is not.
     const asking = {
       ...request,
-      channel: { ...request.channel, line: undefined, planOnlyReason: { kind: 'dry-run' } as const },
+      channel: { ...request.channel, series: undefined, planOnlyReason: { kind: 'dry-run' } as const },
     };
     const { tag, status } = planRelease(facts, asking, own);
     if (!tag) return [];
@@ -141,7 +141,8 @@ function groupVersion(
 }
 
 function packageWarnings({ releasable, tag, base, changes, status }: Plan): Warning[] {
-  const warnings = [...(releasable.warnings ?? [])];
+  const warnings: Warning[] = [];
+  if (releasable.formerTag) warnings.push({ kind: 'renamed', tag: releasable.formerTag, releasable });
   if (base && base.name === releasable.borrowedTag?.name)
     warnings.push({ kind: 'borrowed-base', tag: base.name });
   const manifest = releasable.package?.manifests.find(({ majorInName }) => majorInName !== undefined);

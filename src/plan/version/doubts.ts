@@ -1,5 +1,5 @@
-import { type CommitPolicy, countsEntries, type Entry } from '../../changes/classify.ts';
-import type { Doubt } from '../../changes/doubts.ts';
+import type { Doubt, Entry } from '../../changes/change.ts';
+import { type CommitPolicy, countsEntries } from '../../changes/commits/classify.ts';
 import { hasRule, type Level, levelOf } from '../../changes/levels.ts';
 import { groupBy } from '../../support/collections.ts';
 import type { Warning } from '../reasons.ts';

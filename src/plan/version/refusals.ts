@@ -4,7 +4,7 @@ import { STAGES } from '../../semver/versions/stages.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { quote } from '../../support/text.ts';
-import { isInLine, type Line, lineName } from '../channel.ts';
+import { isInSeries, type Series, seriesName } from '../channel.ts';
 import { type Facts, hasStrandedReleases, isDecided } from '../facts/facts.ts';
 import type { Releasable } from '../policy.ts';
 import type { PlanRequest } from '../request.ts';
@@ -42,10 +42,10 @@ export function requirePromotable({ latestPrerelease, base }: Facts): void {
   }
 }
 
-export function requireInLine(planned: Version, line: Line | undefined): void {
-  if (!line || isInLine(planned, line)) return;
+export function requireInSeries(planned: Version, line: Series | undefined): void {
+  if (!line || isInSeries(planned, line)) return;
   throw new Refusal(
-    `The next version is ${planned}, which is outside this branch's line ${lineName(line)}. ` +
+    `The next version is ${planned}, which is outside this branch's line ${seriesName(line)}. ` +
       'Revert the commit that does not fit, or set bump or release-as to stay within the line.',
   );
 }

@@ -1,4 +1,4 @@
-import type { Entry } from '../../changes/classify.ts';
+import type { Entry } from '../../changes/change.ts';
 import { highestLevel, type Level } from '../../changes/levels.ts';
 import { raise } from '../../semver/versions/increments.ts';
 import { tryVersion, type Version } from '../../semver/versions/version.ts';

@@ -6,7 +6,7 @@ import { releaseBranchOf } from '../../edits/release-commit.ts';
 import { declarationOf, type EditableProject, type VersionedFiles } from '../../edits/versioned-files.ts';
 import type { History } from '../../history/history.ts';
 import { stageOf, versionTags } from '../../history/version-tags.ts';
-import { isInLine } from '../../plan/channel.ts';
+import { isInSeries } from '../../plan/channel.ts';
 import type { Facts } from '../../plan/facts/facts.ts';
 import { gatherFacts } from '../../plan/facts/gather.ts';
 import { shippedBy } from '../../plan/packages/shipped.ts';
@@ -14,7 +14,7 @@ import { type Plan, planRelease } from '../../plan/plan.ts';
 import { planFrom } from '../../plan/plan-all.ts';
 import { type Layout, mapReleasables, type Releasable } from '../../plan/policy.ts';
 import type { Warning } from '../../plan/reasons.ts';
-import { repositoryLine } from '../../plan/repository-layout.ts';
+import { repositoryScheme } from '../../plan/repository-layout.ts';
 import { isPromotion, type PlanRequest } from '../../plan/request.ts';
 import { isAbove } from '../../plan/version/target.ts';
 import type { Release } from '../../render/outcome.ts';
@@ -52,7 +52,7 @@ export async function readProjectAt(
   files: CommitFiles,
   layout: Layout,
 ): Promise<EditableProject> {
-  const line = repositoryLine(settings);
+  const line = repositoryScheme(settings);
   const released = settings.packages
     ? []
     : versionTags(await history.tagNames(line.prefixes), line).map(({ version }) => version);
@@ -176,7 +176,7 @@ function withDeclared(layout: Layout, project: EditableProject): Layout {
 function mayFinish({ version }: Pending, { parents, message }: Commit, { channel }: PlanRequest): boolean {
   const isBroughtIn =
     parents.length > 1 && !message.includes(releaseBranchOf('')) && !message.includes('chore(release): ');
-  return isInLine(version, channel.line) && !(isBroughtIn && stageOf(version) !== channel.stage);
+  return isInSeries(version, channel.series) && !(isBroughtIn && stageOf(version) !== channel.stage);
 }
 
 /** Plans again at the commit that declared these versions. Commits that slipped in may need higher ones. */

@@ -1,12 +1,7 @@
-import { isPresent } from '../support/collections.ts';
-import { bareTitle, type Header, readHeader } from './header.ts';
+import { isPresent } from '../../support/collections.ts';
+import type { Header } from '../change.ts';
+import { bareTitle, readHeader } from './header.ts';
 import { COMMON_TYPES, meaningOf, RELEASING_TYPES } from './types.ts';
-
-/** Another way to read a message, which its author may have meant. */
-export type Doubt =
-  | { readonly kind: 'title'; readonly header: Header }
-  | { readonly kind: 'near-breaking'; readonly line: string }
-  | { readonly kind: 'denied-breaking' };
 
 const TYPE = '(feat|feature|fix|perf)';
 /** A header behind a few other words, as in `WIP: feat: x` or `[backport] fix: x`. */

@@ -1,11 +1,5 @@
 import { CommitParser } from 'conventional-commits-parser';
-
-/** An issue or pull request that a message names. */
-export interface Reference {
-  /** `OWNER/NAME`, if it is written. */
-  readonly repository: string | undefined;
-  readonly number: number;
-}
+import type { Reference } from '../change.ts';
 
 export interface Footers {
   readonly releaseAs: string | undefined;

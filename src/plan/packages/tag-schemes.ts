@@ -1,6 +1,6 @@
 /** Under which prefixes each package's versions are read and written. */
 
-import { prefixOf, type TagLine } from '../../history/version-tags.ts';
+import { prefixOf, type TagScheme } from '../../history/version-tags.ts';
 import {
   DEFAULT_TEMPLATE,
   isInMajorFolder,
@@ -26,11 +26,11 @@ export function prefixesToTry(owner: Package, templates: readonly string[]): str
     : prefixCandidates(owner).map(({ prefix }) => prefix);
 }
 
-export function assignTagLines(
+export function assignTagSchemes(
   packages: readonly Package[],
   templatesOf: TemplatesOf,
   inUse: ReadonlySet<string>,
-): Map<Package, TagLine> {
+): Map<Package, TagScheme> {
   const claims = packages.flatMap((owner) => {
     const given = templatesOf(owner).map((template) => ({
       prefix: packagePrefix(template, owner),
@@ -56,7 +56,7 @@ export function assignTagLines(
       own.find(({ prefix, owner, isGiven }) => !isGiven && owner.path !== '' && inUse.has(prefix)) ?? [],
   );
 
-  const lineOf = (owner: Package): TagLine => {
+  const lineOf = (owner: Package): TagScheme => {
     const own = upheld.get(owner) ?? [];
     const prefixes = own.map(({ prefix }) => prefix);
     if (own[0]?.isGiven) return { prefixes };
@@ -84,10 +84,10 @@ function templateForNew(owner: Package, siblings: readonly (PrefixCandidate & { 
 
 /** Go's majors may share a prefix. Any other two packages may not. */
 function splitByMajor(
-  lines: Map<Package, TagLine>,
+  lines: Map<Package, TagScheme>,
   templatesOf: TemplatesOf,
   inUse: ReadonlySet<string>,
-): Map<Package, TagLine> {
+): Map<Package, TagScheme> {
   const live = [...lines].flatMap(([owner, { prefixes, isAuto }]) =>
     distinct(prefixes)
       .filter((prefix, at) => at === 0 || !isAuto || inUse.has(prefix))
@@ -102,7 +102,7 @@ function splitByMajor(
     for (const owner of split.length > 0 ? owners : []) {
       const admits = ({ major }: Version) =>
         isInMajorFolder(owner) ? major === majorOf(owner) : !split.includes(major);
-      lines.set(owner, { ...(lines.get(owner) as TagLine), admits });
+      lines.set(owner, { ...(lines.get(owner) as TagScheme), admits });
     }
   }
   const [unusable] = [...lines].find(([, { prefixes }]) => !isRefName(`${prefixes[0]}1.0.0`)) ?? [];

@@ -1,14 +1,12 @@
-import type { Change } from '../../changes/change.ts';
-import { changeOf, countsEntries, type Entry, hasFooter } from '../../changes/classify.ts';
+import { type Change, type Entry, hasFooter, scopesOf } from '../../changes/change.ts';
 import type { Commit } from '../../changes/commit.ts';
-import { scopesOf } from '../../changes/header.ts';
+import { changeOf, countsEntries } from '../../changes/commits/classify.ts';
 import { levelOf } from '../../changes/levels.ts';
 import type { History } from '../../history/history.ts';
 import { packageFinder } from '../../project/naming.ts';
 import type { Package } from '../../project/package.ts';
 import { groupBy, isPresent } from '../../support/collections.ts';
-import type { Changes } from '../facts/facts.ts';
-import type { Ranges } from '../facts/gather.ts';
+import type { Changes, Ranges } from '../facts/facts.ts';
 import { readOwnership } from '../facts/ownership.ts';
 import type { Layout, Releasable, ReleasePolicy } from '../policy.ts';
 import { findFormerFolders } from './moves.ts';

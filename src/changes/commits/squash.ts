@@ -1,4 +1,4 @@
-import { splitAt } from '../support/collections.ts';
+import { splitAt } from '../../support/collections.ts';
 import type { BodyLine } from './body.ts';
 import { BREAKING_TYPE, readHeader } from './header.ts';
 import { MAX_TITLE_LENGTH } from './merge-titles.ts';

@@ -1,4 +1,4 @@
-import { splitAt } from '../support/collections.ts';
+import { splitAt } from '../../support/collections.ts';
 import type { BodyLine } from './body.ts';
 
 const TOKEN = /^(?: {0,3}|\s*[-*+•]\s+)BREAKING(?: CHANGES?|-CHANGE) ?[:：](.*)$/s;

@@ -1,4 +1,4 @@
-import type { Change } from './change.ts';
+import type { Change } from '../change.ts';
 import { bareTitle } from './header.ts';
 
 const HOUSEKEEPING = ['chore', 'build', 'ci', 'meta'];

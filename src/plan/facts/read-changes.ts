@@ -1,14 +1,14 @@
-import { changeOf, classify, doubtfulRevertTargets, type Entry, hasFooter } from '../../changes/classify.ts';
+import { type Entry, hasFooter } from '../../changes/change.ts';
 import type { Commit } from '../../changes/commit.ts';
+import { changeOf, classify, doubtfulRevertTargets } from '../../changes/commits/classify.ts';
+import { isOwnReleaseTitle, isReleaseTitle } from '../../changes/commits/release-title.ts';
 import { levelOf } from '../../changes/levels.ts';
-import { isOwnReleaseTitle, isReleaseTitle } from '../../changes/release-title.ts';
 import type { CommitRange, History } from '../../history/history.ts';
 import { type PlacedTag, prefixOf } from '../../history/version-tags.ts';
 import { distinct } from '../../support/collections.ts';
 import type { Layout, Releasable } from '../policy.ts';
 import type { PlanRequest } from '../request.ts';
-import type { Changes, Facts } from './facts.ts';
-import type { Ranges } from './gather.ts';
+import type { Changes, Facts, Ranges } from './facts.ts';
 import { readOwnership } from './ownership.ts';
 
 /** Decides which commits of each range count, and at which level. */
@@ -27,7 +27,7 @@ export async function judgeRanges(
     ? commits.filter((commit) => isReleaseTitle(changeOf(commit)))
     : [];
   const tagNames = releaseTitled.length > 0 ? await history.tagNames([]) : [];
-  const packages = layout.packages.length > 0 ? await import('../packages/sharing.ts') : undefined;
+  const packages = layout.packages.length > 0 ? await import('../packages/attribution.ts') : undefined;
 
   const [ancestors, releaseTags, sharing] = await Promise.all([
     doubtful.length > 0 ? history.ancestorsAmong(doubtful) : new Set<string>(),

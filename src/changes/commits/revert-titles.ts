@@ -1,13 +1,7 @@
+import type { Header, RevertClues } from '../change.ts';
 import type { Footers } from './footers.ts';
-import { bareTitle, type Header, readHeader } from './header.ts';
+import { bareTitle, readHeader } from './header.ts';
 import { pullRequestOf, withoutPullRequest } from './merge-titles.ts';
-
-/** What a revert says of the commit that it undoes. */
-export interface RevertClues {
-  readonly shas: readonly string[];
-  readonly pullRequest: number | undefined;
-  readonly title: string;
-}
 
 const MAX_NESTED_REVERTS = 20;
 

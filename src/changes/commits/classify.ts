@@ -1,35 +1,14 @@
-import { remembered } from '../support/once.ts';
-import { type Change, readChange } from './change.ts';
-import { type Commit, short } from './commit.ts';
-import { type Level, levelOf, type Rules } from './levels.ts';
-import { cancellations, type ReadCommit, titleKey } from './reverts.ts';
+import { remembered } from '../../support/once.ts';
+import type { Change, Entry, ReadCommit } from '../change.ts';
+import { type Commit, short } from '../commit.ts';
+import { levelOf, type Rules } from '../levels.ts';
+import { readChange } from './message.ts';
+import { cancellations, type Surroundings, titleKey } from './reverts.ts';
 
 export interface CommitPolicy {
   readonly rules: Rules;
   /** Under which titles a squash's entries count: none, those that are not conventional, or all. */
   readonly squashBodies: 'false' | 'true' | 'all';
-}
-
-export type Exclusion =
-  | { readonly kind: 'skipped' | 'repeats-merged-title' | 'release-commit' }
-  | { readonly kind: 'reverted'; readonly by: string }
-  | { readonly kind: 'reverts-unreleased'; readonly targets: readonly string[] };
-
-/** A change, and what it means for the version. */
-export interface Entry extends ReadCommit {
-  readonly level: Level;
-  /** Why nothing of it counts, not even its footers. */
-  readonly excluded: Exclusion | undefined;
-  /** It is an entry in a squash's body, and not the commit's own title. */
-  readonly isSquashed?: true;
-}
-
-/** What lies around the commits that are judged. */
-export interface Surroundings {
-  /** Those commits, and also the ones that `paths` left out. */
-  readonly range: readonly Commit[];
-  /** Of the SHAs that reverts name, those in the head's history. */
-  readonly ancestors: ReadonlySet<string>;
 }
 
 const changes = new WeakMap<Commit, Change>();
@@ -112,5 +91,3 @@ function repeatedMergeTitles(read: readonly ReadCommit[]): Set<string> {
   }
   return repeats;
 }
-
-export const hasFooter = ({ change, excluded }: Entry) => !excluded && change.releaseAs !== undefined;

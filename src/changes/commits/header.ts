@@ -1,12 +1,5 @@
 import { CommitParser } from 'conventional-commits-parser';
-
-export interface Header {
-  /** In lower case. */
-  readonly type: string;
-  readonly scope: string | undefined;
-  readonly breaking: boolean;
-  readonly subject: string;
-}
+import type { Header } from '../change.ts';
 
 /** The type of a title that is the breaking footer itself. */
 export const BREAKING_TYPE = 'breaking-change';
@@ -62,8 +55,4 @@ function parseHeader(text: string): Header | undefined {
     breaking: Boolean(isToken || earlyMark || mark),
     subject,
   };
-}
-
-export function scopesOf(header: Header | undefined): string[] {
-  return header?.scope?.split(',').map((name) => name.trim()) ?? [];
 }

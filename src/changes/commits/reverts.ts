@@ -1,14 +1,15 @@
-import { reach } from '../support/graph.ts';
-import type { Change } from './change.ts';
-import type { Exclusion, Surroundings } from './classify.ts';
-import { type Commit, short } from './commit.ts';
+import { reach } from '../../support/graph.ts';
+import type { Exclusion, ReadCommit, RevertClues } from '../change.ts';
+import { type Commit, short } from '../commit.ts';
 import { bareTitle } from './header.ts';
 import { withoutPullRequest } from './merge-titles.ts';
-import type { RevertClues } from './revert-titles.ts';
 
-export interface ReadCommit {
-  readonly commit: Commit;
-  readonly change: Change;
+/** What lies around the commits that are judged. */
+export interface Surroundings {
+  /** Those commits, and also the ones that `paths` left out. */
+  readonly range: readonly Commit[];
+  /** Of the SHAs that reverts name, those in the head's history. */
+  readonly ancestors: ReadonlySet<string>;
 }
 
 /** A title as it compares: the same with or without pull request numbers. */

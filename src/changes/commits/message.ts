@@ -1,0 +1,61 @@
+import { splitAt } from '../../support/collections.ts';
+import type { Change, Doubt } from '../change.ts';
+import { type BodyLine, proseOf, readBody } from './body.ts';
+import { findNearMiss, isDenial, ownText, readBreakingText } from './breaking.ts';
+import { meantHeader } from './doubts.ts';
+import { readFooters } from './footers.ts';
+import { readHeader } from './header.ts';
+import { pullRequestOf, readTitle, type Titled } from './merge-titles.ts';
+import { readRevertClues, revertHeader } from './revert-titles.ts';
+import { asSquashList, entryTitleOf } from './squash.ts';
+
+const SKIP = /\[skip release\]/i;
+
+export function readChange(message: string): Change {
+  const titled = readTitle(message);
+  const body = readBody(asSquashList(titled.title, titled.lines));
+  const own = changeFrom(titled, body);
+  const whole = { ...own, skipsRelease: own.skipsRelease || SKIP.test(/^\s*(.*)/.exec(message)?.[1] ?? '') };
+  const { lead, parts } = splitAt(body, entryTitleOf);
+  if (parts.length === 0 || whole.reverts) return whole;
+  const { pullRequest, releaseAs } = whole;
+  // A Release-As footer speaks for the commit, under whichever entry it stands.
+  const entries = parts.map(({ opening, lines }) => ({
+    ...changeFrom({ title: opening, isMergeTitle: false, pullRequest }, lines),
+    releaseAs: undefined,
+  }));
+  return { ...whole, squash: { lead: { ...changeFrom(titled, lead), releaseAs }, entries } };
+}
+
+function changeFrom(
+  { title, isMergeTitle, pullRequest }: Omit<Titled, 'lines'>,
+  body: readonly BodyLine[],
+): Change {
+  const prose = proseOf(body);
+  const footers = readFooters(prose);
+  const written = readHeader(title);
+  const reverts = readRevertClues(title, written, footers);
+  const header = reverts && (!written || written.type === 'revert') ? revertHeader(title, written) : written;
+  const footerText = readBreakingText(body);
+  const breaking = Boolean(header?.breaking) || footerText !== undefined;
+
+  const doubts: Doubt[] = [];
+  const meant = meantHeader(title, header);
+  const nearMiss = breaking ? undefined : findNearMiss(prose);
+  if (meant) doubts.push({ kind: 'title', header: meant });
+  if (nearMiss) doubts.push({ kind: 'near-breaking', line: nearMiss.trim() });
+  if (!header?.breaking && isDenial(footerText ?? '')) doubts.push({ kind: 'denied-breaking' });
+  return {
+    title,
+    isMergeTitle,
+    header,
+    breaking,
+    breakingText: footerText ?? (breaking ? ownText(body) : ''),
+    pullRequest: pullRequest ?? pullRequestOf(title),
+    closes: footers.closes,
+    skipsRelease: SKIP.test(title) || prose.some((line) => SKIP.test(line)),
+    releaseAs: footers.releaseAs,
+    reverts,
+    doubts,
+  };
+}
