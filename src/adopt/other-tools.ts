@@ -5,7 +5,7 @@ import { type Document, itemsAt, keysAt, textAt } from '../project/formats/docum
 import { dig, isTable, type Keys } from '../project/formats/format.ts';
 import { isStructured, parseDocument } from '../project/formats/parse.ts';
 import { firstField } from '../project/manifest-keys.ts';
-import { isAside } from '../project/member-globs.ts';
+import { isAuxiliaryFolder } from '../project/member-globs.ts';
 import type { ProjectFiles } from '../project/project-files.ts';
 import { distinct } from '../support/collections.ts';
 import { normalizePath, parentOf } from '../support/paths.ts';
@@ -150,7 +150,8 @@ export async function readToolHints(files: ProjectFiles): Promise<ToolHints> {
     if (/^(?:\.releaserc|release\.config)\.[cm]?[jt]s$/.test(path))
       hints.unmatched.push(`${path}: it is code, which is not run`);
     const read = READERS.find(([name]) => name.test(path))?.[1];
-    const source = read && !isAside(parentOf(path).replace(/^\./, '')) ? await files.source(path) : undefined;
+    const source =
+      read && !isAuxiliaryFolder(parentOf(path).replace(/^\./, '')) ? await files.source(path) : undefined;
     try {
       // YAML also reads JSON, and a file with no ending may be either.
       if (source)

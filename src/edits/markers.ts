@@ -1,7 +1,7 @@
 /** How a file of `version-files` is edited. */
 
 import { resolveKey } from '../project/declared.ts';
-import { spellerOf } from '../project/ecosystems/index.ts';
+import { ecosystemOfFile } from '../project/ecosystems/index.ts';
 import type { SourceFile } from '../project/formats/encoding.ts';
 import {
   type Field,
@@ -48,7 +48,11 @@ function markedLines(source: SourceFile): { line: Field; scope: string }[] {
   });
 }
 
-export function spellFor(version: Version, field: Field, ecosystem = spellerOf(field.source.path)): string {
+export function spellFor(
+  version: Version,
+  field: Field,
+  ecosystem = ecosystemOfFile(field.source.path),
+): string {
   const text = ecosystem?.spell ? ecosystem.spell(version, field) : String(version);
   if (text !== undefined) return /^v\d/.test(field.text) ? `v${text}` : text;
   throw new FileFault(
@@ -59,7 +63,7 @@ export function spellFor(version: Version, field: Field, ecosystem = spellerOf(f
 
 /** Where exactly this version stands, in any spelling that the file may have. */
 function occurrences(within: Field, version: Version): Field[] {
-  const spellings = distinct([version.version, spellerOf(within.source.path)?.spell?.(version)]).filter(
+  const spellings = distinct([version.version, ecosystemOfFile(within.source.path)?.spell?.(version)]).filter(
     isPresent,
   );
   const pattern = spellings.map((text) => text.replaceAll(/[.+]/g, '\\$&')).join('|');
@@ -130,6 +134,7 @@ export function versionInListed({ source, key }: ListedFile): Version | undefine
     places.flatMap((place) => fieldsIn(place, VERSION)).map(({ text }) => text),
   );
   return (
-    (other ? null : (spellerOf(source.path)?.readVersion?.(text) ?? readWrittenVersion(text))) ?? undefined
+    (other ? null : (ecosystemOfFile(source.path)?.readVersion?.(text) ?? readWrittenVersion(text))) ??
+    undefined
   );
 }

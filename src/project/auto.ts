@@ -3,12 +3,20 @@
 import { distinct, groupBy } from '../support/collections.ts';
 import { lineage, parentOf } from '../support/paths.ts';
 import { FileFault, unlessFileFault } from '../support/refusal.ts';
-import type { HasTags, Project } from './discover.ts';
-import type { Ecosystem, Members } from './ecosystem.ts';
+import type { Ecosystem, IdleGlob, Members } from './ecosystem.ts';
 import { ECOSYSTEMS, isManifestOf, manifestIn } from './ecosystems/index.ts';
-import { isAside } from './member-globs.ts';
+import { isAuxiliaryFolder } from './member-globs.ts';
 import { type Package, packageOf } from './package.ts';
 import type { ProjectFiles } from './project-files.ts';
+
+export interface Project {
+  /** Each after those that it depends on. */
+  readonly packages: readonly Package[];
+  readonly idleGlobs: readonly IdleGlob[];
+}
+
+/** Whether a package has been released before. It is asked only where that decides. */
+export type HasTags = (candidate: Package) => Promise<boolean>;
 
 export interface Selection {
   readonly hasTags: HasTags;
@@ -114,7 +122,7 @@ async function readOthers(
       .slice(1)
       .some((outer) => folders.has(outer));
   const read = async (folder: string) => {
-    const isUnlikely = isAside(folder) || isNested(folder);
+    const isUnlikely = isAuxiliaryFolder(folder) || isNested(folder);
     // Fixtures can be many and broken, so they are first judged by their folder's name alone.
     if (isUnlikely && !(await hasTags(packageOf(folder, [])))) return [];
     const isSure = !needsTags && !isUnlikely && !members?.folders.length;

@@ -1,27 +1,19 @@
 import { readPathPattern } from '../support/path-patterns.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import { findPackages, type Selection } from './auto.ts';
-import type { IdleGlob } from './ecosystem.ts';
+import { findPackages, type HasTags, type Project, type Selection } from './auto.ts';
 import { ecosystemOf, manifestsIn } from './ecosystems/index.ts';
-import { isAside, matchingFolders } from './member-globs.ts';
+import { isAuxiliaryFolder, matchingFolders } from './member-globs.ts';
 import { dependenciesFirst, type Package, packageOf } from './package.ts';
 import type { ProjectFiles } from './project-files.ts';
+
+export type { Project };
 
 /** One line of `packages`. */
 export type PackageLine =
   | { readonly kind: 'auto' }
   | { readonly kind: 'named'; readonly name: string; readonly path: string }
   | { readonly kind: 'glob' | 'exclusion'; readonly glob: string };
-
-export interface Project {
-  /** Each after those that it depends on. */
-  readonly packages: readonly Package[];
-  readonly idleGlobs: readonly IdleGlob[];
-}
-
-/** Whether a package has been released before. It is asked only where that decides. */
-export type HasTags = (candidate: Package) => Promise<boolean>;
 
 /** The packages at one commit. */
 export async function discoverProject(
@@ -85,7 +77,7 @@ async function readLine(
       : found;
   };
   const holdsManifest = async (folder: string) =>
-    (await files.pathsIn(folder)).some((path) => ecosystemOf(path)) && !isAside(folder);
+    (await files.pathsIn(folder)).some((path) => ecosystemOf(path)) && !isAuxiliaryFolder(folder);
   const taken = await Promise.all(
     matches.map(async (folder) =>
       isExcluded(folder) || (line.glob.includes('**') && !(await holdsManifest(folder))) ? [] : read(folder),

@@ -5,7 +5,6 @@ import type { Located } from './formats/document.ts';
 import type { SourceFile } from './formats/encoding.ts';
 import type { Field, Replacement } from './formats/field.ts';
 import type { Keys } from './formats/format.ts';
-import type { Manifest } from './package.ts';
 import type { ProjectFiles } from './project-files.ts';
 
 /** All that Tagwright knows of one kind of project. `ecosystems/` has a module for each. */
@@ -85,6 +84,11 @@ export interface ManifestFacts {
   readonly versionFields: readonly Field[];
   readonly isPrivate: boolean;
   readonly dependencies: readonly Dependency[];
+}
+
+export interface Manifest extends ManifestFacts {
+  readonly ecosystem: Ecosystem;
+  readonly path: string;
 }
 
 export interface Dependency {

@@ -56,8 +56,8 @@ export function membersAndExclusions({ manifest, keys }: Located, candidates: Re
   };
 }
 
-const ASIDE =
+const AUXILIARY_FOLDER =
   /(?:^|\/)(?:\.[^/]+|_{0,2}(?:(?:(?:e2e|integration|smoke)[-_])?tests?|e2e|test[-_]?(?:data|fixtures)|fixtures?|mocks|examples?|samples?|demos?|templates?)_{0,2}|vendor(?:ed)?|third[-_]?party|node_modules|site-packages|src\/it)(?:\/|$)/i;
 
 /** Whether a folder lies among tests, fixtures, examples or vendored code. */
-export const isAside = (folder: string) => ASIDE.test(folder);
+export const isAuxiliaryFolder = (folder: string) => AUXILIARY_FOLDER.test(folder);

@@ -2,12 +2,7 @@
 
 import { distinct, groupBy } from '../support/collections.ts';
 import { fileNameOf, parentOf } from '../support/paths.ts';
-import type { Package } from './package.ts';
-
-/** `core` for `@acme/core`. */
-export function unscoped(packageName: string): string {
-  return packageName.replace(/^@[^/]*\//, '');
-}
+import { type Package, unscoped } from './package.ts';
 
 /** Go keeps the next major of a module in a folder such as `v2`, which its tags leave out. */
 export function isInMajorFolder({ path, manifests }: Package): boolean {

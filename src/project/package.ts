@@ -2,13 +2,9 @@ import type { Version } from '../semver/versions/version.ts';
 import { groupBy } from '../support/collections.ts';
 import { parentsFirst } from '../support/graph.ts';
 import { fileNameOf } from '../support/paths.ts';
-import type { Dependency, Ecosystem, ManifestFacts } from './ecosystem.ts';
-import { unscoped } from './naming.ts';
+import type { Dependency, Ecosystem, Manifest } from './ecosystem.ts';
 
-export interface Manifest extends ManifestFacts {
-  readonly ecosystem: Ecosystem;
-  readonly path: string;
-}
+export type { Manifest };
 
 export interface Package {
   readonly name: string;
@@ -28,6 +24,11 @@ export interface SiblingLink {
   readonly sibling: Package;
   readonly dependency: Dependency;
   readonly ecosystem: Ecosystem;
+}
+
+/** `core` for `@acme/core`. */
+export function unscoped(packageName: string): string {
+  return packageName.replace(/^@[^/]*\//, '');
 }
 
 export function packageOf(path: string, manifests: readonly Manifest[], listedName?: string): Package {

@@ -3,7 +3,7 @@ import type { Bump, Edits } from '../edits/plan-edits.ts';
 import { handNotesBlock } from '../edits/release-commit.ts';
 import type { FileEdit } from '../edits/versioned-files.ts';
 import type { Plan } from '../plan/plan.ts';
-import { unscoped } from '../project/naming.ts';
+import { unscoped } from '../project/package.ts';
 import { distinct } from '../support/collections.ts';
 import { count } from '../support/text.ts';
 import { code, plain, tableRows, truncateTo } from './markdown.ts';

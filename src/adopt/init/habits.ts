@@ -8,7 +8,7 @@ import { type History, stepOf } from '../../history/history.ts';
 import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
 import { versionTags } from '../../history/version-tags.ts';
 import type { Layout } from '../../plan/policy.ts';
-import { spellerOf } from '../../project/ecosystems/index.ts';
+import { ecosystemOfFile } from '../../project/ecosystems/index.ts';
 import { readEditable } from '../../run/files/reading.ts';
 import { DEFAULTS, type Inputs } from '../../settings/inputs.ts';
 import { distinct, groupBy, isPresent } from '../../support/collections.ts';
@@ -82,7 +82,7 @@ export async function findHabits(
     (path) =>
       present.has(path) &&
       !managed.has(path) &&
-      !spellerOf(path)?.locks?.[fileNameOf(path)] &&
+      !ecosystemOfFile(path)?.locks?.[fileNameOf(path)] &&
       !CHANGELOG.test(fileNameOf(path)),
   );
   const listed = await Promise.all(

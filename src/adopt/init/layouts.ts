@@ -9,9 +9,9 @@ import type { Layout } from '../../plan/policy.ts';
 import { repositoryLayout } from '../../plan/repository-layout.ts';
 import { isAbove } from '../../plan/version/target.ts';
 import { manifestsIn } from '../../project/ecosystems/index.ts';
-import { isAside } from '../../project/member-globs.ts';
-import { aliasesOf, unscoped } from '../../project/naming.ts';
-import { type Package, packageOf } from '../../project/package.ts';
+import { isAuxiliaryFolder } from '../../project/member-globs.ts';
+import { aliasesOf } from '../../project/naming.ts';
+import { type Package, packageOf, unscoped } from '../../project/package.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
 import { findProject } from '../../run/packages.ts';
 import type { Inputs } from '../../settings/inputs.ts';
@@ -91,7 +91,8 @@ async function withUnreadPrefixes(
       (await folderThatDeclared(own, layout?.packages ?? [], present)) ??
       folders.find(
         (folder) =>
-          folder === owner || (owner !== '' && fileNameOf(folder) === unscoped(owner) && !isAside(folder)),
+          folder === owner ||
+          (owner !== '' && fileNameOf(folder) === unscoped(owner) && !isAuxiliaryFolder(folder)),
       );
     if (path === undefined || !folders.includes(path)) continue;
     const known = layout?.releasables.find((releasable) => releasable.path === path)?.package;

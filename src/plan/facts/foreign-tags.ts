@@ -1,5 +1,5 @@
 import { isStable, rankOf, splitTag, tagsAbove, type VersionTag } from '../../history/version-tags.ts';
-import { unscoped } from '../../project/naming.ts';
+import { unscoped } from '../../project/package.ts';
 import { sortBy } from '../../semver/versions/sorting.ts';
 import { groupBy, isPresent } from '../../support/collections.ts';
 import type { Releasable } from '../policy.ts';

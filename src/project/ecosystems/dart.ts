@@ -3,7 +3,7 @@ import type { Ecosystem } from '../ecosystem.ts';
 import { keysAt, textAt } from '../formats/document.ts';
 import { fieldAt } from '../formats/field.ts';
 import { rangeKeys } from '../manifest-keys.ts';
-import { expandGlobs, isAside } from '../member-globs.ts';
+import { expandGlobs, isAuxiliaryFolder } from '../member-globs.ts';
 import { declaredVersion, rangeReader } from '../written-versions.ts';
 
 const SECTIONS = { dependencies: 'runtime', dev_dependencies: 'development' } as const;
@@ -28,7 +28,8 @@ export const dart: Ecosystem = {
       version: declaredVersion(version),
       versionFields: version ? [version] : [],
       // A package with no version cannot be published.
-      isPrivate: textAt(manifest, ['publish_to']) === 'none' || (!version && isAside(parentOf(path))),
+      isPrivate:
+        textAt(manifest, ['publish_to']) === 'none' || (!version && isAuxiliaryFolder(parentOf(path))),
       dependencies: Object.entries(SECTIONS).flatMap(([section, kind]) =>
         keysAt(manifest, [section]).map((id) => {
           const range = fieldAt(manifest, rangeKeys({ manifest, keys: [section, id] }));

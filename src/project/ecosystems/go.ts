@@ -1,7 +1,7 @@
 import { fileNameOf, normalizePath } from '../../support/paths.ts';
 import { FileFault } from '../../support/refusal.ts';
 import type { Ecosystem } from '../ecosystem.ts';
-import { isAside } from '../member-globs.ts';
+import { isAuxiliaryFolder } from '../member-globs.ts';
 import { rangeReader } from '../written-versions.ts';
 
 /** The arguments of each `verb` line, and of each line in a `verb ( … )` block. */
@@ -35,7 +35,7 @@ export const go: Ecosystem = {
     const modules = await folders;
     const used = directives(work.text, 'use').flatMap((path) => normalizePath(path) ?? []);
     // go.work is for building, so it lists examples and tests too.
-    return { folders: used.filter((folder) => modules.has(folder) && !isAside(folder)) };
+    return { folders: used.filter((folder) => modules.has(folder) && !isAuxiliaryFolder(folder)) };
   },
 
   async readManifest(files, path) {

@@ -1,7 +1,6 @@
 import { isPresent } from '../../support/collections.ts';
 import { fileNameOf } from '../../support/paths.ts';
-import type { Ecosystem } from '../ecosystem.ts';
-import type { Manifest } from '../package.ts';
+import type { Ecosystem, Manifest } from '../ecosystem.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { cargo } from './cargo.ts';
 import { dart } from './dart.ts';
@@ -76,7 +75,7 @@ export async function manifestsIn(
 }
 
 /** The ecosystem whose spelling of a version a file takes. */
-export function spellerOf(path: string): Ecosystem | undefined {
+export function ecosystemOfFile(path: string): Ecosystem | undefined {
   return (
     ecosystemOf(path) ??
     ECOSYSTEMS.find(

@@ -5,7 +5,7 @@ import type { Ecosystem } from '../ecosystem.ts';
 import { type Document, itemsAt, textAt } from '../formats/document.ts';
 import { type Field, fieldAt } from '../formats/field.ts';
 import type { Keys } from '../formats/format.ts';
-import { isAside } from '../member-globs.ts';
+import { isAuxiliaryFolder } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { rangeReader, readWrittenVersion } from '../written-versions.ts';
 
@@ -25,7 +25,7 @@ export const maven: Ecosystem = {
     const candidates = await folders;
     await Promise.all(
       [...candidates]
-        .filter((folder) => !isAside(folder))
+        .filter((folder) => !isAuxiliaryFolder(folder))
         .map((folder) => files.source(joinPath(folder, MANIFEST))),
     );
     const members = new Set(['']);
