@@ -5,6 +5,7 @@ branding:
   icon: tag
   color: blue
 
+# generated: actionInputs, from src/settings/table.ts by `npm run docs`
 inputs:
   token:
     description: The token for the GitHub API. Tagging needs `contents` write permission.
@@ -88,6 +89,7 @@ inputs:
     default: "false"
   query:
     description: "`FUNCTION ARG…` for `mode: query`, with shell-like quotes. `@tags` stands for the repository's versions."
+# end
 
 outputs:
   status:

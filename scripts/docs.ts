@@ -1,8 +1,7 @@
-/** Rewrites the generated parts of the manual. With `--check`, it fails if they are stale, and writes nothing. */
+/** Rewrites the generated parts of the manual and the code. `--check` only fails if they are stale. */
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { helpFor } from '../src/cli/help.ts';
 import { table } from '../src/render/markdown.ts';
 import { openPullRequest } from '../test/harness/fixtures/payloads.ts';
 import { commit } from '../test/harness/repo.ts';
@@ -11,9 +10,10 @@ import { hosted } from '../test/harness/scenario.ts';
 import { PROJECT } from '../test/harness/shared.ts';
 import { closeStandIns } from '../test/harness/stand-in/server.ts';
 import { removeTempFolders } from '../test/harness/temp.ts';
+import { SETTINGS_PARTS, withParts } from './from-settings.ts';
 import { pictureOf } from './picture.ts';
 
-const PAGES = ['README.md', 'docs/action.md', 'docs/cli.md'];
+const PAGES = ['README.md', 'docs/action.md', 'docs/cli.md', 'action.yml', 'src/library/types.ts'];
 
 const PICTURE = 'docs/summary.svg';
 
@@ -53,31 +53,17 @@ async function samples() {
 }
 
 const parts: Record<string, string> = {
-  inputs: table(
-    ['Input', 'Default', 'Meaning'],
-    Object.entries(ACTION.inputs).map(([name, input]) => [
-      `\`${name}\``,
-      input.default ? `\`${input.default}\`` : '',
-      input.description,
-    ]),
-  ),
+  ...SETTINGS_PARTS,
   outputs: table(
     ['Output', 'Meaning'],
     Object.entries(ACTION.outputs).map(([name, { description }]) => [`\`${name}\``, description]),
   ),
-  help: `\`\`\`text\n${helpFor()}\n\`\`\``,
   ...(await samples()),
 };
 
-const withParts = (text: string) =>
-  text.replaceAll(
-    /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,
-    (_, open, name, close) => `${open}\n${parts[name]}\n\n${close}`,
-  );
-
 for (const page of [...PAGES, PICTURE]) {
   const current = readFileSync(join(PROJECT, page), 'utf8');
-  const fresh = page === PICTURE ? (parts.picture as string) : withParts(current);
+  const fresh = page === PICTURE ? (parts.picture as string) : withParts(current, parts);
   if (!process.argv.includes('--check')) {
     writeFileSync(join(PROJECT, page), fresh);
   } else if (fresh !== current) {

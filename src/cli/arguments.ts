@@ -1,11 +1,12 @@
 import { parseArgs } from 'node:util';
 import type { RunWarning } from '../plan/reasons.ts';
-import { DEFAULTS, INPUT_NAMES, type InputName, type Inputs } from '../settings/inputs.ts';
+import { INPUT_NAMES, type Inputs } from '../settings/inputs.ts';
+import { type Command, SETTING_LIST } from '../settings/table.ts';
 import { nearestOf } from '../support/nearest.ts';
 import { isRefName } from '../support/ref-names.ts';
 import { messageOf, UsageError } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-import { COMMANDS, type Command, LIST_FLAGS } from './help.ts';
+import { CLI_FLAGS, COMMANDS } from './help.ts';
 
 export interface Invocation {
   readonly command: Command;
@@ -20,14 +21,12 @@ export interface Invocation {
   readonly title: string | undefined;
 }
 
-const ACTION_ONLY: readonly InputName[] = ['token', 'mode', 'github-release', 'assets'];
-const SWITCHES = INPUT_NAMES.filter((name) => DEFAULTS[name] === 'false').map((name) => `--${name}`);
-const OWN_OPTIONS = {
-  json: { type: 'boolean' },
-  explain: { type: 'boolean' },
-  write: { type: 'boolean' },
-  branch: { type: 'string' },
-  title: { type: 'string' },
+/** A switch may stand alone for `true`, or be followed by a value. */
+const SWITCHES = SETTING_LIST.filter(({ kind }) => kind.choices?.includes('true'));
+const SWITCH_VALUES = SWITCHES.flatMap(({ kind }) => kind.choices);
+const OPTIONS = {
+  ...Object.fromEntries(INPUT_NAMES.map((name) => [name, { type: 'string', multiple: true } as const])),
+  ...CLI_FLAGS,
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -46,7 +45,7 @@ export function readArguments(
     const fault = name === undefined ? 'No command is given' : `There is no command ${quote(name)}`;
     throw new UsageError(`${fault}. Use one of ${commands.join(', ')}.`);
   }
-  if (COMMANDS[command][0] === '' && words[0] !== undefined) {
+  if (!COMMANDS[command].argument && words[0] !== undefined) {
     throw new UsageError(
       `${command} takes only flags, but got ${quote(words[0])}. Put quotes around a value that holds spaces.`,
     );
@@ -64,47 +63,43 @@ export function readArguments(
 
 function inputsOf(values: Record<string, unknown>): Inputs {
   const inputs: Inputs = {};
-  for (const input of INPUT_NAMES) {
-    const given = values[input];
-    if (!Array.isArray(given)) continue;
-    if (ACTION_ONLY.includes(input) && given.at(-1) !== DEFAULTS[input]) {
+  for (const { name, kind, cli, default: defaultText } of SETTING_LIST) {
+    const texts = values[name];
+    if (!Array.isArray(texts)) continue;
+    inputs[name] = kind.repeats ? texts.join('\n') : String(texts.at(-1));
+    if (cli === 'refused' && inputs[name] !== defaultText) {
       throw new UsageError(
-        `--${input} works only in the action: the CLI never calls GitHub, and its command sets the mode.`,
+        `--${name} works only in the action: the CLI never calls GitHub, and its command sets the mode.`,
       );
     }
-    inputs[input] = LIST_FLAGS.includes(input) ? given.join('\n') : String(given.at(-1));
   }
   return inputs;
 }
 
 /** Spells each flag as `parseArgs` knows it, and refuses one that does not exist. */
 function normalized(argv: readonly string[]): { args: string[]; warnings: RunWarning[] } {
-  const known: readonly string[] = [...INPUT_NAMES, ...Object.keys(OWN_OPTIONS)];
+  const known = Object.keys(OPTIONS);
   const warnings: RunWarning[] = [];
   const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
-  const args = argv.map((arg, at) => {
-    const [, given, value = ''] = (at < end && /^--([^=]+)(=.*)?$/s.exec(arg)) || [];
-    if (given === undefined) return arg;
-    const name = given.replaceAll('_', '-');
+  const args = argv.map((arg, index) => {
+    const [, typed, value = ''] = (index < end && /^--([^=]+)(=.*)?$/s.exec(arg)) || [];
+    if (typed === undefined) return arg;
+    const name = typed.replaceAll('_', '-');
     if (!known.includes(name))
-      throw new UsageError(`Unknown option '--${given}'. The nearest is --${nearestOf(name, known)}.`);
-    if (name !== given) warnings.push({ kind: 'underscored-input', given, meant: name });
-    // A switch may stand alone, or take its value as the inputs do.
+      throw new UsageError(`Unknown option '--${typed}'. The nearest is --${nearestOf(name, known)}.`);
+    if (name !== typed) warnings.push({ kind: 'underscored-input', given: typed, meant: name });
     const isAlone =
       value === '' &&
-      SWITCHES.includes(`--${name}`) &&
-      !/^(?:true|false|draft|all)$/i.test(argv[at + 1] ?? '');
+      SWITCHES.some((setting) => setting.name === name) &&
+      !SWITCH_VALUES.includes(argv[index + 1]?.toLowerCase());
     return `--${name}${isAlone ? '=true' : value}`;
   });
   return { args, warnings };
 }
 
 function parse(args: string[]) {
-  const settings = Object.fromEntries(
-    INPUT_NAMES.map((name) => [name, { type: 'string', multiple: true } as const]),
-  );
   try {
-    return parseArgs({ args, options: { ...settings, ...OWN_OPTIONS }, allowPositionals: true });
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (cause) {
     throw new UsageError(`${messageOf(cause).replace(/\.\s+To specify a positional.*|\.$/s, '')}.`, {
       cause,

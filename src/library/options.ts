@@ -1,26 +1,22 @@
-import { INPUT_NAMES, type Inputs } from '../settings/inputs.ts';
+import type { Inputs } from '../settings/inputs.ts';
+import { SETTING_LIST } from '../settings/table.ts';
 import { nearestOf } from '../support/nearest.ts';
 import { UsageError } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 
-/** Inputs that say what to write or where, which a plan has no use for. */
-const NOT_FOR_PLANS: readonly string[] = [
-  'token',
-  'mode',
-  'query',
-  'github-release',
-  'assets',
-  'comment',
-  'pr-title',
-];
+const OPTIONS = new Map<string, string>(
+  SETTING_LIST.filter(({ cli }) => typeof cli !== 'string').map(({ name, camelName }) => [name, camelName]),
+);
 
-/** Names may also be spelled as the action spells them. */
-export function inputsOf(given: object): Inputs {
-  const known = INPUT_NAMES.filter((name) => !NOT_FOR_PLANS.includes(name));
-  const entries = Object.entries(given).map(([key, value]) => {
+/**
+ * The options as the action's inputs. Their names may be spelled either way.
+ * @internal
+ */
+export function inputsOf(options: object): Inputs {
+  const entries = Object.entries(options).map(([key, value]) => {
     const name = key.replaceAll(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    if (!known.some((other) => other === name)) {
-      const nearest = nearestOf(name, known)?.replaceAll(/-(.)/g, (_, letter) => letter.toUpperCase());
+    if (!OPTIONS.has(name)) {
+      const nearest = OPTIONS.get(nearestOf(name, [...OPTIONS.keys()]));
       throw new UsageError(`There is no setting ${quote(key)}. The nearest is ${nearest}.`);
     }
     const lines: unknown[] = [value ?? ''].flat();

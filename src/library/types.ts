@@ -9,6 +9,10 @@ export interface PlanOptions {
   branch?: string;
   /** Is given each warning that the CLI would print. */
   onWarning?: (message: string) => void;
+  // generated: planOptions, by `npm run docs`
+  strategy?: 'tag' | 'commit' | 'pull-request';
+  versionFiles?: Lines;
+  changelog?: string;
   ref?: string;
   tagPrefix?: Lines;
   branches?: Lines;
@@ -27,11 +31,9 @@ export interface PlanOptions {
   packages?: Lines;
   dependents?: 'auto' | 'none' | 'outside' | 'always';
   versionGroups?: Lines;
-  strategy?: 'tag' | 'commit' | 'pull-request';
-  versionFiles?: Lines;
-  changelog?: string;
   tools?: Lines;
   requires?: Lines;
+  // end
 }
 
 export type Status = 'created' | 'existing' | 'planned' | 'proposed' | 'superseded' | 'none';

@@ -1,42 +1,26 @@
 import { listLines } from '../support/list-syntax.ts';
 import { quote } from '../support/text.ts';
-import type { InputName } from './inputs.ts';
-import type { Settings } from './settings.ts';
+import type { InputName, SettingValues } from './table.ts';
 
 /** The faults of settings that cannot stand together. */
-export function conflicts(
-  {
-    mode,
-    token,
-    tagPrefix,
-    minBump,
-    paths,
-    versionFiles,
-    versionGroups,
-    requires,
-    releaseAs,
-    buildMetadata,
-    assets,
-    githubRelease,
-  }: Settings,
-  textOf: (name: InputName) => string,
-): string[] {
+export function conflicts(values: SettingValues, textOf: (name: InputName) => string): string[] {
+  const { tagPrefix, releaseAs, assets } = values;
   const hasPackages = listLines(textOf('packages')).length > 0;
-  const general = tagPrefix.filter((line) => line.package === undefined);
+  const sharedPrefixes = tagPrefix.filter((line) => line.package === undefined);
   const byPackage = Object.entries({
     'tag-prefix': tagPrefix,
-    'min-bump': minBump,
-    paths,
-    'version-files': versionFiles,
+    'min-bump': values.minBump,
+    paths: values.paths,
+    'version-files': values.versionFiles,
     assets,
   });
   const rules: [isBroken: boolean, fault: string][] = [
     [
-      /[^\x21-\x7e]/.test(token),
+      /[^\x21-\x7e]/.test(values.token),
       'token: it holds a space, a line break or another character that no token has.',
     ],
     [
-      mode === 'query' && textOf('query') === '',
+      values.mode === 'query' && textOf('query') === '',
       'query: mode: query needs one, such as "satisfies 1.4.0 ^1.2".',
     ],
     [
@@ -48,11 +32,11 @@ export function conflicts(
       `tag-prefix: ${quote(textOf('tag-prefix'))}: {name} and {path} need the packages setting.`,
     ],
     [
-      general.length > 1 && general.some(({ value }) => value === undefined),
+      sharedPrefixes.length > 1 && sharedPrefixes.some(({ value }) => value === undefined),
       `tag-prefix: ${quote(textOf('tag-prefix'))}: auto cannot stand beside other prefixes. List them all, the one to write first.`,
     ],
-    [!hasPackages && versionGroups.length > 0, 'version-groups needs the packages setting.'],
-    [assets.length > 0 && githubRelease === 'none', 'assets needs github-release: true or draft.'],
+    [!hasPackages && values.versionGroups.length > 0, 'version-groups needs the packages setting.'],
+    [assets.length > 0 && values.githubRelease === 'none', 'assets needs github-release: true or draft.'],
     [
       hasPackages && assets.some((line) => line.package === undefined),
       'assets: with packages, each line names its package, as PACKAGE = GLOB.',
@@ -62,11 +46,11 @@ export function conflicts(
       `${name}: a line PACKAGE = … needs the packages setting.`,
     ]),
     [
-      !hasPackages && requires.some(({ kind }) => kind === 'workspace'),
+      !hasPackages && values.requires.some(({ kind }) => kind === 'workspace'),
       'requires: "workspace" needs the packages setting, such as packages: auto.',
     ],
     [
-      Boolean(releaseAs?.build.length) && buildMetadata.length > 0,
+      Boolean(releaseAs?.build.length) && values.buildMetadata.length > 0,
       `release-as: "${releaseAs}" has build metadata, and so does build-metadata. Keep one.`,
     ],
   ];

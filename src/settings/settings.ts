@@ -1,43 +1,18 @@
-import { type Requirement, readRequirement } from '../checks/requirement-line.ts';
-import { readToolLine, type ToolRequirement } from '../checks/tools/tool-line.ts';
-import type { VersionFileLine } from '../edits/versioned-files.ts';
-import type { BranchRule } from '../plan/channel.ts';
-import type { ReleasePolicy } from '../plan/policy.ts';
-import type { Publication } from '../plan/publication.ts';
-import type { Addressed, LayoutPolicy } from '../plan/repository-layout.ts';
-import type { PackageLine } from '../project/discover.ts';
-import { type Query, readQuery } from '../query/query.ts';
 import { SemVerError } from '../semver/errors.ts';
 import { listLines } from '../support/list-syntax.ts';
 import { expected, Refusal, UsageError } from '../support/refusal.ts';
 import { count, quote } from '../support/text.ts';
 import { conflicts } from './conflicts.ts';
-import { DEFAULTS, type InputName, type Inputs } from './inputs.ts';
-import * as values from './values.ts';
+import { DEFAULTS, type Inputs } from './inputs.ts';
+import type { Source } from './kinds.ts';
+import { type InputName, SETTING_LIST, type SettingValues } from './table.ts';
 
-export interface Settings
-  extends ReleasePolicy,
-    LayoutPolicy,
-    Pick<Publication, 'annotated' | 'floating' | 'githubRelease'> {
-  readonly token: string;
-  readonly mode: 'release' | 'check' | 'query';
-  readonly dryRun: boolean;
-  readonly ref: string | undefined;
-  readonly branches: readonly BranchRule[] | undefined;
-  readonly prerelease: string | undefined;
-  readonly packages: readonly PackageLine[] | undefined;
-  readonly tools: readonly (ToolRequirement | 'auto')[];
-  readonly requires: readonly Requirement[];
-  readonly versionFiles: readonly Addressed<VersionFileLine>[];
-  /** In each package's folder. Undefined for `none`. */
-  readonly changelog: string | undefined;
-  readonly assets: readonly Addressed<string>[];
-  readonly prTitle: boolean;
-  readonly comment: boolean;
-  readonly query: Query | undefined;
+export interface Settings extends Omit<SettingValues, 'floatingTags'> {
+  readonly floating: SettingValues['floatingTags'];
+  readonly dependents: Exclude<SettingValues['dependents'], 'auto'>;
 }
 
-/** No reader then meets a text long enough for its worst case to matter. */
+/** Keeps the worst case of every parser short. */
 const MAX_LINE_LENGTH = 5000;
 const MAX_FAULTS = 50;
 
@@ -45,79 +20,47 @@ const MAX_FAULTS = 50;
 export function readSettings(inputs: Inputs): Settings {
   const faults: string[] = [];
   const textOf = (name: InputName) => inputs[name]?.trim() || DEFAULTS[name];
-  const attempt = <T>(place: string, text: string, read: (text: string) => T): T[] => {
-    try {
-      if (text.length > MAX_LINE_LENGTH && place !== 'query')
-        expected(`at most ${count(MAX_LINE_LENGTH, 'character')}`);
-      return [read(text)];
-    } catch (error) {
-      if (!(error instanceof Refusal || error instanceof SemVerError)) throw error;
-      faults.push(`${place}: ${quote(text)}: ${error.message}.`);
-      return [];
-    }
-  };
-  const optional = <T>(name: InputName, read: (text: string) => T) =>
-    textOf(name) === '' ? undefined : attempt(name, textOf(name), read)[0];
-  // After a fault the default stands in, only so that the other settings can still be read.
-  const one = <T>(name: InputName, read: (text: string) => T) => optional(name, read) ?? read(DEFAULTS[name]);
-  const list = <T>(name: InputName, read: (text: string) => T) => {
-    const hasLines = name !== 'tag-prefix' || textOf(name).includes('\n');
-    return listLines(inputs[name] ?? '').flatMap(({ text, line }) =>
-      attempt(hasLines ? `${name}, line ${line}` : name, text, read),
+  const values = Object.fromEntries(
+    SETTING_LIST.map(({ name, camelName, kind, maxLength = MAX_LINE_LENGTH }) => [
+      camelName,
+      kind.read(sourceOf(name, maxLength)),
+    ]),
+  ) as SettingValues;
+  faults.push(...conflicts(values, textOf));
+  if (faults.length > 1)
+    throw new UsageError(
+      [`${faults.length} settings cannot be used:`, ...faults.slice(0, MAX_FAULTS)].join('\n- '),
     );
-  };
-  const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
-  const strategy = one('strategy', values.oneOf('tag', 'commit', 'pull-request'));
-  const dependents = one('dependents', values.oneOf('auto', 'none', 'outside', 'always'));
-  const packageLines = listLines(textOf('packages'));
-  const readPackageLine = (line: string) =>
-    // One word alone is more often a mistyped "auto", or a "true", than a folder.
-    packageLines.length === 1 && /^(?!auto$)[\w-]+$/i.test(line)
-      ? expected(`auto, NAME = PATH, or ./${line} for that one folder`)
-      : values.readPackageLine(line);
+  if (faults.length > 0) throw new UsageError(faults.join());
 
-  const settings: Settings = {
-    token: textOf('token'),
-    mode: one('mode', values.oneOf('release', 'check', 'query')),
-    dryRun: one('dry-run', values.readBoolean),
-    ref: optional('ref', values.readRef),
-    tagPrefix: list('tag-prefix', values.addressed(values.readTagPrefix)),
-    branches: unlessEmpty(list('branches', values.readBranchRule)),
-    prerelease: optional('prerelease', values.readStage),
-    prereleaseStart: one('prerelease-start', values.readCounter),
-    bump: one('bump', values.oneOf('auto', 'patch', 'minor', 'major', 'promote')),
-    minBump: list('min-bump', values.addressed(values.readLevel)),
-    releaseAs: optional('release-as', values.readVersion),
-    rules: new Map(list('rules', values.readRule)),
-    sections: new Map(list('sections', values.readSection)),
-    squashBodies: one('squash-bodies', values.oneOf('true', 'false', 'all')),
-    initialVersion: one('initial-version', values.readStableVersion),
-    zeroMajor: one('zero-major', values.oneOf('cap', 'shift', 'graduate')),
-    buildMetadata: optional('build-metadata', values.readBuildMetadata) ?? [],
-    paths: list('paths', values.readPathLine),
-    packages: unlessEmpty(list('packages', readPackageLine)),
-    strategy,
-    dependents: dependents === 'auto' ? (strategy === 'tag' ? 'none' : 'outside') : dependents,
-    versionFiles: list('version-files', values.readVersionFileLine),
-    changelog: optional('changelog', values.readChangelogPath),
-    versionGroups: list('version-groups', values.readGroup),
-    annotated: one('annotated', values.readBoolean),
-    floating: [...new Set(list('floating-tags', values.readFloatingKinds).flat())],
-    githubRelease: RELEASE_KINDS[one('github-release', values.oneOf('true', 'false', 'draft'))],
-    assets: list('assets', values.readAssetLine),
-    tools: list('tools', readToolLine),
-    requires: list('requires', readRequirement),
-    prTitle: one('pr-title', values.readBoolean),
-    comment: one('comment', values.readBoolean),
-    query: optional('query', readQuery),
-  };
-  faults.push(...conflicts(settings, textOf));
-  if (faults.length === 0) return settings;
-  throw new UsageError(
-    faults.length === 1
-      ? faults.join()
-      : [`${faults.length} settings cannot be used:`, ...faults.slice(0, MAX_FAULTS)].join('\n- '),
-  );
+  const { floatingTags, dependents, ...rest } = values;
+  const autoDependents = values.strategy === 'tag' ? 'none' : 'outside';
+  return { ...rest, floating: floatingTags, dependents: dependents === 'auto' ? autoDependents : dependents };
+
+  function sourceOf(name: InputName, maxLength: number): Source {
+    const attempt = <Value>(place: string, text: string, parse: (text: string) => Value): Value[] => {
+      try {
+        return [text.length > maxLength ? expected(`at most ${count(maxLength, 'character')}`) : parse(text)];
+      } catch (error) {
+        if (!(error instanceof Refusal || error instanceof SemVerError)) throw error;
+        faults.push(`${place}: ${quote(text)}: ${error.message}.`);
+        return [];
+      }
+    };
+    const text = textOf(name);
+    // A list that has a default mostly holds one value, and then a line number is only noise.
+    const isNumbered = DEFAULTS[name] === '' || text.includes('\n');
+    return {
+      text,
+      default: DEFAULTS[name],
+      value: (parse) => (text === '' ? undefined : attempt(name, text, parse)[0]),
+      // Untrimmed, so that blank lines at the top count in the line numbers.
+      lines: (parse) =>
+        listLines(inputs[name]?.trim() ? inputs[name] : text).flatMap((entry, _, all) =>
+          attempt(isNumbered ? `${name}, line ${entry.line}` : name, entry.text, (line) =>
+            parse(line, all.length),
+          ),
+        ),
+    };
+  }
 }
-
-const RELEASE_KINDS = { true: 'published', false: 'none', draft: 'draft' } as const;

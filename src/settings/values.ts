@@ -18,8 +18,6 @@ export function oneOf<const Choice extends string>(...choices: Choice[]): (text:
   return (text) => choices.find((choice) => choice === text.toLowerCase()) ?? expected(listed);
 }
 
-export const readBoolean = (text: string) => oneOf('true', 'false')(text) === 'true';
-
 export function readCounter(text: string): number {
   return /^\d{1,15}$/.test(text) ? Number(text) : expected('a whole number, such as 0 or 1');
 }
@@ -66,7 +64,7 @@ export function addressed<Value>(read: (text: string) => Value): (line: string) 
   };
 }
 
-export function readName(text: string): string {
+function readName(text: string): string {
   return /^[^\s"'`,]+$/.test(text) ? text : expected("a package's name, with no quotes");
 }
 
@@ -122,21 +120,24 @@ export function readRule(line: string): [key: string, level: Level] {
 }
 
 /** A path as people type it: perhaps in quotes, or with the backslashes of Windows. */
-export function plainPath(text: string): string {
+function plainPath(text: string): string {
   const path = unquoted(text.trim());
   if (/,[\s!]|^- |^\[.*\]$|["']$/.test(path) || (path === text.trim() && /^["']/.test(path)))
     expected('one path a line, with no commas, dashes or brackets');
   return path.replaceAll(/\\(?![[\](){}?!])/g, '/');
 }
 
-export function readPath(line: string): PathPattern {
+function readPath(line: string): PathPattern {
   const [, mark = '', rest = ''] = /^(!?)(.*)$/s.exec(unquoted(line)) ?? [];
   const pattern = rest.trim() === '' ? undefined : readPathPattern(mark + plainPath(rest));
   return pattern ?? expected('a folder or glob inside the repository');
 }
 
-export function readPackageLine(line: string): PackageLine {
+export function readPackageLine(line: string, lineCount: number): PackageLine {
   if (/^auto$/i.test(line)) return { kind: 'auto' };
+  // One word alone is more often a mistyped "auto", or a "true", than a folder.
+  if (lineCount === 1 && /^[\w-]+$/.test(line))
+    expected(`auto, NAME = PATH, or ./${line} for that one folder`);
   const [key, value] = splitAssignment(line);
   const excludes = value === undefined && key.startsWith('!');
   const written = value ?? key.slice(excludes ? 1 : 0);
@@ -175,12 +176,11 @@ function readFile(text: string): string {
   return path && !/(?:^|\/)\.git(?:\/|$)/i.test(path) ? path : expected('a file inside the repository');
 }
 
-export const readChangelogPath = (text: string) =>
-  /^(?:none|no|false)$/i.test(text)
-    ? undefined
-    : /^(?:true|yes)$/i.test(text)
-      ? expected('a file, or none')
-      : readFile(text);
+/** Undefined for the words that mean no changelog. */
+export function readChangelogPath(text: string): string | undefined {
+  if (/^(?:none|no|false)$/i.test(text)) return undefined;
+  return /^(?:true|yes)$/i.test(text) ? expected('a file, or none') : readFile(text);
+}
 
 export function readVersionFileLine(line: string): Addressed<VersionFileLine> {
   const read = (text: string): VersionFileLine => {

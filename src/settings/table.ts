@@ -1,0 +1,283 @@
+/**
+ * Every setting, declared once. The flags, the help and `Settings` are derived from this table, and
+ * `npm run docs` writes action.yml, the library's `PlanOptions` and the reference from it.
+ */
+
+import { readRequirement } from '../checks/requirement-line.ts';
+import { readToolLine } from '../checks/tools/tool-line.ts';
+import { readQuery } from '../query/query.ts';
+import {
+  boolean,
+  choice,
+  converted,
+  type Kind,
+  keyedLines,
+  lines,
+  optional,
+  optionalLines,
+  required,
+  secret,
+} from './kinds.ts';
+import * as values from './values.ts';
+
+export interface Setting {
+  readonly kind: Kind<unknown>;
+  /** The text that is read when the setting is missing or empty. */
+  readonly default?: string;
+  /** Replaces `default` in action.yml. */
+  readonly actionDefault?: string;
+  /** Replaces the usual limit on the length of a line. */
+  readonly maxLength?: number;
+  /** Markdown, for action.yml and the reference. */
+  readonly description: string;
+  /**
+   * A setting with a flag is an option of the library too. The others are the action's: the CLI
+   * refuses a `refused` one, and takes an `unlisted` one but leaves it out of the help.
+   */
+  readonly cli: Flag | 'refused' | 'unlisted';
+}
+
+export type Command = 'next' | 'notes' | 'tag' | 'prepare' | 'check' | 'lint' | 'query' | 'audit' | 'init';
+export type Flag = ReturnType<typeof flag>;
+
+/** A row of the help: the placeholder after the flag, its meaning, and the commands that list it. */
+export const flag = (argument: string, help: string, commands: readonly Command[]) => ({
+  argument,
+  help,
+  commands,
+});
+
+export const PLAN = ['next', 'notes', 'tag', 'prepare', 'check'] as const;
+const PLAN_AND_AUDIT = [...PLAN, 'audit'] as const;
+const RELEASE_STATES = { true: 'published', false: 'none', draft: 'draft' } as const;
+
+export const SETTINGS = {
+  token: {
+    kind: secret,
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
+    actionDefault: '${{ github.token }}',
+    description: 'The token for the GitHub API. Tagging needs `contents` write permission.',
+    cli: 'refused',
+  },
+  mode: {
+    kind: choice('release', 'check', 'query'),
+    default: 'release',
+    description:
+      '`release` plans, checks and tags. `check` only checks, and calls the API only if a check needs it. `query` answers `query`.',
+    cli: 'refused',
+  },
+  'dry-run': {
+    kind: boolean,
+    default: 'false',
+    description: 'Plan and report, but write nothing.',
+    cli: flag('', 'Write nothing', ['tag', 'prepare']),
+  },
+  strategy: {
+    kind: choice('tag', 'commit', 'pull-request'),
+    default: 'tag',
+    description:
+      '`tag` tags the commit. `commit` pushes a release commit and tags it. `pull-request` keeps one release pull request, and tags its merge.',
+    cli: flag('KIND', 'tag (default), commit or pull-request', PLAN),
+  },
+  'version-files': {
+    kind: lines(values.readVersionFileLine),
+    description: 'More files to edit, as lines `FILE` or `FILE#KEY`. `!FILE` leaves one alone.',
+    cli: flag('FILE', 'More files to edit, or FILE#KEY; ! leaves one alone', PLAN),
+  },
+  changelog: {
+    kind: optional(values.readChangelogPath),
+    default: 'CHANGELOG.md',
+    description:
+      "The changelog in each package's folder, or `none`. Only `commit` and `pull-request` write it.",
+    cli: flag('FILE', "In each package's folder (default CHANGELOG.md), or none", PLAN),
+  },
+  ref: {
+    kind: optional(values.readRef),
+    description:
+      "A branch, tag or commit to plan for instead of the event's commit. A tag or commit is released as the event's branch would release it.",
+    cli: flag('REF', 'Another commit or branch', [...PLAN_AND_AUDIT, 'init']),
+  },
+  'tag-prefix': {
+    kind: lines(values.addressed(values.readTagPrefix)),
+    default: 'auto',
+    description:
+      "The literal text before the version, or `none`. `auto` continues the tags that exist (`v` at first). Further lines are former prefixes, which are only read. With `packages`, `{name}` and `{path}` stand for the package, and `PACKAGE = PREFIX` sets one package's.",
+    cli: flag('TEXT', 'auto (default), none, or literal text; then former prefixes', [
+      ...PLAN_AND_AUDIT,
+      'query',
+    ]),
+  },
+  branches: {
+    kind: optionalLines(values.readBranchRule),
+    description:
+      'Lines `GLOB` (stable) or `GLOB = STAGE`. They replace the default release branches. A stage may hold `{branch}`.',
+    cli: flag("'GLOB = STAGE'", 'Release branches; without a stage they are stable', PLAN),
+  },
+  prerelease: {
+    kind: optional(values.readStage),
+    description: 'A stage name, such as `beta`. It releases that stage on any branch.',
+    cli: flag('STAGE', 'Release this stage on any branch', PLAN),
+  },
+  'prerelease-start': {
+    kind: required(values.readCounter, 'number'),
+    default: '0',
+    description: 'The first counter of a prerelease.',
+    cli: flag('N', 'The first counter (default 0)', PLAN_AND_AUDIT),
+  },
+  bump: {
+    kind: choice('auto', 'patch', 'minor', 'major', 'promote'),
+    default: 'auto',
+    description:
+      '`patch`, `minor` or `major` instead of what commits say. `promote` moves a prerelease one stage on.',
+    cli: flag('LEVEL', 'auto (default), patch, minor, major or promote', PLAN),
+  },
+  'min-bump': {
+    kind: lines(values.addressed(values.readLevel)),
+    description:
+      "`LEVEL`, or lines `PACKAGE = LEVEL`: a floor, such as an API checker's verdict. It never lowers.",
+    cli: flag('LEVEL', "At least this level; or 'PACKAGE = LEVEL'", PLAN),
+  },
+  'release-as': {
+    kind: optional(values.readVersion),
+    description: 'An exact version, above the base and unused. It wins over `bump` and `prerelease`.',
+    cli: flag('VERSION', 'An exact version', PLAN),
+  },
+  rules: {
+    kind: keyedLines(values.readRule),
+    description:
+      'Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit). `LEVEL` is `none`, `patch`, `minor` or `major`.',
+    cli: flag("'TYPE = LEVEL'", 'Levels by type, TYPE(SCOPE), or * for any other commit', [
+      ...PLAN_AND_AUDIT,
+      'lint',
+    ]),
+  },
+  sections: {
+    kind: keyedLines(values.readSection),
+    description:
+      'Lines `TYPE = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.',
+    cli: flag("'TYPE = TEXT'", 'Headings of the notes; none hides a type', ['notes', 'prepare']),
+  },
+  'squash-bodies': {
+    kind: choice('true', 'false', 'all'),
+    default: 'false',
+    description:
+      '`true` counts the `* feat: …` entries under a title that is not conventional, and `all` under any title.',
+    cli: flag('[all]', 'Count "* feat: …" entries under other titles, or under all', PLAN_AND_AUDIT),
+  },
+  'initial-version': {
+    kind: required(values.readStableVersion),
+    default: '0.1.0',
+    description: 'The first release.',
+    cli: flag('X.Y.Z', 'The first release (default 0.1.0)', PLAN_AND_AUDIT),
+  },
+  'zero-major': {
+    kind: choice('cap', 'shift', 'graduate'),
+    default: 'cap',
+    description:
+      'Below 1.0.0, `cap` makes breaking changes minor, `shift` also makes features patch, and `graduate` lets a breaking change give 1.0.0.',
+    cli: flag('RULE', 'Below 1.0.0: cap (default), shift or graduate', PLAN_AND_AUDIT),
+  },
+  'build-metadata': {
+    kind: converted(optional(values.readBuildMetadata), (parts) => parts ?? []),
+    description: 'Text after `+` in the version and the tag.',
+    cli: flag('TEXT', 'Text after +', PLAN),
+  },
+  paths: {
+    kind: lines(values.readPathLine),
+    description:
+      'Folders or globs, one a line; `!` excludes. Only commits that touch them count. `PACKAGE = PATH` counts a path elsewhere for that package too.',
+    cli: flag('GLOB', 'Count only commits that touch these; ! excludes', PLAN_AND_AUDIT),
+  },
+  packages: {
+    kind: optionalLines(values.readPackageLine),
+    description:
+      'Lines `auto`, `NAME = PATH`, a glob of folders, or `!PATH`. Each package gets its own version.',
+    cli: flag("'NAME = PATH'", 'Or auto, or a glob of folders; ! excludes', PLAN_AND_AUDIT),
+  },
+  dependents: {
+    kind: choice('auto', 'none', 'outside', 'always'),
+    default: 'auto',
+    description:
+      '`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `none` with `strategy: tag`, else `outside`.',
+    cli: flag('RULE', 'Release dependents: auto (default), none, outside or always', PLAN_AND_AUDIT),
+  },
+  'version-groups': {
+    kind: lines(values.readGroup),
+    description: 'Each line lists names or globs of packages that are released together at one version.',
+    cli: flag("'A B'", 'Packages that are released together, at one version', PLAN_AND_AUDIT),
+  },
+  annotated: {
+    kind: boolean,
+    default: 'false',
+    description: 'Make annotated tags.',
+    cli: flag('', 'Make annotated tags', ['tag']),
+  },
+  'floating-tags': {
+    kind: converted(lines(values.readFloatingKinds), (kinds) => [...new Set(kinds.flat())]),
+    description:
+      '`major`, `minor` or both. Keeps `v1` and `v1.2` on the highest stable release of their line.',
+    cli: flag('KIND', 'Also move v1 (major) or v1.2 (minor)', ['tag']),
+  },
+  'github-release': {
+    kind: converted(choice('true', 'false', 'draft'), (word) => RELEASE_STATES[word]),
+    default: 'false',
+    description: '`true` or `draft` to make a GitHub Release with the notes.',
+    cli: 'refused',
+  },
+  assets: {
+    kind: lines(values.readAssetLine),
+    description:
+      'Globs of files for the GitHub Release, one on each line. With `packages`, `PACKAGE = GLOB`.',
+    cli: 'refused',
+  },
+  tools: {
+    kind: lines(readToolLine),
+    description:
+      'Lines `NAME RANGE`, `NAME RANGE via COMMAND` or `auto`. Checks the versions of tools on the runner.',
+    cli: flag("'NAME RANGE'", "Or auto, for what the project's files declare", ['next', 'tag', 'check']),
+  },
+  requires: {
+    kind: lines(readRequirement),
+    description:
+      'Lines `SUBJECT RANGE` or `workspace`. Checks the next version, manifests and declared ranges.',
+    cli: flag("'WHAT RANGE'", "Such as 'next <2' or 'package.json next'", ['next', 'tag', 'check']),
+  },
+  'pr-title': {
+    kind: boolean,
+    default: 'false',
+    description: 'Check that the title which a pull request would land is a Conventional Commit.',
+    cli: 'unlisted',
+  },
+  comment: {
+    kind: boolean,
+    default: 'false',
+    description: 'Keep one comment with the preview and the checks on the pull request.',
+    cli: 'unlisted',
+  },
+  query: {
+    kind: optional(readQuery),
+    maxLength: Infinity,
+    description:
+      "`FUNCTION ARG…` for `mode: query`, with shell-like quotes. `@tags` stands for the repository's versions.",
+    cli: 'unlisted',
+  },
+} satisfies Record<string, Setting>;
+
+type Table = typeof SETTINGS;
+type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}`
+  ? `${Head}${Capitalize<CamelCase<Rest>>}`
+  : Name;
+
+export type InputName = keyof Table;
+
+/** What each kind reads, under the setting's name in camel case. */
+export type SettingValues = {
+  readonly [Name in InputName as CamelCase<Name>]: ReturnType<Table[Name]['kind']['read']>;
+};
+
+export const SETTING_LIST = Object.entries<Setting>(SETTINGS).map(([name, setting]) => ({
+  default: '',
+  ...setting,
+  name: name as InputName,
+  camelName: name.replaceAll(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+}));
