@@ -30,8 +30,9 @@ function applyToFile(replacements: readonly Replacement[]): FileEdit {
     }
   }
   const text =
-    placed.map(({ start, text }, at) => source.text.slice(placed[at - 1]?.end ?? 0, start) + text).join('') +
-    source.text.slice(placed.at(-1)?.end);
+    placed
+      .map(({ start, text }, index) => source.text.slice(placed[index - 1]?.end ?? 0, start) + text)
+      .join('') + source.text.slice(placed.at(-1)?.end);
   verify(source, text, placed);
   return { path: source.path, before: source, text, bytes: source.encode(text) };
 }
@@ -51,7 +52,7 @@ function place(replacement: Replacement): Placed {
   );
 }
 
-/** Parses the result, and holds it to exactly the values that were meant to change. */
+/** Parses the result, and refuses it unless exactly the intended values changed. */
 function verify(source: SourceFile, text: string, placed: readonly Placed[]): void {
   const shifted = (offset: number) =>
     placed.reduce(
@@ -65,18 +66,18 @@ function verify(source: SourceFile, text: string, placed: readonly Placed[]): vo
   );
   for (const before of documents.values()) {
     const { start, end } = before.region;
-    const own = placed.filter((one) => one.start >= start && one.end <= end);
+    const inside = placed.filter((span) => span.start >= start && span.end <= end);
     const after = parseDocument({ ...source, text }, { start: shifted(start), end: shifted(end) });
-    const meant = new Set(own.map(({ field }) => field.within?.keys.join('\0')));
+    const intended = new Set(inside.map(({ field }) => field.within?.keys.join('\0')));
     const changed = changedKeys(before.get([]), after.get([]), []);
-    // A marker names no key, so there the number of changes must do.
-    const stray = changed.filter((keys) => !meant.has(keys.join('\0')))[
-      own.filter(({ field }) => !field.within).length
+    // A marker names no key, so each one excuses one changed value.
+    const unintended = changed.filter((keys) => !intended.has(keys.join('\0')))[
+      inside.filter(({ field }) => !field.within).length
     ];
-    const lost = own.find(
+    const lost = inside.find(
       ({ field: { within }, text }) => within && !textAt(after, within.keys)?.includes(text),
     )?.field.within?.keys;
-    const keys = stray ?? lost;
+    const keys = unintended ?? lost;
     if (keys)
       throw new FileFault(
         before.placeOf(keys),
@@ -85,17 +86,9 @@ function verify(source: SourceFile, text: string, placed: readonly Placed[]): vo
   }
 }
 
-function changedKeys(before: unknown, after: unknown, keys: string[], found: Keys[] = []): Keys[] {
-  if (!isTable(before) || !isTable(after)) {
-    if (!Object.is(before, after)) found.push([...keys]);
-    return found;
-  }
-  for (const key in after) if (!(key in before)) found.push([...keys, key]);
-  for (const key in before) {
-    if (before[key] === after[key]) continue;
-    keys.push(key);
-    changedKeys(before[key], after[key], keys, found);
-    keys.pop();
-  }
-  return found;
+function changedKeys(before: unknown, after: unknown, keys: Keys): Keys[] {
+  if (!isTable(before) || !isTable(after)) return Object.is(before, after) ? [] : [keys];
+  return Object.keys({ ...before, ...after }).flatMap((key) =>
+    before[key] === after[key] ? [] : changedKeys(before[key], after[key], [...keys, key]),
+  );
 }

@@ -18,16 +18,23 @@ import type { Version } from '../semver/versions/version.ts';
 import { distinct, isPresent } from '../support/collections.ts';
 import { FileFault } from '../support/refusal.ts';
 import { count, quote } from '../support/text.ts';
-import type { ListedFile } from './versioned-files.ts';
 
 const VERSION =
   /(?<!\d\.?)(\d+\.\d+\.\d+(?:(?:a|b|rc|\.dev)\d+|\.pre\.[\w.]*\w|-[\w.-]*\w)?(?:\+[\w.-]*\w)?)/;
-const PATTERNS = { number: /(?<!\d)(\d+)/, date: /(\d{4}-\d\d-\d\d)/ };
+const NUMBER = /(\d+)/;
+const DATE = /(\d{4}-\d\d-\d\d)/;
 const LINE_MARKER =
   /tagwright-version|x-release-please-(?:released-)?(version-date|version|major|minor|patch|date)|\{x-version-update:/;
 const BLOCK_START =
   /x-release-please-(?:released-)?start-(version-date|version|major|minor|patch|date)|\{x-version-update-start:/;
 const BLOCK_END = /x-release-please-(?:released-)?end|\{x-version-update-end\}/;
+
+export interface ListedFile {
+  readonly source: SourceFile;
+  readonly key: string | undefined;
+  /** A glob found it, so it need not hold a version. */
+  readonly isOptional: boolean;
+}
 
 export interface VersionChange {
   readonly version: Version;
@@ -38,12 +45,12 @@ export interface VersionChange {
 
 /** The lines that markers cover, each with the part of the version that it takes. */
 function markedLines(source: SourceFile): { line: Field; scope: string }[] {
-  let block: string | undefined;
+  let blockScope: string | undefined;
   return fieldsIn(wholeOf(source), /([^\r\n]+)/).flatMap((line) => {
-    const [own, start] = [LINE_MARKER.exec(line.text), BLOCK_START.exec(line.text)];
-    const scope = own ? (own[1] ?? 'version') : block;
-    if (BLOCK_END.test(line.text)) block = undefined;
-    else if (start && !own) block = start[1] ?? 'version';
+    const [marker, start] = [LINE_MARKER.exec(line.text), BLOCK_START.exec(line.text)];
+    const scope = marker ? (marker[1] ?? 'version') : blockScope;
+    if (BLOCK_END.test(line.text)) blockScope = undefined;
+    else if (start && !marker) blockScope = start[1] ?? 'version';
     return scope ? { line, scope } : [];
   });
 }
@@ -76,6 +83,7 @@ function occurrences(within: Field, version: Version): Field[] {
 const firstOccurrences = (within: Field, versions: readonly Version[]) =>
   versions.map((version) => occurrences(within, version)).find(({ length }) => length > 0) ?? [];
 
+/** By key, else by markers, else where the version stands once. `isManaged`: it is also edited as a manifest or lock. */
 export function editListedFile(
   { source, key, isOptional }: ListedFile,
   change: VersionChange,
@@ -100,10 +108,10 @@ export function editListedFile(
 
   const marked = markedLines(source).flatMap(({ line, scope }): Replacement[] => {
     if (scope === 'major' || scope === 'minor' || scope === 'patch')
-      return replacing(fieldsIn(line, PATTERNS.number)[0], String(version[scope]));
+      return replacing(fieldsIn(line, NUMBER)[0], String(version[scope]));
     return [
       ...(scope.includes('version') ? versionIn(line).map(toVersion) : []),
-      ...(scope.includes('date') ? replacing(fieldsIn(line, PATTERNS.date)[0], date) : []),
+      ...(scope.includes('date') ? replacing(fieldsIn(line, DATE)[0], date) : []),
     ];
   });
   if (marked.length > 0 || isManaged) return marked;
@@ -123,7 +131,7 @@ function keyedField(source: SourceFile, key: string): Field | undefined {
   return keys && fieldAt(document, keys);
 }
 
-/** The version that a listed file says, where that is plain. */
+/** The version in a listed file, unless it holds several different ones. */
 export function versionInListed({ source, key }: ListedFile): Version | undefined {
   const marked = markedLines(source)
     .filter(({ scope }) => scope.includes('version'))

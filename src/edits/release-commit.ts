@@ -40,11 +40,14 @@ export function isPlainMerge({
   base,
   merged,
 }: Record<'parent' | 'ours' | 'base' | 'merged', Tree>): boolean {
-  const [edited, moved] = [new Set(differingPaths(parent, ours)), new Set(differingPaths(parent, base))];
+  const [changedByUs, changedOnBase] = [
+    new Set(differingPaths(parent, ours)),
+    new Set(differingPaths(parent, base)),
+  ];
   // Where both changed a file, the result cannot be told from its id.
   return (
-    differingPaths(base, merged).every((path) => edited.has(path)) &&
-    differingPaths(ours, merged).every((path) => moved.has(path))
+    differingPaths(base, merged).every((path) => changedByUs.has(path)) &&
+    differingPaths(ours, merged).every((path) => changedOnBase.has(path))
   );
 }
 
