@@ -10,20 +10,13 @@ import { tryVersion, type Version } from '../semver/versions/version.ts';
 import { isPresent } from '../support/collections.ts';
 import { parentOf } from '../support/paths.ts';
 import { readChangelog } from './changelog/reading.ts';
-import { versionInListed } from './markers.ts';
+import { type ListedFile, versionInListed } from './markers.ts';
 
 /** One line of `version-files`. */
 export interface VersionFileLine {
   readonly path: string;
   readonly key: string | undefined;
   readonly excludes: boolean;
-}
-
-export interface ListedFile {
-  readonly source: SourceFile;
-  readonly key: string | undefined;
-  /** A glob found it, so it need not hold a version. */
-  readonly isOptional: boolean;
 }
 
 /** The files that hold one releasable's version. */

@@ -1,9 +1,9 @@
 /** Reads the files that hold each releasable's version. */
 
 import { readChangelog } from '../../edits/changelog/reading.ts';
+import type { ListedFile } from '../../edits/markers.ts';
 import {
   type EditableProject,
-  type ListedFile,
   leadingManifest,
   sharingVersion,
   type VersionedFiles,
