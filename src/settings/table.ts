@@ -31,8 +31,8 @@ export interface Setting {
   /** Markdown, for action.yml and the reference. */
   readonly description: string;
   /**
-   * A setting with a flag is an option of the library too. The others are the action's: the CLI
-   * refuses a `refused` one, and takes an `unlisted` one but leaves it out of the help.
+   * The library takes every setting with a flag, and `PlanOptions` has those of `next` and `notes`.
+   * The CLI rejects a `refused` setting, and takes an `unlisted` one but leaves it out of the help.
    */
   readonly cli: Flag | 'refused' | 'unlisted';
 }
