@@ -21,9 +21,9 @@ export function clonePublisher(git: Git): Publisher {
       const tags = versionTags(await history.tagNames(publication.scheme.prefixes), publication.scheme);
       for (const floating of wanted) {
         const { name, series } = floating;
-        const inLine = stableTagsIn(tags, series);
-        const commits = await history.locate([name, ...namesOf(inLine)]);
-        const placed = placeTags(inLine, commits);
+        const inSeries = stableTagsIn(tags, series);
+        const commits = await history.locate([name, ...namesOf(inSeries)]);
+        const placed = placeTags(inSeries, commits);
         if (mayBeRelease(floating, commits.get(name), placed, publication.tag)) {
           done.kept.push(name);
           continue;

@@ -59,9 +59,9 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
     return new TagIndex(new Map([...listing, ...known]), peeler);
   };
   const stableIn = (index: TagIndex, { scheme }: Publication, series?: Series) => {
-    const byLine = remembered(sorted, index, () => new Map());
+    const byScheme = remembered(sorted, index, () => new Map());
     return stableTagsIn(
-      remembered(byLine, scheme, () => versionTags(index.names, scheme)),
+      remembered(byScheme, scheme, () => versionTags(index.names, scheme)),
       series,
     );
   };
@@ -102,10 +102,10 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
 
   const float = async (publication: Publication, floating: FloatingTag, index: TagIndex) => {
     const { name, series } = floating;
-    const inLine = stableIn(index, publication, series);
-    const commits = await index.locate([name, ...namesOf(series.minor === undefined ? [] : inLine)]);
+    const inSeries = stableIn(index, publication, series);
+    const commits = await index.locate([name, ...namesOf(series.minor === undefined ? [] : inSeries)]);
     const current = commits.get(name);
-    if (mayBeRelease(floating, current, placeTags(inLine, commits), publication.tag)) return 'kept';
+    if (mayBeRelease(floating, current, placeTags(inSeries, commits), publication.tag)) return 'kept';
     const [higher] = (await higherIn(index, publication, series)).values();
     const target = higher ?? publication.sha;
     if (

@@ -188,7 +188,7 @@ async function judgeDeclared(
 ) {
   const asking = {
     ...request,
-    channel: { ...request.channel, line: undefined, planOnlyReason: { kind: 'dry-run' } as const },
+    channel: { ...request.channel, series: undefined, planOnlyReason: { kind: 'dry-run' } as const },
   };
   const own = (await planFrom(facts, layout, asking)).flatMap((plan, at) => {
     const version = declared.get(plan.releasable.name);
