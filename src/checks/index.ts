@@ -1,5 +1,3 @@
-/** The heavy part of the checks: parsers and process control. Runs that need none never load it. */
-
 export { diskFiles } from '../project/disk-files.ts';
 export { ProjectFiles } from '../project/project-files.ts';
 export { checkRequirement } from './requirements.ts';

@@ -19,7 +19,6 @@ import {
 import { tryVersion, type Version } from '../semver/versions/version.ts';
 import { isPresent } from '../support/collections.ts';
 import type { Constraint } from './constraint.ts';
-import { type Finding, failed, passed } from './result.ts';
 
 const isBeyondSemver = (version: PythonVersion | undefined) =>
   version !== undefined && (version.dev !== undefined || !asSemanticVersion(version));
@@ -45,18 +44,22 @@ function admits(constraint: Constraint, specifier: Specifier | undefined, versio
   return constraint.set.has(asSemanticVersion({ ...finalOf(release), pre: judged.pre }) as Version);
 }
 
-/** Undefined if the usual rules can judge it. */
-export function judgePythonVersion(label: string, text: string, constraint: Constraint): Finding | undefined {
+/** Undefined if SemVer can write the version and every bound. */
+export function admitsPythonVersion(text: string, constraint: Constraint): boolean | undefined {
   const version = tryVersion(text, 'npm')?.isPrerelease ? undefined : tryPythonVersion(text);
   const wanted = specifierIn(constraint);
   if (!version || ![version, ...boundsOf(wanted ?? [])].some(isBeyondSemver)) return undefined;
-  return admits(constraint, wanted, version)
-    ? passed(`${label} is within ${constraint.text}`, text)
-    : failed(`${label} is outside ${constraint.text}`, text);
+  return admits(constraint, wanted, version);
 }
 
-/** Undefined if the usual rules can judge it. */
-export function judgePythonRange(label: string, text: string, constraint: Constraint): Finding | undefined {
+export interface RangeComparison {
+  readonly isEmpty: boolean;
+  /** A version that the range allows and the constraint does not. */
+  readonly outside: string | undefined;
+}
+
+/** Undefined if SemVer can write every bound. */
+export function comparePythonRange(text: string, constraint: Constraint): RangeComparison | undefined {
   const declared = /-/.test(text) ? undefined : ifRange(() => parseSpecifier(text));
   const wanted = specifierIn(constraint);
   const bounds = [...boundsOf(declared ?? []), ...boundsOf(wanted ?? [])];
@@ -66,18 +69,15 @@ export function judgePythonRange(label: string, text: string, constraint: Constr
     specifierAdmits(declared, version),
   );
   const proof = allowed.find((version) => !admits(constraint, wanted, version));
-  if (proof) return failed(`${label} allows ${printPythonVersion(proof)}, outside ${constraint.text}`);
-  return allowed.length > 0
-    ? passed(`${label} lies inside ${constraint.text}`)
-    : failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
+  return { isEmpty: allowed.length === 0, outside: proof && printPythonVersion(proof) };
 }
 
 /** A range changes its answer only at its bounds, so one version from each stretch between them decides. The plainest come first. */
 function samplesAround(bounds: readonly PythonVersion[]): PythonVersion[] {
   const longest = Math.max(...bounds.map(({ release }) => release.length));
-  const raised = ({ release, epoch }: PythonVersion, at: number) =>
+  const raised = ({ release, epoch }: PythonVersion, index: number) =>
     finalOf(
-      [...Array.from({ length: at }, (_, before) => release[before] ?? 0), (release[at] ?? 0) + 1],
+      [...Array.from({ length: index }, (_, before) => release[before] ?? 0), (release[index] ?? 0) + 1],
       epoch,
     );
   const neighbours = (version: PythonVersion): PythonVersion[] => {
@@ -87,7 +87,7 @@ function samplesAround(bounds: readonly PythonVersion[]): PythonVersion[] {
       ...(pre ? [{ ...version, pre: [pre[0], pre[1] + 1] as const, post: undefined, dev: undefined }] : []),
       ...(post === undefined ? [] : [{ ...version, post: post + 1, dev: undefined }]),
       ...(dev === undefined ? [] : [{ ...version, dev: dev + 1 }]),
-      ...Array.from({ length: longest + 1 }, (_, at) => raised(version, longest - at)).toReversed(),
+      ...Array.from({ length: longest + 1 }, (_, index) => raised(version, longest - index)).toReversed(),
     ];
   };
   return [...bounds, finalOf([0]), ...bounds.flatMap(neighbours)];

@@ -10,7 +10,7 @@ import { deepestHolder } from '../support/paths.ts';
 import { describePlace } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 import { type Constraint, namesPrerelease, readConstraint } from './constraint.ts';
-import { judgePythonRange, judgePythonVersion } from './python-ranges.ts';
+import { admitsPythonVersion, comparePythonRange, type RangeComparison } from './python-ranges.ts';
 import type { FileRequirement, Requirement } from './requirement-line.ts';
 import { type CheckResult, type Finding, failed, findingOf, passed, skipped } from './result.ts';
 import { checkSiblings } from './workspace.ts';
@@ -65,8 +65,24 @@ export async function checkRequirement(
 
 function judgeVersion(label: string, version: Version, constraint: Constraint): Finding {
   const why = mismatch(constraint.namesPrerelease ? version : version.release, constraint.set);
-  if (!why) return passed(`${label} is within ${constraint.text}`, String(version));
-  return failed(`${label} is outside ${constraint.text}: ${why.message}`, String(version));
+  return versionFinding(label, String(version), constraint, !why, why?.message);
+}
+
+function judgePythonVersion(label: string, text: string, constraint: Constraint): Finding | undefined {
+  const isWithin = admitsPythonVersion(text, constraint);
+  return isWithin === undefined ? undefined : versionFinding(label, text, constraint, isWithin);
+}
+
+function versionFinding(
+  label: string,
+  found: string,
+  { text }: Constraint,
+  isWithin: boolean,
+  why?: string,
+): Finding {
+  return isWithin
+    ? passed(`${label} is within ${text}`, found)
+    : failed(`${label} is outside ${text}${why ? `: ${why}` : ''}`, found);
 }
 
 function checkNext({ tag, base, releasable }: Plan, constraint: Constraint | 'compatible'): Finding {
@@ -95,30 +111,35 @@ async function checkFile(
           declared,
           plans.find(({ releasable }) => releasable.path === folder),
         )
-      : judgeDeclared(label, declared, constraint);
+      : judgeValue(label, declared, constraint);
   return { ...finding, found: declared.text, place: declared.place };
 }
 
-function judgeDeclared(
+function judgeValue(
   label: string,
   { text, version, set, expected }: Declared,
   constraint: Constraint,
 ): Finding {
-  const byPython = (version || expected === 'a version' ? judgePythonVersion : judgePythonRange)(
-    label,
-    text,
-    constraint,
-  );
-  if (byPython) return byPython;
-  if (version) return judgeVersion(label, version, constraint);
-  if (!set) return failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
-  if (set.isEmpty())
+  const isVersion = version || expected === 'a version';
+  const finding =
+    isVersion &&
+    (judgePythonVersion(label, text, constraint) ?? (version && judgeVersion(label, version, constraint)));
+  if (finding) return finding;
+  const comparison =
+    (isVersion ? undefined : comparePythonRange(text, constraint)) ??
+    (set && compareRange(text, set, constraint));
+  if (!comparison) return failed(`${label} is not ${expected}, so it cannot be held to ${constraint.text}`);
+  if (comparison.isEmpty)
     return failed(`${label} allows no version at all; wanted a range inside ${constraint.text}`);
-  // Whether a dialect lets in the prereleases at a bound is no fault of a range that names none.
-  const proof = counterexample(namesPrerelease(text) ? set : new VersionSet(set.releases), constraint.set);
-  return proof
-    ? failed(`${label} allows ${proof}, outside ${constraint.text}`)
+  return comparison.outside
+    ? failed(`${label} allows ${comparison.outside}, outside ${constraint.text}`)
     : passed(`${label} lies inside ${constraint.text}`);
+}
+
+function compareRange(text: string, set: VersionSet, constraint: Constraint): RangeComparison {
+  // Whether a dialect lets in the prereleases at a bound is no fault of a range that names none.
+  const allowed = namesPrerelease(text) ? set : new VersionSet(set.releases);
+  return { isEmpty: set.isEmpty(), outside: counterexample(allowed, constraint.set)?.toString() };
 }
 
 function judgeAgainstPlan(label: string, { version, set }: Declared, plan: Plan | undefined): Finding {

@@ -32,8 +32,9 @@ export interface Survey {
 
 export function surveyEcosystems(files: ProjectFiles): Promise<Survey[]> {
   const survey = async (ecosystem: Ecosystem) => {
-    const isOwn = (path: string) => isManifestOf(ecosystem, path) && !/(?:^|\/)node_modules\//.test(path);
-    const reading = files.list().then((paths) => new Set(paths.filter(isOwn).map(parentOf)));
+    const isManifest = (path: string) =>
+      isManifestOf(ecosystem, path) && !/(?:^|\/)node_modules\//.test(path);
+    const reading = files.list().then((paths) => new Set(paths.filter(isManifest).map(parentOf)));
     const [members, folders] = await Promise.all([ecosystem.findMembers?.(files, reading), reading]);
     return { ecosystem, folders, members };
   };
@@ -71,8 +72,8 @@ export async function findPackages(files: ProjectFiles, selection: Selection): P
     // Beside a workspace, the tags under a member's name are that member's.
     if (!paths.has(path) && !(othersNeedTags && names.has(joined.shortName))) packages.push(joined);
   }
-  const speaking = surveys.filter((survey) => !othersNeedTags || isExclusive(survey));
-  return { packages, idleGlobs: speaking.flatMap(({ members }) => members?.idle ?? []) };
+  const relevant = surveys.filter((survey) => !othersNeedTags || isExclusive(survey));
+  return { packages, idleGlobs: relevant.flatMap(({ members }) => members?.idle ?? []) };
 }
 
 /** The listed members, then those that they bring in by path, one round for each step away. */
@@ -108,7 +109,7 @@ export async function readMembers(
   return [...packages.values()];
 }
 
-/** The packages that no workspace vouches for. One that would not join by itself joins if it has tags. */
+/** The packages outside the workspace. A doubtful one, such as an example, is taken only if it has tags. */
 async function readOthers(
   files: ProjectFiles,
   { ecosystem, folders, members }: Survey,
@@ -125,12 +126,12 @@ async function readOthers(
     const isUnlikely = isAuxiliaryFolder(folder) || isNested(folder);
     // Fixtures can be many and broken, so they are first judged by their folder's name alone.
     if (isUnlikely && !(await hasTags(packageOf(folder, [])))) return [];
-    const isSure = !needsTags && !isUnlikely && !members?.folders.length;
+    const isCertain = !needsTags && !isUnlikely && !members?.folders.length;
     const manifest = await manifestIn(files, ecosystem, folder).catch((error) =>
-      isSure ? Promise.reject(error) : unlessFileFault(error),
+      isCertain ? Promise.reject(error) : unlessFileFault(error),
     );
     const found = manifest?.name ? packageOf(folder, [manifest]) : undefined;
-    return found && (isSure || (await hasTags(found))) ? found : [];
+    return found && (isCertain || (await hasTags(found))) ? found : [];
   };
   const mayJoin = (folder: string) =>
     declared.has(folder) ? needsTags : folder !== '' || ecosystem.discovery === 'with-top';

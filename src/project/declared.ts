@@ -65,21 +65,21 @@ async function declaredAt(files: ProjectFiles, written: Located): Promise<Declar
     ecosystem?.readRange ?? ((text: string) => rangeReader('auto')(text) ?? readSpecifier(text));
   const {
     manifest,
-    keys: ownKeys,
+    keys: resolvedKeys,
     range,
   }: KeyReading = (await ecosystem?.readKey?.(files, written)) ?? written;
   if (range) {
     return {
       ...range,
-      place: manifest.placeOf(ownKeys),
+      place: manifest.placeOf(resolvedKeys),
       expected: 'a version range',
       set: readRange(range.text),
     };
   }
-  const isDependency = isDependencyKey(ownKeys);
-  const keys = isDependency ? rangeKeys({ manifest, keys: ownKeys }) : ownKeys;
-  const name = ownKeys.at(-1) ?? '';
-  const present = manifest.get(keys) === undefined ? ownKeys : keys;
+  const isDependency = isDependencyKey(resolvedKeys);
+  const keys = isDependency ? rangeKeys({ manifest, keys: resolvedKeys }) : resolvedKeys;
+  const name = resolvedKeys.at(-1) ?? '';
+  const present = manifest.get(keys) === undefined ? resolvedKeys : keys;
   const place = manifest.placeOf(present);
   const value = manifest.get(present);
   if (typeof value === 'number' && !Number.isInteger(value)) {

@@ -18,27 +18,27 @@ export type PackageLine =
 /** The packages at one commit. */
 export async function discoverProject(
   files: ProjectFiles,
-  lines: readonly PackageLine[],
+  entries: readonly PackageLine[],
   hasTags: HasTags,
 ): Promise<Project> {
-  const exclusions = lines.flatMap((line) =>
-    line.kind === 'exclusion' ? (readPathPattern(line.glob) ?? []) : [],
+  const exclusions = entries.flatMap((entry) =>
+    entry.kind === 'exclusion' ? (readPathPattern(entry.glob) ?? []) : [],
   );
   const isExcluded = (folder: string) =>
     exclusions.some(({ base, isGlob, covers }) => (base === '' && !isGlob ? folder === '' : covers(folder)));
   const [found, lists] = await Promise.all([
-    lines.some(({ kind }) => kind === 'auto')
+    entries.some(({ kind }) => kind === 'auto')
       ? findPackages(files, { hasTags, isExcluded })
       : { packages: [], idleGlobs: [] },
-    Promise.all(lines.map((line) => readLine(files, line, { hasTags, isExcluded }))),
+    Promise.all(entries.map((entry) => readEntry(files, entry, { hasTags, isExcluded }))),
   ]);
   // A line with a name wins over a glob, and a glob over `auto`.
-  const named = lists.filter((_, at) => lines[at]?.kind === 'named').flat();
+  const named = lists.filter((_, index) => entries[index]?.kind === 'named').flat();
   const without = (list: readonly Package[], taken: readonly Package[]) => {
     const paths = new Set(taken.map(({ path }) => path));
     return list.filter(({ path }) => !paths.has(path));
   };
-  const globbed = without([...new Map(lists.flat().map((one) => [one.path, one])).values()], named);
+  const globbed = without([...new Map(lists.flat().map((listed) => [listed.path, listed])).values()], named);
   const packages = [...named, ...globbed, ...without(found.packages, [...named, ...globbed])];
   if (packages.some(({ isPrivate }) => !isPrivate))
     return { ...found, packages: dependenciesFirst(packages) };
@@ -48,31 +48,31 @@ export async function discoverProject(
   );
 }
 
-async function readLine(
+async function readEntry(
   files: ProjectFiles,
-  line: PackageLine,
+  entry: PackageLine,
   { hasTags, isExcluded }: Selection,
 ): Promise<Package[]> {
-  if (line.kind === 'auto' || line.kind === 'exclusion') return [];
+  if (entry.kind === 'auto' || entry.kind === 'exclusion') return [];
   const folders = await files.folders();
-  if (line.kind === 'named') {
-    const { name, path } = line;
+  if (entry.kind === 'named') {
+    const { name, path } = entry;
     if (folders.has(path)) return [packageOf(path, await manifestsIn(files, path), name)];
     throw new Refusal(
       `packages: ${name} is at ${quote(path)}, but this commit has no such folder. Correct the path.`,
     );
   }
-  const matches = matchingFolders(line.glob, folders).sort();
+  const matches = matchingFolders(entry.glob, folders).sort();
   if (matches.length === 0)
     throw new Refusal(
-      `packages: ${quote(line.glob)} matches no folder in this commit. Correct or remove it.`,
+      `packages: ${quote(entry.glob)} matches no folder in this commit. Correct or remove it.`,
     );
   const read = async (folder: string) => {
     const found = packageOf(folder, await manifestsIn(files, folder));
     if (found.name === '')
       throw new Refusal('packages: the top folder has no manifest that names it. List it as NAME = .');
-    // A folder that is named outright is meant, whatever its manifest says.
-    return found.isPrivate && (folder === line.glob || (await hasTags(found)))
+    // A folder that is listed by its exact path is released, even if its manifest says private.
+    return found.isPrivate && (folder === entry.glob || (await hasTags(found)))
       ? { ...found, isPrivate: false }
       : found;
   };
@@ -80,7 +80,7 @@ async function readLine(
     (await files.pathsIn(folder)).some((path) => ecosystemOf(path)) && !isAuxiliaryFolder(folder);
   const taken = await Promise.all(
     matches.map(async (folder) =>
-      isExcluded(folder) || (line.glob.includes('**') && !(await holdsManifest(folder))) ? [] : read(folder),
+      isExcluded(folder) || (entry.glob.includes('**') && !(await holdsManifest(folder))) ? [] : read(folder),
     ),
   );
   return taken.flat();

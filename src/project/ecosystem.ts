@@ -10,11 +10,14 @@ import type { ProjectFiles } from './project-files.ts';
 /** All that Tagwright knows of one kind of project. `ecosystems/` has a module for each. */
 export interface Ecosystem {
   readonly name: string;
-  /** The names of the files that make a folder a package. Of several in one folder, the first speaks for it. */
+  /** The names of the files that make a folder a package. The first that describes a package is used. */
   readonly manifests: readonly (string | RegExp)[];
   /**
-   * How `packages: auto` takes its packages. By default that is the declared members, or else every folder
-   * with a manifest. Beside an `exclusive` workspace, other ecosystems' packages need tags to join.
+   * How `packages: auto` takes its packages. By default that is the workspace's members, or else every folder
+   * below the top with a manifest.
+   * - `exclusive`: beside its workspace, other ecosystems' packages are taken only if they have tags.
+   * - `with-top`: the top folder is a package too.
+   * - `outermost`: a package inside another is taken only if it has tags.
    */
   readonly discovery?: 'exclusive' | 'with-top' | 'outermost' | 'never';
   /** The tag prefix of a package that has no tag and no sibling to follow. By default `{name}-v`. */
@@ -27,11 +30,16 @@ export interface Ecosystem {
   readManifest(files: ProjectFiles, path: string): Promise<ManifestFacts | undefined>;
   /** The versions that a range admits, or undefined if the text is no range. */
   readRange(text: string): VersionSet | undefined;
+  /**
+   * The range moved up to the version, or undefined if that cannot be done. A range of several bounds stays
+   * if it admits the version. Needed wherever a dependency can have a range.
+   */
+  raiseRange?(range: string, version: Version): string | undefined;
   /** A version in the ecosystem's own spelling, if it has one. */
   readVersion?(text: string): Version | null;
   /** The version as it must stand in this field, or undefined if the ecosystem cannot hold it. */
   spell?(version: Version, field?: Field): string | undefined;
-  /** Names of other files that are spelled alike, such as Python's sources. */
+  /** Source files in which a version is spelled as in the manifest. */
   readonly sources?: RegExp;
   /** Between releases, its projects may say `NEXT-SNAPSHOT`. */
   readonly hasSnapshots?: boolean;
@@ -41,7 +49,7 @@ export interface Ecosystem {
   findRepeats?(files: ProjectFiles, manifest: Manifest): Promise<Field[]>;
   /** Lock files that record versions or ranges, by name. They lie in a package's folder or above. */
   readonly locks?: Readonly<Record<string, LockEditor>>;
-  /** Lock files in a package's folder that hold a hash, which only the ecosystem's own tool can mend. */
+  /** Lock files in a package's folder that hold a hash, which only the ecosystem's own tool can renew. */
   readonly hashedLocks?: readonly HashedLock[];
   /** What a key of a manifest declares, where that is more than the text at the key. */
   readKey?(files: ProjectFiles, located: Located): Promise<KeyReading>;
@@ -80,7 +88,7 @@ export interface ManifestFacts {
   /** Set if the name must end in the major number from 2 on, as in Go. */
   readonly majorInName?: number;
   readonly version: Version | undefined;
-  /** Every place that holds the version. The first is the one that counts. */
+  /** Every place that holds the version. It is read from the first. */
   readonly versionFields: readonly Field[];
   readonly isPrivate: boolean;
   readonly dependencies: readonly Dependency[];
@@ -112,24 +120,22 @@ export interface HashedLock {
   readonly brokenBy: 'version' | 'range' | 'sibling';
 }
 
-/** What has changed in the manifests at and below a lock file's folder. Folders start from there. */
+/** What has changed in the manifests at and below a lock file's folder. Folders are relative to it. */
 export interface ManifestChanges {
-  readonly versions: readonly {
-    readonly folder: string;
-    readonly manifest: Manifest;
-    readonly from: string;
-    readonly to: string;
-  }[];
+  readonly versions: readonly VersionChange[];
   readonly ranges: readonly RangeChange[];
 }
 
-export interface RangeChange {
+export interface VersionChange {
   readonly folder: string;
   readonly manifest: Manifest;
-  readonly dependency: Dependency;
-  /** The whole value, as in `workspace:^1.0.0`. */
   readonly from: string;
   readonly to: string;
+}
+
+/** `from` and `to` are whole values, as in `workspace:^1.0.0`. */
+export interface RangeChange extends VersionChange {
+  readonly dependency: Dependency;
 }
 
 export type LockEditor = (lock: SourceFile, changes: ManifestChanges) => Replacement[];

@@ -9,26 +9,26 @@ export function globsAt({ manifest, keys }: Located): string[] {
   const value = manifest.get(keys) ?? [];
   if (!Array.isArray(value) || !value.every((item) => typeof item === 'string'))
     throw new FileFault(manifest.placeOf(keys), `${keys.join('.')} must be a list of folders or globs.`);
-  for (const [at, glob] of value.entries()) {
+  for (const [index, glob] of value.entries()) {
     const fault = faultOfGlob(glob);
-    if (fault) throw new FileFault(manifest.placeOf([...keys, String(at)]), `${quote(glob)} ${fault}.`);
+    if (fault) throw new FileFault(manifest.placeOf([...keys, String(index)]), `${quote(glob)} ${fault}.`);
   }
   return value;
 }
 
-/** The candidates that a list of globs takes. With `namingLifts`, naming a folder lifts an earlier exclusion. */
-export function expandGlobs(list: Located, candidates: ReadonlySet<string>, namingLifts = false): Members {
+/** The candidates that a list of globs takes. With `canReinclude`, an exact path undoes an earlier exclusion. */
+export function expandGlobs(list: Located, candidates: ReadonlySet<string>, canReinclude = false): Members {
   const idle: IdleGlob[] = [];
   const included = new Set<string>();
   const excluded = new Set<string>();
-  for (const [at, text] of globsAt(list).entries()) {
+  for (const [index, text] of globsAt(list).entries()) {
     const excludes = text.startsWith('!');
     const glob = normalizePath(text.slice(excludes ? 1 : 0));
     const folders = matchingFolders(glob, candidates);
     if (folders.length === 0 && !excludes)
-      idle.push({ text, place: list.manifest.placeOf([...list.keys, String(at)]) });
+      idle.push({ text, place: list.manifest.placeOf([...list.keys, String(index)]) });
     for (const folder of folders) (excludes ? excluded : included).add(folder);
-    if (glob && !excludes && namingLifts) excluded.delete(glob);
+    if (glob && !excludes && canReinclude) excluded.delete(glob);
   }
   return { idle, folders: [...included].filter((folder) => !excluded.has(folder)).sort() };
 }

@@ -25,7 +25,7 @@ const TEMPLATES = [DEFAULT_TEMPLATE, '{name}@', '{name}/v', '{name}-', '{path}/v
 export interface PrefixCandidate {
   readonly prefix: string;
   readonly template: string;
-  /** It comes from a second name, such as the folder's, and so yields to another package's own. */
+  /** It comes from an alias, such as the folder's name, so a package with that real name takes precedence. */
   readonly isSecondary: boolean;
 }
 
@@ -62,7 +62,7 @@ export function aliasesOf({ name, shortName, path, manifests }: Package): string
   ]).filter(Boolean);
 }
 
-/** Finds a package by its name, or by another that no other package has a better claim to. */
+/** Finds a package by its name, or else by an alias. An ambiguous alias finds none. */
 export function packageFinder(packages: readonly Package[]): (name: string) => Package | undefined {
   const claims = packages.flatMap((owner) =>
     aliasesOf(owner).map((alias) => ({

@@ -69,7 +69,7 @@ export function siblingLinks(packages: readonly Package[]): SiblingLink[] {
   );
 }
 
-/** A cycle is cut where it is entered. Development dependencies yield first, since they often close one. */
+/** Sorts packages after their dependencies. In a cycle, development dependencies are ignored first. */
 export function dependenciesFirst(packages: readonly Package[]): Package[] {
   const links = groupBy(siblingLinks(packages), ({ dependent }) => dependent);
   const needs = (withDevelopment: boolean) => (dependent: Package) =>

@@ -157,10 +157,10 @@ async function fromPom(files: ProjectFiles, path: string): Promise<ToolPin[]> {
 }
 
 async function fromCargoManifest(files: ProjectFiles, path: string): Promise<ToolPin[]> {
-  const own = await files.parsed(path);
-  if (!own) return [];
-  const inPackage = own.get(['package', 'rust-version']) !== undefined;
-  const written = { manifest: own, keys: [...(inPackage ? [] : ['workspace']), 'package', 'rust-version'] };
+  const crate = await files.parsed(path);
+  if (!crate) return [];
+  const inPackage = crate.get(['package', 'rust-version']) !== undefined;
+  const written = { manifest: crate, keys: [...(inPackage ? [] : ['workspace']), 'package', 'rust-version'] };
   const { manifest, keys } = await followInheritance(files, written);
   return pinAt(manifest, keys, 'rustc', 'minimum');
 }

@@ -15,8 +15,8 @@ export function batched<Question, Answer>(
       });
       batch = { questions, answers };
     }
-    const at = batch.questions.push(question) - 1;
-    return (await batch.answers)[at] as Answer;
+    const index = batch.questions.push(question) - 1;
+    return (await batch.answers)[index] as Answer;
   };
 }
 

@@ -3,14 +3,14 @@ import { Refusal } from './refusal.ts';
 import { count, quote } from './text.ts';
 
 const MAX_LENGTH = 1000;
-/** A regular expression tries every way to share a name among its stars, so only a few may compete. */
-const MAX_RIVAL_STARS = 3;
+/** A regular expression tries every way to share a name among its stars, so their number is limited. */
+const MAX_BACKTRACKING_STARS = 3;
 const MAX_GROUPS = 10;
 
 const hasGroups = (glob: string) => /[[{(\\]/.test(glob);
 
 /** Each `**`, and each star after the first in one name. */
-function rivalStars(glob: string): number {
+function backtrackingStars(glob: string): number {
   return glob
     .split('/')
     .reduce(
@@ -19,15 +19,15 @@ function rivalStars(glob: string): number {
     );
 }
 
-/** Why the glob is too much to match with, if it is. */
+/** Why the glob is over the limits, if it is. */
 export function faultOfGlob(glob: string): string | undefined {
   if (glob.length > MAX_LENGTH)
     return `has ${count(glob.length, 'character')}, over the limit of 1,000 for a glob. Split it`;
-  const isTangled =
+  const isTooComplex =
     (glob.match(/[{(]/g)?.length ?? 0) > MAX_GROUPS ||
-    (hasGroups(glob) && rivalStars(glob) > MAX_RIVAL_STARS);
-  return isTangled
-    ? `is over the limit for a glob with brackets: ${MAX_GROUPS} groups, and ${MAX_RIVAL_STARS} stars beyond one for each name. Split it`
+    (hasGroups(glob) && backtrackingStars(glob) > MAX_BACKTRACKING_STARS);
+  return isTooComplex
+    ? `is over the limit for a glob with brackets: ${MAX_GROUPS} groups, and ${MAX_BACKTRACKING_STARS} stars beyond one for each name. Split it`
     : undefined;
 }
 
@@ -35,39 +35,32 @@ export function faultOfGlob(glob: string): string | undefined {
 export function matcherOf(glob: string, { dot = true } = {}): (text: string) => boolean {
   const fault = faultOfGlob(glob);
   if (fault) throw new Refusal(`The glob ${quote(glob)} ${fault}.`);
-  if (hasGroups(glob) || rivalStars(glob) < MAX_RIVAL_STARS) {
-    const matches = picomatch(glob || '.', { dot, nonegate: true });
-    return (text) => matches(text);
-  }
-  const parts = glob.split('/');
-  const isHidden = (name: string) => !dot && name.startsWith('.');
-  const fitsName = (part: string, name: string) =>
-    (!isHidden(name) || part.startsWith('.')) &&
-    fits([...part], [...name], '*', (mark, char) => mark === '?' || mark === char);
-  return (text) => fits(parts, text.split('/'), '**', fitsName, (name) => !isHidden(name));
+  if (!hasGroups(glob) && backtrackingStars(glob) >= MAX_BACKTRACKING_STARS)
+    return piecewiseMatcher(glob, dot);
+  const matches = picomatch(glob || '.', { dot, nonegate: true });
+  return (text) => matches(text);
 }
 
-/** Keeps every place in the pattern that the items so far can reach, so it never goes back. */
-function fits(
-  pattern: readonly string[],
-  items: readonly string[],
-  star: string,
-  same: (mark: string, item: string) => boolean,
-  mayPass = (_: string) => true,
-): boolean {
-  const pastStars = (reached: boolean[]) => {
-    for (const [at, mark] of pattern.entries()) reached[at + 1] ||= mark === star && reached[at] === true;
-    return reached;
+/**
+ * picomatch needs exponential time for a glob with many stars, so it gets one star at a time, and each piece
+ * starts wherever the last could end. A `_` stands in for the text beyond a cut.
+ */
+function piecewiseMatcher(glob: string, dot: boolean): (text: string) => boolean {
+  const pieces = `/${glob}`.split(/(?=\/\*)|(?<=[^*/])(?=\*)/).map((piece, index, all) => {
+    const rest = all[index + 1]?.startsWith('*') ? '_' : '';
+    const matches = picomatch(`_${piece}${rest}`, { dot });
+    return (text: string) => matches(`_${text}${rest}`);
+  });
+  return (text) => {
+    const path = `/${text}`;
+    const offsets = [...Array(path.length + 1).keys()];
+    let starts = [0];
+    for (const matches of pieces)
+      starts = offsets.filter((end) =>
+        starts.some((start) => start <= end && matches(path.slice(start, end))),
+      );
+    return starts.includes(path.length);
   };
-  let reached = pastStars([true]);
-  for (const item of items) {
-    const next: boolean[] = [];
-    for (const [at, mark] of pattern.entries()) {
-      if (reached[at]) next[mark === star ? at : at + 1] ||= mark === star ? mayPass(item) : same(mark, item);
-    }
-    reached = pastStars(next);
-  }
-  return reached[pattern.length] === true;
 }
 
 /** The part before any wildcard, and whether there is one. */

@@ -9,11 +9,11 @@ export function splitWords(line: string): string[] {
   const words: string[] = [];
   let word: string | undefined;
   let open: string | undefined;
-  for (let at = 0; at < line.length; at++) {
-    const char = line[at] as string;
+  for (let index = 0; index < line.length; index++) {
+    const char = line[index] as string;
     const escapable = open === undefined ? `"' ` : open === '"' ? '"' : '';
-    if (char === '\\' && escapable.includes(line[at + 1] ?? '\\')) {
-      word = (word ?? '') + line[++at];
+    if (char === '\\' && escapable.includes(line[index + 1] ?? '\\')) {
+      word = (word ?? '') + line[++index];
     } else if (char === open || (open === undefined && `"'`.includes(char))) {
       open = open ? undefined : char;
       word ??= '';
@@ -37,7 +37,7 @@ export function unquoted(text: string): string {
 export function listLines(text: string): { text: string; line: number }[] {
   return text
     .split(/\r\n?|\n/)
-    .map((line, at) => ({ text: withoutComment(line).trim(), line: at + 1 }))
+    .map((line, index) => ({ text: withoutComment(line).trim(), line: index + 1 }))
     .filter((entry) => entry.text !== '');
 }
 

@@ -29,8 +29,8 @@ export const indented = (text: string, width: number) =>
 export function commonStart(texts: readonly string[]): string {
   const [first = ''] = texts;
   const letters = [...first];
-  const end = letters.findIndex((_, at) =>
-    texts.some((text) => !text.startsWith(letters.slice(0, at + 1).join(''))),
+  const end = letters.findIndex((_, index) =>
+    texts.some((text) => !text.startsWith(letters.slice(0, index + 1).join(''))),
   );
   return end < 0 ? first : letters.slice(0, end).join('');
 }

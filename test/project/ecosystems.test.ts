@@ -1,161 +1,201 @@
-import { expect, it } from 'vitest';
-import { distinct } from '../../src/support/collections.ts';
-import { parentOf } from '../../src/support/paths.ts';
+/** A table for each ecosystem. `⟦old→new⟧` marks what the release after 1.0.0 changes; all else must stay. */
+
+import { describe, expect, it } from 'vitest';
+import { ECOSYSTEMS, manifestsIn } from '../../src/project/ecosystems/index.ts';
+import { packageOf } from '../../src/project/package.ts';
+import { ProjectFiles } from '../../src/project/project-files.ts';
 import {
   chart,
   crate,
   type FileTexts,
   json,
-  mavenProject,
-  npmWorkspace,
-  planPackagesOf,
-  pubspec,
+  pom,
   pyproject,
-  touching,
+  releaseEdits,
 } from '../harness/fixtures/projects.ts';
-import { commit } from '../harness/repo.ts';
-import type { ActionOptions } from '../harness/runner.ts';
+import { after, before, isEdited, mapFiles } from '../harness/fixtures/samples.ts';
 
-const goMod = (path: string, rest = '') => `module example.test/m${path} // ours\n\ngo 1.21\n${rest}`;
-const UV = { 'pyproject.toml': '[tool.uv.workspace]\nmembers = ["libs/*"]\nexclude = ["libs/no"]' };
+type Case = [rule: string, files: FileTexts, inputs?: Record<string, string>];
 
-it.each<[string, FileTexts, string, string]>([
-  ['Lerna', { 'lerna.json': '{}', 'packages/a/package.json': json({ name: 'a' }) }, '', 'a-v0.1.0'],
-  [
-    'uv',
-    {
-      ...UV,
-      'libs/a/pyproject.toml': pyproject('A_b', 'dependencies = ["z-z"]'),
-      'libs/z/pyproject.toml': pyproject('Z.z'),
-      'libs/no/pyproject.toml': pyproject('no'),
-    },
-    '',
-    'Z.z-v1.0.0 A_b-v1.0.0',
-  ],
-  [
-    'Poetry and setuptools',
-    {
-      'a/pyproject.toml': '[tool.poetry]\nname = "a"\nversion = "2.0.0"',
-      'b/pyproject.toml': '[tool.ruff]',
-      'b/setup.py': 'setup(name="b", version="3.0.0")',
-    },
-    '',
-    'a-v2.0.0 b-v3.0.0',
-  ],
-  [
-    'a dynamic version',
-    {
-      'a/pyproject.toml': '[project]\nname = "a"\n[tool.hatch.version]\npath = "v.py"',
-      'a/v.py': '__version__ = "4.1.0rc1"',
-    },
-    '',
-    'a-v4.1.0',
-  ],
-  [
-    'Go',
-    {
-      'go.mod': goMod('', 'require (\n\texample.test/m/x/a v0.1.0\n)'),
-      'x/a/go.mod': goMod('/x/a'),
-      'examples/e/go.mod': goMod('/e'),
-    },
-    '',
-    'x/a/v0.1.0 v0.1.0',
-  ],
-  [
-    "Go's majors share a prefix",
-    { 'a/go.mod': goMod('/a'), 'a/v2/go.mod': goMod('/a/v2') },
-    'a/v1.4.0,a/v2.0.0',
-    'a/v1.5.0 a/v2.1.0',
-  ],
-  ['Maven', mavenProject('1.3.0-SNAPSHOT'), '', 'a-1.3.0 b-1.3.0'],
-  [
-    'Helm',
-    { 'charts/a/Chart.yaml': chart('a'), 'charts/a/charts/theirs/Chart.yaml': chart('theirs') },
-    '',
-    'a-1.0.0',
-  ],
-  [
-    'Dart',
-    {
-      'pubspec.yaml': 'name: _\nworkspace: [p/a, p/app]',
-      'p/a/pubspec.yaml': pubspec('a'),
-      'p/app/pubspec.yaml': pubspec('app', 'publish_to: none'),
-    },
-    '',
-    'a-v1.0.0',
-  ],
-  [
-    'no workspace',
-    {
-      'package.json': json({ name: 'top' }),
-      'a/package.json': json({ name: 'a' }),
-      'b/Cargo.toml': crate('b'),
-      'a/test/fixtures/package.json': '{',
-    },
-    '',
-    'a-v0.1.0 b-v1.0.0',
-  ],
-  [
-    'beside a workspace, only with tags',
-    {
-      ...npmWorkspace({ a: {} }),
-      'c/Chart.yaml': chart('c'),
-      'd/Chart.yaml': chart('d'),
-      'e/pyproject.toml': '[',
-    },
-    'c-1.0.0',
-    'a-1.0.0 c-1.1.0',
-  ],
-  [
-    'among tests, only with tags',
-    { 'a/go.mod': goMod('/a'), 'tests/kit/go.mod': goMod('/tests/kit') },
-    'tests/kit/v1.0.0',
-    'a/v0.1.0 tests/kit/v1.1.0',
-  ],
-  [
-    'each its own tags, and a new one its siblings',
-    npmWorkspace({ a: { name: '@s/a' }, b: { name: '@s/b' }, c: { name: 'long-c' }, n: { name: '@s/n' } }),
-    '@s/a@1.0.0,@s/b@1.0.0,c/v1.0.0',
-    '@s/a@1.1.0 @s/b@1.1.0 c/v1.1.0 @s/n@1.0.0',
-  ],
-  [
-    'a new Go module follows Go',
-    { 'c/Chart.yaml': chart('c'), 'g/go.mod': goMod('/g') },
-    'c-1.0.0',
-    'g/v0.1.0 c-1.1.0',
-  ],
-])('%s', async (_, files, tags, expected) => {
-  const folders = distinct(Object.keys(files).map(parentOf));
-  const run = await planPackagesOf([
-    commit(`A ${tags && `(${tags}) `}chore: a`, files),
-    touching('B feat: b', ...folders),
-  ]);
-  expect(run).toMatchObject({ error: undefined, tags: expected });
+const V = '⟦1.0.0→1.1.0⟧';
+const RC = '⟦1.0.0→1.1.0-rc.0⟧';
+const AS_RC = { branches: 'main = rc' };
+const project = (properties: string) => `<Project><PropertyGroup>${properties}</PropertyGroup></Project>`;
+const cargoWorkspace = (dependency: string) => ({
+  'Cargo.toml': '[workspace]\nmembers = ["a", "b"]',
+  'a/Cargo.toml': crate('a', `version = "${V}"`),
+  'b/Cargo.toml': crate('b', `version = "${V}"\n${dependency}`),
 });
 
-it.each<[FileTexts, ActionOptions['inputs'], string]>([
-  [{ 'a/pom.xml': '<project>\n<a></project>' }, {}, 'a/pom.xml:2 is not valid XML'],
-  [{ 'a/Chart.yaml': 'name: a\nversion: next' }, {}, 'a/Chart.yaml:2 has the version "next"'],
-  [{ 'a/go.mod': 'go 1.21' }, {}, 'a/go.mod has no module line'],
-  [
-    { 'a/Chart.yaml': chart('x'), 'b/package.json': json({ name: 'x' }) },
-    {},
-    'b/package.json and a/Chart.yaml both name',
+const CASES: Record<string, Case[]> = {
+  npm: [
+    ['only the top key', { 'package.json': json({ config: { version: '1.0.0' }, version: V }) }],
+    [
+      'npm-shrinkwrap.json follows',
+      {
+        'package.json': json({ version: V }),
+        'npm-shrinkwrap.json': json({ version: V, packages: { '': { version: V } } }),
+      },
+    ],
   ],
-  [
-    npmWorkspace({ core: {} }),
-    { 'min-bump': 'cor = major' },
-    'min-bump: no one package is called "cor". The nearest is core.',
+  cargo: [
+    ['a range on a sibling rises', cargoWorkspace(`[dependencies]\na = { path = "../a", version = "${V}" }`)],
+    [
+      'a development range that fits stays',
+      cargoWorkspace('[dev-dependencies]\na = { path = "../a", version = "1.0.0" }'),
+    ],
+    [
+      "a registry's crate of the same name stays in the lock",
+      {
+        'Cargo.toml': crate('a', `version = "${V}"`),
+        'Cargo.lock': `[[package]]\nname = "a"\nversion = "${V}"\n\n[[package]]\nname = "a"\nversion = "0.9.0"\nsource = "registry"\n\n[[package]]\nname = "b"\ndependencies = [\n "a ${V}",\n "a 0.9.0",\n]\n`,
+      },
+    ],
   ],
-  [
-    npmWorkspace({ core: {} }),
-    { 'version-groups': 'core x*' },
-    'version-groups: no one package is called "x*"',
+  python: [
+    [
+      'a prerelease is spelled as in PEP 440',
+      { 'pyproject.toml': '[project]\nname = "a"\nversion = "⟦1.0.0→1.1.0rc0⟧"' },
+      AS_RC,
+    ],
+    ['setup.cfg', { 'setup.cfg': `[metadata]\nname = a\nversion = ${V}\n` }],
+    [
+      'setup.py, where pyproject.toml only configures tools',
+      { 'pyproject.toml': '[tool.ruff]', 'setup.py': `setup(name="a", version="${V}")` },
+    ],
+    [
+      'a module that repeats the version',
+      {
+        'pyproject.toml': `[project]\nname = "A-b"\nversion = "${V}"`,
+        'src/a_b/__init__.py': `__version__ = "${V}"`,
+      },
+    ],
+    [
+      "setuptools' attr",
+      {
+        'pyproject.toml':
+          '[project]\nname = "a"\n[tool.setuptools.dynamic]\nversion = { attr = "b.VERSION" }',
+        'b.py': `VERSION = "${V}"`,
+      },
+    ],
   ],
-  [npmWorkspace({ core: {} }), { packages: 'apps/*' }, '"apps/*" matches no folder'],
-])('refuses %j with %j', async (files, inputs, error) => {
-  expect(await planPackagesOf([commit('A feat: a', files)], inputs)).toMatchObject({
-    tags: '',
-    error: expect.stringContaining(error),
+  go: [
+    [
+      'go.mod holds no version',
+      {
+        'go.mod': 'module example.test/a\nrequire example.test/b v1.0.0\n',
+        'package.json': json({ version: V }),
+      },
+    ],
+  ],
+  maven: [
+    [
+      'a version in a property',
+      {
+        'pom.xml': pom(
+          'a',
+          `<version>\${revision}</version><properties><revision>${V}</revision></properties>`,
+        ),
+      },
+    ],
+    [
+      "an outside parent's version stays",
+      {
+        'pom.xml': pom(
+          'a',
+          `<parent><artifactId>b</artifactId><version>1.0.0</version></parent><version>${V}</version>`,
+        ),
+      },
+    ],
+  ],
+  helm: [['appVersion stays', { 'Chart.yaml': `name: a\nversion: ${V}\nappVersion: 1.0.0\n` }]],
+  dart: [
+    ['a plain version', { 'pubspec.yaml': `name: a\nversion: ${V}\n` }],
+    ['a build number rises', { 'pubspec.yaml': `name: a\nversion: ${V}+⟦9→10⟧\n` }],
+  ],
+  lerna: [['lerna.json', { 'lerna.json': json({ version: V }) }]],
+  deno: [
+    [
+      'deno.json, with jsr.json beside it',
+      { 'deno.json': json({ version: V }), 'jsr.json': json({ version: V }) },
+    ],
+    ['deno.jsonc', { 'deno.jsonc': `// 1.0.0\n${json({ version: V })}` }],
+  ],
+  jsr: [['jsr.jsonc', { 'jsr.jsonc': `// 1.0.0\n${json({ version: V })}` }]],
+  composer: [['a prerelease', { 'composer.json': json({ version: RC }) }, AS_RC]],
+  gradle: [
+    ['gradle.properties', { 'gradle.properties': `kotlinVersion=1.0.0\nversion=${V}\n` }],
+    ['VERSION_NAME', { 'gradle.properties': `VERSION_NAME: ${V}\n` }],
+    ['build.gradle', { 'build.gradle': `// version '1.0.0'\nversion '${V}'\n` }],
+    ['build.gradle.kts', { 'build.gradle.kts': `version = "${V}"\n` }],
+    [
+      'a script, where the properties have no version',
+      { 'gradle.properties': 'a=1.0.0\n', 'build.gradle': `version = '${V}'\n` },
+    ],
+  ],
+  elixir: [
+    ['an attribute', { 'mix.exs': `# version: "1.0.0"\n@version "${V}"\n` }],
+    ['a keyword', { 'mix.exs': `[app: :a, version: "${V}"]\n` }],
+  ],
+  dotnet: [
+    ['Directory.Build.props', { 'Directory.Build.props': project(`<Version>${V}</Version>`) }],
+    ['an F# project', { 'a.fsproj': project(`<VersionPrefix>${V}</VersionPrefix>`) }],
+    [
+      'a prerelease goes into the suffix',
+      {
+        'a.csproj': project(`<VersionPrefix>${V}</VersionPrefix><VersionSuffix>⟦→rc.0⟧</VersionSuffix>`),
+      },
+      AS_RC,
+    ],
+  ],
+  ruby: [
+    ['a prerelease in the gemspec', { 'a.gemspec': 's.version = "⟦1.0.0→1.1.0.pre.rc.0⟧"' }, AS_RC],
+    [
+      'the outermost version.rb, and the lock',
+      {
+        'a.gemspec': 's.version = A::VERSION',
+        'lib/a/version.rb': `VERSION = '${V}'`,
+        'lib/a/b/version.rb': "VERSION = '1.0.0'",
+        'Gemfile.lock': `PATH\n  specs:\n    a (${V})\n    b (1.0.0)\n`,
+      },
+    ],
+  ],
+};
+
+describe.each(ECOSYSTEMS.map(({ name }) => name))('%s', (name) => {
+  // An ecosystem without a table fails here.
+  it.each(CASES[name] as Case[])('%s', async (...[, files, inputs]) => {
+    const { texts, error } = await releaseEdits(mapFiles(files, before), inputs);
+    const edited = Object.fromEntries(Object.entries(files).filter(([, text]) => isEdited(text)));
+    expect({ error, texts }).toEqual({ error: undefined, texts: mapFiles(edited, after) });
   });
+});
+
+it.each<[string, FileTexts, string, string]>([
+  [
+    'npm before Cargo',
+    { 'Cargo.toml': crate('b'), 'package.json': json({ name: 'a', version: '2.0.0' }) },
+    'a',
+    '2.0.0',
+  ],
+  ['Python before Helm', { 'Chart.yaml': chart('b'), 'pyproject.toml': pyproject('a') }, 'a', '1.0.0'],
+  [
+    'pyproject.toml before setup.py',
+    { 'setup.py': 'setup(name="b", version="2.0.0")', 'pyproject.toml': pyproject('a') },
+    'a',
+    '1.0.0',
+  ],
+  [
+    'gradle.properties before a script',
+    { 'build.gradle': 'version "2.0.0"', 'gradle.properties': 'version=1.1-SNAPSHOT' },
+    '',
+    '1.1.0-SNAPSHOT',
+  ],
+])('a folder takes its name and version from %s', async (_, texts, name, version) => {
+  const files = new ProjectFiles({
+    list: async () => Object.keys(texts),
+    read: async (paths) => paths.map((path) => (texts[path] ? Buffer.from(texts[path]) : undefined)),
+  });
+  const found = packageOf('', await manifestsIn(files, ''));
+  expect([found.name, String(found.version)]).toEqual([name, version]);
 });

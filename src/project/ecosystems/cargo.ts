@@ -1,18 +1,32 @@
 import { distinct } from '../../support/collections.ts';
 import { joinPath, lineage, parentOf, resolvePath } from '../../support/paths.ts';
 import { FileFault } from '../../support/refusal.ts';
-import type { Dependency, Ecosystem } from '../ecosystem.ts';
+import type { Dependency, Ecosystem, LockEditor } from '../ecosystem.ts';
 import { type Document, keysAt, type Located, textAt } from '../formats/document.ts';
-import { fieldAt } from '../formats/field.ts';
+import { fieldAt, fieldsIn, partOf, wholeOf } from '../formats/field.ts';
 import { isTable, type Keys } from '../formats/format.ts';
-import { editCargoLock } from '../locks/toml-locks.ts';
 import { isDependencyKey, rangeKeys } from '../manifest-keys.ts';
 import { membersAndExclusions } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { declaredVersion, rangeReader } from '../written-versions.ts';
+import { boundedRanges } from './common/range-syntax.ts';
+import { editLockedVersions } from './common/toml-lock.ts';
 
 const MANIFEST = 'Cargo.toml';
 const SECTIONS = ['dependencies', 'build-dependencies', 'dev-dependencies'];
+
+const editCargoLock: LockEditor = (source, changes) => {
+  const versions = editLockedVersions(source, changes, (entry) => entry.get(['source']) === undefined);
+  // Where a name occurs twice, its dependents write "NAME VERSION".
+  const renamed = new Map(
+    versions.map(({ field, text }) => [`${textAt(field.within?.manifest, ['name'])} ${field.text}`, text]),
+  );
+  const mentions = fieldsIn(wholeOf(source), /^ "([^" ]+ [^" ]+)",/m).flatMap((field) => {
+    const to = renamed.get(field.text);
+    return to ? { field: partOf(field, field.text.indexOf(' ') + 1), text: to } : [];
+  });
+  return [...versions, ...mentions];
+};
 
 export const cargo: Ecosystem = {
   name: 'cargo',
@@ -52,7 +66,7 @@ export const cargo: Ecosystem = {
 
   keepsDevelopmentRanges: true,
   locks: { 'Cargo.lock': editCargoLock },
-  readRange: rangeReader('cargo'),
+  ...boundedRanges(rangeReader('cargo')),
 
   async readKey(files, written) {
     const located = await followInheritance(files, written);
@@ -65,10 +79,10 @@ export const cargo: Ecosystem = {
   },
 };
 
-/** Where a value really stands: in the workspace's root, if the key says `workspace = true`. */
-export async function followInheritance(files: ProjectFiles, own: Located): Promise<Located> {
-  const { manifest, keys } = own;
-  if (manifest.get([...keys, 'workspace']) !== true) return own;
+/** Where a value is defined: in the workspace's root, if the key says `workspace = true`. */
+export async function followInheritance(files: ProjectFiles, written: Located): Promise<Located> {
+  const { manifest, keys } = written;
+  if (manifest.get([...keys, 'workspace']) !== true) return written;
   const inherited = ['workspace', keys[0] === 'package' ? 'package' : 'dependencies', keys.at(-1) ?? ''];
   const root = await workspaceRoot(files, manifest);
   if (root?.get(inherited) !== undefined) return { manifest: root, keys: inherited };
@@ -88,11 +102,11 @@ async function workspaceRoot(files: ProjectFiles, member: Document): Promise<Doc
   return candidates.find((candidate) => isTable(candidate?.get(['workspace'])));
 }
 
-function readDependencies(files: ProjectFiles, own: Document): Promise<Dependency[]> {
-  const scopes = [[], ...keysAt(own, ['target']).map((target) => ['target', target])];
+function readDependencies(files: ProjectFiles, member: Document): Promise<Dependency[]> {
+  const scopes = [[], ...keysAt(member, ['target']).map((target) => ['target', target])];
   const tables = scopes.flatMap((scope) => SECTIONS.map((section) => [...scope, section]));
   const read = async (table: Keys, name: string): Promise<Dependency> => {
-    const located = await followInheritance(files, { manifest: own, keys: [...table, name] });
+    const located = await followInheritance(files, { manifest: member, keys: [...table, name] });
     const { manifest, keys } = located;
     const path = textAt(manifest, [...keys, 'path']);
     return {
@@ -103,5 +117,5 @@ function readDependencies(files: ProjectFiles, own: Document): Promise<Dependenc
       folder: path === undefined ? undefined : resolvePath(parentOf(manifest.path), path),
     };
   };
-  return Promise.all(tables.flatMap((table) => keysAt(own, table).map((name) => read(table, name))));
+  return Promise.all(tables.flatMap((table) => keysAt(member, table).map((name) => read(table, name))));
 }

@@ -5,6 +5,7 @@ import { fieldAt } from '../formats/field.ts';
 import { rangeKeys } from '../manifest-keys.ts';
 import { expandGlobs, isAuxiliaryFolder } from '../member-globs.ts';
 import { declaredVersion, rangeReader } from '../written-versions.ts';
+import { boundedRanges } from './common/range-syntax.ts';
 
 const SECTIONS = { dependencies: 'runtime', dev_dependencies: 'development' } as const;
 
@@ -41,12 +42,12 @@ export const dart: Ecosystem = {
 
   // A Flutter app's build number rises with each release.
   spell(version, field) {
-    const [, own, build] = /^([^+]*)\+(\d{1,15})$/.exec(field?.text ?? '') ?? [];
+    const [, current, build] = /^([^+]*)\+(\d{1,15})$/.exec(field?.text ?? '') ?? [];
     return build
-      ? `${version.version}+${Number(build) + (own === version.version ? 0 : 1)}`
+      ? `${version.version}+${Number(build) + (current === version.version ? 0 : 1)}`
       : String(version);
   },
 
   // Unlike npm's, Dart's caret lets the patch of 0.0.z rise.
-  readRange: (text) => rangeReader('auto')(text.replace(/^\^(?=0\.0\.)/, '~').replace(/^any$/, '*')),
+  ...boundedRanges((text) => rangeReader('auto')(text.replace(/^\^(?=0\.0\.)/, '~').replace(/^any$/, '*'))),
 };

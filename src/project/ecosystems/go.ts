@@ -15,9 +15,10 @@ function directives(text: string, verb: string): string[] {
       .replace('(', ' ( ')
       .trim()
       .split(/\s+/);
-    const [own, argument] = block ? [block, words[0]] : words;
-    if (argument === '(' || argument === ')') block = argument === '(' && words[2] !== ')' ? own : undefined;
-    else if (own === verb && argument) found.push(argument);
+    const [keyword, argument] = block ? [block, words[0]] : words;
+    if (argument === '(' || argument === ')')
+      block = argument === '(' && words[2] !== ')' ? keyword : undefined;
+    else if (keyword === verb && argument) found.push(argument);
   }
   return found;
 }

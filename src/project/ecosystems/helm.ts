@@ -2,6 +2,7 @@ import type { Ecosystem } from '../ecosystem.ts';
 import { itemsAt, textAt } from '../formats/document.ts';
 import { fieldAt } from '../formats/field.ts';
 import { declaredVersion, rangeReader } from '../written-versions.ts';
+import { boundedRanges } from './common/range-syntax.ts';
 
 export const helm: Ecosystem = {
   name: 'helm',
@@ -32,5 +33,5 @@ export const helm: Ecosystem = {
   },
 
   hashedLocks: [{ name: 'Chart.lock', command: 'helm dependency update', brokenBy: 'sibling' }],
-  readRange: rangeReader('auto'),
+  ...boundedRanges(rangeReader('auto')),
 };

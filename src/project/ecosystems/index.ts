@@ -3,15 +3,21 @@ import { fileNameOf } from '../../support/paths.ts';
 import type { Ecosystem, Manifest } from '../ecosystem.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { cargo } from './cargo.ts';
+import { composer } from './composer.ts';
 import { dart } from './dart.ts';
+import { deno, jsr } from './deno.ts';
+import { dotnet } from './dotnet.ts';
+import { elixir } from './elixir.ts';
 import { go } from './go.ts';
+import { gradle } from './gradle.ts';
 import { helm } from './helm.ts';
 import { maven } from './maven.ts';
-import { npm } from './npm.ts';
-import { python } from './python.ts';
-import { composer, deno, dotnet, elixir, gradle, jsr, lerna, ruby } from './single-versions.ts';
+import { npm } from './npm/index.ts';
+import { lerna } from './npm/lerna.ts';
+import { python } from './python/index.ts';
+import { ruby } from './ruby.ts';
 
-/** Where a folder has manifests of several, the first speaks for it. */
+/** Where a folder has manifests of several, the first gives the package its name and version. */
 export const ECOSYSTEMS: readonly Ecosystem[] = [
   npm,
   cargo,
@@ -74,7 +80,7 @@ export async function manifestsIn(
   );
 }
 
-/** The ecosystem whose spelling of a version a file takes. */
+/** The ecosystem of a manifest, a source file or a lock file, which decides how a version is spelled there. */
 export function ecosystemOfFile(path: string): Ecosystem | undefined {
   return (
     ecosystemOf(path) ??

@@ -8,6 +8,7 @@ import type { Keys } from '../formats/format.ts';
 import { isAuxiliaryFolder } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { rangeReader, readWrittenVersion } from '../written-versions.ts';
+import { boundedRanges } from './common/range-syntax.ts';
 
 const MANIFEST = 'pom.xml';
 const MAX_PARENTS = 20;
@@ -46,20 +47,20 @@ export const maven: Ecosystem = {
     const poms = await withParents(files, pom);
     const artifact = inProject(pom, 'artifactId')?.text ?? '';
     const group = (inProject(pom, 'groupId') ?? inProject(pom, 'parent', 'groupId'))?.text ?? '';
-    const ownerAt = poms.findIndex((one) => inProject(one, 'version'));
-    const version = resolved(inProject(poms[ownerAt], 'version'), poms);
+    const ownerIndex = poms.findIndex((candidate) => inProject(candidate, 'version'));
+    const version = resolveProperty(inProject(poms[ownerIndex], 'version'), poms);
     // A child repeats the version that it inherits.
     const repeats = poms
-      .slice(0, Math.max(ownerAt, 0))
-      .flatMap((child) => resolved(inProject(child, 'parent', 'version'), poms) ?? []);
-    const parent: Keys[] = ownerAt === 0 ? itemsAt(pom, ['project', 'parent']) : [];
+      .slice(0, Math.max(ownerIndex, 0))
+      .flatMap((child) => resolveProperty(inProject(child, 'parent', 'version'), poms) ?? []);
+    const parent: Keys[] = ownerIndex === 0 ? itemsAt(pom, ['project', 'parent']) : [];
     const lists = [['project'], ['project', 'dependencyManagement']].flatMap((owner) =>
       itemsAt(pom, [...owner, 'dependencies', 'dependency']),
     );
     return {
       name: artifact && `${group}:${artifact}`,
       shortName: artifact,
-      version: readMavenVersion(version),
+      version: (version && readMavenVersion(version.text)) ?? undefined,
       versionFields: version ? [version, ...repeats] : [],
       versionOwner: version && [version.source.path, ...(version.within?.keys ?? [])].join(' '),
       isPrivate: inProject(pom, 'properties', 'maven.deploy.skip')?.text === 'true',
@@ -68,13 +69,13 @@ export const maven: Ecosystem = {
         return {
           id: `${text('groupId')?.replace(/^\$\{(?:project\.)?(?:parent\.)?groupId\}$/, group)}:${text('artifactId')}`,
           kind: text('scope') === 'test' ? 'development' : 'runtime',
-          range: resolved(fieldAt(pom, [...keys, 'version']), poms),
+          range: resolveProperty(fieldAt(pom, [...keys, 'version']), poms),
         };
       }),
     };
   },
 
-  readRange: rangeReader('auto'),
+  ...boundedRanges(rangeReader('auto'), mavenSpelling),
   spell: mavenSpelling,
   hasSnapshots: true,
 };
@@ -97,15 +98,14 @@ async function withParents(files: ProjectFiles, pom: Document): Promise<Document
 }
 
 /** Follows `${revision}` and its like to the property. Undefined where only the build knows the value. */
-function resolved(field: Field | undefined, poms: readonly Document[]): Field | undefined {
+function resolveProperty(field: Field | undefined, poms: readonly Document[]): Field | undefined {
   const [, property] = /^\$\{([^}]*)\}(?:\$\{(?:sha1|changelist)\})*$/.exec(field?.text ?? '') ?? [];
   const value = property ? poms.map((pom) => inProject(pom, 'properties', property)).find(isPresent) : field;
   return value?.text.includes('$') ? undefined : value;
 }
 
-/** Undefined for a version such as 1.0.0.Final, which has no semantic counterpart. */
-export const readMavenVersion = (field: Field | undefined) =>
-  (field && readWrittenVersion(field.text.replace(/^(\d+\.\d+)-/, '$1.0-'))) ?? undefined;
+/** Null for a version such as 1.0.0.Final, which has no semantic counterpart. */
+export const readMavenVersion = (text: string) => readWrittenVersion(text.replace(/^(\d+\.\d+)-/, '$1.0-'));
 
 /** Maven sorts any stage that it does not know above the release. */
 export function mavenSpelling(version: Version): string | undefined {

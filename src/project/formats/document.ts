@@ -32,6 +32,6 @@ export function keysAt(document: Document | undefined, keys: Keys): string[] {
 /** The keys of each item. XML cannot tell one item from a list of one. */
 export function itemsAt(document: Document | undefined, keys: Keys): Keys[] {
   const value = document?.get(keys);
-  if (Array.isArray(value)) return value.map((_, at) => [...keys, String(at)]);
+  if (Array.isArray(value)) return value.map((_, index) => [...keys, String(index)]);
   return value === undefined ? [] : [keys];
 }

@@ -46,15 +46,16 @@ function decodeUtf32(path: string, bytes: Buffer): SourceFile | undefined {
   if (bytes.length === 0 || bytes.length % 4 > 0) return undefined;
   const isBigEndian = opens(bytes.readUInt32BE());
   if (!isBigEndian && !opens(bytes.readUInt32LE())) return undefined;
-  const points = Array.from({ length: bytes.length / 4 }, (_, at) =>
-    isBigEndian ? bytes.readUInt32BE(at * 4) : bytes.readUInt32LE(at * 4),
+  const points = Array.from({ length: bytes.length / 4 }, (_, index) =>
+    isBigEndian ? bytes.readUInt32BE(index * 4) : bytes.readUInt32LE(index * 4),
   );
   if (points.some((point) => point > 0x10ffff)) return undefined;
   const mark = points[0] === 0xfeff ? '\ufeff' : '';
   const encode = (text: string) => {
     const chars = [...(mark + text)];
     const encoded = Buffer.alloc(chars.length * 4);
-    for (const [at, char] of chars.entries()) encoded.writeUInt32LE(char.codePointAt(0) as number, at * 4);
+    for (const [index, char] of chars.entries())
+      encoded.writeUInt32LE(char.codePointAt(0) as number, index * 4);
     return isBigEndian ? encoded.swap32() : encoded;
   };
   return {

@@ -36,7 +36,7 @@ export function dig(data: unknown, keys: Keys): unknown {
   );
 }
 
-/** All that walks a document may then use the call stack. */
+/** Limits nesting, so that code which walks a document can recurse safely. */
 export const MAX_DEPTH = 200;
 
 export const depthFault = (path: string) =>

@@ -14,9 +14,9 @@ export const readJson: Format = (path, text) => {
     let span: Span | undefined = tokenAt(text, 0);
     for (const key of keys) {
       if (!span || !'[{'.includes(text.charAt(span.start))) return undefined;
-      const own: Map<string, Span> = members.get(span.start) ?? membersAt(text, span.start);
-      members.set(span.start, own);
-      span = own.get(key);
+      const spans: Map<string, Span> = members.get(span.start) ?? membersAt(text, span.start);
+      members.set(span.start, spans);
+      span = spans.get(key);
     }
     return span && insideQuotes(text, span.start, span.end);
   };

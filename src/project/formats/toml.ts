@@ -27,7 +27,7 @@ function spansOf(text: string): Map<string, Span> {
     }
     if (node.type === 'TOMLInlineTable') visitPairs(keys, node.body);
     if (node.type !== 'TOMLArray') return;
-    for (const [at, item] of node.elements.entries()) visitValue([...keys, String(at)], item);
+    for (const [index, item] of node.elements.entries()) visitValue([...keys, String(index)], item);
   };
   const visitPairs = (above: Keys, nodes: readonly (AST.TOMLKeyValue | AST.TOMLTable)[]) => {
     for (const node of nodes) {

@@ -20,7 +20,7 @@ export const readXml: Format = (path, text) => {
     const entries = [...children].map(([name, [first, ...others]]) => [
       name,
       first && others.length > 0
-        ? [first, ...others].map((child, at) => contentOf(child, [...keys, name, String(at)]))
+        ? [first, ...others].map((child, index) => contentOf(child, [...keys, name, String(index)]))
         : contentOf(first as XmlElement, [...keys, name]),
     ]);
     return Object.fromEntries(entries);

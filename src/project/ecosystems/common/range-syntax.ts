@@ -1,24 +1,32 @@
-import type { Ecosystem } from '../project/ecosystem.ts';
-import type { Version } from '../semver/versions/version.ts';
+import type { Version } from '../../../semver/versions/version.ts';
+import type { Ecosystem } from '../../ecosystem.ts';
 
 /** One bound: its operator, its numbers, any wildcards, and any prerelease. */
 const BOUND = /([<>=^~!]*\s{0,9}v?)(\d+(?:\.\d+)*)((?:\.[x*])*)([-+.]?[a-z\d][\w.+-]*)?/gi;
 
-const boundsIn = (range: string) => [...range.matchAll(BOUND)];
-
-/** One operator and one version, which is where the range starts. */
-export function isSimpleRange(range: string): boolean {
-  const [only, second] = boundsIn(range);
-  return !second && only?.[0] === range.trim() && !/[<!]|>(?!=)/.test(only[1] ?? '');
+/** Reads and raises ranges that are made of bounds, such as `^1.2`, `>=1,<2` and `[1,2)`, with `||` between alternatives. */
+export function boundedRanges(
+  readRange: Ecosystem['readRange'],
+  spell: Ecosystem['spell'] = ({ version }) => version,
+): Pick<Ecosystem, 'readRange' | 'raiseRange'> {
+  return {
+    readRange,
+    raiseRange(range, version) {
+      if (readRange(range)?.has(version) && !isLowerBound(range)) return range;
+      return raisedForms(range, version, spell(version)).find((text) => readRange(text)?.has(version));
+    },
+  };
 }
 
-/**
- * The range moved up to the version, with its operators and their lengths kept. Alternatives gain one
- * more. Undefined if no such range admits the version.
- */
-export function raiseRange(range: string, version: Version, ecosystem: Ecosystem): string | undefined {
+/** Whether the range is one operator and the version at which it starts, as `^1.2.0` is. */
+function isLowerBound(range: string): boolean {
+  const [first, second] = range.matchAll(BOUND);
+  return !second && first?.[0] === range.trim() && !/[<!]|>(?!=)/.test(first[1] ?? '');
+}
+
+/** The range moved up to the version: first with as many numbers as it had, and then with the version in full. */
+function raisedForms(range: string, version: Version, spelled: string | undefined): string[] {
   const { major, minor, patch } = version;
-  const spelled = ecosystem.spell ? ecosystem.spell(version) : version.version;
   const ceiling = major > 0 ? [major + 1, 0, 0] : [0, minor + 1, 0];
   const moved = (text: string, inFull: boolean) =>
     text.replaceAll(
@@ -38,5 +46,5 @@ export function raiseRange(range: string, version: Version, ecosystem: Ecosystem
   const last = range.split('||').at(-1) ?? '';
   const raised = (inFull: boolean) =>
     range.includes('||') ? `${range} || ${moved(last.trim(), inFull)}` : moved(range, inFull);
-  return [false, true].map(raised).find((text) => ecosystem.readRange(text)?.has(version));
+  return [false, true].map(raised);
 }

@@ -1,13 +1,14 @@
-import type { Dependency, Ecosystem } from '../ecosystem.ts';
-import { keysAt, type Located, textAt } from '../formats/document.ts';
-import type { SourceFile } from '../formats/encoding.ts';
-import { fieldAt, partOf } from '../formats/field.ts';
-import type { Keys } from '../formats/format.ts';
-import { editBunLock, editPackageLock, editPnpmLock } from '../locks/npm-locks.ts';
-import { editYarnLock } from '../locks/yarn-lock.ts';
-import { expandGlobs, matchingFolders } from '../member-globs.ts';
-import type { ProjectFiles } from '../project-files.ts';
-import { declaredVersion, rangeReader } from '../written-versions.ts';
+import type { Dependency, Ecosystem } from '../../ecosystem.ts';
+import { keysAt, type Located, textAt } from '../../formats/document.ts';
+import type { SourceFile } from '../../formats/encoding.ts';
+import { fieldAt, partOf } from '../../formats/field.ts';
+import type { Keys } from '../../formats/format.ts';
+import { expandGlobs, matchingFolders } from '../../member-globs.ts';
+import type { ProjectFiles } from '../../project-files.ts';
+import { declaredVersion, rangeReader } from '../../written-versions.ts';
+import { boundedRanges } from '../common/range-syntax.ts';
+import { editBunLock, editPackageLock, editPnpmLock } from './locks.ts';
+import { editYarnLock } from './yarn-lock.ts';
 
 const SECTIONS = {
   dependencies: 'runtime',
@@ -65,18 +66,19 @@ export const npm: Ecosystem = {
   },
 
   // The range inside `npm:name@^1`, `workspace:^1` or `pnpm@9.1.0` counts. `workspace:*` holds none.
-  readRange: (text) =>
+  ...boundedRanges((text) =>
     rangeReader('npm')(text.replace(/^(?:npm:@?[^@]+@|workspace:(?![*^~]$)|(?:npm|pnpm|yarn|bun)@)/, '')),
+  ),
 };
 
 async function readDependency(
   files: ProjectFiles,
-  own: Located,
+  entry: Located,
   kind: Dependency['kind'],
 ): Promise<Dependency> {
-  const name = own.keys.at(-1) ?? '';
-  const shared = await findInCatalog(files, own);
-  const { manifest, keys } = shared ?? own;
+  const name = entry.keys.at(-1) ?? '';
+  const shared = await findInCatalog(files, entry);
+  const { manifest, keys } = shared ?? entry;
   const field = fieldAt(manifest, keys);
   const written = field?.text ?? '';
   const [protocol = '', alias] = /^(?:npm|workspace):(@?[^@]+)@|^workspace:/.exec(written) ?? [];
@@ -96,21 +98,21 @@ async function readDependency(
 }
 
 /** Where pnpm, Yarn and Bun keep the ranges that `catalog:` stands for. */
-const CATALOG_HOMES: readonly [path: string, above: Keys][] = [
+const CATALOG_FILES: readonly [path: string, above: Keys][] = [
   ['pnpm-workspace.yaml', []],
   ['package.json', ['workspaces']],
   ['package.json', []],
   ['.yarnrc.yml', []],
 ];
 
-async function findInCatalog(files: ProjectFiles, own: Located): Promise<Located | undefined> {
-  const [, catalog] = /^catalog:(.*)$/.exec(textAt(own.manifest, own.keys) ?? '') ?? [];
+async function findInCatalog(files: ProjectFiles, entry: Located): Promise<Located | undefined> {
+  const [, catalog] = /^catalog:(.*)$/.exec(textAt(entry.manifest, entry.keys) ?? '') ?? [];
   const tables =
     catalog && catalog !== 'default' ? [['catalogs', catalog]] : [['catalog'], ['catalogs', 'default']];
-  for (const [path, above] of catalog === undefined ? [] : CATALOG_HOMES) {
+  for (const [path, above] of catalog === undefined ? [] : CATALOG_FILES) {
     const manifest = await files.parsed(path);
     const keys = tables
-      .map((table) => [...above, ...table, ...own.keys.slice(-1)])
+      .map((table) => [...above, ...table, ...entry.keys.slice(-1)])
       .find((keys) => textAt(manifest, keys) !== undefined);
     if (manifest && keys) return { manifest, keys };
   }

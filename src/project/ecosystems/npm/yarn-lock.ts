@@ -1,14 +1,14 @@
-import { distinct } from '../../support/collections.ts';
-import type { LockEditor } from '../ecosystem.ts';
-import { type Field, fieldsIn, partOf, wholeOf } from '../formats/field.ts';
-import { keyOf } from './npm-locks.ts';
+import { distinct } from '../../../support/collections.ts';
+import type { LockEditor } from '../../ecosystem.ts';
+import { type Field, fieldsIn, partOf, wholeOf } from '../../formats/field.ts';
+import { keyOf } from './locks.ts';
 
 /** An entry's first line lists the ranges that resolve to it. Yarn 1 has no entries for workspaces. */
 const ENTRY_START = /^(?=["\w@])/m;
 const USE = /^ {4}"?([^\s"]+)"?: "?([^"\r\n]*)"?\r?$/dgm;
 
 /** Yarn 4 writes a plain range as `npm:RANGE`, and Yarn 2 and 3 as it is. */
-const bare = (range: string) => range.replace(/^npm:(?!@?[^@]+@)/, '');
+const withoutNpmProtocol = (range: string) => range.replace(/^npm:(?!@?[^@]+@)/, '');
 
 export const editYarnLock: LockEditor = (source, { ranges }) => {
   if (ranges.length === 0 || !source.text.includes('@workspace:')) return [];
@@ -24,14 +24,15 @@ export const editYarnLock: LockEditor = (source, { ranges }) => {
 
   const uses = ranges.flatMap((change) => {
     const entry = workspaces.find(({ folder }) => folder === change.folder)?.entry;
-    const own = entry
+    const matching = entry
       ? usesIn(entry).filter(
-          ({ name, range }) => name === keyOf(change) && bare(range.text) === bare(change.from),
+          ({ name, range }) =>
+            name === keyOf(change) && withoutNpmProtocol(range.text) === withoutNpmProtocol(change.from),
         )
       : [];
-    return own.map(({ range }) => ({
+    return matching.map(({ range }) => ({
       field: range,
-      text: range.text.replace(bare(change.from), () => bare(change.to)),
+      text: range.text.replace(withoutNpmProtocol(change.from), () => withoutNpmProtocol(change.to)),
     }));
   });
   const replaced = new Set(uses.map(({ field }) => field.span()?.start));
@@ -43,20 +44,26 @@ export const editYarnLock: LockEditor = (source, { ranges }) => {
           (use) =>
             !use.isPeer &&
             use.name === name &&
-            bare(use.range.text) === bare(range) &&
+            withoutNpmProtocol(use.range.text) === withoutNpmProtocol(range) &&
             !replaced.has(use.range.span()?.start),
         ),
     );
 
   const keys = workspaces.flatMap(({ entry, name }) => {
-    const own = ranges.filter(({ dependency }) => dependency.id === name && dependency.kind !== 'peer');
+    const raisedRanges = ranges.filter(
+      ({ dependency }) => dependency.id === name && dependency.kind !== 'peer',
+    );
     const [key] = fieldsIn(entry, /^"([^"]*)":/);
-    if (!key || own.length === 0) return [];
+    if (!key || raisedRanges.length === 0) return [];
     const descriptors = key.text.split(', ').flatMap((descriptor) => {
-      const at = descriptor.indexOf('@', 1);
-      const [alias, range] = [descriptor.slice(0, at), descriptor.slice(at + 1)];
-      const changes = own.filter((change) => keyOf(change) === alias && bare(change.from) === bare(range));
-      const raised = changes.map(({ from, to }) => `${alias}@${range.replace(bare(from), () => bare(to))}`);
+      const separator = descriptor.indexOf('@', 1);
+      const [alias, range] = [descriptor.slice(0, separator), descriptor.slice(separator + 1)];
+      const changes = raisedRanges.filter(
+        (change) => keyOf(change) === alias && withoutNpmProtocol(change.from) === withoutNpmProtocol(range),
+      );
+      const raised = changes.map(
+        ({ from, to }) => `${alias}@${range.replace(withoutNpmProtocol(from), () => withoutNpmProtocol(to))}`,
+      );
       return changes.length === 0 || isStillUsed(alias, range) ? [descriptor, ...raised] : raised;
     });
     return { field: key, text: distinct(descriptors).sort().join(', ') };

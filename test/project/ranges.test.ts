@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { ECOSYSTEMS } from '../../src/project/ecosystems/index.ts';
+import { tryVersion, type Version } from '../../src/semver/versions/version.ts';
 import { npmWorkspace, releaseEdits } from '../harness/fixtures/projects.ts';
 
 it.each([
@@ -33,4 +35,25 @@ it.each([
     folder: 'p/a',
   });
   expect(JSON.parse(texts['p/b/package.json'] ?? '{}').dependencies?.a).toBe(raised);
+});
+
+it.each([
+  ['npm', '^1.0.0', '2.0.0-rc.1', '^2.0.0-rc.1'],
+  ['npm', '~1.0', '1.1.0-rc.1', '~1.1.0-rc.1'],
+  ['npm', '>1.0.0 <2', '2.0.0', '>=2.0.0 <3'],
+  ['npm', '>1.0.0', '1.1.0', '>1.0.0'],
+  ['npm', '1.0.0', '1.1.0+build', '1.1.0'],
+  ['cargo', '0.1', '0.2.0', '0.2'],
+  ['cargo', '>=0.1, <0.2', '0.2.0', '>=0.2, <0.3'],
+  ['python', '~=1.0', '2.0.0', '~=2.0'],
+  ['python', '==1.0.0', '1.1.0-rc.1', '==1.1.0rc1'],
+  ['python', '>=1,<2,!=1.5', '2.0.0', '>=2,<3,!=1.5'],
+  ['python', '>=1,!=2.0.0', '2.0.0', undefined],
+  ['maven', '[1.0,2.0)', '2.0.0', '[2.0,3.0)'],
+  ['maven', '1.0.0', '1.1.0-preview.1', undefined],
+  ['helm', '1.0.x', '1.1.0', '1.1.x'],
+  ['dart', '^0.0.1', '0.1.0', '^0.1.0'],
+])('%s raises %s for %s to %s', (name, range, version, raised) => {
+  const ecosystem = ECOSYSTEMS.find((candidate) => candidate.name === name);
+  expect(ecosystem?.raiseRange?.(range, tryVersion(version, 'strict') as Version)).toBe(raised);
 });

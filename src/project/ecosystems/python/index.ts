@@ -1,22 +1,27 @@
-import { distinct, isPresent } from '../../support/collections.ts';
-import { joinPath, parentOf, resolvePath } from '../../support/paths.ts';
-import { FileFault } from '../../support/refusal.ts';
-import type { Dependency, Ecosystem } from '../ecosystem.ts';
-import { type Document, keysAt, type Located, textAt } from '../formats/document.ts';
-import type { SourceFile } from '../formats/encoding.ts';
-import { type Field, fieldAt, fieldsIn, partOf, wholeOf } from '../formats/field.ts';
-import type { Keys } from '../formats/format.ts';
-import { editUvLock } from '../locks/toml-locks.ts';
-import { firstField, rangeKeys } from '../manifest-keys.ts';
-import { membersAndExclusions } from '../member-globs.ts';
-import type { ProjectFiles } from '../project-files.ts';
-import { pythonSpelling, readPoetryRange, readPythonVersion, readSpecifier } from '../python-versions.ts';
-import { rangeReader } from '../written-versions.ts';
+import { distinct } from '../../../support/collections.ts';
+import { joinPath, parentOf } from '../../../support/paths.ts';
+import { FileFault } from '../../../support/refusal.ts';
+import type { Dependency, Ecosystem, LockEditor } from '../../ecosystem.ts';
+import { type Document, keysAt, type Located } from '../../formats/document.ts';
+import { type Field, fieldAt, fieldsIn, partOf, wholeOf } from '../../formats/field.ts';
+import type { Keys } from '../../formats/format.ts';
+import { rangeKeys } from '../../manifest-keys.ts';
+import { membersAndExclusions } from '../../member-globs.ts';
+import { pythonSpelling, readPoetryRange, readPythonVersion, readSpecifier } from '../../python-versions.ts';
+import { rangeReader } from '../../written-versions.ts';
+import { boundedRanges } from '../common/range-syntax.ts';
+import { editLockedVersions } from '../common/toml-lock.ts';
+import { readProject, readSetup, VERSION_VARIABLE } from './metadata.ts';
 
 /** PEP 508: a name, extras in brackets, the specifier (perhaps in parentheses), and a marker after `;`. */
 const REQUIREMENT = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?[\s(]*((?:[^;)]*[^\s;)])?)/d;
 const LISTS =
   /^(?:project\.dependencies|project\.optional-dependencies\..+|dependency-groups\..+|build-system\.requires)$/;
+
+const editUvLock: LockEditor = (source, changes) =>
+  editLockedVersions(source, changes, (entry) =>
+    keysAt(entry, ['source']).some((kind) => ['editable', 'virtual', 'directory'].includes(kind)),
+  );
 
 export const python: Ecosystem = {
   name: 'python',
@@ -42,7 +47,7 @@ export const python: Ecosystem = {
     ].some((keys) => manifest?.get(keys) === false);
     return {
       name,
-      id: normalized(name),
+      id: normalizeName(name),
       // Python has versions, such as 1.0.post1, that are valid but have no semantic counterpart.
       version: (version && readPythonVersion(version.text)) ?? undefined,
       versionFields: version ? [version] : [],
@@ -51,9 +56,7 @@ export const python: Ecosystem = {
     };
   },
 
-  readRange: (text) =>
-    readSpecifier(text) ??
-    (text.includes('~=') ? readPoetryRange(text) : (rangeReader('auto')(text) ?? readPoetryRange(text))),
+  ...boundedRanges(readRange, pythonSpelling),
   readVersion: readPythonVersion,
   spell: pythonSpelling,
   sources: /\.pyi?$/,
@@ -64,9 +67,11 @@ export const python: Ecosystem = {
   ],
 
   async findRepeats(files, { path, name }) {
-    const module = normalized(name).replaceAll('-', '_');
+    const module = normalizeName(name).replaceAll('-', '_');
     const folders = ['', 'src/'].flatMap((root) =>
-      distinct([module, module.replaceAll('_', '/')]).map((own) => joinPath(parentOf(path), root + own)),
+      distinct([module, module.replaceAll('_', '/')]).map((folder) =>
+        joinPath(parentOf(path), root + folder),
+      ),
     );
     const present = (await Promise.all(folders.map((folder) => files.pathsIn(folder)))).flat();
     const sources = await Promise.all(
@@ -84,8 +89,8 @@ export const python: Ecosystem = {
 
   findItem({ manifest, keys: list }, name) {
     const [first, second] = keysAt(manifest, list)
-      .map((at) => [...list, at])
-      .filter((keys) => normalized(requirementAt({ manifest, keys })?.name ?? '') === normalized(name));
+      .map((index) => [...list, index])
+      .filter((keys) => normalizeName(requirementAt({ manifest, keys })?.name ?? '') === normalizeName(name));
     if (!second) return first;
     throw new FileFault(
       manifest.placeOf(second),
@@ -93,6 +98,14 @@ export const python: Ecosystem = {
     );
   },
 };
+
+function readRange(text: string) {
+  return (
+    readSpecifier(text) ??
+    (text.includes('~=') ? undefined : rangeReader('auto')(text)) ??
+    readPoetryRange(text)
+  );
+}
 
 /** The entry at these keys, if they lead into one of the lists of dependencies. */
 function requirementAt({ manifest, keys }: Located): { name: string; specifier: Field } | undefined {
@@ -103,58 +116,7 @@ function requirementAt({ manifest, keys }: Located): { name: string; specifier: 
 }
 
 /** Python takes `Foo_Bar` and `foo.bar` for one name. */
-const normalized = (name: string) => name.toLowerCase().replaceAll(/[-_.]+/g, '-');
-
-const VERSION_VARIABLE = /^(?:__version__|VERSION|version)\b[^=\n]{0,40}=\s*["']([^"'\n]+)["']/m;
-
-async function readProject(files: ProjectFiles, manifest: Document) {
-  const ofProject = (key: string) =>
-    firstField(manifest, [
-      ['project', key],
-      ['tool', 'poetry', key],
-    ]);
-  const [name, version] = [ofProject('name')?.text, ofProject('version')];
-  // A file that only configures tools describes no package.
-  if (!name && !version) return undefined;
-  return { name: name ?? '', version: version ?? (await readDynamicVersion(files, manifest)) };
-}
-
-/** Undefined also where the version is only in tags, as with setuptools-scm. */
-async function readDynamicVersion(files: ProjectFiles, manifest: Document): Promise<Field | undefined> {
-  const dynamic = ['tool', 'setuptools', 'dynamic', 'version'];
-  const module = textAt(manifest, [...dynamic, 'attr'])
-    ?.split('.')
-    .slice(0, -1)
-    .join('/');
-  const named = firstField(manifest, [
-    ['tool', 'hatch', 'version', 'path'],
-    ['tool', 'pdm', 'version', 'path'],
-    [...dynamic, 'file'],
-    [...dynamic, 'file', '0'],
-  ]);
-  const candidates = module
-    ? ['', 'src/'].flatMap((root) => [`${root}${module}.py`, `${root}${module}/__init__.py`])
-    : [named?.text];
-  const paths = candidates
-    .map((path) => path && resolvePath(parentOf(manifest.path), path))
-    .filter(isPresent);
-  const source = (await Promise.all(paths.map((path) => files.source(path)))).find(isPresent);
-  return (
-    source && fieldsIn(wholeOf(source), source.path.endsWith('.py') ? VERSION_VARIABLE : /^\s*(\d\S*)\s*$/)[0]
-  );
-}
-
-/** setup.py is read as text, and never run. */
-function readSetup(source: SourceFile | undefined) {
-  const fieldOf = (key: string) => {
-    const pattern = source?.path.endsWith('.cfg')
-      ? `^${key} *[=:] *([\\w.+!-]+) *\\r?$`
-      : `\\b${key} ?= ?["']([\\w.+!-]+)["']`;
-    return source && fieldsIn(wholeOf(source), new RegExp(pattern, 'm'))[0];
-  };
-  const name = fieldOf('name')?.text;
-  return name ? { name, version: fieldOf('version') } : undefined;
-}
+const normalizeName = (name: string) => name.toLowerCase().replaceAll(/[-_.]+/g, '-');
 
 function readDependencies(manifest: Document): Dependency[] {
   const below = (keys: Keys) => keysAt(manifest, keys).map((key) => [...keys, key]);
@@ -164,7 +126,7 @@ function readDependencies(manifest: Document): Dependency[] {
       return name
         ? [
             {
-              id: normalized(name),
+              id: normalizeName(name),
               kind,
               range: /^[<>=~!]/.test(specifier?.text ?? '') ? specifier : undefined,
             },
@@ -173,7 +135,7 @@ function readDependencies(manifest: Document): Dependency[] {
     });
   const inTables = (tables: Keys[], kind: Dependency['kind']) =>
     tables.flatMap(below).map((keys) => ({
-      id: normalized(keys.at(-1) ?? ''),
+      id: normalizeName(keys.at(-1) ?? ''),
       kind,
       range: fieldAt(manifest, rangeKeys({ manifest, keys })),
     }));

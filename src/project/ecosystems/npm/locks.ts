@@ -1,8 +1,8 @@
-import type { LockEditor, RangeChange } from '../ecosystem.ts';
-import type { Document } from '../formats/document.ts';
-import { fieldAt, replacing } from '../formats/field.ts';
-import type { Keys } from '../formats/format.ts';
-import { parseDocument } from '../formats/parse.ts';
+import type { LockEditor, RangeChange } from '../../ecosystem.ts';
+import type { Document } from '../../formats/document.ts';
+import { fieldAt, replacing } from '../../formats/field.ts';
+import type { Keys } from '../../formats/format.ts';
+import { parseDocument } from '../../formats/parse.ts';
 
 const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
 
@@ -54,7 +54,7 @@ export const editBunLock: LockEditor = (source, { versions, ranges }) => {
 
 export const editPnpmLock: LockEditor = (source, { versions, ranges }) => {
   if (ranges.length === 0) return [];
-  // The project's own document is the last, and its long list of packages holds no range of ours.
+  // The project's own document is the last, and its long list of packages holds no range on a sibling.
   const start = [...source.text.matchAll(/^lockfileVersion:/gm)].at(-1)?.index ?? 0;
   const length = source.text.slice(start).search(/^packages:/m);
   const lock = parseDocument(source, { start, end: length < 0 ? source.text.length : start + length });

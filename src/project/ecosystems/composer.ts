@@ -1,0 +1,9 @@
+import { versionOnly } from './common/version-only.ts';
+
+export const composer = versionOnly({
+  name: 'composer',
+  manifests: ['composer.json'],
+  spell: (version) =>
+    /^(?:alpha|beta|rc|a|b)\d*$/i.test(version.prerelease[0] ?? 'rc') ? String(version) : undefined,
+  hashedLocks: [{ name: 'composer.lock', command: 'composer update --lock', brokenBy: 'version' }],
+});

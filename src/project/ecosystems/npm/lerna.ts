@@ -1,0 +1,3 @@
+import { versionOnly } from '../common/version-only.ts';
+
+export const lerna = versionOnly({ name: 'lerna', manifests: ['lerna.json'] });
