@@ -1,7 +1,7 @@
 import type { Commit } from './commit.ts';
 import type { Level } from './levels.ts';
 
-/** What one message, or one entry of a squash, says. */
+/** What a source says of one change, such as a commit message or one entry of a squash. */
 export interface Change {
   /** For a merge of a pull request, the title that it carries. */
   readonly title: string;
@@ -16,7 +16,7 @@ export interface Change {
   readonly releaseAs: string | undefined;
   readonly reverts: RevertClues | undefined;
   readonly doubts: readonly Doubt[];
-  /** Present if the body lists Conventional Commits. `lead` is the message less those entries. */
+  /** Present if the message's body lists Conventional Commits. `lead` is the message less those entries. */
   readonly squash?: { readonly lead: Change; readonly entries: readonly Change[] };
 }
 

@@ -7,8 +7,8 @@ export const MERGED = 'the merged pull request';
 
 /** The newest commit that the pull request shares with its base branch. */
 export function forkPoint(commits: readonly Commit[]): string | undefined {
-  const own = new Set(commits.map(({ sha }) => sha));
-  return commits.flatMap(({ parents }) => parents).find((sha) => !own.has(sha));
+  const pullRequestShas = new Set(commits.map(({ sha }) => sha));
+  return commits.flatMap(({ parents }) => parents).find((sha) => !pullRequestShas.has(sha));
 }
 
 /** The history, seen from a head that does not exist yet. */
@@ -33,13 +33,15 @@ export function afterMerge(
             pending: true,
           },
         ];
-  const own = new Set(commits.map(({ sha }) => sha));
+  const pullRequestShas = new Set(commits.map(({ sha }) => sha));
   // Only a merge keeps the commits themselves, and with them their tags.
-  const real = (shas: ReadonlySet<string>) =>
-    new Set([...shas].filter((sha) => sha !== MERGED && (isMerge || !own.has(sha))));
+  const surviving = (shas: ReadonlySet<string>) =>
+    new Set([...shas].filter((sha) => sha !== MERGED && (isMerge || !pullRequestShas.has(sha))));
   const extended = (range: CommitRange, base?: string): CommitRange => {
     const released =
-      base !== undefined && own.has(base) ? new CommitGraph(commits).ancestry(base).members : undefined;
+      base !== undefined && pullRequestShas.has(base)
+        ? new CommitGraph(commits).ancestry(base).members
+        : undefined;
     const added = [...written, ...commits.filter(({ sha }) => !released?.has(sha))];
     return { commits: [...added, ...range.commits], complete: range.complete };
   };
@@ -49,18 +51,18 @@ export function afterMerge(
     head: () => history.head(),
     tagNames: (prefixes) => history.tagNames(prefixes),
     locate: (tags) => history.locate(tags),
-    tagsOn: (shas, tags) => history.tagsOn(real(shas), tags),
+    tagsOn: (shas, tags) => history.tagsOn(surviving(shas), tags),
     async firstAncestors(lists) {
       const [found, merged] = await Promise.all([
         history.firstAncestors(lists),
-        history.tagsOn(real(own), lists.flat()),
+        history.tagsOn(surviving(pullRequestShas), lists.flat()),
       ]);
-      return lists.map((tags, at) => tags.find((tag) => tag === found[at] || merged.has(tag)));
+      return lists.map((tags, index) => tags.find((tag) => tag === found[index] || merged.has(tag)));
     },
     descendants: async () => new Set(),
     ancestorsAmong: (shas) => history.ancestorsAmong(shas),
     ranges: async (bases) =>
-      (await history.ranges(bases, tip)).map((range, at) => extended(range, bases[at])),
+      (await history.ranges(bases, tip)).map((range, index) => extended(range, bases[index])),
     newest: async (count) => extended(await history.newest(count)),
     hasFolders: (places) => history.hasFolders(places),
     filesAt: (sha) => history.filesAt(sha === MERGED ? headSha : sha),

@@ -34,8 +34,8 @@ export class CommitGraph {
     const start = positions.get(sha) ?? order.length;
     members[start] = 1;
     const parents = parentPositions();
-    for (let at = start + 1; at < order.length; at++) {
-      for (const parent of parents[at] as number[]) if (members[parent]) members[at] = 1;
+    for (let index = start + 1; index < order.length; index++) {
+      for (const parent of parents[index] as number[]) if (members[parent]) members[index] = 1;
     }
     return { has: (other) => other === sha || members[positions.get(other) ?? -1] === 1 };
   }
@@ -48,8 +48,12 @@ export class CommitGraph {
     const behindBase = new Set([base]);
     const pending = new Set([head]);
     const range: string[] = [];
-    for (let at = Math.max(positions.get(head) ?? 0, positions.get(base) ?? 0); pending.size > 0; at--) {
-      const sha = order[at] as string;
+    for (
+      let index = Math.max(positions.get(head) ?? 0, positions.get(base) ?? 0);
+      pending.size > 0;
+      index--
+    ) {
+      const sha = order[index] as string;
       const parents = this.#parents.get(sha);
       if (behindBase.has(sha)) {
         for (const parent of parents ?? []) {
@@ -80,7 +84,7 @@ export class CommitGraph {
   #indexed() {
     if (!this.#index) {
       const order = parentsFirst(this.#parents.keys(), (sha) => this.#parents.get(sha));
-      const positions = new Map(order.map((sha, at) => [sha, at]));
+      const positions = new Map(order.map((sha, index) => [sha, index]));
       const parentPositions = once(() =>
         order.map((sha) => (this.#parents.get(sha) ?? []).map((parent) => positions.get(parent) as number)),
       );

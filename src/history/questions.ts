@@ -35,7 +35,7 @@ export class Questions {
 
   readonly #ranges = pooled(async (bases: string[]) => {
     const ranges = bases.length > 0 ? await this.#history.ranges(bases, this.#head) : [];
-    return new Map(ranges.map((range, at) => [bases[at], ordered(range)]));
+    return new Map(ranges.map((range, index) => [bases[index], ordered(range)]));
   });
 
   readonly #newest = new Map<string, Promise<CommitRange>>();

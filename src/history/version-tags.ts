@@ -13,13 +13,13 @@ export interface VersionTag {
   readonly spelling?: 'two-part' | 'pep440';
 }
 
-/** Which tags are something's versions. */
+/** How the version tags of a package, or of the whole repository, are named. */
 export interface TagScheme {
   /** A first tag is written with the first. */
   readonly prefixes: readonly string[];
-  /** The prefixes were found and not given. Other spellings are then read too, and the newest form is continued. */
+  /** The prefixes were detected, not configured. Other spellings are then read too, and the newest form is continued. */
   readonly isAuto?: boolean;
-  /** Where two lines share a prefix, as Go's majors do, it tells their versions apart. */
+  /** Where two packages share a prefix, as Go's majors do, it tells their versions apart. */
   readonly admits?: ((version: Version) => boolean) | undefined;
 }
 
@@ -30,16 +30,20 @@ export interface PlacedTag extends VersionTag {
 /** The prefixes that `tag-prefix: auto` reads. A first tag is written with the first. */
 export const AUTO_PREFIXES: readonly string[] = ['v', '', 'V'];
 
-/** Each line's version tags, highest first. One pass serves any number of lines, and adds all other names to `unread`. */
+/** Each scheme's version tags, highest first. One pass serves any number of schemes, and adds all other names to `unread`. */
 export function versionTagsOf<Scheme extends TagScheme>(
   names: readonly string[],
-  lines: readonly Scheme[],
+  schemes: readonly Scheme[],
   unread?: string[],
 ): Map<Scheme, VersionTag[]> {
-  const lists = new Map(lines.map((line): [Scheme, VersionTag[]] => [line, []]));
+  const lists = new Map(schemes.map((scheme): [Scheme, VersionTag[]] => [scheme, []]));
   const byPrefix = groupBy(
-    lines.flatMap((line) =>
-      distinct(line.prefixes).map((prefix) => ({ prefix, line, list: lists.get(line) as VersionTag[] })),
+    schemes.flatMap((scheme) =>
+      distinct(scheme.prefixes).map((prefix) => ({
+        prefix,
+        scheme,
+        list: lists.get(scheme) as VersionTag[],
+      })),
     ),
     ({ prefix }) => prefix,
   );
@@ -48,16 +52,18 @@ export function versionTagsOf<Scheme extends TagScheme>(
     const readers = isDigit(name.charCodeAt(length)) ? byPrefix.get(name.slice(0, length)) : undefined;
     if (!readers) return false;
     const version = tryVersion(name.slice(length), 'strict');
-    return readers.reduce((isRead, { prefix, line, list }) => {
-      const tag = version ? { name, prefix, version } : line.isAuto && readOtherSpelling(name, prefix);
-      return (tag && (line.admits?.(tag.version) ?? true) && list.push(tag) > 0) || isRead;
+    return readers.reduce((isRead, { prefix, scheme, list }) => {
+      const tag = version ? { name, prefix, version } : scheme.isAuto && readOtherSpelling(name, prefix);
+      return (tag && (scheme.admits?.(tag.version) ?? true) && list.push(tag) > 0) || isRead;
     }, false);
   };
   // Sorted by name, so that tags of one version come in the same order from every reader.
   for (const name of names.toSorted()) {
     if (!lengths.reduce((isRead, length) => readAt(name, length) || isRead, false)) unread?.push(name);
   }
-  return new Map([...lists].map(([line, tags]) => [line, sortBy(withoutFloating(tags), rankOf).reverse()]));
+  return new Map(
+    [...lists].map(([scheme, tags]) => [scheme, sortBy(withoutFloating(tags), rankOf).reverse()]),
+  );
 }
 
 export function readOtherSpelling(name: string, prefix: string): VersionTag | undefined {
@@ -72,12 +78,12 @@ export function readOtherSpelling(name: string, prefix: string): VersionTag | un
 /** `v2.3` is a floating tag, and no release, once a `v2.3.N` exists. */
 function withoutFloating(tags: VersionTag[]): VersionTag[] {
   if (!tags.some(isTwoPart)) return tags;
-  const lineOf = ({ version }: VersionTag) => `${version.major}.${version.minor}`;
+  const minorOf = ({ version }: VersionTag) => `${version.major}.${version.minor}`;
   const majors = new Set(tags.filter(isTwoPart).map(({ version }) => version.major));
-  const lines = new Set(
-    tags.filter((tag) => majors.has(tag.version.major) && isStable(tag) && !isTwoPart(tag)).map(lineOf),
+  const minors = new Set(
+    tags.filter((tag) => majors.has(tag.version.major) && isStable(tag) && !isTwoPart(tag)).map(minorOf),
   );
-  return tags.filter((tag) => !isTwoPart(tag) || !lines.has(lineOf(tag)));
+  return tags.filter((tag) => !isTwoPart(tag) || !minors.has(minorOf(tag)));
 }
 
 export const isTwoPart = ({ spelling }: VersionTag) => spelling === 'two-part';
@@ -99,8 +105,8 @@ export function rankOf({ version }: Pick<VersionTag, 'version'>): Version {
     : version;
 }
 
-export function versionTags(names: readonly string[], line: TagScheme): VersionTag[] {
-  return versionTagsOf(names, [line]).get(line) ?? [];
+export function versionTags(names: readonly string[], scheme: TagScheme): VersionTag[] {
+  return versionTagsOf(names, [scheme]).get(scheme) ?? [];
 }
 
 /** What stands before the version in a tag of any prefix: `app-v` in `app-v1.2.3`. */

@@ -8,7 +8,7 @@ export interface BranchRule {
   readonly stage: string | undefined;
 }
 
-/** The versions that a maintenance branch may release: `1.x` or `1.2.x`. */
+/** The versions that a maintenance branch or a floating tag covers: `1.x` or `1.2.x`. */
 export interface Series {
   readonly major: number;
   readonly minor: number | undefined;
@@ -52,12 +52,12 @@ export function channelOf(
   const named = (rule && NAMED_VERSION.exec(branch)?.[1]) ?? '';
   const [major, minor, patch] = named.match(/\d+/g)?.map(Number) ?? [];
   const isDefault = branch === defaultBranch;
-  // Among packages, one number cannot be meant for all.
-  const isMeant = named.endsWith('x') || (!policy.packages && branches !== undefined);
+  // Packages have different versions, so only a name such as 1.x can apply to all.
+  const limitsVersions = named.endsWith('x') || (!policy.packages && branches !== undefined);
   return {
     stage: stageOn(branch, prerelease ?? rule?.stage),
-    series: isMeant && major !== undefined && patch === undefined ? { major, minor } : undefined,
-    target: (isMeant && tryVersion(named, 'strict')) || undefined,
+    series: limitsVersions && major !== undefined && patch === undefined ? { major, minor } : undefined,
+    target: (limitsVersions && tryVersion(named, 'strict')) || undefined,
     isDefault,
     planOnlyReason: rule || prerelease ? undefined : { kind: 'not-a-release-branch', branch },
   };

@@ -16,7 +16,7 @@ export interface Publication {
   readonly sha: string;
   /** Its tag is still to be made. */
   readonly isNew: boolean;
-  /** Where its other versions are tagged. */
+  /** How its other versions are tagged. */
   readonly scheme: TagScheme;
   readonly annotated: boolean;
   readonly floating: readonly FloatingKind[];
@@ -70,16 +70,16 @@ export function stableTagsIn(tags: readonly VersionTag[], series: Series | undef
 
 /**
  * Whether the tag `v2.4`, which is on the commit `current`, may be the release 2.4 and so must not move.
- * `placed` are the stable tags of its line.
+ * `placed` are the stable tags of its series.
  */
 export function mayBeRelease(
   { series }: FloatingTag,
   current: string | null | undefined,
   placed: readonly PlacedTag[],
-  own: VersionTag,
+  released: VersionTag,
 ): boolean {
   if (series.minor === undefined || !current) return false;
   return !placed.some(
-    ({ name, sha, version }) => sha === current || (version.patch === 0 && name !== own.name),
+    ({ name, sha, version }) => sha === current || (version.patch === 0 && name !== released.name),
   );
 }

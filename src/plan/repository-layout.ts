@@ -5,7 +5,7 @@ import { isPresent } from '../support/collections.ts';
 import type { PathPattern } from '../support/path-patterns.ts';
 import type { Layout } from './policy.ts';
 
-/** A line of a setting that may be meant for one package. */
+/** One line of a setting, and the package that it names, if any. */
 export interface Addressed<Value> {
   readonly package: string | undefined;
   readonly value: Value;
@@ -33,12 +33,12 @@ export function repositoryScheme({ tagPrefix }: Pick<LayoutPolicy, 'tagPrefix'>)
 
 export function repositoryLayout(policy: LayoutPolicy): Layout {
   const { initialVersion, minBump, paths } = policy;
-  const whole = {
+  const repository = {
     name: '',
     path: '',
     ...repositoryScheme(policy),
     initialVersion,
     minBump: highestLevel(forAll(minBump)),
   };
-  return { releasables: [whole], packages: [], paths: forAll(paths), groups: [] };
+  return { releasables: [repository], packages: [], paths: forAll(paths), groups: [] };
 }

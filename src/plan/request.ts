@@ -1,3 +1,4 @@
+import type { ChangeSource } from '../changes/source.ts';
 import { stageOf } from '../history/version-tags.ts';
 import type { Channel } from './channel.ts';
 import type { ReleasePolicy } from './policy.ts';
@@ -7,6 +8,8 @@ export interface PlanRequest {
   readonly head: string;
   readonly channel: Channel;
   readonly policy: ReleasePolicy;
+  /** Commit messages, by default. */
+  readonly source?: ChangeSource;
   /** An earlier attempt may have tagged the head already. */
   readonly isRerun: boolean;
   /** The tag that the event is for. */

@@ -1,4 +1,4 @@
-/** `prose` speaks for the commit. `code` is fenced, and `quoted` is someone else's text. */
+/** Only `prose` is searched for footers. `code` is fenced, and `quoted` is someone else's text. */
 export interface BodyLine {
   readonly kind: 'prose' | 'code' | 'quoted';
   /** Less any HTML comment, which is hidden text. */
@@ -14,7 +14,7 @@ export function readBody(lines: readonly string[]): BodyLine[] {
   let fence: string | undefined;
   let depth = 0;
   let inComment = false;
-  return lines.map((line, at) => {
+  return lines.map((line, lineIndex) => {
     if (fence) {
       const [, marks, info = ''] = FENCE.exec(line) ?? [];
       if (marks?.startsWith(fence) && info.trim() === '') fence = undefined;
@@ -22,7 +22,7 @@ export function readBody(lines: readonly string[]): BodyLine[] {
     }
     let text = line;
     if (inComment || line.includes('<!--'))
-      [text, inComment] = uncommented(line, inComment, at < lastCommentEnd);
+      [text, inComment] = uncommented(line, inComment, lineIndex < lastCommentEnd);
     const [, marks, info = ''] = FENCE.exec(text) ?? [];
     const wasQuoted = depth > 0;
     // Fences are not followed inside a quotation: bots cut those off anywhere.
@@ -35,7 +35,7 @@ export function readBody(lines: readonly string[]): BodyLine[] {
     for (const { 1: closing, index } of bare.matchAll(QUOTING_TAG)) {
       // A tag that is only mentioned in a sentence, and never closed, hides nothing.
       if (closing) depth = Math.max(0, depth - 1);
-      else if (index === 0 || at <= lastClosingTag) depth++;
+      else if (index === 0 || lineIndex <= lastClosingTag) depth++;
     }
     return { kind: wasQuoted || (depth > 0 && bare.startsWith('<')) ? 'quoted' : 'prose', text };
   });
@@ -51,14 +51,14 @@ const withoutCode = (text: string) => text.replaceAll(/`[^`]*`/g, (span) => '`'.
 function uncommented(line: string, isOpen: boolean, closesLater: boolean): [text: string, isOpen: boolean] {
   const bare = withoutCode(line);
   let shown = '';
-  for (let at = 0, open = isOpen; ; open = false) {
-    const start = open ? at : bare.indexOf('<!--', at);
-    if (start < 0) return [shown + line.slice(at), false];
-    shown += line.slice(at, start);
+  for (let position = 0, open = isOpen; ; open = false) {
+    const start = open ? position : bare.indexOf('<!--', position);
+    if (start < 0) return [shown + line.slice(position), false];
+    shown += line.slice(position, start);
     const end = line.indexOf('-->', start);
     // As with tags, one that is only mentioned in a sentence hides nothing.
     if (end < 0)
       return open || closesLater || shown.trim() === '' ? [shown, true] : [shown + line.slice(start), false];
-    at = end + '-->'.length;
+    position = end + '-->'.length;
   }
 }

@@ -11,43 +11,44 @@ const DENIAL =
 const TRAILER =
   /^(?:(?:[a-z]+-){1,3}(?:by|id|on|url|link|revid)|release-as|cc):\s|^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? (?:[\w./-]*#|[a-z]+-)?\d+(?:[\s,]*#\d+)*\.?\s*$|^\[skip \w+\]$|^See merge request /i;
 const NEXT_PART = /^(?:-{9}|-{3}\s*$|\* \w+(?:\([^()]*\))?!?:)/;
-const GLANCE = 200;
+const MAX_SCANNED_LENGTH = 200;
 
 /** The Markdown of the `BREAKING CHANGE:` footers, or undefined if there are none. */
 export function readBreakingText(body: readonly BodyLine[]): string | undefined {
   const openingOf = ({ kind, text }: BodyLine) => (kind === 'prose' ? TOKEN.exec(text)?.[1] : undefined);
   const notes = splitAt(body, openingOf).parts.map(({ opening, lines }) =>
-    ownText([{ kind: 'prose', text: opening.trimStart() }, ...lines]),
+    withoutTrailers([{ kind: 'prose', text: opening.trimStart() }, ...lines]),
   );
   return notes.length > 0 ? notes.join('\n\n').trim() : undefined;
 }
 
 /** The lines less their trailers, up to the next entry of a squash. */
-export function ownText(lines: readonly BodyLine[]): string {
+export function withoutTrailers(lines: readonly BodyLine[]): string {
   const end = lines.findIndex(
-    ({ kind, text }, at) =>
-      at > 0 && kind === 'prose' && NEXT_PART.test(text) && lines[at - 1]?.text.trim() === '',
+    ({ kind, text }, index) =>
+      index > 0 && kind === 'prose' && NEXT_PART.test(text) && lines[index - 1]?.text.trim() === '',
   );
   return lines
     .slice(0, end < 0 ? undefined : end)
-    .filter(({ kind, text }) => kind !== 'prose' || !TRAILER.test(text.slice(0, GLANCE)))
+    .filter(({ kind, text }) => kind !== 'prose' || !TRAILER.test(text.slice(0, MAX_SCANNED_LENGTH)))
     .map(({ text }) => text)
     .join('\n')
     .trimEnd();
 }
 
 /** Whether the text says that nothing breaks, as in a template that was filled in with "none". */
-export const isDenial = (text: string) => text !== '' && DENIAL.test(text.slice(0, GLANCE));
+export const isDenial = (text: string) => text !== '' && DENIAL.test(text.slice(0, MAX_SCANNED_LENGTH));
 
 /** A line that looks like the breaking footer and is followed by something, but is not the footer. */
 export function findNearMiss(prose: readonly string[]): string | undefined {
-  const lines = prose.map((line) => line.slice(0, GLANCE)).filter((line) => line.trim() !== '');
-  return lines.find((line, at) => {
+  const lines = prose.map((line) => line.slice(0, MAX_SCANNED_LENGTH)).filter((line) => line.trim() !== '');
+  return lines.find((line, index) => {
     const rest =
       /breaking/i.test(line) && !/^breaking( changes?)?\s*$/.test(line)
         ? NEAR_TOKEN.exec(line)?.[1]
         : undefined;
-    const text = rest?.replace(/^[\s*_:]+/, '') || (lines[at + 1]?.startsWith('#') ? '' : lines[at + 1]);
+    const text =
+      rest?.replace(/^[\s*_:]+/, '') || (lines[index + 1]?.startsWith('#') ? '' : lines[index + 1]);
     return rest !== undefined && !isDenial(text ?? '') && (Boolean(text) || !line.startsWith('#'));
   });
 }

@@ -3,7 +3,7 @@ import type { Change, Entry, ReadCommit } from '../change.ts';
 import { type Commit, short } from '../commit.ts';
 import { levelOf, type Rules } from '../levels.ts';
 import { readChange } from './message.ts';
-import { cancellations, type Surroundings, titleKey } from './reverts.ts';
+import { cancellations, type RevertContext, titleKey } from './reverts.ts';
 
 export interface CommitPolicy {
   readonly rules: Rules;
@@ -18,11 +18,11 @@ export function changeOf(commit: Commit): Change {
   return remembered(changes, commit, () => readChange(commit.message));
 }
 
-/** Judges `commits`, newest first. */
+/** The entries of `commits`, which come newest first, each with its level or the reason why it has none. */
 export function classify(
   commits: readonly Commit[],
   policy: CommitPolicy,
-  surroundings: Surroundings = { range: commits, ancestors: new Set() },
+  context: RevertContext = { range: commits, ancestors: new Set() },
 ): Entry[] {
   const read = commits.map((commit) => ({ commit, change: changeOf(commit) }));
   const repeats = repeatedMergeTitles(read);
@@ -31,7 +31,7 @@ export function classify(
     commit,
     change: change.skipsRelease || repeats.has(commit.sha) ? { ...change, reverts: undefined } : change,
   }));
-  const cancelled = cancellations(active, surroundings);
+  const cancelled = cancellations(active, context);
 
   return read.flatMap(({ commit, change }): Entry[] => {
     const repeated = repeats.has(commit.sha) ? ({ kind: 'repeats-merged-title' } as const) : undefined;
@@ -48,11 +48,11 @@ export function classify(
     const { squash } = change;
     if (!squash || !countsEntries(change, policy)) return [entryOf(change)];
     // A squash's title often repeats one of its entries.
-    const twin = squash.entries.find(({ title }) => titleKey(title) === titleKey(change.title));
-    const lead = twin?.breaking
-      ? { ...squash.lead, breaking: true, breakingText: twin.breakingText }
+    const duplicate = squash.entries.find(({ title }) => titleKey(title) === titleKey(change.title));
+    const lead = duplicate?.breaking
+      ? { ...squash.lead, breaking: true, breakingText: duplicate.breakingText }
       : squash.lead;
-    const others = squash.entries.filter((part) => part !== twin);
+    const others = squash.entries.filter((part) => part !== duplicate);
     return [entryOf(lead), ...others.map((part) => ({ ...entryOf(part), isSquashed: true as const }))];
   });
 }
@@ -62,7 +62,7 @@ export function countsEntries({ header }: Change, { squashBodies }: CommitPolicy
 }
 
 /** The SHAs that reverts name outside these commits, where a commit among them could be mistaken for the target. */
-export function doubtfulRevertTargets(commits: readonly Commit[]): string[] {
+export function ambiguousRevertTargets(commits: readonly Commit[]): string[] {
   const clues = commits.flatMap((commit) => changeOf(commit).reverts ?? []);
   if (clues.length === 0) return [];
   const shas = new Set(commits.map(({ sha }) => short(sha)));
@@ -85,8 +85,8 @@ function repeatedMergeTitles(read: readonly ReadCommit[]): Set<string> {
       if (!change.skipsRelease) older.set(key, change);
       continue;
     }
-    const twin = older.get(key);
-    if (twin && (twin.breaking || !change.breaking) && !change.releaseAs) repeats.add(commit.sha);
+    const duplicate = older.get(key);
+    if (duplicate && (duplicate.breaking || !change.breaking) && !change.releaseAs) repeats.add(commit.sha);
     older.delete(key);
   }
   return repeats;

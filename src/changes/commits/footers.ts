@@ -26,7 +26,7 @@ const parser = new CommitParser({
   revertPattern: undefined,
 });
 
-/** `prose` is the lines that speak for the commit: the parser itself would count quoted text and code too. */
+/** Takes only the body's prose, since the parser would count quoted text and code too. */
 export function readFooters(prose: readonly string[]): Footers {
   const lines = prose.filter((line) => MAY_MATTER.test(line)).map((line) => line.slice(0, MAX_LINE_LENGTH));
   const { notes = [], references = [] } =

@@ -22,11 +22,11 @@ export function readTitle(message: string): Titled {
   const [below, number] = TITLE_BELOW.exec(opening) ?? [];
   const isGitLab =
     opening.startsWith("Merge branch '") && lines.some((line) => line.startsWith('See merge request '));
-  const at = below || isGitLab ? lines.findIndex((line) => line.trim() !== '') : -1;
+  const titleIndex = below || isGitLab ? lines.findIndex((line) => line.trim() !== '') : -1;
   return {
-    title: lines[at]?.trim().slice(0, MAX_TITLE_LENGTH) ?? opening,
-    lines: lines.slice(at + 1),
-    isMergeTitle: at >= 0,
+    title: lines[titleIndex]?.trim().slice(0, MAX_TITLE_LENGTH) ?? opening,
+    lines: lines.slice(titleIndex + 1),
+    isMergeTitle: titleIndex >= 0,
     pullRequest: number ? Number(number) : undefined,
   };
 }

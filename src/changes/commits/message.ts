@@ -1,7 +1,7 @@
 import { splitAt } from '../../support/collections.ts';
 import type { Change, Doubt } from '../change.ts';
 import { type BodyLine, proseOf, readBody } from './body.ts';
-import { findNearMiss, isDenial, ownText, readBreakingText } from './breaking.ts';
+import { findNearMiss, isDenial, readBreakingText, withoutTrailers } from './breaking.ts';
 import { meantHeader } from './doubts.ts';
 import { readFooters } from './footers.ts';
 import { readHeader } from './header.ts';
@@ -14,12 +14,15 @@ const SKIP = /\[skip release\]/i;
 export function readChange(message: string): Change {
   const titled = readTitle(message);
   const body = readBody(asSquashList(titled.title, titled.lines));
-  const own = changeFrom(titled, body);
-  const whole = { ...own, skipsRelease: own.skipsRelease || SKIP.test(/^\s*(.*)/.exec(message)?.[1] ?? '') };
+  const change = changeFrom(titled, body);
+  const whole = {
+    ...change,
+    skipsRelease: change.skipsRelease || SKIP.test(/^\s*(.*)/.exec(message)?.[1] ?? ''),
+  };
   const { lead, parts } = splitAt(body, entryTitleOf);
   if (parts.length === 0 || whole.reverts) return whole;
   const { pullRequest, releaseAs } = whole;
-  // A Release-As footer speaks for the commit, under whichever entry it stands.
+  // A Release-As footer applies to the whole commit, under whichever entry it stands.
   const entries = parts.map(({ opening, lines }) => ({
     ...changeFrom({ title: opening, isMergeTitle: false, pullRequest }, lines),
     releaseAs: undefined,
@@ -50,7 +53,7 @@ function changeFrom(
     isMergeTitle,
     header,
     breaking,
-    breakingText: footerText ?? (breaking ? ownText(body) : ''),
+    breakingText: footerText ?? (breaking ? withoutTrailers(body) : ''),
     pullRequest: pullRequest ?? pullRequestOf(title),
     closes: footers.closes,
     skipsRelease: SKIP.test(title) || prose.some((line) => SKIP.test(line)),

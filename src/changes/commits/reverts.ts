@@ -4,9 +4,9 @@ import { type Commit, short } from '../commit.ts';
 import { bareTitle } from './header.ts';
 import { withoutPullRequest } from './merge-titles.ts';
 
-/** What lies around the commits that are judged. */
-export interface Surroundings {
-  /** Those commits, and also the ones that `paths` left out. */
+/** Where else a revert's target may be. */
+export interface RevertContext {
+  /** The whole range, with the commits that `paths` left out. */
   readonly range: readonly Commit[];
   /** Of the SHAs that reverts name, those in the head's history. */
   readonly ancestors: ReadonlySet<string>;
@@ -25,7 +25,7 @@ export function titleKey(title: string): string {
  */
 export function cancellations(
   commits: readonly ReadCommit[],
-  { range, ancestors }: Surroundings,
+  { range, ancestors }: RevertContext,
 ): Map<string, Exclusion> {
   const cancelled = new Map<string, Exclusion>();
   if (!commits.some(({ change }) => change.reverts)) return cancelled;
@@ -43,9 +43,9 @@ export function cancellations(
     return [...reach(others, parentsOf)].filter((sha) => !before.has(sha));
   };
 
-  for (const [at, { commit, change }] of commits.entries()) {
+  for (const [index, { commit, change }] of commits.entries()) {
     if (!change.reverts || cancelled.has(commit.sha)) continue;
-    const { targets, whole } = findTargets(change.reverts, at);
+    const { targets, whole } = findTargets(change.reverts, index);
     for (const target of targets) {
       for (const sha of [target.sha, ...merged(target)]) {
         cancelled.set(sha, { kind: 'reverted', by: commit.sha });
@@ -65,38 +65,41 @@ function targetFinder(
   isKnown: (sha: string) => boolean,
 ) {
   const positions = new Map<string, number[]>();
-  for (const [at, { commit, change }] of commits.entries()) {
+  for (const [index, { commit, change }] of commits.entries()) {
     const { pullRequest, title } = change;
     for (const key of [`sha ${short(commit.sha)}`, `number ${pullRequest}`, `title ${titleKey(title)}`]) {
       const list = positions.get(key) ?? [];
-      list.push(at);
+      list.push(index);
       positions.set(key, list);
     }
   }
-  const older = (key: string, revertAt: number, fits: (candidate: ReadCommit) => boolean) => {
-    for (const at of positions.get(key) ?? []) {
-      const candidate = commits[at] as ReadCommit;
-      if (at > revertAt && isLive(candidate.commit.sha) && fits(candidate)) return [candidate.commit];
+  const older = (key: string, revertIndex: number, fits: (candidate: ReadCommit) => boolean) => {
+    for (const index of positions.get(key) ?? []) {
+      const candidate = commits[index] as ReadCommit;
+      if (index > revertIndex && isLive(candidate.commit.sha) && fits(candidate)) return [candidate.commit];
     }
     return [];
   };
 
-  return ({ shas, pullRequest, title }: RevertClues, at: number): { targets: Commit[]; whole: boolean } => {
+  return (
+    { shas, pullRequest, title }: RevertClues,
+    index: number,
+  ): { targets: Commit[]; whole: boolean } => {
     const named = [...new Set(shas)];
     const bySha = named.flatMap((sha) =>
-      older(`sha ${short(sha)}`, at, ({ commit }) => commit.sha.startsWith(sha)),
+      older(`sha ${short(sha)}`, index, ({ commit }) => commit.sha.startsWith(sha)),
     );
     // A revert that also undoes released commits still has something to ship.
     if (bySha.length > 0) return { targets: bySha, whole: bySha.length === named.length };
-    // Only a commit that a rebase has replaced is looked for by other signs.
+    // Only a commit that a rebase has replaced is looked for by its number or title.
     if (named.some(isKnown)) return { targets: [], whole: false };
-    const byNumber = pullRequest === undefined ? [] : older(`number ${pullRequest}`, at, () => true);
+    const byNumber = pullRequest === undefined ? [] : older(`number ${pullRequest}`, index, () => true);
     const isNoOtherPullRequest = ({ change }: ReadCommit) =>
       pullRequest === undefined || change.pullRequest === undefined;
     const targets =
       byNumber.length > 0 || title === ''
         ? byNumber
-        : older(`title ${titleKey(title)}`, at, isNoOtherPullRequest);
+        : older(`title ${titleKey(title)}`, index, isNoOtherPullRequest);
     return { targets, whole: targets.length > 0 };
   };
 }

@@ -25,7 +25,7 @@ export function entryTitleOf({ kind, text }: BodyLine): string | undefined {
   const title = text.slice(bullet.length, MAX_TITLE_LENGTH).trimEnd();
   const header = /^\s/.test(title) ? undefined : readHeader(title);
   if (!header || header.type === BREAKING_TYPE) return undefined;
-  // GitHub's own bullet vouches for any type. Elsewhere, "Note: …" and "Fix: #3" are prose.
+  // After the bullet that GitHub writes, any type counts. Elsewhere, "Note: …" and "Fix: #3" are prose.
   const isEntry =
     bullet === '* ' || (COMMON_TYPES.includes(header.type) && !/^(?:#\d|https?:)\S*$/.test(header.subject));
   return isEntry ? title : undefined;

@@ -11,9 +11,9 @@ import {
 import { isPresent } from '../../support/collections.ts';
 import type { Releasable } from '../policy.ts';
 import { askedStage, isPromotion, type PlanRequest } from '../request.ts';
-import type { LiveTags } from './tag-forms.ts';
+import type { BaseCandidates } from './tag-forms.ts';
 
-/** The tags that a releasable's plan hangs on. */
+/** The tags that a releasable's plan depends on. */
 export interface BaseTags {
   readonly releasable: Releasable;
   /** Highest first. */
@@ -29,7 +29,7 @@ export interface BaseTags {
 
 export async function findBaseTags(
   ask: Questions,
-  { releasable, tags, live }: Pick<BaseTags, 'releasable' | 'tags'> & { live: LiveTags },
+  { releasable, tags, candidates }: Pick<BaseTags, 'releasable' | 'tags'> & { candidates: BaseCandidates },
   request: PlanRequest,
   names: readonly string[],
 ): Promise<BaseTags> {
@@ -40,9 +40,9 @@ export async function findBaseTags(
     stageOf(tag.version) === stage ||
     tag.name === request.eventTag;
   const relevant = tags.filter(isRelevant);
-  const top = await ask.firstReachable(live.now);
+  const highestAncestor = await ask.firstReachable(candidates.now);
   const [higherTags, onHead] = await Promise.all([
-    ask.place(tagsAbove(relevant, top)),
+    ask.place(tagsAbove(relevant, highestAncestor)),
     ask.tagsOn([request.head], relevant),
   ]);
   const existing = existingAmong(
@@ -51,7 +51,7 @@ export async function findBaseTags(
   );
   // An existing release keeps the base that it was made from.
   const [earlier, [shadowed]] = await Promise.all([
-    ask.firstReachable(existing ? tagsBelow(live.beforeHead, existing) : []),
+    ask.firstReachable(existing ? tagsBelow(candidates.beforeHead, existing) : []),
     ask.place(existing && releasable.isAuto ? shadowedBy(existing, names) : []),
   ]);
   const wasBase =
@@ -66,7 +66,7 @@ export async function findBaseTags(
     tags,
     higherTags,
     existing,
-    base: declaredTag ?? top,
+    base: declaredTag ?? highestAncestor,
     isBaseDeclared: declaredTag !== undefined,
   };
 }

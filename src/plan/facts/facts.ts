@@ -5,7 +5,7 @@ import type { ReleasePolicy } from '../policy.ts';
 import type { IndirectChange } from '../reasons.ts';
 import type { BaseTags } from './base-tags.ts';
 
-/** The commits after a tag that count for one releasable, newest first. */
+/** The changes after a tag that count for one releasable, newest first. */
 export interface Changes {
   readonly since: PlacedTag | undefined;
   readonly entries: readonly Entry[];
@@ -22,9 +22,9 @@ export interface Changes {
 export interface Stray {
   readonly entry: Entry;
   /** Its scope names this package. */
-  readonly isMeant: boolean;
+  readonly isInScope: boolean;
   /** It changed only files that a private package holds, or that `paths` leaves out. */
-  readonly isSetAside: boolean;
+  readonly isIgnored: boolean;
 }
 
 /** All that the planner needs to know of one releasable. */
@@ -46,7 +46,7 @@ export interface Facts extends BaseTags {
   readonly stageChanges: Changes | undefined;
 }
 
-/** What history says of one releasable, before its commits are judged. */
+/** What history says of one releasable, before its changes are read. */
 export interface Ranges extends Omit<Facts, 'changes' | 'stageChanges'> {
   readonly range: CommitRange;
   readonly previousOfStage: PlacedTag | undefined;
@@ -54,7 +54,7 @@ export interface Ranges extends Omit<Facts, 'changes' | 'stageChanges'> {
 }
 
 /** Stable tags exist, but the head reaches none of them. */
-export function hasStrandedReleases({ base, higherTags }: BaseTags): boolean {
+export function hasOnlyUnreachableReleases({ base, higherTags }: BaseTags): boolean {
   return !base && higherTags.some(isStable);
 }
 

@@ -10,14 +10,14 @@ const SEPARATOR = /(?:^|[-_/@])v?$/i;
 /** The name in a prefix: `core` for `core@`, and nothing for `v`. */
 export const ownerOf = (prefix: string) => prefix.replace(SEPARATOR, '');
 
-/** The version tags among names that nothing reads: a list for each prefix, highest first. */
+/** The version tags among names that match no configured prefix: a list for each prefix, highest first. */
 export function groupByPrefix(names: readonly string[]): VersionTag[][] {
   const unread = names.toSorted().map(splitTag).filter(isPresent);
   return [...groupBy(unread, ({ prefix }) => prefix).values()].map((tags) => sortBy(tags, rankOf).reverse());
 }
 
-/** The unread lines that may be this one's own. For the whole repository, any may. */
-export function linesLike(
+/** The groups of unread tags that may belong to the releasable. For the whole repository, any may. */
+export function groupsLike(
   { name, path, prefixes }: Releasable,
   unread: readonly VersionTag[][],
   isFirst: boolean,
@@ -27,9 +27,9 @@ export function linesLike(
   return unread.filter(([tag]) => takesAny || owners.includes(ownerOf(tag?.prefix ?? '')));
 }
 
-/** The tags of lines that go on where the base stops. One that has run beside it is another component's. */
-export function continuations(lines: readonly VersionTag[][], base: VersionTag): VersionTag[] {
-  const continuing = lines.filter(
+/** Releases above the base under a prefix that took over from its own. A prefix that also has lower versions is another component's. */
+export function successorsOf(groups: readonly VersionTag[][], base: VersionTag): VersionTag[] {
+  const continuing = groups.filter(
     (tags) =>
       ownerOf(tags[0]?.prefix ?? '') === ownerOf(base.prefix) ||
       tags.at(-1)?.version.compare(base.version) !== -1,

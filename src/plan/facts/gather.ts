@@ -15,11 +15,11 @@ import { isInSeries } from '../channel.ts';
 import type { Layout } from '../policy.ts';
 import { askedStage, isPromotion, type PlanRequest } from '../request.ts';
 import { type BaseTags, findBaseTags } from './base-tags.ts';
-import { type Facts, hasStrandedReleases, isDecided, type Ranges } from './facts.ts';
-import { continuations, groupByPrefix, highestFirst, linesLike, ownerOf } from './foreign-tags.ts';
-import { judgeRanges } from './read-changes.ts';
-import { findLiveTags } from './tag-forms.ts';
-import { baseAfterShipping, unstranded } from './unmerged.ts';
+import { type Facts, hasOnlyUnreachableReleases, isDecided, type Ranges } from './facts.ts';
+import { groupByPrefix, groupsLike, highestFirst, ownerOf, successorsOf } from './foreign-tags.ts';
+import { readChanges } from './read-changes.ts';
+import { findBaseCandidates } from './tag-forms.ts';
+import { baseIfTargetReleased, withFallbackBase } from './unmerged.ts';
 
 /** A first release reads this many commits, and more only while they decide nothing. */
 const FIRST_RELEASE_DEPTHS = [500, 2000, 10_000, Number.POSITIVE_INFINITY];
@@ -37,35 +37,37 @@ export async function gatherFacts(history: History, layout: Layout, request: Pla
     borrowed.add(borrowedTag.name);
   }
   const unread = groupByPrefix(others.filter((name) => !borrowed.has(name)));
-  const lines = await Promise.all(
+  const tagged = await Promise.all(
     [...tagsOf].map(async ([releasable, tags]) => ({
       releasable,
       tags,
-      live: await findLiveTags(ask, releasable, tags, request.head),
+      candidates: await findBaseCandidates(ask, releasable, tags, request.head),
     })),
   );
-  let bases = (await Promise.all(lines.map((line) => findBaseTags(ask, line, request, names)))).map((own) =>
-    unstranded(own, request),
+  let bases = await Promise.all(
+    tagged.map(async (found) => withFallbackBase(await findBaseTags(ask, found, request, names), request)),
   );
 
   const depths = FIRST_RELEASE_DEPTHS.filter((depth) => depth <= history.rangeLimit);
   for (;;) {
     const [ranged, whole] = await Promise.all([
-      Promise.all(bases.map(async (own) => ({ own, range: await ask.rangeSince(own.base) }))),
+      Promise.all(bases.map(async (baseTags) => ({ baseTags, range: await ask.rangeSince(baseTags.base) }))),
       bases.every(({ base }) => base) ? undefined : ask.newest(depths[0] as number),
     ]);
     const ranges = await Promise.all(
-      ranged.map(({ own, range }) => readRanges(ask, own, (range ?? whole) as CommitRange, unread, request)),
+      ranged.map(({ baseTags, range }) =>
+        readRanges(ask, baseTags, (range ?? whole) as CommitRange, unread, request),
+      ),
     );
-    const facts = await judgeRanges(history, ranges, layout, request);
+    const facts = await readChanges(history, ranges, layout, request);
 
     const moved = await Promise.all(
-      facts.map(async (own) => ({ ...own, base: await baseAfterShipping(ask, own, request) })),
+      facts.map(async (found) => ({ ...found, base: await baseIfTargetReleased(ask, found, request) })),
     );
     const isUndecided = facts.some(
-      (own) => !own.base && !hasStrandedReleases(own) && !isDecided(own, request.policy),
+      (found) => !found.base && !hasOnlyUnreachableReleases(found) && !isDecided(found, request.policy),
     );
-    if (moved.some(({ base }, at) => base !== bases[at]?.base)) bases = moved;
+    if (moved.some(({ base }, index) => base !== bases[index]?.base)) bases = moved;
     else if (isUndecided && depths.length > 1) depths.shift();
     else return facts;
   }
@@ -73,12 +75,12 @@ export async function gatherFacts(history: History, layout: Layout, request: Pla
 
 async function readRanges(
   ask: Questions,
-  own: BaseTags,
+  baseTags: BaseTags,
   range: CommitRange,
   unread: readonly VersionTag[][],
   request: PlanRequest,
 ): Promise<Ranges> {
-  const { releasable, tags, base, existing, higherTags } = own;
+  const { releasable, tags, base, existing, higherTags } = baseTags;
   const inRange = (candidates: readonly VersionTag[]) =>
     ask.tagsOn(candidates.length > 0 ? range.commits.map(({ sha }) => sha) : [], candidates);
   // With no base the range is the whole history, of which only the newest part was read.
@@ -87,11 +89,11 @@ async function readRanges(
 
   const above = existing ? [] : tagsAbove(tags, base);
   const isFirst = !tags.some(isStable);
-  const alike = linesLike(releasable, unread, isFirst);
+  const similar = groupsLike(releasable, unread, isFirst);
   const [rangeTags, older, [continued]] = await Promise.all([
     inRange(above),
     beyondRange(above.filter((tag) => !isStable(tag))),
-    inRange(base && !existing ? continuations(alike, base) : []),
+    inRange(base && !existing ? successorsOf(similar, base) : []),
   ]);
   const latestPrerelease = older ?? rangeTags.find((tag) => !isStable(tag));
   const stage = stageToRelease(existing, latestPrerelease, request);
@@ -107,15 +109,15 @@ async function readRanges(
     ask.rangeSince(previousOfStage),
     ask.containingHead(rivals),
   ]);
-  const foreign = isFirst ? highestFirst(alike.flatMap(([top]) => top ?? []))[0] : continued;
+  const foreign = isFirst ? highestFirst(similar.flatMap(([top]) => top ?? []))[0] : continued;
   return {
-    ...own,
+    ...baseTags,
     stage,
     rangeTags,
     latestPrerelease,
     supersededBy: later.at(-1),
     foreign,
-    foreignOwners: distinct(alike.map(([top]) => ownerOf(top?.prefix ?? ''))).length,
+    foreignOwners: distinct(similar.map(([top]) => ownerOf(top?.prefix ?? ''))).length,
     range,
     previousOfStage,
     stageRange,

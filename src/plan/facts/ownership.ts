@@ -32,7 +32,7 @@ export async function readOwnership(
   ]);
   const extraPaths = releasables.map(({ extraPaths = [] }) => extraPaths).filter(({ length }) => length > 0);
   const lists = await history.changedPaths(commits.map(stepOf), scopeOf(folders, paths, extraPaths));
-  const changed = new Map(commits.map(({ sha }, at) => [sha, lists[at] ?? []]));
+  const changed = new Map(commits.map(({ sha }, index) => [sha, lists[index] ?? []]));
   const holders = new Map<string, Set<string | undefined>>();
   const holdersOf = (sha: string, patterns: readonly PathPattern[]) =>
     new Set(
@@ -46,15 +46,15 @@ export async function readOwnership(
     touches(owner, { sha }) {
       const held = remembered(holders, sha, () => holdersOf(sha, paths));
       if (!('prefixes' in owner)) return held.has(owner.path);
-      const { extraPaths: own = [] } = owner;
+      const { extraPaths: extra = [] } = owner;
       // A package's own exclusions narrow its folder, and its inclusions add to it.
-      const narrowing = own.filter(({ excludes }) => excludes);
+      const narrowing = extra.filter(({ excludes }) => excludes);
       const inFolders = narrowing.length > 0 ? holdersOf(sha, [...paths, ...narrowing]) : held;
       const former = formerFolders.get(owner);
       if (inFolders.has(owner.path) || (former !== undefined && inFolders.has(former))) return true;
       return (
-        own.length > narrowing.length &&
-        (changed.get(sha) ?? []).some((path) => passes(path, [...own, ...exclusions]))
+        extra.length > narrowing.length &&
+        (changed.get(sha) ?? []).some((path) => passes(path, [...extra, ...exclusions]))
       );
     },
     touchesAny: ({ sha }) => [...holdersOf(sha, [])].some(isPresent),
@@ -83,9 +83,9 @@ function scopeOf(
       aboveAnother.has(folder) ||
       (deepestHolder(folder, folders) !== undefined && divides(folder, paths)) ||
       extraPaths.some(
-        (own) =>
-          divides(folder, [...own, ...paths.filter(({ excludes }) => excludes)]) ||
-          own.some(({ excludes, base, isGlob }) => excludes && (isGlob || isWithin(base, folder))),
+        (extra) =>
+          divides(folder, [...extra, ...paths.filter(({ excludes }) => excludes)]) ||
+          extra.some(({ excludes, base, isGlob }) => excludes && (isGlob || isWithin(base, folder))),
       ),
   };
 }

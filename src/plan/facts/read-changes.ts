@@ -1,66 +1,63 @@
-import { type Entry, hasFooter } from '../../changes/change.ts';
-import type { Commit } from '../../changes/commit.ts';
-import { changeOf, classify, doubtfulRevertTargets } from '../../changes/commits/classify.ts';
-import { isOwnReleaseTitle, isReleaseTitle } from '../../changes/commits/release-title.ts';
-import { levelOf } from '../../changes/levels.ts';
+import { hasFooter } from '../../changes/change.ts';
+import { commitSource } from '../../changes/commits/commit-source.ts';
+import type { ChangeRange, SourceRepository } from '../../changes/source.ts';
 import type { CommitRange, History } from '../../history/history.ts';
 import { type PlacedTag, prefixOf } from '../../history/version-tags.ts';
 import { distinct } from '../../support/collections.ts';
+import { readAttribution } from '../packages/attribution.ts';
 import type { Layout, Releasable } from '../policy.ts';
 import type { PlanRequest } from '../request.ts';
 import type { Changes, Facts, Ranges } from './facts.ts';
 import { readOwnership } from './ownership.ts';
 
-/** Decides which commits of each range count, and at which level. */
-export async function judgeRanges(
+/** Asks the source for the changes in each range, and gives each releasable those that concern it. */
+export async function readChanges(
   history: History,
   ranges: readonly Ranges[],
   layout: Layout,
-  { policy, head }: PlanRequest,
+  { policy, head, source = commitSource(policy, policy.strategy !== 'tag') }: PlanRequest,
 ): Promise<Facts[]> {
-  const lists = distinct(ranges.flatMap(({ range, stageRange }) => [range, stageRange ?? range])).map(
-    ({ commits }) => commits,
-  );
-  const commits = [...new Map(lists.flat().map((commit) => [commit.sha, commit])).values()];
-  const doubtful = distinct(lists.flatMap(doubtfulRevertTargets));
-  const releaseTitled = policy.rules.has('*')
-    ? commits.filter((commit) => isReleaseTitle(changeOf(commit)))
-    : [];
-  const tagNames = releaseTitled.length > 0 ? await history.tagNames([]) : [];
-  const packages = layout.packages.length > 0 ? await import('../packages/attribution.ts') : undefined;
-
-  const [ancestors, releaseTags, sharing] = await Promise.all([
-    doubtful.length > 0 ? history.ancestorsAmong(doubtful) : new Set<string>(),
-    history.tagsOn(new Set(releaseTitled.map(({ sha }) => sha)), tagNames.filter(holdsVersion)),
-    packages?.readSharing(history, { commits, ranges, head }, layout, policy) ??
-      readOwnership(history, commits, layout),
+  const spanOf = (since: PlacedTag | undefined, { commits }: CommitRange): ChangeRange => ({
+    base: since?.sha,
+    head,
+    commits,
+  });
+  const spans = ranges.flatMap(({ base, range, previousOfStage, stageRange }) => [
+    spanOf(base, range),
+    ...(stageRange ? [spanOf(previousOfStage, stageRange)] : []),
   ]);
-  const tagged = new Set(releaseTags.values());
-  const ownRules = new Map([...policy.rules].filter(([key]) => key !== '*'));
-  const withoutReleases = (entry: Entry): Entry => {
-    const { commit, change, excluded } = entry;
-    if (policy.strategy !== 'tag' && isOwnReleaseTitle(changeOf(commit)))
-      return { ...entry, level: 'none', excluded: { kind: 'release-commit' } };
-    return tagged.has(commit.sha) && !excluded ? { ...entry, level: levelOf(change, ownRules) } : entry;
-  };
+  const lists = distinct(spans.map(({ commits }) => commits));
+  const commits = [...new Map(lists.flat().map((commit) => [commit.sha, commit])).values()];
+  const pendingLog = source.read(spans, sourceRepository(history));
+  const [log, owners] = await Promise.all([
+    pendingLog,
+    layout.packages.length > 0
+      ? readAttribution(history, { commits, ranges, head, pendingLog }, layout)
+      : readOwnership(history, commits, layout),
+  ]);
 
-  const judge = (
-    releasable: Releasable,
-    since: PlacedTag | undefined,
-    { commits: range, complete }: CommitRange,
-  ): Changes => {
-    const entriesOf = (counted: readonly Commit[]) =>
-      classify(counted, policy, { range, ancestors }).map(withoutReleases);
-    const common = { since, read: range.length, complete };
-    if ('shareOf' in sharing) return { ...common, ...sharing.shareOf(releasable, range, entriesOf) };
-    const entries = entriesOf(range.filter((commit) => sharing.touches(releasable, commit)));
+  const changesOf = (releasable: Releasable, since: PlacedTag | undefined, range: CommitRange): Changes => {
+    const span = spanOf(since, range);
+    const common = { since, read: range.commits.length, complete: range.complete };
+    if ('changesOf' in owners) return { ...common, ...owners.changesOf(releasable, span) };
+    const touching = range.commits.filter((commit) => owners.touches(releasable, commit));
+    const entries = log.entriesOf(touching, span, releasable.name);
     return { ...common, entries, footers: entries.filter(hasFooter), indirect: [], strays: [] };
   };
-  return ranges.map(({ range, previousOfStage, stageRange, ...own }) => ({
-    ...own,
-    changes: judge(own.releasable, own.base, range),
-    stageChanges: stageRange && judge(own.releasable, previousOfStage, stageRange),
+  return ranges.map(({ range, previousOfStage, stageRange, ...facts }) => ({
+    ...facts,
+    changes: changesOf(facts.releasable, facts.base, range),
+    stageChanges: stageRange && changesOf(facts.releasable, previousOfStage, stageRange),
   }));
 }
 
-const holdsVersion = (name: string) => prefixOf(name) !== undefined;
+function sourceRepository(history: History): SourceRepository {
+  return {
+    filesAt: (sha) => history.filesAt(sha),
+    ancestorsAmong: (shas) => history.ancestorsAmong(shas),
+    async taggedAmong(shas) {
+      const names = (await history.tagNames([])).filter((name) => prefixOf(name) !== undefined);
+      return new Set((await history.tagsOn(new Set(shas), names)).values());
+    },
+  };
+}

@@ -15,7 +15,7 @@ export const hasSameForm = (a: VersionTag, b: VersionTag) =>
   a.prefix === b.prefix && isTwoPart(a) === isTwoPart(b);
 
 /** The stable tags that can be a base, with and without the head's own tags taken into account. */
-export interface LiveTags {
+export interface BaseCandidates {
   readonly now: readonly VersionTag[];
   readonly beforeHead: readonly VersionTag[];
 }
@@ -23,12 +23,12 @@ export interface LiveTags {
 /** How far back each round looks for the newest release. The first two need no request. */
 const DEPTHS = [20, 100, 500, 2000, 10_000];
 
-export async function findLiveTags(
+export async function findBaseCandidates(
   ask: Questions,
   { isAuto }: TagScheme,
   tags: readonly VersionTag[],
   head: string,
-): Promise<LiveTags> {
+): Promise<BaseCandidates> {
   const stable = tags.filter(isStable);
   const [first] = stable;
   const isUniform = stable.every(

@@ -10,7 +10,7 @@ import type { BaseTags } from './base-tags.ts';
 import type { Facts } from './facts.ts';
 
 /** The stable releases above the base that this branch could plan from, highest first. */
-function shippedElsewhere(
+function unmergedReleases(
   { higherTags, base, existing }: BaseTags,
   { channel, policy }: PlanRequest,
 ): PlacedTag[] {
@@ -19,25 +19,27 @@ function shippedElsewhere(
 }
 
 /** With no stable tag among the ancestors, the highest one is the base. */
-export function unstranded(own: BaseTags, request: PlanRequest): BaseTags {
-  const stage = own.existing ? stageOf(own.existing.version) : askedStage(request);
-  return own.base || stage === undefined ? own : { ...own, base: shippedElsewhere(own, request)[0] };
+export function withFallbackBase(baseTags: BaseTags, request: PlanRequest): BaseTags {
+  const stage = baseTags.existing ? stageOf(baseTags.existing.version) : askedStage(request);
+  return baseTags.base || stage === undefined
+    ? baseTags
+    : { ...baseTags, base: unmergedReleases(baseTags, request)[0] };
 }
 
-/** If the target has shipped elsewhere, that release is the base. Otherwise the base stays. */
-export async function baseAfterShipping(
+/** If another branch has released the target version, that release is the base. Otherwise the base stays. */
+export async function baseIfTargetReleased(
   ask: Questions,
   facts: Facts,
   request: PlanRequest,
 ): Promise<PlacedTag | undefined> {
-  const candidates = facts.stage === undefined || facts.supersededBy ? [] : shippedElsewhere(facts, request);
+  const candidates = facts.stage === undefined || facts.supersededBy ? [] : unmergedReleases(facts, request);
   const target =
     candidates.length > 0
       ? refusingAs(facts.releasable, () => findTarget(facts, request).version?.release)
       : undefined;
   const shipped = target && candidates.find(({ version }) => version.compare(target) === 0);
   if (!shipped) return facts.base;
-  // A later release that holds more of this branch spares the steps through all between.
+  // A later release that holds more of this branch saves moving the base one release at a time.
   const [highest = shipped] = candidates;
   const [near, far] = await Promise.all([ask.rangeSince(shipped), ask.rangeSince(highest)]);
   return near && far?.complete && far.commits.length < near.commits.length ? highest : shipped;

@@ -15,10 +15,10 @@ import { type Addressed, forAll, type LayoutPolicy } from '../repository-layout.
 import { assignTagSchemes, prefixesInUse } from './tag-schemes.ts';
 
 /** Looks up the packages that settings name. */
-export function addressBook(packages: readonly Package[], forgivesUnknown = false) {
+export function addressBook(packages: readonly Package[], ignoresUnknown = false) {
   const find = packageFinder(packages);
   const refuse = (setting: string, name: string): undefined => {
-    if (forgivesUnknown) return undefined;
+    if (ignoresUnknown) return undefined;
     const nearest = nearestOf(
       name,
       packages.map((other) => other.name),
@@ -44,44 +44,44 @@ export function addressBook(packages: readonly Package[], forgivesUnknown = fals
   };
 }
 
-/** With `forgivesUnknown`, a name that no package has is passed over, as a replay of the past needs. */
+/** With `ignoresUnknown`, settings may name packages that do not exist, as when an old release is replayed. */
 export function packageLayout(
   packages: readonly Package[],
   policy: LayoutPolicy,
   names: readonly string[],
-  forgivesUnknown = false,
+  ignoresUnknown = false,
 ): Layout {
-  const book = addressBook(packages, forgivesUnknown);
-  const [ownPrefixes, ownBumps, ownPaths] = [
-    book.linesOf('tag-prefix', policy.tagPrefix),
-    book.linesOf('min-bump', policy.minBump),
-    book.linesOf('paths', policy.paths),
+  const lookup = addressBook(packages, ignoresUnknown);
+  const [prefixesOf, minBumpsOf, pathsOf] = [
+    lookup.linesOf('tag-prefix', policy.tagPrefix),
+    lookup.linesOf('min-bump', policy.minBump),
+    lookup.linesOf('paths', policy.paths),
   ];
   const templatesOf = (owner: Package) =>
-    (ownPrefixes(owner).length > 0 ? ownPrefixes(owner) : forAll(policy.tagPrefix)).filter(isPresent);
+    (prefixesOf(owner).length > 0 ? prefixesOf(owner) : forAll(policy.tagPrefix)).filter(isPresent);
   const inUse = prefixesInUse(names);
   const released = packages.filter(({ isPrivate }) => !isPrivate);
-  const lines = assignTagSchemes(released, templatesOf, inUse);
+  const schemes = assignTagSchemes(released, templatesOf, inUse);
   requireDistinctNames(released);
 
-  const claimed = new Set([...lines.values()].flatMap(({ prefixes }) => prefixes));
+  const claimed = new Set([...schemes.values()].flatMap(({ prefixes }) => prefixes));
   const bareTags = once(() =>
     versionTags(names, { prefixes: AUTO_PREFIXES.filter((prefix) => !claimed.has(prefix)) }),
   );
-  const releasables = [...lines].map(([owner, line]): Releasable => {
+  const releasables = [...schemes].map(([owner, scheme]): Releasable => {
     // Projects that let tags carry the version keep 0.0.0 in the manifest as a placeholder.
     const declared = owner.version?.release.version === '0.0.0' ? undefined : owner.version;
     const major = owner.manifests.find(({ majorInName = 1 }) => majorInName > 1)?.majorInName;
-    const isNew = !line.prefixes.some((prefix) => inUse.has(prefix));
+    const isNew = !scheme.prefixes.some((prefix) => inUse.has(prefix));
     return {
-      ...line,
+      ...scheme,
       name: owner.name,
       path: owner.path,
       package: owner,
       declared,
       initialVersion: declared?.release ?? (major ? new Version(major, 0, 0) : policy.initialVersion),
-      minBump: highestLevel([...forAll(policy.minBump), ...ownBumps(owner)]),
-      extraPaths: ownPaths(owner),
+      minBump: highestLevel([...forAll(policy.minBump), ...minBumpsOf(owner)]),
+      extraPaths: pathsOf(owner),
       borrowedTag:
         isNew && declared
           ? bareTags().find((tag) => isStable(tag) && tag.version.compare(declared) === 0)
@@ -89,7 +89,7 @@ export function packageLayout(
     };
   });
   const listed = policy.versionGroups.map((globs) =>
-    globs.flatMap((glob) => book.matching('version-groups', glob)),
+    globs.flatMap((glob) => lookup.matching('version-groups', glob)),
   );
   const groups = groupsOf(releasables, listed);
   if (policy.releaseAs && releasables.length > (groups[0]?.length ?? 1)) {
@@ -102,10 +102,10 @@ export function packageLayout(
 }
 
 function requireDistinctNames(packages: readonly Package[]): void {
-  const twins = [...groupBy(packages, ({ name }) => name).values()].find(({ length }) => length > 1);
-  if (!twins) return;
+  const namesakes = [...groupBy(packages, ({ name }) => name).values()].find(({ length }) => length > 1);
+  if (!namesakes) return;
   throw new Refusal(
-    `${twins.map(homeOf).join(' and ')} both name their package ${quote(twins[0]?.name ?? '')}, so a prefix such as ${quote(packagePrefix(DEFAULT_TEMPLATE, twins[0] as Package))} could mean either. List one in packages as NAME = PATH, with a name of its own.`,
+    `${namesakes.map(homeOf).join(' and ')} both name their package ${quote(namesakes[0]?.name ?? '')}, so a prefix such as ${quote(packagePrefix(DEFAULT_TEMPLATE, namesakes[0] as Package))} could mean either. List one in packages as NAME = PATH, with a name of its own.`,
   );
 }
 

@@ -21,7 +21,7 @@ export async function findFormerFolders(
   const listAt = (sha: string) => remembered(listings, sha, () => history.filesAt(sha).list());
   const moves = await Promise.all(
     places
-      .filter((_, at) => !present[at])
+      .filter((_, index) => !present[index])
       .map(async ({ releasable, sha, path }) => {
         const [then, now] = await Promise.all([listAt(sha), listAt(head)]);
         const former = formerFolderOf(path, then, now);
@@ -38,14 +38,17 @@ export function formerFolderOf(
   now: readonly string[],
 ): string | undefined {
   const remaining = new Set(distinct(now.map(parentOf)).flatMap(lineage));
-  const own = new Set(
+  const filesNow = new Set(
     now.filter((path) => isWithin(path, folder)).map((path) => path.slice(folder.length + 1)),
   );
   const scores = new Map<string, number>();
   for (const path of then) {
     for (let gone = parentOf(path); !remaining.has(gone); gone = parentOf(gone)) {
-      if (!own.has(path.slice(gone.length + 1))) continue;
-      scores.set(gone, (scores.get(gone) ?? (fileNameOf(gone) === fileNameOf(folder) ? own.size : 0)) + 1);
+      if (!filesNow.has(path.slice(gone.length + 1))) continue;
+      scores.set(
+        gone,
+        (scores.get(gone) ?? (fileNameOf(gone) === fileNameOf(folder) ? filesNow.size : 0)) + 1,
+      );
     }
   }
   return [...scores].sort(([, a], [, b]) => b - a)[0]?.[0];

@@ -8,7 +8,7 @@ import { groupByPrefix, ownerOf } from '../facts/foreign-tags.ts';
 import { type Layout, mapReleasables, type Releasable } from '../policy.ts';
 import { prefixesInUse, prefixesToTry } from './tag-schemes.ts';
 
-const MAX_LINES = 20;
+const MAX_PREFIXES = 20;
 
 /**
  * Warns each package with no tags that seems to have had another name: the last tag of a prefix that
@@ -32,8 +32,8 @@ export async function withRenameWarnings(
     top && !taken.has(top.prefix) && ownerOf(top.prefix) !== '' ? top : [],
   );
   const placed = placeTags(
-    orphans.slice(0, MAX_LINES),
-    await history.locate(namesOf(orphans.slice(0, MAX_LINES))),
+    orphans.slice(0, MAX_PREFIXES),
+    await history.locate(namesOf(orphans.slice(0, MAX_PREFIXES))),
   );
   const filesAt = new Map<string, ProjectFiles>();
 
@@ -52,11 +52,11 @@ export async function withRenameWarnings(
       );
     };
     const verdicts = await Promise.all(placed.map(wasCalled));
-    const isTelling =
+    const isDistinctive =
       owner.version && owner.version.compare('1.0.0') !== 0 && owner.version.compare('0.1.0') > 0;
     return (
       placed[verdicts.indexOf(true)] ??
-      orphans.find(({ version }) => isTelling && owner.version?.compare(version) === 0)
+      orphans.find(({ version }) => isDistinctive && owner.version?.compare(version) === 0)
     );
   };
   const former = new Map(

@@ -74,9 +74,9 @@ export async function readEntryChanges(
     const files = new ProjectFiles({ read: history.filesAt(sha).read });
     documents.set(`${sha}:${path}`, await files.parsed(path).catch(unlessFileFault));
   };
-  const sides = commits.flatMap(({ sha, parents }, at) =>
+  const sides = commits.flatMap(({ sha, parents }, index) =>
     paths
-      .filter((path) => changed[at]?.includes(path))
+      .filter((path) => changed[index]?.includes(path))
       .flatMap((path) => [sha, ...parents.slice(0, 1)].map((side) => ({ side, path, sha }))),
   );
   await Promise.all(sides.map(({ side, path }) => read(side, path)));

@@ -17,7 +17,7 @@ import { shippedBy } from './shipped.ts';
 
 /** Plans all packages. Dependents and groups raise each other in turn, until nothing rises. */
 export function planPackages(facts: readonly Facts[], layout: Layout, request: PlanRequest): Plan[] {
-  const factsOf = new Map(facts.map((own) => [own.releasable, own]));
+  const factsOf = new Map(facts.map((found) => [found.releasable, found]));
   const demands = new Map<Releasable, Demand>();
   const plans = new Map<Package | undefined, Plan>();
   const planOf = ({ package: owner }: Releasable) => plans.get(owner) as Plan;
@@ -71,11 +71,11 @@ function updatesThrough(
   { dependents }: ReleasePolicy,
 ): SiblingUpdate[] {
   return [...groupBy(dependents === 'none' ? [] : links, ({ sibling }) => sibling)].flatMap(
-    ([sibling, own]) => {
+    ([sibling, siblingLinks]) => {
       const { tag, base, notesChanges } = plans.get(sibling) ?? {};
       if (!tag) return [];
       const previous = [notesChanges?.since?.version, base?.version, sibling.version].filter(isPresent);
-      const left = own
+      const left = siblingLinks
         .map((link) => (link.dependent.isPrivate ? undefined : rangeLeft(link, previous, tag.version)))
         .find(isPresent);
       return {
@@ -103,35 +103,37 @@ function rangeLeft(
     : undefined;
 }
 
-/** The one version of a group: what any member's changes make of the highest base. */
+/** The one version of a group: the highest base, raised by the highest level among the members. */
 function groupVersion(
   members: readonly { facts: Facts; demand: Demand | undefined }[],
   request: PlanRequest,
 ): { version: Version; leader: string } | undefined {
   const [top] = highestFirst(members.flatMap(({ facts }) => facts.base ?? [])) as PlacedTag[];
-  const wishes = members.flatMap(({ facts, demand }) => {
-    const own = { dependencies: demand?.dependencies };
-    // A member's own version may be taken or out of line, and yet the group's is not.
-    const asking = {
+  const proposals = members.flatMap(({ facts, demand }) => {
+    const ownDemand = { dependencies: demand?.dependencies };
+    // A member's own version may be taken or outside the branch's series, and yet the group's is not.
+    const lenient = {
       ...request,
       channel: { ...request.channel, series: undefined, planOnlyReason: { kind: 'dry-run' } as const },
     };
-    const { tag, status } = planRelease(facts, asking, own);
+    const { tag, status } = planRelease(facts, lenient, ownDemand);
     if (!tag) return [];
     const raised =
-      status === 'existing' || !top ? undefined : planRelease({ ...facts, base: top }, asking, own).tag;
+      status === 'existing' || !top
+        ? undefined
+        : planRelease({ ...facts, base: top }, lenient, ownDemand).tag;
     const version =
       raised?.version ??
       (!top || status === 'existing' || isAbove(tag.version, top.version)
         ? tag.version
         : raise(top.version, 'patch'));
-    return { version, leader: facts.releasable.name, isMade: status === 'existing', stage: facts.stage };
+    return { version, leader: facts.releasable.name, isTagged: status === 'existing', stage: facts.stage };
   });
-  const [best] = sortBy(wishes.toReversed(), ({ version }) => version).reverse();
-  const made = wishes.find(
-    ({ isMade, version }) => isMade && !isAbove(best?.version.release, version.release),
+  const [best] = sortBy(proposals.toReversed(), ({ version }) => version).reverse();
+  const tagged = proposals.find(
+    ({ isTagged, version }) => isTagged && !isAbove(best?.version.release, version.release),
   );
-  if (!best || made) return made && isAbove(made.version, top?.version) ? made : undefined;
+  if (!best || tagged) return tagged && isAbove(tagged.version, top?.version) ? tagged : undefined;
   if (best.stage === undefined) return best;
   const taken = members.flatMap(({ facts }) => facts.higherTags);
   return {
@@ -156,8 +158,8 @@ function packageWarnings({ releasable, tag, base, changes, status }: Plan): Warn
   ) {
     warnings.push({ kind: 'major-not-in-name', major, file: manifest.path });
   }
-  for (const { entry, isMeant, isSetAside } of changes.strays) {
-    if (hasFooter(entry) || (!isSetAside && (isMeant || entry.change.breaking)))
+  for (const { entry, isInScope, isIgnored } of changes.strays) {
+    if (hasFooter(entry) || (!isIgnored && (isInScope || entry.change.breaking)))
       warnings.push({ kind: 'reaches-no-package', entry });
   }
   return warnings;

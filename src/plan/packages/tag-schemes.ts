@@ -32,40 +32,42 @@ export function assignTagSchemes(
   inUse: ReadonlySet<string>,
 ): Map<Package, TagScheme> {
   const claims = packages.flatMap((owner) => {
-    const given = templatesOf(owner).map((template) => ({
+    const configured = templatesOf(owner).map((template) => ({
       prefix: packagePrefix(template, owner),
       template,
       isSecondary: false,
     }));
-    return (given.length > 0 ? given : prefixCandidates(owner)).map((claim) => ({
+    return (configured.length > 0 ? configured : prefixCandidates(owner)).map((claim) => ({
       ...claim,
       owner,
-      isGiven: given.length > 0,
+      isConfigured: configured.length > 0,
     }));
   });
   const byPrefix = groupBy(claims, ({ prefix }) => prefix);
-  const isUpheld = ({ prefix, owner, isSecondary, isGiven }: (typeof claims)[number]) => {
+  const isGranted = ({ prefix, owner, isSecondary, isConfigured }: (typeof claims)[number]) => {
     const rivals = (byPrefix.get(prefix) ?? []).filter((rival) => rival.owner !== owner);
-    if (isGiven || rivals.length === 0) return true;
+    if (isConfigured || rivals.length === 0) return true;
     // Tags that two packages claim alike are kept by both, and so refused below.
-    return inUse.has(prefix) && !isSecondary && !rivals.some((rival) => rival.isGiven);
+    return inUse.has(prefix) && !isSecondary && !rivals.some((rival) => rival.isConfigured);
   };
-  const upheld = groupBy(claims.filter(isUpheld), ({ owner }) => owner);
-  const continued = [...upheld.values()].flatMap(
-    (own) =>
-      own.find(({ prefix, owner, isGiven }) => !isGiven && owner.path !== '' && inUse.has(prefix)) ?? [],
+  const granted = groupBy(claims.filter(isGranted), ({ owner }) => owner);
+  const continued = [...granted.values()].flatMap(
+    (ownClaims) =>
+      ownClaims.find(
+        ({ prefix, owner, isConfigured }) => !isConfigured && owner.path !== '' && inUse.has(prefix),
+      ) ?? [],
   );
 
-  const lineOf = (owner: Package): TagScheme => {
-    const own = upheld.get(owner) ?? [];
-    const prefixes = own.map(({ prefix }) => prefix);
-    if (own[0]?.isGiven) return { prefixes };
+  const schemeOf = (owner: Package): TagScheme => {
+    const ownClaims = granted.get(owner) ?? [];
+    const prefixes = ownClaims.map(({ prefix }) => prefix);
+    if (ownClaims[0]?.isConfigured) return { prefixes };
     const first =
       prefixes.find((prefix) => inUse.has(prefix)) ?? packagePrefix(templateForNew(owner, continued), owner);
     return { prefixes: distinct([first, ...prefixes]), isAuto: true };
   };
-  const lines = new Map(packages.map((owner) => [owner, lineOf(owner)]));
-  return splitByMajor(lines, templatesOf, inUse);
+  const schemes = new Map(packages.map((owner) => [owner, schemeOf(owner)]));
+  return splitByMajor(schemes, templatesOf, inUse);
 }
 
 /** A new package follows its siblings, first those of its own ecosystem. */
@@ -84,17 +86,17 @@ function templateForNew(owner: Package, siblings: readonly (PrefixCandidate & { 
 
 /** Go's majors may share a prefix. Any other two packages may not. */
 function splitByMajor(
-  lines: Map<Package, TagScheme>,
+  schemes: Map<Package, TagScheme>,
   templatesOf: TemplatesOf,
   inUse: ReadonlySet<string>,
 ): Map<Package, TagScheme> {
-  const live = [...lines].flatMap(([owner, { prefixes, isAuto }]) =>
+  const active = [...schemes].flatMap(([owner, { prefixes, isAuto }]) =>
     distinct(prefixes)
-      .filter((prefix, at) => at === 0 || !isAuto || inUse.has(prefix))
+      .filter((prefix, index) => index === 0 || !isAuto || inUse.has(prefix))
       .map((prefix) => ({ prefix, owner })),
   );
   const majorOf = ({ manifests }: Package) => manifests.find(({ majorInName }) => majorInName)?.majorInName;
-  for (const [prefix, sharing] of groupBy(live, ({ prefix }) => prefix)) {
+  for (const [prefix, sharing] of groupBy(active, ({ prefix }) => prefix)) {
     const owners = sharing.map(({ owner }) => owner);
     const [first, second] = owners.filter((owner) => !isInMajorFolder(owner));
     if (first && second) throw sharedPrefixRefusal(first, second, prefix, templatesOf(first));
@@ -102,11 +104,11 @@ function splitByMajor(
     for (const owner of split.length > 0 ? owners : []) {
       const admits = ({ major }: Version) =>
         isInMajorFolder(owner) ? major === majorOf(owner) : !split.includes(major);
-      lines.set(owner, { ...(lines.get(owner) as TagScheme), admits });
+      schemes.set(owner, { ...(schemes.get(owner) as TagScheme), admits });
     }
   }
-  const [unusable] = [...lines].find(([, { prefixes }]) => !isRefName(`${prefixes[0]}1.0.0`)) ?? [];
-  if (!unusable) return lines;
+  const [unusable] = [...schemes].find(([, { prefixes }]) => !isRefName(`${prefixes[0]}1.0.0`)) ?? [];
+  if (!unusable) return schemes;
   throw new Refusal(
     `The package ${quote(unusable.name)} (${homeOf(unusable)}) gives no valid tag prefix. Give it another name in packages.`,
   );

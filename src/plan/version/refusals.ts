@@ -5,13 +5,13 @@ import type { Version } from '../../semver/versions/version.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { quote } from '../../support/text.ts';
 import { isInSeries, type Series, seriesName } from '../channel.ts';
-import { type Facts, hasStrandedReleases, isDecided } from '../facts/facts.ts';
+import { type Facts, hasOnlyUnreachableReleases, isDecided } from '../facts/facts.ts';
 import type { Releasable } from '../policy.ts';
 import type { PlanRequest } from '../request.ts';
 
 export function refuseGuesswork(facts: Facts, { head, policy }: PlanRequest): void {
   const { higherTags, base, stageChanges } = facts;
-  if (hasStrandedReleases(facts)) {
+  if (hasOnlyUnreachableReleases(facts)) {
     throw new Refusal(
       `Stable tags exist, up to ${higherTags.find(isStable)?.name}, but none is an ancestor of ${head}. ` +
         'The history may have been rewritten, or the tags made on other branches. ' +
@@ -42,10 +42,10 @@ export function requirePromotable({ latestPrerelease, base }: Facts): void {
   }
 }
 
-export function requireInSeries(planned: Version, line: Series | undefined): void {
-  if (!line || isInSeries(planned, line)) return;
+export function requireInSeries(planned: Version, series: Series | undefined): void {
+  if (!series || isInSeries(planned, series)) return;
   throw new Refusal(
-    `The next version is ${planned}, which is outside this branch's line ${seriesName(line)}. ` +
+    `The next version is ${planned}, which is outside this branch's line ${seriesName(series)}. ` +
       'Revert the commit that does not fit, or set bump or release-as to stay within the line.',
   );
 }

@@ -12,17 +12,17 @@ export function orderWarnings(version: Version, facts: Facts, { channel }: PlanR
   const isHigher = (tag: VersionTag) => tag.version.compare(version) > 0;
   const isLaterStage = (tag: VersionTag) =>
     tag.version.release.compare(version.release) === 0 &&
-    [version, tag.version].every((one) => STAGES.includes(stageOf(one) ?? ''));
+    [version, tag.version].every((compared) => STAGES.includes(stageOf(compared) ?? ''));
   const passed =
     rangeTags.find(isHigher) ?? tagsAbove(tags, base).find((tag) => isHigher(tag) && isLaterStage(tag));
   if (base && facts.isBaseDeclared) return [{ kind: 'declared-base', tag: base.name }];
   if (passed) return [{ kind: 'step-back', version, higher: passed.name }];
   // Any higher tag in the base's own form is out of reach, or it would be the base.
-  const lacked =
+  const unmerged =
     channel.isDefault &&
     base &&
     higherTags.find((tag) => isStable(tag) && isHigher(tag) && hasSameForm(tag, base));
-  return lacked ? [{ kind: 'higher-release', version, higher: lacked.name }] : [];
+  return unmerged ? [{ kind: 'higher-release', version, higher: unmerged.name }] : [];
 }
 
 export function prefixWarnings({ foreign: tag, foreignOwners, releasable, base }: Facts): Warning[] {

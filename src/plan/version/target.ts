@@ -44,7 +44,7 @@ export function findTarget(
   };
   const named = byFooter ?? byBranch;
   if (named?.version) {
-    // A footer is a decision about the commits before it. A branch's name knows nothing of them.
+    // A footer overrides the commits on purpose. A branch was named before them, so it may be too low by accident.
     const needed = highestOf(byFooter ? [floor] : [bumped, floor]);
     const isTooLow = base && needed.version && needed.version.compare(named.version.release) > 0;
     return {
@@ -53,7 +53,7 @@ export function findTarget(
     };
   }
 
-  const led: Candidate[] = latestPrerelease
+  const byPrerelease: Candidate[] = latestPrerelease
     ? [
         {
           version: latestPrerelease.version.release,
@@ -61,7 +61,7 @@ export function findTarget(
         },
       ]
     : [];
-  const pulled: Candidate[] = dependencies
+  const byDependencies: Candidate[] = dependencies
     ? [{ version: versionAfter('patch', facts, policy), reason: dependencies }]
     : [];
   const declared: Candidate = {
@@ -69,7 +69,9 @@ export function findTarget(
     reason: { kind: 'declared' },
   };
   const found =
-    base || led.length === 0 ? highestOf([bumped, ...pulled, ...led, floor, declared]) : highestOf(led);
+    base || byPrerelease.length === 0
+      ? highestOf([bumped, ...byDependencies, ...byPrerelease, floor, declared])
+      : highestOf(byPrerelease);
   const wouldRaise = (level: Level) =>
     isAbove(versionAfter(level, facts, policy), found.version) && (base !== undefined || !found.version);
   return {
@@ -131,7 +133,7 @@ function readFooters(facts: Facts, policy: ReleasePolicy): { named?: Candidate; 
     else if (base && version.release.compare(base.version) <= 0)
       warnings.push({ ...ignored, why: { notAbove: base.name } });
     else if (forcedLevel(facts, policy)) warnings.push({ ...ignored, why: 'overridden' });
-    // A prerelease that has been made has done its work: its tag leads on from here.
+    // The footer's prerelease is tagged already, so that tag now sets the target.
     else if (version.isPrerelease && !isAbove(version, latestPrerelease?.version)) break;
     else
       return {
