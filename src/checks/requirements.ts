@@ -36,23 +36,14 @@ export async function checkRequirement(
   } as const;
   if (requirement.kind === 'version') {
     const { version, text } = requirement;
-    return [
-      {
-        ...common,
-        subject: text,
-        ...(judgePythonVersion(text, text, requirement.constraint) ??
-          judgeVersion(text, version as Version, requirement.constraint)),
-      },
-    ];
+    const finding =
+      judgePythonVersion(text, text, requirement.constraint) ??
+      judgeVersion(text, version as Version, requirement.constraint);
+    return [{ ...common, subject: text, ...finding }];
   }
   if (requirement.kind === 'file') {
-    return [
-      {
-        ...common,
-        subject: requirement.subject,
-        ...(await checkFile(requirement, context).catch(findingOf)),
-      },
-    ];
+    const finding = await checkFile(requirement, context).catch(findingOf);
+    return [{ ...common, subject: requirement.subject, ...finding }];
   }
   const released = context.plans.filter(({ tag }) => tag);
   if (released.length === 0) return [{ ...common, subject: 'next', ...NO_RELEASE }];
@@ -65,25 +56,16 @@ export async function checkRequirement(
 
 function judgeVersion(label: string, version: Version, constraint: Constraint): Finding {
   const why = mismatch(constraint.namesPrerelease ? version : version.release, constraint.set);
-  return versionFinding(label, String(version), constraint, !why, why?.message);
+  return { ...verdict(label, constraint, !why, why ? `: ${why.message}` : ''), found: String(version) };
 }
 
 function judgePythonVersion(label: string, text: string, constraint: Constraint): Finding | undefined {
   const isWithin = admitsPythonVersion(text, constraint);
-  return isWithin === undefined ? undefined : versionFinding(label, text, constraint, isWithin);
+  return isWithin === undefined ? undefined : { ...verdict(label, constraint, isWithin), found: text };
 }
 
-function versionFinding(
-  label: string,
-  found: string,
-  { text }: Constraint,
-  isWithin: boolean,
-  why?: string,
-): Finding {
-  return isWithin
-    ? passed(`${label} is within ${text}`, found)
-    : failed(`${label} is outside ${text}${why ? `: ${why}` : ''}`, found);
-}
+const verdict = (label: string, { text }: Constraint, isWithin: boolean, why = '') =>
+  isWithin ? passed(`${label} is within ${text}`) : failed(`${label} is outside ${text}${why}`);
 
 function checkNext({ tag, base, releasable }: Plan, constraint: Constraint | 'compatible'): Finding {
   if (!tag) return NO_RELEASE;
@@ -104,22 +86,14 @@ async function checkFile(
   const declared = await readDeclared(files, path, key);
   const label = `${describePlace(declared.place)} ${declared.name} ${quote(declared.text)}`;
   const folder = deepestHolder(path, new Set(plans.map(({ releasable }) => releasable.path)));
+  const plan = plans.find(({ releasable }) => releasable.path === folder);
   const finding =
-    constraint === 'next'
-      ? judgeAgainstPlan(
-          label,
-          declared,
-          plans.find(({ releasable }) => releasable.path === folder),
-        )
-      : judgeValue(label, declared, constraint);
+    constraint === 'next' ? judgeAgainstPlan(label, declared, plan) : judgeValue(label, declared, constraint);
   return { ...finding, found: declared.text, place: declared.place };
 }
 
-function judgeValue(
-  label: string,
-  { text, version, set, expected }: Declared,
-  constraint: Constraint,
-): Finding {
+function judgeValue(label: string, declared: Declared, constraint: Constraint): Finding {
+  const { text, version, set, expected } = declared;
   const isVersion = version || expected === 'a version';
   const finding =
     isVersion &&

@@ -38,15 +38,8 @@ export function checkSiblings(packages: readonly Package[], plans: readonly Plan
       found: String(link.next),
     }),
   );
-  if (results.length > 0) return results;
-  return [
-    {
-      kind: 'workspace',
-      subject: 'workspace',
-      range: '',
-      ...skipped('no package depends on one that has a next version'),
-    },
-  ];
+  const none = skipped('no package depends on one that has a next version');
+  return results.length > 0 ? results : [{ kind: 'workspace', subject: 'workspace', range: '', ...none }];
 }
 
 function judge({ dependent, sibling, range, next, admits }: SiblingRange): Finding {

@@ -1,4 +1,4 @@
-import { type Manifest, type Package, siblingLinks } from '../project/package.ts';
+import { siblingLinks } from '../project/package.ts';
 import { hashedLocksOf, staleLocks, updateLock } from '../project/updates/locks.ts';
 import { updateRange } from '../project/updates/ranges.ts';
 import type { Version } from '../semver/versions/version.ts';
@@ -38,23 +38,23 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
       versionOwner && bumpOf.has(path) ? [[versionOwner, bumpOf.get(path)]] : [],
     ),
   );
-  const bumped = [
-    ...new Map(
-      [...manifests, ...targets.flatMap(({ files }) => files.manifests)].map((manifest) => [
-        manifest.path,
-        manifest,
-      ]),
-    ).values(),
-  ].flatMap((manifest) => {
-    const bump = bumpOf.get(manifest.path) ?? byOwner.get(manifest.versionOwner ?? '');
-    const [field] = manifest.versionFields;
-    return bump && field && !project.isLeftAlone(field.source.path)
-      ? { manifest, bump, from: field.text, to: spellFor(bump.version, field, manifest.ecosystem) }
-      : [];
+  const all = [...manifests, ...targets.flatMap(({ files }) => files.manifests)];
+  const bumped = [...new Map(all.map((manifest) => [manifest.path, manifest])).values()].flatMap(
+    (manifest) => {
+      const bump = bumpOf.get(manifest.path) ?? byOwner.get(manifest.versionOwner ?? '');
+      const [field] = manifest.versionFields;
+      return bump && field && !project.isLeftAlone(field.source.path)
+        ? { manifest, bump, from: field.text, to: spellFor(bump.version, field, manifest.ecosystem) }
+        : [];
+    },
+  );
+  const bumpedByPath = new Map(bumped.map(({ manifest, bump }) => [manifest.path, bump]));
+  const links = siblingLinks(project.packages).flatMap((link) => {
+    const bump = bumpedByPath.get(link.siblingManifest.path);
+    return bump ? { ...link, bump } : [];
   });
-  const links = linksTo(project, new Map(bumped.map(({ manifest, bump }) => [manifest.path, bump])));
-  const ranges = links.flatMap(({ link, manifest, bump }) => {
-    const { dependency } = link;
+  const ranges = links.flatMap((link) => {
+    const { dependency, manifest, bump } = link;
     if (!dependency.range || project.isLeftAlone(dependency.range.source.path)) return [];
     // A needless edit would change a package that is not released, or make its lock file stale.
     const onlyIfNeeded =
@@ -64,17 +64,11 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
   });
 
   const ofManifests = [
-    ...bumped.flatMap(({ manifest, bump }) =>
-      manifest.versionFields.map((field) => ({
-        field,
-        text: spellFor(bump.version, field, manifest.ecosystem),
-      })),
+    ...bumped.flatMap(({ manifest: { versionFields, ecosystem }, bump }) =>
+      versionFields.map((field) => ({ field, text: spellFor(bump.version, field, ecosystem) })),
     ),
-    ...targets.flatMap(({ bump, files }) =>
-      files.repeats.map(({ field, ecosystem }) => ({
-        field,
-        text: spellFor(bump.version, field, ecosystem),
-      })),
+    ...targets.flatMap(({ bump: { version }, files }) =>
+      files.repeats.map(({ field, ecosystem }) => ({ field, text: spellFor(version, field, ecosystem) })),
     ),
     ...ranges,
     ...project.locks.flatMap((lock) => updateLock(lock, bumped, ranges)),
@@ -96,7 +90,7 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
   const [twice] = [...groupBy(files, ({ path }) => path).values()].find(({ length }) => length > 1) ?? [];
   if (twice)
     throw new Refusal(
-      `${twice.path} is a changelog, and would be edited a second time. Take it out of version-files, or give each package a folder of its targets.`,
+      `${twice.path} is a changelog, and would be edited a second time. Take it out of version-files, or give each package a folder of its own.`,
     );
 
   return {
@@ -105,14 +99,4 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
       .sort((a, b) => (a.path < b.path ? -1 : 1)),
     staleLocks: staleLocks({ version: bumped, range: ranges, sibling: links }, project.hashedLocks),
   };
-}
-
-/** The dependencies on a manifest that gets a new version, each with the manifest that has it. */
-function linksTo({ packages }: EditableProject, bumps: ReadonlyMap<string, Bump>) {
-  return siblingLinks(packages).flatMap((link) => {
-    const manifestOf = ({ manifests }: Package) =>
-      manifests.find(({ ecosystem }) => ecosystem === link.ecosystem) as Manifest;
-    const bump = bumps.get(manifestOf(link.sibling).path);
-    return bump ? { link, bump, manifest: manifestOf(link.dependent) } : [];
-  });
 }

@@ -57,18 +57,12 @@ export async function findPackages(files: ProjectFiles, selection: Selection): P
   };
   const found = await Promise.all(surveys.map(find));
   const packages = found.flatMap(({ declared }) => declared);
-  const [paths, names] = [
-    new Set(packages.map(({ path }) => path)),
-    new Set(packages.map(({ shortName }) => shortName)),
-  ];
-  for (const [path, parts] of groupBy(
-    found.flatMap(({ others }) => others),
-    ({ path }) => path,
-  )) {
-    const joined = packageOf(
-      path,
-      parts.flatMap(({ manifests }) => manifests),
-    );
+  const paths = new Set(packages.map(({ path }) => path));
+  const names = new Set(packages.map(({ shortName }) => shortName));
+  const outsiders = found.flatMap(({ others }) => others);
+  for (const [path, parts] of groupBy(outsiders, ({ path }) => path)) {
+    const manifests = parts.flatMap((part) => part.manifests);
+    const joined = packageOf(path, manifests);
     // Beside a workspace, the tags under a member's name are that member's.
     if (!paths.has(path) && !(othersNeedTags && names.has(joined.shortName))) packages.push(joined);
   }
@@ -135,7 +129,6 @@ async function readOthers(
   };
   const mayJoin = (folder: string) =>
     declared.has(folder) ? needsTags : folder !== '' || ecosystem.discovery === 'with-top';
-  return (
-    await Promise.all([...folders].filter((folder) => mayJoin(folder) && !isExcluded(folder)).map(read))
-  ).flat();
+  const candidates = [...folders].filter((folder) => mayJoin(folder) && !isExcluded(folder));
+  return (await Promise.all(candidates.map(read))).flat();
 }

@@ -63,19 +63,15 @@ async function declaredAt(files: ProjectFiles, written: Located): Promise<Declar
   const ecosystem = ecosystemOf(written.manifest.path);
   const readRange =
     ecosystem?.readRange ?? ((text: string) => rangeReader('auto')(text) ?? readSpecifier(text));
-  const {
-    manifest,
-    keys: resolvedKeys,
-    range,
-  }: KeyReading = (await ecosystem?.readKey?.(files, written)) ?? written;
-  if (range) {
+  const reading: KeyReading = (await ecosystem?.readKey?.(files, written)) ?? written;
+  const { manifest, keys: resolvedKeys, range } = reading;
+  if (range)
     return {
       ...range,
       place: manifest.placeOf(resolvedKeys),
       expected: 'a version range',
       set: readRange(range.text),
     };
-  }
   const isDependency = isDependencyKey(resolvedKeys);
   const keys = isDependency ? rangeKeys({ manifest, keys: resolvedKeys }) : resolvedKeys;
   const name = resolvedKeys.at(-1) ?? '';
@@ -109,13 +105,8 @@ function readVersionFile(path: string, content: string): Declared {
     );
   }
   const { text, line } = first;
-  return {
-    name: 'version',
-    text,
-    place: { file: path, line },
-    expected: 'a version',
-    version: readWrittenVersion(text),
-  };
+  const place = { file: path, line };
+  return { name: 'version', text, place, expected: 'a version', version: readWrittenVersion(text) };
 }
 
 function splitKey(key: string): string[] {

@@ -53,13 +53,8 @@ export function prefixCandidates(owner: Package): PrefixCandidate[] {
 
 /** Its name first, then whatever else people call it. */
 export function aliasesOf({ name, shortName, path, manifests }: Package): string[] {
-  return distinct([
-    name,
-    shortName,
-    path,
-    ...manifests.map((manifest) => manifest.name),
-    fileNameOf(path),
-  ]).filter(Boolean);
+  const manifestNames = manifests.map((manifest) => manifest.name);
+  return distinct([name, shortName, path, ...manifestNames, fileNameOf(path)]).filter(Boolean);
 }
 
 /** Finds a package by its name, or else by an alias. An ambiguous alias finds none. */

@@ -24,6 +24,9 @@ export interface SiblingLink {
   readonly sibling: Package;
   readonly dependency: Dependency;
   readonly ecosystem: Ecosystem;
+  /** The dependent's manifest. */
+  readonly manifest: Manifest;
+  readonly siblingManifest: Manifest;
 }
 
 /** `core` for `@acme/core`. */
@@ -51,19 +54,23 @@ export function packageOf(path: string, manifests: readonly Manifest[], listedNa
 export const homeOf = ({ manifests, path }: Package) => manifests[0]?.path ?? (path || '.');
 
 export function siblingLinks(packages: readonly Package[]): SiblingLink[] {
+  const keyOf = ({ ecosystem, name, id = name }: Manifest) => `${ecosystem.name}:${id}`;
   // A released package wins over a private one of the same name.
   const byId = new Map(
     packages
       .toSorted((a, b) => Number(b.isPrivate) - Number(a.isPrivate))
-      .flatMap((owner) =>
-        owner.manifests.map(({ ecosystem, name, id = name }) => [`${ecosystem.name}:${id}`, owner]),
+      .flatMap((sibling) =>
+        sibling.manifests.map((siblingManifest) => [keyOf(siblingManifest), { sibling, siblingManifest }]),
       ),
   );
   return packages.flatMap((dependent) =>
-    dependent.manifests.flatMap(({ ecosystem, dependencies }) =>
-      dependencies.flatMap((dependency) => {
-        const sibling = byId.get(`${ecosystem.name}:${dependency.id}`);
-        return sibling && sibling !== dependent ? { dependent, sibling, dependency, ecosystem } : [];
+    dependent.manifests.flatMap((manifest) =>
+      manifest.dependencies.flatMap((dependency) => {
+        const { ecosystem } = manifest;
+        const found = byId.get(`${ecosystem.name}:${dependency.id}`);
+        return found && found.sibling !== dependent
+          ? { ...found, dependent, manifest, dependency, ecosystem }
+          : [];
       }),
     ),
   );

@@ -29,12 +29,10 @@ export const PIN_READERS: Readonly<Record<string, PinReader>> = {
     pinAt(await files.parsed(path), ['toolchain', 'channel'], 'rustc', 'choices'),
   'go.mod': fromGoMod,
   'pyproject.toml': fromPyproject,
-  ...Object.fromEntries(
-    ['mise.toml', '.mise.toml', '.config/mise.toml', '.config/mise/config.toml'].map((path) => [
-      path,
-      fromMise,
-    ]),
-  ),
+  'mise.toml': fromMise,
+  '.mise.toml': fromMise,
+  '.config/mise.toml': fromMise,
+  '.config/mise/config.toml': fromMise,
   'global.json': fromGlobalJson,
   'pom.xml': fromPom,
   '.python-version': versionFile('python'),

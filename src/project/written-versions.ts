@@ -27,9 +27,9 @@ export function rangeReader(dialect: Dialect): (text: string) => VersionSet | un
 }
 
 /** The version that a manifest declares. Text that is no version is refused. */
-export function declaredVersion(field: Field | undefined): Version | undefined {
-  if (!field || field.text === '') return undefined;
-  const version = readWrittenVersion(field.text);
-  if (version) return version;
-  throw new FileFault(placeOfField(field), `has the version ${quote(field.text)}. Write it as X.Y.Z.`);
+export function declaredVersion(field: Field | undefined) {
+  const version = field?.text ? readWrittenVersion(field.text) : undefined;
+  if (field && version === null)
+    throw new FileFault(placeOfField(field), `has the version ${quote(field.text)}. Write it as X.Y.Z.`);
+  return { version: version ?? undefined, versionFields: field ? [field] : [] };
 }

@@ -11,6 +11,7 @@ import {
   planPackagesOf,
   pubspec,
   pyproject,
+  releaseEdits,
   touching,
 } from '../harness/fixtures/projects.ts';
 import { commit } from '../harness/repo.ts';
@@ -158,4 +159,11 @@ it.each<[FileTexts, ActionOptions['inputs'], string]>([
     tags: '',
     error: expect.stringContaining(error),
   });
+});
+
+it('refuses two packages that would edit one changelog', async () => {
+  const inputs = { packages: 'a = .\nb = .', tags: 'a-v1.0.0,b-v1.0.0', changelog: 'CHANGELOG.md' };
+  expect((await releaseEdits({ x: '' }, inputs)).error).toBe(
+    'CHANGELOG.md is a changelog, and would be edited a second time. Take it out of version-files, or give each package a folder of its own.',
+  );
 });

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { ProjectFiles } from '../../project/project-files.ts';
 import { Version } from '../../semver/versions/version.ts';
+import { remembered } from '../../support/once.ts';
 import { describePlace } from '../../support/refusal.ts';
 import { quote } from '../../support/text.ts';
 import { type CheckResult, type Finding, failed, passed } from '../result.ts';
@@ -19,9 +20,7 @@ export async function checkTools(
   const runs = new Map<string, Promise<ToolRun>>();
   const runFirstPresent = async ([command, ...others]: readonly Command[]): Promise<[Command, ToolRun]> => {
     const key = JSON.stringify(command);
-    const started = runs.get(key) ?? runTool(command as Command, environment);
-    runs.set(key, started);
-    const run = await started;
+    const run = await remembered(runs, key, () => runTool(command as Command, environment));
     return run.ending === 'missing' && others.length > 0
       ? runFirstPresent(others)
       : [command as Command, run];

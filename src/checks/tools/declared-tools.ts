@@ -24,14 +24,9 @@ export async function readDeclaredTools(files: ProjectFiles): Promise<(ToolRequi
       ),
     ),
   );
-  const none: CheckResult = {
-    kind: 'tool',
-    subject: 'auto',
-    range: '',
-    ...skipped('no file declares a tool version'),
-  };
+  const none = skipped('no file declares a tool version');
   const declared = lists.flat();
-  return declared.length > 0 ? declared : [none];
+  return declared.length > 0 ? declared : [{ kind: 'tool', subject: 'auto', range: '', ...none }];
 }
 
 function constraintFrom({ tool, text, form }: ToolPin): Constraint | undefined {

@@ -56,8 +56,7 @@ export const cargo: Ecosystem = {
     const version = fieldAt(declared.manifest, declared.keys);
     return {
       name: textAt(manifest, ['package', 'name']) ?? '',
-      version: declaredVersion(version),
-      versionFields: version ? [version] : [],
+      ...declaredVersion(version),
       versionOwner: declared.keys[0] === 'workspace' ? declared.manifest.path : undefined,
       isPrivate: registries === false || (Array.isArray(registries) && registries.length === 0),
       dependencies: await readDependencies(files, manifest),

@@ -26,8 +26,7 @@ export const dart: Ecosystem = {
     const version = fieldAt(manifest, ['version']);
     return {
       name: textAt(manifest, ['name']) ?? '',
-      version: declaredVersion(version),
-      versionFields: version ? [version] : [],
+      ...declaredVersion(version),
       // A package with no version cannot be published.
       isPrivate:
         textAt(manifest, ['publish_to']) === 'none' || (!version && isAuxiliaryFolder(parentOf(path))),

@@ -45,6 +45,7 @@ export const go: Ecosystem = {
     const [name] = directives(source.text, 'module');
     if (!name) throw new FileFault({ file: path, line: undefined }, 'has no module line. Add one.');
     const [suffix = '', major = '1'] = /[/.]v(\d{1,9})$/.exec(name) ?? [];
+    const required = directives(source.text, 'require');
     return {
       name,
       shortName: fileNameOf(name.slice(0, name.length - suffix.length)),
@@ -53,11 +54,7 @@ export const go: Ecosystem = {
       versionFields: [],
       isPrivate: false,
       // A `require` is a minimum, which no new version leaves.
-      dependencies: directives(source.text, 'require').map((id) => ({
-        id,
-        kind: 'runtime',
-        range: undefined,
-      })),
+      dependencies: required.map((id) => ({ id, kind: 'runtime', range: undefined })),
     };
   },
 

@@ -14,15 +14,13 @@ export const helm: Ecosystem = {
   async readManifest(files, path) {
     const chart = await files.parsed(path);
     if (!chart) return undefined;
-    // appVersion is the application's own, and is left alone.
-    const version = fieldAt(chart, ['version']);
     const local = itemsAt(chart, ['dependencies']).filter((keys) =>
       /^(?:file:|$)/.test(textAt(chart, [...keys, 'repository']) ?? ''),
     );
     return {
       name: textAt(chart, ['name']) ?? '',
-      version: declaredVersion(version),
-      versionFields: version ? [version] : [],
+      // appVersion is the application's own, and is left alone.
+      ...declaredVersion(fieldAt(chart, ['version'])),
       isPrivate: false,
       dependencies: local.map((keys) => ({
         id: textAt(chart, [...keys, 'name']) ?? '',

@@ -71,21 +71,15 @@ export async function manifestsIn(
 ): Promise<Manifest[]> {
   const present = await files.pathsIn(folder);
   const wanted = ECOSYSTEMS.filter(
-    (ecosystem) =>
-      present.some((path) => isManifestOf(ecosystem, path)) &&
-      !present.some((path) => isManifestOf(ecosystem, path) && skips(path)),
+    (ecosystem) => !present.some((path) => isManifestOf(ecosystem, path) && skips(path)),
   );
-  return (await Promise.all(wanted.map((ecosystem) => manifestIn(files, ecosystem, folder)))).filter(
-    isPresent,
-  );
+  const manifests = await Promise.all(wanted.map((ecosystem) => manifestIn(files, ecosystem, folder)));
+  return manifests.filter(isPresent);
 }
 
 /** The ecosystem of a manifest, a source file or a lock file, which decides how a version is spelled there. */
 export function ecosystemOfFile(path: string): Ecosystem | undefined {
-  return (
-    ecosystemOf(path) ??
-    ECOSYSTEMS.find(
-      ({ sources, locks = {} }) => sources?.test(path) || Object.hasOwn(locks, fileNameOf(path)),
-    )
-  );
+  const usesFile = ({ sources, locks = {} }: Ecosystem) =>
+    sources?.test(path) || Object.hasOwn(locks, fileNameOf(path));
+  return ecosystemOf(path) ?? ECOSYSTEMS.find(usesFile);
 }

@@ -42,7 +42,6 @@ export const npm: Ecosystem = {
   async readManifest(files, path) {
     const manifest = await files.parsed(path);
     if (!manifest) return undefined;
-    const version = fieldAt(manifest, ['version']);
     const dependencies = Object.entries(SECTIONS).flatMap(([section, kind]) =>
       keysAt(manifest, [section]).map((name) =>
         readDependency(files, { manifest, keys: [section, name] }, kind),
@@ -50,8 +49,7 @@ export const npm: Ecosystem = {
     );
     return {
       name: textAt(manifest, ['name']) ?? '',
-      version: declaredVersion(version),
-      versionFields: version ? [version] : [],
+      ...declaredVersion(fieldAt(manifest, ['version'])),
       isPrivate: String(manifest.get(['private'])) === 'true',
       dependencies: await Promise.all(dependencies),
     };

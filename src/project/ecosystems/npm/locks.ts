@@ -15,10 +15,11 @@ function catalogKeys({ dependency }: RangeChange): Keys {
   return keys.slice(keys.findIndex((key) => key.startsWith('catalog')));
 }
 
+const replaceRange = (lock: Document, keys: Keys, { from, to }: RangeChange) =>
+  replacing(fieldAt(lock, keys), to, from);
+
 const inSections = (lock: Document, entry: Keys, change: RangeChange, ...below: string[]) =>
-  SECTIONS.flatMap((section) =>
-    replacing(fieldAt(lock, [...entry, section, keyOf(change), ...below]), change.to, change.from),
-  );
+  SECTIONS.flatMap((section) => replaceRange(lock, [...entry, section, keyOf(change), ...below], change));
 
 export const editPackageLock: LockEditor = (source, { versions, ranges }) => {
   const lock = parseDocument(source);
@@ -31,11 +32,7 @@ export const editPackageLock: LockEditor = (source, { versions, ranges }) => {
     ...ranges.flatMap((change) => [
       ...inSections(lock, ['packages', change.folder], change),
       // Format 2 repeats each workspace for older clients.
-      ...replacing(
-        fieldAt(lock, ['dependencies', change.manifest.name, 'requires', keyOf(change)]),
-        change.to,
-        change.from,
-      ),
+      ...replaceRange(lock, ['dependencies', change.manifest.name, 'requires', keyOf(change)], change),
     ]),
   ];
 };
@@ -46,7 +43,7 @@ export const editBunLock: LockEditor = (source, { versions, ranges }) => {
     ...versions.flatMap(({ folder, to }) => replacing(fieldAt(lock, ['workspaces', folder, 'version']), to)),
     ...ranges.flatMap((change) =>
       change.dependency.shared
-        ? replacing(fieldAt(lock, catalogKeys(change)), change.to, change.from)
+        ? replaceRange(lock, catalogKeys(change), change)
         : inSections(lock, ['workspaces', change.folder], change),
     ),
   ];

@@ -3,7 +3,7 @@ import { joinPath, parentOf } from '../../../support/paths.ts';
 import { FileFault } from '../../../support/refusal.ts';
 import type { Dependency, Ecosystem, LockEditor } from '../../ecosystem.ts';
 import { type Document, keysAt, type Located } from '../../formats/document.ts';
-import { type Field, fieldAt, fieldsIn, partOf, wholeOf } from '../../formats/field.ts';
+import { type Field, fieldAt, partOf } from '../../formats/field.ts';
 import type { Keys } from '../../formats/format.ts';
 import { rangeKeys } from '../../manifest-keys.ts';
 import { membersAndExclusions } from '../../member-globs.ts';
@@ -11,6 +11,7 @@ import { pythonSpelling, readPoetryRange, readPythonVersion, readSpecifier } fro
 import { rangeReader } from '../../written-versions.ts';
 import { boundedRanges } from '../common/range-syntax.ts';
 import { editLockedVersions } from '../common/toml-lock.ts';
+import { firstMatch } from '../common/version-only.ts';
 import { readProject, readSetup, VERSION_VARIABLE } from './metadata.ts';
 
 /** PEP 508: a name, extras in brackets, the specifier (perhaps in parentheses), and a marker after `;`. */
@@ -68,18 +69,11 @@ export const python: Ecosystem = {
 
   async findRepeats(files, { path, name }) {
     const module = normalizeName(name).replaceAll('-', '_');
-    const folders = ['', 'src/'].flatMap((root) =>
-      distinct([module, module.replaceAll('_', '/')]).map((folder) =>
-        joinPath(parentOf(path), root + folder),
-      ),
-    );
-    const present = (await Promise.all(folders.map((folder) => files.pathsIn(folder)))).flat();
-    const sources = await Promise.all(
-      present
-        .filter((file) => /\/_{0,2}(?:init|version|about)_{0,2}\.py$/.test(file))
-        .map((file) => files.source(file)),
-    );
-    return sources.flatMap((source) => fieldsIn(source && wholeOf(source), VERSION_VARIABLE).slice(0, 1));
+    const names = distinct([module, module.replaceAll('_', '/')]);
+    const folders = [...names, ...names.map((folder) => `src/${folder}`)];
+    const paths = await Promise.all(folders.map((folder) => files.pathsIn(joinPath(parentOf(path), folder))));
+    const sources = paths.flat().filter((file) => /\/_{0,2}(?:init|version|about)_{0,2}\.py$/.test(file));
+    return (await Promise.all(sources.map((file) => firstMatch(files, file, VERSION_VARIABLE)))).flat();
   },
 
   async readKey(_, located) {
@@ -100,11 +94,8 @@ export const python: Ecosystem = {
 };
 
 function readRange(text: string) {
-  return (
-    readSpecifier(text) ??
-    (text.includes('~=') ? undefined : rangeReader('auto')(text)) ??
-    readPoetryRange(text)
-  );
+  if (text.includes('~=')) return readSpecifier(text) ?? readPoetryRange(text);
+  return readSpecifier(text) ?? rangeReader('auto')(text) ?? readPoetryRange(text);
 }
 
 /** The entry at these keys, if they lead into one of the lists of dependencies. */
@@ -123,15 +114,8 @@ function readDependencies(manifest: Document): Dependency[] {
   const inLists = (lists: Keys[], kind: Dependency['kind']) =>
     lists.flatMap(below).flatMap((keys): Dependency[] => {
       const { name, specifier } = requirementAt({ manifest, keys }) ?? {};
-      return name
-        ? [
-            {
-              id: normalizeName(name),
-              kind,
-              range: /^[<>=~!]/.test(specifier?.text ?? '') ? specifier : undefined,
-            },
-          ]
-        : [];
+      const range = /^[<>=~!]/.test(specifier?.text ?? '') ? specifier : undefined;
+      return name ? [{ id: normalizeName(name), kind, range }] : [];
     });
   const inTables = (tables: Keys[], kind: Dependency['kind']) =>
     tables.flatMap(below).map((keys) => ({
@@ -140,16 +124,11 @@ function readDependencies(manifest: Document): Dependency[] {
       range: fieldAt(manifest, rangeKeys({ manifest, keys })),
     }));
   const poetry = ['tool', 'poetry'];
+  const groups = below([...poetry, 'group']).map((group) => [...group, 'dependencies']);
   return [
     ...inLists([['project', 'dependencies'], ...below(['project', 'optional-dependencies'])], 'runtime'),
     ...inLists(below(['dependency-groups']), 'development'),
     ...inTables([[...poetry, 'dependencies']], 'runtime'),
-    ...inTables(
-      [
-        [...poetry, 'dev-dependencies'],
-        ...below([...poetry, 'group']).map((group) => [...group, 'dependencies']),
-      ],
-      'development',
-    ),
+    ...inTables([[...poetry, 'dev-dependencies'], ...groups], 'development'),
   ];
 }
