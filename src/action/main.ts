@@ -1,10 +1,9 @@
 import * as core from '@actions/core';
 import { ApiFailure } from '../github/http/failure.ts';
 import { MAX_COMMENT_BYTES, upsertComment } from '../github/write/comment.ts';
-import { hasFailed, type Outcome } from '../render/outcome.ts';
+import { hasFailed, NOTHING, type Outcome } from '../outcome/outcome.ts';
 import { renderComment } from '../render/summary.ts';
 import type { Host } from '../run/host.ts';
-import { NOTHING } from '../run/outcome.ts';
 import { runPipeline } from '../run/pipeline.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
 import { githubHost } from './github-host.ts';

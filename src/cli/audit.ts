@@ -2,9 +2,9 @@ import { auditReleases } from '../adopt/replay/audit.ts';
 import type { Git } from '../git/git.ts';
 import { readPastReleases } from '../git/past-releases.ts';
 import { readShallow, shallowRefusal } from '../git/shallow.ts';
+import { readLayout } from '../plan/read-layout.ts';
 import { renderAudit } from '../render/audit.ts';
 import type { Host } from '../run/host.ts';
-import { readWorkspace } from '../run/workspace.ts';
 import type { Settings } from '../settings/settings.ts';
 import { escapeForLog } from '../support/text.ts';
 import { answer } from './print.ts';
@@ -15,7 +15,7 @@ export async function runAudit(git: Git, host: Host, settings: Settings, json: b
     const history = host.history({ ref: settings.ref }, '');
     const [{ sha }, shallow] = await Promise.all([history.head(), readShallow(git)]);
     if (shallow.size > 0) throw shallowRefusal();
-    const { layout } = await readWorkspace(settings, history, async () => host.commitFiles(sha));
+    const { layout } = await readLayout(settings, history, async () => host.commitFiles(sha));
     return auditReleases(await readPastReleases(git, history), settings, layout, (done, total) =>
       show(`Replaying release ${done} of ${total}…`),
     );

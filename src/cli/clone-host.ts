@@ -3,37 +3,63 @@ import { dirname, join } from 'node:path';
 import { cloneHistory } from '../git/clone-history.ts';
 import { clonePublisher } from '../git/clone-publisher.ts';
 import type { Git } from '../git/git.ts';
-import type { BranchHints } from '../git/head.ts';
+import { readWebUrl } from '../git/head.ts';
 import { readShallow, shallowRefusal } from '../git/shallow.ts';
 import { commitFiles } from '../git/trees.ts';
+import { workingTree, writeEdits } from '../git/working-tree.ts';
 import type { Host, Trigger } from '../run/host.ts';
 import type { Settings } from '../settings/settings.ts';
+import { Refusal } from '../support/refusal.ts';
+import { readBuild } from './ci-systems.ts';
 
-interface CloneOptions {
-  readonly webUrl: string | undefined;
-  readonly hints: BranchHints;
+interface CloneRun {
+  readonly settings: Settings;
+  /** What the run may change in the clone. */
+  readonly writes?: 'tags' | 'files' | undefined;
+  /** The branch to plan as, if the user has named one. */
+  readonly branch: string | undefined;
+  /** Notes will be shown, so the repository's page is looked up for their links. */
+  readonly needsLinks: boolean;
   readonly log: Host['log'];
 }
 
-export function cloneHost(git: Git, { webUrl, hints, log }: CloneOptions): Host {
+/** What the CLI and the library lend to the pipeline. */
+export async function openClone(
+  git: Git,
+  { settings, writes, branch, needsLinks, log }: CloneRun,
+): Promise<{ host: Host; trigger: Trigger }> {
   const folder = git.resolve('.');
-  return {
+  const top = topOfClone(folder);
+  const build = readBuild(process.env);
+  const hints = { named: branch, detached: build };
+  const host: Host = {
     history: (revision) => cloneHistory(git, 'sha' in revision ? revision.sha : revision.ref, hints),
     commitFiles: (sha) => commitFiles(git, sha),
     publisher: () => clonePublisher(git),
     async requireAllTags() {
       if ((await readShallow(git)).size > 0) throw shallowRefusal('it may lack tags');
     },
-    workspace: topOfClone(folder) ?? folder,
+    webUrl: needsLinks ? await readWebUrl(git) : undefined,
+    workingTree: writes === 'files' ? editableTree(top) : undefined,
+    workspace: top ?? folder,
     hasCheckout: true,
-    webUrl,
     log,
   };
+  const trigger: Trigger = {
+    revision: { ref: settings.ref },
+    branch: undefined,
+    planOnlyReason: writes === 'tags' ? undefined : { kind: 'reading-command' },
+    isRerun: false,
+    isInClone: true,
+    tag: branch || writes === 'files' ? undefined : build?.tag,
+  };
+  return { host, trigger };
 }
 
-export function cloneTrigger({ ref }: Settings, writes: boolean): Trigger {
-  const planOnlyReason = writes ? undefined : ({ kind: 'reading-command' } as const);
-  return { revision: { ref }, branch: undefined, planOnlyReason, isRerun: false, isInClone: true };
+function editableTree(top: string | undefined): Host['workingTree'] {
+  if (top === undefined)
+    throw new Refusal('prepare needs a working tree. Run it in a clone that is not bare.');
+  return { files: workingTree(top), write: (edits) => writeEdits(top, edits) };
 }
 
 /** Paths start at the top of the clone, as they do in the action. */

@@ -1,23 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { Git } from '../git/git.ts';
-import { readWebUrl } from '../git/head.ts';
+import { hasFailed } from '../outcome/outcome.ts';
 import type { RunWarning } from '../plan/reasons.ts';
-import { hasFailed } from '../render/outcome.ts';
 import { hasChecks } from '../run/checking.ts';
 import { runPipeline } from '../run/pipeline.ts';
 import type { Inputs } from '../settings/inputs.ts';
 import { readSettings } from '../settings/settings.ts';
 import { Refusal, UsageError } from '../support/refusal.ts';
 import { type Invocation, readArguments } from './arguments.ts';
-import { readBuild } from './ci-systems.ts';
-import { cloneHost, cloneTrigger } from './clone-host.ts';
+import { openClone } from './clone-host.ts';
 import { type Command, helpFor } from './help.ts';
+import { runLint } from './lint.ts';
 import { answer, printOutcome, remark } from './print.ts';
 
 const DONE = 0;
 const REFUSED = 1;
 const BAD_USAGE = 2;
+const WRITES: Partial<Record<Command, 'tags' | 'files'>> = { tag: 'tags', prepare: 'files' };
 
 /** Gives the exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
@@ -42,10 +42,8 @@ function ownVersion(): string {
 /** Gives whether all went well. */
 async function execute(invocation: Invocation): Promise<boolean> {
   const { command, inputs, json } = invocation;
-  // To edit files is to release by a commit, whatever the workflow's strategy.
-  const edits = command === 'prepare' && readSettings(inputs).strategy === 'tag';
-  const settings = readSettings(edits ? { ...inputs, strategy: 'commit' } : inputs);
-  if (command === 'lint') return (await import('./lint.ts')).runLint(invocation, settings);
+  const settings = readSettings(inputs);
+  if (command === 'lint') return runLint(invocation, settings);
   if (command === 'check' && settings.prTitle) {
     throw new UsageError(
       '--pr-title needs a pull request, which a clone does not have. Use "tagwright lint --title TEXT".',
@@ -55,25 +53,20 @@ async function execute(invocation: Invocation): Promise<boolean> {
     throw new UsageError('check has nothing to check. Give --tools or --requires, such as --tools auto.');
   }
   const git = new Git(process.cwd());
-  const build = readBuild(process.env);
-  const showsNotes =
-    command === 'notes' || command === 'prepare' || (json && (command === 'next' || command === 'tag'));
-  const webUrl = showsNotes ? await readWebUrl(git) : undefined;
-  const host = cloneHost(git, { webUrl, hints: { named: invocation.branch, detached: build }, log: remark });
-  const trigger = {
-    ...cloneTrigger(settings, command === 'tag'),
-    tag: invocation.branch || command === 'prepare' ? undefined : build?.tag,
-    warnings: [...invocation.warnings, ...pathWarnings(inputs, host.workspace)],
-  };
-  const ownCommands: Partial<Record<Command, () => Promise<void>>> = {
-    audit: async () => (await import('./audit.ts')).runAudit(git, host, settings, json),
-    init: async () => (await import('./init.ts')).runInit(git, host, invocation),
-    prepare: async () => (await import('./prepare.ts')).runPrepare(settings, host, trigger, invocation),
-  };
-  const own = ownCommands[command];
-  if (own) return own().then(() => true);
-  const outcome = await runPipeline(settings, host, trigger);
-  printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl });
+  const { host, trigger } = await openClone(git, {
+    settings,
+    writes: WRITES[command],
+    branch: invocation.branch,
+    needsLinks:
+      command === 'notes' || command === 'prepare' || (json && (command === 'next' || command === 'tag')),
+    log: remark,
+  });
+  if (command === 'audit')
+    return (await import('./audit.ts')).runAudit(git, host, settings, json).then(() => true);
+  if (command === 'init') return (await import('./init.ts')).runInit(git, host, invocation).then(() => true);
+  const warnings = [...invocation.warnings, ...pathWarnings(inputs, host.workspace)];
+  const outcome = await runPipeline(settings, host, { ...trigger, warnings });
+  printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl: host.webUrl });
   return !hasFailed(outcome);
 }
 

@@ -1,8 +1,10 @@
 import { short } from '../changes/commit.ts';
+import { failedChecks, hasFailed, type Outcome, singleRelease } from '../outcome/outcome.ts';
 import { baseLine, type EntryGroup, groupedEntries, headline, strayEntries } from '../render/explain.ts';
 import { renderAllNotes } from '../render/notes.ts';
-import { failedChecks, hasFailed, type Outcome, singleRelease, warningsOf } from '../render/outcome.ts';
 import { outputsOf } from '../render/outputs.ts';
+import { renderDiff } from '../render/proposal.ts';
+import { warningsOf } from '../render/warnings.ts';
 import { escapeForLog } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -23,11 +25,14 @@ interface Printing extends Invocation {
 export function printOutcome(outcome: Outcome, printing: Printing): void {
   const { command, json, webUrl } = printing;
   printRemarks(outcome, printing);
-  if (json) answer(JSON.stringify(outputsOf(outcome, webUrl), undefined, 2));
+  const files = command === 'prepare' ? { files: editedPaths(outcome) } : {};
+  if (json) answer(JSON.stringify({ ...outputsOf(outcome, webUrl), ...files }, undefined, 2));
   else if (command === 'check' || !hasFailed(outcome)) answer(plainAnswer(outcome, printing));
 }
 
-export function printRemarks(outcome: Outcome, { command, explain }: Invocation): void {
+const editedPaths = ({ edits = [] }: Outcome) => edits.map(({ path }) => path);
+
+function printRemarks(outcome: Outcome, { command, explain }: Invocation): void {
   // Only `tag` would write, so only it has to say why it did not.
   const told = command === 'tag' ? outcome : { ...outcome, planOnlyReason: undefined };
   if (explain) remark(explanation(told));
@@ -50,6 +55,8 @@ function plainAnswer(outcome: Outcome, { command, dryRun, webUrl }: Printing): s
       unfailed.map(({ verdict, message }) => (verdict === 'passed' ? `ok: ${message}` : message)).join('\n'),
     );
   }
+  if (command === 'prepare')
+    return dryRun ? renderDiff(outcome.edits ?? []) : editedPaths(outcome).join('\n');
   if (command === 'notes') return renderAllNotes(outcome.releases, webUrl);
   const isSingle = singleRelease(outcome) !== undefined;
   const answers = outcome.releases.flatMap((release) => {

@@ -1,16 +1,13 @@
 /** What edits start from: the files that hold versions, already read. */
 
-import { rankOf } from '../history/version-tags.ts';
 import type { Ecosystem } from '../project/ecosystem.ts';
 import type { SourceFile } from '../project/formats/encoding.ts';
 import type { Field } from '../project/formats/field.ts';
 import type { Manifest, Package } from '../project/package.ts';
 import { raise } from '../semver/versions/increments.ts';
-import { tryVersion, type Version } from '../semver/versions/version.ts';
-import { isPresent } from '../support/collections.ts';
+import type { Version } from '../semver/versions/version.ts';
 import { parentOf } from '../support/paths.ts';
-import { readChangelog } from './changelog/reading.ts';
-import { type ListedFile, versionInListed } from './markers.ts';
+import type { ListedFile } from './markers.ts';
 
 /** One line of `version-files`. */
 export interface VersionFileLine {
@@ -47,30 +44,6 @@ export interface FileEdit {
   readonly before: SourceFile | undefined;
   readonly text: string;
   readonly bytes: Uint8Array;
-}
-
-export const isSnapshot = (version: Version | undefined) =>
-  /(?:^|-)SNAPSHOT$/i.test(version?.prerelease.at(-1) ?? '');
-
-/** What the files say of the version. Each is undefined where that file says nothing. */
-export interface Declaration {
-  readonly manifest: Version | undefined;
-  readonly heading: Version | undefined;
-  /** The version on which all managed files agree. */
-  readonly approved: Version | undefined;
-}
-
-export function declarationOf({ manifests: [first], listed, changelog }: VersionedFiles): Declaration {
-  const written = first?.version ?? (changelog ? undefined : listed.map(versionInListed).find(isPresent));
-  // The build number of a Flutter app is no part of its version.
-  const manifest =
-    written && !isSnapshot(written) ? (tryVersion(written.version, 'strict') ?? undefined) : undefined;
-  const heading = changelog?.source && readChangelog(changelog.source.text).entries[0]?.version;
-  if (!changelog) return { manifest, heading, approved: manifest };
-  // A manifest's spelling may not keep the counter's dot, so versions are compared as their authors count.
-  const agrees =
-    heading && manifest && rankOf({ version: heading }).compare(rankOf({ version: manifest })) === 0;
-  return { manifest, heading, approved: agrees || !first ? heading : undefined };
 }
 
 /**

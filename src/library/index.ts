@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs';
-import { readBuild } from '../cli/ci-systems.ts';
-import { cloneHost, cloneTrigger } from '../cli/clone-host.ts';
+import { openClone } from '../cli/clone-host.ts';
 import { Git } from '../git/git.ts';
-import { readWebUrl } from '../git/head.ts';
-import { failedChecks, warningsOf } from '../render/outcome.ts';
+import { failedChecks } from '../outcome/outcome.ts';
 import { outputsOf } from '../render/outputs.ts';
+import { warningsOf } from '../render/warnings.ts';
 import { runPipeline } from '../run/pipeline.ts';
 import { readSettings } from '../settings/settings.ts';
 import { Refusal, UsageError } from '../support/refusal.ts';
@@ -27,16 +26,12 @@ export async function plan(options: PlanOptions = {}): Promise<PlanResult> {
     const settings = readSettings(inputsOf(given));
     if (typeof cwd !== 'string' || !statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
       throw new UsageError(`cwd: ${quote(String(cwd))} is no folder. Give one inside the clone.`);
-    const git = new Git(cwd);
-    const [build, webUrl] = [readBuild(process.env), await readWebUrl(git)];
-    const host = cloneHost(git, { webUrl, hints: { named: branch, detached: build }, log: () => {} });
-    const outcome = await runPipeline(settings, host, {
-      ...cloneTrigger(settings, false),
-      tag: branch ? undefined : build?.tag,
-    });
+    const clone = { settings, branch, needsLinks: true, log: () => {} };
+    const { host, trigger } = await openClone(new Git(cwd), clone);
+    const outcome = await runPipeline(settings, host, trigger);
     for (const warning of warningsOf(outcome)) onWarning?.(warning);
     if (outcome.refusal) throw outcome.refusal;
-    const result = outputsOf(outcome, webUrl);
+    const result = outputsOf(outcome, host.webUrl);
     const failures = failedChecks(outcome).map(({ message }) => message);
     if (failures.length > 0) throw new TagwrightError('CHECK_FAILED', failures.join('\n'), result);
     return result;

@@ -4,6 +4,7 @@ import { MAX_VERSION_LENGTH } from '../semver/versions/scanner.ts';
 import { assemble, Version } from '../semver/versions/version.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
+import type { Channel } from './channel.ts';
 import type { Changes, Facts } from './facts/facts.ts';
 import { tagNameOf } from './facts/tag-forms.ts';
 import type { Releasable, ReleasePolicy } from './policy.ts';
@@ -37,6 +38,10 @@ export interface Plan {
   /** What the notes cover. */
   readonly notesChanges: Changes;
   readonly updates: readonly SiblingUpdate[];
+  /** The commit that has the tag, or is to get it, if that is not the head. */
+  readonly releaseSha?: string | undefined;
+  /** A stale version, whose changelog entry this release takes over. */
+  readonly replaces?: Version | undefined;
   /** What a person wrote in the release pull request. */
   readonly handNotes?: string | undefined;
   readonly sections: ReleasePolicy['sections'];
@@ -69,6 +74,17 @@ export function planRelease(facts: Facts, request: PlanRequest, demand: Demand =
     sections: request.policy.sections,
     warnings: [...prefixWarnings(facts), ...warnings],
   };
+}
+
+/** Refuses a version that is outside the branch's series, or that another commit has. */
+export function requireAllowed({ releasable, status, tag, warnings }: Plan, channel: Channel): void {
+  if (status !== 'planned' || !tag) return;
+  refusingAs(releasable, () => {
+    requireInSeries(tag.version, channel.series);
+    const taken = warnings.find((warning) => warning.kind === 'taken');
+    // A branch that releases nothing can be told, and need not be stopped.
+    if (taken && !channel.planOnlyReason) throw takenRefusal(taken.version, taken.tag);
+  });
 }
 
 export function levelBetween(base: Version, next: Version): Level {
@@ -149,14 +165,19 @@ function planned(
   facts: Facts,
   request: PlanRequest,
 ): Decision {
-  const { releasable, base, latestPrerelease, higherTags, tags } = facts;
-  const { channel, policy } = request;
-  requireInSeries(wanted, channel.series);
+  const { base, higherTags, tags } = facts;
   const rivals = reason.kind === 'footer' ? [...higherTags, ...tagsAbove(tags, base)] : higherTags;
   const taken = rivals.find(({ version }) => version.compare(wanted) === 0);
-  // A branch that releases nothing can be told, and need not be stopped.
-  if (taken && !channel.planOnlyReason) throw takenRefusal(wanted, taken);
+  const tag = tagFor(wanted, facts, request);
+  const tagWarnings: Warning[] = taken
+    ? [{ kind: 'taken', version: tag.version, tag: taken }]
+    : orderWarnings(tag.version, facts, request);
+  return { status: 'planned', tag, reason, warnings: [...warnings, ...tagWarnings] };
+}
 
+/** The tag that a version gets: with the build metadata that was asked for, and spelled like the tags before it. */
+export function tagFor(wanted: Version, facts: Facts, { policy }: PlanRequest): VersionTag {
+  const { releasable, base, latestPrerelease, tags } = facts;
   const build = wanted.build.length > 0 ? wanted.build : policy.buildMetadata;
   const version = assemble(wanted.major, wanted.minor, wanted.patch, wanted.prerelease, build);
   if (String(version).length > MAX_VERSION_LENGTH) {
@@ -166,13 +187,5 @@ function planned(
   }
   const model = [base, latestPrerelease].find((tag) => tag && tag.name !== releasable.borrowedTag?.name);
   const prefix = (releasable.isAuto ? model?.prefix : undefined) ?? releasable.prefixes[0] ?? '';
-  const ofTags: Warning[] = taken
-    ? [{ kind: 'taken', version, tag: taken.name }]
-    : orderWarnings(version, facts, request);
-  return {
-    status: 'planned',
-    tag: { name: tagNameOf(version, prefix, tags), prefix, version },
-    reason,
-    warnings: [...warnings, ...ofTags],
-  };
+  return { name: tagNameOf(version, prefix, tags), prefix, version };
 }

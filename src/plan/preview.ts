@@ -10,8 +10,6 @@ import {
 } from '../history/merge-result.ts';
 import { groupBy } from '../support/collections.ts';
 import type { Plan } from './plan.ts';
-import { planAll } from './plan-all.ts';
-import type { Layout } from './policy.ts';
 import type { Warning } from './reasons.ts';
 import type { PlanRequest } from './request.ts';
 
@@ -21,18 +19,19 @@ import type { PlanRequest } from './request.ts';
  */
 export async function previewMerge(
   history: History,
-  layout: Layout,
   request: PlanRequest,
   { pullRequest, commits }: { pullRequest: PullRequest; commits: readonly Commit[] },
+  planMerged: (future: History, head: Commit) => Promise<readonly Plan[]>,
 ): Promise<Plan[]> {
-  const merged = { ...request, head: MERGED };
   const fork = forkPoint(commits);
   const results = mergeResultsOf(pullRequest, commits);
   const options: MergeOption[] = [];
   // One after another, so that the later ways find the history already read.
   for (const result of results) {
     const future = afterMerge(history, request.head, result, pullRequest.headSha, fork);
-    options.push(...(await planAll(future, layout, merged)).map((plan) => ({ method: result.method, plan })));
+    const parents = result.method === 'merge' ? [request.head, pullRequest.headSha] : [request.head];
+    const head = { sha: MERGED, parents, message: result.message ?? '', time: 0 };
+    options.push(...(await planMerged(future, head)).map((plan) => ({ method: result.method, plan })));
   }
   return [...groupBy(options, ({ plan }) => plan.releasable.name).values()]
     .map(highest)

@@ -75,15 +75,24 @@ export type Warning =
       readonly needed: { readonly version: Version | undefined; readonly reason: Reason };
     }
   | { readonly kind: 'step-back' | 'higher-release'; readonly version: Version; readonly higher: string }
-  | { readonly kind: 'outgrown'; readonly declared: Version; readonly needed: Version | undefined }
+  | StaleVersion
+  | { readonly kind: 'differs-from-tag'; readonly version: Version | undefined }
   | { readonly kind: 'not-in-changelog'; readonly path: string; readonly shas: readonly string[] }
   | { readonly kind: 'nothing-to-edit' }
-  | { readonly kind: 'taken'; readonly version: Version; readonly tag: string }
+  | { readonly kind: 'taken'; readonly version: Version; readonly tag: VersionTag }
   | { readonly kind: 'squash-drops-breaking'; readonly entry: ReadCommit }
   | {
       readonly kind: 'merge-methods-differ';
       readonly results: readonly { readonly method: MergeMethod; readonly version: Version | undefined }[];
     };
+
+/** A version that the files declare and that will never be tagged. */
+export interface StaleVersion {
+  readonly kind: 'stale-version';
+  readonly declared: Version;
+  /** What the commits need instead. Undefined if it only depends on a stale sibling. */
+  readonly needed: Version | undefined;
+}
 
 /** A warning about the run as a whole. */
 export type RunWarning =

@@ -18,6 +18,13 @@ export interface PlanRequest {
 
 export const isPromotion = ({ bump, releaseAs }: ReleasePolicy) => bump === 'promote' && !releaseAs;
 
+/** The request without what a person asked for by hand, which holds for one release only. */
+export function withoutOverrides(request: PlanRequest, { keepsLevel = false } = {}): PlanRequest {
+  const { policy } = request;
+  const bump = keepsLevel && policy.bump !== 'promote' ? policy.bump : 'auto';
+  return { ...request, policy: { ...policy, releaseAs: undefined, bump } };
+}
+
 /** The stage that the run asks for, unless it promotes. Undefined is stable. */
 export function askedStage({ policy, channel }: PlanRequest): string | undefined {
   return policy.releaseAs ? stageOf(policy.releaseAs) : channel.stage;

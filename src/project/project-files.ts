@@ -48,3 +48,9 @@ export class ProjectFiles {
     return content && decodeFile(path, content);
   }
 }
+
+const shared = new WeakMap<CommitFiles, ProjectFiles>();
+
+/** All that reads one commit's files shares what has been parsed. */
+export const projectFilesOf = (files: CommitFiles) =>
+  remembered(shared, files, () => new ProjectFiles(files));

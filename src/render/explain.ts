@@ -1,7 +1,7 @@
 import type { Entry } from '../changes/change.ts';
 import { short } from '../changes/commit.ts';
+import type { Outcome, Release } from '../outcome/outcome.ts';
 import { count } from '../support/text.ts';
-import type { Outcome, Release } from './outcome.ts';
 import { describeLevel, describePlanOnly, describeReason } from './reasons.ts';
 
 /** One sentence on what happened to a release, and why. */

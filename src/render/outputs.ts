@@ -1,9 +1,9 @@
 import { short } from '../changes/commit.ts';
 import { stageOf } from '../history/version-tags.ts';
+import { type Outcome, type Release, singleRelease } from '../outcome/outcome.ts';
 import type { Status } from '../plan/plan.ts';
 import { distinct } from '../support/collections.ts';
 import { renderAllNotes } from './notes.ts';
-import { type Outcome, type Release, singleRelease } from './outcome.ts';
 
 /** Linux starts no process with a variable of 128 KiB. This leaves room for its name and some text around it. */
 const MAX_NOTES_BYTES = 120_000;

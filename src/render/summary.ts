@@ -1,5 +1,6 @@
 import type { CheckResult } from '../checks/result.ts';
 import { siblingRanges } from '../checks/workspace.ts';
+import { type Outcome, type Release, singleRelease } from '../outcome/outcome.ts';
 import type { Status } from '../plan/plan.ts';
 import { count } from '../support/text.ts';
 import {
@@ -14,8 +15,9 @@ import {
 import { commitLink, historyUrl } from './links.ts';
 import { code, codeBlock, link, plain, tableRows, truncateTo } from './markdown.ts';
 import { renderNotes } from './notes.ts';
-import { type Outcome, type Release, singleRelease, warningsOf } from './outcome.ts';
+import { renderDiff } from './proposal.ts';
 import { describePlanOnly } from './reasons.ts';
+import { warningsOf } from './warnings.ts';
 
 /** The runner drops a summary of over 1 MiB. */
 const MAX_SUMMARY_BYTES = 1_000_000;
@@ -36,9 +38,10 @@ export function renderSummary(outcome: Outcome, webUrl: string | undefined): str
     )
     .flatMap((release) => reasonsFor(release, outcome, webUrl));
   const answer = outcome.result === '' ? [] : [`\nThe answer is ${code(outcome.result)}.\n`];
-  const shown = outcome.diff?.slice(0, MAX_DIFF_LENGTH);
+  const whole = renderDiff(outcome.edits ?? []);
+  const shown = whole.slice(0, MAX_DIFF_LENGTH);
   const diff = shown
-    ? [`\n**Edits**\n\n${codeBlock(shown, 'diff')}\n${shown === outcome.diff ? '' : '\n…cut to fit.\n'}`]
+    ? [`\n**Edits**\n\n${codeBlock(shown, 'diff')}\n${shown === whole ? '' : '\n…cut to fit.\n'}`]
     : [];
   const commits = historyUrl(singleRelease(outcome)?.base?.name, outcome.sha, webUrl);
   return assembled(

@@ -1,9 +1,11 @@
 import { type Doubt, type Entry, hasFooter } from '../changes/change.ts';
 import { short } from '../changes/commit.ts';
 import type { VersionTag } from '../history/version-tags.ts';
+import type { Outcome } from '../outcome/outcome.ts';
 import type { Releasable } from '../plan/policy.ts';
 import type { RunWarning, Warning } from '../plan/reasons.ts';
 import { packagePrefix, prefixCandidates } from '../project/naming.ts';
+import { distinct } from '../support/collections.ts';
 import { describePlace } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 import { describeEntry, describeReason } from './reasons.ts';
@@ -58,14 +60,16 @@ export function describeWarning(warning: Warning): string {
       return `${warning.version} is a step back: ${warning.higher} exists, and sorts above it. Use a later stage, or set release-as.`;
     case 'higher-release':
       return `${warning.higher} is higher than ${warning.version}, but this branch does not contain it. Merge that tag into this branch, or set release-as once to go on above it.`;
-    case 'outgrown':
+    case 'differs-from-tag':
+      return `The files decide this version. With strategy tag, "next" and "tag" ignore them and give ${warning.version ?? 'no release'}. Give those commands --strategy commit.`;
+    case 'stale-version':
       return `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : 'it depends on a sibling that is not tagged either'}. The next release commit takes over its changelog entry.`;
     case 'not-in-changelog':
       return `${warning.path} lacks ${warning.shas.join(', ')}, which came in before the release commit was merged. The release notes are whole. To prevent this, require branches to be up to date.`;
     case 'nothing-to-edit':
       return 'No file would show that this release is approved, so it is not proposed. Turn changelog on, or release it once with strategy: tag.';
     case 'taken':
-      return `${warning.version} is taken already, by the tag ${warning.tag}. Merge that tag into this branch to see the version that follows.`;
+      return `${warning.version} is taken already, by the tag ${warning.tag.name}. Merge that tag into this branch to see the version that follows.`;
     case 'squash-drops-breaking':
       return `${describeEntry(warning.entry)} is breaking, but a squash would drop that. Put "!" before the colon of the pull request's title.`;
     case 'merge-methods-differ': {
@@ -131,4 +135,23 @@ export function describeRunWarning(warning: RunWarning): string {
     case 'kept-tag':
       return `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`;
   }
+}
+
+export function warningsOf({ releases, warnings, checks }: Outcome): string[] {
+  const ofReleases = releases.flatMap(({ releasable, warnings: own, tag, kept = [], unlike = [] }) => [
+    // That one is about the commit, and every package has it alike.
+    ...own.map((warning) =>
+      warning.kind === 'reaches-no-package'
+        ? describeWarning(warning)
+        : labelled(releasable, describeWarning(warning)),
+    ),
+    ...unlike.map((name) => describeRunWarning({ kind: 'kept-asset', tag: tag?.name ?? '', name })),
+    ...kept.map((tag) => describeRunWarning({ kind: 'kept-tag', tag })),
+  ]);
+  const ofChecks = checks.filter(({ needsWarning }) => needsWarning).map(({ message }) => `${message}.`);
+  return distinct([...warnings.map(describeRunWarning), ...ofReleases, ...ofChecks]);
+}
+
+export function labelled({ name }: Releasable, text: string): string {
+  return name === '' ? text : `${name}: ${text}`;
 }

@@ -1,63 +1,103 @@
-import type { RequirementContext } from '../checks/requirements.ts';
+/** The stage "check". */
+
+import { checkRequirement } from '../checks/requirements.ts';
 import { type CheckResult, findingOf } from '../checks/result.ts';
+import { checkTitle, NO_PULL_REQUEST } from '../checks/title.ts';
+import { checkTools } from '../checks/tools/check-tools.ts';
+import { toolVariables } from '../checks/tools/run-tool.ts';
 import type { FileEdit } from '../edits/versioned-files.ts';
+import { failedChecks, type Progress } from '../outcome/outcome.ts';
+import { findProject } from '../plan/packages/read-packages.ts';
+import type { Plan } from '../plan/plan.ts';
+import { diskFiles } from '../project/disk-files.ts';
+import { ProjectFiles } from '../project/project-files.ts';
 import type { Settings } from '../settings/settings.ts';
 import { batched } from '../support/batching.ts';
-import type { Files } from '../support/files.ts';
+import { distinct } from '../support/collections.ts';
+import type { CommitFiles, Files } from '../support/files.ts';
 import type { Host } from './host.ts';
-import type { RunContext } from './run-context.ts';
+import type { Planned } from './planning.ts';
+import type { Subject } from './subject.ts';
 
-export type RunChecks = (
-  planned: Pick<RequirementContext, 'plans' | 'packages'> & { edited?: readonly FileEdit[] | undefined },
-) => Promise<CheckResult[]>;
-
-/** Starts the checks that need no plan. The runChecks adds the others, and may be asked again for a new plan. */
-export function startChecks(settings: Settings, host: Host, context: RunContext): RunChecks {
-  const { tools, requires, prTitle, rules, token } = settings;
-  if (!hasChecks(settings)) return async () => [];
-
-  const started = import('../checks/index.ts').then((checks) => {
-    const onHand = workspaceFiles(host, checks.diskFiles(host.workspace), context);
-    const files = new checks.ProjectFiles(onHand);
-    const environment = { folder: host.workspace, variables: checks.toolVariables(process.env, token) };
-    const checkTitle = async (): Promise<CheckResult[]> => {
-      const proposal = await context.proposal();
-      return proposal
-        ? checks.checkTitle(proposal.pullRequest, proposal.commits, rules)
-        : [checks.NO_PULL_REQUEST];
-    };
-    const titleResults = prTitle
-      ? checkTitle().catch((error) => [{ ...checks.NO_PULL_REQUEST, ...findingOf(error) }])
-      : [];
-    return { checks, onHand, files, toolResults: checks.checkTools(tools, files, environment), titleResults };
-  });
-
-  return async ({ plans, packages, edited = [] }) => {
-    const { checks, onHand, toolResults, titleResults, ...unedited } = await started;
-    const bytes = new Map(edited.map((edit) => [edit.path, edit.bytes]));
-    const read: Files['read'] = (paths) =>
-      Promise.all(paths.map(async (path) => bytes.get(path) ?? (await onHand.read([path]))[0]));
-    const files = edited.length > 0 ? new checks.ProjectFiles({ read }) : unedited.files;
-    const requirementResults = requires.map((requirement) =>
-      checks.checkRequirement(requirement, { files, plans, packages }),
-    );
-    return (await Promise.all([toolResults, ...requirementResults, titleResults])).flat();
-  };
+interface Checked {
+  readonly plans: readonly Plan[];
+  readonly planned?: Planned;
+  /** Checks judge the files as the release leaves them. */
+  readonly edits?: readonly FileEdit[] | undefined;
 }
 
-/** The workspace if it holds a checkout, else the commit. A checkout without `.git` is known by its files. */
-function workspaceFiles(host: Host, disk: Files, context: RunContext): Files {
-  let isCheckout = host.hasCheckout;
-  // Together, so that one file which is there speaks for those which are not.
-  const readOne = batched(async (paths: string[]) => {
-    if (host.workspaceHolds && !host.workspaceHolds(await context.filesSha()))
-      return (await context.files()).read(paths);
-    const contents = await disk.read(paths);
-    isCheckout ||= contents.some((content) => content !== undefined);
-    return isCheckout ? contents : (await context.files()).read(paths);
-  });
-  return { read: (paths) => Promise.all(paths.map(readOne)) };
+/** What every stage after planning works with. */
+export interface Run {
+  readonly settings: Settings;
+  readonly host: Host;
+  /** Reports every check, and returns whether all passed. */
+  check(checked: Checked): AsyncGenerator<Progress, boolean>;
 }
 
 export const hasChecks = ({ tools, requires, prTitle }: Settings) =>
   tools.length > 0 || requires.length > 0 || prTitle;
+
+/** Starts the checks that need no plan. The function that it gives adds the others, anew for each plan. */
+export function startChecks(settings: Settings, host: Host, subject: Subject): Run['check'] {
+  const { tools, requires, prTitle, token } = settings;
+  const workspace = workspaceFiles(host, subject);
+  const unedited = new ProjectFiles(workspace);
+  const environment = { folder: host.workspace, variables: toolVariables(process.env, token) };
+  const toolResults = checkTools(tools, unedited, environment);
+  const titleResults = prTitle ? titleChecks(subject, settings) : [];
+
+  return async function* ({ plans, planned, edits = [] }) {
+    const isEdited = edits.length > 0 && requires.length > 0;
+    const files = isEdited ? new ProjectFiles(withEdits(workspace, edits)) : unedited;
+    const packages =
+      planned && isEdited && settings.packages
+        ? await editedPackages(planned, edits, settings, host)
+        : (planned?.layout.packages ?? []);
+    const results = requires.map((requirement) => checkRequirement(requirement, { files, plans, packages }));
+    const checks = (await Promise.all([toolResults, ...results, titleResults])).flat();
+    yield { checks };
+    return failedChecks({ checks }).length === 0;
+  };
+}
+
+async function titleChecks(subject: Subject, { rules }: Settings): Promise<CheckResult[]> {
+  try {
+    const proposal = await subject.proposal();
+    return proposal ? checkTitle(proposal.pullRequest, proposal.commits, rules) : [NO_PULL_REQUEST];
+  } catch (error) {
+    return [{ ...NO_PULL_REQUEST, ...findingOf(error) }];
+  }
+}
+
+async function editedPackages(
+  { history, request }: Planned,
+  edits: readonly FileEdit[],
+  settings: Settings,
+  host: Host,
+) {
+  const files = withEdits(host.workingTree?.files ?? history.filesAt(request.head), edits);
+  return (await findProject(settings, new ProjectFiles(files), history.tagNames([]))).packages;
+}
+
+function withEdits(files: Files & Partial<CommitFiles>, edits: readonly FileEdit[]): CommitFiles {
+  const edited = new Map(edits.map(({ path, bytes }) => [path, bytes]));
+  return {
+    list: async () => (files.list ? distinct([...(await files.list()), ...edited.keys()]) : []),
+    read: (paths, limit) =>
+      Promise.all(paths.map(async (path) => edited.get(path) ?? (await files.read([path], limit))[0])),
+  };
+}
+
+/** The workspace if it holds a checkout, else the commit. A checkout without `.git` is known by its files. */
+function workspaceFiles(host: Host, subject: Subject): Files {
+  let isCheckout = host.hasCheckout;
+  // Together, so that one file which is there speaks for those which are not.
+  const readOne = batched(async (paths: string[]) => {
+    if (host.workspaceHolds && !host.workspaceHolds(await subject.filesSha()))
+      return (await subject.files()).read(paths);
+    const contents = await diskFiles(host.workspace).read(paths);
+    isCheckout ||= contents.some((content) => content !== undefined);
+    return isCheckout ? contents : (await subject.files()).read(paths);
+  });
+  return { read: (paths) => Promise.all(paths.map(readOne)) };
+}

@@ -1,4 +1,5 @@
 import type { Remote } from '../edits/remote.ts';
+import type { FileEdit } from '../edits/versioned-files.ts';
 import type { History } from '../history/history.ts';
 import type { PullRequest } from '../history/merge-result.ts';
 import type { Publisher } from '../plan/publication.ts';
@@ -34,6 +35,8 @@ export interface Host {
   publisher(): Publisher;
   /** Absent in a clone, where nothing is pushed. */
   remote?(branch: string): Remote;
+  /** Present for `prepare`, which makes a release's edits on disk. */
+  readonly workingTree?: { readonly files: CommitFiles; write(edits: readonly FileEdit[]): void } | undefined;
   /** The folder in which tools run. */
   readonly workspace: string;
   /** If false, the workspace may be empty, and files are then read from the commit. */

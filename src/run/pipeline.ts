@@ -1,94 +1,137 @@
+/** Settings → read → plan → edit → check → publish. Every front runs this, and then reports the outcome. */
+
 import { needsPlan } from '../checks/requirement-line.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
-import type { PlanOnlyReason } from '../plan/reasons.ts';
+import { advance, NOTHING, type Outcome, type Progress, refused } from '../outcome/outcome.ts';
+import type { Plan } from '../plan/plan.ts';
 import { repositoryScheme } from '../plan/repository-layout.ts';
+import { withoutOverrides } from '../plan/request.ts';
 import { answerQuery } from '../query/answer.ts';
 import { type Query, usesTags } from '../query/query.ts';
-import { hasFailed, type Outcome } from '../render/outcome.ts';
 import type { Settings } from '../settings/settings.ts';
 import { tagStartOf } from '../settings/tag-start.ts';
-import { hasChecks, startChecks } from './checking.ts';
+import type { ReleaseEdits, Writer } from '../strategies/strategy.ts';
+import { distinct } from '../support/collections.ts';
+import { hasChecks, type Run, startChecks } from './checking.ts';
+import { editsFor } from './editing.ts';
 import type { Host, Trigger } from './host.ts';
-import { NOTHING, refused } from './outcome.ts';
-import { publishAll, publishTags } from './publishing.ts';
-import { type Planning, RunContext } from './run-context.ts';
+import { type FirstPlan, type Planned, planAgain, planSubject, settingsReason } from './planning.ts';
+import { publish } from './publishing.ts';
+import { subjectOf } from './subject.ts';
 
-/** Read history → plan → check → publish. A refusal comes back in the outcome, with all that was done before it. */
+type Steps = AsyncGenerator<Progress, void>;
+
+/** A refusal comes back in the outcome, with all that was done before it. */
 export async function runPipeline(settings: Settings, host: Host, trigger: Trigger): Promise<Outcome> {
-  const isIdle = settings.mode === 'check' && !hasChecks(settings) && !settings.comment;
-  const start = {
-    ...NOTHING,
-    warnings: [...(trigger.warnings ?? []), ...(isIdle ? [{ kind: 'nothing-to-check' } as const] : [])],
-  };
-  if (settings.query) {
-    return answer(settings.query, settings, host, trigger).then(
-      (result) => ({ ...start, result }),
-      (error) => refused(start, error),
-    );
-  }
-  const isPreview = host.pullRequest !== undefined;
-  const willPlan =
-    settings.mode === 'release' || settings.requires.some(needsPlan) || (settings.comment && isPreview);
-  const context = new RunContext(settings, host, trigger, willPlan);
-  const runChecks = startChecks(settings, host, context);
-
-  let planning: Planning | undefined;
-  let outcome: Outcome = { ...start, isPreview };
+  let outcome: Outcome = { ...NOTHING, warnings: trigger.warnings ?? [] };
   try {
-    planning = willPlan ? await context.plan() : undefined;
+    for await (const progress of steps(settings, host, trigger)) outcome = advance(outcome, progress);
+    return outcome;
   } catch (error) {
-    outcome = refused(outcome, error);
+    return refused(outcome, error);
   }
-  if (!planning) return { ...outcome, checks: await runChecks({ plans: [], packages: [] }) };
-
-  const { sha, plans, layout, request, warnings, throughFiles } = planning;
-  const { packages } = layout;
-  const branchPlanOnlyReason = request.channel.planOnlyReason;
-  outcome = {
-    ...outcome,
-    sha,
-    releases: plans,
-    packages,
-    branchPlanOnlyReason,
-    warnings: [...start.warnings, ...warnings],
-  };
-  const run = { settings, host, context, runChecks };
-  if (throughFiles) {
-    const { FileRelease } = await import('./files/releasing.ts');
-    return new FileRelease(run, planning, outcome).run(
-      throughFiles,
-      planning.planOnlyReason ?? settingsReason(settings, outcome),
-    );
-  }
-
-  outcome = { ...outcome, checks: await runChecks({ plans, packages }) };
-  const ownReason = settingsReason(settings, outcome);
-  const planOnlyReason = planning.planOnlyReason ?? ownReason;
-  if (!planOnlyReason) return publishTags(run, planning, outcome);
-  // A version tag that someone pushed gets what any other release gets.
-  const pushed = plans.filter(
-    ({ status, tag }) =>
-      trigger.isTagPush && !ownReason && status === 'existing' && tag?.name === trigger.tag,
-  );
-  if (pushed.length === 0) return { ...outcome, planOnlyReason };
-  const done = await publishAll(run, { ...outcome, planOnlyReason, releases: pushed }, async () => undefined);
-  return { ...done, releases: plans.map((plan) => (plan === pushed[0] && done.releases[0]) || plan) };
 }
 
-function settingsReason({ mode, dryRun }: Settings, outcome: Outcome): PlanOnlyReason | undefined {
-  if (hasFailed(outcome)) return { kind: 'failed-check' };
-  if (mode === 'check') return { kind: 'check-mode' };
-  return dryRun ? { kind: 'dry-run' } : undefined;
+async function* steps(settings: Settings, host: Host, trigger: Trigger): Steps {
+  const { mode, query, requires, comment } = settings;
+  if (query) return yield { result: await answer(query, settings, host, trigger) };
+  if (mode === 'check' && !hasChecks(settings) && !comment)
+    yield { warnings: [{ kind: 'nothing-to-check' }] };
+
+  const isPreview = host.pullRequest !== undefined;
+  const willPlan = mode === 'release' || requires.some(needsPlan) || (comment && isPreview);
+  const subject = subjectOf(host, trigger, willPlan ? tagStartOf(settings) : undefined);
+  const run = { settings, host, check: startChecks(settings, host, subject) };
+  yield { isPreview };
+
+  let first: FirstPlan | undefined;
+  try {
+    first = willPlan ? await planSubject(settings, host, trigger, subject) : undefined;
+  } finally {
+    // The checks that need no plan are reported even if planning is refused.
+    if (!first) yield* run.check({ plans: [] });
+  }
+  if (!first) return;
+
+  const { sha, plan, layout, request, warnings, planOnlyReason, writer } = first;
+  const branchPlanOnlyReason = request.channel.planOnlyReason;
+  yield {
+    sha,
+    releases: plan.releases,
+    packages: layout.packages,
+    warnings,
+    planOnlyReason,
+    branchPlanOnlyReason,
+  };
+  yield* planOnlyReason ? planOnly(run, first, trigger) : release(run, first, writer, []);
+}
+
+/** Finishes what is ready, and then lets the strategy write what is due. `published` are this run's tags so far. */
+async function* release(run: Run, planned: Planned, writer: Writer | undefined, published: string[]): Steps {
+  const { plan, history, request } = planned;
+  const toFinish = plan.toFinish.filter(({ tag }) => !published.includes(tag?.name ?? ''));
+  const isDue = plan.toPropose.length + plan.snapshots.length > 0;
+  // What is due is checked later, with its edits, so that it cannot hold up a release that is approved.
+  const settled = plan.releases.filter((release) => !plan.toPropose.includes(release));
+  if ((toFinish.length > 0 || !isDue) && !(yield* run.check({ plans: settled, planned }))) return;
+  if (!(yield* publish(run, planned, toFinish))) return;
+  if (!planned.project) return;
+
+  const edits = await editsFor(plan, planned, run.settings, run.host);
+  if (isDue && !(yield* checkEdited(run, planned, plan.toPropose, edits))) return;
+  if (!writer || !edits) return yield { planOnlyReason: { kind: 'needs-commit' } };
+
+  const written = await writer.write({ head: request.head, history, releases: plan.releases, edits });
+  const { progress = {}, toFinish: committed = [], nextHead } = written;
+  yield progress;
+  yield* publish(run, planned, committed);
+  if (!nextHead) return;
+  const next = await planAgain(run.settings, run.host, planned, {
+    ...withoutOverrides(request),
+    head: nextHead,
+  });
+  yield* release(run, next, writer, [...published, ...namesOf(committed.flatMap(({ tag }) => tag ?? []))]);
+}
+
+/** Shows what a release would do. In a working tree it makes the edits, which is `prepare`. */
+async function* planOnly(run: Run, planned: Planned, trigger: Trigger): Steps {
+  const { settings, host } = run;
+  const { releases, toFinish, toPropose, snapshots } = planned.plan;
+  // This run tags nothing, so the files of a release that waits for its tag must stay as they are.
+  const isWaiting = toFinish.some(({ status }) => status === 'planned');
+  const due = {
+    toPropose: toPropose.filter((plan) => releases.includes(plan)),
+    snapshots: isWaiting ? [] : snapshots,
+  };
+  const edits = await editsFor(due, planned, settings, host);
+  if (!(yield* checkEdited(run, planned, releases, edits))) return;
+  const mayWrite = !settingsReason(settings);
+  if (edits && mayWrite) host.workingTree?.write(edits.files);
+  yield { edits: edits?.files };
+  // A version tag that someone pushed gets what any other release gets.
+  const isPushed = ({ status, tag }: Plan) => status === 'existing' && tag?.name === trigger.tag;
+  if (mayWrite && trigger.isTagPush) yield* publish(run, planned, releases.filter(isPushed));
+}
+
+async function* checkEdited(
+  run: Run,
+  planned: Planned,
+  plans: readonly Plan[],
+  edits: ReleaseEdits | undefined,
+): AsyncGenerator<Progress, boolean> {
+  yield { warnings: edits?.staleLocks.map((lock) => ({ kind: 'stale-lock', ...lock })) ?? [] };
+  return yield* run.check({ plans, planned, edits: edits?.files });
 }
 
 async function answer(query: Query, settings: Settings, host: Host, { revision }: Trigger): Promise<string> {
   if (!usesTags(query)) return answerQuery(query, []);
   const history = host.history(revision, tagStartOf(settings));
-  const line = repositoryScheme(settings);
-  const [names] = await Promise.all([history.tagNames(line.prefixes), host.requireAllTags?.()]);
-  const tags = versionTags(names, line).reverse();
+  const scheme = repositoryScheme(settings);
+  const [names] = await Promise.all([history.tagNames(scheme.prefixes), host.requireAllTags?.()]);
+  const tags = versionTags(names, scheme).reverse();
   const commits = await history.locate(namesOf(tags));
-  return answerQuery(query, [
-    ...new Set(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version))),
-  ]);
+  return answerQuery(
+    query,
+    distinct(tags.filter(({ name }) => commits.has(name)).map(({ version }) => String(version))),
+  );
 }

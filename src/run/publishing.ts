@@ -1,107 +1,107 @@
+/** The stage "publish", for what all strategies share: tags, GitHub Releases and floating tags. */
+
+import type { Progress } from '../outcome/outcome.ts';
 import type { Asset } from '../plan/assets.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { Publication } from '../plan/publication.ts';
+import { takenRefusal } from '../plan/version/refusals.ts';
 import { renderNotes } from '../render/notes.ts';
-import { failedChecks, type Outcome, type Release } from '../render/outcome.ts';
 import type { Settings } from '../settings/settings.ts';
+import { tagStartOf } from '../settings/tag-start.ts';
+import { findAssets } from '../strategies/assets.ts';
 import { isPresent } from '../support/collections.ts';
 import { Refusal } from '../support/refusal.ts';
-import type { RunChecks } from './checking.ts';
-import type { Host } from './host.ts';
-import { refused } from './outcome.ts';
-import type { Planning, RunContext } from './run-context.ts';
+import type { Run } from './checking.ts';
+import { type Planned, planAgain } from './planning.ts';
 
 /** Each conflict means that another run got through, so this bounds only a crowd or a faulty server. */
 const MAX_CONFLICTS = 25;
 
-export interface Run {
-  readonly settings: Settings;
-  readonly host: Host;
-  readonly context: RunContext;
-  readonly runChecks: RunChecks;
-}
+/** Publishes each release in order. It returns false if a check stopped it. */
+export async function* publish(
+  run: Run,
+  planned: Planned,
+  releases: readonly Plan[],
+): AsyncGenerator<Progress, boolean> {
+  if (releases.length === 0) return true;
+  const { settings, host } = run;
+  const assets = await findAssets(settings.assets, releases, planned.layout.packages, host.workspace);
+  const publicationOf = (release: Plan) =>
+    describe(release, planned.request.head, assets.get(release.releasable.name) ?? [], settings, host.webUrl);
+  const publisher = host.publisher();
+  publisher.expect?.(releases.map(publicationOf).filter(isPresent));
 
-/** Gives the releases that are left anew, once another run has taken the first one's name. Undefined stops the run. */
-export type Replan = (left: readonly Release[]) => Promise<readonly Release[] | undefined>;
-
-/** Publishes each release in order. A refusal comes back in the outcome, with all that was done before it. */
-export async function publishAll(
-  { settings, host }: Run,
-  planned: Outcome,
-  replan: Replan,
-): Promise<Outcome> {
-  const releases: Release[] = [...planned.releases];
-  const { annotated, floating, githubRelease } = settings;
-  let assets = new Map<string, Asset[]>();
-  const publicationOf = (release: Release): Publication | undefined => {
-    const { tag, releasable, status, releaseSha = planned.sha } = release;
-    const notes = (maxBytes: number) => renderNotes(release, host.webUrl, maxBytes);
-    return (
-      tag && {
-        tag,
-        sha: releaseSha,
-        isNew: status === 'planned',
-        scheme: releasable,
-        annotated,
-        floating,
-        githubRelease,
-        assets: assets.get(releasable.name) ?? [],
-        notes,
-      }
-    );
-  };
-  try {
-    if (settings.assets.length > 0)
-      assets = await (await import('./assets.ts')).findAssets(settings.assets, planned, host.workspace);
-    const publisher = host.publisher();
-    publisher.expect?.(releases.map(publicationOf).filter(isPresent));
-    for (let at = 0, conflicts = 0; at < releases.length; ) {
-      const release = releases[at] as Release;
-      const publication = publicationOf(release);
-      if (publication?.isNew && !(await publisher.createTag(publication))) {
-        if (++conflicts > MAX_CONFLICTS)
-          throw new Refusal(
-            `Other runs keep taking the next version, last ${publication.tag.name}. Run the job again.`,
-          );
-        host.log(`Another run has taken ${publication.tag.name}. Planning again.`);
-        const renewed = await replan(releases.slice(at));
-        if (!renewed) return { ...planned, releases, planOnlyReason: { kind: 'failed-check' } };
-        releases.splice(at, renewed.length, ...renewed);
+  let [queue, conflicts] = [releases, 0];
+  for (let release = queue[0]; release; release = queue[0]) {
+    const publication = publicationOf(release);
+    if (publication?.isNew && !(await publisher.createTag(publication))) {
+      const { name } = publication.tag;
+      if (++conflicts > MAX_CONFLICTS)
+        throw new Refusal(`Other runs keep taking the next version, last ${name}. Run the job again.`);
+      host.log(`Another run has taken ${name}. Planning again.`);
+      if (planned.project) {
+        queue = queue.with(0, await takenByTwin(run, release, publication));
         continue;
       }
-      if (publication) {
-        const tagged: Release = { ...release, status: publication.isNew ? 'created' : release.status };
-        releases[at] = tagged;
-        releases[at] = { ...tagged, ...(await publisher.complete(publication)) };
-      }
-      [at, conflicts] = [at + 1, 0];
+      const { plans, renewed } = await planRest(run, planned, queue);
+      yield { releases: renewed };
+      if (!(yield* run.check({ plans, planned }))) return false;
+      queue = renewed;
+      continue;
     }
-    await publisher.settle?.();
-    return { ...planned, releases };
-  } catch (error) {
-    return refused({ ...planned, releases, planOnlyReason: { kind: 'failed-run' } }, error);
+    if (publication) {
+      const tagged = { ...release, status: publication.isNew ? 'created' : release.status } as const;
+      yield { releases: [tagged] };
+      yield { releases: [{ ...tagged, ...(await publisher.complete(publication)) }] };
+    }
+    [queue, conflicts] = [queue.slice(1), 0];
   }
+  await publisher.settle?.();
+  return true;
 }
 
-/** The strategy `tag`. If another run takes a version, it plans and checks again. */
-export async function publishTags(run: Run, planning: Planning, planned: Outcome): Promise<Outcome> {
-  let { checks, releases: checked } = planned;
-  const outcome = await publishAll(run, planned, async (left) => {
-    const at = planned.releases.length - left.length;
-    // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
-    const renewed = (await run.context.replan(planning)).slice(
-      at,
-      run.settings.bump === 'promote' ? at + 1 : undefined,
-    );
-    checked = checked.toSpliced(at, renewed.length, ...renewed);
-    checks = await run.runChecks({ plans: checked, packages: planning.layout.packages });
-    return failedChecks({ checks }).length > 0 ? undefined : renewed;
-  });
-  const isStopped = failedChecks({ checks }).length > 0;
-  return {
-    ...outcome,
-    checks,
-    releases: outcome.releases.map(
-      (release, at) => (isStopped && release.status === 'planned' && checked[at]) || release,
-    ),
-  };
+function describe(
+  release: Plan,
+  head: string,
+  assets: readonly Asset[],
+  { annotated, floating, githubRelease }: Settings,
+  webUrl: string | undefined,
+): Publication | undefined {
+  const { tag, releasable, status, releaseSha = head } = release;
+  const notes = (maxBytes: number) => renderNotes(release, webUrl, maxBytes);
+  const isNew = status === 'planned';
+  return (
+    tag && {
+      tag,
+      sha: releaseSha,
+      isNew,
+      scheme: releasable,
+      annotated,
+      floating,
+      githubRelease,
+      assets,
+      notes,
+    }
+  );
+}
+
+/** The files fix the version, so the other run must have tagged the same commit. */
+async function takenByTwin({ settings, host }: Run, release: Plan, { tag, sha }: Publication): Promise<Plan> {
+  const history = host.history({ sha }, tagStartOf(settings));
+  await history.tagNames([]);
+  const taggedSha = (await history.locate([tag.name])).get(tag.name);
+  if (taggedSha !== sha) throw takenRefusal(tag.version, { ...tag, sha: taggedSha });
+  return { ...release, status: 'existing' };
+}
+
+/** New plans for the releases that are left, and the whole list with those in place. */
+async function planRest({ settings, host }: Run, planned: Planned, queue: readonly Plan[]) {
+  const { plan } = await planAgain(settings, host, planned, planned.request);
+  const before = planned.plan.releases;
+  const start = before.findIndex(({ releasable }) => releasable.name === queue[0]?.releasable.name);
+  // A new plan never promotes from the head, so the promotions that are still to come keep theirs.
+  const renewed =
+    settings.bump === 'promote' ? queue.with(0, plan.releases[start] as Plan) : plan.releases.slice(start);
+  const byName = new Map(renewed.map((release) => [release.releasable.name, release]));
+  return { renewed, plans: before.map((release) => byName.get(release.releasable.name) ?? release) };
 }

@@ -2,15 +2,17 @@ import type { History } from '../../history/history.ts';
 import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
 import type { TagScheme, VersionTag } from '../../history/version-tags.ts';
 import { packageLayout } from '../../plan/packages/layout.ts';
+import { findProject } from '../../plan/packages/read-packages.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { planAll } from '../../plan/plan-all.ts';
 import type { Layout } from '../../plan/policy.ts';
 import { repositoryLayout } from '../../plan/repository-layout.ts';
 import type { PackageLine, Project } from '../../project/discover.ts';
 import { matchingFolders } from '../../project/member-globs.ts';
-import type { ProjectFiles } from '../../project/project-files.ts';
-import { findProject, projectFilesOf } from '../../run/packages.ts';
+import { projectFilesOf } from '../../project/project-files.ts';
+import { planCommit } from '../../run/planning.ts';
 import type { Settings } from '../../settings/settings.ts';
+import { STRATEGIES } from '../../strategies/index.ts';
+import type { CommitFiles } from '../../support/files.ts';
 import { once, remembered } from '../../support/once.ts';
 import { Refusal } from '../../support/refusal.ts';
 
@@ -30,7 +32,7 @@ export class Replayer {
   readonly past: PastReleases;
   readonly #kept = new Map<
     PastRelease,
-    { history: History; files: () => ProjectFiles; projects: Map<string, Promise<Project>> }
+    { history: History; files: () => CommitFiles; projects: Map<string, Promise<Project>> }
   >();
 
   constructor(past: PastReleases) {
@@ -43,12 +45,14 @@ export class Replayer {
       layout = settings.packages ? await this.#layoutAt(release, settings) : repositoryLayout(settings);
       const channel = { stage: release.stage, series: undefined, planOnlyReason: undefined };
       const request = { head: release.plannedAt, channel, policy: settings, isRerun: false };
-      return {
-        release,
-        layout,
-        plans: await planAll(this.#stateAt(release).history, layout, request),
-        refusal: undefined,
+      const { history, files } = this.#stateAt(release);
+      const reader = {
+        history,
+        historyAt: (plannedAt: string) => this.past.before({ ...release, plannedAt }),
+        files: STRATEGIES[settings.strategy].editsFiles ? files() : undefined,
       };
+      const { plan } = await planCommit(reader, settings, layout, request);
+      return { release, layout, plans: plan.releases, refusal: undefined };
     } catch (refusal) {
       if (refusal instanceof Refusal) return { release, layout, plans: [], refusal };
       throw refusal;
@@ -61,7 +65,7 @@ export class Replayer {
       const history = this.past.before(release);
       return {
         history,
-        files: once(() => projectFilesOf(history.filesAt(release.plannedAt))),
+        files: once(() => history.filesAt(release.plannedAt)),
         projects: new Map(),
       };
     });
@@ -75,12 +79,16 @@ export class Replayer {
       JSON.stringify([settings.packages, settings.tagPrefix]),
       async () => {
         // A package that is listed today need not have existed then.
-        const folders = await files().folders();
+        const folders = await projectFilesOf(files()).folders();
         const existed = (line: PackageLine) =>
           line.kind === 'named'
             ? folders.has(line.path)
             : line.kind !== 'glob' || matchingFolders(line.glob, folders).length > 0;
-        return findProject({ ...settings, packages: settings.packages?.filter(existed) }, files(), names);
+        return findProject(
+          { ...settings, packages: settings.packages?.filter(existed) },
+          projectFilesOf(files()),
+          names,
+        );
       },
     );
     return packageLayout(packages, settings, await names, true);

@@ -17,6 +17,7 @@ import { shippedBy } from './shipped.ts';
 
 /** Plans all packages. Dependents and groups raise each other in turn, until nothing rises. */
 export function planPackages(facts: readonly Facts[], layout: Layout, request: PlanRequest): Plan[] {
+  if (layout.packages.length === 0) return facts.map((whole) => planRelease(whole, request));
   const factsOf = new Map(facts.map((found) => [found.releasable, found]));
   const demands = new Map<Releasable, Demand>();
   const plans = new Map<Package | undefined, Plan>();
@@ -111,17 +112,12 @@ function groupVersion(
   const [top] = highestFirst(members.flatMap(({ facts }) => facts.base ?? [])) as PlacedTag[];
   const proposals = members.flatMap(({ facts, demand }) => {
     const ownDemand = { dependencies: demand?.dependencies };
-    // A member's own version may be taken or outside the branch's series, and yet the group's is not.
-    const lenient = {
-      ...request,
-      channel: { ...request.channel, series: undefined, planOnlyReason: { kind: 'dry-run' } as const },
-    };
-    const { tag, status } = planRelease(facts, lenient, ownDemand);
+    const { tag, status } = planRelease(facts, request, ownDemand);
     if (!tag) return [];
     const raised =
       status === 'existing' || !top
         ? undefined
-        : planRelease({ ...facts, base: top }, lenient, ownDemand).tag;
+        : planRelease({ ...facts, base: top }, request, ownDemand).tag;
     const version =
       raised?.version ??
       (!top || status === 'existing' || isAbove(tag.version, top.version)

@@ -1,31 +1,29 @@
-import type { History } from '../history/history.ts';
-import { isStable, namesOf } from '../history/version-tags.ts';
-import { groupByPrefix } from '../plan/facts/foreign-tags.ts';
-import { packageLayout } from '../plan/packages/layout.ts';
-import { withRenameWarnings } from '../plan/packages/renames.ts';
-import { prefixesInUse, prefixesToTry } from '../plan/packages/tag-schemes.ts';
-import { forAll } from '../plan/repository-layout.ts';
-import { discoverProject, type Project } from '../project/discover.ts';
-import { aliasesOf } from '../project/naming.ts';
-import type { Package } from '../project/package.ts';
-import { ProjectFiles } from '../project/project-files.ts';
-import type { Settings } from '../settings/settings.ts';
-import { isPresent } from '../support/collections.ts';
-import type { CommitFiles } from '../support/files.ts';
-import { once, remembered } from '../support/once.ts';
-import type { Workspace } from './workspace.ts';
+import type { History } from '../../history/history.ts';
+import { isStable, namesOf } from '../../history/version-tags.ts';
+import { discoverProject, type PackageLine, type Project } from '../../project/discover.ts';
+import { aliasesOf } from '../../project/naming.ts';
+import type { Package } from '../../project/package.ts';
+import { type ProjectFiles, projectFilesOf } from '../../project/project-files.ts';
+import { isPresent } from '../../support/collections.ts';
+import type { CommitFiles } from '../../support/files.ts';
+import { once } from '../../support/once.ts';
+import { groupByPrefix } from '../facts/foreign-tags.ts';
+import type { Layout } from '../policy.ts';
+import type { RunWarning } from '../reasons.ts';
+import { forAll, type LayoutPolicy } from '../repository-layout.ts';
+import { packageLayout } from './layout.ts';
+import { withRenameWarnings } from './renames.ts';
+import { prefixesInUse, prefixesToTry } from './tag-schemes.ts';
 
-const projectFiles = new WeakMap<CommitFiles, ProjectFiles>();
-
-/** All that reads one commit's files shares what has been parsed. */
-export const projectFilesOf = (files: CommitFiles) =>
-  remembered(projectFiles, files, () => new ProjectFiles(files));
+export interface PackagePolicy extends LayoutPolicy {
+  readonly packages: readonly PackageLine[] | undefined;
+}
 
 export async function readPackages(
-  settings: Settings,
+  settings: PackagePolicy,
   history: History,
   files: CommitFiles,
-): Promise<Workspace> {
+): Promise<{ layout: Layout; warnings: RunWarning[] }> {
   const listing = history.tagNames([]);
   // Which tags will be bases is asked while the manifests are still on their way.
   const prefetching = listing.then((names) =>
@@ -43,7 +41,7 @@ export async function readPackages(
 }
 
 export function findProject(
-  { packages = [], tagPrefix }: Pick<Settings, 'packages' | 'tagPrefix'>,
+  { packages = [], tagPrefix }: Pick<PackagePolicy, 'packages' | 'tagPrefix'>,
   files: ProjectFiles,
   names: Promise<readonly string[]>,
 ): Promise<Project> {

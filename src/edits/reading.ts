@@ -1,32 +1,34 @@
 /** Reads the files that hold each releasable's version. */
 
-import { readChangelog } from '../../edits/changelog/reading.ts';
-import type { ListedFile } from '../../edits/markers.ts';
+import { addressBook } from '../plan/packages/layout.ts';
+import type { Layout, Releasable } from '../plan/policy.ts';
+import type { Addressed } from '../plan/repository-layout.ts';
+import { readMembers, surveyEcosystems } from '../project/auto.ts';
+import { ECOSYSTEMS, manifestsIn } from '../project/ecosystems/index.ts';
+import { type Manifest, type Package, packageOf } from '../project/package.ts';
+import { type ProjectFiles, projectFilesOf } from '../project/project-files.ts';
+import type { Version } from '../semver/versions/version.ts';
+import { groupBy, isPresent } from '../support/collections.ts';
+import type { CommitFiles } from '../support/files.ts';
+import { matcherOf, scanGlob } from '../support/globs.ts';
+import { EDIT_LIMIT } from '../support/limits.ts';
+import { readPathPattern } from '../support/path-patterns.ts';
+import { deepestHolder, fileNameOf, isWithin, joinPath, parentOf } from '../support/paths.ts';
+import { Refusal } from '../support/refusal.ts';
+import { quote } from '../support/text.ts';
+import { readChangelog } from './changelog/reading.ts';
+import type { ListedFile } from './markers.ts';
 import {
   type EditableProject,
   leadingManifest,
   sharingVersion,
   type VersionedFiles,
-} from '../../edits/versioned-files.ts';
-import { addressBook } from '../../plan/packages/layout.ts';
-import type { Layout, Releasable } from '../../plan/policy.ts';
-import { readMembers, surveyEcosystems } from '../../project/auto.ts';
-import { ECOSYSTEMS, manifestsIn } from '../../project/ecosystems/index.ts';
-import { type Manifest, type Package, packageOf } from '../../project/package.ts';
-import type { ProjectFiles } from '../../project/project-files.ts';
-import type { Version } from '../../semver/versions/version.ts';
-import type { Settings } from '../../settings/settings.ts';
-import { groupBy, isPresent } from '../../support/collections.ts';
-import type { CommitFiles } from '../../support/files.ts';
-import { matcherOf, scanGlob } from '../../support/globs.ts';
-import { EDIT_LIMIT } from '../../support/limits.ts';
-import { readPathPattern } from '../../support/path-patterns.ts';
-import { deepestHolder, fileNameOf, isWithin, joinPath, parentOf } from '../../support/paths.ts';
-import { Refusal } from '../../support/refusal.ts';
-import { quote } from '../../support/text.ts';
-import { projectFilesOf } from '../packages.ts';
+  type VersionFileLine,
+} from './versioned-files.ts';
 
-export interface FileSettings extends Pick<Settings, 'versionFiles' | 'changelog'> {
+export interface FileSettings {
+  readonly versionFiles: readonly Addressed<VersionFileLine>[];
+  readonly changelog: string | undefined;
   /** The versions of the whole repository's tags, by which its manifest is told from others. */
   readonly released: readonly Version[];
 }
@@ -135,7 +137,7 @@ async function findRepeats(
 async function readListed(
   files: ProjectFiles,
   layout: Layout,
-  lines: Settings['versionFiles'],
+  lines: FileSettings['versionFiles'],
   isStrict: boolean,
 ): Promise<Map<Releasable | undefined, ListedFile[]>> {
   const byPath = new Map(layout.releasables.map((releasable) => [releasable.path, releasable]));

@@ -1,36 +1,29 @@
 import type { History } from '../history/history.ts';
-import type { Layout } from '../plan/policy.ts';
-import type { RunWarning } from '../plan/reasons.ts';
-import { repositoryLayout } from '../plan/repository-layout.ts';
-import type { Settings } from '../settings/settings.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
-
-export interface Workspace {
-  readonly layout: Layout;
-  readonly warnings: readonly RunWarning[];
-}
+import { type PackagePolicy, readPackages } from './packages/read-packages.ts';
+import type { Layout } from './policy.ts';
+import type { RunWarning } from './reasons.ts';
+import { repositoryLayout } from './repository-layout.ts';
 
 /** What to plan for. Without `packages`, that is the repository. */
-export async function readWorkspace(
-  settings: Settings,
+export async function readLayout(
+  settings: PackagePolicy,
   history: History,
   filesOf: () => Promise<CommitFiles>,
-): Promise<Workspace> {
-  const [workspace, warnings] = await Promise.all([
+): Promise<{ layout: Layout; warnings: readonly RunWarning[] }> {
+  const [found, warnings] = await Promise.all([
     settings.packages
-      ? Promise.all([import('./packages.ts'), filesOf()]).then(([{ readPackages }, files]) =>
-          readPackages(settings, history, files),
-        )
+      ? filesOf().then((files) => readPackages(settings, history, files))
       : { layout: repositoryLayout(settings), warnings: [] },
     settings.paths.length > 0 ? filesOf().then((files) => checkPaths(settings, files)) : [],
   ]);
-  return { ...workspace, warnings: [...workspace.warnings, ...warnings] };
+  return { ...found, warnings: [...found.warnings, ...warnings] };
 }
 
 /** A mistyped path would otherwise release nothing, for good and in silence. */
-async function checkPaths({ paths }: Settings, files: CommitFiles): Promise<RunWarning[]> {
+async function checkPaths({ paths }: PackagePolicy, files: CommitFiles): Promise<RunWarning[]> {
   const present = await files.list();
   const unmatched = paths
     .map(({ value }) => value)

@@ -2,8 +2,9 @@ import { readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
 import { type Asset, faultsOfAssets, storedName } from '../plan/assets.ts';
 import { addressBook } from '../plan/packages/layout.ts';
+import type { Plan } from '../plan/plan.ts';
 import { forAll } from '../plan/repository-layout.ts';
-import type { Outcome } from '../render/outcome.ts';
+import type { Package } from '../project/package.ts';
 import type { Settings } from '../settings/settings.ts';
 import { matcherOf, scanGlob } from '../support/globs.ts';
 import { Refusal } from '../support/refusal.ts';
@@ -14,7 +15,8 @@ const MAX_FAULTS = 20;
 /** The files of each release that has a tag. It refuses all that GitHub would, so that no tag is left without its files. */
 export async function findAssets(
   lines: Settings['assets'],
-  { releases, packages }: Outcome,
+  releases: readonly Plan[],
+  packages: readonly Package[],
   workspace: string,
 ): Promise<Map<string, Asset[]>> {
   const linesOf = addressBook(packages).linesOf('assets', lines);

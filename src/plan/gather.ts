@@ -1,0 +1,107 @@
+/** Reads all that the planner needs. Nothing here decides a version. */
+
+import type { Commit } from '../changes/commit.ts';
+import type { History } from '../history/history.ts';
+import { withTags } from '../history/with-tags.ts';
+import type { Version } from '../semver/versions/version.ts';
+import { groupBy } from '../support/collections.ts';
+import type { Facts } from './facts/facts.ts';
+import { gatherFacts } from './facts/gather.ts';
+import type { ReleaseCommit } from './files/approval.ts';
+import type { Declaration, Declarations } from './files/declaration.ts';
+import { findPending } from './files/pending.ts';
+import { releaseAwaitingSnapshot } from './files/snapshots.ts';
+import { tagFor } from './plan.ts';
+import { type Layout, mapReleasables } from './policy.ts';
+import { type PlanRequest, withoutOverrides } from './request.ts';
+
+/** What people wrote in the release pull requests. */
+export interface HandNotes {
+  readonly open: string;
+  readonly merged: { readonly sha: string; readonly notes: string } | undefined;
+}
+
+export interface Sources {
+  readonly history: History;
+  /** The same repository, seen from an earlier commit. */
+  historyAt(sha: string): History;
+  /** The head, if it is a merge that has not happened yet. */
+  readonly futureHead?: Commit | undefined;
+  /** Present if the files say which version is approved. */
+  readonly declarations?: Promise<Declarations> | undefined;
+  readonly handNotes?: Promise<HandNotes> | undefined;
+}
+
+export interface FileFacts {
+  /** By the releasable's name. */
+  readonly declarations: ReadonlyMap<string, Declaration>;
+  readonly releaseCommits: readonly ReleaseCommit[];
+  /** The facts as they will be once the pending versions are tagged. */
+  readonly afterTagging: readonly Facts[];
+  /** By the releasable's name, a released version in a manifest that usually holds a snapshot. */
+  readonly awaitingSnapshot: ReadonlyMap<string, Version>;
+  readonly handNotes: HandNotes | undefined;
+}
+
+export interface RunFacts {
+  readonly layout: Layout;
+  readonly request: PlanRequest;
+  /** One for each releasable, in the layout's order. */
+  readonly facts: readonly Facts[];
+  /** Undefined if only tags and commits count. */
+  readonly files: FileFacts | undefined;
+}
+
+export async function gatherRunFacts(
+  sources: Sources,
+  asked: Layout,
+  request: PlanRequest,
+): Promise<RunFacts> {
+  const { history, declarations } = sources;
+  if (!declarations)
+    return { layout: asked, request, facts: await gatherFacts(history, asked, request), files: undefined };
+  // Packages have their declared versions already, so their history need not wait for the files.
+  const layout = asked.packages.length > 0 ? asked : withDeclared(asked, await declarations);
+  const [facts, read] = await Promise.all([gatherFacts(history, layout, request), declarations]);
+  return { layout, request, facts, files: await gatherFileFacts(sources, read, { layout, request, facts }) };
+}
+
+const withDeclared = (layout: Layout, declarations: Declarations) =>
+  mapReleasables(layout, (releasable) => ({
+    ...releasable,
+    declared: declarations.atHead(releasable.name).written,
+  }));
+
+async function gatherFileFacts(
+  { history, historyAt, futureHead, handNotes }: Sources,
+  declarations: Declarations,
+  { layout, request, facts }: Omit<RunFacts, 'files'>,
+): Promise<FileFacts> {
+  const pending = await findPending({ history, declarations, futureHead }, facts, request);
+  const factsAt = (head: string) =>
+    gatherFacts(historyAt(head), layout, { ...withoutOverrides(request), head });
+  const releaseCommits = [...groupBy(pending, ({ commit }) => commit.sha)].map(async ([sha, declared]) => ({
+    sha,
+    versions: new Map(declared.map(({ facts, version }) => [facts.releasable.name, version])),
+    facts: sha === request.head ? facts : await factsAt(sha),
+  }));
+  const tagged = withTags(
+    history,
+    new Map(pending.map(({ facts, version, commit }) => [tagFor(version, facts, request).name, commit.sha])),
+  );
+  const [commits, afterTagging] = await Promise.all([
+    Promise.all(releaseCommits),
+    pending.length > 0 ? gatherFacts(tagged, layout, withoutOverrides(request)) : facts,
+  ]);
+  const awaiting = afterTagging.map(async (after) => {
+    const released = await releaseAwaitingSnapshot(tagged, declarations, after);
+    return released ? [[after.releasable.name, released] as const] : [];
+  });
+  return {
+    declarations: new Map(layout.releasables.map(({ name }) => [name, declarations.atHead(name)])),
+    releaseCommits: commits,
+    afterTagging,
+    awaitingSnapshot: new Map((await Promise.all(awaiting)).flat()),
+    handNotes: await handNotes,
+  };
+}

@@ -1,0 +1,140 @@
+/** The one planner: facts in, plan out. */
+
+import type { Version } from '../semver/versions/version.ts';
+import type { Facts } from './facts/facts.ts';
+import { approve, changelogWarnings } from './files/approval.ts';
+import type { Declaration } from './files/declaration.ts';
+import { type Snapshot, snapshotAfter } from './files/snapshots.ts';
+import type { FileFacts, HandNotes, RunFacts } from './gather.ts';
+import { planPackages } from './packages/solve.ts';
+import { type Plan, requireAllowed } from './plan.ts';
+import { mapReleasables, type Releasable } from './policy.ts';
+import type { StaleVersion } from './reasons.ts';
+import { withoutOverrides } from './request.ts';
+import { isAbove } from './version/target.ts';
+
+export interface RunPlan {
+  /** One for each releasable: the release to finish if there is one, else what is due. */
+  readonly releases: readonly Plan[];
+  /** Releases to tag now, or to complete if they have their tag. */
+  readonly toFinish: readonly Plan[];
+  /** Releases that are due once those are finished, and that need a release commit first. */
+  readonly toPropose: readonly Plan[];
+  /** What the manifests move on to, if no release is due. */
+  readonly snapshots: readonly Snapshot[];
+}
+
+const DEFAULT_INITIAL_VERSION = '0.1.0';
+
+/** It throws a Refusal where it would have to guess. */
+export function planRun(gathered: RunFacts): RunPlan {
+  const { facts, layout, request, files } = gathered;
+  const plan = files ? planWithFiles(gathered, files) : taggingHead(planPackages(facts, layout, request));
+  for (const release of new Set([...plan.releases, ...plan.toPropose]))
+    requireAllowed(release, request.channel);
+  return plan;
+}
+
+const taggingHead = (releases: readonly Plan[]): RunPlan => ({
+  releases,
+  toFinish: releases.filter(({ tag }) => tag),
+  toPropose: [],
+  snapshots: [],
+});
+
+function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
+  const { layout, request } = gathered;
+  const declarationOf = ({ name }: Releasable) => files.declarations.get(name) as Declaration;
+  const approvals = files.releaseCommits.map((commit) => approve(commit, layout, request));
+  const stale = new Map(approvals.flatMap((approval) => [...approval.stale]));
+  const approved = new Map(
+    approvals.flatMap((approval) => approval.approved.map((plan) => [plan.releasable.name, plan])),
+  );
+
+  const isFinishing = approved.size > 0;
+  const facts = gathered.facts.map((now, index) =>
+    isFinishing && !stale.has(now.releasable.name) ? (files.afterTagging[index] as Facts) : now,
+  );
+  const baseOf = new Map(facts.map(({ releasable, base }) => [releasable, base?.version]));
+  const floored = mapReleasables(layout, (releasable) =>
+    withFloor(releasable, declarationOf(releasable), baseOf.get(releasable), stale.get(releasable.name)),
+  );
+  // `prepare` reads the files under any strategy.
+  const byTags =
+    request.policy.strategy === 'tag' && !isFinishing ? planPackages(facts, layout, request) : [];
+  const due = planPackages(
+    facts.map((entry, index) => ({ ...entry, releasable: floored.releasables[index] as Releasable })),
+    floored,
+    isFinishing ? withoutOverrides(request) : request,
+  ).map((plan, index) =>
+    asProposal(withDifference(plan, byTags[index]), stale.get(plan.releasable.name), files.handNotes),
+  );
+
+  const releases = due.map((plan) => {
+    const release = approved.get(plan.releasable.name);
+    if (!release)
+      return plan.status === 'existing'
+        ? withMergedNotes({ ...plan, releaseSha: request.head }, files)
+        : plan;
+    const warnings = [...release.warnings, ...changelogWarnings(release, declarationOf(release.releasable))];
+    return withMergedNotes({ ...release, warnings }, files, gathered.facts);
+  });
+  const toPropose = due.filter(({ status }) => status === 'planned');
+  const awaiting = toPropose.length > 0 ? [] : [...files.awaitingSnapshot];
+  return {
+    releases,
+    toFinish: releases.filter(
+      ({ status, releasable }) => status === 'existing' || approved.has(releasable.name),
+    ),
+    toPropose,
+    snapshots: awaiting.map(([name, released]) => snapshotAfter(name, released)),
+  };
+}
+
+/** Never plan below the manifest's version, or below a pending version that has gone stale. */
+function withFloor(
+  releasable: Releasable,
+  { written, manifest }: Declaration,
+  base: Version | undefined,
+  stale: StaleVersion | undefined,
+): Releasable {
+  const raisedByHand = base && !manifest?.isPrerelease ? manifest : undefined;
+  return {
+    ...releasable,
+    floor: stale ? (stale.needed ?? stale.declared.release) : raisedByHand,
+    initialVersion: firstVersion(releasable, written?.release),
+  };
+}
+
+/** The whole repository takes its first version from its manifest, as a package does. */
+function firstVersion({ initialVersion, package: owner }: Releasable, written: Version | undefined): Version {
+  if (owner || !written || written.version === '0.0.0') return initialVersion;
+  const isDefault = String(initialVersion) === DEFAULT_INITIAL_VERSION;
+  return isDefault || isAbove(written, initialVersion) ? written : initialVersion;
+}
+
+function withDifference(plan: Plan, byTags: Plan | undefined): Plan {
+  if (!byTags || byTags.tag?.name === plan.tag?.name) return plan;
+  return {
+    ...plan,
+    warnings: [...plan.warnings, { kind: 'differs-from-tag', version: byTags.tag?.version }],
+  };
+}
+
+function asProposal(plan: Plan, stale: StaleVersion | undefined, handNotes: HandNotes | undefined): Plan {
+  return {
+    ...plan,
+    handNotes: plan.status === 'planned' ? handNotes?.open : undefined,
+    replaces: stale?.declared,
+    warnings: stale ? [...plan.warnings, stale] : plan.warnings,
+  };
+}
+
+/** The notes of the merged release pull request belong to the release that holds its merge. */
+function withMergedNotes(plan: Plan, { handNotes }: FileFacts, facts: readonly Facts[] = []): Plan {
+  const { sha, notes } = handNotes?.merged ?? {};
+  const holdsMerge =
+    plan.releaseSha === sha ||
+    [plan, ...facts].some(({ changes }) => changes.entries.some(({ commit }) => commit.sha === sha));
+  return { ...plan, handNotes: holdsMerge ? notes : undefined };
+}

@@ -1,0 +1,97 @@
+/** The stage "edit": turns what is due into the content of one release commit. Nothing is written here. */
+
+import { dayOf } from '../changes/commit.ts';
+import { declarationOf } from '../edits/declarations.ts';
+import { type Bump, planEdits } from '../edits/plan-edits.ts';
+import type { EditableProject, VersionedFiles } from '../edits/versioned-files.ts';
+import type { VersionTag } from '../history/version-tags.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { RunPlan } from '../plan/planner.ts';
+import { readLayout } from '../plan/read-layout.ts';
+import { sectionsOf } from '../render/notes.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { ReleaseEdits } from '../strategies/strategy.ts';
+import { distinct, isPresent } from '../support/collections.ts';
+import type { CommitFiles } from '../support/files.ts';
+import { Refusal } from '../support/refusal.ts';
+import type { Host } from './host.ts';
+import { type Planned, readProject } from './planning.ts';
+
+/** The readers have this many of the newest commits at hand already. */
+const NEWEST_COMMITS = 100;
+
+/** Undefined if this run edits no files. */
+export async function editsFor(
+  { toPropose: plans, snapshots }: Pick<RunPlan, 'toPropose' | 'snapshots'>,
+  planned: Planned,
+  settings: Settings,
+  { workingTree, remote, webUrl }: Host,
+): Promise<ReleaseEdits | undefined> {
+  const { history, request } = planned;
+  if (!planned.project || !(workingTree || remote)) return undefined;
+  const files = workingTree?.files ?? history.filesAt(request.head);
+  const project = workingTree ? await projectOnDisk(files, planned, settings) : planned.project;
+  const filesOf = (name: string) => project.versioned.get(name) as VersionedFiles;
+  const { commits } = await history.newest(NEWEST_COMMITS, true);
+  // Not the clock's, or the same commit would give another result tomorrow.
+  const date = dayOf(commits.find(({ sha }) => sha === request.head)?.time ?? 0);
+  const bumps: Bump[] = [
+    ...plans.map((plan) => bumpOf(plan, filesOf(plan.releasable.name), date, webUrl)),
+    ...snapshots.map(({ name, version, released }) => ({
+      name,
+      version,
+      previous: [released],
+      date,
+      entry: undefined,
+    })),
+  ];
+
+  // A link reads as the name of its target, which must not be mistaken for a broken file.
+  await refuseLinks(
+    files,
+    bumps.flatMap(({ name }) => filesOf(name).listed.map(({ source }) => source)),
+  );
+  const edits = planEdits(project, bumps);
+  await refuseLinks(files, edits.files);
+  const mayNeedSnapshot = plans.some(
+    ({ releasable }) => filesOf(releasable.name).manifests[0]?.ecosystem.hasSnapshots,
+  );
+  return { ...edits, plans, bumps, mayNeedSnapshot };
+}
+
+function bumpOf(plan: Plan, files: VersionedFiles, date: string, webUrl: string | undefined): Bump {
+  const { releasable, base, notesChanges, handNotes = '', replaces } = plan;
+  const { name: tag, version } = plan.tag as VersionTag;
+  const { manifest, heading } = declarationOf(files);
+  const sections = sectionsOf(plan, webUrl);
+  return {
+    name: releasable.name,
+    version,
+    previous: [manifest, heading, notesChanges.since?.version, base?.version].filter(isPresent),
+    date,
+    entry: { version, tag, previousTag: notesChanges.since?.name, date, webUrl, handNotes, sections },
+    untagged: replaces,
+  };
+}
+
+/** The plan is for the head, but the edits go into the files as they are on disk. */
+async function projectOnDisk(
+  files: CommitFiles,
+  { history, layout }: Planned,
+  settings: Settings,
+): Promise<EditableProject> {
+  const onDisk = await readLayout(settings, history, async () => files);
+  const project = await readProject(history, files, onDisk.layout, { ...settings, willEdit: true });
+  const gone = layout.releasables.find(({ name }) => !project.versioned.has(name));
+  if (gone)
+    throw new Refusal(`The working tree no longer has the package ${gone.name}. Commit that change first.`);
+  return project;
+}
+
+async function refuseLinks(files: CommitFiles, edited: readonly { path: string }[]): Promise<void> {
+  const [link] = (await files.linksAmong?.(distinct(edited.map(({ path }) => path)))) ?? [];
+  if (link)
+    throw new Refusal(
+      `${link} is a symbolic link, or lies behind one, so it is not edited. List the real file in version-files, or leave it alone as !${link}.`,
+    );
+}

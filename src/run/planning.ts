@@ -1,0 +1,175 @@
+/** The stages "read" and "plan". */
+
+import { declarationsOf } from '../edits/declarations.ts';
+import { readEditable, startSurvey } from '../edits/reading.ts';
+import type { EditableProject } from '../edits/versioned-files.ts';
+import type { History } from '../history/history.ts';
+import { versionTags } from '../history/version-tags.ts';
+import { channelOf } from '../plan/channel.ts';
+import { gatherRunFacts, type Sources } from '../plan/gather.ts';
+import { planRun, type RunPlan } from '../plan/planner.ts';
+import type { Layout } from '../plan/policy.ts';
+import { previewMerge } from '../plan/preview.ts';
+import { readLayout } from '../plan/read-layout.ts';
+import type { PlanOnlyReason, RunWarning } from '../plan/reasons.ts';
+import { repositoryScheme } from '../plan/repository-layout.ts';
+import type { PlanRequest } from '../plan/request.ts';
+import { projectFilesOf } from '../project/project-files.ts';
+import type { Settings } from '../settings/settings.ts';
+import { tagStartOf } from '../settings/tag-start.ts';
+import { STRATEGIES } from '../strategies/index.ts';
+import type { Writer } from '../strategies/strategy.ts';
+import type { CommitFiles } from '../support/files.ts';
+import { unawaited } from '../support/once.ts';
+import type { Host, Trigger } from './host.ts';
+import type { Subject } from './subject.ts';
+
+/** A plan for one commit, with what it was made from. */
+export interface Planned {
+  readonly history: History;
+  readonly layout: Layout;
+  readonly request: PlanRequest;
+  readonly plan: RunPlan;
+  /** The files that a release would edit. Undefined if they were not read. */
+  readonly project: EditableProject | undefined;
+}
+
+export interface FirstPlan extends Planned {
+  /** The commit planned for. On a pull request, that is its head. */
+  readonly sha: string;
+  readonly warnings: readonly RunWarning[];
+  /** Why the event, the branch or the settings allow no writing, if so. */
+  readonly planOnlyReason: PlanOnlyReason | undefined;
+  readonly writer: Writer | undefined;
+}
+
+export interface Reader extends Omit<Sources, 'declarations'> {
+  /** The head's files. Present if they say which version is approved. */
+  readonly files: CommitFiles | undefined;
+  /** They will be edited, so lock files are read too. */
+  readonly willEdit?: boolean;
+}
+
+/** Reads and plans one commit. Every front and every replay plans through this. */
+export async function planCommit(
+  { files, willEdit = false, ...sources }: Reader,
+  settings: Settings,
+  layout: Layout,
+  request: PlanRequest,
+): Promise<Planned> {
+  const { history } = sources;
+  const reading = files && readProject(history, files, layout, { ...settings, willEdit });
+  const declarations = reading?.then((project) => declarationsOf(project, (sha) => history.filesAt(sha)));
+  const facts = await gatherRunFacts({ ...sources, declarations }, layout, request);
+  return { history, layout, request, plan: planRun(facts), project: await reading };
+}
+
+export async function readProject(
+  history: History,
+  files: CommitFiles,
+  layout: Layout,
+  settings: Settings & { readonly willEdit: boolean },
+): Promise<EditableProject> {
+  const scheme = repositoryScheme(settings);
+  const tags = settings.packages ? [] : versionTags(await history.tagNames(scheme.prefixes), scheme);
+  const released = tags.map(({ version }) => version);
+  return readEditable(projectFilesOf(files), layout, { ...settings, released }, settings.willEdit);
+}
+
+/** Plans for what started the run: a commit, or the merge of a pull request. */
+export async function planSubject(
+  settings: Settings,
+  host: Host,
+  trigger: Trigger,
+  subject: Subject,
+): Promise<FirstPlan> {
+  const { revision, isRerun, tag } = trigger;
+  const history = await subject.history();
+  const readsFiles = (STRATEGIES[settings.strategy].editsFiles || host.workingTree !== undefined) && !tag;
+  const ownReason = trigger.planOnlyReason ?? settingsReason(settings);
+
+  // These leave beside the first requests about history. A failure shows when its answer is awaited.
+  const layoutRead = readLayout(settings, history, subject.files);
+  unawaited(layoutRead);
+  if (readsFiles) unawaited(subject.files().then(startSurvey));
+  if ('sha' in revision && !ownReason) writerFor(trigger.branch, settings, host)?.prefetch?.();
+
+  // An unknown commit or a bad token is told best by the head, so that is awaited first.
+  const [head, proposal] = await Promise.all([history.head(), subject.proposal()]);
+  const { layout, warnings } = await layoutRead;
+  const branch = head.branch ?? trigger.branch;
+  const channel = channelOf(branch, head.defaultBranch, settings);
+  const request = { head: head.sha, channel, policy: settings, isRerun, eventTag: tag };
+  const planOnlyReason =
+    trigger.planOnlyReason ??
+    (head.isProposed ? { kind: 'ci-pull-request' } : (channel.planOnlyReason ?? ownReason));
+  const writer = planOnlyReason ? undefined : writerFor(branch, settings, host);
+  const reader = {
+    ...readerOf(history, settings, host, writer),
+    files: readsFiles ? (proposal ? await subject.files() : history.filesAt(head.sha)) : undefined,
+  };
+
+  const planned = proposal
+    ? await planMerge({ ...reader, willEdit: false }, settings, layout, request, proposal)
+    : await planCommit(reader, settings, layout, request);
+  const isDetached =
+    channel.planOnlyReason?.kind === 'no-branch' && trigger.isInClone && !tag && !settings.releaseAs;
+  return {
+    ...planned,
+    sha: proposal?.pullRequest.headSha ?? head.sha,
+    warnings: isDetached ? [...warnings, { kind: 'detached-head' }] : warnings,
+    planOnlyReason,
+    writer,
+  };
+}
+
+async function planMerge(
+  reader: Reader,
+  settings: Settings,
+  layout: Layout,
+  request: PlanRequest,
+  proposal: NonNullable<Awaited<ReturnType<Subject['proposal']>>>,
+): Promise<Planned> {
+  const { history } = reader;
+  const releases = await previewMerge(history, request, proposal, async (future, futureHead) => {
+    const merged = { ...request, head: futureHead.sha };
+    return (await planCommit({ ...reader, history: future, futureHead }, settings, layout, merged)).plan
+      .releases;
+  });
+  const plan = { releases, toFinish: [], toPropose: [], snapshots: [] };
+  return { history, layout, request, plan, project: undefined };
+}
+
+/** Reads everything afresh and plans for `request.head`, after a write by this run or by another. */
+export function planAgain(
+  settings: Settings,
+  host: Host,
+  { layout, project }: Planned,
+  request: PlanRequest,
+): Promise<Planned> {
+  const history = host.history({ sha: request.head }, tagStartOf(settings));
+  const reader = { ...readerOf(history, settings, host), files: project && history.filesAt(request.head) };
+  // Another run may have promoted this very commit, which must not be promoted once more.
+  return planCommit(reader, settings, layout, { ...request, isRerun: true });
+}
+
+function readerOf(history: History, settings: Settings, host: Host, writer?: Writer): Omit<Reader, 'files'> {
+  const handNotes = writer?.handNotes?.();
+  if (handNotes) unawaited(handNotes);
+  return {
+    history,
+    historyAt: (sha) => host.history({ sha }, tagStartOf(settings)),
+    handNotes,
+    willEdit: host.remote !== undefined,
+  };
+}
+
+function writerFor(branch: string | undefined, { strategy }: Settings, host: Host): Writer | undefined {
+  if (branch === undefined || !host.remote) return undefined;
+  return STRATEGIES[strategy].writerFor?.({ branch, remote: host.remote(branch), webUrl: host.webUrl });
+}
+
+export function settingsReason({ mode, dryRun }: Settings): PlanOnlyReason | undefined {
+  if (mode === 'check') return { kind: 'check-mode' };
+  return dryRun ? { kind: 'dry-run' } : undefined;
+}

@@ -1,0 +1,11 @@
+import type { ReleasePolicy } from '../plan/policy.ts';
+import { commitStrategy } from './commit.ts';
+import { pullRequestStrategy } from './pull-request.ts';
+import type { Strategy } from './strategy.ts';
+import { tagStrategy } from './tag.ts';
+
+export const STRATEGIES: Record<ReleasePolicy['strategy'], Strategy> = {
+  tag: tagStrategy,
+  commit: commitStrategy,
+  'pull-request': pullRequestStrategy,
+};

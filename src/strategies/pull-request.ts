@@ -1,0 +1,49 @@
+import { handNotesIn, releaseBranchOf } from '../edits/release-commit.ts';
+import type { Progress } from '../outcome/outcome.ts';
+import { releaseMessage, renderProposal, stoppedBody } from '../render/proposal.ts';
+import { unawaited } from '../support/once.ts';
+import { type Due, type Strategy, superseded, type Target } from './strategy.ts';
+
+/** Keeps one pull request with the release commit. The run after its merge finds the release ready for its tag. */
+export const pullRequestStrategy: Strategy = {
+  editsFiles: true,
+  writerFor: (target) => ({
+    prefetch: () => unawaited(target.remote.pullRequests()),
+    async handNotes() {
+      const { open, merged } = await target.remote.pullRequests();
+      return {
+        open: handNotesIn(open?.body ?? ''),
+        merged: merged && { sha: merged.sha, notes: handNotesIn(merged.body) },
+      };
+    },
+    write: async (due) => ({
+      progress: await (due.edits.files.length > 0 ? propose(target, due) : withdraw(target, due)),
+    }),
+  }),
+};
+
+async function propose({ remote, branch, webUrl }: Target, { head, edits }: Due): Promise<Progress> {
+  const { kind, pullRequest } = await remote.propose({
+    parent: head,
+    files: edits.files,
+    ...releaseMessage(edits.bumps),
+    bodyWith: (handNotes) => renderProposal(edits.plans, edits, handNotes, webUrl),
+    stoppedBody,
+  });
+  if (kind === 'superseded') return { ...superseded(edits.plans), pullRequest };
+  return {
+    pullRequest,
+    releases: edits.plans.map((plan) => ({ ...plan, status: 'proposed' })),
+    warnings: kind === 'current' ? [] : [{ kind, branch: releaseBranchOf(branch) }],
+  };
+}
+
+async function withdraw({ remote }: Target, { head, edits }: Due): Promise<Progress> {
+  return {
+    pullRequest: await remote.withdraw(head),
+    releases: edits.plans.map((plan) => ({
+      ...plan,
+      warnings: [...plan.warnings, { kind: 'nothing-to-edit' }],
+    })),
+  };
+}

@@ -1,0 +1,64 @@
+import type { Bump, Edits } from '../edits/plan-edits.ts';
+import type { Remote } from '../edits/remote.ts';
+import type { History } from '../history/history.ts';
+import type { Progress } from '../outcome/outcome.ts';
+import type { HandNotes } from '../plan/gather.ts';
+import type { Plan } from '../plan/plan.ts';
+
+/** The content of one release commit. */
+export interface ReleaseEdits extends Edits {
+  /** The releases that it declares. Empty if it only moves on to snapshots, or if nothing is due. */
+  readonly plans: readonly Plan[];
+  readonly bumps: readonly Bump[];
+  /** A released manifest is of a kind that may move on to a snapshot afterwards. */
+  readonly mayNeedSnapshot: boolean;
+}
+
+/** What is due at one commit, once the pipeline has finished the releases that were ready. */
+export interface Due {
+  readonly head: string;
+  readonly history: History;
+  /** One for each releasable. */
+  readonly releases: readonly Plan[];
+  readonly edits: ReleaseEdits;
+}
+
+export interface Written {
+  readonly progress?: Progress;
+  /** Releases that the write has made ready for their tags. */
+  readonly toFinish?: readonly Plan[];
+  /** A later commit of ours, for which the run should plan next. */
+  readonly nextHead?: string | undefined;
+}
+
+/** Writes for one branch. It never plans. */
+export interface Writer {
+  /** Sends the reads that `write` will need, beside those about history. */
+  prefetch?(): void;
+  handNotes?(): Promise<HandNotes>;
+  write(due: Due): Promise<Written>;
+}
+
+export interface Target {
+  readonly branch: string;
+  readonly remote: Remote;
+  readonly webUrl: string | undefined;
+}
+
+export interface Strategy {
+  /** The files say which version is approved, and a release edits them. */
+  readonly editsFiles: boolean;
+  /** Absent if tags and GitHub Releases, which the pipeline makes, are all that it writes. */
+  writerFor?(target: Target): Writer;
+}
+
+/** The branch has moved on, so the run for its new tip releases these. */
+export const superseded = (plans: readonly Plan[]): Progress => ({
+  releases: plans.map((plan) => ({
+    ...plan,
+    status: 'superseded',
+    tag: undefined,
+    bump: 'none',
+    reason: { kind: 'branch-moved' },
+  })),
+});
