@@ -50,9 +50,7 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
     trees.set(sha, tree);
     for (const name of names) tags.set(name, sha);
   }
-  const head = shaOf(headId);
   const graph = new CommitGraph(commits.values());
-  const reached = graph.ancestry(head).members;
   const where = (names: readonly string[], keeps: (sha: string) => boolean) =>
     new Map(
       names.map((name) => [name, tags.get(name) ?? ''] as const).filter(([, sha]) => sha && keeps(sha)),
@@ -61,7 +59,8 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
     commits: [...shas].map((sha) => commits.get(sha) as Commit),
     complete: true,
   });
-  const history: History = {
+  const filesAt = (sha: string) => memoryFiles(trees.get(sha) ?? {});
+  const historyAt = (head: string, reached = graph.ancestry(head).members): History => ({
     rangeLimit: Number.POSITIVE_INFINITY,
     head: async () => ({ sha: head, branch: undefined, defaultBranch: 'main' }),
     tagNames: async () => [...tags.keys()],
@@ -76,7 +75,7 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
     newest: async () => rangeOf(reached),
     hasFolders: async (places) =>
       places.map(({ sha, path }) => [...(trees.get(sha)?.keys() ?? [])].some((file) => isWithin(file, path))),
-    filesAt: (sha) => memoryFiles(trees.get(sha) ?? {}),
+    filesAt,
     changedPaths: async (steps) =>
       steps.map((step) => {
         const [before = new Map(), after = new Map()] = [trees.get(step.before), trees.get(step.after)];
@@ -84,10 +83,10 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
           (path) => before.get(path) !== after.get(path),
         );
       }),
-  };
+  });
   return {
-    history: () => history,
-    commitFiles: history.filesAt,
+    history: (revision) => historyAt('sha' in revision ? revision.sha : shaOf(headId)),
+    commitFiles: filesAt,
     publisher: () => ({ createTag: async () => true, complete: async () => ({ floating: [], kept: [] }) }),
     workspace: tempFolder(),
     hasCheckout: false,
