@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { releaseEdits } from '../harness/fixtures/projects.ts';
-import { after, before } from '../harness/fixtures/samples.ts';
-import { shaOf } from '../harness/memory.ts';
+import { releaseEdits } from '../../harness/fixtures/projects.ts';
+import { after, before } from '../../harness/fixtures/samples.ts';
+import { shaOf } from '../../harness/memory.ts';
 
 const HOME = 'https://github.test/acme/widget';
 const LINK = `([${shaOf('B').slice(0, 7)}](${HOME}/commit/${shaOf('B')}))`;

@@ -1,0 +1,74 @@
+import { expect, it } from 'vitest';
+import { applyReplacements } from '../../src/edits/apply.ts';
+import { editListedFile, versionInListed } from '../../src/edits/markers.ts';
+import { after, before } from '../harness/fixtures/samples.ts';
+import { sourceOf, versionOf } from './fixtures.ts';
+
+function listed(name: string, text: string, isOptional = false) {
+  const [path = '', key] = name.split('#');
+  return { source: sourceOf(path, text), key, isOptional };
+}
+
+function edited(name: string, text: string, { previous = ['1.0.0'], to = '2.3.4', isOptional = false, isManaged = false } = {}) {
+  const change = { version: versionOf(to), previous: previous.map(versionOf), date: '2024-05-06' };
+  return applyReplacements(editListedFile(listed(name, text, isOptional), change, isManaged))[0]?.text ?? text;
+}
+
+const V = '⟦1.0.0→2.3.4⟧';
+const OTHER = '⟦10.20.30→2.3.4⟧';
+const DAY = '⟦2020-01-01→2024-05-06⟧';
+const RP = 'x-release-please';
+
+it.each<[string, string, Parameters<typeof edited>[2]?]>([
+  ['a', `v${V}.`],
+  ['a', `${V} 11.0.0 2.1.0.0 1.0.01 1.0.0.1 1x0x0 1.0.0-rc.1 1.0.0b1 1.0.0.dev0 1.0.0-SNAPSHOT`],
+  ['a', `${V}-bin 0.9.0`, { previous: ['1.0.1', '1.0.0', '0.9.0'] }],
+  ['a', '2.3.4 0.1.0'],
+  ['a', `is ${OTHER}`, { previous: [] }],
+  ['a.py', '"⟦1.0.0b1→2.3.4rc0⟧"', { previous: ['1.0.0-beta.1'], to: '2.3.4-rc.0' }],
+  ['a', '1.0.0 1.0.0', { isOptional: true }],
+  ['a', '1.0.0', { isManaged: true }],
+  ['a', `1.0.0\r\n0.1.0 ${V} 1.0.0 2020-01-01 # tagwright-version\r\n1.0.0`],
+  ['a', `${OTHER} 0.1.0 # ${RP}-version`, { isManaged: true }],
+  ['a', `⟦0.1.0-rc.10+build.15→2.3.4⟧. # ${RP}-released-version`],
+  ['a', '⟦0.1.0rc10→2.3.4⟧ # tagwright-version\n⟦0.1.0.pre.beta.10→2.3.4⟧ # tagwright-version'],
+  ['a', `1.0.0\n${V} <!-- {x-version-update:a:current} -->`],
+  ['a', `⟦10→2⟧ 1 # ${RP}-major\n⟦0→3⟧ # ${RP}-minor\n⟦0→4⟧ # ${RP}-patch`],
+  ['a', `1.0.0 ${DAY} # ${RP}-date\n${V} ${DAY} # ${RP}-version-date`],
+  ['a', `1.0.0 ${RP}-start-version\n${V}\ntext\n${OTHER}\n${RP}-end\n1.0.0`],
+  ['a', `${RP}-released-start-major\n⟦1→2⟧\n⟦0→3⟧ ${RP}-minor\n⟦1→2⟧\n${RP}-released-end\n1`],
+  ['a', `{x-version-update-start:a:current}\n${V}\n{x-version-update-end}\n1.0.0`],
+  ['a.json#$.a.b', `{"a": {"b": "${OTHER}"}, "b": "1.0.0"}`],
+  ['a.json#a', '{"a": "v⟦1.0→2.3.4⟧"}'],
+  ['a.json#a', '{"a": "⟦1.0.0.Final→2.3.4⟧"}'],
+  ['a.json#a', '{"a": "⟦dev1→2.3.4⟧"}'],
+  ['a.json#a', `{"a": "^${OTHER}"}`],
+  ['a.yaml#a', `a: 0.1.0/image:${V}-slim`],
+  ['a.json#b', '{"a": "1.0.0"}', { isOptional: true }],
+])('edits %s: %j', (name, text, options) => {
+  expect(edited(name, before(text), options)).toBe(after(text));
+});
+
+const ONCE = 'and must hold it once. Mark the line with "tagwright-version", or name the key as FILE#KEY.';
+
+it.each<[string, string, Parameters<typeof edited>[2], string]>([
+  ['a', '0.1.0', {}, `a holds the previous version, 1.0.0, 0 times, ${ONCE}`],
+  ['a', '0.1.0 0.2.0', { previous: [] }, `a holds a version 2 times, ${ONCE}`],
+  ['a.json#a', '{"a": {}}', {}, 'a.json has no text at the key "a". Correct the key in version-files.'],
+  ['a.py', '\n1.0.0', { to: '2.0.0-next.0' }, 'a.py:2 cannot hold 2.0.0-next.0: python has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.'],
+])('refuses %s: %j', (name, text, options, message) => {
+  expect(() => edited(name, text, options)).toThrow(message);
+});
+
+it.each([
+  ['a', 'v1.2.3 and 1.2.3', '1.2.3'],
+  ['a', '1.2.3 and 1.2.4', undefined],
+  ['a', 'none', undefined],
+  ['a', `0.1.0\n1.2.3 # tagwright-version\n0.2.0 # ${RP}-major`, '1.2.3'],
+  ['a.json#b', '{"a": "0.1.0", "b": "1.2.3"}', '1.2.3'],
+  ['a.json#b', '{"a": "0.1.0"}', undefined],
+  ['a.py', '1.2.3b1', '1.2.3-beta.1'],
+  ['a.rb', '1.2.3.pre.rc.1', '1.2.3-rc.1'],
+])('the version in %s, %j, is %s', (name, text, version) => {
+  expect(versionInListed(listed(name, text))?.version).toBe(version);
+});

@@ -1,0 +1,120 @@
+import { expect, it } from 'vitest';
+import { crate, json, npmWorkspace, pom, pyproject, releaseEdits } from '../harness/fixtures/projects.ts';
+import { after, before, isEdited, mapFiles } from '../harness/fixtures/samples.ts';
+import { runInMemory } from '../harness/memory.ts';
+import { commit } from '../harness/repo.ts';
+
+type Texts = Record<string, string>;
+
+const V = '⟦1.0.0→1.1.0⟧';
+const PACKAGES = { packages: 'auto', tags: 'a-v1.0.0,b-v1.0.0', folder: 'p/a' };
+const npm = (version: string, fields = {}) => json({ name: 'a', version, ...fields });
+const cargo = (version: string, name = 'a') => crate(name, `version = "${version}"`);
+
+async function expectEdits(files: Texts, inputs?: Texts) {
+  const { texts, error, warnings } = await releaseEdits(mapFiles(files, before), inputs);
+  expect(error).toBeUndefined();
+  const edited = Object.entries(files).filter(([, text]) => isEdited(text));
+  expect(Object.entries(texts)).toEqual(edited.map(([path, text]) => [path, after(text)] as const).sort(([a], [b]) => (a < b ? -1 : 1)));
+  return warnings;
+}
+
+it.each<[string, Texts, Texts?]>([
+  ['npm before Cargo', { 'Cargo.toml': cargo('0.5.0'), 'package.json': npm('⟦0.4.0→1.1.0⟧') }],
+  ['npm before Cargo in a package', { 'p/a/Cargo.toml': cargo('0.5.0'), 'p/a/package.json': npm('⟦0.4.0→1.1.0⟧') }, { ...PACKAGES, packages: 'p/*' }],
+  ['all that agree', { 'Cargo.toml': cargo(V), 'package.json': npm(V), 'pubspec.yaml': 'name: a\nversion: 0.1.0' }],
+  ['the one at the tag', { 'Cargo.toml': cargo(V), 'package.json': npm('0.4.0') }],
+  ['the one at the tag, though private', { 'Cargo.toml': cargo('0.4.0'), 'package.json': npm(V, { private: true }) }],
+  ['the one at an older tag', { 'Cargo.toml': cargo('⟦0.5.0→1.1.0⟧'), 'package.json': npm('0.4.0') }, { tags: 'v0.5.0,v1.0.0' }],
+  ['the newest tag before an older one', { 'Cargo.toml': cargo(V), 'package.json': npm('0.5.0') }, { tags: 'v0.5.0,v1.0.0' }],
+  ['the one that leads to the next release', { 'Cargo.toml': cargo('⟦1.0.1-dev→1.1.0⟧'), 'package.json': npm('0.4.0') }],
+  ['the public one', { 'Cargo.toml': cargo('⟦0.5.0→1.1.0⟧'), 'package.json': npm('0.4.0', { private: true }) }],
+  ['a member at the tag', { ...npmWorkspace({ a: { version: V }, b: { version: '0.4.0' } }), 'Cargo.toml': cargo('0.5.0') }],
+  ['no member at another version', { ...npmWorkspace({ a: { version: '0.4.0' } }), VERSION: V }, { 'version-files': 'VERSION' }],
+  ['none that is left alone', { 'Cargo.toml': cargo(V), 'package.json': npm('1.0.0') }, { 'version-files': '!package.json' }],
+])('the manifest that has the version: %s', async (_, files, inputs) => {
+  await expectEdits(files, inputs);
+});
+
+it.each([
+  ['dependencies', `^${V}`, 'released'],
+  ['dependencies', '~⟦1.0→1.1⟧', 'released'],
+  ['devDependencies', `^${V}`, 'released'],
+  ['dependencies', '^1', 'released'],
+  ['dependencies', '*', 'released'],
+  ['dependencies', '^0.5.0', 'released'],
+  ['dependencies', '>=1.0.0 <2.0.0', 'released'],
+  ['peerDependencies', '^1.0.0', 'released'],
+  ['peerDependencies', `~${V}`, 'released'],
+  ['dependencies', '^1.0.0', 'private'],
+  ['dependencies', V, 'private'],
+])('a sibling in %s as %s (%s)', async (kind, range, dependent) => {
+  const isPrivate = dependent === 'private';
+  const b = { private: isPrivate, [kind]: { a: range } };
+  const files = npmWorkspace({ a: {}, b });
+  const { pushed } = await runInMemory({
+    commits: [commit('A (a-v1.0.0,b-v1.0.0) chore: start', mapFiles(files, before)), commit('B feat: add it', { 'p/a/x': '', 'p/b/x': '' })],
+    inputs: { strategy: 'commit', changelog: 'none', packages: 'auto' },
+  });
+  const text = pushed?.files.find(({ path }) => path === 'p/b/package.json')?.text ?? before(json(b));
+  expect(JSON.parse(text)[kind]).toEqual({ a: after(range) });
+});
+
+const CRATES = { 'Cargo.toml': '[workspace]\nmembers = ["p/*"]\n', 'p/a/Cargo.toml': cargo(V) };
+const PATCHED = '⟦1.0.0→1.0.1⟧';
+const ALWAYS = { ...PACKAGES, dependents: 'always' };
+const needsA = (table: string, range: string) => `[${table}]\na = { path = "../a", version = "${range}" }\n`;
+const python = (name: string, version: string, rest = '') => pyproject(name, rest).replace('1.0.0', version);
+const PYTHON = { 'p/a/pyproject.toml': python('a', V), 'p/b/poetry.lock': '' };
+
+it.each<[string, Texts, Texts, string?]>([
+  ["Cargo's dev range stays", { ...CRATES, 'p/b/Cargo.toml': cargo(PATCHED, 'b') + needsA('dependencies', V) + needsA('dev-dependencies', '1.0.0') }, ALWAYS],
+  ['a range in a file that is left alone stays', npmWorkspace({ a: { version: V }, b: { private: true, dependencies: { a: '1.0.0 || 0.1.0' } } }), { ...PACKAGES, 'version-files': '!p/b/package.json' }],
+  ['a range that fits stays under a hashed lock', { ...PYTHON, 'p/b/pyproject.toml': python('b', PATCHED, 'dependencies = ["a>=1.0.0"]') }, { ...ALWAYS, packages: 'p/*' }],
+  ['a raised range makes a hashed lock stale', { ...PYTHON, 'p/b/pyproject.toml': python('b', PATCHED, `dependencies = ["a==${V}"]`) }, { ...ALWAYS, packages: 'p/*' }, 'p/b/poetry.lock'],
+  ['a manifest that is also listed is edited once', { 'package.json': npm(V, { other: '1.0.0' }) }, { 'version-files': 'package.json' }],
+  ['a listed file that is right already is not written', { 'package.json': npm(V), VERSION: '1.1.0' }, { 'version-files': 'VERSION' }],
+  ['a glob skips what is left alone', { 'v/a': V, 'v/b': '1.0.0', 'v/c': 'none' }, { 'version-files': 'v/*\n!v/b' }],
+  [
+    'a lock follows only the packages in its folder',
+    { ...npmWorkspace({ a: { version: V }, b: {} }), ...Object.fromEntries([['a', V], ['b', '1.0.0']].map(([name, version]) => [`p/${name}/package-lock.json`, json({ name, version, packages: { '': { name, version } } })])) },
+    PACKAGES,
+  ],
+])('%s', async (_, files, inputs, staleLock) => {
+  expect(await expectEdits(files, inputs)).toEqual(staleLock ? [expect.stringContaining(staleLock)] : []);
+});
+
+it.each<[Texts, Texts, string]>([
+  [
+    { 'CHANGELOG.md': '## 1.0.0\n' },
+    { changelog: '', 'version-files': 'CHANGELOG.md' },
+    'CHANGELOG.md is a changelog, and would be edited a second time. Take it out of version-files, or give each package a folder of its own.',
+  ],
+  [
+    npmWorkspace({ a: {}, b: { dependencies: { a: '>0.9.0 <1.1.0' } } }),
+    ALWAYS,
+    'p/b/package.json:5 wants a ">0.9.0 <1.1.0", which cannot be raised to 1.1.0. Write a simpler range.',
+  ],
+])('refuses %j', async (files, inputs, message) => {
+  expect(await releaseEdits(files, inputs)).toMatchObject({ error: message, texts: {} });
+});
+
+const LOG = { 'CHANGELOG.md': '## 2.0.0\n\n- by hand\n' };
+
+it.each<[string, Texts, Texts, string]>([
+  ['a manifest and a heading that agree', { ...LOG, 'package.json': npm('2.0.0') }, {}, 'v2.0.0'],
+  ['a heading with no manifest', LOG, {}, 'v2.0.0'],
+  ['a heading that the manifest is behind', { ...LOG, 'package.json': npm('1.0.0') }, {}, ''],
+  ['a manifest with no heading', { 'package.json': npm('2.0.0') }, {}, ''],
+  ['a manifest with no changelog', { 'package.json': npm('2.0.0') }, { changelog: 'none' }, 'v2.0.0'],
+  ['a build number', { 'pubspec.yaml': 'name: a\nversion: 2.0.0+7' }, { changelog: 'none' }, 'v2.0.0'],
+  ['a listed file', { VERSION: '2.0.0' }, { changelog: 'none', 'version-files': 'VERSION' }, 'v2.0.0'],
+  ['a snapshot', { 'pom.xml': pom('a', '<version>2.0.0-SNAPSHOT</version>') }, { changelog: 'none' }, ''],
+])('%s: tagged with no new commit, or not', async (_, files, inputs, tag) => {
+  const { pushed, outputs } = await runInMemory({
+    commits: ['A (v1.0.0) chore: start', commit('B feat: add it', files)],
+    inputs: { strategy: 'commit', ...inputs },
+  });
+  expect(pushed ? '' : outputs.tag).toBe(tag);
+  expect(pushed === undefined).toBe(tag !== '');
+});
