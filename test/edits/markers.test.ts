@@ -9,9 +9,15 @@ function listed(name: string, text: string, isOptional = false) {
   return { source: sourceOf(path, text), key, isOptional };
 }
 
-function edited(name: string, text: string, { previous = ['1.0.0'], to = '2.3.4', isOptional = false, isManaged = false } = {}) {
+function edited(
+  name: string,
+  text: string,
+  { previous = ['1.0.0'], to = '2.3.4', isOptional = false, isManaged = false } = {},
+) {
   const change = { version: versionOf(to), previous: previous.map(versionOf), date: '2024-05-06' };
-  return applyReplacements(editListedFile(listed(name, text, isOptional), change, isManaged))[0]?.text ?? text;
+  return (
+    applyReplacements(editListedFile(listed(name, text, isOptional), change, isManaged))[0]?.text ?? text
+  );
 }
 
 const V = '⟦1.0.0→2.3.4⟧';
@@ -55,7 +61,12 @@ it.each<[string, string, Parameters<typeof edited>[2], string]>([
   ['a', '0.1.0', {}, `a holds the previous version, 1.0.0, 0 times, ${ONCE}`],
   ['a', '0.1.0 0.2.0', { previous: [] }, `a holds a version 2 times, ${ONCE}`],
   ['a.json#a', '{"a": {}}', {}, 'a.json has no text at the key "a". Correct the key in version-files.'],
-  ['a.py', '\n1.0.0', { to: '2.0.0-next.0' }, 'a.py:2 cannot hold 2.0.0-next.0: python has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.'],
+  [
+    'a.py',
+    '\n1.0.0',
+    { to: '2.0.0-next.0' },
+    'a.py:2 cannot hold 2.0.0-next.0: python has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.',
+  ],
 ])('refuses %s: %j', (name, text, options, message) => {
   expect(() => edited(name, text, options)).toThrow(message);
 });

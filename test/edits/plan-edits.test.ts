@@ -15,23 +15,60 @@ async function expectEdits(files: Texts, inputs?: Texts) {
   const { texts, error, warnings } = await releaseEdits(mapFiles(files, before), inputs);
   expect(error).toBeUndefined();
   const edited = Object.entries(files).filter(([, text]) => isEdited(text));
-  expect(Object.entries(texts)).toEqual(edited.map(([path, text]) => [path, after(text)] as const).sort(([a], [b]) => (a < b ? -1 : 1)));
+  expect(Object.entries(texts)).toEqual(
+    edited.map(([path, text]) => [path, after(text)] as const).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
   return warnings;
 }
 
 it.each<[string, Texts, Texts?]>([
   ['npm before Cargo', { 'Cargo.toml': cargo('0.5.0'), 'package.json': npm('⟦0.4.0→1.1.0⟧') }],
-  ['npm before Cargo in a package', { 'p/a/Cargo.toml': cargo('0.5.0'), 'p/a/package.json': npm('⟦0.4.0→1.1.0⟧') }, { ...PACKAGES, packages: 'p/*' }],
-  ['all that agree', { 'Cargo.toml': cargo(V), 'package.json': npm(V), 'pubspec.yaml': 'name: a\nversion: 0.1.0' }],
+  [
+    'npm before Cargo in a package',
+    { 'p/a/Cargo.toml': cargo('0.5.0'), 'p/a/package.json': npm('⟦0.4.0→1.1.0⟧') },
+    { ...PACKAGES, packages: 'p/*' },
+  ],
+  [
+    'all that agree',
+    { 'Cargo.toml': cargo(V), 'package.json': npm(V), 'pubspec.yaml': 'name: a\nversion: 0.1.0' },
+  ],
   ['the one at the tag', { 'Cargo.toml': cargo(V), 'package.json': npm('0.4.0') }],
-  ['the one at the tag, though private', { 'Cargo.toml': cargo('0.4.0'), 'package.json': npm(V, { private: true }) }],
-  ['the one at an older tag', { 'Cargo.toml': cargo('⟦0.5.0→1.1.0⟧'), 'package.json': npm('0.4.0') }, { tags: 'v0.5.0,v1.0.0' }],
-  ['the newest tag before an older one', { 'Cargo.toml': cargo(V), 'package.json': npm('0.5.0') }, { tags: 'v0.5.0,v1.0.0' }],
-  ['the one that leads to the next release', { 'Cargo.toml': cargo('⟦1.0.1-dev→1.1.0⟧'), 'package.json': npm('0.4.0') }],
-  ['the public one', { 'Cargo.toml': cargo('⟦0.5.0→1.1.0⟧'), 'package.json': npm('0.4.0', { private: true }) }],
-  ['a member at the tag', { ...npmWorkspace({ a: { version: V }, b: { version: '0.4.0' } }), 'Cargo.toml': cargo('0.5.0') }],
-  ['no member at another version', { ...npmWorkspace({ a: { version: '0.4.0' } }), VERSION: V }, { 'version-files': 'VERSION' }],
-  ['none that is left alone', { 'Cargo.toml': cargo(V), 'package.json': npm('1.0.0') }, { 'version-files': '!package.json' }],
+  [
+    'the one at the tag, though private',
+    { 'Cargo.toml': cargo('0.4.0'), 'package.json': npm(V, { private: true }) },
+  ],
+  [
+    'the one at an older tag',
+    { 'Cargo.toml': cargo('⟦0.5.0→1.1.0⟧'), 'package.json': npm('0.4.0') },
+    { tags: 'v0.5.0,v1.0.0' },
+  ],
+  [
+    'the newest tag before an older one',
+    { 'Cargo.toml': cargo(V), 'package.json': npm('0.5.0') },
+    { tags: 'v0.5.0,v1.0.0' },
+  ],
+  [
+    'the one that leads to the next release',
+    { 'Cargo.toml': cargo('⟦1.0.1-dev→1.1.0⟧'), 'package.json': npm('0.4.0') },
+  ],
+  [
+    'the public one',
+    { 'Cargo.toml': cargo('⟦0.5.0→1.1.0⟧'), 'package.json': npm('0.4.0', { private: true }) },
+  ],
+  [
+    'a member at the tag',
+    { ...npmWorkspace({ a: { version: V }, b: { version: '0.4.0' } }), 'Cargo.toml': cargo('0.5.0') },
+  ],
+  [
+    'no member at another version',
+    { ...npmWorkspace({ a: { version: '0.4.0' } }), VERSION: V },
+    { 'version-files': 'VERSION' },
+  ],
+  [
+    'none that is left alone',
+    { 'Cargo.toml': cargo(V), 'package.json': npm('1.0.0') },
+    { 'version-files': '!package.json' },
+  ],
 ])('the manifest that has the version: %s', async (_, files, inputs) => {
   await expectEdits(files, inputs);
 });
@@ -53,7 +90,10 @@ it.each([
   const b = { private: isPrivate, [kind]: { a: range } };
   const files = npmWorkspace({ a: {}, b });
   const { pushed } = await runInMemory({
-    commits: [commit('A (a-v1.0.0,b-v1.0.0) chore: start', mapFiles(files, before)), commit('B feat: add it', { 'p/a/x': '', 'p/b/x': '' })],
+    commits: [
+      commit('A (a-v1.0.0,b-v1.0.0) chore: start', mapFiles(files, before)),
+      commit('B feat: add it', { 'p/a/x': '', 'p/b/x': '' }),
+    ],
     inputs: { strategy: 'commit', changelog: 'none', packages: 'auto' },
   });
   const text = pushed?.files.find(({ path }) => path === 'p/b/package.json')?.text ?? before(json(b));
@@ -68,16 +108,59 @@ const python = (name: string, version: string, rest = '') => pyproject(name, res
 const PYTHON = { 'p/a/pyproject.toml': python('a', V), 'p/b/poetry.lock': '' };
 
 it.each<[string, Texts, Texts, string?]>([
-  ["Cargo's dev range stays", { ...CRATES, 'p/b/Cargo.toml': cargo(PATCHED, 'b') + needsA('dependencies', V) + needsA('dev-dependencies', '1.0.0') }, ALWAYS],
-  ['a range in a file that is left alone stays', npmWorkspace({ a: { version: V }, b: { private: true, dependencies: { a: '1.0.0 || 0.1.0' } } }), { ...PACKAGES, 'version-files': '!p/b/package.json' }],
-  ['a range that fits stays under a hashed lock', { ...PYTHON, 'p/b/pyproject.toml': python('b', PATCHED, 'dependencies = ["a>=1.0.0"]') }, { ...ALWAYS, packages: 'p/*' }],
-  ['a raised range makes a hashed lock stale', { ...PYTHON, 'p/b/pyproject.toml': python('b', PATCHED, `dependencies = ["a==${V}"]`) }, { ...ALWAYS, packages: 'p/*' }, 'p/b/poetry.lock'],
-  ['a manifest that is also listed is edited once', { 'package.json': npm(V, { other: '1.0.0' }) }, { 'version-files': 'package.json' }],
-  ['a listed file that is right already is not written', { 'package.json': npm(V), VERSION: '1.1.0' }, { 'version-files': 'VERSION' }],
-  ['a glob skips what is left alone', { 'v/a': V, 'v/b': '1.0.0', 'v/c': 'none' }, { 'version-files': 'v/*\n!v/b' }],
+  [
+    "Cargo's dev range stays",
+    {
+      ...CRATES,
+      'p/b/Cargo.toml': cargo(PATCHED, 'b') + needsA('dependencies', V) + needsA('dev-dependencies', '1.0.0'),
+    },
+    ALWAYS,
+  ],
+  [
+    'a range in a file that is left alone stays',
+    npmWorkspace({ a: { version: V }, b: { private: true, dependencies: { a: '1.0.0 || 0.1.0' } } }),
+    { ...PACKAGES, 'version-files': '!p/b/package.json' },
+  ],
+  [
+    'a range that fits stays under a hashed lock',
+    { ...PYTHON, 'p/b/pyproject.toml': python('b', PATCHED, 'dependencies = ["a>=1.0.0"]') },
+    { ...ALWAYS, packages: 'p/*' },
+  ],
+  [
+    'a raised range makes a hashed lock stale',
+    { ...PYTHON, 'p/b/pyproject.toml': python('b', PATCHED, `dependencies = ["a==${V}"]`) },
+    { ...ALWAYS, packages: 'p/*' },
+    'p/b/poetry.lock',
+  ],
+  [
+    'a manifest that is also listed is edited once',
+    { 'package.json': npm(V, { other: '1.0.0' }) },
+    { 'version-files': 'package.json' },
+  ],
+  [
+    'a listed file that is right already is not written',
+    { 'package.json': npm(V), VERSION: '1.1.0' },
+    { 'version-files': 'VERSION' },
+  ],
+  [
+    'a glob skips what is left alone',
+    { 'v/a': V, 'v/b': '1.0.0', 'v/c': 'none' },
+    { 'version-files': 'v/*\n!v/b' },
+  ],
   [
     'a lock follows only the packages in its folder',
-    { ...npmWorkspace({ a: { version: V }, b: {} }), ...Object.fromEntries([['a', V], ['b', '1.0.0']].map(([name, version]) => [`p/${name}/package-lock.json`, json({ name, version, packages: { '': { name, version } } })])) },
+    {
+      ...npmWorkspace({ a: { version: V }, b: {} }),
+      ...Object.fromEntries(
+        [
+          ['a', V],
+          ['b', '1.0.0'],
+        ].map(([name, version]) => [
+          `p/${name}/package-lock.json`,
+          json({ name, version, packages: { '': { name, version } } }),
+        ]),
+      ),
+    },
     PACKAGES,
   ],
 ])('%s', async (_, files, inputs, staleLock) => {

@@ -1,11 +1,24 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { differingPaths, digestOf, handNotesBlock, handNotesIn, isPlainMerge, releaseBranchOf, trailerIn, withTrailer } from '../../src/edits/release-commit.ts';
+import {
+  differingPaths,
+  digestOf,
+  handNotesBlock,
+  handNotesIn,
+  isPlainMerge,
+  releaseBranchOf,
+  trailerIn,
+  withTrailer,
+} from '../../src/edits/release-commit.ts';
 import type { Tree } from '../../src/support/files.ts';
 
 /** "a1 b2x" has the file a with content 1, and the executable b with content 2. */
 const treeOf = (files: string): Tree =>
-  new Map(files.split(' ').map(([path = '', oid = '', executable]) => [path, { oid, mode: executable ? '100755' : '100644' }]));
+  new Map(
+    files
+      .split(' ')
+      .map(([path = '', oid = '', executable]) => [path, { oid, mode: executable ? '100755' : '100644' }]),
+  );
 
 const [START, END] = ['<!-- tagwright-notes:start -->', '<!-- tagwright-notes:end -->'];
 
@@ -14,7 +27,9 @@ it('writes the marks that repositories already hold', () => {
   expect(withTrailer('chore: release', '0a')).toBe('chore: release\n\nTagwright-Edits: 0a\n');
   expect(handNotesBlock('Hello')).toBe(`${START}\nHello\n${END}`);
   const changes = '100755 2 a\nundefined undefined c\n';
-  expect(digestOf(treeOf('c1 b1 a1'), treeOf('b1 a2x'))).toBe(createHash('sha256').update(changes).digest('hex').slice(0, 16));
+  expect(digestOf(treeOf('c1 b1 a1'), treeOf('b1 a2x'))).toBe(
+    createHash('sha256').update(changes).digest('hex').slice(0, 16),
+  );
 });
 
 it.each([
@@ -37,7 +52,12 @@ it.each([
   ['our file changed again', 'a1 b2 c1', 'a3 b2 c1', false],
   ["the base's change undone", 'a1 b2 c1', 'a2 b1 c1', false],
 ])('a merge with %s is plain or not', (_, base, merged, isPlain) => {
-  const trees = { parent: treeOf('a1 b1 c1'), ours: treeOf('a2 b1 c1'), base: treeOf(base), merged: treeOf(merged) };
+  const trees = {
+    parent: treeOf('a1 b1 c1'),
+    ours: treeOf('a2 b1 c1'),
+    base: treeOf(base),
+    merged: treeOf(merged),
+  };
   expect(isPlainMerge(trees)).toBe(isPlain);
 });
 

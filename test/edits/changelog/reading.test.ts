@@ -61,7 +61,12 @@ it.each([
   ['at a definition right below an item', '', ['## 1.0.0\n- a\n'], '[1.0.0]: a'],
   ['after definitions that text follows', '', ['## 1.0.0\n\n[a]: a\n\ntext\n<!-- end -->\n'], ''],
   ['at an anchor', '', ['<a name="2.0.0"></a>\n## 2.0.0\n', '<a name="1.0.0"></a>\r\n\r\n## 1.0.0\n'], ''],
-  ['after an anchor within text', '<a name="a"></a> text\n', ['## 2.0.0\nb <a name="b"></a>\n', '## 1.0.0'], ''],
+  [
+    'after an anchor within text',
+    '<a name="a"></a> text\n',
+    ['## 2.0.0\nb <a name="b"></a>\n', '## 1.0.0'],
+    '',
+  ],
 ])('an entry ends %s', (_, title, parts, footer) => {
   const text = title + parts.join('') + footer;
   const { entries, footerStart } = readChangelog(text);
@@ -70,7 +75,9 @@ it.each([
 });
 
 it('makes a block of each item with what is nested in it', () => {
-  expect(blocksOf('## A\r\n\r\n- a\r\n\r\n  b\r\n- c\r\nd\n* * *\n').map(({ type, text }) => [type, text])).toEqual([
+  expect(
+    blocksOf('## A\r\n\r\n- a\r\n\r\n  b\r\n- c\r\nd\n* * *\n').map(({ type, text }) => [type, text]),
+  ).toEqual([
     ['heading', '## A\n\n'],
     ['list', '- a\n\n  b\n'],
     ['list', '- c\n'],
@@ -84,10 +91,16 @@ it('reads past lists of any depth', () => {
 });
 
 it('loses no text between blocks', () => {
-  const piece = fc.constantFrom(...'\n|\n|\r\n| |\t|- |1. |## |```|<!--|-->|[a]: b|---|> |a|\u2028|\u00a0'.split('|'));
+  const piece = fc.constantFrom(
+    ...'\n|\n|\r\n| |\t|- |1. |## |```|<!--|-->|[a]: b|---|> |a|\u2028|\u00a0'.split('|'),
+  );
   const property = fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (pieces) => {
     const text = pieces.join('');
-    expect(blocksOf(text).map((block) => block.text).join('')).toBe(text.replaceAll('\r\n', '\n'));
+    expect(
+      blocksOf(text)
+        .map((block) => block.text)
+        .join(''),
+    ).toBe(text.replaceAll('\r\n', '\n'));
   });
   fc.assert(property, { seed: 18, numRuns: 1000 });
 });

@@ -49,7 +49,11 @@ it.each([
   ['no list', '## 1.0.0\n\n**Bold** - text\n\n1. x - y\n', USUAL],
   ['a bare list', '## 1.0.0\n+ x\n* y', '\n\n+ a\n  b\n+ c\n+ d'],
   ['no gaps', '## 1.0.0\n#### X\n* x', '\n#### Features\n* a\n  b\n* c\n\n#### Fixes\n* d'],
-  ['wide gaps', '# 1.0.0\n\n\n\n\n## X\n\n\n\n- x', '\n\n\n## Features\n\n- a\n  b\n- c\n\n\n## Fixes\n\n- d'],
+  [
+    'wide gaps',
+    '# 1.0.0\n\n\n\n\n## X\n\n\n\n- x',
+    '\n\n\n## Features\n\n- a\n  b\n- c\n\n\n## Fixes\n\n- d',
+  ],
   ['text above the sections', '## 1.0.0\nx\n\n### X\n\n- x', USUAL],
   ['headings in code', '## 1.0.0\n\n```\n## X\n* x\n```\n', USUAL],
   ['another style long ago', `${'## 1.0.0\n'.repeat(30)}## 0.1.0\n* x`, USUAL],
@@ -65,13 +69,22 @@ it.each([
   ['Notes|Changed', 'Changed|Added|Fixed|Docs'],
   ['Fixed|Patch Changes', 'Major Changes|Minor Changes|Fixed|Patch Changes|Docs'],
   ['Major Changes', 'Major Changes|Minor Changes|Patch Changes|Docs'],
-  ['⚠ BREAKING|✨ New Features ✨|🐛 Bug Fixes 🐛|⚡ Perf|⏪ Revert|🔧 Misc|📦 Dependency updates|DOCS', undefined],
+  [
+    '⚠ BREAKING|✨ New Features ✨|🐛 Bug Fixes 🐛|⚡ Perf|⏪ Revert|🔧 Misc|📦 Dependency updates|DOCS',
+    undefined,
+  ],
   ['Breaking|feat|fix|Perf|Reverted|Other|Dependency|docs', undefined],
   ['Breaking|Enhancements|Bugfixes|Perf|Reverted|Other|Dependency|docs', undefined],
-  ['Old features|Feature flags|Hot fixes|Fix list|No perf|No revert|No other|No dependency|Not Added|Added later', OURS],
+  [
+    'Old features|Feature flags|Hot fixes|Fix list|No perf|No revert|No other|No dependency|Not Added|Added later',
+    OURS,
+  ],
   ['No Major Changes|Major Changes ahead', OURS],
 ])('beside the sections %s, ours are named to match', (used, names = used) => {
-  const older = `## 1.0.0\n${used.split('|').map((name) => `###  ${name} \n`).join('')}`;
+  const older = `## 1.0.0\n${used
+    .split('|')
+    .map((name) => `###  ${name} \n`)
+    .join('')}`;
   const all = OURS.split('|').map((heading) => ({ heading, items: [heading] }));
   const body = bodyFor({ ...ENTRY, sections: all }, entriesOf(older));
   expect(body.match(/(?<=^### ).*/gm)?.join('|')).toBe(names);

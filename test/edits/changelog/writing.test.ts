@@ -9,7 +9,12 @@ type Case = [name: string, text: string, fields?: Partial<NewEntry>];
 /** 1.0.1 was proposed once, and will never be tagged. */
 function expectEdit(...[, text, fields]: Case) {
   const source = sourceOf('CHANGELOG.md', before(text));
-  const edit = editChangelog(source.path, source, { ...ENTRY, webUrl: undefined, ...fields }, versionOf('1.0.1'));
+  const edit = editChangelog(
+    source.path,
+    source,
+    { ...ENTRY, webUrl: undefined, ...fields },
+    versionOf('1.0.1'),
+  );
   expect(edit.text).toBe(after(text));
 }
 
@@ -34,14 +39,21 @@ it.each<Case>([
   ['a paragraph', `## ⟦1.0.1→1.1.0⟧\n\nBy hand.\n\n- ⟦x (abcdef0)→new⟧\n\n${OLD}`],
   ['an item', `## ⟦1.0.1→1.1.0⟧\n\n- by hand\n  on two lines\n⟦- x (abcdef0)→\n- new⟧\n\n${OLD}`],
   ['a line right below our item', `## 1.1.0\n\n⟦- x (abcdef0)\n  more\n→⟧By hand.\n\n⟦→- new\n\n⟧${OLD}`],
-  ['a section', `## 1.1.0\n\n⟦### A\n\n- x (abcdef0)\n\n→⟧### B\n\nBy hand.\n\n⟦### C\n\n- y (abcdef0)→- new⟧\n\n${OLD}`],
+  [
+    'a section',
+    `## 1.1.0\n\n⟦### A\n\n- x (abcdef0)\n\n→⟧### B\n\nBy hand.\n\n⟦### C\n\n- y (abcdef0)→- new⟧\n\n${OLD}`,
+  ],
   ['code', `## 1.1.0\n\n\`\`\`\n# a\n# b\n- x (abcdef0)\n\`\`\`\n\n⟦→- new\n\n⟧${OLD}`],
   ['a line that quotes the heading', `## ⟦1.0.1→1.1.0⟧\n\nSee ## 1.0.1 - a (abcdef0).\n\n⟦→- new\n\n⟧${OLD}`],
   ['a list for another version', `## ⟦1.0.1→1.1.0⟧\n\n- by hand\n\n⟦→- new\n\n⟧${OLD}`],
   ['a list beside our items', `## 1.1.0\n\n- by hand\n⟦- x (abcdef0)→\n- new⟧\n\n${OLD}`],
   ['a whole entry, and adds no commits', `## 1.1.0\n\nText.\n\n- by hand\n\n${OLD}`],
   ['notes, once', `## 1.1.0\n\nRead me.\n\n- ⟦x (abcdef0)→new⟧\n\n${OLD}`, { handNotes: 'Read me.' }],
-  ['text below new notes', `## 1.1.0\n\n⟦→Read me.\n\n⟧By hand.\n\n⟦→- new\n\n⟧${OLD}`, { handNotes: 'Read me.' }],
+  [
+    'text below new notes',
+    `## 1.1.0\n\n⟦→Read me.\n\n⟧By hand.\n\n⟦→- new\n\n⟧${OLD}`,
+    { handNotes: 'Read me.' },
+  ],
 ])('in the entry that it replaces, keeps %s', expectEdit);
 
 it.each<Case>([
@@ -53,11 +65,20 @@ it.each<Case>([
 ])('replaces what it wrote: %s', expectEdit);
 
 it.each<Case>([
-  ['a prefix', `${NEW}${OLD}\n⟦→[v1.1.0]: ${URL}/compare/v1.0.0...v1.1.0\n⟧[v10.10.0-rc.1]: ${URL}/compare/a...b "T"\n`],
+  [
+    'a prefix',
+    `${NEW}${OLD}\n⟦→[v1.1.0]: ${URL}/compare/v1.0.0...v1.1.0\n⟧[v10.10.0-rc.1]: ${URL}/compare/a...b "T"\n`,
+  ],
   ['an unknown site', `${NEW}${OLD}\n⟦→[1.1.0]: notes.md\n⟧[1.0.0]: notes.md\n`],
   ['Unreleased alone', `${NEW}${OLD}\n[a]: b\n[unreleased]: ${URL}/compare/⟦v1.0.0→v1.1.0⟧..main\n`],
-  ['Unreleased last', `${NEW}${OLD}\n⟦→[1.1.0]: a\n⟧[1.0.0]: a\n[Unreleased]: ${URL}/compare/⟦a→v1.1.0⟧...HEAD`],
-  ['a replaced entry', `## ⟦1.0.1→1.1.0⟧\n\n- ⟦x (abcdef0)→new⟧\n\n[⟦1.0.1→1.1.0⟧]: ${URL}/compare/v1.0.0...v⟦1.0.1→1.1.0⟧\n`],
+  [
+    'Unreleased last',
+    `${NEW}${OLD}\n⟦→[1.1.0]: a\n⟧[1.0.0]: a\n[Unreleased]: ${URL}/compare/⟦a→v1.1.0⟧...HEAD`,
+  ],
+  [
+    'a replaced entry',
+    `## ⟦1.0.1→1.1.0⟧\n\n- ⟦x (abcdef0)→new⟧\n\n[⟦1.0.1→1.1.0⟧]: ${URL}/compare/v1.0.0...v⟦1.0.1→1.1.0⟧\n`,
+  ],
   ['CRLF', `${NEW}${OLD}\n⟦→[1.1.0]: a\n⟧[1.0.0]: a\n`.replaceAll('\n', '\r\n')],
 ])('keeps link definitions current, with %s', expectEdit);
 
