@@ -141,8 +141,6 @@ export function versionInListed({ source, key }: ListedFile): Version | undefine
   const [text = '', other] = distinct(
     places.flatMap((place) => fieldsIn(place, VERSION)).map(({ text }) => text),
   );
-  return (
-    (other ? null : (ecosystemOfFile(source.path)?.readVersion?.(text) ?? readWrittenVersion(text))) ??
-    undefined
-  );
+  if (other) return undefined;
+  return ecosystemOfFile(source.path)?.readVersion?.(text) ?? readWrittenVersion(text) ?? undefined;
 }

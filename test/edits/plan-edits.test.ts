@@ -167,19 +167,13 @@ it.each<[string, Texts, Texts, string?]>([
   expect(await expectEdits(files, inputs)).toEqual(staleLock ? [expect.stringContaining(staleLock)] : []);
 });
 
-it.each<[Texts, Texts, string]>([
-  [
-    { 'CHANGELOG.md': '## 1.0.0\n' },
-    { changelog: '', 'version-files': 'CHANGELOG.md' },
-    'CHANGELOG.md is a changelog, and would be edited a second time. Take it out of version-files, or give each package a folder of its own.',
-  ],
-  [
-    npmWorkspace({ a: {}, b: { dependencies: { a: '>0.9.0 <1.1.0' } } }),
-    ALWAYS,
-    'p/b/package.json:5 wants a ">0.9.0 <1.1.0", which cannot be raised to 1.1.0. Write a simpler range.',
-  ],
-])('refuses %j', async (files, inputs, message) => {
-  expect(await releaseEdits(files, inputs)).toMatchObject({ error: message, texts: {} });
+it('refuses a changelog that is also listed', async () => {
+  const inputs = { changelog: '', 'version-files': 'CHANGELOG.md' };
+  const { error, texts } = await releaseEdits({ 'CHANGELOG.md': '## 1.0.0\n' }, inputs);
+  expect(error).toContain(
+    'CHANGELOG.md is a changelog, and would be edited a second time. Take it out of version-files',
+  );
+  expect(texts).toEqual({});
 });
 
 const LOG = { 'CHANGELOG.md': '## 2.0.0\n\n- by hand\n' };

@@ -1,4 +1,4 @@
-import { Lexer, Tokenizer, type TokensList } from 'marked';
+import { Lexer, Tokenizer } from 'marked';
 
 /** A top-level piece of Markdown, with the blank lines after it. Together, the blocks are the whole text. */
 export interface Block {
@@ -9,15 +9,10 @@ export interface Block {
   readonly text: string;
 }
 
-/** Skips what is nested in list items, which is slow and can overflow the stack. */
-class ShallowLexer extends Lexer {
-  override blockTokens = () => [] as unknown as TokensList;
-}
-
 export function blocksOf(text: string): Block[] {
   const tokenizer = new Tokenizer();
-  // The lexer gives the tokenizer its rules. Its own tokens would not tell their offsets.
-  new ShallowLexer({ tokenizer });
+  // A lexer sets up the tokenizer. Ours skips what is nested in items, which is slow and can overflow the stack.
+  Object.assign(new Lexer({ tokenizer }), { blockTokens: () => [] });
   // The parser knows only LF, and offsets must not move.
   const markdown = text.replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
   const blocks: Block[] = [];

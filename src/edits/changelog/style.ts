@@ -53,11 +53,8 @@ export function headingFor(entry: NewEntry, older: readonly ChangelogEntry[]): s
   const offset = line.indexOf(spelling, /^#+ +<a [^>]*>/.exec(line)?.[0].length);
   // Some tools give a patch a smaller heading than other releases.
   const isAlike = ({ version: { patch } }: ChangelogEntry) => patch > 0 === entry.version.patch > 0;
-  const level = /^#+/.exec(older.slice(0, STYLE_SAMPLE).find(isAlike)?.heading.text ?? '')?.[0];
-  const lead = line
-    .slice(0, offset)
-    .replaceAll(spelling, version)
-    .replace(/^#+/, level ?? '$&');
+  const level = /^#+/.exec(older.slice(0, STYLE_SAMPLE).find(isAlike)?.heading.text ?? '')?.[0] ?? '$&';
+  const lead = line.slice(0, offset).replaceAll(spelling, version).replace(/^#+/, level);
   const [, closing = '', olderUrl, rest = ''] =
     /^(?:\+[\w.-]+)?([\]*_`]*)(?:(?<=\])\(([^()\s]*)\))?(.*)/.exec(line.slice(offset + spelling.length)) ??
     [];

@@ -22,8 +22,8 @@ export function editChangelog(
   const text = source?.text.trim() ? source.text : '# Changelog\n';
   const { entries, footerStart } = readChangelog(text);
   const [top] = entries;
-  const replaced =
-    top && [entry.version, untagged].some((version) => version?.compare(top.version) === 0) ? top : undefined;
+  const isPending = (version?: Version) => top && version?.compare(top.version) === 0;
+  const replaced = isPending(entry.version) || isPending(untagged) ? top : undefined;
   const start = top?.start ?? footerStart;
   const end = replaced?.end ?? start;
   const older = replaced && entries.length > 1 ? entries.slice(1) : entries;
@@ -32,7 +32,7 @@ export function editChangelog(
   const gap = /^$|\n\r?\n$|-->\s*\n$/.test(above) ? '' : above.endsWith('\n') ? '\n' : '\n\n';
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
   const inserted = `${gap}${entryText(entry, older, replaced)}\n${end < text.length ? '\n' : ''}`;
-  const footer = withDefinitions(text.slice(footerStart), entry, replaced, lineEnd);
+  const footer = withDefinitions(text.slice(footerStart), entry, replaced?.spelling, lineEnd);
   const edited = above + inserted.replaceAll('\n', lineEnd) + text.slice(end, footerStart) + footer;
   return { path, before: source, text: edited, bytes: source?.encode(edited) ?? Buffer.from(edited) };
 }
@@ -40,15 +40,11 @@ export function editChangelog(
 function entryText(entry: NewEntry, older: readonly ChangelogEntry[], replaced?: ChangelogEntry): string {
   const body = replaced?.body ?? [];
   const keptBlocks = writtenByHand(body);
-  const kept = keptBlocks
-    .map(({ text }) => text)
-    .join('')
-    .trim();
+  const markdown = keptBlocks.map(({ text }) => text);
+  const kept = markdown.join('').trim();
   // Someone has listed this version's changes already, so the commits would repeat them.
-  const isComplete =
-    replaced?.version.compare(entry.version) === 0 &&
-    keptBlocks.length === body.length &&
-    body.some(isBullet);
+  const isAllByHand = keptBlocks.length === body.length && body.some(isBullet);
+  const isComplete = isAllByHand && replaced?.version.compare(entry.version) === 0;
   const notes = kept.includes(entry.handNotes) ? '' : entry.handNotes;
   const opening = [headingFor(entry, older), notes, kept].filter(Boolean).join('\n\n');
   return isComplete ? opening : opening + bodyFor(entry, older);
@@ -62,19 +58,12 @@ function writtenByHand(body: readonly Block[]): Block[] {
 }
 
 /** `[Unreleased]` then compares from the new tag, and the new version gets a definition as the others have. */
-function withDefinitions(
-  footer: string,
-  entry: NewEntry,
-  replaced: ChangelogEntry | undefined,
-  lineEnd: string,
-): string {
+function withDefinitions(footer: string, entry: NewEntry, replaced: string | undefined, lineEnd: string) {
+  const unreleased = /^(\[unreleased\]: \S*\/compare\/)\S*?(?=\.{2,3}[^.\s])/im;
   return footer
-    .replace(
-      /^(\[unreleased\]: \S*\/compare\/)\S*?(\.{2,3}[^.\s])/im,
-      (_, lead, rest) => lead + tagInUrl(entry.tag) + rest,
-    )
+    .replace(unreleased, (_, lead) => lead + tagInUrl(entry.tag))
     .replace(/^\[(v?)(\d+\.\d+\.\d[^\]]*)\]: (\S+).*/m, (line, prefix, version, url) => {
       const added = `[${prefix}${entry.version.version}]: ${entryUrl(entry, url.replace('/releases/tag/', '/compare/')) ?? url}`;
-      return version === replaced?.spelling ? added : added + lineEnd + line;
+      return version === replaced ? added : added + lineEnd + line;
     });
 }
