@@ -1,64 +1,53 @@
 /** Builds `dist`. With `--check`, it fails if the committed `dist` differs, and writes nothing. */
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, resolve } from 'node:path';
-import { type BuildOptions, build as bundle, type Plugin } from 'rolldown';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { licensesOf } from './licenses.ts';
 
+interface Bundle {
+  code: string;
+  assets: Record<string, { source: string | Buffer }>;
+  stats: { compilation: { fileDependencies: Iterable<string> } };
+}
+
 const require = createRequire(import.meta.url);
+const ncc: (entry: string, options: object) => Promise<Bundle> = require('@vercel/ncc');
+
 const ROOT = resolve(import.meta.dirname, '..');
-const BUILD = join(ROOT, 'build');
 const DIST = join(ROOT, 'dist');
+/**
+ * Where the source is transpiled to. ncc names and numbers modules by their relative paths, and from here
+ * those are the same in every checkout, also in one whose node_modules is a link.
+ */
+const BUILD = join(realpathSync(join(ROOT, 'node_modules')), '.cache', `bundle-${process.pid}`);
+const ES_MODULES = '{ "type": "module" }\n';
 
-/** Stands in for a package, whose own bundle is then loaded on the first call. */
-const lazily = (name: string, exports: string): Plugin => ({
-  name: `lazy-${name}`,
-  resolveId: (id) => (id === name ? `\0${name}` : null),
-  load: (id) =>
-    id === `\0${name}`
-      ? `import { createRequire } from 'node:module';
-         let loaded;
-         const load = () => (loaded ??= createRequire(__filename)('./${name}.js'));
-         ${exports}`
-      : null,
-});
-
-const calls = (...names: string[]) =>
-  names.map((name) => `export const ${name} = (...args) => load().${name}(...args);`).join('\n');
-
-/** Large packages that most runs never call. Only a proxy needs undici, and only a glob picomatch. */
-const LAZY = {
-  undici: `${calls('fetch')} export function ProxyAgent(options) { return new (load().ProxyAgent)(options); }`,
-  picomatch:
-    'export default Object.assign((...args) => load()(...args), { scan: (...args) => load().scan(...args) });',
-  yaml: calls('isAlias', 'isMap', 'isNode', 'isScalar', 'isSeq', 'parseDocument'),
-  'toml-eslint-parser': calls('parseTOML'),
+const OPTIONS = {
+  esm: true,
+  target: 'es2022',
+  cache: false,
+  quiet: true,
+  // ncc would copy in any file that the code seems to read, such as package.json, and rewrite its path.
+  customEmit: () => false,
 };
 
-/** To import node:http as an ES module loads all of Node's fetch, which takes longer than a plan. */
-const COMMON_JS = { format: 'cjs', dynamicImportInCjs: false, strict: true } as const;
-
-const BUNDLES: (BuildOptions & { folder: string })[] = [
-  {
-    folder: 'action',
-    input: { index: 'src/action/index.ts' },
-    plugins: Object.entries(LAZY).map(([name, exports]) => lazily(name, exports)),
-    output: COMMON_JS,
-  },
-  ...Object.keys(LAZY).map((name) => ({
-    folder: 'action',
-    input: { [name]: require.resolve(name) },
-    output: COMMON_JS,
-  })),
-  {
-    folder: '',
-    input: { cli: 'src/cli/index.ts', 'library/index': 'src/library/index.ts' },
-    output: { chunkFileNames: 'chunks/[name].js' },
-  },
-  { folder: 'semver', input: { index: 'src/semver/index.ts' } },
-];
+/** Each file of `dist` that users run or import, and its entry below `src`. */
+const ENTRIES = {
+  'action/index.js': 'action/index.js',
+  'cli.js': 'cli/index.js',
+  'library/index.js': 'library/index.js',
+  'semver/index.js': 'semver/index.js',
+};
 
 function filesIn(folder: string): string[] {
   if (!existsSync(folder)) return [];
@@ -67,51 +56,44 @@ function filesIn(folder: string): string[] {
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
 }
 
+function transpile(): void {
+  const tsc = require.resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', join(ROOT, 'tsconfig.bundle.json'), '--outDir', BUILD], {
+    stdio: 'inherit',
+  });
+  writeFileSync(join(BUILD, 'package.json'), ES_MODULES);
+}
+
+function declarations(): [name: string, text: string][] {
+  return (
+    filesIn(BUILD)
+      .filter((name) => /^(?:semver|library)\b.*\.d\.ts$/.test(name))
+      // Older compilers resolve only `.js` in declarations.
+      .map((name) => [name, readFileSync(join(BUILD, name), 'utf8').replaceAll(/\.ts(['"])/g, '.js$1')])
+  );
+}
+
 async function build(): Promise<Map<string, string>> {
-  const files = declarations();
-  const packageFolders = new Set<string>();
-  for (const { folder, output, ...options } of BUNDLES) {
-    const built = await bundle({
-      cwd: ROOT,
-      platform: 'node',
-      resolve: { mainFields: ['module', 'main'] },
-      write: false,
-      ...options,
-      output: { chunkFileNames: '[name].js', comments: false, ...output },
-    });
-    for (const chunk of built.output.filter((file) => file.type === 'chunk')) {
-      files.set(join(folder, chunk.fileName), chunk.code);
-      for (const id of chunk.moduleIds)
-        packageFolders.add(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? '');
-    }
-    files.set(
-      join(folder, 'package.json'),
-      `{ "type": "${output === COMMON_JS ? 'commonjs' : 'module'}" }\n`,
-    );
+  transpile();
+  process.chdir(BUILD);
+  const files = new Map(declarations());
+  const bundled: string[] = [];
+  for (const [output, entry] of Object.entries(ENTRIES)) {
+    const { code, assets, stats } = await ncc(join(BUILD, entry), { ...OPTIONS, filename: basename(output) });
+    files.set(output, code);
+    for (const [name, { source }] of Object.entries(assets))
+      files.set(join(dirname(output), name), String(source));
+    bundled.push(...stats.compilation.fileDependencies);
   }
-  files.set('licenses.txt', licensesOf([...packageFolders].filter(Boolean)));
+  files.set('licenses.txt', licensesOf(bundled.filter((path) => !path.startsWith(BUILD))));
   // Git stores every file with LF, and some dependencies ship CRLF.
   return new Map([...files].map(([name, text]) => [name, text.replaceAll('\r\n', '\n')]));
 }
 
-function declarations(): Map<string, string> {
+const files = await build().finally(() => {
+  process.chdir(ROOT);
   rmSync(BUILD, { recursive: true, force: true });
-  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.bundle.json'], {
-    cwd: ROOT,
-    stdio: 'inherit',
-  });
-  // Older compilers resolve only `.js` in declarations.
-  const read = (name: string) => readFileSync(join(BUILD, name), 'utf8').replaceAll(/\.ts(['"])/g, '.js$1');
-  const files = new Map(
-    filesIn(BUILD)
-      .filter((name) => /^(?:semver|library)\b/.test(name))
-      .map((name) => [name, read(name)]),
-  );
-  rmSync(BUILD, { recursive: true });
-  return files;
-}
-
-const files = await build();
+});
 if (process.argv.includes('--check')) {
   const committed = new Map(filesIn(DIST).map((name) => [name, readFileSync(join(DIST, name), 'utf8')]));
   const stale = [...new Set([...files.keys(), ...committed.keys()])].filter(

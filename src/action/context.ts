@@ -10,8 +10,8 @@ export type EventContext = Pick<
 };
 
 /**
- * As the toolkit's context, which is not used: it loads all of Octokit before the first request, crashes
- * on a byte-order mark, and takes a missing event file for an empty event.
+ * As the toolkit's context, which is not used: it crashes on a byte-order mark,
+ * and takes a missing event file for an empty event.
  */
 export function readContext(env: NodeJS.ProcessEnv): EventContext {
   return {

@@ -8,11 +8,20 @@ import { apiRemote } from '../github/write/api-remote.ts';
 import type { Host } from '../run/host.ts';
 import { remembered } from '../support/once.ts';
 import { checkedOutCommit } from './checkout.ts';
-import type { Opening } from './opening.ts';
+import type { EventContext } from './context.ts';
+import type { ActionEvent } from './event.ts';
+import type { Session } from './session.ts';
+
+/** The workflow run that the action is a step of. */
+export interface WorkflowRun {
+  readonly context: EventContext;
+  readonly event: ActionEvent;
+  readonly session: Session;
+}
 
 export function githubHost(
   env: NodeJS.ProcessEnv,
-  { context, event, session }: Opening,
+  { context, event, session }: WorkflowRun,
   log: Host['log'],
 ): Host {
   const { client } = session;
@@ -24,8 +33,8 @@ export function githubHost(
   // A self-hosted runner keeps the files of earlier jobs. An old runner does not say which kind it is.
   const holds = (sha: string) => {
     const checkedOut = checkedOutCommit(workspace);
-    const ownCommits = pullRequest === undefined ? [sha] : [sha, payload.pull_request?.head?.sha];
-    return checkedOut ? ownCommits.includes(checkedOut) : !env.RUNNER_ENVIRONMENT;
+    const expected = pullRequest === undefined ? [sha] : [sha, payload.pull_request?.head?.sha];
+    return checkedOut ? expected.includes(checkedOut) : !env.RUNNER_ENVIRONMENT;
   };
 
   return {

@@ -5,29 +5,36 @@ import { hasFailed, NOTHING, type Outcome } from '../outcome/outcome.ts';
 import { renderComment } from '../render/summary.ts';
 import type { Host } from '../run/host.ts';
 import { runPipeline } from '../run/pipeline.ts';
+import { readInputNames } from '../settings/inputs.ts';
+import { readSettings } from '../settings/settings.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
-import { githubHost } from './github-host.ts';
+import { readContext } from './context.ts';
+import { readEvent } from './event.ts';
+import { githubHost, type WorkflowRun } from './github-host.ts';
 import { createLog, type Log } from './log.ts';
-import type { Opening, Start } from './opening.ts';
 import { report } from './report.ts';
+import { createSession, type Session } from './session.ts';
 
-export const logOf = (env: NodeJS.ProcessEnv) => createLog(env.INPUT_TOKEN?.trim() ?? '');
-
-export async function main(env: NodeJS.ProcessEnv, { warnings, opening, failure }: Start): Promise<void> {
-  const log = logOf(env);
-  const host = opening && githubHost(env, opening, log.info);
-  let outcome: Outcome = { ...NOTHING, warnings };
+export async function main(env: NodeJS.ProcessEnv): Promise<void> {
+  const log = createLog(env.INPUT_TOKEN?.trim() ?? '');
+  let outcome: Outcome = NOTHING;
+  let session: Session | undefined;
+  let host: Host | undefined;
   try {
-    if (!opening || !host) throw failure;
-    const { settings, event, session } = opening;
-    if (settings.mode === 'release' && !settings.dryRun && !event.planOnlyReason) session.client().warmUp();
+    const { inputs, warnings } = readInputNames(inputsIn(env));
+    outcome = { ...outcome, warnings };
+    const settings = readSettings(inputs);
+    const context = readContext(env);
+    const event = readEvent(context, env.GITHUB_REPOSITORY ?? '', settings.ref);
+    session = createSession(env, settings.token, log.info);
+    const run = { context, event, session };
+    host = githubHost(env, run, log.info);
     outcome = await runPipeline(settings, host, { ...event, warnings });
-    if (settings.comment && !settings.dryRun && !settings.query)
-      await comment(env, opening, host, outcome, log);
+    if (settings.comment && !settings.dryRun && !settings.query) await comment(env, run, host, outcome, log);
   } catch (error) {
     outcome = { ...outcome, refusal: error instanceof Refusal ? error : unexpected(error) };
   } finally {
-    opening?.session.close();
+    session?.close();
   }
   if (hasFailed(outcome)) process.exitCode = 1;
   await report(outcome, host?.webUrl, env, log).catch((error) => {
@@ -36,10 +43,18 @@ export async function main(env: NodeJS.ProcessEnv, { warnings, opening, failure 
   });
 }
 
+/** The runner passes on every input, declared or not. */
+function inputsIn(env: NodeJS.ProcessEnv): Record<string, string> {
+  const variables = Object.entries(env).filter(([name]) => name.startsWith('INPUT_'));
+  return Object.fromEntries(
+    variables.map(([name, value = '']) => [name.slice('INPUT_'.length).toLowerCase(), value]),
+  );
+}
+
 /** A fork's token may not comment, which must not fail its pull request. */
 async function comment(
   env: NodeJS.ProcessEnv,
-  { context: { runId, payload }, event, session }: Opening,
+  { context: { runId, payload }, event, session }: WorkflowRun,
   { webUrl }: Host,
   outcome: Outcome,
   log: Log,

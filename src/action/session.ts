@@ -3,8 +3,7 @@ import { apiHistory } from '../github/read/api-history.ts';
 import type { TagIndex } from '../github/read/tag-index.ts';
 import type { TagListing } from '../github/read/tag-listing.ts';
 import type { TagKnowledge } from '../github/write/api-publisher.ts';
-import type { History } from '../history/history.ts';
-import type { Host, Revision } from '../run/host.ts';
+import type { Host } from '../run/host.ts';
 import { Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 
@@ -13,28 +12,19 @@ export interface Session extends TagKnowledge {
   /** Made on first use: a run that needs no API needs no token. */
   client(): Client;
   history: Host['history'];
-  /** Sends the requests of the first history now, before it is asked for, and waits until they are out. */
-  openEarly(revision: Revision, tagStart: string): Promise<unknown>;
   close(): void;
 }
 
 export function createSession(env: NodeJS.ProcessEnv, token: string, log: Host['log']): Session {
   const known: TagListing = new Map();
-  let made: Client | undefined;
+  let connected: Client | undefined;
   let listed: TagIndex | undefined;
-  let early: { revision: Revision; history: History } | undefined;
   const client = () => {
-    made ??= connect(env, token, log);
-    return made;
+    connected ??= connect(env, token, log);
+    return connected;
   };
   const onListed = (tags: TagIndex) => {
     listed = tags;
-  };
-  const open: Host['history'] = (revision, start) => {
-    const named = 'sha' in revision ? revision : { ref: revision.ref ?? 'HEAD' };
-    if ('sha' in named && named.sha === '')
-      throw new Refusal('GITHUB_SHA is not set. Name the commit in the ref input.');
-    return apiHistory(client(), named, { start, known, onListed });
   };
 
   return {
@@ -42,15 +32,12 @@ export function createSession(env: NodeJS.ProcessEnv, token: string, log: Host['
     planned: () => listed,
     client,
     history(revision, start) {
-      const history = early?.revision === revision ? early.history : open(revision, start);
-      early = undefined;
-      return history;
+      const named = 'sha' in revision ? revision : { ref: revision.ref ?? 'HEAD' };
+      if ('sha' in named && named.sha === '')
+        throw new Refusal('GITHUB_SHA is not set. Name the commit in the ref input.');
+      return apiHistory(client(), named, { start, known, onListed });
     },
-    openEarly(revision, tagStart) {
-      early = { revision, history: open(revision, tagStart) };
-      return client().flushed();
-    },
-    close: () => made?.close(),
+    close: () => connected?.close(),
   };
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { Git } from '../git/git.ts';
 import { hasFailed } from '../outcome/outcome.ts';
 import type { RunWarning } from '../plan/reasons.ts';
@@ -36,7 +37,9 @@ export async function main(argv: readonly string[]): Promise<number> {
 
 /** Read when asked for, from beside `dist`, so that a release commit need not rebuild the bundle. */
 function ownVersion(): string {
-  return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
+  // ncc would take `new URL(path, import.meta.url)` for a file to copy into the bundle.
+  const manifest = join(fileURLToPath(import.meta.url), '../../package.json');
+  return JSON.parse(readFileSync(manifest, 'utf8')).version;
 }
 
 /** Gives whether all went well. */

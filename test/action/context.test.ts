@@ -16,6 +16,11 @@ describe.concurrent("where the toolkit's own reading of the event file would go 
     expect(run).toMatchObject({ code: 0, outputs: { status: 'planned' } });
   });
 
+  it('a byte-order mark does not stop a release', async () => {
+    const { run } = await runWithEvent({ event: '\ufeff{}' });
+    expect(run).toMatchObject({ code: 0, outputs: { status: 'created', tag: 'v1.0.1' } });
+  });
+
   it('a missing file is no empty event', async () => {
     const { github, run } = await runWithEvent({});
     expectRefusal(github, run, ['GITHUB_EVENT_PATH']);

@@ -1,14 +1,13 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chunks, isPresent } from '../../support/collections.ts';
-import { once, unawaited } from '../../support/once.ts';
+import { once } from '../../support/once.ts';
 import { messageOf } from '../../support/refusal.ts';
 import { Budget } from './budget.ts';
 import { ApiFailure, type GraphqlError, isOverload, type Purpose, statusOfGraphql } from './failure.ts';
-import type { BodyReader } from './json-body.ts';
-import type { Rest, RestScope } from './octokit.ts';
+import { type Rest, type RestScope, typedCalls } from './octokit.ts';
 import { MAX_ATTEMPTS, waitAfter } from './retry.ts';
-import { type Answer, type Call, createTransport, type Transport, type UploadedFile } from './transport.ts';
+import { type Answer, type Call, exchange, type UploadedFile } from './transport.ts';
 
 export interface Connection {
   readonly token: string;
@@ -53,30 +52,15 @@ export class Client {
   readonly budget = new Budget();
   readonly #connection: Connection;
   readonly #timing: Timing;
-  readonly #transport: Transport;
   readonly #closing = new AbortController();
   readonly #waiting: (() => void)[] = [];
-  readonly #leaving = new Set<Promise<void>>();
   #running = 0;
-  readonly #rest = once(async () =>
-    (await import('./octokit.ts')).typedCalls(this.#connection.token, this.#connection.apiUrl),
-  );
+  readonly #rest = once(() => typedCalls(this.#connection.apiUrl));
 
   constructor(connection: Connection, timing = REAL_TIME) {
     this.#connection = connection;
     this.#timing = timing;
-    this.#transport = createTransport(connection.token);
     setMaxListeners(0, this.#closing.signal);
-  }
-
-  /** Settles when the requests so far have left, or have failed to. */
-  flushed(): Promise<unknown> {
-    return Promise.all(this.#leaving);
-  }
-
-  /** Loads what typed calls need, so that the first one does not wait for it. */
-  warmUp(): void {
-    unawaited(this.#rest());
   }
 
   log(line: string): void {
@@ -100,10 +84,10 @@ export class Client {
     return (await call(await this.#rest(), { owner, repo, request: { send } })).data;
   }
 
-  /** Reads a path below the repository as it arrives, and without waiting for Octokit to load. */
-  get<T>(path: string, options: RequestOptions, read?: BodyReader): Promise<T> {
+  /** Reads a path below the repository. The caller escapes it. */
+  get<T>(path: string, options: RequestOptions): Promise<T> {
     const { apiUrl, owner, repo } = this.#connection;
-    const call = { method: 'GET', url: `${apiUrl}/repos/${owner}/${repo}/${path}`, read };
+    const call = { method: 'GET', url: `${apiUrl}/repos/${owner}/${repo}/${path}` };
     return this.retrying(async () => (await this.#exchange(call, options)).data as T, options);
   }
 
@@ -147,9 +131,9 @@ export class Client {
     const ask = async (batch: readonly Item[], halvings: number): Promise<(T | null)[]> => {
       const hasFallback = batch.length > 1 && halvings < MAX_HALVINGS;
       try {
-        const fields = batch.map((item, at) => `a${at}: ${fieldOf(item)}`).join('\n');
+        const fields = batch.map((item, index) => `a${index}: ${fieldOf(item)}`).join('\n');
         const answer = await this.query<Record<string, T | null>>(fields, { ...options, hasFallback });
-        return batch.map((_, at) => answer[`a${at}`] ?? null);
+        return batch.map((_, index) => answer[`a${index}`] ?? null);
       } catch (error) {
         if (!hasFallback || !isOverload(error)) throw error;
         const halves = chunks(batch, Math.ceil(batch.length / 2));
@@ -216,20 +200,15 @@ export class Client {
       this.#timing.timeoutMs * (call.file ? 3 : 1) +
       Math.round((call.file?.size ?? 0) / SLOWEST_BYTES_PER_MS);
     const timeout = AbortSignal.timeout(timeoutMs);
-    let onSent = () => {};
-    const leaving = new Promise<void>((resolve) => {
-      onSent = resolve;
-    });
-    this.#leaving.add(leaving);
     let answer: Answer;
     try {
-      answer = await this.#transport(call, AbortSignal.any([this.#closing.signal, timeout]), onSent);
+      answer = await exchange(call, this.#connection.token, AbortSignal.any([this.#closing.signal, timeout]));
     } catch (error) {
-      const cause = timeout.aborted ? `timed out after ${timeoutMs / 1000} s` : messageOf(error);
+      // Fetch says only "fetch failed", and keeps the reason in `cause`.
+      const reason = messageOf((error instanceof Error && error.cause) || error);
+      const cause = timeout.aborted ? `timed out after ${timeoutMs / 1000} s` : reason;
       throw new ApiFailure(purpose, 0, `no answer from ${new URL(call.url).host} (${cause})`);
     } finally {
-      onSent();
-      this.#leaving.delete(leaving);
       const next = this.#waiting.shift();
       if (next) next();
       else this.#running--;

@@ -1,6 +1,5 @@
-import { getOctokit } from '@actions/github';
-import { defaults } from '@actions/github/lib/utils';
-import type { FetchInit, FetchReply } from './direct-fetch.ts';
+import type { getOctokit } from '@actions/github';
+import { loadToolkit } from './toolkit.ts';
 import type { Answer, Call } from './transport.ts';
 
 export type Rest = ReturnType<typeof getOctokit>['rest'];
@@ -13,8 +12,9 @@ export type RestScope = {
 };
 
 /** Octokit's typed calls. It builds each request, and leaves the sending to the call's scope. */
-export function typedCalls(token: string, baseUrl: string): Rest {
-  const octokit = getOctokit(token, { baseUrl });
+export async function typedCalls(baseUrl: string): Promise<Rest> {
+  const { GitHub } = await loadToolkit();
+  const octokit = new GitHub({ baseUrl });
   // Octokit would take an answer that breaks off for an empty one.
   octokit.hook.wrap('request', (_, options) => {
     const { method, url, body } = octokit.request.endpoint.parse(options);
@@ -23,17 +23,4 @@ export function typedCalls(token: string, baseUrl: string): Rest {
     return options.request.send({ method, url: address, body });
   });
   return octokit.rest;
-}
-
-/** The toolkit's fetch, which honours the proxy variables. */
-export async function proxyFetch(url: string, init: FetchInit): Promise<FetchReply> {
-  init.onSent();
-  const send: typeof fetch = defaults.request?.fetch;
-  // A fetch that may be redirected keeps all that it has sent in memory.
-  const { status, headers, body } = await send(url, {
-    ...init,
-    duplex: 'half',
-    ...(init.body instanceof Object && { redirect: 'error', window: null }),
-  });
-  return { status, headers: Object.fromEntries(headers), body: body ?? new Blob([]).stream() };
 }

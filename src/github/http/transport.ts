@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
-import { directFetch } from './direct-fetch.ts';
+import { json } from 'node:stream/consumers';
 import type { Headers } from './failure.ts';
-import { type BodyReader, readJson } from './json-body.ts';
+import { send } from './send.ts';
 
 export interface Call {
   readonly method: string;
@@ -10,7 +10,6 @@ export interface Call {
   readonly body?: unknown;
   /** Streamed, in place of a body. */
   readonly file?: UploadedFile;
-  readonly read?: BodyReader | undefined;
 }
 
 export interface UploadedFile {
@@ -25,33 +24,33 @@ export interface Answer {
 }
 
 /** One HTTP exchange. It rejects only if no whole answer came. */
-export type Transport = (call: Call, signal: AbortSignal, onSent: () => void) => Promise<Answer>;
-
-export function createTransport(token: string): Transport {
-  const mayNeedProxy = Object.entries(process.env).some(
-    ([name, value]) => value && /^https?_proxy$/i.test(name),
-  );
-  return async ({ method, url, body, file, read = readJson }, signal, onSent) => {
-    const send = mayNeedProxy ? (await import('./octokit.ts')).proxyFetch : directFetch;
-    const reply = await send(url, {
-      method,
-      signal,
-      onSent,
-      body: file ? createReadStream(file.path, { end: file.size - 1 }) : JSON.stringify(body),
-      headers: {
-        accept: 'application/vnd.github.v3+json',
-        authorization: `token ${token}`,
-        'user-agent': 'tagwright',
-        ...(body === undefined ? {} : { 'content-type': 'application/json; charset=utf-8' }),
-        ...(file && { 'content-type': 'application/octet-stream', 'content-length': String(file.size) }),
-      },
-    });
-    const { status, headers } = reply;
-    // A gateway's error page is no JSON, and its status says enough.
-    const data =
-      status === 204 || status >= 300
-        ? await readJson(reply.body).catch(() => undefined)
-        : await read(reply.body);
-    return { status, headers, data };
-  };
+export async function exchange(
+  call: Call,
+  token: string,
+  signal: AbortSignal,
+  mayRedirect = true,
+): Promise<Answer> {
+  const { method, url, body, file } = call;
+  const response = await send(url, {
+    method,
+    signal,
+    headers: {
+      accept: 'application/vnd.github.v3+json',
+      authorization: `token ${token}`,
+      'user-agent': 'tagwright',
+      ...(body === undefined ? {} : { 'content-type': 'application/json; charset=utf-8' }),
+      ...(file && { 'content-type': 'application/octet-stream', 'content-length': String(file.size) }),
+    },
+    body: file ? createReadStream(file.path, { end: file.size - 1 }) : JSON.stringify(body),
+  });
+  const { status, headers } = response;
+  const reading = json(response.body);
+  // A gateway's error page is no JSON, and its status says enough.
+  const data = await (status === 204 || status >= 300 ? reading.catch(() => undefined) : reading);
+  // A renamed repository redirects. The token follows only within the same origin.
+  const moved =
+    status >= 301 && status <= 308 && headers.location ? new URL(`${headers.location}`, url) : undefined;
+  return mayRedirect && !file && moved?.origin === new URL(url).origin
+    ? exchange({ ...call, url: moved.href }, token, signal, false)
+    : { status, headers, data };
 }

@@ -2,7 +2,6 @@ import { limitTags } from '../../support/limits.ts';
 import { urlPath } from '../../support/paths.ts';
 import type { Client } from '../http/client.ts';
 import { isOverload, reading, unless } from '../http/failure.ts';
-import { readArray } from '../http/json-body.ts';
 
 /** What a tag's ref points at. For an annotated tag, that is the tag object. */
 export interface RefTarget {
@@ -31,12 +30,9 @@ export async function listWhole(
   hasFallback = true,
 ): Promise<boolean> {
   try {
-    const read = readArray('ref', (ref: RestRef) => add(listing, ref));
-    await client.get(
-      `git/matching-refs/tags/${urlPath(start)}`,
-      { ...reading('the tags'), hasFallback },
-      read,
-    );
+    const path = `git/matching-refs/tags/${urlPath(start)}`;
+    for (const ref of await client.get<RestRef[]>(path, { ...reading('the tags'), hasFallback }))
+      add(listing, ref);
   } catch (error) {
     if (hasFallback && isOverload(error)) return false;
     throw error;
@@ -60,22 +56,21 @@ export async function listInParts(
     const isWholeVersion = (prefixes.length > 0 ? /^\d+\.\d+\.\d/ : /\d\.\d/).test(versionStart);
     const afterDigits = isWholeVersion ? AFTER_PATCH : /\d$/.test(versionStart) ? ['.'] : [];
     const next = [...DIGITS, ...(prefixes.length > 0 ? afterDigits : [...AFTER_PATCH, ...'@/_'])];
-    const [own] = await Promise.all([
+    const [exact] = await Promise.all([
       isWholeVersion ? readRef(client, start) : undefined,
       ...next.map((char) => part(prefix, versionStart + char)),
     ]);
-    if (own) add(listing, own);
+    if (exact) add(listing, exact);
   };
   await Promise.all((prefixes.length > 0 ? prefixes : [failed]).map((prefix) => part(prefix, '')));
 }
 
 export function readRef(client: Client, tag: string): Promise<RestRef | undefined> {
   return client
-    .read(reading(`the tag ${tag}`), ({ git }, at) => git.getRef({ ...at, ref: `tags/${tag}` }))
+    .read(reading(`the tag ${tag}`), ({ git }, scope) => git.getRef({ ...scope, ref: `tags/${tag}` }))
     .catch(unless(404));
 }
 
-/** Most of a listing is addresses. Dropped as they arrive, they never burden the collector. */
 function add(listing: TagListing, { ref, object: { type, sha } }: RestRef): void {
   if (ref.startsWith(TAGS)) listing.set(ref.slice(TAGS.length), { type, sha });
 }
