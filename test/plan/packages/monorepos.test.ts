@@ -268,6 +268,12 @@ const groups: Record<string, Row[]> = {
     ],
   ],
   groups: [
+    [
+      "a member's own next version may be taken",
+      [start({}, 'a-v1.0.0,b-v2.0.0'), 'X (a-v1.0.1) fix: x', touching('B<A fix: b', 'p/a')],
+      GROUP,
+      'a-v2.0.1 b-v2.0.1',
+    ],
     ['a glob lists the members', [start(), fixing('p/a')], { 'version-groups': '*' }, 'a-v1.0.1 b-v1.0.1'],
     [
       'groups that share a member are one',
