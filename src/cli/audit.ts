@@ -1,9 +1,9 @@
 import { auditReleases } from '../adopt/replay/audit.ts';
+import { readPastReleases } from '../adopt/replay/read-releases.ts';
+import { renderAudit } from '../adopt/replay/report.ts';
 import type { Git } from '../git/git.ts';
-import { readPastReleases } from '../git/past-releases.ts';
 import { readShallow, shallowRefusal } from '../git/shallow.ts';
 import { readLayout } from '../plan/read-layout.ts';
-import { renderAudit } from '../render/audit.ts';
 import type { Host } from '../run/host.ts';
 import type { Settings } from '../settings/settings.ts';
 import { escapeForLog } from '../support/text.ts';

@@ -1,18 +1,18 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findHabits } from '../adopt/init/habits.ts';
 import { layoutToday } from '../adopt/init/layouts.ts';
+import { findReleaseFiles } from '../adopt/init/release-files.ts';
 import { type Findings, findSettings } from '../adopt/init/search.ts';
 import { Trials } from '../adopt/init/trials.ts';
-import { readToolHints } from '../adopt/other-tools.ts';
+import { renderWorkflow } from '../adopt/init/workflow.ts';
+import { readToolHints } from '../adopt/other-tools/index.ts';
+import { PastReleases } from '../adopt/replay/past-releases.ts';
+import { readPastReleases } from '../adopt/replay/read-releases.ts';
+import { differenceLine, scoreLine } from '../adopt/replay/report.ts';
 import type { Git } from '../git/git.ts';
-import { readPastReleases } from '../git/past-releases.ts';
 import { readShallow } from '../git/shallow.ts';
 import { workingTree } from '../git/working-tree.ts';
-import { PastReleases } from '../history/past-releases.ts';
 import { projectFilesOf } from '../project/project-files.ts';
-import { differenceLine, scoreLine } from '../render/audit.ts';
-import { renderWorkflow } from '../render/workflow.ts';
 import type { Host } from '../run/host.ts';
 import { readSettings } from '../settings/settings.ts';
 import { distinct } from '../support/collections.ts';
@@ -45,15 +45,15 @@ export async function runInit(
     const filesAt = (sha: string) => projectFilesOf(host.commitFiles(sha));
     let tried = 0;
     const trials = new Trials(past, () => show(`Trying settings… (${++tried})`));
-    const present = { files, tagNames, hints: await readToolHints(files), filesAt };
-    const found = await findSettings(trials, present);
-    const habits = await findHabits(trials.sample, past, {
-      ...present,
-      layout: await layoutToday(found.inputs, present),
+    const headState = { files, tagNames, hints: await readToolHints(files), filesAt };
+    const found = await findSettings(trials, headState);
+    const releaseFiles = await findReleaseFiles(trials.sample, past, {
+      ...headState,
+      layout: await layoutToday(found.inputs, headState),
       history,
       onDisk: workingTree(host.workspace),
     });
-    return { ...found, inputs: { ...found.inputs, ...habits } };
+    return { ...found, inputs: { ...found.inputs, ...releaseFiles } };
   });
   const { inputs } = findings;
   // A workflow's filter knows fewer wildcards than the setting does.

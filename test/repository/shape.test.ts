@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { ECOSYSTEMS } from '../../src/project/ecosystems/index.ts';
 import { DEFAULTS } from '../../src/settings/inputs.ts';
 import { groupBy } from '../../src/support/collections.ts';
+import { reach } from '../../src/support/graph.ts';
 import { ACTION } from '../harness/runner.ts';
 import { PROJECT } from '../harness/shared.ts';
 
@@ -30,7 +31,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   git: upTo('edits'),
   strategies: upTo('render'),
   run: [...upTo('render'), 'strategies'],
-  adopt: [...upTo('render'), 'strategies', 'run'],
+  adopt: [...upTo('render'), 'strategies', 'run', 'git'],
   action: [...upTo('render'), 'run', 'github'],
   cli: [...upTo('render'), 'run', 'adopt', 'git'],
   library: [...upTo('render'), 'run', 'git', 'cli'],
@@ -62,6 +63,17 @@ it("no code outside project/ tests a manifest's name", () => {
     );
   });
   expect(testing).toEqual([]);
+});
+
+it('no files import each other in a circle, not even for types', () => {
+  const importsOf = (file: string) =>
+    (readFileSync(join(PROJECT, file), 'utf8').match(/(?<=\bfrom '|\bimport\(')\.[^']+/g) ?? []).map((path) =>
+      join(dirname(file), path),
+    );
+  const imports = new Map(filesBelow('src').map((file) => [file, importsOf(file)]));
+  const isInCircle = (file: string) =>
+    reach(imports.get(file) ?? [], (other) => imports.get(other)).has(file);
+  expect([...imports.keys()].filter(isInCircle)).toEqual([]);
 });
 
 it('imports point one way, and the semver core has no dependencies', () => {

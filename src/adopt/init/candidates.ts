@@ -5,7 +5,7 @@ import { levelBetween, type Plan } from '../../plan/plan.ts';
 import { isAbove } from '../../plan/version/target.ts';
 import type { InputName } from '../../settings/inputs.ts';
 import { distinct, groupBy } from '../../support/collections.ts';
-import type { ToolHints } from '../other-tools.ts';
+import type { ToolHints } from '../other-tools/hints.ts';
 import type { Verdict } from '../replay/compare.ts';
 import type { Trial } from './trials.ts';
 

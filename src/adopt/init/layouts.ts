@@ -1,6 +1,5 @@
 /** The ways to read a repository's tags: as one line, or as packages. */
 
-import type { DatedTag } from '../../history/past-releases.ts';
 import { AUTO_PREFIXES } from '../../history/version-tags.ts';
 import { ownerOf } from '../../plan/facts/foreign-tags.ts';
 import { packageLayout } from '../../plan/packages/layout.ts';
@@ -18,11 +17,12 @@ import type { Inputs } from '../../settings/inputs.ts';
 import { distinct, groupBy } from '../../support/collections.ts';
 import { fileNameOf, parentOf } from '../../support/paths.ts';
 import { Refusal, unlessFileFault } from '../../support/refusal.ts';
-import type { ToolHints } from '../other-tools.ts';
+import type { ToolHints } from '../other-tools/hints.ts';
+import type { DatedTag } from '../replay/past-releases.ts';
 import { reads } from '../replay/replay.ts';
 import { validSettings } from './trials.ts';
 
-export interface Present {
+export interface HeadState {
   readonly files: ProjectFiles;
   readonly tagNames: readonly string[];
   readonly hints: ToolHints;
@@ -31,7 +31,10 @@ export interface Present {
 }
 
 /** The layout at the head, or undefined if these settings would be refused there. */
-export async function layoutToday(inputs: Inputs, { files, tagNames }: Present): Promise<Layout | undefined> {
+export async function layoutToday(
+  inputs: Inputs,
+  { files, tagNames }: HeadState,
+): Promise<Layout | undefined> {
   const settings = validSettings(inputs);
   try {
     if (!settings?.packages) return settings && repositoryLayout(settings);
@@ -47,7 +50,7 @@ export async function layoutToday(inputs: Inputs, { files, tagNames }: Present):
 }
 
 /** `tags` are the newest releases, oldest first. */
-export async function candidateLayouts(tags: readonly DatedTag[], present: Present): Promise<Inputs[]> {
+export async function candidateLayouts(tags: readonly DatedTag[], head: HeadState): Promise<Inputs[]> {
   const prefixes = distinct(tags.map(({ prefix }) => prefix).reverse());
   const lineOf = (list: readonly string[]) => ({
     'tag-prefix': list.map((prefix) => prefix || 'none').join('\n'),
@@ -63,8 +66,8 @@ export async function candidateLayouts(tags: readonly DatedTag[], present: Prese
     {},
     ...single,
     auto,
-    await withUnreadPrefixes(auto, tags, present),
-    await withUnreadPrefixes({}, tags, present),
+    await withUnreadPrefixes(auto, tags, head),
+    await withUnreadPrefixes({}, tags, head),
   ];
 }
 
@@ -72,12 +75,10 @@ export async function candidateLayouts(tags: readonly DatedTag[], present: Prese
 async function withUnreadPrefixes(
   inputs: Inputs,
   tags: readonly DatedTag[],
-  present: Present,
+  head: HeadState,
 ): Promise<Inputs> {
-  const layout = inputs.packages ? await layoutToday(inputs, present) : undefined;
-  const folders = [...(await present.files.folders())].sort(
-    (a, b) => a.split('/').length - b.split('/').length,
-  );
+  const layout = inputs.packages ? await layoutToday(inputs, head) : undefined;
+  const folders = [...(await head.files.folders())].sort((a, b) => a.split('/').length - b.split('/').length);
   const unread = tags.filter((tag) => !layout?.releasables.some((line) => reads(line, tag)));
   const listed: string[] = [];
   const prefixLines: string[] = [];
@@ -85,10 +86,10 @@ async function withUnreadPrefixes(
   for (const [prefix, own] of groupBy(unread, ({ prefix }) => prefix)) {
     const owner = ownerOf(prefix);
     const path =
-      present.hints.components.find(({ name }) => name !== undefined && unscoped(name) === unscoped(owner))
+      head.hints.components.find(({ name }) => name !== undefined && unscoped(name) === unscoped(owner))
         ?.path ??
       layout?.packages.find((known) => aliasesOf(known).includes(owner))?.path ??
-      (await folderThatDeclared(own, layout?.packages ?? [], present)) ??
+      (await folderThatDeclared(own, layout?.packages ?? [], head)) ??
       folders.find(
         (folder) =>
           folder === owner ||
@@ -98,13 +99,13 @@ async function withUnreadPrefixes(
     const known = layout?.releasables.find((releasable) => releasable.path === path)?.package;
     const found =
       known ??
-      packageOf(path, await manifestsIn(present.files, path).catch((error) => unlessFileFault(error) ?? []));
+      packageOf(path, await manifestsIn(head.files, path).catch((error) => unlessFileFault(error) ?? []));
     if (found.name === '') packageLines.push(`${owner || 'root'} = .`);
     else if (!known) listed.push(path);
     if (found.name !== '' && !prefixesToTry(found, []).includes(prefix))
       prefixLines.unshift(`${found.name} = ${prefix || 'none'}`);
   }
-  const packages = [inputs.packages, ...asGlobs(distinct(listed), folders, present.hints), ...packageLines]
+  const packages = [inputs.packages, ...asGlobs(distinct(listed), folders, head.hints), ...packageLines]
     .filter(Boolean)
     .join('\n');
   return {
@@ -117,11 +118,11 @@ async function withUnreadPrefixes(
 async function folderThatDeclared(
   tags: readonly DatedTag[],
   packages: readonly Package[],
-  present: Present,
+  head: HeadState,
 ): Promise<string | undefined> {
   const declared = async ({ manifests: [manifest] }: Package, { sha, version }: DatedTag) => {
     const facts = await manifest?.ecosystem
-      .readManifest(present.filesAt(sha), manifest.path)
+      .readManifest(head.filesAt(sha), manifest.path)
       .catch(unlessFileFault);
     return facts?.version?.compare(version) === 0;
   };

@@ -1,12 +1,12 @@
-import type { DatedTag } from '../../history/past-releases.ts';
 import { ownerOf } from '../../plan/facts/foreign-tags.ts';
 import { prefixesInUse } from '../../plan/packages/tag-schemes.ts';
-import type { Audit } from '../../render/audit.ts';
 import { DEFAULTS, INPUT_NAMES, type Inputs } from '../../settings/inputs.ts';
 import { distinct } from '../../support/collections.ts';
 import { differenceOf } from '../replay/compare.ts';
+import type { DatedTag } from '../replay/past-releases.ts';
+import type { Audit } from '../replay/report.ts';
 import { type Candidate, candidatesFor, improves, MIN_SUPPORT } from './candidates.ts';
-import { candidateLayouts, layoutToday, type Present } from './layouts.ts';
+import { candidateLayouts, type HeadState, layoutToday } from './layouts.ts';
 import { sizeOf, type Trial, type Trials, validSettings, withSetting } from './trials.ts';
 
 export interface Findings extends Audit {
@@ -18,12 +18,11 @@ export interface Findings extends Audit {
 }
 
 /** Finds the fewest settings that reproduce the most of the newest releases. */
-export async function findSettings(trials: Trials, present: Present): Promise<Findings> {
-  const { hints } = present;
+export async function findSettings(trials: Trials, head: HeadState): Promise<Findings> {
+  const { hints } = head;
   const tags = trials.sample.flatMap(({ tags }) => tags);
-  const best =
-    tags.length > 0 ? await search(trials, await bestLayout(trials, tags, present), present) : undefined;
-  const inputs = best?.inputs ?? (await settingsFromHints(present));
+  const best = tags.length > 0 ? await search(trials, await bestLayout(trials, tags, head), head) : undefined;
+  const inputs = best?.inputs ?? (await settingsFromHints(head));
   // No stable release can show these, so they are taken on trust.
   const untried = hints.settings.filter(([name]) => name === 'branches' || name === 'prerelease-start');
   const trusted = { ...inputs, ...Object.fromEntries(untried) };
@@ -41,10 +40,10 @@ const byMerit = (a: Trial, b: Trial) =>
   b.hits.length - a.hits.length || a.extras.size - b.extras.size || sizeOf(a.inputs) - sizeOf(b.inputs);
 
 /** No rule can mend a tag that is not read, so the layout that reads the most comes first. */
-async function bestLayout(trials: Trials, tags: readonly DatedTag[], present: Present): Promise<Trial> {
+async function bestLayout(trials: Trials, tags: readonly DatedTag[], head: HeadState): Promise<Trial> {
   const results: Trial[] = [];
-  for (const inputs of await candidateLayouts(tags, present)) {
-    const trial = (await layoutToday(inputs, present)) && (await trials.run(inputs));
+  for (const inputs of await candidateLayouts(tags, head)) {
+    const trial = (await layoutToday(inputs, head)) && (await trials.run(inputs));
     if (trial) results.push(trial);
   }
   const readBy = ({ verdicts }: Trial) => verdicts.filter(({ plan }) => plan).length;
@@ -53,18 +52,18 @@ async function bestLayout(trials: Trials, tags: readonly DatedTag[], present: Pr
   )[0] as Trial;
 }
 
-async function search(trials: Trials, start: Trial, present: Present): Promise<Trial> {
+async function search(trials: Trials, start: Trial, head: HeadState): Promise<Trial> {
   let current = start;
   const steps: Candidate[] = [];
   for (;;) {
     const missed = distinct(current.misses.map(({ replay }) => replay.release));
     const known = new Set(current.hits.map(({ tag }) => tag));
     const options: { trial: Trial; candidate: Candidate }[] = [];
-    for (const candidate of candidatesFor(current, present.hints)) {
+    for (const candidate of candidatesFor(current, head.hints)) {
       const inputs = withSetting(current.inputs, candidate.name, candidate.text);
       // Most candidates mend nothing, which the missed releases alone show.
       const mends = (await trials.run(inputs, missed))?.hits.some(({ tag }) => !known.has(tag));
-      const trial = mends && (await layoutToday(inputs, present)) ? await trials.run(inputs) : undefined;
+      const trial = mends && (await layoutToday(inputs, head)) ? await trials.run(inputs) : undefined;
       if (trial && improves(trial, current, candidate)) options.push({ trial, candidate });
     }
     const [next] = options.sort(
@@ -84,17 +83,17 @@ async function search(trials: Trials, start: Trial, present: Present): Promise<T
     steps.splice(steps.indexOf(step), 1);
     current = trial;
   }
-  return withoutUnreleased(trials, current, present);
+  return withoutUnreleased(trials, current, head);
 }
 
 /** Leaves out packages that have had something to release at several releases, and never got a tag. */
-async function withoutUnreleased(trials: Trials, current: Trial, present: Present): Promise<Trial> {
-  const inUse = prefixesInUse(present.tagNames);
-  const today = (await layoutToday(current.inputs, present))?.releasables ?? [];
+async function withoutUnreleased(trials: Trials, current: Trial, head: HeadState): Promise<Trial> {
+  const inUse = prefixesInUse(head.tagNames);
+  const today = (await layoutToday(current.inputs, head))?.releasables ?? [];
   const passedOver = distinct(current.verdicts.map(({ replay }) => replay)).flatMap(({ plans }) =>
     plans.filter(({ tag }) => tag).map(({ releasable }) => releasable.path),
   );
-  const configured = new Set(present.hints.components.map(({ path }) => path));
+  const configured = new Set(head.hints.components.map(({ path }) => path));
   const never = today.filter(
     ({ path, prefixes, package: owner }) =>
       owner &&
@@ -106,16 +105,15 @@ async function withoutUnreleased(trials: Trials, current: Trial, present: Presen
     (kept, { path }) => withSetting(kept, 'packages', `!${path || '.'}`),
     current.inputs,
   );
-  const trial =
-    never.length > 0 && (await layoutToday(inputs, present)) ? await trials.run(inputs) : undefined;
+  const trial = never.length > 0 && (await layoutToday(inputs, head)) ? await trials.run(inputs) : undefined;
   return trial && trial.hits.length >= current.hits.length ? trial : current;
 }
 
 /** With nothing to try against, other tools' settings and the shape of the repository decide. */
-async function settingsFromHints(present: Present): Promise<Inputs> {
-  const { settings, components } = present.hints;
-  const auto = await layoutToday({ packages: 'auto' }, present);
-  const prefixes = [...prefixesInUse(present.tagNames)];
+async function settingsFromHints(head: HeadState): Promise<Inputs> {
+  const { settings, components } = head.hints;
+  const auto = await layoutToday({ packages: 'auto' }, head);
+  const prefixes = [...prefixesInUse(head.tagNames)];
   const isOneLine =
     settings.some(([name, text]) => name === 'packages' && text === '') ||
     components.length === 1 ||
@@ -125,13 +123,13 @@ async function settingsFromHints(present: Present): Promise<Inputs> {
       ? components.map(({ path, name }) => (name && path === '' ? `${name} = .` : `./${path}`)).join('\n')
       : '';
   const packages = (!isOneLine && (listed || ((auto?.releasables.length ?? 0) > 1 && 'auto'))) || '';
-  let inputs: Inputs = packages && (await layoutToday({ packages }, present)) ? { packages } : {};
+  let inputs: Inputs = packages && (await layoutToday({ packages }, head)) ? { packages } : {};
   for (const [name, text] of settings) {
     const input = INPUT_NAMES.find(
       (known) => known === name && known !== 'packages' && text !== DEFAULTS[known],
     );
     const next = input && withSetting(inputs, input, text);
-    if (next && (await layoutToday(next, present))) inputs = next;
+    if (next && (await layoutToday(next, head))) inputs = next;
   }
   return inputs;
 }

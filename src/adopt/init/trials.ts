@@ -1,4 +1,3 @@
-import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
 import { namesOf } from '../../history/version-tags.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { InputName, Inputs } from '../../settings/inputs.ts';
@@ -8,6 +7,7 @@ import { listLines } from '../../support/list-syntax.ts';
 import { remembered } from '../../support/once.ts';
 import { UsageError } from '../../support/refusal.ts';
 import { type Verdict, verdictsOf } from '../replay/compare.ts';
+import type { PastRelease, PastReleases } from '../replay/past-releases.ts';
 import { type Replay, Replayer } from '../replay/replay.ts';
 
 /** How well some settings reproduce the newest releases. */

@@ -1,10 +1,10 @@
-import type { PastReleases } from '../../history/past-releases.ts';
 import { namesOf, type VersionTag } from '../../history/version-tags.ts';
 import type { Layout } from '../../plan/policy.ts';
-import type { Audit, Difference } from '../../render/audit.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { differenceOf, verdictsOf } from './compare.ts';
+import type { PastReleases } from './past-releases.ts';
 import { Replayer, reads } from './replay.ts';
+import type { Audit, Difference } from './report.ts';
 
 export type Progress = (done: number, total: number) => void;
 

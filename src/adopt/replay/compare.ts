@@ -1,8 +1,8 @@
-import type { DatedTag } from '../../history/past-releases.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Releasable } from '../../plan/policy.ts';
-import { type Difference, describeDifference } from '../../render/audit.ts';
+import type { DatedTag } from './past-releases.ts';
 import { type Replay, reads } from './replay.ts';
+import { type Difference, describeDifference } from './report.ts';
 
 /** One published tag, and what a replay made of it. */
 export interface Verdict {

@@ -1,5 +1,4 @@
 import type { History } from '../../history/history.ts';
-import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
 import type { TagScheme, VersionTag } from '../../history/version-tags.ts';
 import { packageLayout } from '../../plan/packages/layout.ts';
 import { findProject } from '../../plan/packages/read-packages.ts';
@@ -15,6 +14,7 @@ import { STRATEGIES } from '../../strategies/index.ts';
 import type { CommitFiles } from '../../support/files.ts';
 import { once, remembered } from '../../support/once.ts';
 import { Refusal } from '../../support/refusal.ts';
+import type { PastRelease, PastReleases } from './past-releases.ts';
 
 /** What Tagwright would have made of one past release. */
 export interface Replay {

@@ -112,8 +112,7 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
       current !== target &&
       (higher || !(await advanceFloatingTag(client, name, target, current !== undefined)))
     ) {
-      await moveCarefully(publication, floating);
-      if ((await higherIn(await readTags([publication]), publication, series)).size > 0) return 'yielded';
+      if ((await moveCarefully(publication, floating)) !== publication.sha) return 'yielded';
     }
     return higher ? 'yielded' : 'floating';
   };

@@ -41,22 +41,22 @@ export const advanceFloatingTag = (client: Client, name: string, sha: string, ex
   writesTo(client, name).advance(sha, exists);
 
 /**
- * Moves a floating tag to the commit that `readTarget` gives. GitHub has no "move if still at X", but a
+ * Moves a floating tag to the commit that `readTarget` gives, and returns it. GitHub has no "move if still at X", but a
  * move without force only goes forward in history, so a slow run cannot undo a faster one.
  */
 export async function moveFloatingTag(
   client: Client,
   name: string,
   readTarget: () => Promise<string>,
-): Promise<void> {
+): Promise<string> {
   const { advance, force } = writesTo(client, name);
   let refusals = 0;
   let forcedTo: string | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const [ref, target] = await Promise.all([readRef(client, name), readTarget()]);
     const current = ref && (await commitBehind(client, ref.object));
-    if (current === target || forcedTo === target) return;
-    if (await advance(target, ref !== undefined)) return;
+    if (current === target || forcedTo === target) return target;
+    if (await advance(target, ref !== undefined)) return target;
 
     const position = (current && (await readRelation(client, target, current))?.status) || 'diverged';
     // A server may refuse to move an annotated tag forward, so there a refusal proves nothing.

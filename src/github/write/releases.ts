@@ -3,6 +3,7 @@ import { Refusal } from '../../support/refusal.ts';
 import { type Client, LAG_TRIES } from '../http/client.ts';
 import { unless, writing } from '../http/failure.ts';
 import { findRelease, oldestRelease, publishedRelease, type StoredRelease } from '../read/releases.ts';
+import { uploadAssets } from './assets.ts';
 
 /** GitHub's limit is 125,000 characters, and no character takes less than a byte. */
 const MAX_BODY_BYTES = 125_000;
@@ -31,10 +32,7 @@ export async function ensureRelease(
   const release = made.draft && !existing ? await oldestDraft(client, made) : made;
   const isOurs = isUnfinished(release);
   const isEmpty = !existing && release === made && release.draft;
-  const unlike =
-    assets.length > 0
-      ? await (await import('./assets.ts')).uploadAssets(client, release, assets, { isEmpty, isOurs })
-      : [];
+  const unlike = assets.length > 0 ? await uploadAssets(client, release, assets, { isEmpty, isOurs }) : [];
   // A run with no assets cannot know which files the draft still lacks.
   if (!isOurs || githubRelease === 'draft' || assets.length === 0)
     return { release, unlike, isFresh: !existing && !release.draft };

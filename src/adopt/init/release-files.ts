@@ -6,7 +6,6 @@ import { applyReplacements } from '../../edits/apply.ts';
 import { editListedFile } from '../../edits/markers.ts';
 import { readEditable } from '../../edits/reading.ts';
 import { type History, stepOf } from '../../history/history.ts';
-import type { PastRelease, PastReleases } from '../../history/past-releases.ts';
 import { versionTags } from '../../history/version-tags.ts';
 import type { Layout } from '../../plan/policy.ts';
 import { ecosystemOfFile } from '../../project/ecosystems/index.ts';
@@ -15,10 +14,11 @@ import { distinct, groupBy, isPresent } from '../../support/collections.ts';
 import type { CommitFiles } from '../../support/files.ts';
 import { deepestHolder, fileNameOf, joinPath } from '../../support/paths.ts';
 import { Refusal, unlessFileFault } from '../../support/refusal.ts';
+import type { PastRelease, PastReleases } from '../replay/past-releases.ts';
 import { reads } from '../replay/replay.ts';
-import type { Present } from './layouts.ts';
+import type { HeadState } from './layouts.ts';
 
-interface Evidence extends Present {
+interface Evidence extends HeadState {
   readonly layout: Layout | undefined;
   readonly history: History;
   readonly onDisk: CommitFiles;
@@ -29,7 +29,7 @@ const READ_COMMITS = 8;
 const MAX_FILES = 200;
 const CHANGELOG = /^(?:changelog|changes|history|news|releases?|release[-_]notes)(?:\.md)?$/i;
 
-export async function findHabits(
+export async function findReleaseFiles(
   sample: readonly PastRelease[],
   past: PastReleases,
   evidence: Evidence,

@@ -1,12 +1,12 @@
-import { type Commit, shasAmong } from '../changes/commit.ts';
-import { changeOf } from '../changes/commits/classify.ts';
-import { isReleaseTitle } from '../changes/commits/release-title.ts';
-import { groupBy } from '../support/collections.ts';
-import { parentsFirst } from '../support/graph.ts';
-import { once } from '../support/once.ts';
-import { CommitGraph } from './commit-graph.ts';
-import type { CommitRange, History, TagCommits, TreeReader } from './history.ts';
-import { isStable, namesOf, type PlacedTag, stageOf } from './version-tags.ts';
+import { type Commit, shasAmong } from '../../changes/commit.ts';
+import { changeOf } from '../../changes/commits/classify.ts';
+import { isReleaseTitle } from '../../changes/commits/release-title.ts';
+import { CommitGraph } from '../../history/commit-graph.ts';
+import type { CommitRange, History, TagCommits, TreeReader } from '../../history/history.ts';
+import { isStable, namesOf, type PlacedTag, stageOf } from '../../history/version-tags.ts';
+import { groupBy } from '../../support/collections.ts';
+import { parentsFirst } from '../../support/graph.ts';
+import { once } from '../../support/once.ts';
 
 export interface DatedTag extends PlacedTag {
   /** When it was made, in seconds. For a lightweight tag, only its commit's time is known. */

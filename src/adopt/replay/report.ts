@@ -1,9 +1,9 @@
-import type { VersionTag } from '../history/version-tags.ts';
-import type { Plan } from '../plan/plan.ts';
-import { isNumeric } from '../semver/versions/order.ts';
-import type { Refusal } from '../support/refusal.ts';
-import { count } from '../support/text.ts';
-import { describeReason } from './reasons.ts';
+import type { VersionTag } from '../../history/version-tags.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { describeReason } from '../../render/reasons.ts';
+import { isNumeric } from '../../semver/versions/order.ts';
+import type { Refusal } from '../../support/refusal.ts';
+import { count } from '../../support/text.ts';
 
 export interface Difference {
   readonly tag: string;

@@ -1,12 +1,12 @@
-import type { FolderAt, History, Step, TreeReader } from '../history/history.ts';
-import { PastReleases } from '../history/past-releases.ts';
-import { AUTO_PREFIXES, namesOf, placeTags, prefixOf, versionTagsOf } from '../history/version-tags.ts';
-import { batched } from '../support/batching.ts';
-import { distinct, isPresent } from '../support/collections.ts';
-import { remembered } from '../support/once.ts';
-import type { Git } from './git.ts';
-import { readCommits } from './objects.ts';
-import { cloneTrees } from './trees.ts';
+import type { Git } from '../../git/git.ts';
+import { readCommits } from '../../git/objects.ts';
+import { cloneTrees } from '../../git/trees.ts';
+import type { FolderAt, History, Step, TreeReader } from '../../history/history.ts';
+import { AUTO_PREFIXES, namesOf, placeTags, prefixOf, versionTagsOf } from '../../history/version-tags.ts';
+import { batched } from '../../support/batching.ts';
+import { distinct, isPresent } from '../../support/collections.ts';
+import { remembered } from '../../support/once.ts';
+import { PastReleases } from './past-releases.ts';
 
 /** Every version tag of any prefix, and every commit that they lead to. */
 export async function readPastReleases(git: Git, history: History): Promise<PastReleases> {
