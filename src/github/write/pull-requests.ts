@@ -1,7 +1,7 @@
 import { releaseBranchOf } from '../../edits/release-commit.ts';
 import type { ReleasePullRequest } from '../../edits/remote.ts';
 import { Refusal } from '../../support/refusal.ts';
-import { type Client, LAG_TRIES } from '../http/client.ts';
+import { type Client, LAG_TRIES, PAGE_SIZE } from '../http/client.ts';
 import { type Purpose, unless } from '../http/failure.ts';
 
 const ALLOW =
@@ -25,16 +25,31 @@ export async function listReleasePulls(client: Client, base: string): Promise<Fo
   const pulls = await client.read(purposeTo('read the release pull request'), ({ pulls }, at) =>
     pulls.list({ ...at, head: `${at.owner}:${releaseBranchOf(base)}`, base, state: 'all', per_page: 10 }),
   );
+  const mergeShas = await readMergeShas(
+    client,
+    pulls.filter(({ merged_at }) => merged_at).map(({ number }) => number),
+  );
   return pulls
-    .map(({ number, html_url, body, state, merged_at, merge_commit_sha, head }) => ({
+    .map(({ number, html_url, body, state, head }) => ({
       number,
       url: html_url,
       body: body ?? '',
       isOpen: state === 'open',
-      mergeSha: (merged_at && merge_commit_sha) || undefined,
+      mergeSha: mergeShas.get(number),
       headSha: head.sha,
     }))
     .sort((a, b) => b.number - a.number);
+}
+
+/** The commit that merged each of these. REST stops naming it with API version 2026-03-10. */
+async function readMergeShas(client: Client, numbers: readonly number[]) {
+  const pulls = await client.queryEach<number, { mergeCommit: { oid: string } | null }>(
+    numbers,
+    PAGE_SIZE,
+    (number) => `pullRequest(number: ${number}) { mergeCommit { oid } }`,
+    purposeTo('read the release pull request'),
+  );
+  return new Map(numbers.map((number, index) => [number, pulls[index]?.mergeCommit?.oid]));
 }
 
 export async function isQueued(client: Client, { number }: ReleasePullRequest): Promise<boolean> {

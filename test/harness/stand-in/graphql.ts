@@ -106,6 +106,7 @@ function repository(state: State) {
       baseRefName: 'main',
       headRefName: 'topic',
       isInMergeQueue: false,
+      mergeCommit: () => objectNode(store.object(pullAt(state, number)?.mergeSha)),
       ...(pullAt(state, number) ??
         raise('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`)),
     }),

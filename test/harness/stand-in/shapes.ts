@@ -99,8 +99,6 @@ export function pullShape(number: number, { title, body, isClosed, mergeSha, hea
     body,
     state: isClosed ? 'closed' : 'open',
     merged_at: mergeSha ? DATE : null,
-    // Until the merge, this is a test merge.
-    merge_commit_sha: mergeSha ?? headRefOid,
     head: { sha: headRefOid },
   };
 }
