@@ -44,6 +44,12 @@ it.each<[string, string, Parameters<typeof edited>[2]?]>([
   ['a', `1.0.0 ${RP}-start-version\n${V}\ntext\n${OTHER}\n${RP}-end\n1.0.0`],
   ['a', `${RP}-released-start-major\n⟦1→2⟧\n⟦0→3⟧ ${RP}-minor\n⟦1→2⟧\n${RP}-released-end\n1`],
   ['a', `{x-version-update-start:a:current}\n${V}\n{x-version-update-end}\n1.0.0`],
+  ['a', `2020-01-x1 2020-x1-01 2020-01-1x 2020-1x-01 ⟦2020-11-12→2024-05-06⟧ # ${RP}-date`],
+  [
+    'a',
+    '⟦0.1.0-a→2.3.4⟧. # tagwright-version\n⟦0.1.0+b→2.3.4⟧- # tagwright-version\n⟦0.1.0.pre.a→2.3.4⟧. # tagwright-version',
+  ],
+  ['a', '⟦0.1.0.dev10→2.3.4⟧ # tagwright-version\n⟦0.1.0a1→2.3.4⟧ # tagwright-version'],
   ['a.json#$.a.b', `{"a": {"b": "${OTHER}"}, "b": "1.0.0"}`],
   ['a.json#a', '{"a": "v⟦1.0→2.3.4⟧"}'],
   ['a.json#a', '{"a": "⟦1.0.0.Final→2.3.4⟧"}'],

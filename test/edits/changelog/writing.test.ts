@@ -47,6 +47,10 @@ it.each<Case>([
   ['a line that quotes the heading', `## ⟦1.0.1→1.1.0⟧\n\nSee ## 1.0.1 - a (abcdef0).\n\n⟦→- new\n\n⟧${OLD}`],
   ['a list for another version', `## ⟦1.0.1→1.1.0⟧\n\n- by hand\n\n⟦→- new\n\n⟧${OLD}`],
   ['a list beside our items', `## 1.1.0\n\n- by hand\n⟦- x (abcdef0)→\n- new⟧\n\n${OLD}`],
+  [
+    'items that resemble ours',
+    `## 1.1.0\n\n- plan (a), or b,\n- \`a\` is now gone\n- see abcdef0 and xabcdef0)\n\n${OLD}`,
+  ],
   ['a whole entry, and adds no commits', `## 1.1.0\n\nText.\n\n- by hand\n\n${OLD}`],
   ['notes, once', `## 1.1.0\n\nRead me.\n\n- ⟦x (abcdef0)→new⟧\n\n${OLD}`, { handNotes: 'Read me.' }],
   [
