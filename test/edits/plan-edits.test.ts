@@ -69,6 +69,16 @@ it.each<[string, Texts, Texts?]>([
     { 'Cargo.toml': cargo(V), 'package.json': npm('1.0.0') },
     { 'version-files': '!package.json' },
   ],
+  [
+    'no member at an older tag',
+    { ...npmWorkspace({ a: { version: '0.5.0' } }), VERSION: V },
+    { tags: 'v0.5.0,v1.0.0', 'version-files': 'VERSION' },
+  ],
+  [
+    'one beside that of a package',
+    { 'p/a/package.json': npm(V), 'p/a/jsr.json': npm(V) },
+    { ...PACKAGES, packages: 'p/*' },
+  ],
 ])('the manifest that has the version: %s', async (_, files, inputs) => {
   await expectEdits(files, inputs);
 });
@@ -163,6 +173,34 @@ it.each<[string, Texts, Texts, string?]>([
     },
     PACKAGES,
   ],
+  [
+    'a module that repeats the version follows',
+    { 'pyproject.toml': python('a', V), 'a/__init__.py': `__version__ = "${V}"` },
+    {},
+  ],
+  [
+    'a module at another version stays',
+    { 'pyproject.toml': python('a', V), 'a/__init__.py': '__version__ = "0.1.0"' },
+    {},
+  ],
+  [
+    'a range in the top manifest follows',
+    {
+      ...npmWorkspace({ a: { version: V } }),
+      'package.json': json({ private: true, workspaces: ['p/*'], devDependencies: { a: V } }),
+    },
+    PACKAGES,
+  ],
+  [
+    'a file listed for a package follows it',
+    { ...npmWorkspace({ a: { version: V }, b: {} }), VERSION: V, 'p/a/v': V, 'p/b/v': '1.0.0' },
+    { ...PACKAGES, 'version-files': 'a = VERSION\np/*/v' },
+  ],
+  [
+    'a lock and a changelog that are left alone stay',
+    { 'package.json': npm(V), 'package-lock.json': '<', 'CHANGELOG.md': '## 1.0.0' },
+    { changelog: '', 'version-files': '!package-lock.json\n!CHANGELOG.md' },
+  ],
 ])('%s', async (_, files, inputs, staleLock) => {
   expect(await expectEdits(files, inputs)).toEqual(staleLock ? [expect.stringContaining(staleLock)] : []);
 });
@@ -174,6 +212,28 @@ it('refuses a changelog that is also listed', async () => {
     'CHANGELOG.md is a changelog, and would be edited a second time. Take it out of version-files',
   );
   expect(texts).toEqual({});
+});
+
+it('refuses a listed file that is in no package', async () => {
+  const files = { ...npmWorkspace({ a: {} }), VERSION: '1.0.0' };
+  const { error } = await releaseEdits(files, { ...PACKAGES, 'version-files': 'VERSION' });
+  expect(error).toBe('version-files: no released package holds VERSION. List it as PACKAGE = FILE.');
+});
+
+it('gives the next snapshot to manifests alone', async () => {
+  const filesAt = (version: string) => ({
+    'pom.xml': pom('a', `<version>${version}</version>`),
+    VERSION: '1.0.0',
+  });
+  const { pushed } = await runInMemory({
+    commits: [
+      commit('A chore: start', filesAt('1.0.0-SNAPSHOT')),
+      commit('B (v1.0.0) chore: release', filesAt('1.0.0')),
+      'C docs: explain',
+    ],
+    inputs: { strategy: 'commit', 'version-files': 'VERSION' },
+  });
+  expect(pushed?.files.map(({ text }) => text)).toEqual([filesAt('1.0.1-SNAPSHOT')['pom.xml']]);
 });
 
 const LOG = { 'CHANGELOG.md': '## 2.0.0\n\n- by hand\n' };
