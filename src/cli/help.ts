@@ -1,7 +1,5 @@
 import { type Command, type Flag, flag, PLAN, SETTING_LIST } from '../settings/table.ts';
 
-export type { Command };
-
 export const COMMANDS: Record<Command, { readonly argument?: string; readonly help: string }> = {
   next: { help: 'Print the next version of this clone' },
   notes: { help: 'Print its release notes' },

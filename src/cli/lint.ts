@@ -11,7 +11,7 @@ import { remark } from './print.ts';
 const GENERATED = /^(?:Merge |(?:fixup|squash|amend)! )/;
 
 /** The title that git would keep of a message file. */
-export function titleInFile(text: string): string {
+function titleInFile(text: string): string {
   const [message = ''] = text.split(/^. -+ >8 -+\r?$/m);
   return (
     message

@@ -8,10 +8,13 @@ import { hasChecks } from '../run/checking.ts';
 import { runPipeline } from '../run/pipeline.ts';
 import type { Inputs } from '../settings/inputs.ts';
 import { readSettings } from '../settings/settings.ts';
+import type { Command } from '../settings/table.ts';
 import { Refusal, UsageError } from '../support/refusal.ts';
 import { type Invocation, readArguments } from './arguments.ts';
+import { runAudit } from './audit.ts';
 import { openClone } from './clone-host.ts';
-import { type Command, helpFor } from './help.ts';
+import { helpFor } from './help.ts';
+import { runInit } from './init.ts';
 import { runLint } from './lint.ts';
 import { answer, printOutcome, remark } from './print.ts';
 
@@ -64,9 +67,8 @@ async function execute(invocation: Invocation): Promise<boolean> {
       command === 'notes' || command === 'prepare' || (json && (command === 'next' || command === 'tag')),
     log: remark,
   });
-  if (command === 'audit')
-    return (await import('./audit.ts')).runAudit(git, host, settings, json).then(() => true);
-  if (command === 'init') return (await import('./init.ts')).runInit(git, host, invocation).then(() => true);
+  if (command === 'audit') return runAudit(git, host, settings, json).then(() => true);
+  if (command === 'init') return runInit(git, host, invocation).then(() => true);
   const warnings = [...invocation.warnings, ...pathWarnings(inputs, host.workspace)];
   const outcome = await runPipeline(settings, host, { ...trigger, warnings });
   printOutcome(outcome, { ...invocation, dryRun: settings.dryRun, webUrl: host.webUrl });

@@ -1,9 +1,9 @@
 /** What edits start from: the files that hold versions, already read. */
 
-import type { Ecosystem } from '../project/ecosystem.ts';
+import type { Ecosystem, Manifest } from '../project/ecosystem.ts';
 import type { SourceFile } from '../project/formats/encoding.ts';
 import type { Field } from '../project/formats/field.ts';
-import type { Manifest, Package } from '../project/package.ts';
+import type { Package } from '../project/package.ts';
 import { raise } from '../semver/versions/increments.ts';
 import type { Version } from '../semver/versions/version.ts';
 import { parentOf } from '../support/paths.ts';

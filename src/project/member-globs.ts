@@ -5,7 +5,7 @@ import { quote } from '../support/text.ts';
 import type { IdleGlob, Members } from './ecosystem.ts';
 import type { Located } from './formats/document.ts';
 
-export function globsAt({ manifest, keys }: Located): string[] {
+function globsAt({ manifest, keys }: Located): string[] {
   const value = manifest.get(keys) ?? [];
   if (!Array.isArray(value) || !value.every((item) => typeof item === 'string'))
     throw new FileFault(manifest.placeOf(keys), `${keys.join('.')} must be a list of folders or globs.`);

@@ -4,8 +4,6 @@ import { parentsFirst } from '../support/graph.ts';
 import { fileNameOf } from '../support/paths.ts';
 import type { Dependency, Ecosystem, Manifest } from './ecosystem.ts';
 
-export type { Manifest };
-
 export interface Package {
   readonly name: string;
   /** What `{name}` stands for in a tag. */

@@ -64,7 +64,7 @@ function describe(
   release: Plan,
   head: string,
   assets: readonly Asset[],
-  { annotated, floating, githubRelease }: Settings,
+  { annotated, floatingTags, githubRelease }: Settings,
   webUrl: string | undefined,
 ): Publication | undefined {
   const { tag, releasable, status, releaseSha = head } = release;
@@ -77,7 +77,7 @@ function describe(
       isNew,
       scheme: releasable,
       annotated,
-      floating,
+      floating: floatingTags,
       githubRelease,
       assets,
       notes,

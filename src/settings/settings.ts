@@ -7,8 +7,7 @@ import { DEFAULTS, type Inputs } from './inputs.ts';
 import type { Source } from './kinds.ts';
 import { type InputName, SETTING_LIST, type SettingValues } from './table.ts';
 
-export interface Settings extends Omit<SettingValues, 'floatingTags'> {
-  readonly floating: SettingValues['floatingTags'];
+export interface Settings extends SettingValues {
   readonly dependents: Exclude<SettingValues['dependents'], 'auto'>;
 }
 
@@ -33,9 +32,8 @@ export function readSettings(inputs: Inputs): Settings {
     );
   if (faults.length > 0) throw new UsageError(faults.join());
 
-  const { floatingTags, dependents, ...rest } = values;
   const autoDependents = values.strategy === 'tag' ? 'none' : 'outside';
-  return { ...rest, floating: floatingTags, dependents: dependents === 'auto' ? autoDependents : dependents };
+  return { ...values, dependents: values.dependents === 'auto' ? autoDependents : values.dependents };
 
   function sourceOf(name: InputName, maxLength: number): Source {
     const attempt = <Value>(place: string, text: string, parse: (text: string) => Value): Value[] => {

@@ -51,7 +51,7 @@ export const PLAN = ['next', 'notes', 'tag', 'prepare', 'check'] as const;
 const PLAN_AND_AUDIT = [...PLAN, 'audit'] as const;
 const RELEASE_STATES = { true: 'published', false: 'none', draft: 'draft' } as const;
 
-export const SETTINGS = {
+const SETTINGS = {
   token: {
     kind: secret,
     // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner

@@ -4,9 +4,7 @@ export function quote(value: string): string {
 }
 
 export function count(amount: number, noun: string): string {
-  // Not toLocaleString: its first call loads locale data, which costs more than the plan.
-  const digits = String(amount).replaceAll(/\B(?=(?:\d{3})+$)/g, ',');
-  return `${digits} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** Text that a terminal or the runner would take for a command is defused. */

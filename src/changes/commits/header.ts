@@ -25,7 +25,7 @@ const parser = new CommitParser({
 });
 
 /** The title less any leading space, emoji or `:shortcode:`. */
-export function undecorated(title: string): string {
+function undecorated(title: string): string {
   return title.replace(DECORATION, '').trimEnd();
 }
 

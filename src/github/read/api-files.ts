@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { FolderAt } from '../../history/history.ts';
 import { batched } from '../../support/batching.ts';
 import { type CommitFiles, linksIn, type Tree, type TreeEntry } from '../../support/files.ts';
@@ -55,13 +56,7 @@ export function apiFiles(client: Client, sha: string): ApiFiles {
 }
 
 export function blobIdOf(bytes: Uint8Array): string {
-  // Not imported, since that would hold up the first request.
-  return process
-    .getBuiltinModule('node:crypto')
-    .createHash('sha1')
-    .update(`blob ${bytes.length}\0`)
-    .update(bytes)
-    .digest('hex');
+  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
 function openFiles(client: Client, sha: string): ApiFiles {
