@@ -27,9 +27,9 @@ const WORKFLOW = '.github/workflows/release.yml';
 export async function runInit(
   git: Git,
   host: Host,
-  { json, write, inputs: given }: Invocation,
+  { json, write, inputs: flags }: Invocation,
 ): Promise<void> {
-  const history = host.history({ ref: given.ref }, '');
+  const history = host.history({ ref: flags.ref }, '');
   const [head, shallow, tagNames] = await Promise.all([
     history.head(),
     readShallow(git),

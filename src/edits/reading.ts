@@ -74,19 +74,19 @@ export async function readEditable(
     : [{ ...packageOf('', top), isPrivate: true }, ...members];
 
   const versioned = await Promise.all(
-    layout.releasables.map(async (releasable, at): Promise<[string, VersionedFiles]> => {
-      const changelog = changelogs[at];
+    layout.releasables.map(async (releasable, index): Promise<[string, VersionedFiles]> => {
+      const changelog = changelogs[index];
       const heading = changelog?.source && readChangelog(changelog.source.text).entries[0]?.version;
-      const own = releasable.package?.manifests ?? [];
+      const inPackage = releasable.package?.manifests ?? [];
       const beside = releasable.package
         ? await manifestsIn(
             files,
             releasable.path,
-            (path) => isLeftAlone(path) || own.some((one) => one.path === path),
+            (path) => isLeftAlone(path) || inPackage.some((manifest) => manifest.path === path),
           )
         : [];
       const candidates = (
-        isWhole ? [...top, ...members.flatMap(({ manifests }) => manifests)] : [...own, ...beside]
+        isWhole ? [...top, ...members.flatMap(({ manifests }) => manifests)] : [...inPackage, ...beside]
       ).filter(({ version, versionFields: [field] }) => version && field && !isLeftAlone(field.source.path));
       const manifests = sharingVersion(
         candidates,
@@ -149,7 +149,7 @@ async function readListed(
     const isGlob = !listing.includes(path) && scanGlob(path).isGlob;
     const sources = (
       await Promise.all(
-        (isGlob ? listing.filter(matcherOf(path)) : [path]).map((one) => files.source(one, EDIT_LIMIT)),
+        (isGlob ? listing.filter(matcherOf(path)) : [path]).map((match) => files.source(match, EDIT_LIMIT)),
       )
     ).filter(isPresent);
     if (sources.length === 0 && isStrict)

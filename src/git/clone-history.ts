@@ -54,7 +54,7 @@ export function cloneHistory(git: Git, ref: string | undefined, hints?: BranchHi
     const unseen = [...new Set((await targetsOf(names, (sha) => !graph.has(sha))).values())];
     const types =
       unseen.length > 0 ? await git.lines(['cat-file', '--batch-check=%(objecttype)'], unseen) : [];
-    const notCommits = new Set(unseen.filter((_, at) => types[at] !== 'commit'));
+    const notCommits = new Set(unseen.filter((_, index) => types[index] !== 'commit'));
     return targetsOf(names, (sha) => !notCommits.has(sha));
   };
 
@@ -82,8 +82,8 @@ export function cloneHistory(git: Git, ref: string | undefined, hints?: BranchHi
       const search = () => {
         const { members, unread } = graph.ancestry(head.sha);
         const found = lists.map((names) => names.findIndex((name) => members.has(tags.get(name) ?? '')));
-        const passedOver = lists.flatMap((names, at) =>
-          found[at] === -1 ? names : names.slice(0, found[at]),
+        const passedOver = lists.flatMap((names, index) =>
+          found[index] === -1 ? names : names.slice(0, found[index]),
         );
         return { found, passedOver, unread, isProven: passedOver.length === 0 || unread.length === 0 };
       };
@@ -92,7 +92,7 @@ export function cloneHistory(git: Git, ref: string | undefined, hints?: BranchHi
         ? firstLook
         : await readWhole().then(search);
       if (!isProven) await refuseIfHidden(passedOver, unread);
-      return lists.map((names, at) => names[found[at] as number]);
+      return lists.map((names, index) => names[found[index] as number]);
     },
 
     async descendants(names) {

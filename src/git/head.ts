@@ -12,10 +12,10 @@ export interface BranchHints {
   readonly detached?: Partial<Omit<Head, 'sha'>> | undefined;
 }
 
-/** The commit that `given` names, or HEAD. If that names no branch, the branch is the one checked out. */
-export async function readHead(git: Git, given: string | undefined, hints: BranchHints = {}): Promise<Head> {
+/** The commit that `asked` names, or HEAD. If that names no branch, the branch is the one checked out. */
+export async function readHead(git: Git, asked: string | undefined, hints: BranchHints = {}): Promise<Head> {
   // Otherwise HEAD would be found as origin/HEAD.
-  const ref = given === 'HEAD' ? undefined : given;
+  const ref = asked === 'HEAD' ? undefined : asked;
   const branches = await git.lines([
     'for-each-ref',
     '--format=%(HEAD) %(refname) %(objectname) %(symref)',
@@ -51,9 +51,9 @@ export async function readHead(git: Git, given: string | undefined, hints: Branc
     );
   }
   const branchOf = (name: string | undefined) => name?.replace(/^refs\/(?:heads|remotes\/[^/]+)\//, '');
-  const own = hints.named ?? branchOf(named?.target || (named ?? current)?.name);
-  const detached = own === undefined ? hints.detached : undefined;
-  const branch = own ?? detached?.branch;
+  const attached = hints.named ?? branchOf(named?.target || (named ?? current)?.name);
+  const detached = attached === undefined ? hints.detached : undefined;
+  const branch = attached ?? detached?.branch;
   const names = new Set([...refs.map(({ name }) => branchOf(name)), branch]);
   // A clone of one branch says nothing of the default, but a repository that has only one does.
   const [only] = refs.length === 1 && refs[0]?.name.startsWith('refs/heads/') ? names : [];

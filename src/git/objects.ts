@@ -39,11 +39,11 @@ export async function readCommits(git: Git, shas: readonly string[], walk: strin
   ).toString();
   // Each record is "commit SHA", a NUL, and the format. No message can hold a NUL.
   const pieces = output.split('\0');
-  return pieces.slice(1).map((piece, at) => {
-    const before = pieces[at] as string;
+  return pieces.slice(1).map((piece, index) => {
+    const before = pieces[index] as string;
     const firstLineEnd = piece.indexOf('\n');
     const [time, ...parents] = piece.slice(0, firstLineEnd).trimEnd().split(' ');
-    const end = at + 2 < pieces.length ? piece.lastIndexOf('commit ') : undefined;
+    const end = index + 2 < pieces.length ? piece.lastIndexOf('commit ') : undefined;
     const sha = before.slice(before.lastIndexOf('commit ') + 'commit '.length).trim();
     return { sha, parents, time: Number(time), message: piece.slice(firstLineEnd + 1, end).trimEnd() };
   });
@@ -64,8 +64,8 @@ export async function readChangedPaths(git: Git, steps: readonly Step[]): Promis
   const input = steps.map(({ before, after }) => (before ? `${after} ${before}` : after));
   const fields = (await git.bytes(['diff-tree', '--stdin', ...options], input)).toString().split('\0');
   // A commit's id opens its list. Each path follows a field that starts with a colon.
-  for (let at = 0; at < fields.length - 1; at++) {
-    if (fields[at]?.startsWith(':')) changed.at(-1)?.push(fields[++at] as string);
+  for (let index = 0; index < fields.length - 1; index++) {
+    if (fields[index]?.startsWith(':')) changed.at(-1)?.push(fields[++index] as string);
     else changed.push([]);
   }
   return changed;

@@ -20,5 +20,5 @@ export async function readShallow(git: Git): Promise<Set<string>> {
   const listed = (await readFile(git.resolve(path), 'utf8')).split('\n').filter(Boolean);
   // A clone as deep as its history lists the true root here, which hides nothing.
   const headers = await Promise.all(listed.map((sha) => git.lines(['cat-file', 'commit', sha])));
-  return new Set(listed.filter((_, at) => headers[at]?.[1]?.startsWith('parent ')));
+  return new Set(listed.filter((_, index) => headers[index]?.[1]?.startsWith('parent ')));
 }

@@ -22,8 +22,8 @@ export {
 /** The next release of a clone. It writes and prints nothing, and rejects with a `TagwrightError`. */
 export async function plan(options: PlanOptions = {}): Promise<PlanResult> {
   try {
-    const { cwd = process.cwd(), branch, onWarning, ...given } = options ?? {};
-    const settings = readSettings(inputsOf(given));
+    const { cwd = process.cwd(), branch, onWarning, ...settingOptions } = options ?? {};
+    const settings = readSettings(inputsOf(settingOptions));
     if (typeof cwd !== 'string' || !statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
       throw new UsageError(`cwd: ${quote(String(cwd))} is no folder. Give one inside the clone.`);
     const clone = { settings, branch, needsLinks: true, log: () => {} };

@@ -67,13 +67,13 @@ function readOptions(word: string): [string, unknown][] {
   const entries: [string, unknown][] = word.startsWith('{')
     ? Object.entries(readJsonWord(word))
     : [[name, value]];
-  return entries.map(([key, given]) => {
+  return entries.map(([key, setting]) => {
     if (!OPTIONS.includes(key)) expected(`options among ${OPTIONS.join(', ')}`);
-    if (key === 'dialect') return [key, given];
+    if (key === 'dialect') return [key, setting];
     return [
       key,
-      /^(?:true|false)$/.test(String(given))
-        ? String(given) === 'true'
+      /^(?:true|false)$/.test(String(setting))
+        ? String(setting) === 'true'
         : expected(`${key}=true or ${key}=false`),
     ];
   });

@@ -15,15 +15,15 @@ export function plain(text: string): string {
   const closers = matchingRuns(pieces);
   const parts: string[] = [];
   let words = '';
-  for (let at = 0; at < pieces.length; at++) {
-    const closer = closers.get(at);
+  for (let index = 0; index < pieces.length; index++) {
+    const closer = closers.get(index);
     if (closer === undefined) {
-      words += pieces[at];
+      words += pieces[index];
       continue;
     }
-    parts.push(inlineText(words), pieces.slice(at, closer + 1).join(''));
+    parts.push(inlineText(words), pieces.slice(index, closer + 1).join(''));
     words = '';
-    at = closer;
+    index = closer;
   }
   return asLine(joinInline([...parts, inlineText(words)]));
 }
@@ -39,14 +39,14 @@ export function asLine(markdown: string): string {
 export function inlineText(text: string): string {
   const pieces = oneLine(text).split(VERBATIM);
   return joinInline(
-    pieces.map((piece, at) => {
-      if (at % 2 === 0)
+    pieces.map((piece, index) => {
+      if (index % 2 === 0)
         return escaped(piece)
           .replaceAll(/(?<![a-z\d])@(?=[\w\\]|$)/gi, `@${ZERO_WIDTH}`)
           .replaceAll(CLOSING_WORD, `$&${ZERO_WIDTH}`);
       if (piece.startsWith('@')) return code(piece);
       const standsAlone =
-        /(?:^|[ (])$/.test(pieces[at - 1] ?? '') && /^[.,:;!?)]*(?: |$)/.test(pieces[at + 1] ?? '');
+        /(?:^|[ (])$/.test(pieces[index - 1] ?? '') && /^[.,:;!?)]*(?: |$)/.test(pieces[index + 1] ?? '');
       const label = escaped(piece).replace(
         /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)$/i,
         `$&${ZERO_WIDTH}`,
@@ -60,8 +60,8 @@ export function inlineText(text: string): string {
 export function joinInline(parts: readonly string[]): string {
   const kept = parts.filter(Boolean);
   return kept
-    .map((part, at) => {
-      const next = kept[at + 1] ?? '';
+    .map((part, index) => {
+      const next = kept[index + 1] ?? '';
       if (part.endsWith('!') && next.startsWith('[')) return `${part.slice(0, -1)}\\!`;
       // A bare address would swallow the opening backtick, and two runs of backticks would become one.
       const swallows = part.endsWith('`') || /:\/\/|www\./i.test(part.slice(part.lastIndexOf(' ') + 1));
@@ -74,10 +74,10 @@ export function joinInline(parts: readonly string[]): string {
 function matchingRuns(pieces: readonly string[]): Map<number, number> {
   const closers = new Map<number, number>();
   const next = new Map<string | undefined, number>();
-  for (let at = pieces.length - 2; at > 0; at -= 2) {
-    const closer = next.get(pieces[at]);
-    if (closer !== undefined) closers.set(at, closer);
-    next.set(pieces[at], at);
+  for (let index = pieces.length - 2; index > 0; index -= 2) {
+    const closer = next.get(pieces[index]);
+    if (closer !== undefined) closers.set(index, closer);
+    next.set(pieces[index], index);
   }
   return closers;
 }
@@ -140,5 +140,5 @@ export function truncateTo(
 export function tableRows(header: readonly string[], cells: readonly (readonly string[])[]): string[] {
   if (cells.length === 0) return [];
   const [top, rule, ...lines] = table(header, cells).split('\n');
-  return lines.map((line, at) => (at === 0 ? `\n${top}\n${rule}\n${line}\n` : `${line}\n`));
+  return lines.map((line, index) => (index === 0 ? `\n${top}\n${rule}\n${line}\n` : `${line}\n`));
 }

@@ -71,7 +71,7 @@ export function renderNotes(
   const { tag, notesChanges } = plan;
   if (!tag) return '';
   const blocks = sectionsOf(plan, webUrl).flatMap(({ heading, items }) =>
-    items.map((item, at) => `${at === 0 ? `\n### ${plain(heading)}\n\n` : ''}- ${indented(item, 2)}\n`),
+    items.map((item, index) => `${index === 0 ? `\n### ${plain(heading)}\n\n` : ''}- ${indented(item, 2)}\n`),
   );
   const span = notesChanges.since ? `${notesChanges.since.name}...${tag.name}` : tag.name;
   const allChanges = link(code(span), historyUrl(notesChanges.since?.name, tag.name, webUrl));

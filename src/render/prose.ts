@@ -27,8 +27,8 @@ function block(token: MarkedToken): string {
       return `> ${blocks(token.tokens, '\n\n').replaceAll('\n', '\n> ')}`;
     case 'list':
       return token.items
-        .map(({ tokens }, at) => {
-          const marker = token.ordered ? `${Number(token.start) + at}. ` : '- ';
+        .map(({ tokens }, index) => {
+          const marker = token.ordered ? `${Number(token.start) + index}. ` : '- ';
           const isTight =
             tokens.every(({ type }, place) => (place === 0 ? type === 'text' : type === 'list')) &&
             tokens.length < 3;

@@ -131,11 +131,11 @@ function reasonsFor(release: Release, outcome: Outcome, webUrl: string | undefin
 }
 
 function groupTables(groups: readonly EntryGroup[], webUrl: string | undefined): string[] {
-  return groups.flatMap(({ heading, rows: own }) => [
+  return groups.flatMap(({ heading, rows: groupRows }) => [
     `\n**${heading}**\n`,
     ...tableRows(
       ['Commit', 'Title', heading === 'Ignored' ? 'Why' : 'Level'],
-      own.map(({ entry, verdict }) => [
+      groupRows.map(({ entry, verdict }) => [
         commitLink(entry.commit, webUrl),
         plain(entry.change.title),
         plain(verdict),

@@ -65,7 +65,7 @@ function rulesFor(misses: readonly Verdict[]): string[] {
     return needed === 'major' ? [] : distinct(all).map((key) => ({ text: `${key} = ${needed}`, verdict }));
   });
   return [...groupBy(proposals, ({ text }) => text)]
-    .filter(([, own]) => supportOf(own.map(({ verdict }) => verdict)) >= MIN_SUPPORT)
+    .filter(([, group]) => supportOf(group.map(({ verdict }) => verdict)) >= MIN_SUPPORT)
     .map(([text]) => text);
 }
 
@@ -75,7 +75,9 @@ function groupsIn({ verdicts }: Trial): string[] {
     verdicts.filter(({ releasable }) => releasable?.package),
     ({ releasable }) => releasable?.name ?? '',
   );
-  const together = groupBy(byPackage, ([, own]) => own.map(({ tag }) => `${tag.sha} ${tag.version}`).join());
+  const together = groupBy(byPackage, ([, group]) =>
+    group.map(({ tag }) => `${tag.sha} ${tag.version}`).join(),
+  );
   return [...together.values()]
     .filter((members) => members.length > 1 && supportOf(members[0]?.[1] ?? []) >= MIN_SUPPORT)
     .map((members) =>

@@ -56,7 +56,7 @@ export async function candidateLayouts(tags: readonly DatedTag[], head: HeadStat
     'tag-prefix': list.map((prefix) => prefix || 'none').join('\n'),
   });
   // One line that changed its prefix has only ever risen.
-  const isOneLine = tags.every((tag, at) => at === 0 || isAbove(tag.version, tags[at - 1]?.version));
+  const isOneLine = tags.every((tag, index) => index === 0 || isAbove(tag.version, tags[index - 1]?.version));
   const single = prefixes.every((prefix) => AUTO_PREFIXES.includes(prefix))
     ? []
     : [lineOf(prefixes.slice(0, 1)), ...(isOneLine ? [lineOf(prefixes)] : [])];
@@ -83,13 +83,13 @@ async function withUnreadPrefixes(
   const listed: string[] = [];
   const prefixLines: string[] = [];
   const packageLines: string[] = [];
-  for (const [prefix, own] of groupBy(unread, ({ prefix }) => prefix)) {
+  for (const [prefix, prefixTags] of groupBy(unread, ({ prefix }) => prefix)) {
     const owner = ownerOf(prefix);
     const path =
       head.hints.components.find(({ name }) => name !== undefined && unscoped(name) === unscoped(owner))
         ?.path ??
       layout?.packages.find((known) => aliasesOf(known).includes(owner))?.path ??
-      (await folderThatDeclared(own, layout?.packages ?? [], head)) ??
+      (await folderThatDeclared(prefixTags, layout?.packages ?? [], head)) ??
       folders.find(
         (folder) =>
           folder === owner ||
@@ -131,19 +131,19 @@ async function folderThatDeclared(
       (await Promise.all(tags.map((tag) => declared(owner, tag)))).every(Boolean),
     ),
   );
-  const [only, second] = packages.filter((_, at) => fits[at]);
+  const [only, second] = packages.filter((_, index) => fits[index]);
   return second ? undefined : only?.path;
 }
 
 /** Several siblings, or one whose siblings are all released too, stand for their whole folder. */
 function asGlobs(paths: readonly string[], folders: readonly string[], { components }: ToolHints): string[] {
   const released = new Set([...paths, ...components.map(({ path }) => path)]);
-  return [...groupBy(paths, parentOf)].flatMap(([parent, own]) => {
+  return [...groupBy(paths, parentOf)].flatMap(([parent, children]) => {
     const siblings = folders.filter((folder) => folder !== '' && parentOf(folder) === parent);
     const isWhole =
       parent !== '' &&
       siblings.length > 1 &&
-      (own.length > 1 || siblings.every((folder) => released.has(folder)));
-    return isWhole ? `${parent}/*` : own.map((path) => (path.includes('/') ? path : `./${path}`));
+      (children.length > 1 || siblings.every((folder) => released.has(folder)));
+    return isWhole ? `${parent}/*` : children.map((path) => (path.includes('/') ? path : `./${path}`));
   });
 }

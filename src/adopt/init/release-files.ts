@@ -89,7 +89,7 @@ export async function findReleaseFiles(
     recent.slice(0, MAX_FILES).map((path) =>
       lineFor(
         path,
-        made.filter((_, at) => changed[at]?.includes(path)).map(({ release }) => release),
+        made.filter((_, index) => changed[index]?.includes(path)).map(({ release }) => release),
         evidence,
         folders,
       ),
@@ -118,7 +118,7 @@ async function lineFor(
   const owner = layout?.releasables.find((releasable) => releasable.path === folder);
   if (!owner || /release-please/.test(path)) return undefined;
   const reproduces = async ({ sha, plannedAt, tags, time }: PastRelease) => {
-    const tag = tags.find((one) => reads(owner, one));
+    const tag = tags.find((candidate) => reads(owner, candidate));
     const [source, after] = await Promise.all([filesAt(plannedAt).source(path), filesAt(sha).source(path)]);
     if (!tag || !source || !after) return false;
     const older = versionTags(tagNames, owner).filter(({ version }) => version.compare(tag.version) < 0);

@@ -20,8 +20,8 @@ export async function auditReleases(
   const differences: Difference[] = [];
   const unread: string[] = [];
   let total = 0;
-  for (const [at, release] of past.releases.entries()) {
-    onProgress(at + 1, past.releases.length);
+  for (const [index, release] of past.releases.entries()) {
+    onProgress(index + 1, past.releases.length);
     // Only a package that has since gone can read a tag that nothing reads today.
     const isReplayed = settings.packages !== undefined || release.tags.some(isReadToday);
     const verdicts = isReplayed ? verdictsOf(await replayer.replay(release, settings)) : [];

@@ -70,8 +70,8 @@ export class PastReleases {
       const base = tags[position];
       const range = once(() => new Set(this.#range(base?.sha, plannedAt).map(({ sha }) => sha)));
       if (base) reached.push(base);
-      for (let at = 0; at < position; at++) {
-        const tag = tags[at] as DatedTag;
+      for (let index = 0; index < position; index++) {
+        const tag = tags[index] as DatedTag;
         if (tag.sha === release.sha) {
           const isEarlierStage =
             !release.tags.includes(tag) &&
@@ -104,11 +104,11 @@ export class PastReleases {
 
   #basesOf(tags: readonly DatedTag[], order: readonly string[]): Map<string, number> {
     const bases = new Map(
-      tags.flatMap((tag, at) => (isStable(tag) ? [[tag.sha, at] as const] : [])).reverse(),
+      tags.flatMap((tag, index) => (isStable(tag) ? [[tag.sha, index] as const] : [])).reverse(),
     );
     for (const sha of order) {
       const position = Math.min(
-        ...[sha, ...this.#parentsOf(sha)].map((one) => bases.get(one) ?? tags.length),
+        ...[sha, ...this.#parentsOf(sha)].map((commitSha) => bases.get(commitSha) ?? tags.length),
       );
       if (position < tags.length) bases.set(sha, position);
     }

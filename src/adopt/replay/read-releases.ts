@@ -43,7 +43,7 @@ function remembering(trees: TreeReader): TreeReader {
     const answers = new Map<string, Promise<Answer>>();
     const ask = batched(askAll);
     return (questions: readonly Question[]) =>
-      Promise.all(questions.map((one) => remembered(answers, keyOf(one), () => ask(one))));
+      Promise.all(questions.map((question) => remembered(answers, keyOf(question), () => ask(question))));
   };
   const whole = { roots: [''], looksInside: () => true };
   return {

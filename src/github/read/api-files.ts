@@ -21,7 +21,7 @@ const readers = new WeakMap<Client, (expression: string) => Promise<Blob | null>
 
 /** Files that are asked for together, of any commits, go into one query. */
 function readBlob(client: Client, expression: string): Promise<Blob | null> {
-  const field = (one: string) => `object(expression: ${literal(one)}) { ... on Blob { oid byteSize text } }`;
+  const field = (id: string) => `object(expression: ${literal(id)}) { ... on Blob { oid byteSize text } }`;
   const readAll = (expressions: string[]) =>
     client.queryEach<string, Blob>(expressions, BATCH_SIZE, field, reading('files'));
   return remembered(readers, client, () => batched(readAll))(expression);
@@ -78,8 +78,8 @@ function openFiles(client: Client, sha: string): ApiFiles {
     // GraphQL's text may be cut or converted. Only its hash shows that it is the file.
     const bytes = blob.text === null ? undefined : Buffer.from(blob.text);
     if (bytes && blobIdOf(bytes) === id) return bytes;
-    const { content } = await client.read(reading(path), ({ git }, at) =>
-      git.getBlob({ ...at, file_sha: id }),
+    const { content } = await client.read(reading(path), ({ git }, scope) =>
+      git.getBlob({ ...scope, file_sha: id }),
     );
     return Buffer.from(content, 'base64');
   };
@@ -93,8 +93,8 @@ function openFiles(client: Client, sha: string): ApiFiles {
 
 async function entriesIn(client: Client, tree: string, folder: string): Promise<[string, TreeEntry][]> {
   const read = (recursive?: '1') =>
-    client.read(reading('the list of files'), ({ git }, at) =>
-      git.getTree({ ...at, tree_sha: tree, recursive }),
+    client.read(reading('the list of files'), ({ git }, scope) =>
+      git.getTree({ ...scope, tree_sha: tree, recursive }),
     );
   const whole = await read('1');
   const listing = whole.truncated ? await read() : whole;

@@ -49,8 +49,8 @@ export class CommitStore {
       const fullPages = Math.floor(log.length / PAGE_SIZE);
       const pages = await Promise.all(
         pageNumbers(fullPages + 1, count).map((page) =>
-          this.#client.read(reading('commits'), ({ repos }, at) =>
-            repos.listCommits({ ...at, sha: head, per_page: PAGE_SIZE, page }),
+          this.#client.read(reading('commits'), ({ repos }, scope) =>
+            repos.listCommits({ ...scope, sha: head, per_page: PAGE_SIZE, page }),
           ),
         ),
       );
@@ -107,9 +107,9 @@ export class CommitStore {
   async #compare(base: string, head: string): Promise<CommitRange | undefined> {
     // Only the first page carries the diff, which can be too large to make.
     const page = (number: number) =>
-      this.#client.read({ ...reading('commits'), hasFallback: number === 1 }, ({ repos }, at) =>
+      this.#client.read({ ...reading('commits'), hasFallback: number === 1 }, ({ repos }, scope) =>
         repos.compareCommitsWithBasehead({
-          ...at,
+          ...scope,
           basehead: `${base}...${head}`,
           per_page: PAGE_SIZE,
           page: number,
@@ -120,7 +120,7 @@ export class CommitStore {
     if (total > RANGE_LIMIT) return TOO_LONG;
     pages.push(...(await Promise.all(pageNumbers(pages.length + 1, total).map(page))));
     const commits = [
-      ...new Map(pages.flatMap((one) => one.commits).map((commit) => [commit.sha, commit])).values(),
+      ...new Map(pages.flatMap((listed) => listed.commits).map((commit) => [commit.sha, commit])).values(),
     ];
     if (commits.length !== total) return undefined;
     // A server may report its ceiling as the total.
@@ -148,7 +148,7 @@ export class CommitStore {
 
 /** From page `first` to the one that holds item number `count`. */
 function pageNumbers(first: number, count: number): number[] {
-  return Array.from({ length: Math.ceil(count / PAGE_SIZE) - first + 1 }, (_, at) => first + at);
+  return Array.from({ length: Math.ceil(count / PAGE_SIZE) - first + 1 }, (_, index) => first + index);
 }
 
 function commitOf({ sha, parents, commit }: RestCommit): Commit {

@@ -54,14 +54,15 @@ export async function isUntouched(client: Client, tip: CommitNode, baseTip: stri
   const digest = ours && trailerIn(ours.message);
   // A branch that the base contains has nothing to lose.
   if (!ours || !parentSha || other || !digest) return isInBase(tip.oid);
-  const [parent, own, inBase] = await Promise.all([
+  const [parent, inBranch, inBase] = await Promise.all([
     treeOf(parentSha),
     treeOf(ours.oid),
     Promise.all(merged.map(isInBase)),
   ]);
-  if (digestOf(parent, own) !== digest || inBase.includes(false)) return false;
+  if (digestOf(parent, inBranch) !== digest || inBase.includes(false)) return false;
   const [newest] = merged;
   return (
-    !newest || isPlainMerge({ parent, ours: own, base: await treeOf(newest), merged: await treeOf(tip.oid) })
+    !newest ||
+    isPlainMerge({ parent, ours: inBranch, base: await treeOf(newest), merged: await treeOf(tip.oid) })
   );
 }

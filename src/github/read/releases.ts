@@ -36,7 +36,7 @@ export async function releaseById(
 ): Promise<StoredRelease | undefined> {
   if (id === undefined) return undefined;
   return client
-    .read(reading('a release'), ({ repos }, at) => repos.getRelease({ ...at, release_id: id }))
+    .read(reading('a release'), ({ repos }, scope) => repos.getRelease({ ...scope, release_id: id }))
     .catch(unless(404));
 }
 
@@ -45,21 +45,21 @@ export const findRelease = async (client: Client, tag: string) =>
 
 export function publishedRelease(client: Client, tag: string): Promise<StoredRelease | undefined> {
   return client
-    .read(reading(`the release ${tag}`), ({ repos }, at) => repos.getReleaseByTag({ ...at, tag }))
+    .read(reading(`the release ${tag}`), ({ repos }, scope) => repos.getReleaseByTag({ ...scope, tag }))
     .catch(unless(404));
 }
 
 export function latestRelease(client: Client): Promise<StoredRelease | undefined> {
   return client
-    .read(reading('the latest release'), ({ repos }, at) => repos.getLatestRelease(at))
+    .read(reading('the latest release'), ({ repos }, scope) => repos.getLatestRelease(scope))
     .catch(unless(404));
 }
 
 /** The first of the releases that runs beside each other have just made for this tag. */
 export async function oldestRelease(client: Client, tag: string): Promise<StoredRelease | undefined> {
   try {
-    const listed = await client.read({ ...reading('the releases'), hasFallback: true }, ({ repos }, at) =>
-      repos.listReleases({ ...at, per_page: NEWEST_RELEASES }),
+    const listed = await client.read({ ...reading('the releases'), hasFallback: true }, ({ repos }, scope) =>
+      repos.listReleases({ ...scope, per_page: NEWEST_RELEASES }),
     );
     return listed
       .filter(({ tag_name }) => tag_name === tag)

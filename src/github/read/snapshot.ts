@@ -104,7 +104,7 @@ function horizonOf(tags: Snapshot['newestTags']): number {
     .map(secondsOf);
   // Users report that annotated tags go by their tagger's date, so the horizon holds for each order that is seen.
   const seen = [byCommit, byTagger].filter(
-    (times) => times.length > 0 && times.every((time, at) => time <= (times[at - 1] ?? time)),
+    (times) => times.length > 0 && times.every((time, index) => time <= (times[index - 1] ?? time)),
   );
   return seen.length > 0
     ? Math.max(...seen.map((times) => times.at(-1) as number))

@@ -23,8 +23,8 @@ const LATER_ROUND_SIZE = 2500;
 export function readRelation(client: Client, base: string, head: string) {
   // The second page has the counts, and is spared the diff.
   return client
-    .read(reading('how two commits are related'), ({ repos }, at) =>
-      repos.compareCommitsWithBasehead({ ...at, basehead: `${base}...${head}`, per_page: 1, page: 2 }),
+    .read(reading('how two commits are related'), ({ repos }, scope) =>
+      repos.compareCommitsWithBasehead({ ...scope, basehead: `${base}...${head}`, per_page: 1, page: 2 }),
     )
     .catch(unless(404, /no common ancestor/i));
 }
@@ -67,13 +67,13 @@ export class TagAncestry {
       };
       const found = lists.map((tags) => tags.findIndex(isAncestor));
       const open = lists
-        .map((tags, at) =>
+        .map((tags, index) =>
           tags
-            .slice(0, found[at] === -1 ? undefined : found[at])
+            .slice(0, found[index] === -1 ? undefined : found[index])
             .filter((tag) => isAncestor(tag) === undefined),
         )
         .filter((tags) => tags.length > 0);
-      if (open.length === 0) return lists.map((tags, at) => tags[found[at] as number]);
+      if (open.length === 0) return lists.map((tags, index) => tags[found[index] as number]);
       const share = Math.ceil((ROUND_SIZES[round] ?? LATER_ROUND_SIZE) / open.length);
       await this.#learn(open.map((tags) => tags.slice(0, share)));
     }
@@ -130,10 +130,10 @@ export class TagAncestry {
         .catch((error) => (isOverload(error) ? [] : (unless(403)(error) ?? []))),
       this.#tags.locate(tags),
     ]);
-    for (const [at, tag] of tags.entries()) {
+    for (const [index, tag] of tags.entries()) {
       this.#asked.add(tag);
       const sha = commits.get(tag);
-      const comparison = answers[at]?.compare;
+      const comparison = answers[index]?.compare;
       if (!sha || !comparison) continue;
       this.#relations.set(sha, RELATIONS[comparison.status.toLowerCase()] ?? 'apart');
       this.#store.noteSize(sha, this.#head, comparison.aheadBy);

@@ -76,10 +76,10 @@ export class TreeDiff {
           field,
           reading('which files changed'),
         );
-        for (const [at, expression] of batch.entries()) {
+        for (const [index, expression] of batch.entries()) {
           this.#folders.set(
             expression,
-            (trees[at]?.entries ?? []).map((entry) => this.#shared(entry)),
+            (trees[index]?.entries ?? []).map((entry) => this.#shared(entry)),
           );
         }
       }),

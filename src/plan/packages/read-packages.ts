@@ -47,10 +47,13 @@ export function findProject(
 ): Promise<Project> {
   const inUse = once(() => names.then(prefixesInUse));
   const hasTags = async (candidate: Package) => {
-    const own = tagPrefix
+    const named = tagPrefix
       .filter((line) => line.package !== undefined && aliasesOf(candidate).includes(line.package))
       .map(({ value }) => value);
-    const prefixes = prefixesToTry(candidate, (own.length > 0 ? own : forAll(tagPrefix)).filter(isPresent));
+    const prefixes = prefixesToTry(
+      candidate,
+      (named.length > 0 ? named : forAll(tagPrefix)).filter(isPresent),
+    );
     const used = await inUse();
     return prefixes.some((prefix) => used.has(prefix));
   };
