@@ -14,15 +14,29 @@ type Origin = Pick<ActionEvent, 'branch' | 'planOnlyReason' | 'tag' | 'isTagPush
 
 const ON_PULL_REQUEST: PlanOnlyReason = { kind: 'pull-request' };
 
+/** Only someone with write access causes these. */
+const TRUSTED_EVENTS = [
+  'push',
+  'workflow_dispatch',
+  'repository_dispatch',
+  'schedule',
+  'release',
+  'create',
+  'delete',
+];
+
 /** Which commit and branch the run is for, and whether it may write. `ref` is the input of that name. */
 export function readEvent(context: EventContext, repository: string, ref: string | undefined): ActionEvent {
   const { sha, branch, planOnlyReason, pullRequest, ...ofTag } = originOf(context, repository);
+  // Other events are for the tip of their branch, but `workflow_run` gives a tag's name as a branch's.
+  const isChosen = ref !== undefined || context.eventName === 'workflow_run';
   return {
     revision: ref === undefined ? { sha } : { ref },
     branch,
     planOnlyReason: planOnlyReason ?? (ref?.startsWith('refs/pull/') ? ON_PULL_REQUEST : undefined),
     pullRequest: ref === undefined ? pullRequest : undefined,
     ...(ref === undefined && ofTag),
+    mayBeUnmerged: isChosen && !TRUSTED_EVENTS.includes(context.eventName),
     isRerun: context.runAttempt > 1,
   };
 }

@@ -14,6 +14,8 @@ export interface Change {
   readonly closes: readonly Reference[];
   readonly skipsRelease: boolean;
   readonly releaseAs: string | undefined;
+  /** That footer stands under an entry of a squash, where whoever merged it may not have looked. */
+  readonly isReleaseAsInEntry?: true;
   readonly reverts: RevertClues | undefined;
   readonly doubts: readonly Doubt[];
   /** Present if the message's body lists Conventional Commits. `lead` is the message less those entries. */

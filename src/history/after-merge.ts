@@ -61,10 +61,19 @@ export function afterMerge(
     },
     descendants: async () => new Set(),
     ancestorsAmong: (shas) => history.ancestorsAmong(shas),
-    ranges: async (bases) =>
-      (await history.ranges(bases, tip)).map((range, index) => extended(range, bases[index])),
+    async ranges(bases) {
+      // The merge is a base itself if it declares a release. No reader knows it, and nothing follows it.
+      const known = bases.filter((base) => base !== MERGED);
+      const ranges = known.length > 0 ? await history.ranges(known, tip) : [];
+      return bases.map((base) =>
+        base === MERGED
+          ? { commits: [], complete: true }
+          : extended(ranges[known.indexOf(base)] as CommitRange, base),
+      );
+    },
     newest: async (count) => extended(await history.newest(count)),
-    hasFolders: (places) => history.hasFolders(places),
+    hasFolders: (places) =>
+      history.hasFolders(places.map((place) => (place.sha === MERGED ? { ...place, sha: headSha } : place))),
     filesAt: (sha) => history.filesAt(sha === MERGED ? headSha : sha),
     changedPaths: (steps, scope) =>
       history.changedPaths(

@@ -36,6 +36,12 @@ interface BranchPolicy {
 const NAMED_VERSION =
   /(?:^|\/)(?:(?:releases?|rel|hotfix|support|stable|maint(?:enance)?|lts|rc|branch|version)[-_])?v?(\d+(?:\.\d+)?\.x|\d{1,3}\.\d+(?:\.\d+)?)$/i;
 
+/** Branches that hold what is still to be merged. The group is the branch that they are for. */
+const UNMERGED_BRANCHES = [
+  [/^tagwright\/release\/(.+)$/, 'proposal-branch'],
+  [/^gh-readonly-queue\/(.+?)(?:\/[^/]+)?$/, 'merge-queue'],
+] as const;
+
 export function channelOf(
   branch: string | undefined,
   defaultBranch: string | undefined,
@@ -45,6 +51,10 @@ export function channelOf(
   if (branch === undefined) {
     const stage = prerelease?.includes('{branch}') ? undefined : prerelease;
     return { stage, series: undefined, planOnlyReason: stage ? undefined : { kind: 'no-branch' } };
+  }
+  for (const [pattern, kind] of UNMERGED_BRANCHES) {
+    const base = pattern.exec(branch)?.[1];
+    if (base) return { ...channelOf(base, defaultBranch, policy), planOnlyReason: { kind } };
   }
   const rule = branches
     ? branches.find(({ glob }) => glob === branch || matcherOf(glob)(branch))

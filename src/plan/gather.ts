@@ -13,6 +13,7 @@ import { findPending } from './files/pending.ts';
 import { releaseAwaitingSnapshot } from './files/snapshots.ts';
 import { tagFor } from './plan.ts';
 import { type Layout, mapReleasables } from './policy.ts';
+import type { PassedOver } from './reasons.ts';
 import { type PlanRequest, withoutOverrides } from './request.ts';
 
 /** What people wrote in the release pull requests. */
@@ -36,6 +37,8 @@ export interface FileFacts {
   /** By the releasable's name. */
   readonly declarations: ReadonlyMap<string, Declaration>;
   readonly releaseCommits: readonly ReleaseCommit[];
+  /** By the releasable's name, a declared version that this run may not tag. */
+  readonly passedOver: ReadonlyMap<string, PassedOver>;
   /** The facts as they will be once the pending versions are tagged. */
   readonly afterTagging: readonly Facts[];
   /** By the releasable's name, a released version in a manifest that usually holds a snapshot. */
@@ -77,7 +80,8 @@ async function gatherFileFacts(
   declarations: Declarations,
   { layout, request, facts }: Omit<RunFacts, 'files'>,
 ): Promise<FileFacts> {
-  const pending = await findPending({ history, declarations, futureHead }, facts, request);
+  const untagged = await findPending({ history, declarations, futureHead }, facts, request);
+  const pending = untagged.filter(({ passedOver }) => !passedOver);
   const factsAt = (head: string) =>
     gatherFacts(historyAt(head), layout, { ...withoutOverrides(request), head });
   const releaseCommits = [...groupBy(pending, ({ commit }) => commit.sha)].map(async ([sha, declared]) => ({
@@ -100,6 +104,9 @@ async function gatherFileFacts(
   return {
     declarations: new Map(layout.releasables.map(({ name }) => [name, declarations.atHead(name)])),
     releaseCommits: commits,
+    passedOver: new Map(
+      untagged.flatMap(({ facts, passedOver }) => (passedOver ? [[facts.releasable.name, passedOver]] : [])),
+    ),
     afterTagging,
     awaitingSnapshot: new Map((await Promise.all(awaiting)).flat()),
     handNotes: await handNotes,

@@ -2,14 +2,14 @@
 
 import type { Version } from '../semver/versions/version.ts';
 import type { Facts } from './facts/facts.ts';
-import { approve, changelogWarnings } from './files/approval.ts';
+import { approve, changelogWarnings, requireApprovable } from './files/approval.ts';
 import type { Declaration } from './files/declaration.ts';
 import { type Snapshot, snapshotAfter } from './files/snapshots.ts';
 import type { FileFacts, HandNotes, RunFacts } from './gather.ts';
 import { planPackages } from './packages/solve.ts';
 import { type Plan, requireAllowed } from './plan.ts';
 import { mapReleasables, type Releasable } from './policy.ts';
-import type { StaleVersion } from './reasons.ts';
+import type { PassedOver, StaleVersion } from './reasons.ts';
 import { withoutOverrides } from './request.ts';
 import { isAbove } from './version/target.ts';
 
@@ -32,6 +32,8 @@ export function planRun(gathered: RunFacts): RunPlan {
   const plan = files ? planWithFiles(gathered, files) : taggingHead(planPackages(facts, layout, request));
   for (const release of new Set([...plan.releases, ...plan.toPropose]))
     requireAllowed(release, request.channel);
+  if (files && request.policy.strategy === 'pull-request' && !request.channel.planOnlyReason)
+    requireApprovable(plan.toPropose, facts, files.declarations, layout, request);
   return plan;
 }
 
@@ -45,7 +47,9 @@ const taggingHead = (releases: readonly Plan[]): RunPlan => ({
 function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
   const { layout, request } = gathered;
   const declarationOf = ({ name }: Releasable) => files.declarations.get(name) as Declaration;
-  const approvals = files.releaseCommits.map((commit) => approve(commit, layout, request));
+  const approvals = files.releaseCommits.map((commit) =>
+    approve(commit, files.declarations, layout, request),
+  );
   const stale = new Map(approvals.flatMap((approval) => [...approval.stale]));
   const approved = new Map(
     approvals.flatMap((approval) => approval.approved.map((plan) => [plan.releasable.name, plan])),
@@ -67,7 +71,11 @@ function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
     floored,
     isFinishing ? withoutOverrides(request) : request,
   ).map((plan, index) =>
-    asProposal(withDifference(plan, byTags[index]), stale.get(plan.releasable.name), files.handNotes),
+    asProposal(
+      withDifference(plan, byTags[index]),
+      stale.get(plan.releasable.name) ?? files.passedOver.get(plan.releasable.name),
+      files.handNotes,
+    ),
   );
 
   const releases = due.map((plan) => {
@@ -121,12 +129,17 @@ function withDifference(plan: Plan, byTags: Plan | undefined): Plan {
   };
 }
 
-function asProposal(plan: Plan, stale: StaleVersion | undefined, handNotes: HandNotes | undefined): Plan {
+function asProposal(
+  plan: Plan,
+  untagged: StaleVersion | PassedOver | undefined,
+  handNotes: HandNotes | undefined,
+): Plan {
+  const isReplaced = untagged?.kind === 'stale-version' || untagged?.kind === 'replaced-version';
   return {
     ...plan,
     handNotes: plan.status === 'planned' ? handNotes?.open : undefined,
-    replaces: stale?.declared,
-    warnings: stale ? [...plan.warnings, stale] : plan.warnings,
+    replaces: isReplaced ? untagged.declared : undefined,
+    warnings: untagged ? [...plan.warnings, untagged] : plan.warnings,
   };
 }
 

@@ -10,6 +10,8 @@ import type { PathPattern } from '../support/path-patterns.ts';
 export interface ReleasePolicy extends CommitPolicy {
   readonly bump: 'auto' | Part | 'promote';
   readonly releaseAs: Version | undefined;
+  /** The stage that replaces the branch's. */
+  readonly prerelease?: string | undefined;
   readonly prereleaseStart: number;
   readonly zeroMajor: 'cap' | 'shift' | 'graduate';
   readonly strategy: 'tag' | 'commit' | 'pull-request';

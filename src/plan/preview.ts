@@ -35,6 +35,7 @@ export async function previewMerge(
   }
   return [...groupBy(options, ({ plan }) => plan.releasable.name).values()]
     .map(highest)
+    .map((plan) => (plan.releaseSha === MERGED ? { ...plan, releaseSha: undefined } : plan))
     .map((plan, at) =>
       at === 0
         ? { ...plan, warnings: [...plan.warnings, ...droppedBySquash(results, commits, request)] }

@@ -65,7 +65,7 @@ export type Warning =
   | {
       readonly kind: 'ignored-footer';
       readonly entry: Entry;
-      readonly why: 'malformed' | 'overridden' | { readonly notAbove: string };
+      readonly why: 'malformed' | 'overridden' | { readonly notAbove: string } | { readonly beyond: Version };
     }
   | { readonly kind: 'uncounted-entries'; readonly entries: readonly Entry[] }
   | { readonly kind: 'doubt'; readonly entry: Entry; readonly doubt: Doubt; readonly others: number }
@@ -76,6 +76,7 @@ export type Warning =
     }
   | { readonly kind: 'step-back' | 'higher-release'; readonly version: Version; readonly higher: string }
   | StaleVersion
+  | PassedOver
   | { readonly kind: 'differs-from-tag'; readonly version: Version | undefined }
   | { readonly kind: 'not-in-changelog'; readonly path: string; readonly shas: readonly string[] }
   | { readonly kind: 'nothing-to-edit' }
@@ -94,6 +95,13 @@ export interface StaleVersion {
   readonly needed: Version | undefined;
 }
 
+/** Why a version that the files declare is not this run's to tag. */
+export type PassedOver = { readonly declared: Version } & (
+  | { readonly kind: 'replaced-version'; readonly by: Version }
+  | { readonly kind: 'other-stage'; readonly stage: string | undefined }
+  | { readonly kind: 'other-series'; readonly series: string }
+);
+
 /** A warning about the run as a whole. */
 export type RunWarning =
   | { readonly kind: 'detached-head' | 'nothing-to-check' }
@@ -108,7 +116,7 @@ export type RunWarning =
 
 /** Why a run writes nothing. */
 export type PlanOnlyReason =
-  | { readonly kind: 'not-a-release-branch'; readonly branch: string }
+  | { readonly kind: 'not-a-release-branch' | 'not-on-branch'; readonly branch: string }
   | {
       readonly kind:
         | 'no-branch'
@@ -118,6 +126,7 @@ export type PlanOnlyReason =
         | 'ci-pull-request'
         | 'follows-failure'
         | 'merge-queue'
+        | 'proposal-branch'
         | 'follows-pull-request'
         | 'deleted-ref'
         | 'tag-event'

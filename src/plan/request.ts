@@ -1,5 +1,6 @@
 import type { ChangeSource } from '../changes/source.ts';
-import { stageOf } from '../history/version-tags.ts';
+import { rankOf, stageOf } from '../history/version-tags.ts';
+import type { Version } from '../semver/versions/version.ts';
 import type { Channel } from './channel.ts';
 import type { ReleasePolicy } from './policy.ts';
 
@@ -14,6 +15,8 @@ export interface PlanRequest {
   readonly isRerun: boolean;
   /** The tag that the event is for. */
   readonly eventTag?: string | undefined;
+  /** The run's `release-as`, once that is taken out of the policy. */
+  readonly namedVersion?: Version | undefined;
 }
 
 export const isPromotion = ({ bump, releaseAs }: ReleasePolicy) => bump === 'promote' && !releaseAs;
@@ -22,7 +25,19 @@ export const isPromotion = ({ bump, releaseAs }: ReleasePolicy) => bump === 'pro
 export function withoutOverrides(request: PlanRequest, { keepsLevel = false } = {}): PlanRequest {
   const { policy } = request;
   const bump = keepsLevel && policy.bump !== 'promote' ? policy.bump : 'auto';
-  return { ...request, policy: { ...policy, releaseAs: undefined, bump } };
+  return {
+    ...request,
+    namedVersion: namedVersionOf(request),
+    policy: { ...policy, releaseAs: undefined, bump },
+  };
+}
+
+const namedVersionOf = ({ policy, namedVersion }: PlanRequest) => policy.releaseAs ?? namedVersion;
+
+/** Whether `release-as` asks for this very version. */
+export function isNamed(version: Version, request: PlanRequest): boolean {
+  const named = namedVersionOf(request);
+  return named !== undefined && rankOf({ version: named }).compare(rankOf({ version })) === 0;
 }
 
 /** The stage that the run asks for, unless it promotes. Undefined is stable. */

@@ -56,7 +56,7 @@ export function describeReason(reason: Reason): string {
   }
 }
 
-const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch'>, string> = {
+const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch' | 'not-on-branch'>, string> = {
   'no-branch': 'the commit is on no branch',
   'pull-request': 'a pull request only plans',
   'merged-pull-request': 'a pull request only plans, also once it is merged. Release on the push event',
@@ -64,6 +64,7 @@ const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch'>,
   'ci-pull-request': 'this build is for a pull request. Give --branch to release from it all the same',
   'follows-failure': 'the run that this follows did not succeed',
   'merge-queue': 'a merge queue only plans',
+  'proposal-branch': 'the branch of a release pull request only plans. Merge it to release',
   'follows-pull-request': 'the run that this follows was for a pull request or a fork',
   'deleted-ref': 'the push deleted a branch or tag',
   'tag-event': 'a tag event only plans',
@@ -78,6 +79,8 @@ const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch'>,
 };
 
 export function describePlanOnly(reason: PlanOnlyReason): string {
+  if (reason.kind === 'not-on-branch')
+    return `${quote(reason.branch)} does not hold this commit, and anyone can cause this event. Merge the commit first, or release it on workflow_dispatch`;
   return reason.kind === 'not-a-release-branch'
     ? `${quote(reason.branch)} is not a release branch (see the branches setting)`
     : PLAN_ONLY[reason.kind];

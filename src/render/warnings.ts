@@ -41,7 +41,9 @@ export function describeWarning(warning: Warning): string {
               malformed: 'it must be a version, such as 2.0.0',
               overridden: 'the bump setting replaces what commits say',
             }[why]
-          : `it is not above ${why.notAbove}`;
+          : 'notAbove' in why
+            ? `it is not above ${why.notAbove}`
+            : `it stands under an entry of a squash, and goes beyond ${why.beyond}. If it is meant, set release-as, or repeat it in a commit of its own`;
       return `The footer ${quote(`Release-As: ${entry.change.releaseAs}`)} of ${short(entry.commit.sha)} is ignored: ${cause}.`;
     }
     case 'uncounted-entries': {
@@ -63,7 +65,13 @@ export function describeWarning(warning: Warning): string {
     case 'differs-from-tag':
       return `The files decide this version. With strategy tag, "next" and "tag" ignore them and give ${warning.version ?? 'no release'}. Give those commands --strategy commit.`;
     case 'stale-version':
-      return `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : 'it depends on a sibling that is not tagged either'}. The next release commit takes over its changelog entry.`;
+      return `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : 'it depends on a sibling that is not tagged either'}. The next release commit takes over its changelog entry.${warning.needed ? ` To tag it all the same, set release-as: ${warning.declared}.` : ''}`;
+    case 'replaced-version':
+      return `${warning.declared} is not tagged: release-as replaces it with ${warning.by}, which takes over its changelog entry.`;
+    case 'other-stage':
+      return `The files declare ${warning.declared}, which is not tagged here: this branch releases ${warning.stage ?? 'stable'} versions. Release it from a branch of its own stage, or set release-as: ${warning.declared}.`;
+    case 'other-series':
+      return `The files declare ${warning.declared}, which is not tagged here: this branch releases only ${warning.series}. Release it from another branch, or correct the files.`;
     case 'not-in-changelog':
       return `${warning.path} lacks ${warning.shas.join(', ')}, which came in before the release commit was merged. The release notes are whole. To prevent this, require branches to be up to date.`;
     case 'nothing-to-edit':

@@ -17,6 +17,8 @@ export interface Trigger {
   /** Why the run may only plan, if so. */
   readonly planOnlyReason: PlanOnlyReason | undefined;
   readonly isRerun: boolean;
+  /** An outsider may have chosen the commit, so the branch need not hold it. */
+  readonly mayBeUnmerged?: boolean;
   /** The tag that the event is for. */
   readonly tag?: string | undefined;
   /** The event pushed that tag, so the release that it names may be completed. */

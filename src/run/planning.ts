@@ -4,7 +4,7 @@ import { declarationsOf } from '../edits/declarations.ts';
 import { readEditable, startSurvey } from '../edits/reading.ts';
 import type { EditableProject } from '../edits/versioned-files.ts';
 import type { History } from '../history/history.ts';
-import { versionTags } from '../history/version-tags.ts';
+import { isStable, versionTags } from '../history/version-tags.ts';
 import { channelOf } from '../plan/channel.ts';
 import { gatherRunFacts, type Sources } from '../plan/gather.ts';
 import { planRun, type RunPlan } from '../plan/planner.ts';
@@ -112,15 +112,34 @@ export async function planSubject(
   const planned = proposal
     ? await planMerge({ ...reader, willEdit: false }, settings, layout, request, proposal)
     : await planCommit(reader, settings, layout, request);
+  const needsProof =
+    trigger.mayBeUnmerged && !planOnlyReason && head.branch === undefined && mayTagStable(planned);
+  const unmerged = needsProof ? await unmergedReason(planned, branch, host) : undefined;
   const isDetached =
     channel.planOnlyReason?.kind === 'no-branch' && trigger.isInClone && !tag && !settings.releaseAs;
   return {
     ...planned,
     sha: proposal?.pullRequest.headSha ?? head.sha,
     warnings: isDetached ? [...warnings, { kind: 'detached-head' }] : warnings,
-    planOnlyReason,
-    writer,
+    planOnlyReason: planOnlyReason ?? unmerged,
+    writer: unmerged ? undefined : writer,
   };
+}
+
+const mayTagStable = ({ request, plan }: Planned) =>
+  request.channel.stage === undefined ||
+  [...plan.releases, ...plan.toPropose].some(({ tag }) => tag && isStable(tag));
+
+async function unmergedReason(
+  { history, request: { head } }: Planned,
+  branch: string | undefined,
+  host: Host,
+): Promise<PlanOnlyReason | undefined> {
+  if (branch === undefined) return { kind: 'no-branch' };
+  const tip = await host.remote?.(branch).tip();
+  if (tip === head) return undefined;
+  const [ahead] = tip ? await history.ranges([tip], head) : [];
+  return ahead?.complete && ahead.commits.length === 0 ? undefined : { kind: 'not-on-branch', branch };
 }
 
 async function planMerge(

@@ -7,7 +7,7 @@ import { readFooters } from './footers.ts';
 import { readHeader } from './header.ts';
 import { pullRequestOf, readTitle, type Titled } from './merge-titles.ts';
 import { readRevertClues, revertHeader } from './revert-titles.ts';
-import { asSquashList, entryTitleOf } from './squash.ts';
+import { aboveEntries, asSquashList, entryTitleOf, isGitSquash } from './squash.ts';
 
 const SKIP = /\[skip release\]/i;
 
@@ -15,19 +15,28 @@ export function readChange(message: string): Change {
   const titled = readTitle(message);
   const body = readBody(asSquashList(titled.title, titled.lines));
   const change = changeFrom(titled, body);
+  const isSquash = change.pullRequest !== undefined || isGitSquash(titled.title, titled.lines);
+  const footer = change.releaseAs === undefined ? {} : placedFooter(change, aboveEntries(body, isSquash));
   const whole = {
     ...change,
+    ...footer,
     skipsRelease: change.skipsRelease || SKIP.test(/^\s*(.*)/.exec(message)?.[1] ?? ''),
   };
   const { lead, parts } = splitAt(body, entryTitleOf);
   if (parts.length === 0 || whole.reverts) return whole;
-  const { pullRequest, releaseAs } = whole;
+  const { pullRequest } = whole;
   // A Release-As footer applies to the whole commit, under whichever entry it stands.
   const entries = parts.map(({ opening, lines }) => ({
     ...changeFrom({ title: opening, isMergeTitle: false, pullRequest }, lines),
     releaseAs: undefined,
   }));
-  return { ...whole, squash: { lead: { ...changeFrom(titled, lead), releaseAs }, entries } };
+  return { ...whole, squash: { lead: { ...changeFrom(titled, lead), ...footer }, entries } };
+}
+
+/** A footer above the entries is that of whoever merged, so it wins over one below. */
+function placedFooter({ releaseAs }: Change, above: readonly BodyLine[]): Partial<Change> {
+  const leading = readFooters(proseOf(above)).releaseAs;
+  return leading === undefined ? { releaseAs, isReleaseAsInEntry: true } : { releaseAs: leading };
 }
 
 function changeFrom(

@@ -6,9 +6,12 @@ import { COMMON_TYPES } from './types.ts';
 
 const GIT_SQUASH = 'Squashed commit of the following:';
 
+export const isGitSquash = (title: string, lines: readonly string[]) =>
+  title === GIT_SQUASH || lines.includes(GIT_SQUASH);
+
 /** Rewrites the log that `git merge --squash` leaves into the list that GitHub writes. */
 export function asSquashList(title: string, lines: readonly string[]): readonly string[] {
-  if (title !== GIT_SQUASH && !lines.includes(GIT_SQUASH)) return lines;
+  if (!isGitSquash(title, lines)) return lines;
   const { lead, parts } = splitAt(lines, (line) => /^commit [\da-f]{7,}/.exec(line)?.[0]);
   const messages = parts.map((part) =>
     part.lines
@@ -16,6 +19,14 @@ export function asSquashList(title: string, lines: readonly string[]): readonly 
       .map((line) => line.replace(/^ {4}/, '')),
   );
   return [...lead, ...messages.flatMap((message) => `* ${message.join('\n').trimStart()}`.split('\n'))];
+}
+
+/** The body above its first entry. In a known squash, each `* ` opens one, whatever its title. */
+export function aboveEntries(body: readonly BodyLine[], isSquash: boolean): readonly BodyLine[] {
+  const first = body.findIndex(
+    (line) => (isSquash && line.text.startsWith('* ')) || entryTitleOf(line) !== undefined,
+  );
+  return first < 0 ? body : body.slice(0, first);
 }
 
 /** The title of the squashed commit that this line opens, if it opens one. */

@@ -10,9 +10,10 @@ import { chunks, distinct } from '../../support/collections.ts';
 import { reach } from '../../support/graph.ts';
 import { remembered } from '../../support/once.ts';
 import { parentOf } from '../../support/paths.ts';
-import { isInSeries } from '../channel.ts';
+import { isInSeries, seriesName } from '../channel.ts';
 import type { Facts } from '../facts/facts.ts';
-import type { PlanRequest } from '../request.ts';
+import type { PassedOver } from '../reasons.ts';
+import { isNamed, type PlanRequest } from '../request.ts';
 import { isAbove } from '../version/target.ts';
 import type { Declaration, Declarations } from './declaration.ts';
 
@@ -21,6 +22,8 @@ export interface Pending {
   readonly version: Version;
   /** The first-parent commit since which the files have declared the version. */
   readonly commit: Commit;
+  /** Present if this run may not tag it. */
+  readonly passedOver: PassedOver | undefined;
 }
 
 export interface PendingSearch {
@@ -32,7 +35,8 @@ export interface PendingSearch {
 
 /** How many earlier states of the files are read at once. */
 const BATCH_SIZE = 4;
-const FIRST_RELEASE_DEPTH = 2000;
+/** How many commits are searched where there is no base, or the range is too long to read. */
+const SEARCH_DEPTH = 2000;
 
 function pendingVersion(facts: Facts, { approved }: Declaration): Version | undefined {
   if (!approved || facts.supersededBy || approved.release.version === '0.0.0') return undefined;
@@ -40,13 +44,19 @@ function pendingVersion(facts: Facts, { approved }: Declaration): Version | unde
   return !isTagged && isAbove(approved, (facts.existing ?? facts.base)?.version) ? approved : undefined;
 }
 
-/** A version that a merge has brought in from a branch of another stage is that branch's to tag. */
-function isForThisBranch({ version, commit: { parents, message } }: Pending, { channel }: PlanRequest) {
-  const isBroughtIn = parents.length > 1 && !/tagwright\/release\/|chore\(release\): /.test(message);
-  return isInSeries(version, channel.series) && !(isBroughtIn && stageOf(version) !== channel.stage);
+/** Why this run may not tag the version, if so. A prerelease that was raised on this branch may have any stage. */
+function passedOver(declared: Version, isBroughtIn: boolean, request: PlanRequest): PassedOver | undefined {
+  const { stage, series } = request.channel;
+  const { releaseAs } = request.policy;
+  if (isNamed(declared, request)) return undefined;
+  if (releaseAs) return { kind: 'replaced-version', declared, by: releaseAs };
+  if (series && !isInSeries(declared, series))
+    return { kind: 'other-series', declared, series: seriesName(series) };
+  const isForeign = stageOf(declared) !== stage && (isBroughtIn || !declared.isPrerelease);
+  return isForeign ? { kind: 'other-stage', declared, stage } : undefined;
 }
 
-/** The pending versions that this branch may tag, each with the commit that is to get the tag. */
+/** The pending versions, each with the commit that is to get the tag. */
 export async function findPending(
   { history, declarations, futureHead }: PendingSearch,
   allFacts: readonly Facts[],
@@ -90,28 +100,49 @@ export async function findPending(
     }
     return undefined;
   };
+  // A release pull request starts with the commit that raises the version. Another branch has work before it.
+  const isFromOtherBranch = async (
+    { facts, version }: (typeof candidates)[number],
+    side: readonly Commit[],
+  ) => {
+    const first = side.at(-1);
+    if (!first || !version.isPrerelease || stageOf(version) === request.channel.stage) return false;
+    return (await declarations.at(first.sha, facts.releasable.name)).approved?.compare(version) !== 0;
+  };
   const searches = await Promise.all(
     candidates.map(async (candidate) => {
-      const range = (await ask.rangeSince(candidate.facts.base)) ?? (await ask.newest(FIRST_RELEASE_DEPTH));
+      const sinceBase = await ask.rangeSince(candidate.facts.base);
+      const range = sinceBase?.complete ? sinceBase : await ask.newest(SEARCH_DEPTH);
       const chain = firstParents([...range.commits, ...(futureHead ? [futureHead] : [])], request.head);
       const commit = await declaringCommit(candidate, chain);
-      return commit ? { ...candidate, commit, later: chain.slice(0, chain.indexOf(commit)) } : [];
+      if (!commit) return [];
+      const isBroughtIn = await isFromOtherBranch(candidate, mergedSide(commit, chain, range.commits));
+      return { ...candidate, commit, isBroughtIn, later: chain.slice(0, chain.indexOf(commit)) };
     }),
   );
 
   // A release commit that was made again for a sibling has also corrected its dependents' ranges.
   const found = searches.flat();
   const declaring = new Set(found.map(({ commit }) => commit.sha));
-  const pending = await Promise.all(
-    found.map(async ({ facts, version, declaration, commit, later }) => {
+  return Promise.all(
+    found.map(async ({ facts, version, declaration, commit, isBroughtIn, later }) => {
       const [newest = commit] = await changing(
         declaration,
         later.filter(({ sha }) => declaring.has(sha)),
       );
-      return { facts, version, commit: newest };
+      return { facts, version, commit: newest, passedOver: passedOver(version, isBroughtIn, request) };
     }),
   );
-  return pending.filter((candidate) => isForThisBranch(candidate, request));
+}
+
+/** The first-parent commits of the branch that a commit merged, newest first. Empty if it is no merge. */
+function mergedSide(
+  { parents: [, merged] }: Commit,
+  chain: readonly Commit[],
+  range: readonly Commit[],
+): Commit[] {
+  const shared = new Set(chain.map(({ sha }) => sha));
+  return merged ? firstParents(range, merged).filter(({ sha }) => !shared.has(sha)) : [];
 }
 
 function firstParents(commits: readonly Commit[], head: string): Commit[] {

@@ -123,15 +123,21 @@ function bumpedBase(facts: Facts, policy: ReleasePolicy): Candidate {
 
 export const footerVersionOf = ({ change }: Entry) => tryVersion(change.releaseAs, 'npm');
 
+const isBeyondNextMajor = ({ major, minor, patch }: Version, current: Version) =>
+  major - current.major > (minor === 0 && patch === 0 ? 1 : 0);
+
 function readFooters(facts: Facts, policy: ReleasePolicy): { named?: Candidate; warnings: Warning[] } {
-  const { base, changes, latestPrerelease } = facts;
+  const { base, changes, latestPrerelease, releasable } = facts;
   const warnings: Warning[] = [];
+  const current = (base ?? latestPrerelease)?.version ?? releasable.initialVersion;
   for (const entry of changes.footers) {
     const version = footerVersionOf(entry);
     const ignored = { kind: 'ignored-footer', entry } as const;
     if (!version) warnings.push({ ...ignored, why: 'malformed' });
     else if (base && version.release.compare(base.version) <= 0)
       warnings.push({ ...ignored, why: { notAbove: base.name } });
+    else if (entry.change.isReleaseAsInEntry && isBeyondNextMajor(version, current))
+      warnings.push({ ...ignored, why: { beyond: raise(current.release, 'major') } });
     else if (forcedLevel(facts, policy)) warnings.push({ ...ignored, why: 'overridden' });
     // The footer's prerelease is tagged already, so that tag now sets the target.
     else if (version.isPrerelease && !isAbove(version, latestPrerelease?.version)) break;
