@@ -85,9 +85,10 @@ export function strayEntries({ releases }: Outcome): EntryGroup[] {
 }
 
 /** What else was made or found for the releases: GitHub Releases, floating tags, and the pull request. */
-export function publishedLines({ releases, pullRequest, sha }: Outcome): string[] {
+export function publishedLines({ releases, pullRequest, sha, isPreview }: Outcome): string[] {
   const lines = releases.flatMap(({ tag, url, floating = [], releaseSha = sha, status }) => [
-    ...(releaseSha !== sha && status !== 'proposed'
+    // In a preview, the commit may not exist until the merge.
+    ...(!isPreview && releaseSha !== sha && status !== 'proposed'
       ? [`${tag?.name} belongs on commit ${short(releaseSha)}.`]
       : []),
     ...(url ? [`The GitHub Release of ${tag?.name} is ${url}`] : []),
