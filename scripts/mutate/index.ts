@@ -1,6 +1,7 @@
 /**
  * Runs Stryker on the in-memory tests, and prints the survivors and the score. Flags are Stryker's, plus
  * `--sample N` and `--seed N`: npm run mutate -- --mutate 'src/plan/**' --sample 150 --seed 1
+ * With `--testFiles`, Stryker does not activate mutants of module-level constants, so those seem to survive.
  */
 
 import { spawnSync } from 'node:child_process';

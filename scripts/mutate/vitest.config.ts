@@ -16,6 +16,8 @@ export default defineConfig({
   test: {
     ...base.test,
     include: globSync('test/**/*.test.ts').filter(isInMemory),
+    // Stryker runs tests in threads, whose larger stack changes where a parser gives up.
+    exclude: ['test/project/limits.test.ts'],
     setupFiles: ['scripts/mutate/setup.ts'],
   },
 });
