@@ -16,7 +16,7 @@ export function short(sha: string): string {
   return sha.slice(0, SHORT_SHA);
 }
 
-export function titleOf({ message }: Commit): string {
+export function titleOf({ message }: Pick<Commit, 'message'>): string {
   return message.trimStart().split(/\r?\n/, 1)[0] ?? '';
 }
 

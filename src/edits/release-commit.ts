@@ -10,6 +10,8 @@ export const releaseBranchOf = (base: string) => `tagwright/release/${base}`;
 const TRAILER = 'Tagwright-Edits';
 const NOTES_START = '<!-- tagwright-notes:start -->';
 const NOTES_END = '<!-- tagwright-notes:end -->';
+/** Not after a backtick or on an indented line, where a commit's code would be. */
+const UNQUOTED_END = new RegExp(`${NOTES_END}(?<=^(?! )[^\`\\n]*)`, 'm');
 
 export const withTrailer = (message: string, digest: string) => `${message}\n\n${TRAILER}: ${digest}\n`;
 
@@ -33,6 +35,23 @@ export function digestOf(before: Tree, after: Tree): string {
   return createHash('sha256').update(lines.join('')).digest('hex').slice(0, 16);
 }
 
+export interface CommitTrees {
+  readonly parent: Tree;
+  /** The parent with the edits that we would write. */
+  readonly wanted: Tree;
+  readonly actual: Tree;
+}
+
+/**
+ * Whether a commit has the edits that we would write, and no others. Commands that run after our edits
+ * may add files or reformat ours, differently each time, so with those it only has to change all our files.
+ */
+export function hasOurEdits({ parent, wanted, actual }: CommitTrees, { runsCommands = false } = {}): boolean {
+  if (!runsCommands) return differingPaths(wanted, actual).length === 0;
+  const changed = new Set(differingPaths(parent, actual));
+  return differingPaths(parent, wanted).every((path) => changed.has(path) && actual.has(path));
+}
+
 /** Whether `merged` is our commit and the base put together, and nothing else. */
 export function isPlainMerge({
   parent,
@@ -53,10 +72,26 @@ export function isPlainMerge({
 
 export const handNotesBlock = (notes: string) => `${NOTES_START}\n${notes}\n${NOTES_END}`;
 
-/** What a person wrote between the markers of a pull request's body. */
+/** The line of a pull request's body with which our own text starts, below the notes. */
+export const LEADS = {
+  release: 'Merging this releases:',
+  snapshot: 'Merging this moves the files on to the next snapshot. It releases nothing.',
+};
+
+/**
+ * What a person wrote between the markers of a pull request's body. A commit's text can hold a marker too,
+ * but only below our lead, and never at the start of a line.
+ */
 export function handNotesIn(body: string): string {
-  const lines = body.split(/\r\n?|\n/);
-  const start = lines.findIndex((line) => line.startsWith(NOTES_START));
-  const rest = start < 0 ? '' : lines.slice(start).join('\n').slice(NOTES_START.length);
-  return rest.slice(0, Math.max(0, rest.indexOf(NOTES_END))).trim();
+  const all = body.split(/\r\n?|\n/);
+  const start = all.findIndex((line) => line.startsWith(NOTES_START));
+  if (start < 0) return '';
+  const lines = all.slice(start).join('\n').slice(NOTES_START.length).split('\n');
+  const end = lines.findIndex((line) => line.startsWith(NOTES_END));
+  if (end >= 0) return lines.slice(0, end).join('\n').trim();
+  // Someone has moved the end marker within its line, or deleted it.
+  const lead = lines.findIndex((line) => Object.values(LEADS).includes(line.trim()));
+  const text = lines.slice(0, lead < 0 ? undefined : lead).join('\n');
+  const marker = text.search(lead < 0 ? UNQUOTED_END : NOTES_END);
+  return marker < 0 && lead < 0 ? '' : text.slice(0, marker < 0 ? undefined : marker).trim();
 }

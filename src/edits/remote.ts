@@ -1,3 +1,4 @@
+import type { CommitTrees } from './release-commit.ts';
 import type { FileEdit } from './versioned-files.ts';
 
 /** A commit to make on top of `parent`. */
@@ -20,11 +21,28 @@ export interface ReleasePullRequest {
   readonly body: string;
 }
 
-export interface ProposalResult {
-  /** `superseded` if the base has moved on. The last two leave the branch as it is. */
-  readonly kind: 'current' | 'superseded' | 'queued' | 'taken-over';
-  readonly pullRequest: ReleasePullRequest | undefined;
+export interface MergedPullRequest {
+  readonly number: number;
+  /** The commit that merged it. */
+  readonly sha: string;
+  readonly headSha: string;
+  /** Both bodies are empty if the pull request is not ours. */
+  readonly body: string;
+  readonly bodyAtMerge: string;
 }
+
+/** Someone else's use of the release branch, which leaves no room for our pull request. */
+export type Obstacle =
+  | { readonly kind: 'foreign-branch'; readonly sha: string; readonly title: string }
+  | { readonly kind: 'foreign-pull-request'; readonly number: number; readonly author: string };
+
+export type ProposalResult =
+  | {
+      /** `superseded` if the base has moved on. The last two leave the branch as it is. */
+      readonly kind: 'current' | 'superseded' | 'queued' | 'taken-over';
+      readonly pullRequest: ReleasePullRequest | undefined;
+    }
+  | { readonly kind: 'blocked'; readonly obstacle: Obstacle };
 
 /** Writes to one branch of the hosted repository. */
 export interface Remote {
@@ -32,10 +50,12 @@ export interface Remote {
   tip(): Promise<string | undefined>;
   /** Moves the branch to the new commit, and never by force. If others were first, it gives their tip instead. */
   push(commit: NewCommit): Promise<{ readonly sha: string; readonly isOurs: boolean }>;
-  /** The branch's release pull requests: the open one, and the newest that was merged. */
+  /** What it takes to compare the commit `sha` with one that we would make on the same parent. */
+  treesOf(sha: string, wanted: Omit<NewCommit, 'message'>): Promise<CommitTrees>;
+  /** Our open pull request, and those that were merged from the release branch, newest first. */
   pullRequests(): Promise<{
-    readonly open: ReleasePullRequest | undefined;
-    readonly merged: (ReleasePullRequest & { readonly sha: string }) | undefined;
+    readonly open: (ReleasePullRequest & { readonly headSha: string }) | undefined;
+    readonly merged: readonly MergedPullRequest[];
   }>;
   propose(proposal: Proposal): Promise<ProposalResult>;
   /** Closes the open pull request, since nothing is due at `head`. It gives it back if it must stay open. */

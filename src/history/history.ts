@@ -1,5 +1,6 @@
 import type { Commit } from '../changes/commit.ts';
 import type { CommitFiles } from '../support/files.ts';
+import { reach } from '../support/graph.ts';
 
 export interface Head {
   readonly sha: string;
@@ -26,6 +27,14 @@ export interface Step {
 /** A merge is compared with its first parent, which gives all that it brought in. */
 export function stepOf({ sha, parents }: Commit): Step {
   return { before: parents[0], after: sha };
+}
+
+/** Those of the commits that first parents lead to from the head, newest first. */
+export function firstParents(commits: readonly Commit[], head: string): Commit[] {
+  const bySha = new Map(commits.map((commit) => [commit.sha, commit]));
+  return [...reach([head], (sha) => bySha.get(sha)?.parents.slice(0, 1))].flatMap(
+    (sha) => bySha.get(sha) ?? [],
+  );
 }
 
 /** How much of a change has to be known. */

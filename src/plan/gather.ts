@@ -10,17 +10,12 @@ import { gatherFacts } from './facts/gather.ts';
 import type { ReleaseCommit } from './files/approval.ts';
 import type { Declaration, Declarations } from './files/declaration.ts';
 import { findPending } from './files/pending.ts';
+import { atEndOfPull, type ReleasePulls } from './files/release-pulls.ts';
 import { releaseAwaitingSnapshot } from './files/snapshots.ts';
 import { tagFor } from './plan.ts';
 import { type Layout, mapReleasables } from './policy.ts';
 import type { PassedOver } from './reasons.ts';
 import { type PlanRequest, withoutOverrides } from './request.ts';
-
-/** What people wrote in the release pull requests. */
-export interface HandNotes {
-  readonly open: string;
-  readonly merged: { readonly sha: string; readonly notes: string } | undefined;
-}
 
 export interface Sources {
   readonly history: History;
@@ -30,7 +25,7 @@ export interface Sources {
   readonly futureHead?: Commit | undefined;
   /** Present if the files say which version is approved. */
   readonly declarations?: Promise<Declarations> | undefined;
-  readonly handNotes?: Promise<HandNotes> | undefined;
+  readonly releasePulls?: Promise<ReleasePulls | undefined> | undefined;
 }
 
 export interface FileFacts {
@@ -43,7 +38,7 @@ export interface FileFacts {
   readonly afterTagging: readonly Facts[];
   /** By the releasable's name, a released version in a manifest that usually holds a snapshot. */
   readonly awaitingSnapshot: ReadonlyMap<string, Version>;
-  readonly handNotes: HandNotes | undefined;
+  readonly releasePulls: ReleasePulls | undefined;
 }
 
 export interface RunFacts {
@@ -76,12 +71,13 @@ const withDeclared = (layout: Layout, declarations: Declarations) =>
   }));
 
 async function gatherFileFacts(
-  { history, historyAt, futureHead, handNotes }: Sources,
+  { history, historyAt, futureHead, releasePulls }: Sources,
   declarations: Declarations,
   { layout, request, facts }: Omit<RunFacts, 'files'>,
 ): Promise<FileFacts> {
   const untagged = await findPending({ history, declarations, futureHead }, facts, request);
-  const pending = untagged.filter(({ passedOver }) => !passedOver);
+  const taggable = untagged.filter(({ passedOver }) => !passedOver);
+  const pending = await atEndOfPull(taggable, history, request.head, releasePulls);
   const factsAt = (head: string) =>
     gatherFacts(historyAt(head), layout, { ...withoutOverrides(request), head });
   const releaseCommits = [...groupBy(pending, ({ commit }) => commit.sha)].map(async ([sha, declared]) => ({
@@ -109,6 +105,6 @@ async function gatherFileFacts(
     ),
     afterTagging,
     awaitingSnapshot: new Map((await Promise.all(awaiting)).flat()),
-    handNotes: await handNotes,
+    releasePulls: await releasePulls,
   };
 }

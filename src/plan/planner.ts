@@ -4,8 +4,9 @@ import type { Version } from '../semver/versions/version.ts';
 import type { Facts } from './facts/facts.ts';
 import { approve, changelogWarnings, requireApprovable } from './files/approval.ts';
 import type { Declaration } from './files/declaration.ts';
+import type { MergedPull } from './files/release-pulls.ts';
 import { type Snapshot, snapshotAfter } from './files/snapshots.ts';
-import type { FileFacts, HandNotes, RunFacts } from './gather.ts';
+import type { FileFacts, RunFacts } from './gather.ts';
 import { planPackages } from './packages/solve.ts';
 import { type Plan, requireAllowed } from './plan.ts';
 import { mapReleasables, type Releasable } from './policy.ts';
@@ -74,7 +75,7 @@ function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
     asProposal(
       withDifference(plan, byTags[index]),
       stale.get(plan.releasable.name) ?? files.passedOver.get(plan.releasable.name),
-      files.handNotes,
+      files.releasePulls?.open?.notes,
     ),
   );
 
@@ -132,22 +133,26 @@ function withDifference(plan: Plan, byTags: Plan | undefined): Plan {
 function asProposal(
   plan: Plan,
   untagged: StaleVersion | PassedOver | undefined,
-  handNotes: HandNotes | undefined,
+  handNotes: string | undefined,
 ): Plan {
   const isReplaced = untagged?.kind === 'stale-version' || untagged?.kind === 'replaced-version';
   return {
     ...plan,
-    handNotes: plan.status === 'planned' ? handNotes?.open : undefined,
+    handNotes: plan.status === 'planned' ? handNotes : undefined,
     replaces: isReplaced ? untagged.declared : undefined,
     warnings: untagged ? [...plan.warnings, untagged] : plan.warnings,
   };
 }
 
 /** The notes of the merged release pull request belong to the release that holds its merge. */
-function withMergedNotes(plan: Plan, { handNotes }: FileFacts, facts: readonly Facts[] = []): Plan {
-  const { sha, notes } = handNotes?.merged ?? {};
-  const holdsMerge =
-    plan.releaseSha === sha ||
+function withMergedNotes(plan: Plan, { releasePulls }: FileFacts, facts: readonly Facts[] = []): Plan {
+  const isInRelease = ({ sha }: MergedPull) =>
     [plan, ...facts].some(({ changes }) => changes.entries.some(({ commit }) => commit.sha === sha));
-  return { ...plan, handNotes: holdsMerge ? notes : undefined };
+  const merged = releasePulls?.merged ?? [];
+  const pull = merged.find(({ sha }) => sha === plan.releaseSha) ?? merged.slice(0, 1).find(isInRelease);
+  const late =
+    pull?.hasLateNotes && plan.status === 'planned'
+      ? [{ kind: 'late-notes', number: pull.number } as const]
+      : [];
+  return { ...plan, handNotes: pull?.notes, warnings: [...plan.warnings, ...late] };
 }

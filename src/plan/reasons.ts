@@ -13,7 +13,7 @@ export type Reason =
   | { readonly kind: 'no-level'; readonly since?: string | undefined }
   | { readonly kind: 'nothing-to-promote' }
   | { readonly kind: 'release-as' }
-  | { readonly kind: 'branch-name' | 'declared' | 'branch-moved' }
+  | { readonly kind: 'branch-name' | 'declared' | 'branch-moved' | 'not-proposed' }
   | { readonly kind: 'group'; readonly leader: string }
   | DependencyReason
   | { readonly kind: 'bump' | 'min-bump'; readonly level: Level }
@@ -80,6 +80,7 @@ export type Warning =
   | { readonly kind: 'differs-from-tag'; readonly version: Version | undefined }
   | { readonly kind: 'not-in-changelog'; readonly path: string; readonly shas: readonly string[] }
   | { readonly kind: 'nothing-to-edit' }
+  | { readonly kind: 'late-notes'; readonly number: number }
   | { readonly kind: 'taken'; readonly version: Version; readonly tag: VersionTag }
   | { readonly kind: 'squash-drops-breaking'; readonly entry: ReadCommit }
   | {
@@ -111,6 +112,13 @@ export type RunWarning =
   | ({ readonly kind: 'idle-glob' } & IdleGlob)
   | { readonly kind: 'stale-lock'; readonly path: string; readonly command: string }
   | { readonly kind: 'queued' | 'taken-over'; readonly branch: string }
+  | { readonly kind: 'foreign-branch'; readonly branch: string; readonly sha: string; readonly title: string }
+  | {
+      readonly kind: 'foreign-pull-request';
+      readonly branch: string;
+      readonly number: number;
+      readonly author: string;
+    }
   | { readonly kind: 'kept-asset'; readonly tag: string; readonly name: string }
   | { readonly kind: 'kept-tag'; readonly tag: string };
 

@@ -1,6 +1,6 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { Bump, Edits } from '../edits/plan-edits.ts';
-import { handNotesBlock } from '../edits/release-commit.ts';
+import { handNotesBlock, LEADS } from '../edits/release-commit.ts';
 import type { FileEdit } from '../edits/versioned-files.ts';
 import type { Plan } from '../plan/plan.ts';
 import { unscoped } from '../project/package.ts';
@@ -33,10 +33,7 @@ export function renderProposal(
   handNotes: string,
   webUrl: string | undefined,
 ): string {
-  const lead =
-    plans.length > 0
-      ? 'Merging this releases:'
-      : 'Merging this moves the files on to the next snapshot. It releases nothing.';
+  const lead = plans.length > 0 ? LEADS.release : LEADS.snapshot;
   const rows = tableRows(
     ['Package', 'From', 'To', 'Why'],
     plans.map(({ releasable, base, tag, reason }) => [

@@ -34,6 +34,8 @@ export function describeReason(reason: Reason): string {
     }
     case 'declared':
       return 'the version that the files declare';
+    case 'not-proposed':
+      return 'a release is due, but it cannot be proposed while the release branch is in other use';
     case 'branch-moved':
       return 'others have pushed since, and their run releases this commit too';
     case 'branch-name':

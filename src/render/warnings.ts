@@ -76,6 +76,8 @@ export function describeWarning(warning: Warning): string {
       return `${warning.path} lacks ${warning.shas.join(', ')}, which came in before the release commit was merged. The release notes are whole. To prevent this, require branches to be up to date.`;
     case 'nothing-to-edit':
       return 'No file would show that this release is approved, so it is not proposed. Turn changelog on, or release it once with strategy: tag.';
+    case 'late-notes':
+      return `The notes in #${warning.number} were edited after its merge, and that edit does not count. To change the notes, edit the GitHub Release.`;
     case 'taken':
       return `${warning.version} is taken already, by the tag ${warning.tag.name}. Merge that tag into this branch to see the version that follows.`;
     case 'squash-drops-breaking':
@@ -138,6 +140,10 @@ export function describeRunWarning(warning: RunWarning): string {
       return `The release pull request is in the merge queue, so ${warning.branch} was left as it is.`;
     case 'taken-over':
       return `A person has committed to ${warning.branch}, so it is no longer updated. Merge it, or delete the branch to start afresh.`;
+    case 'foreign-branch':
+      return `Nothing is proposed: the branch ${warning.branch} has no open pull request, and holds commits that Tagwright did not make. Its tip is ${short(warning.sha)}, ${quote(warning.title)}. Rename or delete the branch, and run the job again.`;
+    case 'foreign-pull-request':
+      return `Nothing is proposed: ${quote(warning.author)} has opened #${warning.number} from ${warning.branch}, and is neither a bot nor this token's user. Close #${warning.number}, and run the job again.`;
     case 'kept-asset':
       return `The release ${warning.tag} has another file called ${warning.name}, which stays. To replace it, delete it there and run again.`;
     case 'kept-tag':

@@ -21,6 +21,7 @@ import { STRATEGIES } from '../strategies/index.ts';
 import type { Writer } from '../strategies/strategy.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { unawaited } from '../support/once.ts';
+import { Refusal } from '../support/refusal.ts';
 import type { Host, Trigger } from './host.ts';
 import type { Subject } from './subject.ts';
 
@@ -32,6 +33,7 @@ export interface Planned {
   readonly plan: RunPlan;
   /** The files that a release would edit. Undefined if they were not read. */
   readonly project: EditableProject | undefined;
+  readonly releasePulls?: Sources['releasePulls'];
 }
 
 export interface FirstPlan extends Planned {
@@ -61,7 +63,14 @@ export async function planCommit(
   const reading = files && readProject(history, files, layout, { ...settings, willEdit });
   const declarations = reading?.then((project) => declarationsOf(project, (sha) => history.filesAt(sha)));
   const facts = await gatherRunFacts({ ...sources, declarations }, layout, request);
-  return { history, layout, request, plan: planRun(facts), project: await reading };
+  return {
+    history,
+    layout,
+    request,
+    plan: planRun(facts),
+    project: await reading,
+    releasePulls: sources.releasePulls,
+  };
 }
 
 export async function readProject(
@@ -105,7 +114,11 @@ export async function planSubject(
     (head.isProposed ? { kind: 'ci-pull-request' } : (channel.planOnlyReason ?? ownReason));
   const writer = planOnlyReason ? undefined : writerFor(branch, settings, host);
   const reader = {
-    ...readerOf(history, settings, host, writer),
+    ...readerOf(history, settings, host),
+    releasePulls:
+      proposal || tag || channel.planOnlyReason
+        ? undefined
+        : releasePullsOf(writer ?? writerFor(branch, settings, host), !writer),
     files: readsFiles ? (proposal ? await subject.files() : history.filesAt(head.sha)) : undefined,
   };
 
@@ -160,27 +173,42 @@ async function planMerge(
 }
 
 /** Reads everything afresh and plans for `request.head`, after a write by this run or by another. */
-export function planAgain(
+export async function planAgain(
   settings: Settings,
   host: Host,
-  { layout, project }: Planned,
+  { layout: known, request: earlier, project, releasePulls }: Planned,
   request: PlanRequest,
 ): Promise<Planned> {
   const history = host.history({ sha: request.head }, tagStartOf(settings));
-  const reader = { ...readerOf(history, settings, host), files: project && history.filesAt(request.head) };
+  const reader = {
+    ...readerOf(history, settings, host),
+    releasePulls,
+    files: project && history.filesAt(request.head),
+  };
+  // Packages hold their manifests, which a release commit has changed.
+  const { layout } =
+    request.head === earlier.head
+      ? { layout: known }
+      : await readLayout(settings, history, async () => history.filesAt(request.head));
   // Another run may have promoted this very commit, which must not be promoted once more.
   return planCommit(reader, settings, layout, { ...request, isRerun: true });
 }
 
-function readerOf(history: History, settings: Settings, host: Host, writer?: Writer): Omit<Reader, 'files'> {
-  const handNotes = writer?.handNotes?.();
-  if (handNotes) unawaited(handNotes);
+function readerOf(history: History, settings: Settings, host: Host): Omit<Reader, 'files'> {
   return {
     history,
     historyAt: (sha) => host.history({ sha }, tagStartOf(settings)),
-    handNotes,
     willEdit: host.remote !== undefined,
   };
+}
+
+/** A run that only plans reads them too, so as to name the same commit, but its token may lack the permission. */
+function releasePullsOf(writer: Writer | undefined, onlyPlans: boolean): Sources['releasePulls'] {
+  const pulls = writer?.releasePulls?.().catch((error) => {
+    if (onlyPlans && error instanceof Refusal) return undefined;
+    throw error;
+  });
+  return pulls && unawaited(pulls);
 }
 
 function writerFor(branch: string | undefined, { strategy }: Settings, host: Host): Writer | undefined {

@@ -1,4 +1,7 @@
-import { trailerIn } from '../edits/release-commit.ts';
+import { hasOurEdits, trailerIn } from '../edits/release-commit.ts';
+import type { Remote } from '../edits/remote.ts';
+import { firstParents } from '../history/history.ts';
+import { namesOf, versionTagsOf } from '../history/version-tags.ts';
 import { releaseMessage } from '../render/proposal.ts';
 import { unawaited } from '../support/once.ts';
 import { type Due, type Strategy, superseded, type Written } from './strategy.ts';
@@ -18,10 +21,10 @@ export const commitStrategy: Strategy = {
         // With no file to change, the head itself is the release commit.
         if (isDue && files.length === 0) return { toFinish: plans };
         const tip = await remote.tip();
-        if (!isDue || (tip !== head && !pushed.has(head))) return resume(due, tip);
+        if (!isDue || (tip !== head && !pushed.has(head))) return resume(remote, due, tip);
 
         const { sha, isOurs } = await remote.push({ parent: head, files, ...releaseMessage(bumps) });
-        if (!isOurs) return resume(due, sha);
+        if (!isOurs) return resume(remote, due, sha);
         pushed.add(sha);
         return {
           toFinish: plans.map((plan) => ({ ...plan, releaseSha: sha })),
@@ -33,10 +36,24 @@ export const commitStrategy: Strategy = {
 };
 
 /** The branch has moved. An earlier attempt, or a run beside this one, may have pushed the release commit. */
-async function resume({ history, head, edits }: Due, tip: string | undefined): Promise<Written> {
+async function resume(remote: Remote, due: Due, tip: string | undefined): Promise<Written> {
+  const { history, head, edits } = due;
   const [later] = tip ? await history.ranges([head], tip) : [];
-  const ours = later?.commits.find(
-    ({ parents, message }) => parents.length === 1 && parents[0] === head && trailerIn(message),
-  );
-  return ours ? { nextHead: ours.sha } : { progress: superseded(edits.plans) };
+  const next = firstParents(later?.commits ?? [], tip ?? '').at(-1);
+  // Anyone can write the trailer, so it only saves a look at other commits.
+  const mayBeOurs = next?.parents.length === 1 && next.parents[0] === head && trailerIn(next.message);
+  return mayBeOurs && (await isReleaseCommit(remote, due, next.sha))
+    ? { nextHead: next.sha }
+    : { progress: superseded(edits.plans) };
+}
+
+async function isReleaseCommit(remote: Remote, { history, head, releases, edits }: Due, sha: string) {
+  const released = releases.filter(({ status }) => status === 'superseded');
+  if (released.length === 0)
+    return hasOurEdits(await remote.treesOf(sha, { parent: head, files: edits.files }));
+  // A release that has its tag has no edits left to compare, and the tag shows that the commit was accepted.
+  const schemes = released.map(({ releasable }) => releasable);
+  const names = await history.tagNames(schemes.flatMap(({ prefixes }) => prefixes));
+  const tags = [...versionTagsOf(names, schemes).values()].flatMap(namesOf);
+  return (await history.tagsOn(new Set([sha]), tags)).size > 0;
 }

@@ -2,18 +2,21 @@ import { handNotesIn, releaseBranchOf } from '../edits/release-commit.ts';
 import type { Progress } from '../outcome/outcome.ts';
 import { releaseMessage, renderProposal, stoppedBody } from '../render/proposal.ts';
 import { unawaited } from '../support/once.ts';
-import { type Due, type Strategy, superseded, type Target } from './strategy.ts';
+import { type Due, dropped, type Strategy, superseded, type Target } from './strategy.ts';
 
 /** Keeps one pull request with the release commit. The run after its merge finds the release ready for its tag. */
 export const pullRequestStrategy: Strategy = {
   editsFiles: true,
   writerFor: (target) => ({
     prefetch: () => unawaited(target.remote.pullRequests()),
-    async handNotes() {
+    async releasePulls() {
       const { open, merged } = await target.remote.pullRequests();
       return {
-        open: handNotesIn(open?.body ?? ''),
-        merged: merged && { sha: merged.sha, notes: handNotesIn(merged.body) },
+        open: open && { headSha: open.headSha, notes: handNotesIn(open.body) },
+        merged: merged.map(({ body, bodyAtMerge, ...pull }) => {
+          const notes = handNotesIn(bodyAtMerge);
+          return { ...pull, notes, hasLateNotes: notes !== handNotesIn(body) };
+        }),
       };
     },
     write: async (due) => ({
@@ -23,13 +26,19 @@ export const pullRequestStrategy: Strategy = {
 };
 
 async function propose({ remote, branch, webUrl }: Target, { head, edits }: Due): Promise<Progress> {
-  const { kind, pullRequest } = await remote.propose({
+  const result = await remote.propose({
     parent: head,
     files: edits.files,
     ...releaseMessage(edits.bumps),
     bodyWith: (handNotes) => renderProposal(edits.plans, edits, handNotes, webUrl),
     stoppedBody,
   });
+  if (result.kind === 'blocked')
+    return {
+      ...dropped(edits.plans, 'none', { kind: 'not-proposed' }),
+      warnings: [{ ...result.obstacle, branch: releaseBranchOf(branch) }],
+    };
+  const { kind, pullRequest } = result;
   if (kind === 'superseded') return { ...superseded(edits.plans), pullRequest };
   return {
     pullRequest,

@@ -2,7 +2,7 @@ import type { Bump, Edits } from '../edits/plan-edits.ts';
 import type { Remote } from '../edits/remote.ts';
 import type { History } from '../history/history.ts';
 import type { Progress } from '../outcome/outcome.ts';
-import type { HandNotes } from '../plan/gather.ts';
+import type { ReleasePulls } from '../plan/files/release-pulls.ts';
 import type { Plan } from '../plan/plan.ts';
 
 /** The content of one release commit. */
@@ -35,7 +35,7 @@ export interface Written {
 export interface Writer {
   /** Sends the reads that `write` will need, beside those about history. */
   prefetch?(): void;
-  handNotes?(): Promise<HandNotes>;
+  releasePulls?(): Promise<ReleasePulls>;
   write(due: Due): Promise<Written>;
 }
 
@@ -52,13 +52,14 @@ export interface Strategy {
   writerFor?(target: Target): Writer;
 }
 
-/** The branch has moved on, so the run for its new tip releases these. */
-export const superseded = (plans: readonly Plan[]): Progress => ({
-  releases: plans.map((plan) => ({
-    ...plan,
-    status: 'superseded',
-    tag: undefined,
-    bump: 'none',
-    reason: { kind: 'branch-moved' },
-  })),
+/** These plans, as releases that this run will not make. */
+export const dropped = (
+  plans: readonly Plan[],
+  status: 'superseded' | 'none',
+  reason: Plan['reason'],
+): Progress => ({
+  releases: plans.map((plan) => ({ ...plan, status, tag: undefined, bump: 'none', reason })),
 });
+
+/** The branch has moved on, so the run for its new tip releases these. */
+export const superseded = (plans: readonly Plan[]) => dropped(plans, 'superseded', { kind: 'branch-moved' });

@@ -5,6 +5,7 @@ import {
   digestOf,
   handNotesBlock,
   handNotesIn,
+  hasOurEdits,
   isPlainMerge,
   releaseBranchOf,
   trailerIn,
@@ -46,6 +47,20 @@ it('paths differ by content, mode or presence', () => {
 });
 
 it.each([
+  ['the same edits', 'a2 b1 c1', true, true],
+  ['a further file', 'a2 b1 c1 d1', false, true],
+  ['a further change', 'a2 b2 c1', false, true],
+  ['another mode', 'a2x b1 c1', false, true],
+  ['other content', 'a3 b1 c1', false, true],
+  ['an edit missing', 'a1 b1 c1', false, false],
+  ['a new file missing', 'a2 b1', false, false],
+  ['an edited file deleted', 'b1 c1', false, false],
+])('a commit with %s has our edits or not, without and with commands', (_, actual, without, withCommands) => {
+  const trees = { parent: treeOf('a1 b1'), wanted: treeOf('a2 b1 c1'), actual: treeOf(actual) };
+  expect([hasOurEdits(trees), hasOurEdits(trees, { runsCommands: true })]).toEqual([without, withCommands]);
+});
+
+it.each([
   ['both sides', 'a1 b2 c1', 'a2 b2 c1', true],
   ['a file that both changed', 'a3 b1 c1', 'a4 b1 c1', true],
   ['a further change', 'a1 b2 c1', 'a2 b2 c2', false],
@@ -66,6 +81,11 @@ it.each([
   [`x\r${START}a\r\nb${END}y${END}`, 'a\nb'],
   [`x ${START}\na\n${START}\nb\n${END}`, 'b'],
   [`${START}\nno end`, ''],
+  [`${START}\nsee \`${END}\`\n${END}`, `see \`${END}\``],
+  [`${START}\n- a\n  ${END}\n\nMerging this releases:\n- b`, '- a'],
+  [`${START}\na\n\nMerging this releases:\n- b \`${END}\``, 'a'],
+  [`${START}\na\n- b \`${END}\`\n  ${END}`, ''],
+  [`- b \`${START}\` c\n  ${START}\n  d\n  ${END}`, ''],
   [`a line with no start marker, longer than one ${END}`, ''],
 ])('the notes in %j are %j', (body, notes) => {
   expect(handNotesIn(body)).toBe(notes);

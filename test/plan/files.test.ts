@@ -3,7 +3,7 @@
 import { describe, expect, it } from 'vitest';
 import type { PullRequest } from '../../src/history/merge-result.ts';
 import { channelOf } from '../../src/plan/channel.ts';
-import type { HandNotes } from '../../src/plan/gather.ts';
+import type { ReleasePulls } from '../../src/plan/files/release-pulls.ts';
 import type { Plan } from '../../src/plan/plan.ts';
 import { readLayout } from '../../src/plan/read-layout.ts';
 import { warningsOf } from '../../src/render/warnings.ts';
@@ -30,10 +30,10 @@ const release = (version: string, id = 'R') => commit(`${id} chore(release): ${v
 interface Options {
   readonly inputs?: Inputs;
   readonly branch?: string;
-  readonly handNotes?: HandNotes;
+  readonly pulls?: ReleasePulls;
 }
 
-async function planFor(commits: Commits, { inputs, branch = 'main', handNotes }: Options = {}) {
+async function planFor(commits: Commits, { inputs, branch = 'main', pulls }: Options = {}) {
   const ids = specsOf(commits).map(({ id }) => id);
   const host = memoryHost(commits, ids.at(-1) as string);
   const head = shaOf(ids.at(-1) as string);
@@ -42,7 +42,7 @@ async function planFor(commits: Commits, { inputs, branch = 'main', handNotes }:
   const [history, files] = [historyAt(head), host.commitFiles(head)];
   const { layout } = await readLayout(settings, history, async () => files);
   const request = { head, channel: channelOf(branch, 'main', settings), policy: settings, isRerun: false };
-  const reader = { history, historyAt, files, handNotes: handNotes && Promise.resolve(handNotes) };
+  const reader = { history, historyAt, files, releasePulls: Promise.resolve(pulls) };
   const { plan } = await planCommit(reader, settings, layout, request);
   const placed = ({ tag, releaseSha }: Plan) =>
     `${tag?.name} on ${ids.find((id) => shaOf(id) === releaseSha)}`;
@@ -208,9 +208,10 @@ describe('one version for the repository', () => {
     ['C', 'merged'],
     ['A', undefined],
   ])('a release pull request that was merged as %s gives the notes %s', async (id, notes) => {
-    const handNotes = { open: 'open', merged: { sha: shaOf(id), notes: 'merged' } };
+    const merged = { number: 1, sha: shaOf(id), headSha: shaOf(id), notes: 'merged', hasLateNotes: false };
+    const pulls = { open: { headSha: shaOf('C'), notes: 'open' }, merged: [merged] };
     const { toFinish, toPropose } = await planFor([START, 'B feat: b', release('1.1.0'), 'C fix: c'], {
-      handNotes,
+      pulls,
     });
     expect([toFinish[0]?.handNotes, toPropose[0]?.handNotes]).toEqual([notes, 'open']);
   });

@@ -57,7 +57,8 @@ export async function isUntouched(client: Client, tip: CommitNode, baseTip: stri
   const [parent, inBranch, inBase] = await Promise.all([
     treeOf(parentSha),
     treeOf(ours.oid),
-    Promise.all(merged.map(isInBase)),
+    // A person's commits can also lie under ours, after a rebase or a cherry-pick.
+    Promise.all([parentSha, ...merged].map(isInBase)),
   ]);
   if (digestOf(parent, inBranch) !== digest || inBase.includes(false)) return false;
   const [newest] = merged;

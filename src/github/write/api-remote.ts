@@ -1,3 +1,4 @@
+import { titleOf } from '../../changes/commit.ts';
 import { differingPaths, handNotesIn, releaseBranchOf } from '../../edits/release-commit.ts';
 import type { Proposal, ProposalResult, ReleasePullRequest, Remote } from '../../edits/remote.ts';
 import { once, remembered, unawaited } from '../../support/once.ts';
@@ -7,7 +8,13 @@ import { apiFiles } from '../read/api-files.ts';
 import { isUntouched, readBranchState } from '../read/release-branch.ts';
 import { fastForward, moveBranch, readBranch } from './branches.ts';
 import { createCommit, readTreeId, treeAfter } from './commits.ts';
-import { createPullRequest, isQueued, listReleasePulls, updatePullRequest } from './pull-requests.ts';
+import {
+  createPullRequest,
+  isQueued,
+  listReleasePulls,
+  readBodyAtMerge,
+  updatePullRequest,
+} from './pull-requests.ts';
 
 /** Each new try means that someone else has moved the branch meanwhile. */
 const MAX_TRIES = 5;
@@ -22,14 +29,16 @@ export function apiRemote(client: Client, base: string): Remote {
   /** What follows from the first answers is asked at once, while the plan is still being made. */
   const look = async () => {
     const [state, pulls] = await Promise.all([readBranchState(client, base), listReleasePulls(client, base)]);
-    const open = pulls.find(({ isOpen }) => isOpen);
-    const { tip: own, baseTip } = state;
-    const isMerged = pulls.some(({ mergeSha, headSha }) => mergeSha && headSha === own?.oid);
-    const mayMove = !own || !baseTip || isMerged ? Promise.resolve(true) : isUntouched(client, own, baseTip);
+    const open = pulls.find(({ isOpen, isOurs }) => isOpen && isOurs);
+    const foreign = pulls.find(({ isOpen, isOurs }) => isOpen && !isOurs);
+    const { tip: branchTip, baseTip } = state;
+    const isMerged = pulls.some(({ mergeSha, headSha }) => mergeSha && headSha === branchTip?.oid);
+    const mayMove =
+      !branchTip || !baseTip || isMerged ? Promise.resolve(true) : isUntouched(client, branchTip, baseTip);
     const queued = open ? isQueued(client, open) : Promise.resolve(false);
     for (const answer of [mayMove, queued, baseTip && treeIdOf(baseTip)])
       if (answer) unawaited<unknown>(answer);
-    return { ...state, pulls, open, mayMove, queued };
+    return { ...state, pulls, open, foreign, mayMove, queued };
   };
   const firstLook = once(look);
 
@@ -38,33 +47,39 @@ export function apiRemote(client: Client, base: string): Remote {
     seen: Awaited<ReturnType<typeof look>>,
   ): Promise<ProposalResult | undefined> => {
     const { parent, title, bodyWith } = proposal;
-    const { open, tip: own } = seen;
+    const { open, foreign, tip: branchTip } = seen;
     if (seen.baseTip !== parent) return { kind: 'superseded', pullRequest: open };
-    if (!(await seen.mayMove)) {
+    // GitHub allows the branch one open pull request, and moving the branch would put our commit under its words.
+    if (foreign)
       return {
-        kind: 'taken-over',
-        pullRequest:
-          open && (await updatePullRequest(client, open, { body: proposal.stoppedBody(open.body) })),
+        kind: 'blocked',
+        obstacle: { kind: 'foreign-pull-request', number: foreign.number, author: foreign.author },
       };
+    if (branchTip && !(await seen.mayMove)) {
+      if (!open)
+        return {
+          kind: 'blocked',
+          obstacle: { kind: 'foreign-branch', sha: branchTip.oid, title: titleOf(branchTip) },
+        };
+      const body = proposal.stoppedBody(open.body);
+      return { kind: 'taken-over', pullRequest: await updatePullRequest(client, open, { body }) };
     }
     const describe = async (pull: ReleasePullRequest | undefined) => {
       const body = bodyWith(handNotesIn(pull?.body ?? ''));
-      return {
-        kind: 'current' as const,
-        pullRequest: await (pull
-          ? updatePullRequest(client, pull, { title, body })
-          : createPullRequest(client, base, title, body)),
-      };
+      const pullRequest = await (pull
+        ? updatePullRequest(client, pull, { title, body })
+        : createPullRequest(client, base, title, body));
+      return pullRequest && { kind: 'current' as const, pullRequest };
     };
     const [wanted, current] = await Promise.all([
       treeAfter(client, proposal),
-      own && apiFiles(client, own.oid).tree(),
+      branchTip && apiFiles(client, branchTip.oid).tree(),
     ]);
     // A merged branch can have the right files and still no commit to propose.
     const isCurrent =
       current &&
       differingPaths(current, wanted).length === 0 &&
-      (open || own?.parents.nodes[0]?.oid === parent);
+      (open || branchTip?.parents.nodes[0]?.oid === parent);
     if (isCurrent) return describe(open);
     if (await seen.queued) return { kind: 'queued', pullRequest: open };
 
@@ -72,9 +87,9 @@ export function apiRemote(client: Client, base: string): Remote {
       Promise.all([readBranch(client, base), open ? listReleasePulls(client, base) : []]),
     );
     if (baseTip !== parent) return { kind: 'superseded', pullRequest: open };
-    if (!(await moveBranch(client, seen.repositoryId, branch, own?.oid, sha))) return undefined;
+    if (!(await moveBranch(client, seen.repositoryId, branch, branchTip?.oid, sha))) return undefined;
     // The body was read again, so that notes which someone has just saved are not written over.
-    return describe(pulls.find(({ isOpen }) => isOpen));
+    return describe(pulls.find(({ isOpen, isOurs }) => isOpen && isOurs));
   };
 
   return {
@@ -99,10 +114,24 @@ export function apiRemote(client: Client, base: string): Remote {
       return { sha: moved ?? '', isOurs: false };
     },
 
+    async treesOf(sha, commit) {
+      const [parent, wanted, actual] = await Promise.all([
+        apiFiles(client, commit.parent).tree(),
+        treeAfter(client, commit),
+        apiFiles(client, sha).tree(),
+      ]);
+      return { parent, wanted, actual };
+    },
+
     async pullRequests() {
       const { open, pulls } = await firstLook();
-      const merged = pulls.find(({ mergeSha }) => mergeSha);
-      return { open, merged: merged && { ...merged, sha: merged.mergeSha ?? '' } };
+      const merged = pulls.map(async (pull) => {
+        const { number, mergeSha: sha, headSha, isOurs } = pull;
+        if (!sha) return [];
+        const [body, bodyAtMerge] = isOurs ? [pull.body, await readBodyAtMerge(client, pull)] : ['', ''];
+        return { number, sha, headSha, body, bodyAtMerge };
+      });
+      return { open, merged: (await Promise.all(merged)).flat() };
     },
 
     async propose(proposal) {

@@ -17,7 +17,10 @@ export const branchWrite = (action: string, remedies: Remedies = []) =>
   writing(action, [...remedies, [/not accessible|not found/i, NEEDS_WRITE]]);
 
 /** The parent's files with the edits made. Modes stay. */
-export async function treeAfter(client: Client, { parent, files }: NewCommit): Promise<Tree> {
+export async function treeAfter(
+  client: Client,
+  { parent, files }: Omit<NewCommit, 'message'>,
+): Promise<Tree> {
   const before = await apiFiles(client, parent).tree();
   return new Map([
     ...before,

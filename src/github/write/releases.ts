@@ -18,7 +18,10 @@ export interface EnsuredRelease {
   readonly unlike: readonly string[];
 }
 
-const isUnfinished = ({ draft, body }: StoredRelease) => draft && Boolean(body?.includes(UNFINISHED.trim()));
+/** Only as the last line, since a commit's title in the notes can hold the marker too. */
+const FINAL_MARKER = new RegExp(`(?:^|\\n)${UNFINISHED.trim()}\\s*$`);
+
+const isUnfinished = ({ draft, body }: StoredRelease) => draft && FINAL_MARKER.test(body ?? '');
 
 /** Draft, upload, publish: a published release may be immutable. One that is not our unfinished draft only gains files. */
 export async function ensureRelease(
@@ -79,7 +82,7 @@ async function publishDraft(client: Client, draft: StoredRelease, isLatest: bool
     release_id,
     tag_name,
     draft: false,
-    body: draft.body?.replace(UNFINISHED.trim(), '').trimEnd(),
+    body: draft.body?.replace(FINAL_MARKER, '').trimEnd(),
     make_latest: `${isLatest}` as const,
   };
   const published = await client

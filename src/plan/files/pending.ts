@@ -1,13 +1,12 @@
 /** A pending version is one that the files declare and that has no tag yet. */
 
 import type { Commit } from '../../changes/commit.ts';
-import { type History, stepOf } from '../../history/history.ts';
+import { firstParents, type History, stepOf } from '../../history/history.ts';
 import { Questions } from '../../history/questions.ts';
 import { rankOf, stageOf } from '../../history/version-tags.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import { batched } from '../../support/batching.ts';
 import { chunks, distinct } from '../../support/collections.ts';
-import { reach } from '../../support/graph.ts';
 import { remembered } from '../../support/once.ts';
 import { parentOf } from '../../support/paths.ts';
 import { isInSeries, seriesName } from '../channel.ts';
@@ -143,11 +142,4 @@ function mergedSide(
 ): Commit[] {
   const shared = new Set(chain.map(({ sha }) => sha));
   return merged ? firstParents(range, merged).filter(({ sha }) => !shared.has(sha)) : [];
-}
-
-function firstParents(commits: readonly Commit[], head: string): Commit[] {
-  const bySha = new Map(commits.map((commit) => [commit.sha, commit]));
-  return [...reach([head], (sha) => bySha.get(sha)?.parents.slice(0, 1))].flatMap(
-    (sha) => bySha.get(sha) ?? [],
-  );
 }

@@ -7,6 +7,7 @@ import { pullAt } from './pull-routes.ts';
 import { visibleReleases } from './release-routes.ts';
 import { failure, type Reply } from './route.ts';
 import { refusalOfRef } from './rules.ts';
+import { pullHistoryShape } from './shapes.ts';
 import type { State } from './state.ts';
 import type { CommitData, GitObject } from './store.ts';
 
@@ -106,6 +107,7 @@ function repository(state: State) {
       baseRefName: 'main',
       headRefName: 'topic',
       isInMergeQueue: false,
+      ...pullHistoryShape(pullAt(state, number) ?? {}),
       mergeCommit: () => objectNode(store.object(pullAt(state, number)?.mergeSha)),
       ...(pullAt(state, number) ??
         raise('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`)),

@@ -1,5 +1,5 @@
 /** What people do to a repository between runs. */
-import type { State } from './state.ts';
+import type { PullRecord, State } from './state.ts';
 import type { FileChanges } from './store.ts';
 
 export type MergeMethod = 'squash' | 'merge' | 'rebase';
@@ -86,6 +86,24 @@ export function mergeBranch(
 }
 
 export const openPulls = ({ pulls }: State) => [...pulls.values()].filter(({ isClosed }) => !isClosed);
+
+export function openPull(
+  github: State,
+  author: string,
+  headRefName: string,
+  more: Partial<PullRecord> = {},
+): PullRecord {
+  const headRefOid = tipOf(github, headRefName);
+  const pull = { title: 'Release', body: '', baseRefName: 'main', headRefName, headRefOid, author, ...more };
+  github.pulls.set(100 + github.pulls.size, pull);
+  return pull;
+}
+
+/** GitHub keeps the earlier bodies. */
+export function editAfterMerge(pull: PullRecord, body: string): void {
+  pull.revisions = [...(pull.revisions ?? [pull.body ?? '']), body];
+  pull.body = body;
+}
 
 /** Merges the one open pull request, if there is one and it has no conflict. */
 export function mergePull(github: State, method: MergeMethod, title?: string): string | undefined {

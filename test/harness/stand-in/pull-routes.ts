@@ -5,7 +5,7 @@ import type { PullRecord, State } from './state.ts';
 /** An open pull request follows its branch. */
 export function pullAt({ pulls, store }: State, number: number): PullRecord | undefined {
   const pull = pulls.get(number);
-  if (pull && !pull.isClosed)
+  if (pull && !pull.isClosed && !pull.isFromFork)
     pull.headRefOid = store.currentRef(`refs/heads/${pull.headRefName}`) ?? pull.headRefOid;
   return pull;
 }
@@ -32,10 +32,21 @@ export const PULL_ROUTES: Routes = {
     if (body.length > 65_536) return tooLong(65_536);
     if (!from || !into || store.compare(into, from)?.ahead === 0)
       return invalid(`No commits between ${base} and ${head}`);
-    if ([...state.pulls.values()].some(({ headRefName, isClosed }) => headRefName === head && !isClosed))
+    if (
+      [...state.pulls.values()].some(
+        ({ headRefName, isClosed, isFromFork }) => headRefName === head && !isClosed && !isFromFork,
+      )
+    )
       return invalid(`A pull request already exists for acme:${head}.`);
     const number = 100 + state.pulls.size;
-    state.pulls.set(number, { title, body, baseRefName: base, headRefName: head, headRefOid: from.oid });
+    state.pulls.set(number, {
+      title,
+      body,
+      baseRefName: base,
+      headRefName: head,
+      headRefOid: from.oid,
+      author: state.viewer,
+    });
     return created(shapeOf(state, number));
   },
 

@@ -91,7 +91,8 @@ export function gitCommitShape({ oid, tree, parents, message, date }: CommitData
 }
 
 /** Only what is read of it. A whole one holds two repositories with eighty fields each. */
-export function pullShape(number: number, { title, body, isClosed, mergeSha, headRefOid }: PullRecord) {
+export function pullShape(number: number, pull: PullRecord) {
+  const { title, body, isClosed, mergeSha, headRefOid, author = 'github-actions[bot]', isFromFork } = pull;
   return {
     number,
     html_url: `https://github.test/acme/widget/pull/${number}`,
@@ -99,8 +100,21 @@ export function pullShape(number: number, { title, body, isClosed, mergeSha, hea
     body,
     state: isClosed ? 'closed' : 'open',
     merged_at: mergeSha ? DATE : null,
-    head: { sha: headRefOid },
+    user: userShape(author),
+    head: { sha: headRefOid, repo: { full_name: isFromFork ? 'acme/fork' : 'acme/widget' } },
+    base: { repo: { full_name: 'acme/widget' } },
   };
+}
+
+/** What GraphQL tells of a pull request's merge, and of the edits to its body, newest first. */
+export function pullHistoryShape({ mergeSha, revisions = [] }: Partial<PullRecord>) {
+  const nodes = revisions
+    .map((diff, index) => {
+      const editedAt = new Date(Date.parse(DATE) + index * 2000 - 1000).toISOString();
+      return { diff, editedAt, deletedAt: diff === null ? editedAt : null };
+    })
+    .reverse();
+  return { mergedAt: mergeSha ? DATE : null, lastEditedAt: nodes[0]?.editedAt, userContentEdits: { nodes } };
 }
 
 export function assetShape({ release: _, ...asset }: AssetRecord) {

@@ -44,6 +44,12 @@ export interface PullRecord {
   isClosed?: boolean;
   isInMergeQueue?: boolean;
   mergeSha?: string;
+  /** The default token's bot, unless given. */
+  author?: string;
+  /** Its branch is in a fork with the same owner. */
+  isFromFork?: boolean;
+  /** Its bodies since the merge, oldest first, if it was edited since. Null is a deleted revision. */
+  revisions?: (string | null)[];
 }
 
 /** What the stand-in knows beyond git, and the ways in which tests make it differ. */
