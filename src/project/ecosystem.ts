@@ -2,8 +2,7 @@ import type { VersionSet } from '../semver/sets/version-set.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { Place } from '../support/refusal.ts';
 import type { Located } from './formats/document.ts';
-import type { SourceFile } from './formats/encoding.ts';
-import type { Field, Replacement } from './formats/field.ts';
+import type { Field } from './formats/field.ts';
 import type { Keys } from './formats/format.ts';
 import type { ProjectFiles } from './project-files.ts';
 
@@ -47,10 +46,6 @@ export interface Ecosystem {
   readonly keepsDevelopmentRanges?: boolean;
   /** Other places in a package's folder that may repeat its version. */
   findRepeats?(files: ProjectFiles, manifest: Manifest): Promise<Field[]>;
-  /** Lock files that record versions or ranges, by name. They lie in a package's folder or above. */
-  readonly locks?: Readonly<Record<string, LockEditor>>;
-  /** Lock files in a package's folder that hold a hash, which only the ecosystem's own tool can renew. */
-  readonly hashedLocks?: readonly HashedLock[];
   /** What a key of a manifest declares, where that is more than the text at the key. */
   readKey?(files: ProjectFiles, located: Located): Promise<KeyReading>;
   /** The keys of the item that has this name, where a list names its items. */
@@ -112,30 +107,3 @@ export interface Dependency {
   /** Where its path leads, if it has one inside the repository. */
   readonly folder?: string | undefined;
 }
-
-export interface HashedLock {
-  readonly name: string;
-  readonly command: string;
-  /** The package's own version, one of its ranges, or any new version of a sibling. */
-  readonly brokenBy: 'version' | 'range' | 'sibling';
-}
-
-/** What has changed in the manifests at and below a lock file's folder. Folders are relative to it. */
-export interface ManifestChanges {
-  readonly versions: readonly VersionChange[];
-  readonly ranges: readonly RangeChange[];
-}
-
-export interface VersionChange {
-  readonly folder: string;
-  readonly manifest: Manifest;
-  readonly from: string;
-  readonly to: string;
-}
-
-/** `from` and `to` are whole values, as in `workspace:^1.0.0`. */
-export interface RangeChange extends VersionChange {
-  readonly dependency: Dependency;
-}
-
-export type LockEditor = (lock: SourceFile, changes: ManifestChanges) => Replacement[];

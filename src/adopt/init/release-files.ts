@@ -8,7 +8,7 @@ import { readEditable } from '../../edits/reading.ts';
 import { type History, stepOf } from '../../history/history.ts';
 import { versionTags } from '../../history/version-tags.ts';
 import type { Layout } from '../../plan/policy.ts';
-import { ecosystemOfFile } from '../../project/ecosystems/index.ts';
+import { isLockFile } from '../../project/ecosystems/locks/index.ts';
 import { DEFAULTS, type Inputs } from '../../settings/inputs.ts';
 import { distinct, groupBy, isPresent } from '../../support/collections.ts';
 import type { CommitFiles } from '../../support/files.ts';
@@ -80,10 +80,7 @@ export async function findReleaseFiles(
   const present = new Set(await files.list());
   const recent = distinct(changed.slice(-READ_COMMITS).flat()).filter(
     (path) =>
-      present.has(path) &&
-      !managed.has(path) &&
-      !ecosystemOfFile(path)?.locks?.[fileNameOf(path)] &&
-      !CHANGELOG.test(fileNameOf(path)),
+      present.has(path) && !managed.has(path) && !isLockFile(path) && !CHANGELOG.test(fileNameOf(path)),
   );
   const listed = await Promise.all(
     recent.slice(0, MAX_FILES).map((path) =>

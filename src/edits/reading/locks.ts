@@ -1,12 +1,12 @@
 /** Reads the lock files that may record a released package. */
 
 import type { Layout } from '../../plan/policy.ts';
-import { ECOSYSTEMS } from '../../project/ecosystems/index.ts';
+import { isLockFile } from '../../project/ecosystems/locks/index.ts';
 import type { SourceFile } from '../../project/formats/encoding.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
 import { isPresent } from '../../support/collections.ts';
 import { EDIT_LIMIT } from '../../support/limits.ts';
-import { fileNameOf, isWithin, parentOf } from '../../support/paths.ts';
+import { isWithin, parentOf } from '../../support/paths.ts';
 
 export async function readLocks(
   files: ProjectFiles,
@@ -18,9 +18,6 @@ export async function readLocks(
   );
   return (await Promise.all(paths.map((path) => files.source(path, EDIT_LIMIT)))).filter(isPresent);
 }
-
-const isLockFile = (path: string) =>
-  ECOSYSTEMS.some(({ locks = {} }) => Object.hasOwn(locks, fileNameOf(path)));
 
 /** A workspace keeps its lock file at its top, and any other package in its own folder. */
 const mayHoldLock = (folder: string, { packages }: Layout) =>

@@ -1,32 +1,18 @@
 import { distinct } from '../../support/collections.ts';
 import { joinPath, lineage, parentOf, resolvePath } from '../../support/paths.ts';
 import { FileFault } from '../../support/refusal.ts';
-import type { Dependency, Ecosystem, LockEditor } from '../ecosystem.ts';
+import type { Dependency, Ecosystem } from '../ecosystem.ts';
 import { type Document, keysAt, type Located, textAt } from '../formats/document.ts';
-import { fieldAt, fieldsIn, partOf, wholeOf } from '../formats/field.ts';
+import { fieldAt } from '../formats/field.ts';
 import { isTable, type Keys } from '../formats/format.ts';
 import { isDependencyKey, rangeKeys } from '../manifest-keys.ts';
 import { membersAndExclusions } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { declaredVersion, rangeReader } from '../written-versions.ts';
 import { boundedRanges } from './common/range-syntax.ts';
-import { editLockedVersions } from './common/toml-lock.ts';
 
 const MANIFEST = 'Cargo.toml';
 const SECTIONS = ['dependencies', 'build-dependencies', 'dev-dependencies'];
-
-const editCargoLock: LockEditor = (source, changes) => {
-  const versions = editLockedVersions(source, changes, (entry) => entry.get(['source']) === undefined);
-  // Where a name occurs twice, its dependents write "NAME VERSION".
-  const renamed = new Map(
-    versions.map(({ field, text }) => [`${textAt(field.within?.manifest, ['name'])} ${field.text}`, text]),
-  );
-  const mentions = fieldsIn(wholeOf(source), /^ "([^" ]+ [^" ]+)",/m).flatMap((field) => {
-    const to = renamed.get(field.text);
-    return to ? { field: partOf(field, field.text.indexOf(' ') + 1), text: to } : [];
-  });
-  return [...versions, ...mentions];
-};
 
 export const cargo: Ecosystem = {
   name: 'cargo',
@@ -64,7 +50,6 @@ export const cargo: Ecosystem = {
   },
 
   keepsDevelopmentRanges: true,
-  locks: { 'Cargo.lock': editCargoLock },
   ...boundedRanges(rangeReader('cargo')),
 
   async readKey(files, written) {

@@ -5,5 +5,4 @@ export const composer = versionOnly({
   manifests: ['composer.json'],
   spell: (version) =>
     /^(?:alpha|beta|rc|a|b)\d*$/i.test(version.prerelease[0] ?? 'rc') ? String(version) : undefined,
-  hashedLocks: [{ name: 'composer.lock', command: 'composer update --lock', brokenBy: 'version' }],
 });

@@ -30,6 +30,5 @@ export const helm: Ecosystem = {
     };
   },
 
-  hashedLocks: [{ name: 'Chart.lock', command: 'helm dependency update', brokenBy: 'sibling' }],
   ...boundedRanges(rangeReader('auto')),
 };

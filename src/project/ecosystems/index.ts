@@ -11,6 +11,7 @@ import { elixir } from './elixir.ts';
 import { go } from './go.ts';
 import { gradle } from './gradle.ts';
 import { helm } from './helm.ts';
+import { lockFormatOf } from './locks/index.ts';
 import { maven } from './maven.ts';
 import { npm } from './npm/index.ts';
 import { lerna } from './npm/lerna.ts';
@@ -79,7 +80,7 @@ export async function manifestsIn(
 
 /** The ecosystem of a manifest, a source file or a lock file, which decides how a version is spelled there. */
 export function ecosystemOfFile(path: string): Ecosystem | undefined {
-  const usesFile = ({ sources, locks = {} }: Ecosystem) =>
-    sources?.test(path) || Object.hasOwn(locks, fileNameOf(path));
+  const usesFile = ({ sources, name }: Ecosystem) =>
+    sources?.test(path) || lockFormatOf(path)?.ecosystem === name;
   return ecosystemOf(path) ?? ECOSYSTEMS.find(usesFile);
 }

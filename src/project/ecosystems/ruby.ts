@@ -1,19 +1,9 @@
 import { fileNameOf, isWithin, joinPath, parentOf } from '../../support/paths.ts';
-import type { LockEditor } from '../ecosystem.ts';
-import { fieldsIn, partOf, wholeOf } from '../formats/field.ts';
 import { readWrittenVersion } from '../written-versions.ts';
 import { firstMatch, versionOnly } from './common/version-only.ts';
 
 /** RubyGems itself turns each hyphen into ".pre.". */
-const gemSpelling = (text: string) => text.replaceAll('-', '.pre.');
-
-const editGemfileLock: LockEditor = (lock, { versions }) =>
-  versions.flatMap(({ manifest, from, to }) => {
-    const gem = `${fileNameOf(manifest.path).replace(/\.gemspec$/, '')} (${gemSpelling(from)})`;
-    return fieldsIn(wholeOf(lock), /^ {2}(?: {2})?(\S+ \(\S+\))\r?$/m)
-      .filter(({ text }) => text === gem)
-      .map((line) => ({ field: partOf(line, gem.indexOf('(') + 1, gem.length - 1), text: to }));
-  });
+export const gemSpelling = (text: string) => text.replaceAll('-', '.pre.');
 
 export const ruby = versionOnly({
   name: 'ruby',
@@ -33,5 +23,4 @@ export const ruby = versionOnly({
   sources: /\.rb$/,
   spell: ({ version }) => gemSpelling(version),
   readVersion: (text) => readWrittenVersion(text.replace(/^(\d+\.\d+\.\d+)\.(?:pre\.)?(?=[a-z])/i, '$1-')),
-  locks: { 'Gemfile.lock': editGemfileLock },
 });

@@ -1,5 +1,7 @@
-import { fileNameOf, isWithin, joinPath, parentOf } from '../../support/paths.ts';
-import type { HashedLock, Manifest, RangeChange, VersionChange } from '../ecosystem.ts';
+import { isWithin, joinPath, parentOf } from '../../support/paths.ts';
+import type { Manifest } from '../ecosystem.ts';
+import { HASHED_LOCKS, lockFormatOf } from '../ecosystems/locks/index.ts';
+import type { HashedLock, RangeChange, VersionChange } from '../ecosystems/locks/lock-format.ts';
 import { textAt } from '../formats/document.ts';
 import type { SourceFile } from '../formats/encoding.ts';
 import type { Replacement } from '../formats/field.ts';
@@ -11,7 +13,9 @@ export function updateLock(
   ranges: readonly (Replacement & Pick<RangeChange, 'manifest' | 'dependency'>)[],
 ): Replacement[] {
   const lockFolder = parentOf(lock.path);
-  const editorOf = ({ ecosystem }: Manifest) => ecosystem.locks?.[fileNameOf(lock.path)];
+  const format = lockFormatOf(lock.path);
+  const editorOf = ({ ecosystem }: Manifest) =>
+    format?.ecosystem === ecosystem.name ? format.edit : undefined;
   const below = <Change extends { manifest: Manifest }>(changes: readonly Change[]) =>
     changes
       .filter(({ manifest }) => editorOf(manifest) && isWithin(manifest.path, lockFolder))
@@ -32,7 +36,7 @@ export function updateLock(
 
 /** The hashed lock files beside a manifest, of those that exist. */
 export function hashedLocksOf({ ecosystem, path }: Manifest, existing: ReadonlySet<string>) {
-  return (ecosystem.hashedLocks ?? [])
+  return (HASHED_LOCKS[ecosystem.name] ?? [])
     .map((lock) => ({ ...lock, path: joinPath(parentOf(path), lock.name) }))
     .filter((lock) => existing.has(lock.path));
 }

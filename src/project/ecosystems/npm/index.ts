@@ -7,8 +7,6 @@ import { expandGlobs, matchingFolders } from '../../member-globs.ts';
 import type { ProjectFiles } from '../../project-files.ts';
 import { declaredVersion, rangeReader } from '../../written-versions.ts';
 import { boundedRanges } from '../common/range-syntax.ts';
-import { editBunLock, editPackageLock, editPnpmLock } from './locks.ts';
-import { editYarnLock } from './yarn-lock.ts';
 
 const SECTIONS = {
   dependencies: 'runtime',
@@ -53,14 +51,6 @@ export const npm: Ecosystem = {
       isPrivate: String(manifest.get(['private'])) === 'true',
       dependencies: await Promise.all(dependencies),
     };
-  },
-
-  locks: {
-    'package-lock.json': editPackageLock,
-    'npm-shrinkwrap.json': editPackageLock,
-    'pnpm-lock.yaml': editPnpmLock,
-    'yarn.lock': editYarnLock,
-    'bun.lock': editBunLock,
   },
 
   // The range inside `npm:name@^1`, `workspace:^1` or `pnpm@9.1.0` counts. `workspace:*` holds none.

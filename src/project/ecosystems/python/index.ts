@@ -1,7 +1,7 @@
 import { distinct } from '../../../support/collections.ts';
 import { joinPath, parentOf } from '../../../support/paths.ts';
 import { FileFault } from '../../../support/refusal.ts';
-import type { Dependency, Ecosystem, LockEditor } from '../../ecosystem.ts';
+import type { Dependency, Ecosystem } from '../../ecosystem.ts';
 import { type Document, keysAt, type Located } from '../../formats/document.ts';
 import { type Field, fieldAt, partOf } from '../../formats/field.ts';
 import type { Keys } from '../../formats/format.ts';
@@ -10,7 +10,6 @@ import { membersAndExclusions } from '../../member-globs.ts';
 import { pythonSpelling, readPoetryRange, readPythonVersion, readSpecifier } from '../../python-versions.ts';
 import { rangeReader } from '../../written-versions.ts';
 import { boundedRanges } from '../common/range-syntax.ts';
-import { editLockedVersions } from '../common/toml-lock.ts';
 import { firstMatch } from '../common/version-only.ts';
 import { readProject, readSetup, VERSION_VARIABLE } from './metadata.ts';
 
@@ -18,11 +17,6 @@ import { readProject, readSetup, VERSION_VARIABLE } from './metadata.ts';
 const REQUIREMENT = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?[\s(]*((?:[^;)]*[^\s;)])?)/d;
 const LISTS =
   /^(?:project\.dependencies|project\.optional-dependencies\..+|dependency-groups\..+|build-system\.requires)$/;
-
-const editUvLock: LockEditor = (source, changes) =>
-  editLockedVersions(source, changes, (entry) =>
-    keysAt(entry, ['source']).some((kind) => ['editable', 'virtual', 'directory'].includes(kind)),
-  );
 
 export const python: Ecosystem = {
   name: 'python',
@@ -61,11 +55,6 @@ export const python: Ecosystem = {
   readVersion: readPythonVersion,
   spell: pythonSpelling,
   sources: /\.pyi?$/,
-  locks: { 'uv.lock': editUvLock },
-  hashedLocks: [
-    { name: 'poetry.lock', command: 'poetry lock', brokenBy: 'range' },
-    { name: 'pdm.lock', command: 'pdm lock', brokenBy: 'range' },
-  ],
 
   async findRepeats(files, { path, name }) {
     const module = normalizeName(name).replaceAll('-', '_');

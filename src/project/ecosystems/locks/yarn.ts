@@ -1,7 +1,7 @@
 import { distinct } from '../../../support/collections.ts';
-import type { LockEditor } from '../../ecosystem.ts';
 import { type Field, fieldsIn, partOf, wholeOf } from '../../formats/field.ts';
-import { keyOf } from './locks.ts';
+import type { LockEditor } from './lock-format.ts';
+import { keyOf } from './npm.ts';
 
 /** An entry's first line lists the ranges that resolve to it. Yarn 1 has no entries for workspaces. */
 const ENTRY_START = /^(?=["\w@])/m;

@@ -1,8 +1,8 @@
-import type { LockEditor, RangeChange } from '../../ecosystem.ts';
 import type { Document } from '../../formats/document.ts';
 import { fieldAt, replacing } from '../../formats/field.ts';
 import type { Keys } from '../../formats/format.ts';
 import { parseDocument } from '../../formats/parse.ts';
+import type { LockEditor, RangeChange } from './lock-format.ts';
 
 const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
 

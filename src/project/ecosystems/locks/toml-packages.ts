@@ -1,8 +1,8 @@
-import type { ManifestChanges } from '../../ecosystem.ts';
 import { type Document, textAt } from '../../formats/document.ts';
 import type { SourceFile } from '../../formats/encoding.ts';
 import { fieldAt, type Replacement, replacing } from '../../formats/field.ts';
 import { parseDocument } from '../../formats/parse.ts';
+import type { ManifestChanges } from './lock-format.ts';
 
 /** The first table of each `[[package]]` with one of these names. Parsing the rest would only cost time. */
 function packagesNamed(source: SourceFile, names: ReadonlySet<string | undefined>): Document[] {
