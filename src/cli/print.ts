@@ -1,9 +1,9 @@
 import { short } from '../changes/commit.ts';
 import { failedChecks, hasFailed, type Outcome, singleRelease } from '../outcome/outcome.ts';
+import { renderDiff } from '../render/diff.ts';
 import { baseLine, type EntryGroup, groupedEntries, headline, strayEntries } from '../render/explain.ts';
 import { renderAllNotes } from '../render/notes.ts';
 import { outputsOf } from '../render/outputs.ts';
-import { renderDiff } from '../render/proposal.ts';
 import { warningsOf } from '../render/warnings.ts';
 import { escapeForLog } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';

@@ -9,7 +9,7 @@ import type { CommitFiles } from '../support/files.ts';
 import { EDIT_LIMIT } from '../support/limits.ts';
 import { remembered } from '../support/once.ts';
 import { unlessFileFault } from '../support/refusal.ts';
-import { readChangelog } from './changelog/reading.ts';
+import { topEntryOf } from './changelog/reading.ts';
 import { versionInListed } from './markers.ts';
 import type { EditableProject, VersionedFiles } from './versioned-files.ts';
 
@@ -30,8 +30,7 @@ export function declarationOf({ manifests: [leader], listed, changelog }: Versio
   const found = written ?? (changelog ? undefined : listed.map(versionInListed).find(isPresent));
   // The build number of a Flutter app is no part of its version.
   const manifest = (found && !isSnapshot(found) && tryVersion(found.version, 'strict')) || undefined;
-  const text = changelog?.source?.text ?? '';
-  const [top] = readChangelog(text).entries;
+  const top = topEntryOf(changelog?.source);
   const heading = top?.version;
   // A manifest's spelling may not keep the counter's dot, so versions are compared as their authors count.
   const agrees =
@@ -43,7 +42,7 @@ export function declarationOf({ manifests: [leader], listed, changelog }: Versio
     heading,
     approved: changelog ? (agrees || !leader ? heading : undefined) : manifest,
     paths: [leader?.path, ...sources, changelog?.path].filter(isPresent),
-    changelog: changelog && { path: changelog.path, topEntry: text.slice(top?.start, top?.end) },
+    changelog: changelog && { path: changelog.path, topEntry: top?.text ?? '' },
     hasSnapshots: leader?.ecosystem.hasSnapshots === true,
   };
 }

@@ -9,7 +9,7 @@ import { type ProjectFiles, projectFilesOf } from '../project/project-files.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { readPathPattern } from '../support/path-patterns.ts';
-import { readChangelog } from './changelog/reading.ts';
+import { topEntryOf } from './changelog/reading.ts';
 import { findChangelog } from './reading/changelogs.ts';
 import { readListed } from './reading/listed-files.ts';
 import { readLocks } from './reading/locks.ts';
@@ -57,7 +57,7 @@ export async function readEditable(
   const versioned = await Promise.all(
     layout.releasables.map(async (releasable, index): Promise<[string, VersionedFiles]> => {
       const changelog = changelogs[index];
-      const heading = changelog?.source && readChangelog(changelog.source.text).entries[0]?.version;
+      const heading = topEntryOf(changelog?.source)?.version;
       const candidates = (
         isWhole
           ? [...top, ...members.flatMap(({ manifests }) => manifests)]

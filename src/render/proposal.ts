@@ -1,7 +1,5 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { Bump, Edits } from '../edits/plan-edits.ts';
 import { handNotesBlock, LEADS } from '../edits/release-commit.ts';
-import type { FileEdit } from '../edits/versioned-files.ts';
 import type { Plan } from '../plan/plan.ts';
 import { unscoped } from '../project/package.ts';
 import { distinct } from '../support/collections.ts';
@@ -65,17 +63,3 @@ export function renderProposal(
 
 export const stoppedBody = (body: string) =>
   body.replaceAll('\r\n', '\n').includes(STOPPED) ? body : `${STOPPED}\n\n${body}`;
-
-export function renderDiff(files: readonly FileEdit[]): string {
-  const patchOf = ({ path, before, text }: FileEdit) =>
-    createTwoFilesPatch(
-      before ? `a/${path}` : '/dev/null',
-      `b/${path}`,
-      before?.text ?? '',
-      text,
-      undefined,
-      undefined,
-      { context: 3, headerOptions: FILE_HEADERS_ONLY },
-    );
-  return files.map(patchOf).join('').trimEnd();
-}

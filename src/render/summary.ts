@@ -3,6 +3,7 @@ import { siblingRanges } from '../checks/workspace.ts';
 import { type Outcome, type Release, singleRelease } from '../outcome/outcome.ts';
 import type { Status } from '../plan/plan.ts';
 import { count } from '../support/text.ts';
+import { renderDiff } from './diff.ts';
 import {
   baseLine,
   type EntryGroup,
@@ -15,7 +16,6 @@ import {
 import { commitLink, historyUrl } from './links.ts';
 import { code, codeBlock, link, plain, tableRows, truncateTo } from './markdown.ts';
 import { renderNotes } from './notes.ts';
-import { renderDiff } from './proposal.ts';
 import { describePlanOnly } from './reasons.ts';
 import { warningsOf } from './warnings.ts';
 

@@ -44,3 +44,11 @@ export function readChangelog(text: string): Changelog {
   });
   return { entries, footerStart };
 }
+
+/** The newest entry that can approve a release. */
+export function topEntryOf(
+  source: { readonly path: string; readonly text: string } | undefined,
+): { readonly version: Version; readonly text: string } | undefined {
+  const [top] = readChangelog(source?.text ?? '').entries;
+  return source && top && { version: top.version, text: source.text.slice(top.start, top.end) };
+}
