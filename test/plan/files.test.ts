@@ -217,6 +217,24 @@ describe('one version for the repository', () => {
   });
 
   it.each([
+    [release('1.1.0'), [{ kind: 'late-notes', number: 1 }]],
+    [{ ...release('1.1.0'), tags: ['v1.1.0'] }, []],
+  ])(
+    'an older pull request keeps its notes, and a late edit earns a warning until the tag: %#',
+    async (last, warnings) => {
+      const merged = ['X', 'R'].map((id, index) => ({
+        number: 2 - index,
+        sha: shaOf(id),
+        headSha: '',
+        notes: id,
+        hasLateNotes: true,
+      }));
+      const { toFinish } = await planFor([START, 'B feat: b', last], { pulls: { open: undefined, merged } });
+      expect(toFinish).toMatchObject([{ handNotes: 'R', warnings }]);
+    },
+  );
+
+  it.each([
     [manifest('3.0.0'), [{ kind: 'differs-from-tag', version: { version: '1.0.1' } }]],
     [manifest('1.0.0'), []],
   ])('under the strategy tag, files that change the version earn a warning: %j', async (files, expected) => {

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import type { Commit } from '../../src/changes/commit.ts';
-import type { Pending } from '../../src/plan/files/pending.ts';
-import { atEndOfPull, lastCopy, type ReleasePulls } from '../../src/plan/files/release-pulls.ts';
-import { memoryHost, shaOf } from '../harness/memory.ts';
+import type { Commit } from '../../../src/changes/commit.ts';
+import type { Pending } from '../../../src/plan/files/pending.ts';
+import { atEndOfPull, lastCopy, type ReleasePulls } from '../../../src/plan/files/release-pulls.ts';
+import { memoryHost, shaOf } from '../../harness/memory.ts';
 
 /** "1a 2b+" is the commit 1 with the message a, and the merge 2 with the message b. */
 const commitsOf = (list: string): Commit[] =>
