@@ -70,7 +70,6 @@ describe.concurrent('one clear error, and nothing written', () => {
 
   it.each([
     [403, 'Resource not accessible by integration', ['contents: write', 'workflow files']],
-    [422, 'Object does not exist', ['Push it first']],
     [422, 'Reference update failed', ['Tag protection']],
     [
       422,

@@ -1,8 +1,9 @@
 import oracle from 'semver';
 import { describe, expect, it } from 'vitest';
+import { overtaken } from '../harness/fixtures/races.ts';
 import { type Random, seeded } from '../harness/random.ts';
 import { chain } from '../harness/repo.ts';
-import { type ActionOptions, type ActionResult, runAction } from '../harness/runner.ts';
+import { runAction } from '../harness/runner.ts';
 import { hosted } from '../harness/scenario.ts';
 import { FULL } from '../harness/shared.ts';
 import type { StandIn } from '../harness/stand-in/server.ts';
@@ -11,19 +12,6 @@ const BASE = 'A (v1.0.0,v1) feat: a';
 
 const latestOf = ({ releases, latestRelease }: StandIn) =>
   releases.find(({ id }) => id === latestRelease)?.tag_name;
-
-/** Runs `slow`, and lets `fast` run whole just before the slow run's first request on `route`. */
-async function overtaken(github: StandIn, slow: ActionOptions, fast: ActionOptions, route = 'POST git/refs') {
-  let overtaking: Promise<ActionResult> | undefined;
-  github.intercept = async (exchange, proceed) => {
-    if (exchange.route === route && !overtaking) {
-      overtaking = runAction(github, fast);
-      await overtaking;
-    }
-    return proceed();
-  };
-  return { slow: await runAction(github, slow), fast: (await overtaking) as ActionResult };
-}
 
 describe.concurrent('another run takes the version', () => {
   it.each([
@@ -59,21 +47,6 @@ describe.concurrent('another run takes the version', () => {
     const inputs = { 'github-release': true };
     await overtaken(github, { head: 'B', inputs }, { head: 'C', inputs }, 'POST releases');
     expect(latestOf(github)).toBe('v1.1.0');
-  });
-
-  it('a slow run does not pull a floating tag back, although reads lag for seconds', async () => {
-    const github = await hosted([BASE, 'B fix: b', 'C feat: c']);
-    github.store.lagMs = 3000;
-    const inputs = { 'floating-tags': 'major' };
-    const { slow } = await overtaken(
-      github,
-      { head: 'B', inputs },
-      { head: 'C', inputs },
-      'PATCH git/refs/{ref}',
-    );
-    expect(slow.code).toBe(0);
-    expect(github.repo.sha('v1')).toBe(github.repo.sha('C'));
-    expect(github.writes.filter(({ requestBody }) => requestBody?.force)).toEqual([]);
   });
 
   it('two drafts become one', async () => {
@@ -165,6 +138,10 @@ describe.concurrent('seeded interleavings of up to eight runs on one branch', ()
       expect(tagsOn.find((tags) => tags.includes(floating))).toContain(
         oracle.maxSatisfying(inHistoryOrder, floating),
       );
+      const positions = github.store
+        .valuesOf(`refs/tags/${floating}`)
+        .map((sha) => github.store.log(sha).length);
+      expect(positions, `${floating} never goes back`).toEqual(positions.toSorted((a, b) => a - b));
     }
   });
 });

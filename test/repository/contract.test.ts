@@ -21,6 +21,8 @@ async function exerciseAll(): Promise<Exchange[]> {
   const github = await hosted([commit('A (v1.0.0,v1) feat: a', files), ...fixes(120), 'P feat: p'], {
     branches: { main: 'f119' },
   });
+  // Only then does a floating tag move through REST.
+  github.tagGuard = 'refused';
   const release = { 'github-release': true, 'floating-tags': 'major', annotated: true };
   await runAction(github, {
     inputs: { ...release, requires: 'VERSION ^1', paths: 'VERSION', bump: 'patch' },

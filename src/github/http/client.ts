@@ -2,7 +2,8 @@ import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chunks, isPresent } from '../../support/collections.ts';
 import { once } from '../../support/once.ts';
-import { messageOf } from '../../support/refusal.ts';
+import { messageOf, Refusal } from '../../support/refusal.ts';
+import { ApiVersion } from './api-version.ts';
 import { Budget } from './budget.ts';
 import { ApiFailure, type GraphqlError, isOverload, type Purpose, statusOfGraphql } from './failure.ts';
 import { type Rest, type RestScope, typedCalls } from './octokit.ts';
@@ -50,6 +51,7 @@ const SLOWEST_BYTES_PER_MS = 250;
 /** Requests about one repository, with time limits and retries. */
 export class Client {
   readonly budget = new Budget();
+  readonly #apiVersion = new ApiVersion();
   readonly #connection: Connection;
   readonly #timing: Timing;
   readonly #closing = new AbortController();
@@ -107,18 +109,40 @@ export class Client {
   }
 
   graphql<T>(query: string, options: QueryOptions): Promise<T> {
-    const { tolerates = ({ type }) => type === 'NOT_FOUND' } = options;
-    return this.retrying(async () => {
-      const { data, headers } = await this.#exchange(
-        { method: 'POST', url: this.#connection.graphqlUrl, body: { query } },
-        options,
-      );
-      const answer = data as { data?: T | null; errors?: GraphqlError[] };
-      const error = answer.errors?.find((entry) => !((entry.path?.length ?? 0) > 1 && tolerates(entry)));
-      if (error) throw new ApiFailure(options, statusOfGraphql(error), error.message, headers);
-      if (!answer.data) throw new ApiFailure(options, 0, 'the answer held no data');
-      return answer.data;
-    }, options);
+    return this.retrying(() => this.#sendGraphql<T>(query, options), options);
+  }
+
+  /** One try of a mutation. */
+  async mutate(mutation: string, purpose: Purpose): Promise<void> {
+    await this.#pace();
+    await this.#sendGraphql(mutation, { ...purpose, tolerates: () => false });
+  }
+
+  /**
+   * Tries a write while its failure can pass. After each failure, the last one too, `readBack` reads the
+   * state and gives the result that it shows, or undefined if the write is still to be made.
+   * `isInDoubt` says that a try may have taken effect without an answer.
+   */
+  write<T>(
+    attempt: (isInDoubt: boolean) => Promise<T>,
+    readBack: (isInDoubt: boolean) => Promise<T | undefined>,
+  ): Promise<T> {
+    return this.retrying(async (wasInDoubt) => {
+      try {
+        return await attempt(wasInDoubt);
+      } catch (error) {
+        // A rate limit would refuse the read too.
+        if (!(error instanceof ApiFailure) || error.kind === 'rateLimit') throw error;
+        const isInDoubt = wasInDoubt || error.kind === 'transient';
+        const found = await readBack(isInDoubt).catch((cause) => {
+          if (!(cause instanceof ApiFailure)) throw cause;
+          // To repeat the write without a look could make it twice.
+          throw isInDoubt ? new Refusal(error.message, { cause }) : error;
+        });
+        if (found === undefined) throw error;
+        return found;
+      }
+    });
   }
 
   /** Asks for one field of the repository for each item, `size` to a request, side by side. */
@@ -190,10 +214,27 @@ export class Client {
     return status === 401 && !/^(?:gh[pou]|github_pat)_/.test(this.#connection.token);
   }
 
+  async #sendGraphql<T>(query: string, options: QueryOptions): Promise<T> {
+    const { tolerates = ({ type }) => type === 'NOT_FOUND' } = options;
+    const { data, headers } = await this.#exchange(
+      { method: 'POST', url: this.#connection.graphqlUrl, body: { query } },
+      options,
+    );
+    const answer = data as { data?: T | null; errors?: GraphqlError[] };
+    const error = answer.errors?.find((entry) => !((entry.path?.length ?? 0) > 1 && tolerates(entry)));
+    if (error) throw new ApiFailure(options, statusOfGraphql(error), error.message, headers);
+    if (!answer.data) throw new ApiFailure(options, 0, 'the answer held no data');
+    return answer.data;
+  }
+
+  async #pace(): Promise<void> {
+    const wait = this.budget.book(Date.now());
+    if (wait > 0) await this.pause(wait, "to stay under GitHub's limit of 80 new things a minute");
+  }
+
   async #exchange(call: Call, purpose: Purpose): Promise<Answer> {
     const isRest = call.url !== this.#connection.graphqlUrl;
-    const wait = isRest && call.method === 'POST' ? this.budget.book(Date.now()) : 0;
-    if (wait > 0) await this.pause(wait, "to stay under GitHub's limit of 80 new things a minute");
+    if (isRest && call.method === 'POST') await this.#pace();
     if (this.#running < MAX_CONCURRENT) this.#running++;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     const timeoutMs =
@@ -202,7 +243,11 @@ export class Client {
     const timeout = AbortSignal.timeout(timeoutMs);
     let answer: Answer;
     try {
-      answer = await exchange(call, this.#connection.token, AbortSignal.any([this.#closing.signal, timeout]));
+      const { token } = this.#connection;
+      const signal = AbortSignal.any([this.#closing.signal, timeout]);
+      answer = await (isRest
+        ? this.#apiVersion.negotiate((apiVersion) => exchange({ ...call, apiVersion }, token, signal))
+        : exchange(call, token, signal));
     } catch (error) {
       // Fetch says only "fetch failed", and keeps the reason in `cause`.
       const reason = messageOf((error instanceof Error && error.cause) || error);

@@ -1,7 +1,7 @@
 import { Refusal } from '../../support/refusal.ts';
 
-/** `transient` and `rateLimit` can pass by themselves. `final` cannot. */
-export type FailureKind = 'transient' | 'rateLimit' | 'final';
+/** All but `final` can pass by themselves. Only after `transient` may the request have taken effect. */
+export type FailureKind = 'transient' | 'notYet' | 'rateLimit' | 'final';
 export type Headers = Readonly<Record<string, string | number | undefined>>;
 
 export interface GraphqlError {
@@ -74,6 +74,9 @@ export function statusOfGraphql({ type = '', message, extensions }: GraphqlError
 
 function kindOf(status: number, detail: string, headers: Headers): FailureKind {
   if (status === 0 || status === 408 || (status >= 500 && status !== 501)) return 'transient';
+  if (/submitted too quickly/i.test(detail)) return 'rateLimit';
+  // Another write holds the ref, or a fresh object has not reached the server that takes the ref.
+  if (/reference cannot be updated|object does not exist/i.test(detail)) return 'notYet';
   const namesLimit = /rate limit|abuse/i.test(detail) || headers['retry-after'] !== undefined;
   const isSpent = String(headers['x-ratelimit-remaining']) === '0';
   return status === 429 || (status === 403 && (namesLimit || isSpent)) ? 'rateLimit' : 'final';
@@ -83,7 +86,6 @@ export type Remedies = readonly (readonly [words: RegExp, remedy: string])[];
 
 const REMEDIES: Remedies = [
   [/repository is empty/i, 'Push a first commit, then run again.'],
-  [/object does not exist/i, 'The commit is not in this repository. Push it first, or correct ref.'],
   [/reference does not exist/i, 'The tag was deleted during the run. Run again to make it anew.'],
   [/reference already exists/i, 'Another tag holds that name. Set release-as to an unused version.'],
   [/not a fast.forward/i, 'The tag may not be moved. Allow force pushes to it, or drop floating-tags.'],
@@ -121,7 +123,7 @@ function remedy(
   detail: string,
   { permission, remedies = [] }: Purpose,
 ): string {
-  if (kind === 'transient') return 'Running the job again is safe.';
+  if (kind === 'transient' || kind === 'notYet') return 'Running the job again is safe.';
   if (kind === 'rateLimit') return 'The token is rate-limited. Run the job again later.';
   const known = [...remedies, ...REMEDIES].find(([words]) => words.test(detail));
   if (known) return known[1];

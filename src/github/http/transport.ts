@@ -6,6 +6,7 @@ import { send } from './send.ts';
 export interface Call {
   readonly method: string;
   readonly url: string;
+  readonly apiVersion?: string;
   /** Sent as JSON. */
   readonly body?: unknown;
   /** Streamed, in place of a body. */
@@ -30,7 +31,7 @@ export async function exchange(
   signal: AbortSignal,
   mayRedirect = true,
 ): Promise<Answer> {
-  const { method, url, body, file } = call;
+  const { method, url, body, file, apiVersion } = call;
   const response = await send(url, {
     method,
     signal,
@@ -38,6 +39,7 @@ export async function exchange(
       accept: 'application/vnd.github.v3+json',
       authorization: `token ${token}`,
       'user-agent': 'tagwright',
+      ...(apiVersion && { 'x-github-api-version': apiVersion }),
       ...(body === undefined ? {} : { 'content-type': 'application/json; charset=utf-8' }),
       ...(file && { 'content-type': 'application/octet-stream', 'content-length': String(file.size) }),
     },

@@ -17,6 +17,11 @@ export class TagIndex {
     return [...this.#listing.keys()];
   }
 
+  /** What the tag's ref points at. For an annotated tag, that is the tag object. */
+  objectOf(tag: string): string | undefined {
+    return this.#listing.get(tag)?.sha;
+  }
+
   /** Null if the tag leads to no commit, and undefined if it has not been peeled yet. */
   commitOf(tag: string): string | null | undefined {
     const target = this.#listing.get(tag);

@@ -24,7 +24,7 @@ import { Peeler } from '../read/peeling.ts';
 import { findReleaseIds, latestRelease, releaseById } from '../read/releases.ts';
 import { TagIndex } from '../read/tag-index.ts';
 import { listInParts, listWhole, type TagListing } from '../read/tag-listing.ts';
-import { advanceFloatingTag, moveFloatingTag } from './floating-tags.ts';
+import { FloatingTags } from './floating-tags.ts';
 import { announceShortfall, awaitBudget } from './pacing.ts';
 import { ensureRelease, yieldLatest } from './releases.ts';
 import { createVersionTag } from './tag-writer.ts';
@@ -43,6 +43,7 @@ export interface TagKnowledge {
  */
 export function apiPublisher(client: Client, { known, planned }: TagKnowledge): Publisher {
   const peeler = new Peeler(client);
+  const floatingTags = new FloatingTags(client);
   const releaseIds = new Map<string, Promise<number | undefined>>();
   const sorted = new WeakMap<TagIndex, Map<TagScheme, VersionTag[]>>();
   const readLatest = once(() => latestRelease(client));
@@ -69,7 +70,7 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
     index.locate(namesOf(tagsAbove(stableIn(index, publication, series), publication.tag)));
 
   const moveCarefully = (publication: Publication, { name, series }: FloatingTag) =>
-    moveFloatingTag(client, name, async () => {
+    floatingTags.follow(name, async () => {
       const [highest = publication.sha] = (
         await higherIn(await readTags([publication]), publication, series)
       ).values();
@@ -108,11 +109,12 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
     if (mayBeRelease(floating, current, placeTags(inSeries, commits), publication.tag)) return 'kept';
     const [higher] = (await higherIn(index, publication, series)).values();
     const target = higher ?? publication.sha;
-    if (
-      current !== target &&
-      (higher || !(await advanceFloatingTag(client, name, target, current !== undefined)))
-    ) {
-      if ((await moveCarefully(publication, floating)) !== publication.sha) return 'yielded';
+    if (current !== target) {
+      // A tag that is on no lower release may be on a higher one that the plan did not see.
+      const isPlainMove =
+        !higher && (!current || inSeries.some((tag) => index.commitOf(tag.name) === current));
+      const isMoved = isPlainMove && (await floatingTags.moveFrom(name, index.objectOf(name), target));
+      if (!isMoved && (await moveCarefully(publication, floating)) !== publication.sha) return 'yielded';
     }
     return higher ? 'yielded' : 'floating';
   };
@@ -122,6 +124,7 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
       expected = publications;
       announceShortfall(client, publications);
       lookUpReleases(publications);
+      if (publications.some((publication) => floatingTagsOf(publication).length > 0)) floatingTags.prefetch();
     },
 
     async createTag(publication) {

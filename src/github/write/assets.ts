@@ -39,7 +39,7 @@ export async function uploadAssets(
         'A published release cannot gain files here. Let Tagwright make the release, which uploads before it publishes.',
       ],
     ]);
-    const old = stored.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    const old = namesakeOf(asset, stored);
     if (old?.state === 'uploaded') {
       if (await isSame(asset, old)) return true;
       if (!isOurs) return unlike.push(name) > 0;
@@ -58,8 +58,13 @@ export async function uploadAssets(
   const upload = async (asset: Asset) => {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       // A failed upload can have succeeded, or have left a stub that holds the name.
-      const isDone = await client.retrying(async (isInDoubt) =>
-        attempt(asset, isInDoubt || round > 0 ? await listAssets(client, release) : first),
+      const isDone = await client.write(
+        async (isInDoubt) =>
+          attempt(asset, isInDoubt || round > 0 ? await listAssets(client, release) : first),
+        async () => {
+          const stored = namesakeOf(asset, await listAssets(client, release));
+          return (stored?.state === 'uploaded' && (await isSame(asset, stored))) || undefined;
+        },
       );
       if (isDone) return;
       await client.pause(250 * 2 ** round, `for GitHub to show ${asset.name}`);
@@ -75,6 +80,9 @@ export async function uploadAssets(
   await Promise.all(Array.from({ length: UPLOADS_AT_ONCE }, work));
   return unlike.sort();
 }
+
+const namesakeOf = ({ name }: Asset, stored: readonly StoredAsset[]) =>
+  stored.find((other) => other.name.toLowerCase() === name.toLowerCase());
 
 /** Only this listing shows broken uploads. */
 async function listAssets(client: Client, { id, tag_name }: StoredRelease): Promise<StoredAsset[]> {

@@ -1,10 +1,11 @@
 import { distinct } from '../../support/collections.ts';
 import { isWithin, urlPath } from '../../support/paths.ts';
 import { Refusal } from '../../support/refusal.ts';
-import { type Client, literal } from '../http/client.ts';
+import type { Client } from '../http/client.ts';
 import { ApiFailure, reading, unless, writing } from '../http/failure.ts';
 import type { RestRef } from '../read/tag-listing.ts';
 import { branchWrite } from './commits.ts';
+import { moveIfUnchanged } from './guarded-move.ts';
 
 const PROTECTED =
   /pull request|status check|approving review|not authorized|protected branch|rule violations|verified signatures/i;
@@ -21,12 +22,14 @@ export async function readBranch(client: Client, branch: string): Promise<string
 /** False if the branch has moved on. */
 export async function fastForward(client: Client, branch: string, sha: string): Promise<boolean> {
   const purpose = branchWrite(`push the release commit to ${branch}`, [[PROTECTED, USE_PULL_REQUEST]]);
-  // Moving a branch to where it is already does no harm, so a lost answer needs no look.
-  const move = () =>
-    client.send(purpose, ({ git }, at) =>
-      git.updateRef({ ...at, ref: `heads/${branch}`, sha, force: false }),
+  const move = async () => {
+    await client.send(purpose, ({ git }, scope) =>
+      git.updateRef({ ...scope, ref: `heads/${branch}`, sha, force: false }),
     );
-  return (await client.retrying(move).catch(unless(422, /not a fast.forward/i))) !== undefined;
+    return true;
+  };
+  const readBack = async () => (await readBranch(client, branch)) === sha || undefined;
+  return (await client.write(move, readBack).catch(unless(422, /not a fast.forward/i))) ?? false;
 }
 
 /** Moves our own branch in one step, and only if it is still at `from`. False if it is not. */
@@ -38,27 +41,29 @@ export async function moveBranch(
   to: string,
 ): Promise<boolean> {
   const purpose = writing(`push the branch ${branch}`, [[/./, '']]);
-  const update = `{ name: ${literal(`refs/heads/${branch}`)}, beforeOid: ${literal(from ?? '')}, afterOid: ${literal(to)}, force: true }`;
-  try {
-    if (from)
-      await client.graphql(
-        `mutation { updateRefs(input: { repositoryId: ${literal(repositoryId)}, refUpdates: [${update}] }) { clientMutationId } }`,
-        purpose,
-      );
-    else
-      await client.retrying(() =>
-        client.send(purpose, ({ git }, at) => git.createRef({ ...at, ref: `refs/heads/${branch}`, sha: to })),
-      );
+  const ref = `refs/heads/${branch}`;
+  const readNow = () => readBranch(client, branch);
+  const create = async () => {
+    await client.send(purpose, ({ git }, scope) => git.createRef({ ...scope, ref, sha: to }));
     return true;
+  };
+  try {
+    if (from) return await moveIfUnchanged(client, { repositoryId, ref, from, to }, purpose, readNow);
+    return await client.write(create, async () => {
+      const now = await readNow();
+      return now === undefined ? undefined : now === to;
+    });
   } catch (error) {
     if (!(error instanceof ApiFailure) || error.kind !== 'final') throw error;
-    // A try whose answer was lost makes the next one fail, so only the branch itself can tell.
     const isRace = /already exists|expected|stale|merge queue/i.test(error.detail);
-    const moved = await client.eventually(`the branch ${branch}`, isRace ? 3 : 1, async () => {
-      const now = await readBranch(client, branch);
-      return now === from ? undefined : { now };
-    });
-    if (moved || isRace) return moved?.now === to;
+    if (isRace) {
+      // The read lags behind the write that won, which may be a try of ours that lost its answer.
+      const moved = await client.eventually(`the branch ${branch}`, 3, async () => {
+        const now = await readNow();
+        return now === from ? undefined : { now };
+      });
+      return moved?.now === to;
+    }
     throw new Refusal(`${error.message} ${await remedyFor(client, branch, error)}`, { cause: error });
   }
 }

@@ -12,20 +12,30 @@ const PURPOSE: Purpose = { action: 'comment on the pull request', permission: 'p
 export async function upsertComment(client: Client, pullRequest: number, text: string): Promise<void> {
   const body = `${MARKER}\n${text}`;
   const find = () => findOwnComment(client, pullRequest);
-  const first = await find();
-  await client.retrying(async (isInDoubt) => {
-    const own = first ?? (isInDoubt ? await client.eventually('the comment', 3, find) : undefined);
-    if (own?.body === body) return;
+  const existing = await find();
+  if (existing?.body === body) return;
+  const write = async () => {
     const updated =
-      own &&
+      existing &&
       (await client
-        .send(PURPOSE, ({ issues }, at) => issues.updateComment({ ...at, comment_id: own.id, body }))
+        .send(PURPOSE, ({ issues }, scope) =>
+          issues.updateComment({ ...scope, comment_id: existing.id, body }),
+        )
         .catch(unless(404)));
-    if (updated) return;
-    await client.send(PURPOSE, ({ issues }, at) =>
-      issues.createComment({ ...at, issue_number: pullRequest, body }),
+    return (
+      updated ??
+      client.send(PURPOSE, ({ issues }, scope) =>
+        issues.createComment({ ...scope, issue_number: pullRequest, body }),
+      )
     );
-  });
+  };
+  // GitHub would take a second comment, so one that may have been made is looked for longer.
+  await client.write<unknown>(write, (isInDoubt) =>
+    client.eventually('the comment', isInDoubt ? 4 : 1, async () => {
+      const comment = await find();
+      return comment && (comment.id !== existing?.id || comment.body === body) ? comment : undefined;
+    }),
+  );
 }
 
 async function findOwnComment(client: Client, pullRequest: number) {

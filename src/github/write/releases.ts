@@ -2,7 +2,14 @@ import type { Publication } from '../../plan/publication.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { type Client, LAG_TRIES } from '../http/client.ts';
 import { unless, writing } from '../http/failure.ts';
-import { findRelease, oldestRelease, publishedRelease, type StoredRelease } from '../read/releases.ts';
+import {
+  findRelease,
+  latestRelease,
+  oldestRelease,
+  publishedRelease,
+  releaseById,
+  type StoredRelease,
+} from '../read/releases.ts';
 import { uploadAssets } from './assets.ts';
 
 /** GitHub's limit is 125,000 characters, and no character takes less than a byte. */
@@ -58,20 +65,17 @@ async function createRelease(
     prerelease: tag.version.isPrerelease,
     ...(draft ? {} : { make_latest: `${isLatest}` as const }),
   };
-  const release = await client.retrying(async (isInDoubt) => {
-    // GitHub refuses a second release of a tag, but not a second draft, so a draft is looked for longer.
-    const earlier = isInDoubt
-      ? await client.eventually('the release', draft ? 4 : 1, () => findRelease(client, tag.name))
-      : undefined;
-    return (
-      earlier ??
-      client
-        .send(writing(`create the release ${tag.name}`), ({ repos }, at) =>
-          repos.createRelease({ ...at, ...body }),
-        )
-        .catch(unless(422, /already_exists/))
-    );
-  });
+  const release = await client
+    .write<StoredRelease>(
+      () =>
+        client.send(writing(`create the release ${tag.name}`), ({ repos }, scope) =>
+          repos.createRelease({ ...scope, ...body }),
+        ),
+      // GitHub refuses a second release of a tag, but not a second draft, so a draft is looked for longer.
+      (isInDoubt) =>
+        client.eventually('the release', draft && isInDoubt ? 5 : 1, () => findRelease(client, tag.name)),
+    )
+    .catch(unless(422, /already_exists/));
   return release ?? rivalRelease(client, tag.name);
 }
 
@@ -86,10 +90,15 @@ async function publishDraft(client: Client, draft: StoredRelease, isLatest: bool
     make_latest: `${isLatest}` as const,
   };
   const published = await client
-    .retrying(() =>
-      client.send(writing(`publish the release ${tag_name}`), ({ repos }, at) =>
-        repos.updateRelease({ ...at, ...change }),
-      ),
+    .write<StoredRelease>(
+      () =>
+        client.send(writing(`publish the release ${tag_name}`), ({ repos }, scope) =>
+          repos.updateRelease({ ...scope, ...change }),
+        ),
+      async () => {
+        const stored = await releaseById(client, release_id);
+        return stored?.draft ? undefined : stored;
+      },
     )
     .catch(unless(422, /already_exists/));
   if (published) return published;
@@ -114,10 +123,12 @@ async function oldestDraft(client: Client, draft: StoredRelease): Promise<Stored
 
 async function deleteDraft(client: Client, { id, tag_name }: StoredRelease): Promise<void> {
   const purpose = writing(`delete a second draft of ${tag_name}`);
-  await client.retrying(() =>
-    client
-      .send(purpose, ({ repos }, at) => repos.deleteRelease({ ...at, release_id: id }))
-      .catch(unless(404)),
+  await client.write<unknown>(
+    () =>
+      client
+        .send(purpose, ({ repos }, scope) => repos.deleteRelease({ ...scope, release_id: id }))
+        .catch(unless(404)),
+    async () => (await releaseById(client, id)) === undefined || undefined,
   );
 }
 
@@ -135,10 +146,12 @@ export async function yieldLatest(
     if (!top || top.tag_name === handedTo) return;
     const { id: release_id, tag_name } = top;
     const purpose = writing(`mark ${tag_name} as the latest release`);
-    await client.retrying(() =>
-      client.send(purpose, ({ repos }, at) =>
-        repos.updateRelease({ ...at, release_id, tag_name, make_latest: 'true' }),
-      ),
+    await client.write<unknown>(
+      () =>
+        client.send(purpose, ({ repos }, scope) =>
+          repos.updateRelease({ ...scope, release_id, tag_name, make_latest: 'true' }),
+        ),
+      async () => (await latestRelease(client))?.id === release_id || undefined,
     );
     handedTo = tag_name;
   }

@@ -23,16 +23,16 @@ export async function createVersionTag(
     : undefined;
   const wanted = { type: object ? 'tag' : 'commit', sha: object?.sha ?? sha };
 
-  const outcome = await client.retrying(async (isInDoubt) => {
-    const earlier = isInDoubt ? await readRef(client, name) : undefined;
-    if (earlier) return { isOurs: earlier.object.sha === wanted.sha, target: earlier.object };
+  const readBack = async (isInDoubt: boolean) => {
+    const target = (await readRef(client, name))?.object;
+    return target && { isOurs: isInDoubt && target.sha === wanted.sha, target };
+  };
+  const outcome = await client.write(async (isInDoubt) => {
     if (await createRef(client, name, wanted, purpose)) return { isOurs: true, target: wanted };
-    const taken = await client.eventually(`the tag ${name}`, LAG_TRIES, () => readRef(client, name));
-    if (!taken) {
-      throw new Refusal(`GitHub says that the tag ${name} exists, but does not show it. Run the job again.`);
-    }
-    return { isOurs: isInDoubt && taken.object.sha === wanted.sha, target: taken.object };
-  });
+    const taken = await client.eventually(`the tag ${name}`, LAG_TRIES, () => readBack(isInDoubt));
+    if (taken) return taken;
+    throw new Refusal(`GitHub says that the tag ${name} exists, but does not show it. Run the job again.`);
+  }, readBack);
 
   if (!outcome.isOurs && (await commitBehind(client, outcome.target)) === null) {
     throw new Refusal(
@@ -61,8 +61,7 @@ export async function createRef(
       );
   if (target.type !== 'tag') return create();
   // A fresh tag object can be unknown to the server that takes the ref.
-  const isLag = (error: unknown) =>
-    error instanceof ApiFailure && (error.status === 404 || /object does not exist/i.test(error.detail));
+  const isLag = (error: unknown) => error instanceof ApiFailure && error.status === 404;
   const created = await client.eventually('the new tag object', LAG_TRIES - 1, () =>
     create().catch((error) => (isLag(error) ? undefined : Promise.reject(error))),
   );

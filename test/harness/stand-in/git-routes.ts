@@ -32,7 +32,7 @@ export const GIT_ROUTES: Routes = {
   },
 
   'POST git/refs': ({ state, store, body: { ref, sha } }) => {
-    if (!store.object(sha)) return failure(422, 'Object does not exist');
+    if (!store.isKnownToRefs(sha)) return failure(422, 'Object does not exist');
     if (store.currentRef(ref)) return failure(422, 'Reference already exists');
     if (store.nests(ref)) return failure(422, 'Reference update failed');
     const refusal = refusalOfRef(state, ref, sha);
@@ -44,8 +44,9 @@ export const GIT_ROUTES: Routes = {
   'PATCH git/refs/{ref}': ({ state, store, name, body: { sha, force } }) => {
     const [current, next] = [store.peel(store.currentRef(`refs/${name}`)), store.peel(sha)];
     if (!current) return failure(422, 'Reference does not exist');
-    if (!next) return failure(422, 'Object does not exist');
-    if (!force && store.compare(current, next)?.behind !== 0) {
+    if (!next || !store.isKnownToRefs(sha)) return failure(422, 'Object does not exist');
+    // GitHub promises this check for every ref, but is reported to make it only for branches.
+    if (!force && name.startsWith('heads/') && store.compare(current, next)?.behind !== 0) {
       return failure(422, 'Update is not a fast forward');
     }
     const refusal = refusalOfRef(state, `refs/${name}`, sha);
@@ -55,7 +56,7 @@ export const GIT_ROUTES: Routes = {
   },
 
   'POST git/tags': ({ store, body: { tag, object, message } }) =>
-    store.object(object)
+    store.isKnownToRefs(object)
       ? created(tagShape(store.makeTag(tag, object, message), tag, message, object))
       : failure(422, 'Object does not exist'),
 
@@ -132,7 +133,7 @@ export const GIT_ROUTES: Routes = {
 
   'POST git/commits': ({ store, body: { tree, parents, message } }) =>
     store.object(tree)
-      ? created(gitCommitShape(store.commit(store.makeCommit(tree, parents, message))))
+      ? created(gitCommitShape(store.commit(store.markFresh(store.makeCommit(tree, parents, message)))))
       : failure(422, 'Tree SHA does not exist'),
 
   'GET rules/branches/{branch}': ({ state, name }) =>

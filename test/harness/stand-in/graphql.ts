@@ -122,8 +122,12 @@ function updateRefs(state: State, updates: readonly RefUpdate[]): object {
   for (const { name, beforeOid, afterOid } of updates) {
     const refusal = refusalOfRef(state, name, afterOid)?.body as { message: string } | undefined;
     if (refusal) raise('UNPROCESSABLE', refusal.message);
-    if (state.store.currentRef(name) !== beforeOid)
-      raise('UNPROCESSABLE', `Expected ${name} to point to "${beforeOid}" but it did not.`);
+    const guard = name.startsWith('refs/tags/') ? state.tagGuard : 'honoured';
+    if (guard === 'refused') raise('UNPROCESSABLE', `${name} is not a branch.`);
+    if (!state.store.isKnownToRefs(afterOid)) raise('UNPROCESSABLE', 'Object does not exist');
+    // A stale value gets the same untyped error as an outage.
+    if (guard === 'failing' || (guard === 'honoured' && state.store.currentRef(name) !== beforeOid))
+      throw new Error('Something went wrong while executing your query.');
   }
   for (const { name, afterOid } of updates) state.store.setRef(name, afterOid);
   return {};

@@ -24,6 +24,7 @@ export interface Exchange {
   url: string;
   requestBody: Record<string, unknown> | undefined;
   isWrite: boolean;
+  apiVersion: string | undefined;
   reply?: Reply;
 }
 
@@ -110,7 +111,8 @@ export class StandIn extends State {
     const { requestBody, upload } = received;
     const isWrite =
       route === GRAPHQL ? String(requestBody?.query).startsWith('mutation') : request.method !== 'GET';
-    const exchange: Exchange = { route, url: url.pathname + url.search, requestBody, isWrite };
+    const apiVersion = request.headers['x-github-api-version']?.toString();
+    const exchange: Exchange = { route, url: url.pathname + url.search, requestBody, isWrite, apiVersion };
     this.exchanges.push(exchange);
 
     const proceed = async () => {
@@ -142,7 +144,11 @@ export class StandIn extends State {
     send(response, outcome);
   }
 
-  #refusal(request: IncomingMessage, { route, isWrite }: Exchange): Reply | undefined {
+  #refusal(request: IncomingMessage, { route, isWrite, apiVersion }: Exchange): Reply | undefined {
+    if (route !== GRAPHQL && apiVersion && !this.apiVersions.includes(apiVersion)) {
+      const isRetired = this.apiVersions.every((served) => served > apiVersion);
+      return failure(isRetired ? 410 : 400, `API version ${apiVersion} is not supported.`);
+    }
     if (!request.headers.authorization?.endsWith(` ${TOKEN}`) || this.limits.unknownFor-- > 0)
       return failure(401, 'Bad credentials');
     if (this.#running > MAX_CONCURRENT) return failure(403, SECONDARY_LIMIT);

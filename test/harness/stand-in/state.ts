@@ -78,6 +78,10 @@ export class State {
   mayOpenPullRequests = true;
   /** The default token lacks this permission. */
   mayWriteWorkflows = false;
+  /** What `updateRefs` does with `beforeOid` on a tag, which is unconfirmed. */
+  tagGuard: 'honoured' | 'ignored' | 'refused' | 'failing' = 'honoured';
+  /** The REST versions that are served, oldest first. */
+  apiVersions = ['2022-11-28', '2026-03-10'];
   hasImmutableReleases = false;
   /** The names of immutable releases that were deleted. */
   readonly burntTags = new Set<string>();

@@ -37,6 +37,9 @@ export class Store {
   readonly commits = new Map<string, CommitData>();
   /** How long reads go on showing the state before a write. */
   lagMs = 0;
+  /** A commit made through the API is unknown to this many of the calls that point something at it. */
+  freshCommitMisses = 0;
+  readonly #missesLeft = new Map<string, number>();
   readonly #objects = new Map<string, GitObject>();
   readonly #refs = new Map<string, { oid: string; since: number }[]>();
   readonly #logs = new Map<string, CommitData[]>();
@@ -78,6 +81,22 @@ export class Store {
   /** The ref as a write sees it. */
   currentRef(name: string): string | undefined {
     return this.#refs.get(name)?.at(-1)?.oid;
+  }
+
+  /** Every value that the ref has had, oldest first. */
+  valuesOf(name: string): string[] {
+    return this.#refs.get(name)?.map(({ oid }) => oid) ?? [];
+  }
+
+  markFresh(oid: string): string {
+    this.#missesLeft.set(oid, this.freshCommitMisses);
+    return oid;
+  }
+
+  isKnownToRefs(oid: string): boolean {
+    const misses = this.#missesLeft.get(oid) ?? 0;
+    if (misses > 0) this.#missesLeft.set(oid, misses - 1);
+    return misses === 0 && this.#objects.has(oid);
   }
 
   refs(start: string): [name: string, oid: string][] {
