@@ -135,3 +135,24 @@ jobs:
         run: |
           test "$TAG" = "${PREFIX}1.1.1"
           test "$SHA" = "$(gh pr view "$NUMBER" --json mergeCommit --jq .mergeCommit.oid)"
+      - name: beforeOid guards a branch and a tag
+        if: ${{ !cancelled() && steps.commit.outcome == 'success' }}
+        run: |
+          id=$(gh api "repos/$GH_REPO" --jq .node_id)
+          old=$(gh api "repos/$GH_REPO/commits/${PREFIX}1.0.0" --jq .sha)
+          new=$(gh api "repos/$GH_REPO/commits/${PREFIX}1.1.0" --jq .sha)
+          move() {
+            gh api graphql -f query="mutation { updateRefs(input: { repositoryId: \"$id\", refUpdates: [
+              { name: \"refs/$1\", beforeOid: \"$2\", afterOid: \"$3\", force: true }] }) { clientMutationId } }"
+          }
+          value() { sleep 5; gh api "repos/$GH_REPO/git/ref/$1" --jq .object.sha; }
+          for ref in "heads/$BRANCH-guard" "tags/${PREFIX}guard"; do
+            gh api "repos/$GH_REPO/git/refs" -f ref="refs/$ref" -f sha="$old" --silent
+            move "$ref" "$old" "$new"
+            test "$(value "$ref")" = "$new"
+            answer=$(move "$ref" "$old" "$old" 2>&1) || true
+            echo "- A stale beforeOid on $ref: $answer" | tee -a "$GITHUB_STEP_SUMMARY"
+            test "$(value "$ref")" = "$new"
+            answer=$(gh api --method PATCH "repos/$GH_REPO/git/refs/$ref" -f sha="$old" -F force=false 2>&1) || true
+            echo "- Back without force on $ref: $answer" | tee -a "$GITHUB_STEP_SUMMARY"
+          done

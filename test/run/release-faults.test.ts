@@ -4,7 +4,6 @@ import {
   atEachRequest,
   disturb,
   headingsAt,
-  manifestAt,
   projectWithFeature,
   RELEASE_BRANCH,
   runWith,
@@ -12,8 +11,10 @@ import {
   versionAt,
 } from '../harness/fixtures/releasing.ts';
 import { seeded } from '../harness/random.ts';
+import type { ActionOptions } from '../harness/runner.ts';
 import { FULL } from '../harness/shared.ts';
 import { mergePull, openPulls, push, textAtCommit, tipOf } from '../harness/stand-in/people.ts';
+import type { StandIn } from '../harness/stand-in/server.ts';
 
 const run = runWith('pull-request');
 
@@ -30,24 +31,57 @@ it.each(['kill', 'lost answer'] as const)(
   },
 );
 
-it('a kill at any request after the merge, then a re-run, makes one tag and one release', async () => {
-  const merged = async () => {
-    const github = await projectWithFeature();
-    push(github, 'chore(release): 1.1.0 (#1)', {
-      'package.json': manifestAt('1.1.0'),
-      'CHANGELOG.md': '## 1.1.0\n\n## 1.0.0\n',
+const merged = async () => {
+  const github = await projectWithFeature();
+  await run(github);
+  mergePull(github, 'squash');
+  github.exchanges = [];
+  return github;
+};
+
+// The other cases are in test/github/faults.test.ts and test/strategies/commit.test.ts.
+it.each([
+  ['pull-request', 'kill', merged] as const,
+  ...(FULL
+    ? ([
+        ['pull-request', 'lost answer', merged],
+        ['commit', 'lost answer', projectWithFeature],
+      ] as const)
+    : []),
+])(
+  'with %s, a %s at any request of the release ends in one tag and one release',
+  async (strategy, fault, start) => {
+    const release = (github: StandIn, options?: ActionOptions) =>
+      runWith(strategy)(github, { ...options, inputs: { 'floating-tags': 'major' } });
+    const prepared = async () => {
+      const github = await start();
+      github.store.setRef('refs/tags/v1', github.repo.sha('A'));
+      return github;
+    };
+    const clean = await prepared();
+    await release(clean);
+    await atEachRequest(clean, fault, async (number) => {
+      const github = await prepared();
+      // A re-run is for the same commit, wherever the branch is by then.
+      const env = { GITHUB_SHA: tipOf(github) };
+      const first = await release(github, { ...disturb(github, number, fault), env });
+      const last =
+        fault === 'kill' ? await release(github, { env: { ...env, GITHUB_RUN_ATTEMPT: '2' } }) : first;
+      expect([last.errors, last.outputs.status]).toEqual([
+        [],
+        last === first ? 'created' : expect.stringMatching(/created|existing/),
+      ]);
+      expect([tagsOf(github), github.releases.length, openPulls(github)]).toEqual([
+        ['v1', 'v1.0.0', 'v1.1.0'],
+        1,
+        [],
+      ]);
+      expect(github.store.valuesOf('refs/tags/v1.1.0')).toEqual([tipOf(github)]);
+      expect(github.store.valuesOf('refs/tags/v1')).toEqual([github.repo.sha('A'), tipOf(github)]);
+      expect(github.store.log(tipOf(github))).toHaveLength(3);
     });
-    return github;
-  };
-  const clean = await merged();
-  await run(clean);
-  await atEachRequest(clean, 'kill', async (number) => {
-    const github = await merged();
-    await run(github, disturb(github, number, 'kill'));
-    await run(github);
-    expect([tagsOf(github), github.releases.length, github.pulls.size]).toEqual([['v1.0.0', 'v1.1.0'], 1, 0]);
-  });
-});
+  },
+);
 
 const SEEDS = Array.from({ length: FULL ? 40 : 1 }, (_, at) => at + 5);
 
