@@ -128,11 +128,25 @@ describe.concurrent('answers that pass', () => {
     expect(versionAt(github, RELEASE_BRANCH)).toBe('2.0.0');
   });
 
+  it.runIf(FULL)('an update of the pull request that loses its answer is not sent again', async () => {
+    const github = await projectWithFeature();
+    await propose(github);
+    push(github, 'feat!: more', { more: '' });
+    const update = 'PATCH pulls/{pull_number}';
+    github.intercept = async ({ route }, proceed) => {
+      const reply = await proceed();
+      return route === update ? 'drop' : reply;
+    };
+    expect((await propose(github)).errors).toEqual([]);
+    expect(github.writes.filter(({ route }) => route === update)).toHaveLength(1);
+  });
+
   it.runIf(FULL).each([
     ['tag', 'POST git/refs', 'created'],
     ['tag', 'POST releases', 'created'],
     ['commit', 'PATCH git/refs/{ref}', 'created'],
     ['pull-request', 'POST git/refs', 'proposed'],
+    ['pull-request', 'POST pulls', 'proposed'],
   ])(
     'with %s, %s is found if only its last try takes effect, and loses its answer',
     async (strategy, lossy, status) => {

@@ -117,16 +117,24 @@ export async function createPullRequest(
   title: string,
   body: string,
 ): Promise<ReleasePullRequest | undefined> {
-  const create = () =>
-    client.send(purposeTo('open the release pull request'), ({ pulls }, at) =>
-      pulls.create({ ...at, head: releaseBranchOf(base), base, title, body }),
+  const create = async () => {
+    const { number, html_url } = await client.send(
+      purposeTo('open the release pull request'),
+      ({ pulls }, scope) => pulls.create({ ...scope, head: releaseBranchOf(base), base, title, body }),
     );
-  // GitHub refuses a second one for the branch, which also settles a lost answer.
-  const created = await client.retrying(create).catch(unless(422, /already exists/i));
-  if (created) return { number: created.number, url: created.html_url, body };
-  const open = await client.eventually('the pull request', LAG_TRIES, async () =>
-    (await listReleasePulls(client, base)).find(({ isOpen }) => isOpen),
-  );
+    return { number, url: html_url, body };
+  };
+  const findOpen = async () => (await listReleasePulls(client, base)).find(({ isOpen }) => isOpen);
+  const readBack = async () => {
+    const found = await findOpen();
+    return found?.isOurs && found.body === body ? found : undefined;
+  };
+  // GitHub refuses a second one for the branch, so a read that lags does no harm.
+  const created = await client
+    .write<ReleasePullRequest>(create, readBack)
+    .catch(unless(422, /already exists/i));
+  if (created) return created;
+  const open = await client.eventually('the pull request', LAG_TRIES, findOpen);
   if (!open)
     throw new Refusal(
       'GitHub says that the release pull request exists, but does not show it. Run the job again.',
@@ -140,13 +148,25 @@ export async function updatePullRequest(
   pull: ReleasePullRequest,
   change: { title?: string; body?: string; state?: 'closed' },
 ): Promise<ReleasePullRequest> {
-  const isSame = (body: string) =>
-    body.replaceAll('\r\n', '\n').trim() === pull.body.replaceAll('\r\n', '\n').trim();
-  if (change.body !== undefined && isSame(change.body)) return pull;
-  await client.retrying(() =>
-    client.send(purposeTo('update the release pull request'), ({ pulls }, at) =>
-      pulls.update({ ...at, pull_number: pull.number, ...change }),
-    ),
+  const plain = (body: string) => body.replaceAll('\r\n', '\n').trim();
+  if (change.body !== undefined && plain(change.body) === plain(pull.body)) return pull;
+  const purpose = purposeTo('update the release pull request');
+  await client.write<unknown>(
+    () =>
+      client.send(purpose, ({ pulls }, scope) =>
+        pulls.update({ ...scope, pull_number: pull.number, ...change }),
+      ),
+    async () => {
+      const { pullRequest: stored } = await client.query<{
+        pullRequest: { title: string; body: string; closed: boolean } | null;
+      }>(`pullRequest(number: ${pull.number}) { title body closed }`, purpose);
+      if (!stored) return undefined;
+      const { title = stored.title, body = stored.body, state } = change;
+      return (
+        (title === stored.title && plain(body) === plain(stored.body) && (!state || stored.closed)) ||
+        undefined
+      );
+    },
   );
   return { ...pull, body: change.body ?? pull.body };
 }

@@ -107,6 +107,7 @@ function repository(state: State) {
       baseRefName: 'main',
       headRefName: 'topic',
       isInMergeQueue: false,
+      closed: pullAt(state, number)?.isClosed ?? false,
       ...pullHistoryShape(pullAt(state, number) ?? {}),
       mergeCommit: () => objectNode(store.object(pullAt(state, number)?.mergeSha)),
       ...(pullAt(state, number) ??
