@@ -139,6 +139,31 @@ describe.concurrent('release-as', () => {
     },
   );
 
+  it.runIf(FULL)('keeps its proposal through a push that still cannot tag', async () => {
+    const github = await hosted(RAISED);
+    github.burntTags.add('v1.1.0');
+    await run(github, { event: 'workflow_dispatch', inputs: { 'release-as': '1.1.1' } });
+    push(github, 'fix: between', { x: 'x' });
+    expect((await run(github)).code).toBe(1);
+    mergePull(github, 'squash');
+    expect((await run(github)).outputs).toMatchObject({ status: 'created', tag: 'v1.1.1' });
+  });
+
+  it.runIf(FULL).each(['tag', 'commit', 'pull-request'])(
+    'gets past a tag that is not on a commit, with %s',
+    async (strategy) => {
+      const github = await hosted(RAISED);
+      github.store.setRef('refs/tags/v1.1.0', github.store.write('blob', 'key'));
+      const runOnce = runWith(strategy);
+      expect((await runOnce(github)).errors).toEqual([
+        expect.stringContaining('not on a commit. Set release-as'),
+      ]);
+      await runOnce(github, { inputs: { 'release-as': '1.1.1' } });
+      if (mergePull(github, 'rebase')) await runOnce(github);
+      expect(tagsOf(github)).toContain('v1.1.1');
+    },
+  );
+
   it('below what the commits need is tagged after the merge', async () => {
     const github = await projectWithFeature();
     await run(github, { event: 'workflow_dispatch', inputs: { 'release-as': '1.0.1' } });
@@ -163,9 +188,17 @@ describe.concurrent('a preview of a pull request that raises the files', () => {
         tag: 'v1.0.1',
       },
       { name: 'that is up to date', start: START, files: declaring('1.0.1'), parent: 'B', tag: 'v1.0.1' },
+      {
+        name: 'with no test merge',
+        start: START,
+        files: declaring('1.0.1'),
+        parent: 'A',
+        tag: 'v1.0.1',
+        head: 'B',
+      },
       { name: 'of one package', start: workspace, files: raisedPackage, parent: 'A', tag: 'a-v1.0.1' },
     ]),
-  )('$name', async ({ start, files, parent, tag }) => {
+  )('$name', async ({ start, files, parent, tag, head = 'M' }) => {
     // As with a fork, no branch of this repository holds the commits.
     const commits = [
       start,
@@ -176,11 +209,16 @@ describe.concurrent('a preview of a pull request that raises the files', () => {
     const github = await hosted(commits, { branches: { main: 'B' } });
     const options = openPullRequest(github, 'P', { title: 'docs: p' });
     const inputs = { packages: start === workspace ? 'auto' : undefined };
-    const { outputs, summary, warnings, log } = await run(github, { ...options, head: 'M', inputs });
+    const { outputs, summary, warnings, log } = await run(github, {
+      ...options,
+      event: head === 'M' ? 'pull_request' : 'pull_request_target',
+      head,
+      inputs,
+    });
     expect(JSON.parse(outputs.releases ?? '[]'), log).toMatchObject([
       { tag, status: 'planned', releaseSha: '' },
     ]);
-    expect(summary).toContain(`Merging this releases`);
+    expect(summary).toMatch(/Merging this releases \S*1\.0\.1/);
     expect([warnings, github.writes]).toEqual([[], []]);
   });
 });

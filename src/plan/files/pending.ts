@@ -39,7 +39,9 @@ const SEARCH_DEPTH = 2000;
 
 function pendingVersion(facts: Facts, { approved }: Declaration): Version | undefined {
   if (!approved || facts.supersededBy || approved.release.version === '0.0.0') return undefined;
-  const isTagged = facts.tags.some((tag) => rankOf(tag).compare(rankOf({ version: approved })) === 0);
+  // A tag that is on no commit releases nothing. Only stable tags above the base are known to be on one.
+  const tags = approved.isPrerelease || facts.existing ? facts.tags : facts.higherTags;
+  const isTagged = tags.some((tag) => rankOf(tag).compare(rankOf({ version: approved })) === 0);
   return !isTagged && isAbove(approved, (facts.existing ?? facts.base)?.version) ? approved : undefined;
 }
 

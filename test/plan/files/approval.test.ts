@@ -88,7 +88,7 @@ async function released(commits: Commits, options: Options): Promise<string[]> {
   if (first.tags.length > 0 || !first.written) return first.tags;
   const { 'release-as': _, bump: __, ...inputs } = options.inputs ?? {};
   const second = await run([...commits, first.written], { ...options, inputs });
-  expect([second.error, second.written]).toEqual([undefined, undefined]);
+  expect(second.error).toBeUndefined();
   return second.tags;
 }
 
@@ -136,6 +136,11 @@ describe('a declared version', () => {
     ],
   ])('is tagged as a prerelease after %s on %s', async (_, branch, commits) => {
     expect(await run(commits, { branch })).toMatchObject({ tags: ['v2.0.0-rc.1'], warnings: [] });
+  });
+
+  it.each(['1.1.0', '1.1.0-rc.0'])('is not tagged again if another commit has %s', async (version) => {
+    const commits = [START, `T (v${version}) feat: t`, raising('R<A', version)];
+    expect((await run(commits)).tags).toEqual([]);
   });
 
   it('outside the series earns a warning', async () => {
