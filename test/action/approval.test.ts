@@ -164,6 +164,18 @@ describe.concurrent('release-as', () => {
     },
   );
 
+  it.runIf(FULL).each(['tag', 'commit', 'pull-request'])(
+    'is not needed once a tag that is in the way is gone, with %s',
+    async (strategy) => {
+      const github = await hosted([commit('A (app) feat: a', declaring('1.0.0'))]);
+      const runOnce = () =>
+        runWith(strategy)(github, { inputs: { 'tag-prefix': 'app/v', 'initial-version': '1.0.0' } });
+      expect((await runOnce()).errors).toEqual([expect.stringContaining('Rename that tag')]);
+      github.store.deleteRef('refs/tags/app');
+      expect((await runOnce()).outputs).toMatchObject({ status: 'created', tag: 'app/v1.0.0' });
+    },
+  );
+
   it('below what the commits need is tagged after the merge', async () => {
     const github = await projectWithFeature();
     await run(github, { event: 'workflow_dispatch', inputs: { 'release-as': '1.0.1' } });

@@ -49,7 +49,7 @@ async function run(commits: Commits, { inputs, branch = 'main', tip, trigger, to
       keep(pushed);
       return { sha: shaOf(id), isOurs: true };
     },
-    pullRequests: async () => ({ open: undefined, merged: undefined }),
+    pullRequests: async () => ({ open: undefined, merged: [] }),
     propose: async (proposal) => {
       keep(proposal);
       return { kind: 'current', pullRequest: undefined };
@@ -173,6 +173,21 @@ describe('a declared version', () => {
   });
 
   describe.each(['commit', 'pull-request'])('with %s', (strategy) => {
+    it('is replaced for the one package that is listed', async () => {
+      const raised = { 'p/a/package.json': manifestAt('1.1.0'), 'p/a/CHANGELOG.md': '## 1.1.0\n' };
+      const commits = [
+        commit('A (a-v1.0.0,b-v1.0.0) chore: a', npmWorkspace({ a: {}, b: {} })),
+        commit('R feat: r', raised),
+      ];
+      const { tags, written } = await run(commits, {
+        inputs: { strategy, packages: 'p/a', 'release-as': '1.1.1' },
+      });
+      const next = await run([...commits, { ...(written as CommitSpec), tags }], {
+        inputs: { strategy, packages: 'auto' },
+      });
+      expect([...tags, ...next.tags]).toEqual(['a-v1.1.1']);
+    });
+
     it.each(['1.1.1', '1.0.1', '1.1.0-rc.1'])('is replaced by release-as: %s', async (version) => {
       const commits = [START, 'B feat: b', raising('R', '1.1.0'), 'C fix: c'];
       const options = { inputs: { strategy, 'release-as': version } };
@@ -263,6 +278,20 @@ describe.each(STRATEGIES)('with %s', (strategy) => {
     ],
     ['already gives it to', taken, {}, named('1.0.2'), 'v1.0.2'],
     ['already gives it to', taken, {}, { commits: ['M<B,T Merge'] }, 'v1.0.2'],
+    [
+      'Shorten build-metadata',
+      ['A (v10.0.0) chore: a', 'B feat: b'],
+      { inputs: { 'build-metadata': 'x'.repeat(250) } },
+      { inputs: { 'build-metadata': 'x' } },
+      'v10.1.0+x',
+    ],
+    [
+      'There is no next version',
+      [`A (v1.0.${Number.MAX_SAFE_INTEGER}) chore: a`, 'B fix: b'],
+      {},
+      { inputs: { 'tag-prefix': 'next-' } },
+      'next-0.1.0',
+    ],
     ['matches no file', feature, { inputs: { paths: 'src' } }, { inputs: {} }, 'v1.1.0'],
     [
       'to all 2 packages',
