@@ -58,7 +58,9 @@ export function leadingManifest(
   const known = new Set([...released, heading].map((version) => version?.version));
   const [highest] = released.filter(({ isPrerelease }) => !isPrerelease);
   const steps = highest
-    ? (['major', 'minor', 'patch'] as const).map((part) => raise(highest, part).version)
+    ? (['major', 'minor', 'patch'] as const)
+        .filter((part) => highest[part] < Number.MAX_SAFE_INTEGER)
+        .map((part) => raise(highest, part).version)
     : [];
   const rankOfManifest = ({ path, version, isPrivate }: Manifest) => {
     const isTop = parentOf(path) === '';
