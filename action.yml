@@ -93,7 +93,7 @@ inputs:
 
 outputs:
   status:
-    description: "`created`; `existing` (the commit has this release already); `planned` (not written); `proposed` (it waits in the release pull request); `superseded` (a later release or run covers the commit); or `none` (nothing to release)."
+    description: "`created`; `existing` (the commit has this release already); `planned` (not written); `proposed` (it waits in the release pull request); `superseded` (a later release or run covers the commit); or `none` (nothing to release, or the release branch is in other use)."
   released:
     description: "`true` only for `created`, else `false`. A step that must also run on a re-run tests `status`."
   version:

@@ -193,7 +193,7 @@ describe.concurrent('comment', () => {
   it('is found by marker and author on any page, and kept up to date', async () => {
     const github = await twoFixes();
     for (let at = 0; at < 130; at++) {
-      github.comments.push({ id: github.nextId(), issue: 7, body: `${MARKER} pasted`, author: 'visitor' });
+      github.comments.push({ id: github.nextId(), issue: 7, body: `${MARKER}\npasted`, author: 'visitor' });
     }
     await run(github, '<b>@octocat</b>\n/approve');
     const own = () => github.comments.filter(({ author }) => author !== 'visitor').map(({ body }) => body);
@@ -205,6 +205,15 @@ describe.concurrent('comment', () => {
       expect.stringMatching(/^<!-- tagwright -->\n.*Merging this releases 1\.4\.1 \(patch\)/s),
     ]);
     expect(github.writes.map(({ route }) => route.split(' ')[0])).toEqual(['POST', 'PATCH']);
+  });
+
+  it("is not another job's comment that quotes the marker", async () => {
+    const github = await twoFixes();
+    const quoting = [`${MARKER} is this title`, `About \`${MARKER}\``];
+    for (const body of quoting)
+      github.comments.push({ id: github.nextId(), issue: 7, body, author: github.viewer });
+    await run(github, 'fix: leak');
+    expect(github.comments.map(({ body }) => body)).toEqual([...quoting, expect.stringContaining('1.4.1')]);
   });
 
   it('is not repeated after a lost answer', async () => {

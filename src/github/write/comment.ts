@@ -1,11 +1,11 @@
 import { type Client, PAGE_SIZE } from '../http/client.ts';
-import { ApiFailure, type Purpose, unless } from '../http/failure.ts';
+import { type Purpose, unless } from '../http/failure.ts';
+import { readViewer } from '../read/viewer.ts';
 
 /** Users' pull requests hold this marker, so every release must keep finding it. */
 const MARKER = '<!-- tagwright -->';
 /** GitHub's limit of 65,536 characters, less the marker. */
 export const MAX_COMMENT_BYTES = 65_000;
-const DEFAULT_AUTHOR = 'github-actions[bot]';
 const PURPOSE: Purpose = { action: 'comment on the pull request', permission: 'pull-requests: write' };
 
 /** Keeps this token's one comment on the pull request up to date. */
@@ -45,21 +45,11 @@ async function findOwnComment(client: Client, pullRequest: number) {
       issues.listComments({ ...at, issue_number: pullRequest, per_page: PAGE_SIZE, page }),
     );
     // Anyone can paste the marker, so the author must match too.
-    for (const comment of comments.filter(({ body }) => body?.startsWith(MARKER))) {
-      author ??= await readAuthor(client);
+    for (const comment of comments.filter(({ body }) => body?.split(/\r?\n/, 1)[0] === MARKER)) {
+      author ??= await readViewer(client, PURPOSE);
       const { login, type } = comment.user ?? {};
       if (login === author || (type === 'Bot' && login === `${author}[bot]`)) return comment;
     }
     if (comments.length < PAGE_SIZE) return undefined;
-  }
-}
-
-async function readAuthor(client: Client): Promise<string> {
-  try {
-    return (await client.graphql<{ viewer: { login: string } }>('{ viewer { login } }', PURPOSE)).viewer
-      .login;
-  } catch (error) {
-    if (error instanceof ApiFailure && error.kind === 'final') return DEFAULT_AUTHOR;
-    throw error;
   }
 }
