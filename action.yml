@@ -24,6 +24,8 @@ inputs:
   changelog:
     description: The changelog in each package's folder, or `none`. Only `commit` and `pull-request` write it.
     default: CHANGELOG.md
+  after-edit:
+    description: Commands, one a line, that run in the checkout after the edits, with no shell and no token. What they change joins the release commit.
   ref:
     description: A branch, tag or commit to plan for instead of the event's commit. A tag or commit is released as the event's branch would release it.
   tag-prefix:

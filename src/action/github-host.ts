@@ -1,16 +1,23 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { short } from '../changes/commit.ts';
 import type { Remote } from '../edits/remote.ts';
-import { apiFiles } from '../github/read/api-files.ts';
+import { openCheckout } from '../git/checkout.ts';
+import { Git } from '../git/git.ts';
+import { apiFiles, readFilesBetween } from '../github/read/api-files.ts';
 import { readPullRequest } from '../github/read/pull-request.ts';
 import { apiPublisher } from '../github/write/api-publisher.ts';
 import { apiRemote } from '../github/write/api-remote.ts';
 import type { Host } from '../run/host.ts';
 import { remembered } from '../support/once.ts';
+import { Refusal } from '../support/refusal.ts';
 import { checkedOutCommit } from './checkout.ts';
 import type { EventContext } from './context.ts';
 import type { ActionEvent } from './event.ts';
 import type { Session } from './session.ts';
+
+const HOW_TO_CHECK_OUT =
+  'Run actions/checkout before this step, with "persist-credentials: false", no path, and a ref that names the commit to release.';
 
 /** The workflow run that the action is a step of. */
 export interface WorkflowRun {
@@ -27,6 +34,7 @@ export function githubHost(
   const { client } = session;
   const { serverUrl, sha: eventSha, payload } = context;
   const workspace = env.GITHUB_WORKSPACE || process.cwd();
+  const hasCheckout = existsSync(join(workspace, '.git'));
   const remotes = new Map<string, Remote>();
   const { pullRequest, branch = '' } = event;
 
@@ -43,7 +51,15 @@ export function githubHost(
     publisher: () => apiPublisher(client(), session),
     remote: (base) => remembered(remotes, base, () => apiRemote(client(), base)),
     workspace,
-    hasCheckout: existsSync(join(workspace, '.git')),
+    hasCheckout,
+    async openCheckout(sha, variables) {
+      if (!hasCheckout)
+        throw new Refusal(
+          `after-edit needs a clean checkout of ${short(sha)}, but the workspace has none. ${HOW_TO_CHECK_OUT}`,
+        );
+      return openCheckout(new Git(workspace, variables), sha, HOW_TO_CHECK_OUT);
+    },
+    filesBetween: (from, to) => readFilesBetween(client(), from, to),
     workspaceHolds: env.RUNNER_ENVIRONMENT === 'github-hosted' ? undefined : holds,
     webUrl: `${serverUrl}/${env.GITHUB_REPOSITORY ?? ''}`,
     pullRequest:

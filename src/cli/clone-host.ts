@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { openCheckout } from '../git/checkout.ts';
 import { cloneHistory } from '../git/clone-history.ts';
 import { clonePublisher } from '../git/clone-publisher.ts';
-import type { Git } from '../git/git.ts';
+import { Git } from '../git/git.ts';
 import { readWebUrl } from '../git/head.ts';
 import { readShallow, shallowRefusal } from '../git/shallow.ts';
 import { commitFiles } from '../git/trees.ts';
@@ -41,6 +42,8 @@ export async function openClone(
     },
     webUrl: needsLinks ? await readWebUrl(git) : undefined,
     workingTree: writes === 'files' ? editableTree(top) : undefined,
+    openCheckout: (sha, variables) =>
+      openCheckout(new Git(top ?? folder, variables), sha, 'Check it out, or drop --ref.'),
     workspace: top ?? folder,
     hasCheckout: true,
     log,

@@ -5,6 +5,7 @@ import { baseLine, type EntryGroup, groupedEntries, headline, strayEntries } fro
 import { renderAllNotes } from '../render/notes.ts';
 import { outputsOf } from '../render/outputs.ts';
 import { warningsOf } from '../render/warnings.ts';
+import { distinct } from '../support/collections.ts';
 import { escapeForLog } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -30,7 +31,8 @@ export function printOutcome(outcome: Outcome, printing: Printing): void {
   else if (command === 'check' || !hasFailed(outcome)) answer(plainAnswer(outcome, printing));
 }
 
-const editedPaths = ({ edits = [] }: Outcome) => edits.map(({ path }) => path);
+const editedPaths = ({ edits = [], commandChanges }: Outcome) =>
+  distinct([...edits, ...commandChanges].map(({ path }) => path)).sort();
 
 function printRemarks(outcome: Outcome, { command, explain }: Invocation): void {
   // Only `tag` would write, so only it has to say why it did not.

@@ -8,16 +8,20 @@ export const releaseBranchOf = (base: string) => `tagwright/release/${base}`;
 
 /** The trailer holds a digest of the edits, which shows whether anyone has amended the commit. */
 const TRAILER = 'Tagwright-Edits';
+/** With `after-edit`, a digest of what its commands started from. */
+const INPUTS_TRAILER = 'Tagwright-After-Edit';
 const NOTES_START = '<!-- tagwright-notes:start -->';
 const NOTES_END = '<!-- tagwright-notes:end -->';
 /** Not after a backtick or on an indented line, where a commit's code would be. */
 const UNQUOTED_END = new RegExp(`${NOTES_END}(?<=^(?! )[^\`\\n]*)`, 'm');
 
-export const withTrailer = (message: string, digest: string) => `${message}\n\n${TRAILER}: ${digest}\n`;
+export const withTrailer = (message: string, digest: string, inputsDigest?: string) =>
+  `${message}\n\n${TRAILER}: ${digest}\n${inputsDigest ? `${INPUTS_TRAILER}: ${inputsDigest}\n` : ''}`;
 
-export function trailerIn(message: string): string | undefined {
-  return new RegExp(`^${TRAILER}: ([\\da-f]+)\\s*$`, 'm').exec(message)?.[1];
-}
+const digestIn = (message: string, trailer: string) =>
+  new RegExp(`^${trailer}: ([\\da-f]+)\\s*$`, 'm').exec(message)?.[1];
+export const trailerIn = (message: string) => digestIn(message, TRAILER);
+export const inputsTrailerIn = (message: string) => digestIn(message, INPUTS_TRAILER);
 
 /** The paths whose content or mode differs. */
 export function differingPaths(before: Tree, after: Tree): string[] {

@@ -1,3 +1,4 @@
+import type { AfterEdit, FileChange } from './file-changes.ts';
 import type { CommitTrees } from './release-commit.ts';
 import type { FileEdit } from './versioned-files.ts';
 
@@ -6,11 +7,13 @@ export interface NewCommit {
   readonly parent: string;
   readonly files: readonly FileEdit[];
   readonly message: string;
+  /** Run only when the commit is about to be made. */
+  readonly afterEdit?: AfterEdit | undefined;
 }
 
 export interface Proposal extends NewCommit {
   readonly title: string;
-  bodyWith(handNotes: string): string;
+  bodyWith(handNotes: string, commandChanges: readonly FileChange[]): string;
   /** The old body, with a word on why the branch is left alone. */
   stoppedBody(body: string): string;
 }
@@ -41,6 +44,7 @@ export type ProposalResult =
       /** `superseded` if the base has moved on. The last two leave the branch as it is. */
       readonly kind: 'current' | 'superseded' | 'queued' | 'taken-over';
       readonly pullRequest: ReleasePullRequest | undefined;
+      readonly commandChanges?: readonly FileChange[];
     }
   | { readonly kind: 'blocked'; readonly obstacle: Obstacle };
 

@@ -8,12 +8,17 @@ export interface GitResult {
   readonly stderr: string;
 }
 
+/** Standard input, as lines or as it is. */
+type Input = readonly string[] | Uint8Array;
+
 /** Runs git in one folder. Text from users reaches it on standard input, or after `--end-of-options`. */
 export class Git {
   readonly #folder: string;
+  readonly #variables: NodeJS.ProcessEnv;
 
-  constructor(folder: string) {
+  constructor(folder: string, variables = process.env) {
     this.#folder = folder;
+    this.#variables = variables;
   }
 
   /** A path that git printed, made absolute. */
@@ -21,12 +26,12 @@ export class Git {
     return resolve(this.#folder, path);
   }
 
-  run(args: readonly string[], inputLines: readonly string[] = []): Promise<GitResult> {
+  run(args: readonly string[], input: Input = []): Promise<GitResult> {
     return new Promise((settle, reject) => {
       // GIT_FLUSH=0 spares a write for each line, and LC_ALL keeps the messages that are matched in English.
       const child = spawn('git', args, {
         cwd: this.#folder,
-        env: { ...process.env, GIT_FLUSH: '0', LC_ALL: 'C' },
+        env: { ...this.#variables, GIT_FLUSH: '0', LC_ALL: 'C' },
       });
       const stdout: Buffer[] = [];
       const stderr: Buffer[] = [];
@@ -40,23 +45,23 @@ export class Git {
       );
       // Git may exit before it has read all input. Its exit code then tells why.
       child.stdin.on('error', () => {});
-      child.stdin.end(inputLines.map((line) => `${line}\n`).join(''));
+      child.stdin.end(input instanceof Uint8Array ? input : input.map((line) => `${line}\n`).join(''));
     });
   }
 
-  async bytes(args: readonly string[], inputLines?: readonly string[]): Promise<Buffer> {
-    const result = await this.run(args, inputLines);
+  async bytes(args: readonly string[], input?: Input): Promise<Buffer> {
+    const result = await this.run(args, input);
     if (result.code !== 0) throw gitFailure(args, result);
     return result.stdout;
   }
 
-  async lines(args: readonly string[], inputLines?: readonly string[]): Promise<string[]> {
-    return splitLines(await this.bytes(args, inputLines));
+  async lines(args: readonly string[], input?: Input): Promise<string[]> {
+    return splitLines(await this.bytes(args, input));
   }
 
   /** For commands that end each field with a NUL. */
-  async fields(args: readonly string[]): Promise<string[]> {
-    return (await this.bytes(args)).toString().split('\0').filter(Boolean);
+  async fields(args: readonly string[], input?: Input): Promise<string[]> {
+    return (await this.bytes(args, input)).toString().split('\0').filter(Boolean);
   }
 
   /** For commands that exit with 1 when they find nothing. */

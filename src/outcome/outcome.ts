@@ -1,4 +1,5 @@
 import type { CheckResult } from '../checks/result.ts';
+import type { FileChange } from '../edits/file-changes.ts';
 import type { ReleasePullRequest } from '../edits/remote.ts';
 import type { FileEdit } from '../edits/versioned-files.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -27,6 +28,8 @@ export interface Outcome {
   readonly pullRequest?: ReleasePullRequest | undefined;
   /** The edits of a run that wrote no commit: a dry run, or `prepare`. */
   readonly edits?: readonly FileEdit[];
+  /** What the commands of `after-edit` changed in the release commits, or on disk. */
+  readonly commandChanges: readonly FileChange[];
   readonly result: string;
   readonly refusal: Refusal | undefined;
 }
@@ -44,7 +47,7 @@ export function singleRelease({ releases: [first] }: Outcome): Release | undefin
   return first?.releasable.name === '' ? first : undefined;
 }
 
-/** What one step of a run adds. Warnings add up, releases replace those of the same name, and all else is set. */
+/** What one step of a run adds. Warnings and changed files add up, releases replace those of the same name, and all else is set. */
 export type Progress = Partial<Outcome>;
 
 export const NOTHING: Outcome = {
@@ -56,16 +59,21 @@ export const NOTHING: Outcome = {
   branchPlanOnlyReason: undefined,
   checks: [],
   warnings: [],
+  commandChanges: [],
   result: '',
   refusal: undefined,
 };
 
-export function advance(outcome: Outcome, { releases = [], warnings = [], ...rest }: Progress): Outcome {
+export function advance(
+  outcome: Outcome,
+  { releases = [], warnings = [], commandChanges = [], ...rest }: Progress,
+): Outcome {
   const next = {
     ...outcome,
     ...rest,
     releases: outcome.releases.length > 0 ? updated(outcome.releases, releases) : releases,
     warnings: [...outcome.warnings, ...warnings],
+    commandChanges: [...outcome.commandChanges, ...commandChanges],
   };
   return hasFailed(next)
     ? { ...next, planOnlyReason: next.planOnlyReason ?? { kind: 'failed-check' } }

@@ -105,7 +105,7 @@ export type PassedOver = { readonly declared: Version } & (
 
 /** A warning about the run as a whole. */
 export type RunWarning =
-  | { readonly kind: 'detached-head' | 'nothing-to-check' }
+  | { readonly kind: 'detached-head' | 'nothing-to-check' | 'idle-after-edit' }
   | { readonly kind: 'underscored-input'; readonly given: string; readonly meant: string }
   | { readonly kind: 'unknown-input'; readonly given: string; readonly nearest: string }
   | { readonly kind: 'idle-exclusion' | 'path-from-top'; readonly text: string }

@@ -22,6 +22,7 @@ import { warningsOf } from './warnings.ts';
 /** The runner drops a summary of over 1 MiB. */
 const MAX_SUMMARY_BYTES = 1_000_000;
 const MAX_DIFF_LENGTH = 200_000;
+const MAX_LISTED_FILES = 2000;
 const MIN_NOTES_BYTES = 1500;
 const MARKS: Record<CheckResult['verdict'], string> = {
   passed: '✅ passed',
@@ -45,7 +46,14 @@ export function renderSummary(outcome: Outcome, webUrl: string | undefined): str
     : [];
   const commits = historyUrl(singleRelease(outcome)?.base?.name, outcome.sha, webUrl);
   return assembled(
-    [...overview(outcome), ...answer, ...diff, ...reasons, ...groupTables(strayEntries(outcome), webUrl)],
+    [
+      ...overview(outcome),
+      ...answer,
+      ...diff,
+      ...commandTable(outcome),
+      ...reasons,
+      ...groupTables(strayEntries(outcome), webUrl),
+    ],
     MAX_SUMMARY_BYTES,
     link('commits', commits),
   );
@@ -89,6 +97,21 @@ function overview(outcome: Outcome): string[] {
       ['Check', 'Subject', 'Details'],
       failedFirst.map(({ verdict, subject, message }) => [MARKS[verdict], plain(subject), plain(message)]),
     ),
+  ];
+}
+
+function commandTable({ commandChanges }: Outcome): string[] {
+  // A file that the commands changed in two commits is listed once.
+  const changes = [...new Map(commandChanges.map((change) => [change.path, change])).values()];
+  if (changes.length === 0) return [];
+  const rest = changes.length - MAX_LISTED_FILES;
+  return [
+    '\n**Changed by `after-edit`**\n',
+    ...tableRows(
+      ['File', 'Change'],
+      changes.slice(0, MAX_LISTED_FILES).map(({ path, kind }) => [code(path), kind]),
+    ),
+    ...(rest > 0 ? [`\n…and ${count(rest, 'more file')}.\n`] : []),
   ];
 }
 

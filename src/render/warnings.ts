@@ -134,6 +134,8 @@ export function describeRunWarning(warning: RunWarning): string {
       return `paths start at the top of the repository, and not in this folder. For this folder, give --paths ${quote(warning.text)}.`;
     case 'idle-glob':
       return `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless that is still to come.`;
+    case 'idle-after-edit':
+      return 'after-edit does nothing here, since this strategy writes no release commit. Use strategy: commit or pull-request, or run the commands in a step of their own.';
     case 'stale-lock':
       return `${warning.path} holds a hash that these edits break. Run "${warning.command}", and commit the result.`;
     case 'queued':

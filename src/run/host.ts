@@ -1,3 +1,4 @@
+import type { Checkout, CommitFile } from '../edits/file-changes.ts';
 import type { Remote } from '../edits/remote.ts';
 import type { FileEdit } from '../edits/versioned-files.ts';
 import type { History } from '../history/history.ts';
@@ -39,6 +40,10 @@ export interface Host {
   remote?(branch: string): Remote;
   /** Present for `prepare`, which makes a release's edits on disk. */
   readonly workingTree?: { readonly files: CommitFiles; write(edits: readonly FileEdit[]): void } | undefined;
+  /** For `after-edit`. Refuses unless the workspace is a clean checkout of this commit. Git gets these variables. */
+  openCheckout(sha: string, variables: NodeJS.ProcessEnv): Promise<Checkout>;
+  /** Present with `remote`. What turns the files of one commit into those of another. */
+  filesBetween?(from: string, to: string): Promise<CommitFile[]>;
   /** The folder in which tools run. */
   readonly workspace: string;
   /** If false, the workspace may be empty, and files are then read from the commit. */

@@ -1,6 +1,7 @@
 /** Settings → read → plan → edit → check → publish. Every front runs this, and then reports the outcome. */
 
 import { needsPlan } from '../checks/requirement-line.ts';
+import { type FileChange, stillStale } from '../edits/file-changes.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
 import { advance, NOTHING, type Outcome, type Progress, refused } from '../outcome/outcome.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -10,8 +11,10 @@ import { answerQuery } from '../query/answer.ts';
 import { type Query, usesTags } from '../query/query.ts';
 import type { Settings } from '../settings/settings.ts';
 import { tagStartOf } from '../settings/tag-start.ts';
+import { STRATEGIES } from '../strategies/index.ts';
 import type { ReleaseEdits, Writer } from '../strategies/strategy.ts';
 import { distinct } from '../support/collections.ts';
+import { afterEditFor, editWorkingTree } from './after-edit.ts';
 import { hasChecks, type Run, startChecks } from './checking.ts';
 import { editsFor } from './editing.ts';
 import type { Host, Trigger } from './host.ts';
@@ -37,6 +40,8 @@ async function* steps(settings: Settings, host: Host, trigger: Trigger): Steps {
   if (query) return yield { result: await answer(query, settings, host, trigger) };
   if (mode === 'check' && !hasChecks(settings) && !comment)
     yield { warnings: [{ kind: 'nothing-to-check' }] };
+  if (settings.afterEdit.length > 0 && !STRATEGIES[settings.strategy].editsFiles && !host.workingTree)
+    yield { warnings: [{ kind: 'idle-after-edit' }] };
 
   const isPreview = host.pullRequest !== undefined;
   const willPlan = mode === 'release' || requires.some(needsPlan) || (comment && isPreview);
@@ -63,11 +68,26 @@ async function* steps(settings: Settings, host: Host, trigger: Trigger): Steps {
     planOnlyReason,
     branchPlanOnlyReason,
   };
-  yield* planOnlyReason ? planOnly(run, first, trigger) : release(run, first, writer, []);
+  yield* planOnlyReason
+    ? planOnly(run, first, trigger)
+    : release(run, first, writer, { firstHead: request.head, published: [] });
 }
 
-/** Finishes what is ready, and then lets the strategy write what is due. `published` are this run's tags so far. */
-async function* release(run: Run, planned: Planned, writer: Writer | undefined, published: string[]): Steps {
+/** What a run carries from one round to the next. */
+interface Rounds {
+  /** The commit that it first planned for. */
+  readonly firstHead: string;
+  /** The tags that it has made. */
+  readonly published: readonly string[];
+}
+
+/** Finishes what is ready, and then lets the strategy write what is due. */
+async function* release(
+  run: Run,
+  planned: Planned,
+  writer: Writer | undefined,
+  { firstHead, published }: Rounds,
+): Steps {
   const { plan, history, request } = planned;
   const toFinish = plan.toFinish.filter(({ tag }) => !published.includes(tag?.name ?? ''));
   const isDue = plan.toPropose.length + plan.snapshots.length > 0;
@@ -78,19 +98,30 @@ async function* release(run: Run, planned: Planned, writer: Writer | undefined, 
   if (!planned.project) return;
 
   const edits = await editsFor(plan, planned, run.settings, run.host);
-  if (isDue && !(yield* checkEdited(run, planned, plan.toPropose, edits))) return;
+  if (isDue && !(yield* run.check({ plans: plan.toPropose, planned, edits: edits?.files }))) return;
   if (!writer || !edits) return yield { planOnlyReason: { kind: 'needs-commit' } };
 
-  const written = await writer.write({ head: request.head, history, releases: plan.releases, edits });
+  const afterEdit = afterEditFor(run, planned, edits, firstHead);
+  const written = await writer.write({
+    head: request.head,
+    history,
+    releases: plan.releases,
+    edits,
+    afterEdit,
+  });
   const { progress = {}, toFinish: committed = [], nextHead } = written;
   yield progress;
+  yield lockWarnings(edits, progress.commandChanges);
   yield* publish(run, planned, committed);
   if (!nextHead) return;
   const next = await planAgain(run.settings, run.host, planned, {
     ...withoutOverrides(request),
     head: nextHead,
   });
-  yield* release(run, next, writer, [...published, ...namesOf(committed.flatMap(({ tag }) => tag ?? []))]);
+  yield* release(run, next, writer, {
+    firstHead,
+    published: [...published, ...namesOf(committed.flatMap(({ tag }) => tag ?? []))],
+  });
 }
 
 /** Shows what a release would do. In a working tree it makes the edits, which is `prepare`. */
@@ -104,24 +135,21 @@ async function* planOnly(run: Run, planned: Planned, trigger: Trigger): Steps {
     snapshots: isWaiting ? [] : snapshots,
   };
   const edits = await editsFor(due, planned, settings, host);
-  if (!(yield* checkEdited(run, planned, releases, edits))) return;
+  if (!(yield* run.check({ plans: releases, planned, edits: edits?.files }))) return;
   const mayWrite = !settingsReason(settings);
-  if (edits && mayWrite) host.workingTree?.write(edits.files);
-  yield { edits: edits?.files };
+  const commandChanges = edits && mayWrite ? await editWorkingTree(run, planned, edits) : [];
+  yield { edits: edits?.files, commandChanges, ...lockWarnings(edits, commandChanges) };
   // A version tag that someone pushed gets what any other release gets.
   const isPushed = ({ status, tag }: Plan) => status === 'existing' && tag?.name === trigger.tag;
   if (mayWrite && trigger.isTagPush) yield* publish(run, planned, releases.filter(isPushed));
 }
 
-async function* checkEdited(
-  run: Run,
-  planned: Planned,
-  plans: readonly Plan[],
-  edits: ReleaseEdits | undefined,
-): AsyncGenerator<Progress, boolean> {
-  yield { warnings: edits?.staleLocks.map((lock) => ({ kind: 'stale-lock', ...lock })) ?? [] };
-  return yield* run.check({ plans, planned, edits: edits?.files });
-}
+const lockWarnings = (edits: ReleaseEdits | undefined, commandChanges?: readonly FileChange[]): Progress => ({
+  warnings: stillStale(edits?.staleLocks ?? [], commandChanges).map((lock) => ({
+    kind: 'stale-lock',
+    ...lock,
+  })),
+});
 
 async function answer(query: Query, settings: Settings, host: Host, { revision }: Trigger): Promise<string> {
   if (!usesTags(query)) return answerQuery(query, []);

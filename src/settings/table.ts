@@ -6,6 +6,7 @@
 import { readRequirement } from '../checks/requirement-line.ts';
 import { readToolLine } from '../checks/tools/tool-line.ts';
 import { readQuery } from '../query/query.ts';
+import { readCommandLine } from './command-line.ts';
 import {
   boolean,
   choice,
@@ -90,6 +91,12 @@ const SETTINGS = {
     description:
       "The changelog in each package's folder, or `none`. Only `commit` and `pull-request` write it.",
     cli: flag('FILE', "In each package's folder (default CHANGELOG.md), or none", PLAN),
+  },
+  'after-edit': {
+    kind: lines(readCommandLine),
+    description:
+      'Commands, one a line, that run in the checkout after the edits, with no shell and no token. What they change joins the release commit.',
+    cli: flag("'COMMAND'", 'Run it after the edits, in a clean working tree', ['prepare']),
   },
   ref: {
     kind: optional(values.readRef),

@@ -1,4 +1,6 @@
-import { hasOurEdits, trailerIn } from '../edits/release-commit.ts';
+import type { Commit } from '../changes/commit.ts';
+import { changesBetween, digestOfInputs } from '../edits/file-changes.ts';
+import { hasOurEdits, inputsTrailerIn, trailerIn } from '../edits/release-commit.ts';
 import type { Remote } from '../edits/remote.ts';
 import { firstParents } from '../history/history.ts';
 import { namesOf, versionTagsOf } from '../history/version-tags.ts';
@@ -14,19 +16,27 @@ export const commitStrategy: Strategy = {
     return {
       prefetch: () => unawaited(remote.tip()),
       async write(due) {
-        const { head, releases, edits } = due;
+        const { head, releases, edits, afterEdit } = due;
         const { plans, bumps, files, mayNeedSnapshot } = edits;
         const isDue = bumps.length > 0;
         if (!isDue && !releases.some(({ status }) => status === 'superseded')) return {};
         // With no file to change, the head itself is the release commit.
-        if (isDue && files.length === 0) return { toFinish: plans };
+        if (isDue && files.length === 0 && !afterEdit) return { toFinish: plans };
         const tip = await remote.tip();
         if (!isDue || (tip !== head && !pushed.has(head))) return resume(remote, due, tip);
 
-        const { sha, isOurs } = await remote.push({ parent: head, files, ...releaseMessage(bumps) });
+        const commandChanges = (await afterEdit?.run())?.changes ?? [];
+        if (files.length + commandChanges.length === 0) return { toFinish: plans };
+        const { sha, isOurs } = await remote.push({
+          parent: head,
+          files,
+          afterEdit,
+          ...releaseMessage(bumps),
+        });
         if (!isOurs) return resume(remote, due, sha);
         pushed.add(sha);
         return {
+          progress: { commandChanges },
           toFinish: plans.map((plan) => ({ ...plan, releaseSha: sha })),
           nextHead: mayNeedSnapshot ? sha : undefined,
         };
@@ -42,18 +52,27 @@ async function resume(remote: Remote, due: Due, tip: string | undefined): Promis
   const next = firstParents(later?.commits ?? [], tip ?? '').at(-1);
   // Anyone can write the trailer, so it only saves a look at other commits.
   const mayBeOurs = next?.parents.length === 1 && next.parents[0] === head && trailerIn(next.message);
-  return mayBeOurs && (await isReleaseCommit(remote, due, next.sha))
-    ? { nextHead: next.sha }
-    : { progress: superseded(edits.plans) };
+  const written = mayBeOurs ? await asReleaseCommit(remote, due, next) : undefined;
+  return written ?? { progress: superseded(edits.plans) };
 }
 
-async function isReleaseCommit(remote: Remote, { history, head, releases, edits }: Due, sha: string) {
+/** Undefined unless it is the commit that this run would have made. */
+async function asReleaseCommit(
+  remote: Remote,
+  due: Due,
+  { sha, message }: Commit,
+): Promise<Written | undefined> {
+  const { history, head, releases, edits, afterEdit } = due;
   const released = releases.filter(({ status }) => status === 'superseded');
-  if (released.length === 0)
-    return hasOurEdits(await remote.treesOf(sha, { parent: head, files: edits.files }));
+  if (released.length === 0) {
+    const trees = await remote.treesOf(sha, { parent: head, files: edits.files });
+    const runsCommands = afterEdit && inputsTrailerIn(message) === digestOfInputs(trees.wanted, afterEdit);
+    const progress = { commandChanges: changesBetween(trees.wanted, trees.actual) };
+    return hasOurEdits(trees, { runsCommands }) ? { nextHead: sha, progress } : undefined;
+  }
   // A release that has its tag has no edits left to compare, and the tag shows that the commit was accepted.
   const schemes = released.map(({ releasable }) => releasable);
   const names = await history.tagNames(schemes.flatMap(({ prefixes }) => prefixes));
   const tags = [...versionTagsOf(names, schemes).values()].flatMap(namesOf);
-  return (await history.tagsOn(new Set([sha]), tags)).size > 0;
+  return (await history.tagsOn(new Set([sha]), tags)).size > 0 ? { nextHead: sha } : undefined;
 }

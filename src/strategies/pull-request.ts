@@ -1,3 +1,4 @@
+import { stillStale } from '../edits/file-changes.ts';
 import { handNotesIn, releaseBranchOf } from '../edits/release-commit.ts';
 import type { Progress } from '../outcome/outcome.ts';
 import { releaseMessage, renderProposal, stoppedBody } from '../render/proposal.ts';
@@ -25,12 +26,22 @@ export const pullRequestStrategy: Strategy = {
   }),
 };
 
-async function propose({ remote, branch, webUrl }: Target, { head, edits }: Due): Promise<Progress> {
+async function propose(
+  { remote, branch, webUrl }: Target,
+  { head, edits, afterEdit }: Due,
+): Promise<Progress> {
   const result = await remote.propose({
     parent: head,
     files: edits.files,
+    afterEdit,
     ...releaseMessage(edits.bumps),
-    bodyWith: (handNotes) => renderProposal(edits.plans, edits, handNotes, webUrl),
+    bodyWith: (handNotes, changes) =>
+      renderProposal(
+        edits.plans,
+        { ...edits, staleLocks: stillStale(edits.staleLocks, changes) },
+        handNotes,
+        webUrl,
+      ),
     stoppedBody,
   });
   if (result.kind === 'blocked')
@@ -38,10 +49,11 @@ async function propose({ remote, branch, webUrl }: Target, { head, edits }: Due)
       ...dropped(edits.plans, 'none', { kind: 'not-proposed' }),
       warnings: [{ ...result.obstacle, branch: releaseBranchOf(branch) }],
     };
-  const { kind, pullRequest } = result;
+  const { kind, pullRequest, commandChanges = [] } = result;
   if (kind === 'superseded') return { ...superseded(edits.plans), pullRequest };
   return {
     pullRequest,
+    commandChanges,
     releases: edits.plans.map((plan) => ({ ...plan, status: 'proposed' })),
     warnings: kind === 'current' ? [] : [{ kind, branch: releaseBranchOf(branch) }],
   };

@@ -1,3 +1,4 @@
+import type { AfterEdit } from '../edits/file-changes.ts';
 import type { Bump, Edits } from '../edits/plan-edits.ts';
 import type { Remote } from '../edits/remote.ts';
 import type { History } from '../history/history.ts';
@@ -21,6 +22,8 @@ export interface Due {
   /** One for each releasable. */
   readonly releases: readonly Plan[];
   readonly edits: ReleaseEdits;
+  /** The commands to run on the edits, if there are any. */
+  readonly afterEdit?: AfterEdit | undefined;
 }
 
 export interface Written {

@@ -32,3 +32,9 @@ export function commonStart(texts: readonly string[]): string {
   );
   return end < 0 ? first : letters.slice(0, end).join('');
 }
+
+/** The first few of a list that may be long. */
+export function someOf(names: readonly string[], most = 10): string {
+  const rest = names.length - most;
+  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest.toLocaleString('en-US')} more` : '');
+}

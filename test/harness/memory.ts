@@ -89,6 +89,7 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
     commitFiles: filesAt,
     publisher: () => ({ createTag: async () => true, complete: async () => ({ floating: [], kept: [] }) }),
     workspace: tempFolder(),
+    openCheckout: () => Promise.reject(new Error('There is no checkout in memory.')),
     hasCheckout: false,
     webUrl: 'https://github.test/acme/widget',
     log: () => {},

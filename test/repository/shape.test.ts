@@ -32,7 +32,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   strategies: upTo('render'),
   run: [...upTo('render'), 'strategies'],
   adopt: [...upTo('render'), 'strategies', 'run', 'git'],
-  action: [...upTo('render'), 'run', 'github'],
+  action: [...upTo('render'), 'run', 'github', 'git'],
   cli: [...upTo('render'), 'run', 'adopt', 'git'],
   library: [...upTo('render'), 'run', 'git', 'cli'],
 };

@@ -23,12 +23,19 @@ export interface ToolEnvironment {
   readonly variables: Record<string, string>;
 }
 
+/** For a command that does real work: its own time limit, and output that is passed on and not kept. */
+interface Streaming {
+  readonly seconds: number;
+  stdout(chunk: Buffer): void;
+  stderr(chunk: Buffer): void;
+}
+
 // @actions/exec finds Windows shims but gives no handle to its child. Node announces each child here.
 const onSpawn = new AsyncLocalStorage<(child: ChildProcess) => void>();
 subscribe('child_process', (message) => onSpawn.getStore()?.((message as { process: ChildProcess }).process));
 
-/** The variables that tools get: none that holds the token, and none that reaches the job's outputs. */
-export function toolVariables(variables: NodeJS.ProcessEnv, token: string): Record<string, string> {
+/** The variables less those that hold the token, and those that reach the job's outputs. */
+export function withoutSecrets(variables: NodeJS.ProcessEnv, token: string): Record<string, string> {
   const isPrivate =
     /^(?:INPUT_|ACTIONS_.*TOKEN|(?:GITHUB|GH)_(?:ENTERPRISE_)?TOKEN$|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
   const holdsToken = (value: string) =>
@@ -36,13 +43,18 @@ export function toolVariables(variables: NodeJS.ProcessEnv, token: string): Reco
   const kept = Object.entries(variables).flatMap(([name, value = '']) =>
     isPrivate.test(name) || holdsToken(value) ? [] : [[name, value]],
   );
+  return Object.fromEntries(kept);
+}
+
+export function toolVariables(variables: NodeJS.ProcessEnv, token: string): Record<string, string> {
   // Otherwise asking rustc or go for its version could download the toolchain that a file names.
-  return { RUSTUP_AUTO_INSTALL: '0', GOTOOLCHAIN: 'local', ...Object.fromEntries(kept) };
+  return { RUSTUP_AUTO_INSTALL: '0', GOTOOLCHAIN: 'local', ...withoutSecrets(variables, token) };
 }
 
 export async function runTool(
   [program, ...args]: Command,
   { folder, variables }: ToolEnvironment,
+  streaming?: Streaming,
 ): Promise<ToolRun> {
   const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   let bytes = 0;
@@ -59,7 +71,7 @@ export async function runTool(
     };
     timer = setTimeout(
       () => end({ ending: Date.now() - lastOutputAt < 2000 ? 'endless' : 'hung' }),
-      TIME_LIMIT_SECONDS * 1000,
+      (streaming?.seconds ?? TIME_LIMIT_SECONDS) * 1000,
     );
     const options = {
       cwd: folder,
@@ -68,7 +80,7 @@ export async function runTool(
       ignoreReturnCode: true,
       // How long to wait for a daemon that the tool left holding its output.
       delay: 300,
-      listeners: { stdout: collect(output.stdout), stderr: collect(output.stderr) },
+      listeners: streaming ?? { stdout: collect(output.stdout), stderr: collect(output.stderr) },
     };
     const adopt = (spawned: ChildProcess) => {
       // A tool that asks a question must see the end of its input, and not wait.

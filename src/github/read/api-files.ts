@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import type { CommitFile } from '../../edits/file-changes.ts';
+import { differingPaths } from '../../edits/release-commit.ts';
 import type { FolderAt } from '../../history/history.ts';
 import { batched } from '../../support/batching.ts';
 import { type CommitFiles, linksIn, type Tree, type TreeEntry } from '../../support/files.ts';
-import { type SizeLimit, sizeRefusal } from '../../support/limits.ts';
+import { EDIT_LIMIT, type SizeLimit, sizeRefusal } from '../../support/limits.ts';
 import { once, remembered } from '../../support/once.ts';
 import { joinPath } from '../../support/paths.ts';
 import { Refusal } from '../../support/refusal.ts';
@@ -53,6 +55,19 @@ export function apiFiles(client: Client, sha: string): ApiFiles {
     sha,
     () => openFiles(client, sha),
   );
+}
+
+/** What turns the files of one commit into those of another. */
+export async function readFilesBetween(client: Client, from: string, to: string): Promise<CommitFile[]> {
+  const target = apiFiles(client, to);
+  const [before, after] = await Promise.all([apiFiles(client, from).tree(), target.tree()]);
+  const paths = differingPaths(before, after);
+  const contents = await target.read(paths, EDIT_LIMIT);
+  return paths.map((path, position) => {
+    const bytes = contents[position];
+    if (bytes instanceof Refusal) throw bytes;
+    return { path, bytes, mode: after.get(path)?.mode };
+  });
 }
 
 export function blobIdOf(bytes: Uint8Array): string {

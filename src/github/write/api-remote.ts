@@ -1,5 +1,6 @@
 import { titleOf } from '../../changes/commit.ts';
-import { differingPaths, handNotesIn, releaseBranchOf } from '../../edits/release-commit.ts';
+import { changesBetween, digestOfInputs, type FileChange } from '../../edits/file-changes.ts';
+import { handNotesIn, inputsTrailerIn, releaseBranchOf } from '../../edits/release-commit.ts';
 import type { Proposal, ProposalResult, ReleasePullRequest, Remote } from '../../edits/remote.ts';
 import { once, remembered, unawaited } from '../../support/once.ts';
 import { Refusal } from '../../support/refusal.ts';
@@ -46,7 +47,7 @@ export function apiRemote(client: Client, base: string): Remote {
     proposal: Proposal,
     seen: Awaited<ReturnType<typeof look>>,
   ): Promise<ProposalResult | undefined> => {
-    const { parent, title, bodyWith } = proposal;
+    const { parent, title, bodyWith, afterEdit } = proposal;
     const { open, foreign, tip: branchTip } = seen;
     if (seen.baseTip !== parent) return { kind: 'superseded', pullRequest: open };
     // GitHub allows the branch one open pull request, and moving the branch would put our commit under its words.
@@ -64,32 +65,40 @@ export function apiRemote(client: Client, base: string): Remote {
       const body = proposal.stoppedBody(open.body);
       return { kind: 'taken-over', pullRequest: await updatePullRequest(client, open, { body }) };
     }
-    const describe = async (pull: ReleasePullRequest | undefined) => {
-      const body = bodyWith(handNotesIn(pull?.body ?? ''));
+    const describe = async (pull: ReleasePullRequest | undefined, commandChanges: readonly FileChange[]) => {
+      const body = bodyWith(handNotesIn(pull?.body ?? ''), commandChanges);
       const pullRequest = await (pull
         ? updatePullRequest(client, pull, { title, body })
         : createPullRequest(client, base, title, body));
-      return pullRequest && { kind: 'current' as const, pullRequest };
+      return pullRequest && { kind: 'current' as const, pullRequest, commandChanges };
     };
     const [wanted, current] = await Promise.all([
       treeAfter(client, proposal),
       branchTip && apiFiles(client, branchTip.oid).tree(),
     ]);
+    const extraChanges = current ? changesBetween(wanted, current) : [];
+    // What commands write may differ each time, so their commit is judged by what they started from.
+    const hasWanted =
+      branchTip &&
+      (afterEdit
+        ? inputsTrailerIn(branchTip.message) === digestOfInputs(wanted, afterEdit)
+        : extraChanges.length === 0);
     // A merged branch can have the right files and still no commit to propose.
-    const isCurrent =
-      current &&
-      differingPaths(current, wanted).length === 0 &&
-      (open || branchTip?.parents.nodes[0]?.oid === parent);
-    if (isCurrent) return describe(open);
+    if (hasWanted && (open || branchTip.parents.nodes[0]?.oid === parent))
+      return describe(open, extraChanges);
     if (await seen.queued) return { kind: 'queued', pullRequest: open };
 
+    const commandChanges = (await afterEdit?.run())?.changes ?? [];
     const [sha, [baseTip, pulls]] = await createCommit(client, proposal, treeIdOf(parent), () =>
       Promise.all([readBranch(client, base), open ? listReleasePulls(client, base) : []]),
     );
     if (baseTip !== parent) return { kind: 'superseded', pullRequest: open };
     if (!(await moveBranch(client, seen.repositoryId, branch, branchTip?.oid, sha))) return undefined;
     // The body was read again, so that notes which someone has just saved are not written over.
-    return describe(pulls.find(({ isOpen, isOurs }) => isOpen && isOurs));
+    return describe(
+      pulls.find(({ isOpen, isOurs }) => isOpen && isOurs),
+      commandChanges,
+    );
   };
 
   return {

@@ -1,34 +1,33 @@
-import { isUtf8 } from 'node:buffer';
+import { type CommitFile, digestOfInputs } from '../../edits/file-changes.ts';
 import { digestOf, withTrailer } from '../../edits/release-commit.ts';
 import type { NewCommit } from '../../edits/remote.ts';
-import { chunks } from '../../support/collections.ts';
 import type { Tree } from '../../support/files.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { count, someOf } from '../../support/text.ts';
 import { type Client, LAG_TRIES, literal, type RestCall } from '../http/client.ts';
 import { type Remedies, reading, unless, writing } from '../http/failure.ts';
 import { apiFiles, blobIdOf } from '../read/api-files.ts';
+import { type TreeRequests, treeRequests } from './tree-requests.ts';
 
-/** A tree with much more text than this times out, so the largest files go as blobs of their own. */
-const MAX_INLINE_BYTES = 1_000_000;
-const MAX_TREE_ENTRIES = 200;
+/** The commit, the branch, and then a pull request or a tag with its release. */
+const LATER_CREATIONS = 5;
 const NEEDS_WRITE =
   'Give the job "permissions: { contents: write }". To edit a workflow file, use a token with the workflows permission.';
 
 export const branchWrite = (action: string, remedies: Remedies = []) =>
   writing(action, [...remedies, [/not accessible|not found/i, NEEDS_WRITE]]);
 
-/** The parent's files with the edits made. Modes stay. */
+/** The parent's files with these put in. */
 export async function treeAfter(
   client: Client,
-  { parent, files }: Omit<NewCommit, 'message'>,
+  { parent, files }: { readonly parent: string; readonly files: readonly CommitFile[] },
 ): Promise<Tree> {
-  const before = await apiFiles(client, parent).tree();
-  return new Map([
-    ...before,
-    ...files.map(
-      ({ path, bytes }) =>
-        [path, { mode: before.get(path)?.mode ?? '100644', oid: blobIdOf(bytes) }] as const,
-    ),
-  ]);
+  const tree = new Map(await apiFiles(client, parent).tree());
+  for (const { path, bytes, mode = tree.get(path)?.mode ?? '100644' } of files) {
+    if (bytes) tree.set(path, { mode, oid: blobIdOf(bytes) });
+    else tree.delete(path);
+  }
+  return tree;
 }
 
 export function readTreeId(client: Client, sha: string): Promise<string> {
@@ -52,32 +51,21 @@ export async function createCommit<T>(
   parentTree: Promise<string>,
   meanwhile: () => Promise<T>,
 ): Promise<[sha: string, T]> {
-  const purpose = branchWrite('make the release commit');
+  const { parent, afterEdit } = commit;
+  const { files } = (await afterEdit?.run()) ?? commit;
+  const purpose = branchWrite('make the release commit', workflowRemedy(files));
   const write = <Answer>(call: RestCall<Answer>) => client.retrying(() => client.send(purpose, call));
   const [before, after] = await Promise.all([
-    apiFiles(client, commit.parent).tree(),
-    treeAfter(client, commit),
+    apiFiles(client, parent).tree(),
+    treeAfter(client, { parent, files }),
   ]);
-  let room = MAX_INLINE_BYTES;
-  const entries = await Promise.all(
-    commit.files
-      .toSorted((a, b) => a.bytes.length - b.bytes.length)
-      .map(async ({ path, bytes }) => {
-        const entry = {
-          path,
-          type: 'blob' as const,
-          mode: after.get(path)?.mode === '100755' ? ('100755' as const) : ('100644' as const),
-        };
-        const content = Buffer.from(bytes);
-        room -= bytes.length;
-        if (room >= 0 && isUtf8(content) && !content.includes(0) && content[0] !== 0xef)
-          return { ...entry, content: content.toString() };
-        const { sha } = await write(({ git }, at) =>
-          git.createBlob({ ...at, content: content.toString('base64'), encoding: 'base64' }),
-        );
-        return { ...entry, sha };
-      }),
-  );
+  const requests = treeRequests(files, before, after);
+  if (afterEdit) requireBudget(client, requests);
+  const upload = (blob: Buffer) =>
+    write(({ git }, scope) =>
+      git.createBlob({ ...scope, content: blob.toString('base64'), encoding: 'base64' }),
+    );
+  for (const batch of requests.blobs) await Promise.all(batch.map(upload));
   let tree = await parentTree;
   const onFreshTree = async (call: RestCall<{ sha: string }>) =>
     (
@@ -85,13 +73,30 @@ export async function createCommit<T>(
         write(call).catch(unless(422, /does not exist|not a valid/i)),
       )) ?? (await write(call))
     ).sha;
-  for (const part of chunks(entries, MAX_TREE_ENTRIES)) {
+  for (const part of requests.trees) {
     const base_tree = tree;
     tree = await onFreshTree(({ git }, at) => git.createTree({ ...at, base_tree, tree: part }));
   }
-  const message = withTrailer(commit.message, digestOf(before, after));
+  const inputsDigest = afterEdit && digestOfInputs(await treeAfter(client, commit), afterEdit);
+  const message = withTrailer(commit.message, digestOf(before, after), inputsDigest);
   return Promise.all([
-    onFreshTree(({ git }, at) => git.createCommit({ ...at, message, tree, parents: [commit.parent] })),
+    onFreshTree(({ git }, at) => git.createCommit({ ...at, message, tree, parents: [parent] })),
     meanwhile(),
   ]);
+}
+
+/** Nothing tells beforehand whether a token may write workflows, and GitHub's refusal names no file. */
+function workflowRemedy(files: readonly CommitFile[]): Remedies {
+  const workflows = files.map(({ path }) => path).filter((path) => path.startsWith('.github/workflows/'));
+  const remedy = `It changes ${someOf(workflows)}, and the default token may not write workflow files. Leave those alone, or use a token with the contents and workflows permissions.`;
+  return workflows.length > 0 ? [[/not accessible|not found|workflow/i, remedy]] : [];
+}
+
+/** Every run starts its uploads afresh, so one that runs out on the way has only used up the limit. */
+function requireBudget(client: Client, { blobs, trees }: TreeRequests): void {
+  const creations = blobs.flat().length + trees.length + LATER_CREATIONS;
+  if (!client.budget.covers({ creations, requests: creations }, Date.now()))
+    throw new Refusal(
+      `The release commit needs about ${count(creations, 'request')}, which is more than GitHub allows the token this hour. Each binary or large file takes one. Have git ignore such files, or run the job again later if there are fewer than 500.`,
+    );
 }
