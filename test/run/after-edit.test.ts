@@ -54,7 +54,12 @@ it('commits what git add would, and leaves the checkout as it was', async () => 
   clone.git(['-C', copy, 'add', '--all']);
   expect(github.store.commit(tipOf(github)).tree).toBe(clone.git(['-C', copy, 'write-tree']));
   const textOf = (path: string) => textAtCommit(github, 'v1.1.0', path);
-  expect(['build.bat', 'cache', 'forced', 'package.json'].map(textOf)).toEqual(['a\n', undefined, 'forced\n', manifestAt('1.1.0')]);
+  expect(['build.bat', 'cache', 'forced', 'package.json'].map(textOf)).toEqual([
+    'a\n',
+    undefined,
+    'forced\n',
+    manifestAt('1.1.0'),
+  ]);
   expect(textOf('seen')).toContain('1.1.0');
   expect(textOf('variables')).toBe(
     '1.1.0 [{"package":"","path":".","version":"1.1.0","tag":"v1.1.0","previousVersion":"1.0.0","previousTag":"v1.0.0"}]\n',
@@ -72,7 +77,10 @@ it('writes nothing if a command fails, shows its output as text, and gives it no
   const failing = script(`
     : > .gitignore; git add --all; mkdir out; echo b > out/.gitignore; echo > out/b
     echo "::error::printed"; echo "token=$INPUT_TOKEN$COPY$GITHUB_OUTPUT."; printf '\\033[31mred' >&2; exit 3`);
-  const result = await run(github, 'commit', `${failing}\ntouch never`, { workspace: clone.folder, env: { COPY: TOKEN } });
+  const result = await run(github, 'commit', `${failing}\ntouch never`, {
+    workspace: clone.folder,
+    env: { COPY: TOKEN },
+  });
   expectRefusal(github, result, ['failed with exit code 3', '\n  token=.', '\n  red']);
   expect(result.log).toContain('\n  : :error::printed\n');
   expect(result.log).not.toContain('touch never');
@@ -87,7 +95,11 @@ it('keeps a current pull request without running the commands, whatever they wou
   const writes = github.writes.length;
   // With no checkout, a run that tried the commands would fail.
   const again = await run(github, 'pull-request', commands, { workspace: tempFolder() });
-  expect([again.code, again.outputs.status, github.writes.length], again.log).toEqual([0, 'proposed', writes]);
+  expect([again.code, again.outputs.status, github.writes.length], again.log).toEqual([
+    0,
+    'proposed',
+    writes,
+  ]);
   expect(again.summary).toContain('`stamp` | added');
 });
 
@@ -129,7 +141,9 @@ describe.runIf(FULL)('in full', () => {
     const clone = github.repo.clone('--depth=1');
     const commands = script('echo $TAGWRIGHT_VERSION $(ls old CHANGELOG.md) >> versions; rm -f old');
     const result = await run(github, 'commit', commands, { workspace: clone.folder });
-    expect(textAtCommit(github, 'main', 'versions'), result.log).toBe('1.1.0 CHANGELOG.md old\n1.1.1-SNAPSHOT CHANGELOG.md\n');
+    expect(textAtCommit(github, 'main', 'versions'), result.log).toBe(
+      '1.1.0 CHANGELOG.md old\n1.1.1-SNAPSHOT CHANGELOG.md\n',
+    );
     expect(statusOf(clone)).toEqual([]);
   });
 
@@ -143,10 +157,16 @@ describe.runIf(FULL)('in full', () => {
   });
 
   it('names each package, and no single version', async () => {
-    const github = await hosted([commit('A (a-v1.0.0) chore: start', npmWorkspace({ a: {} })), touching('B fix: b', 'p/a')]);
+    const github = await hosted([
+      commit('A (a-v1.0.0) chore: start', npmWorkspace({ a: {} })),
+      touching('B fix: b', 'p/a'),
+    ]);
     const commands = script('echo "[\\"$TAGWRIGHT_VERSION\\", $TAGWRIGHT_RELEASES]" > seen');
     await run(github, 'commit', commands, { inputs: { packages: 'auto' } });
-    expect(JSON.parse(textAtCommit(github, 'main', 'seen') ?? '')).toMatchObject(['', [{ package: 'a', path: 'p/a', version: '1.0.1' }]]);
+    expect(JSON.parse(textAtCommit(github, 'main', 'seen') ?? '')).toMatchObject([
+      '',
+      [{ package: 'a', path: 'p/a', version: '1.0.1' }],
+    ]);
   });
 
   it('carries many and large files in few requests', async () => {
@@ -163,7 +183,11 @@ describe.runIf(FULL)('in full', () => {
 
   it('drops the warning on a hashed lock file only if the commands changed it', async () => {
     const composer = (version: string) => `{ "name": "a/a", "version": "${version}" }`;
-    const github = await project({ 'package.json': null, 'composer.json': composer('1.0.0'), 'composer.lock': '{}' });
+    const github = await project({
+      'package.json': null,
+      'composer.json': composer('1.0.0'),
+      'composer.lock': '{}',
+    });
     const warned = async (commands: string) => {
       const { warnings } = await run(github, 'pull-request', commands);
       return [warnings.join(), openPulls(github)[0]?.body].map((text) => text?.includes('holds a hash'));
@@ -180,7 +204,11 @@ describe.runIf(FULL)('in full', () => {
     ['a commit', 'git -c user.name=a -c user.email=a@example.invalid commit -qm a', 'made a commit'],
     ['a lost edit', 'git checkout HEAD package.json', 'undid the edit of package.json'],
     ['a workflow file', 'cp package.json .github/workflows/a.yml', 'It changes .github/workflows/a.yml'],
-    ['too many binary files', `sh -c 'for n in $(seq 500); do printf "\\0 $n" > b$n; done'`, 'needs about 506 requests'],
+    [
+      'too many binary files',
+      `sh -c 'for n in $(seq 500); do printf "\\0 $n" > b$n; done'`,
+      'needs about 506 requests',
+    ],
   ])('refuses %s', async (_, command, words) => {
     const github = await project({ '.gitattributes': '*.psd filter=lfs\n', '.github/workflows/a.yml': '' });
     const clone = github.repo.clone();
@@ -214,7 +242,8 @@ describe.runIf(FULL)('in full', () => {
 
   it('prepare runs them, and keeps all files or none', async () => {
     const clone = (await project()).repo.clone();
-    const prepare = (...flags: string[]) => runCli(clone.folder, 'prepare', '--after-edit=cp package.json copy', ...flags);
+    const prepare = (...flags: string[]) =>
+      runCli(clone.folder, 'prepare', '--after-edit=cp package.json copy', ...flags);
     expect((await prepare('--dry-run')).code).toBe(0);
     expect(existsSync(join(clone.folder, 'copy'))).toBe(false);
     expect([(await prepare('--after-edit=false')).code, statusOf(clone)]).toEqual([1, []]);

@@ -239,7 +239,7 @@ export class Client {
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     const timeoutMs =
       this.#timing.timeoutMs * (call.file ? 3 : 1) +
-      Math.round((call.file?.size ?? 0) / SLOWEST_BYTES_PER_MS);
+      Math.floor((call.file?.size ?? JSON.stringify(call.body ?? '').length) / SLOWEST_BYTES_PER_MS);
     const timeout = AbortSignal.timeout(timeoutMs);
     let answer: Answer;
     try {

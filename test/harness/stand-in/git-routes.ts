@@ -1,5 +1,5 @@
 import { created, failure, NOT_FOUND, ok, page, type Routes } from './route.ts';
-import { refusalOfRef } from './rules.ts';
+import { refusalOfRef, refusalOfTree, type TreeItem } from './rules.ts';
 import { commitShape, gitCommitShape, refShape, tagShape, urls } from './shapes.ts';
 import type { GitObject, Store } from './store.ts';
 
@@ -112,15 +112,24 @@ export const GIT_ROUTES: Routes = {
     });
   },
 
-  'POST git/blobs': ({ store, body: { content } }) =>
-    created({ ...urls('url'), sha: store.write('blob', Buffer.from(content, 'base64')) }),
+  'POST git/blobs': ({ store, body: { content } }) => {
+    const bytes = Buffer.from(content, 'base64');
+    return bytes.length > 40 * 2 ** 20
+      ? failure(422, 'Sorry, your input was too large to process.')
+      : created({ ...urls('url'), sha: store.write('blob', bytes) });
+  },
 
-  'POST git/trees': ({ store, body: { base_tree, tree } }) => {
+  'POST git/trees': ({ state, store, body: { base_tree, tree } }) => {
     if (store.object(base_tree)?.type !== 'tree') return failure(422, 'base_tree is not a valid tree oid');
-    if (JSON.stringify(tree).length > 2_500_000) return failure(422, 'Sorry, your request timed out.');
-    const files = [...tree].map(
+    const items: TreeItem[] = [...tree];
+    const refusal = refusalOfTree(state, base_tree, items);
+    if (refusal) return refusal;
+    const files = items.map(
       ({ path, mode, sha, content = '' }) =>
-        [path, { mode: Number.parseInt(mode, 8), oid: sha ?? store.write('blob', content) }] as const,
+        [
+          path,
+          sha === null ? null : { mode: Number.parseInt(mode, 8), oid: sha ?? store.write('blob', content) },
+        ] as const,
     );
     const sha = store.makeTree(base_tree, new Map(files));
     return created({

@@ -1,5 +1,6 @@
 /** Why GitHub refuses a write that git would take. */
 
+import { lineage } from '../../../src/support/paths.ts';
 import { failure, NOT_ACCESSIBLE, type Reply } from './route.ts';
 import type { State } from './state.ts';
 
@@ -37,4 +38,27 @@ export function refusalOfRef(state: State, ref: string, sha: string): Reply | un
   }
   const rule = state.rules.find(({ branches, type }) => branches.test(name) && type in BY_RULE);
   return rule && failure(422, VIOLATION + BY_RULE[rule.type]);
+}
+
+export interface TreeItem {
+  path: string;
+  mode: string;
+  sha?: string | null;
+  content?: string;
+}
+
+export function refusalOfTree(state: State, base: string, items: readonly TreeItem[]): Reply | undefined {
+  if (items.length >= 250 || Buffer.byteLength(JSON.stringify(items)) > 2_500_000)
+    return failure(422, 'Sorry, your request timed out.');
+  if (!state.mayWriteWorkflows && items.some(({ path }) => path.startsWith('.github/workflows/')))
+    return NOT_ACCESSIBLE;
+  if (items.some(({ sha }) => sha && state.store.object(sha)?.type !== 'blob'))
+    return failure(422, 'tree.sha is not a valid blob');
+  const files = state.store.files(base);
+  const taken = new Set([...files.keys(), ...items.map(({ path }) => path)]);
+  // How GitHub treats one name as both a file and a folder is not documented, so it is refused here.
+  const isBad = ({ path, sha }: TreeItem) =>
+    (sha === null && !files.has(path)) ||
+    lineage(path).some((folder) => folder !== path && taken.has(folder));
+  return items.some(isBad) ? failure(422, 'GitRPC::BadObjectState') : undefined;
 }

@@ -30,6 +30,7 @@ export interface TreeEntry {
 export type FileChanges = ReadonlyMap<string, { mode: number; oid: string } | null>;
 
 const FOLDER = 0o40000;
+const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 
 /** A real git repository, with its commits and refs held in memory for speed. Writes go through to git. */
 export class Store {
@@ -155,7 +156,7 @@ export class Store {
       const entry = below.has('')
         ? below.get('')
         : { mode: FOLDER, oid: this.makeTree(entries.get(name)?.oid, below) };
-      if (entry) entries.set(name, entry);
+      if (entry && entry.oid !== EMPTY_TREE) entries.set(name, entry);
       else entries.delete(name);
     }
     const keyOf = ([name, { mode }]: [string, { mode: number }]) =>
