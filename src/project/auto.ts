@@ -1,6 +1,6 @@
 /** What `packages: auto` finds. */
 
-import { distinct, groupBy } from '../support/collections.ts';
+import { distinct, groupBy, isPresent } from '../support/collections.ts';
 import { lineage, parentOf } from '../support/paths.ts';
 import { FileFault, unlessFileFault } from '../support/refusal.ts';
 import type { Ecosystem, IdleGlob, Members } from './ecosystem.ts';
@@ -51,7 +51,9 @@ export async function findPackages(files: ProjectFiles, selection: Selection): P
     const needsTags = othersNeedTags && !isExclusive(survey);
     const [declared, others] = await Promise.all([
       members && !needsTags ? readMembers(files, ecosystem, members, selection) : [],
-      isExclusive(survey) ? [] : readOthers(files, survey, needsTags, selection),
+      isExclusive(survey) || ecosystem.discovery === 'members-only'
+        ? []
+        : readOthers(files, survey, needsTags, selection),
     ]);
     return { declared, others };
   };
@@ -77,6 +79,7 @@ export async function readMembers(
   members: Members,
   { isExcluded, needsNames = true }: Pick<Selection, 'isExcluded'> & { needsNames?: boolean },
 ): Promise<Package[]> {
+  const listed = new Set(members.folders);
   const read = async (folder: string) => {
     if (isExcluded(folder)) {
       // It still holds its files, and its ranges on siblings are still kept in step.
@@ -85,6 +88,9 @@ export async function readMembers(
     }
     const manifest = await manifestIn(files, ecosystem, folder);
     if (manifest && (manifest.name !== '' || manifest.isPrivate)) return packageOf(folder, [manifest]);
+    // Such as esm/package.json, which only sets the type of its package's modules.
+    if (lineage(folder).some((outer) => outer !== '' && outer !== folder && listed.has(outer)))
+      return undefined;
     if (!needsNames) return packageOf(folder, manifest ? [manifest] : []);
     throw new FileFault(
       { file: manifest?.path ?? folder, line: undefined },
@@ -93,12 +99,14 @@ export async function readMembers(
   };
   const packages = new Map<string, Package>();
   for (let unread = members.folders; unread.length > 0; ) {
-    const found = await Promise.all(unread.map(read));
+    const found = (await Promise.all(unread.map(read))).filter(isPresent);
     for (const member of found) packages.set(member.path, member);
     const reached = found.flatMap(
       ({ manifests }) => manifests[0]?.dependencies.flatMap(({ folder }) => folder ?? []) ?? [],
     );
-    unread = distinct(reached).filter((folder) => !packages.has(folder) && members.joinsByPath?.(folder));
+    unread = distinct(reached).filter(
+      (folder) => !packages.has(folder) && !listed.has(folder) && members.joinsByPath?.(folder),
+    );
   }
   return [...packages.values()];
 }

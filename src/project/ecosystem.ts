@@ -17,14 +17,17 @@ export interface Ecosystem {
    * - `exclusive`: beside its workspace, other ecosystems' packages are taken only if they have tags.
    * - `with-top`: the top folder is a package too.
    * - `outermost`: a package inside another is taken only if it has tags.
+   * - `members-only`: no folder outside its workspace is a package.
    */
-  readonly discovery?: 'exclusive' | 'with-top' | 'outermost' | 'never';
+  readonly discovery?: 'exclusive' | 'with-top' | 'outermost' | 'members-only' | 'never';
   /** The tag prefix of a package that has no tag and no sibling to follow. By default `{name}-v`. */
   readonly tagPrefix?: string;
   /** Its tools find versions only under that prefix. */
   readonly needsTagPrefix?: boolean;
   /** The members of the workspace that the repository declares, if it does. */
   findMembers?(files: ProjectFiles, folders: Promise<ReadonlySet<string>>): Promise<Members | undefined>;
+  /** A file in the top folder, such as a solution, which says that the manifests below belong to one build. */
+  readonly buildRoot?: RegExp;
   /** Undefined if there is no such file, or it describes no package. */
   readManifest(files: ProjectFiles, path: string): Promise<ManifestFacts | undefined>;
   /** The versions that a range admits, or undefined if the text is no range. */
@@ -85,8 +88,20 @@ export interface ManifestFacts {
   readonly version: Version | undefined;
   /** Every place that holds the version. It is read from the first. */
   readonly versionFields: readonly Field[];
+  /** Set if it has a version that could not be read or found. A version that comes from tags is neither. */
+  readonly unknownVersion?: UnknownVersion | undefined;
   readonly isPrivate: boolean;
   readonly dependencies: readonly Dependency[];
+}
+
+export interface UnknownVersion {
+  /** `unreadable`: the text is no semantic version. `not-found`: it refers to a place that could not be found. */
+  readonly why: 'unreadable' | 'not-found';
+  /** The file in which `text` stands. */
+  readonly path: string;
+  readonly text: string;
+  /** The file that is said to hold the version, if one is named. */
+  readonly target?: string | undefined;
 }
 
 export interface Manifest extends ManifestFacts {

@@ -1,7 +1,7 @@
 import type { Version } from '../semver/versions/version.ts';
 import { groupBy } from '../support/collections.ts';
 import { parentsFirst } from '../support/graph.ts';
-import { fileNameOf } from '../support/paths.ts';
+import { fileNameOf, parentOf } from '../support/paths.ts';
 import type { Dependency, Ecosystem, Manifest } from './ecosystem.ts';
 
 export interface Package {
@@ -39,13 +39,23 @@ export function packageOf(path: string, manifests: readonly Manifest[], listedNa
     name,
     shortName: (listedName === undefined && named?.shortName) || unscoped(name),
     path,
-    version: manifests.find(({ version }) => version)?.version,
+    version: withoutTooling(manifests).find(({ version }) => version)?.version,
     isPrivate:
       listedName === undefined &&
-      Boolean(named ?? manifests[0]) &&
-      manifests.every(({ isPrivate, name }) => isPrivate || (name === '' && manifests.length > 1)),
+      manifests.some(({ isPrivate }) => isPrivate) &&
+      manifests.every(({ isPrivate, name }) => isPrivate || name === ''),
     manifests,
   };
+}
+
+/** Whether it can be published. Where names are read, that takes a name. */
+export const isPublished = ({ isPrivate, name, ecosystem: { discovery } }: Manifest) =>
+  !isPrivate && (name !== '' || discovery === 'never' || discovery === 'members-only');
+
+/** Beside a published package's manifest, a private one most likely lists the tools that build it. */
+export function withoutTooling(manifests: readonly Manifest[]): Manifest[] {
+  const folders = new Set(manifests.filter(isPublished).map(({ path }) => parentOf(path)));
+  return manifests.filter((manifest) => isPublished(manifest) || !folders.has(parentOf(manifest.path)));
 }
 
 /** The file to name in an error about the package. */

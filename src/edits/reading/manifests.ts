@@ -41,7 +41,9 @@ export async function findRepeats(
     const { ecosystem, versionFields } = manifest;
     const fields = (await ecosystem.findRepeats?.(files, manifest)) ?? [];
     return fields
-      .filter(({ text }) => text === versionFields[0]?.text)
+      .filter(
+        ({ text, part }) => text === (part ? manifest.version?.release.version : versionFields[0]?.text),
+      )
       .map((field) => ({ field, ecosystem }));
   });
   return (await Promise.all(lists)).flat();

@@ -29,6 +29,12 @@ export const cargo: Ecosystem = {
     };
   },
 
+  // Build metadata names the library that a crate bundles, as in 1.2.0+zlib.1.3.
+  spell: (version, field) =>
+    version.build.length > 0
+      ? String(version)
+      : version.version + (/\+.*/.exec(field?.text ?? '')?.[0] ?? ''),
+
   async readManifest(files, path) {
     const manifest = await files.parsed(path);
     if (!manifest) return undefined;

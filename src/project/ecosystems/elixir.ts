@@ -1,8 +1,20 @@
-import { firstMatch, versionOnly } from './common/version-only.ts';
+import { fieldsIn } from '../formats/field.ts';
+import { versionOnly } from './common/version-only.ts';
+import { firstMatch, inNamedFile, isSetByBuild } from './common/version-source.ts';
 
 export const elixir = versionOnly({
   name: 'elixir',
   manifests: ['mix.exs'],
-  findVersion: (files, path) =>
-    firstMatch(files, path, /^[^#\n]{0,80}?(?:@version|\bversion:) {1,9}"(\d[^"\s]*)"/m),
+
+  async findVersion(files, path) {
+    const [value] = await firstMatch(files, path, /^[^#\n]{0,80}?\bversion: {1,9}([^\r\n]+)/m);
+    const attribute = value ? /^@\w+/.exec(value.text)?.[0] : '@version';
+    const [expression = value] = attribute
+      ? await firstMatch(files, path, new RegExp(`^[ \\t]{0,40}${attribute} {1,9}([^\\r\\n]+)`, 'm'))
+      : [];
+    const literal = fieldsIn(expression, /^"(\d[^"\s]*)"/);
+    return !expression || literal.length > 0 || isSetByBuild(expression)
+      ? literal
+      : inNamedFile(files, expression);
+  },
 });

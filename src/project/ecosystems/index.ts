@@ -58,11 +58,15 @@ export async function manifestIn(
   const paths = ecosystem.manifests.flatMap((name) => present.filter((path) => isNamed(path, name)));
   // Asked for together, so that they are read in one batch.
   await Promise.all(paths.map((path) => files.source(path)));
+  let fallback: Manifest | undefined;
   for (const path of paths) {
     const facts = await ecosystem.readManifest(files, path);
-    if (facts) return { ...facts, ecosystem, path };
+    const manifest = facts && { ...facts, ecosystem, path };
+    // A script may only refer to the version that the next file holds.
+    if (manifest && (manifest.name !== '' || manifest.unknownVersion?.why !== 'not-found')) return manifest;
+    fallback ??= manifest;
   }
-  return undefined;
+  return fallback;
 }
 
 export async function manifestsIn(

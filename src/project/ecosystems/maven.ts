@@ -9,6 +9,7 @@ import { isAuxiliaryFolder } from '../member-globs.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { rangeReader, readWrittenVersion } from '../written-versions.ts';
 import { boundedRanges } from './common/range-syntax.ts';
+import { notFound, versionFacts } from './common/version-source.ts';
 
 const MANIFEST = 'pom.xml';
 const MAX_PARENTS = 20;
@@ -48,37 +49,89 @@ export const maven: Ecosystem = {
     const artifact = inProject(pom, 'artifactId')?.text ?? '';
     const group = (inProject(pom, 'groupId') ?? inProject(pom, 'parent', 'groupId'))?.text ?? '';
     const ownerIndex = poms.findIndex((candidate) => inProject(candidate, 'version'));
-    const version = resolveProperty(inProject(poms[ownerIndex], 'version'), poms);
+    const written = inProject(poms[ownerIndex], 'version');
+    const fields = versionFieldsOf(written, poms);
+    const [version] = fields;
+    const facts = versionFacts(written && !version ? notFound(written) : fields, readMavenVersion);
     // A child repeats the version that it inherits.
     const repeats = poms
       .slice(0, Math.max(ownerIndex, 0))
-      .flatMap((child) => resolveProperty(inProject(child, 'parent', 'version'), poms) ?? []);
+      .flatMap((child) => versionFieldsOf(inProject(child, 'parent', 'version'), poms));
+    // A range that is made of the version's own properties follows it with no edit.
+    const rangeAt = (keys: Keys) => {
+      const range = resolveProperty(fieldAt(pom, [...keys, 'version']), poms);
+      return version?.part && String(range?.within?.keys) === String(version.within?.keys)
+        ? undefined
+        : range;
+    };
     const parent: Keys[] = ownerIndex === 0 ? itemsAt(pom, ['project', 'parent']) : [];
-    const lists = [['project'], ['project', 'dependencyManagement']].flatMap((owner) =>
-      itemsAt(pom, [...owner, 'dependencies', 'dependency']),
-    );
+    const owners = [['project'], ...itemsAt(pom, ['project', 'profiles', 'profile'])];
+    const lists = owners.flatMap((owner) => dependenciesOf(pom, owner));
+    const tools = owners.flatMap((owner) => buildToolsOf(pom, owner));
     return {
       name: artifact && `${group}:${artifact}`,
       shortName: artifact,
-      version: (version && readMavenVersion(version.text)) ?? undefined,
-      versionFields: version ? [version, ...repeats] : [],
+      ...facts,
+      versionFields: version ? [...fields, ...repeats] : [],
       versionOwner: version && [version.source.path, ...(version.within?.keys ?? [])].join(' '),
       isPrivate: inProject(pom, 'properties', 'maven.deploy.skip')?.text === 'true',
-      dependencies: [...parent, ...lists].map((keys) => {
+      dependencies: [...parent, ...lists, ...tools].map((keys) => {
         const text = (key: string) => textAt(pom, [...keys, key]);
         return {
           id: `${text('groupId')?.replace(/^\$\{(?:project\.)?(?:parent\.)?groupId\}$/, group)}:${text('artifactId')}`,
-          kind: text('scope') === 'test' ? 'development' : 'runtime',
-          range: resolveProperty(fieldAt(pom, [...keys, 'version']), poms),
+          kind: text('scope') === 'test' || tools.includes(keys) ? 'development' : 'runtime',
+          range: rangeAt(keys),
         };
       }),
     };
   },
 
   ...boundedRanges(rangeReader('auto'), mavenSpelling),
-  spell: mavenSpelling,
+  spell(version, field) {
+    const text = mavenSpelling(version);
+    const release = version.release.version;
+    if (text === undefined || !field?.part) return text;
+    return field.part === 'release' ? release : text.slice(release.length);
+  },
   hasSnapshots: true,
 };
+
+const dependenciesOf = (pom: Document, owner: Keys) =>
+  [owner, [...owner, 'dependencyManagement']].flatMap((keys) =>
+    itemsAt(pom, [...keys, 'dependencies', 'dependency']),
+  );
+
+/** Plugins, what they depend on, annotation processors and extensions. */
+function buildToolsOf(pom: Document, owner: Keys): Keys[] {
+  const plugins = [['build'], ['build', 'pluginManagement'], ['reporting']].flatMap((section) =>
+    itemsAt(pom, [...owner, ...section, 'plugins', 'plugin']),
+  );
+  return [
+    ...plugins.flatMap((plugin) => [
+      plugin,
+      ...dependenciesOf(pom, plugin),
+      ...itemsAt(pom, [...plugin, 'configuration', 'annotationProcessorPaths', 'path']),
+    ]),
+    ...itemsAt(pom, [...owner, 'build', 'extensions', 'extension']),
+  ];
+}
+
+/** In `${revision}${changelist}`, the second property holds `-SNAPSHOT` or another stage. */
+function versionFieldsOf(written: Field | undefined, poms: readonly Document[]): Field[] {
+  const version = resolveProperty(written, poms);
+  const changelist = written?.text.endsWith('{changelist}') ? propertyOf(poms, 'changelist') : undefined;
+  if (!version) return [];
+  // Nothing can be written into <changelist/>.
+  return changelist && /<changelist>[^<$]*<\//.test(changelist.source.text) && !version.text.includes('-')
+    ? [
+        { ...version, part: 'release' },
+        { ...changelist, part: 'prerelease' },
+      ]
+    : [version];
+}
+
+const propertyOf = (poms: readonly Document[], name: string) =>
+  poms.map((pom) => inProject(pom, 'properties', name)).find(isPresent);
 
 /** The file, then each parent that lies in the repository. */
 async function withParents(files: ProjectFiles, pom: Document): Promise<Document[]> {
@@ -100,7 +153,7 @@ async function withParents(files: ProjectFiles, pom: Document): Promise<Document
 /** Follows `${revision}` and its like to the property. Undefined where only the build knows the value. */
 function resolveProperty(field: Field | undefined, poms: readonly Document[]): Field | undefined {
   const [, property] = /^\$\{([^}]*)\}(?:\$\{(?:sha1|changelist)\})*$/.exec(field?.text ?? '') ?? [];
-  const value = property ? poms.map((pom) => inProject(pom, 'properties', property)).find(isPresent) : field;
+  const value = property ? propertyOf(poms, property) : field;
   return value?.text.includes('$') ? undefined : value;
 }
 

@@ -1,6 +1,8 @@
 import { fileNameOf, isWithin, joinPath, parentOf } from '../../support/paths.ts';
+import { fieldsIn } from '../formats/field.ts';
 import { readWrittenVersion } from '../written-versions.ts';
-import { firstMatch, versionOnly } from './common/version-only.ts';
+import { versionOnly } from './common/version-only.ts';
+import { firstMatch, inNamedFile, isSetByBuild } from './common/version-source.ts';
 
 /** RubyGems itself turns each hyphen into ".pre.". */
 export const gemSpelling = (text: string) => text.replaceAll('-', '.pre.');
@@ -10,14 +12,25 @@ export const ruby = versionOnly({
   manifests: [/\.gemspec$/],
 
   async findVersion(files, path) {
-    const inGemspec = await firstMatch(files, path, /\.version\s{0,40}=\s{0,40}["'](\d[^"'\s]*)["']/);
+    const [expression] = await firstMatch(files, path, /^[^#\n]{0,80}?\.version\s{0,40}=\s{0,40}([^\r\n]+)/m);
+    const literal = fieldsIn(expression, /^["'](\d[^"'\s]*)["']/);
+    if (literal.length > 0) return literal;
     const library = joinPath(parentOf(path), 'lib');
-    const [versionFile] = (await files.list())
+    const gem = fileNameOf(path).replace(/\.gemspec$/, '');
+    const listing = await files.list();
+    const [versionFile] = listing
       .filter((file) => isWithin(file, library) && fileNameOf(file) === 'version.rb')
       .sort((a, b) => a.length - b.length);
-    return inGemspec.length > 0 || !versionFile
-      ? inGemspec
-      : firstMatch(files, versionFile, /\bVERSION\s{0,40}=\s{0,40}["'](\d[^"'\s]*)["']/);
+    const mainFiles = [gem, gem.replaceAll('-', '/')].map((name) => joinPath(library, `${name}.rb`));
+    const constants = await Promise.all(
+      [versionFile, ...mainFiles].map((file) =>
+        firstMatch(files, file, /^[^#\n]{0,80}?\bVERSION\s{0,40}=\s{0,40}["'](\d[^"'\s]*)["']/m),
+      ),
+    );
+    const constant = constants.flat().slice(0, 1);
+    return !expression || constant.length > 0 || isSetByBuild(expression)
+      ? constant
+      : inNamedFile(files, expression);
   },
 
   sources: /\.rb$/,

@@ -9,6 +9,8 @@ export interface Field {
   readonly text: string;
   /** In a parsed file, the value that it is, or is part of. */
   readonly within?: Located;
+  /** Set if it holds only that part of a version. */
+  readonly part?: 'release' | 'prerelease';
   /** Undefined if the file gives it by reference, as a YAML merge key does. */
   span(): Span | undefined;
 }

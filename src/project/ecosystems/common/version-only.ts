@@ -1,12 +1,13 @@
 import { isPresent } from '../../../support/collections.ts';
 import type { Ecosystem } from '../../ecosystem.ts';
-import { type Field, fieldAt, fieldsIn, wholeOf } from '../../formats/field.ts';
+import { fieldAt } from '../../formats/field.ts';
 import type { ProjectFiles } from '../../project-files.ts';
 import { rangeReader, readWrittenVersion } from '../../written-versions.ts';
+import { type VersionSource, versionFacts } from './version-source.ts';
 
 interface VersionOnly extends Omit<Ecosystem, 'readManifest' | 'readRange'> {
-  /** The field that holds the version, and then any that holds its prerelease. By default the key `version`. */
-  findVersion?(files: ProjectFiles, path: string): Promise<Field[]>;
+  /** By default the key `version`. */
+  findVersion?(files: ProjectFiles, path: string): Promise<VersionSource>;
 }
 
 /** An ecosystem of which only the version is read: no names, workspaces or dependencies. */
@@ -15,10 +16,10 @@ export function versionOnly({ findVersion = versionKey, ...ecosystem }: VersionO
     discovery: 'never',
     readRange: rangeReader('auto'),
     async readManifest(files, path) {
-      const versionFields = await findVersion(files, path);
-      const parts = versionFields.map(({ text }) => text).filter(Boolean);
-      const version = (ecosystem.readVersion ?? readWrittenVersion)(parts.join('-'));
-      return version ? { name: '', version, versionFields, isPrivate: false, dependencies: [] } : undefined;
+      const facts = versionFacts(await findVersion(files, path), ecosystem.readVersion ?? readWrittenVersion);
+      return facts.version || facts.unknownVersion
+        ? { name: '', ...facts, isPrivate: false, dependencies: [] }
+        : undefined;
     },
     ...ecosystem,
   };
@@ -26,9 +27,3 @@ export function versionOnly({ findVersion = versionKey, ...ecosystem }: VersionO
 
 const versionKey = async (files: ProjectFiles, path: string) =>
   [fieldAt(await files.parsed(path), ['version'])].filter(isPresent);
-
-/** For manifests that are programs, which are read as text and never run. */
-export async function firstMatch(files: ProjectFiles, path: string, pattern: RegExp): Promise<Field[]> {
-  const source = await files.source(path);
-  return fieldsIn(source && wholeOf(source), pattern).slice(0, 1);
-}

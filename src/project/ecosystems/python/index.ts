@@ -10,8 +10,10 @@ import { membersAndExclusions } from '../../member-globs.ts';
 import { pythonSpelling, readPoetryRange, readPythonVersion, readSpecifier } from '../../python-versions.ts';
 import { rangeReader } from '../../written-versions.ts';
 import { boundedRanges } from '../common/range-syntax.ts';
-import { firstMatch } from '../common/version-only.ts';
-import { readProject, readSetup, VERSION_VARIABLE } from './metadata.ts';
+import { firstMatch, versionFacts } from '../common/version-source.ts';
+import { readProject } from './metadata.ts';
+import { VERSION_VARIABLE } from './modules.ts';
+import { readSetup } from './setup.ts';
 
 /** PEP 508: a name, extras in brackets, the specifier (perhaps in parentheses), and a marker after `;`. */
 const REQUIREMENT = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?[\s(]*((?:[^;)]*[^\s;)])?)/d;
@@ -33,7 +35,7 @@ export const python: Ecosystem = {
 
   async readManifest(files, path) {
     const manifest = path.endsWith('.toml') ? await files.parsed(path) : undefined;
-    const declared = manifest ? await readProject(files, manifest) : readSetup(await files.source(path));
+    const declared = manifest ? await readProject(files, manifest) : await readSetup(files, path);
     if (!declared) return undefined;
     const { name, version } = declared;
     const switchedOff = [
@@ -44,8 +46,7 @@ export const python: Ecosystem = {
       name,
       id: normalizeName(name),
       // Python has versions, such as 1.0.post1, that are valid but have no semantic counterpart.
-      version: (version && readPythonVersion(version.text)) ?? undefined,
-      versionFields: version ? [version] : [],
+      ...versionFacts(version, readPythonVersion),
       isPrivate: switchedOff || /Private ::/.test(String(manifest?.get(['project', 'classifiers']))),
       dependencies: manifest ? readDependencies(manifest) : [],
     };

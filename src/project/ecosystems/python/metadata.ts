@@ -1,14 +1,18 @@
-/** Where a Python project keeps its name and version. */
+/** Where a pyproject.toml keeps its name and version. */
 
-import { isPresent } from '../../../support/collections.ts';
-import { parentOf, resolvePath } from '../../../support/paths.ts';
+import { joinPath, parentOf, resolvePath } from '../../../support/paths.ts';
 import { type Document, textAt } from '../../formats/document.ts';
-import type { SourceFile } from '../../formats/encoding.ts';
-import { type Field, fieldsIn, wholeOf } from '../../formats/field.ts';
+import { type Field, partOf, wholeOf } from '../../formats/field.ts';
 import { firstField } from '../../manifest-keys.ts';
 import type { ProjectFiles } from '../../project-files.ts';
+import { firstMatch, LONE_VERSION, notFound, type VersionSource } from '../common/version-source.ts';
+import { findAttribute, moduleNameOf, VERSION_VARIABLE } from './modules.ts';
+import { setupVersion, TAG_PLUGINS } from './setup.ts';
 
-export const VERSION_VARIABLE = /^(?:__version__|VERSION|version)\b[^=\n]{0,40}=\s*["']([^"'\n]+)["']/m;
+const SETUPTOOLS = ['tool', 'setuptools'];
+const DYNAMIC = [...SETUPTOOLS, 'dynamic', 'version'];
+const HATCH = ['tool', 'hatch', 'version'];
+const PDM = ['tool', 'pdm', 'version'];
 
 export async function readProject(files: ProjectFiles, manifest: Document) {
   const ofProject = (key: string) =>
@@ -16,45 +20,90 @@ export async function readProject(files: ProjectFiles, manifest: Document) {
       ['project', key],
       ['tool', 'poetry', key],
     ]);
-  const [name, version] = [ofProject('name')?.text, ofProject('version')];
+  const [name = '', version] = [ofProject('name')?.text, ofProject('version')];
   // A file that only configures tools describes no package.
   if (!name && !version) return undefined;
-  return { name: name ?? '', version: version ?? (await readDynamicVersion(files, manifest)) };
+  return { name, version: version ? [version] : await readDynamicVersion(files, manifest, name) };
 }
 
-/** Undefined also where the version is only in tags, as with setuptools-scm. */
-async function readDynamicVersion(files: ProjectFiles, manifest: Document): Promise<Field | undefined> {
-  const dynamic = ['tool', 'setuptools', 'dynamic', 'version'];
-  const module = textAt(manifest, [...dynamic, 'attr'])
-    ?.split('.')
-    .slice(0, -1)
-    .join('/');
+/** Empty where the version is only in tags, as with setuptools-scm. */
+async function readDynamicVersion(
+  files: ProjectFiles,
+  manifest: Document,
+  name: string,
+): Promise<VersionSource> {
+  const folder = parentOf(manifest.path);
+  const attribute = firstField(manifest, [[...DYNAMIC, 'attr']]);
   const named = firstField(manifest, [
-    ['tool', 'hatch', 'version', 'path'],
-    ['tool', 'pdm', 'version', 'path'],
-    [...dynamic, 'file'],
-    [...dynamic, 'file', '0'],
+    [...HATCH, 'path'],
+    [...PDM, 'path'],
+    [...DYNAMIC, 'file'],
+    [...DYNAMIC, 'file', '0'],
   ]);
-  const candidates = module
-    ? ['', 'src/'].flatMap((root) => [`${root}${module}.py`, `${root}${module}/__init__.py`])
-    : [named?.text];
-  const paths = candidates
-    .map((path) => path && resolvePath(parentOf(manifest.path), path))
-    .filter(isPresent);
-  const source = (await Promise.all(paths.map((path) => files.source(path)))).find(isPresent);
-  return (
-    source && fieldsIn(wholeOf(source), source.path.endsWith('.py') ? VERSION_VARIABLE : /^\s*(\d\S*)\s*$/)[0]
-  );
+  if (named) {
+    const target = resolvePath(folder, named.text);
+    const fields = await inFile(
+      files,
+      target,
+      textAt(manifest, [...HATCH, 'pattern']) ?? textAt(manifest, [...PDM, 'pattern']),
+    );
+    return fields.length > 0 ? fields : notFound(named, target);
+  }
+  if (attribute) {
+    const roots = firstField(manifest, [
+      [...SETUPTOOLS, 'package-dir', ''],
+      [...SETUPTOOLS, 'packages', 'find', 'where', '0'],
+    ]);
+    const fields = await findAttribute(files, folder, attribute.text, roots && [roots.text]);
+    return fields.length > 0 || comesFromTags(manifest) ? fields : notFound(attribute);
+  }
+  const isDynamic = String(manifest.get(['project', 'dynamic']))
+    .split(',')
+    .includes('version');
+  if (!isDynamic || comesFromTags(manifest)) return [];
+
+  const backend = textAt(manifest, ['build-system', 'build-backend']) ?? 'setuptools';
+  const missing = { why: 'not-found', path: manifest.path, text: 'dynamic' } as const;
+  if (backend === 'maturin') {
+    // The crate has the version, and is edited by Cargo's rules.
+    const crate = textAt(manifest, ['tool', 'maturin', 'manifest-path']);
+    return { ...missing, target: crate ? resolvePath(folder, crate) : joinPath(folder, 'Cargo.toml') };
+  }
+  const module = textAt(manifest, ['tool', 'flit', 'module', 'name']) ?? moduleNameOf(name);
+  const found = await (backend.startsWith('flit')
+    ? findAttribute(files, folder, `${module}.__version__`)
+    : setupVersion(files, folder, name));
+  return 'why' in found || found.length > 0 ? found : missing;
 }
 
-/** setup.py is read as text, and never run. */
-export function readSetup(source: SourceFile | undefined) {
-  const fieldOf = (key: string) => {
-    const pattern = source?.path.endsWith('.cfg')
-      ? `^${key} *[=:] *([\\w.+!-]+) *\\r?$`
-      : `\\b${key} ?= ?["']([\\w.+!-]+)["']`;
-    return source && fieldsIn(wholeOf(source), new RegExp(pattern, 'm'))[0];
-  };
-  const name = fieldOf('name')?.text;
-  return name ? { name, version: fieldOf('version') } : undefined;
+const comesFromTags = (manifest: Document) =>
+  TAG_PLUGINS.test(String(manifest.get(['build-system', 'requires']))) ||
+  manifest.get(['tool', 'setuptools_scm']) !== undefined ||
+  [HATCH, PDM].some((keys) => /^(?:vcs|scm|env)$/.test(textAt(manifest, [...keys, 'source']) ?? ''));
+
+/** `pattern` is a Python regular expression, with the version in the group of that name or else in the first. */
+async function inFile(
+  files: ProjectFiles,
+  path: string | undefined,
+  pattern: string | undefined,
+): Promise<Field[]> {
+  if (!path || !pattern)
+    return firstMatch(files, path, path?.endsWith('.py') ? VERSION_VARIABLE : LONE_VERSION);
+  const source = await files.source(path);
+  const indices = source && translated(pattern)?.exec(source.text)?.indices;
+  const span = indices?.groups?.version ?? indices?.[1];
+  return source && span ? [partOf(wholeOf(source), ...span)] : [];
+}
+
+/** Undefined if it uses syntax that only Python has. */
+function translated(pattern: string): RegExp | undefined {
+  const body = pattern.replace(/^\(\?i\)/, '');
+  try {
+    return new RegExp(
+      body.replaceAll('(?P<', '(?<').replaceAll(/\(\?P=(\w+)\)/g, '\\k<$1>'),
+      body === pattern ? 'dm' : 'dim',
+    );
+  } catch {
+    return undefined;
+  }
 }
