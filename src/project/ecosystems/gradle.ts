@@ -8,6 +8,7 @@ import { firstMatch, inNamedFile, isSetByBuild, type VersionSource } from './com
 import { mavenSpelling, readMavenVersion } from './maven.ts';
 
 const PROPERTIES = 'gradle.properties';
+const SCRIPTS = ['build.gradle.kts', 'build.gradle'];
 const CATALOG = 'gradle/libs.versions.toml';
 const LITERAL = /^["'](\d[^"'$\s]*)["'](?!\s*\+)/;
 /** Comments and strings are matched only to be skipped, since they may hold braces. */
@@ -16,8 +17,7 @@ const TOKEN =
 
 export const gradle = versionOnly({
   name: 'gradle',
-  // A script's version overrides the property.
-  manifests: ['build.gradle.kts', 'build.gradle', PROPERTIES],
+  manifests: [PROPERTIES, ...SCRIPTS],
   buildRoot: /^settings\.gradle(?:\.kts)?$/,
 
   async findVersion(files, path) {
@@ -27,14 +27,8 @@ export const gradle = versionOnly({
   },
 
   async findRepeats(files, { path }) {
-    const [script, properties] = await Promise.all([
-      files.source(path),
-      inProperties(files, joinPath(parentOf(path), PROPERTIES), 'version|VERSION_NAME'),
-    ]);
-    return [
-      ...assignedVersions(script).flatMap((expression) => fieldsIn(expression, LITERAL)),
-      ...properties,
-    ];
+    const scripts = await Promise.all(SCRIPTS.map((name) => files.source(joinPath(parentOf(path), name))));
+    return scripts.flatMap(assignedVersions).flatMap((expression) => fieldsIn(expression, LITERAL));
   },
 
   readVersion: readMavenVersion,
