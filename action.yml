@@ -20,7 +20,7 @@ inputs:
     description: "`tag` tags the commit. `commit` pushes a release commit and tags it. `pull-request` keeps one release pull request, and tags its merge."
     default: tag
   version-files:
-    description: More files to edit, as lines `FILE` or `FILE#KEY`. `!FILE` leaves one alone.
+    description: More files to edit, as lines `FILE` or `FILE#KEY`. `auto` edits the lines that the last release commit edited. `!FILE` leaves one alone.
   changelog:
     description: The changelog in each package's folder, or `none`. Only `commit` and `pull-request` write it.
     default: CHANGELOG.md

@@ -16,7 +16,6 @@ export interface PublishedRelease {
 }
 
 const STABLE = /(?:^|\D)\d+\.\d+\.\d+(?:\+[\w.-]+)?$/;
-const SAMPLE_SIZE = 20;
 
 export class TimeMachine {
   readonly repo = new Repo(tempFolder());
@@ -37,9 +36,9 @@ export class TimeMachine {
   }
 
   /** The newest stable release commits. */
-  releases(): PublishedRelease[] {
+  releases(sampleSize: number): PublishedRelease[] {
     const stable = this.#refs.filter(({ name }) => STABLE.test(name)).sort((a, b) => b.time - a.time);
-    return [...groupBy(stable, ({ sha }) => sha)].slice(0, SAMPLE_SIZE).map(([sha, tags]) => {
+    return [...groupBy(stable, ({ sha }) => sha)].slice(0, sampleSize).map(([sha, tags]) => {
       const isReleaseCommit = isReleaseTitle(readChange(this.repo.git(['log', '-1', '--format=%B', sha])));
       return {
         sha,

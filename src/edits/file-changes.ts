@@ -62,11 +62,11 @@ export function withCommandFiles(edits: readonly FileEdit[], changed: readonly C
   return [...edits.filter(({ path }) => !byPath.has(path)), ...changed];
 }
 
-/** The stale lock files that the commands have not renewed. */
-export const stillStale = <Lock extends { readonly path: string }>(
-  locks: readonly Lock[],
+/** The stale files that the commands have not renewed. */
+export const stillStale = <Stale extends { readonly path?: string | undefined }>(
+  files: readonly Stale[],
   changes: readonly FileChange[] = [],
-) => locks.filter((lock) => !changes.some(({ path }) => path === lock.path));
+) => files.filter((file) => !changes.some(({ path }) => path === file.path));
 
 /**
  * A digest of all that the commands start from: every file after our edits, since any may matter to them.

@@ -103,8 +103,22 @@ export type PassedOver = { readonly declared: Version } & (
   | { readonly kind: 'other-series'; readonly series: string }
 );
 
+/** A warning about the lines that the last release commit, `sha`, updated. */
+export type LineWarning = { readonly sha: string } & (
+  | { readonly kind: 'unread-release-commit'; readonly path?: undefined }
+  | {
+      readonly kind: 'stale-lines';
+      readonly path: string;
+      readonly lines: readonly number[];
+      readonly version: string;
+      /** The line of `version-files` that mends them, if `auto` does not. */
+      readonly listing: string | undefined;
+    }
+);
+
 /** A warning about the run as a whole. */
 export type RunWarning =
+  | LineWarning
   | { readonly kind: 'detached-head' | 'nothing-to-check' | 'idle-after-edit' }
   | { readonly kind: 'underscored-input'; readonly given: string; readonly meant: string }
   | { readonly kind: 'unknown-input'; readonly given: string; readonly nearest: string }

@@ -1,6 +1,7 @@
 import type { Bump, Edits } from '../edits/plan-edits.ts';
 import { handNotesBlock, LEADS } from '../edits/release-commit.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { LineWarning } from '../plan/reasons.ts';
 import { unscoped } from '../project/package.ts';
 import { distinct } from '../support/collections.ts';
 import { count } from '../support/text.ts';
@@ -27,7 +28,7 @@ export function releaseMessage(bumps: readonly Bump[]): { title: string; message
 
 export function renderProposal(
   plans: readonly Plan[],
-  { staleLocks }: Edits,
+  { staleLocks, lineWarnings }: Edits & { readonly lineWarnings: readonly LineWarning[] },
   handNotes: string,
   webUrl: string | undefined,
 ): string {
@@ -43,6 +44,7 @@ export function renderProposal(
   );
   const cautions = [
     ...staleLocks.map((lock) => describeRunWarning({ kind: 'stale-lock', ...lock })),
+    ...lineWarnings.map(describeRunWarning),
     ...plans.flatMap((plan) => plan.warnings.map(describeWarning)),
   ];
   // The block comes first, so that no commit's text can pose as it.

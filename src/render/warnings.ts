@@ -7,7 +7,7 @@ import type { RunWarning, Warning } from '../plan/reasons.ts';
 import { packagePrefix, prefixCandidates } from '../project/naming.ts';
 import { distinct } from '../support/collections.ts';
 import { describePlace } from '../support/refusal.ts';
-import { quote } from '../support/text.ts';
+import { count, quote } from '../support/text.ts';
 import { describeEntry, describeReason } from './reasons.ts';
 
 export function describeWarning(warning: Warning): string {
@@ -118,6 +118,15 @@ function describeDoubt(entry: Entry, doubt: Doubt, others: string): string {
   }
 }
 
+function describeStaleLines(warning: Extract<RunWarning, { kind: 'stale-lines' }>): string {
+  const { path, lines, version, sha, listing } = warning;
+  const others = lines.length > 1 ? ` (and ${count(lines.length - 1, 'more line')})` : '';
+  const remedy = listing
+    ? `mark the line with "tagwright-version" and add ${quote(listing)}`
+    : 'add the line "auto"';
+  return `${path}:${lines[0]}${others} still holds ${version}, and the last release commit, ${short(sha)}, updated the version there. To edit it, ${remedy} to version-files. To leave it alone, add ${quote(`!${path}`)}.`;
+}
+
 export function describeRunWarning(warning: RunWarning): string {
   switch (warning.kind) {
     case 'detached-head':
@@ -136,6 +145,10 @@ export function describeRunWarning(warning: RunWarning): string {
       return `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless that is still to come.`;
     case 'idle-after-edit':
       return 'after-edit does nothing here, since this strategy writes no release commit. Use strategy: commit or pull-request, or run the commands in a step of their own.';
+    case 'stale-lines':
+      return describeStaleLines(warning);
+    case 'unread-release-commit':
+      return `version-files: auto edits nothing from the last release commit, ${short(warning.sha)}, which is too large or cannot be read. List the files in version-files, or fetch the whole history if the clone is shallow.`;
     case 'stale-lock':
       return `${warning.path} holds a hash that these edits break. Run "${warning.command}", and commit the result.`;
     case 'queued':

@@ -15,6 +15,7 @@ import { distinct, isPresent } from '../support/collections.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { Host } from './host.ts';
+import { withVersionLines } from './last-release.ts';
 import { type Planned, readProject } from './planning.ts';
 
 /** The readers have this many of the newest commits at hand already. */
@@ -25,8 +26,9 @@ export async function editsFor(
   { toPropose: plans, snapshots }: Pick<RunPlan, 'toPropose' | 'snapshots'>,
   planned: Planned,
   settings: Settings,
-  { workingTree, remote, webUrl }: Host,
+  host: Host,
 ): Promise<ReleaseEdits | undefined> {
+  const { workingTree, remote, webUrl } = host;
   const { history, request } = planned;
   if (!planned.project || !(workingTree || remote)) return undefined;
   const files = workingTree?.files ?? history.filesAt(request.head);
@@ -56,7 +58,15 @@ export async function editsFor(
   const mayNeedSnapshot = plans.some(
     ({ releasable }) => filesOf(releasable.name).manifests[0]?.ecosystem.hasSnapshots,
   );
-  return { ...edits, plans, bumps, mayNeedSnapshot };
+  const editing = {
+    plans,
+    project,
+    files,
+    edits: edits.files,
+    newest: commits,
+    isAuto: settings.autoVersionFiles,
+  };
+  return { ...edits, ...(await withVersionLines(editing, planned, host)), plans, bumps, mayNeedSnapshot };
 }
 
 function bumpOf(plan: Plan, files: VersionedFiles, date: string, webUrl: string | undefined): Bump {

@@ -111,7 +111,7 @@ async function* release(
   });
   const { progress = {}, toFinish: committed = [], nextHead } = written;
   yield progress;
-  yield lockWarnings(edits, progress.commandChanges);
+  yield staleWarnings(edits, progress.commandChanges);
   yield* publish(run, planned, committed);
   if (!nextHead) return;
   const next = await planAgain(run.settings, run.host, planned, {
@@ -138,17 +138,23 @@ async function* planOnly(run: Run, planned: Planned, trigger: Trigger): Steps {
   if (!(yield* run.check({ plans: releases, planned, edits: edits?.files }))) return;
   const mayWrite = !settingsReason(settings);
   const commandChanges = edits && mayWrite ? await editWorkingTree(run, planned, edits) : [];
-  yield { edits: edits?.files, commandChanges, ...lockWarnings(edits, commandChanges) };
+  yield { edits: edits?.files, commandChanges, ...staleWarnings(edits, commandChanges) };
   // A version tag that someone pushed gets what any other release gets.
   const isPushed = ({ status, tag }: Plan) => status === 'existing' && tag?.name === trigger.tag;
   if (mayWrite && trigger.isTagPush) yield* publish(run, planned, releases.filter(isPushed));
 }
 
-const lockWarnings = (edits: ReleaseEdits | undefined, commandChanges?: readonly FileChange[]): Progress => ({
-  warnings: stillStale(edits?.staleLocks ?? [], commandChanges).map((lock) => ({
-    kind: 'stale-lock',
-    ...lock,
-  })),
+const staleWarnings = (
+  edits: ReleaseEdits | undefined,
+  commandChanges?: readonly FileChange[],
+): Progress => ({
+  warnings: [
+    ...stillStale(edits?.staleLocks ?? [], commandChanges).map((lock) => ({
+      kind: 'stale-lock' as const,
+      ...lock,
+    })),
+    ...stillStale(edits?.lineWarnings ?? [], commandChanges),
+  ],
 });
 
 async function answer(query: Query, settings: Settings, host: Host, { revision }: Trigger): Promise<string> {

@@ -9,6 +9,8 @@ import { type InputName, SETTING_LIST, type SettingValues } from './table.ts';
 
 export interface Settings extends SettingValues {
   readonly dependents: Exclude<SettingValues['dependents'], 'auto'>;
+  /** `version-files` has the line `auto`, which `versionFiles` then lacks. */
+  readonly autoVersionFiles: boolean;
 }
 
 /** Keeps the worst case of every parser short. */
@@ -33,7 +35,13 @@ export function readSettings(inputs: Inputs): Settings {
   if (faults.length > 0) throw new UsageError(faults.join());
 
   const autoDependents = values.strategy === 'tag' ? 'none' : 'outside';
-  return { ...values, dependents: values.dependents === 'auto' ? autoDependents : values.dependents };
+  const isAuto = listLines(textOf('version-files')).map(({ text }) => text === 'auto');
+  return {
+    ...values,
+    dependents: values.dependents === 'auto' ? autoDependents : values.dependents,
+    versionFiles: values.versionFiles.filter((_, index) => !isAuto[index]),
+    autoVersionFiles: isAuto.includes(true),
+  };
 
   function sourceOf(name: InputName, maxLength: number): Source {
     const attempt = <Value>(place: string, text: string, parse: (text: string) => Value): Value[] => {

@@ -82,8 +82,9 @@ const SETTINGS = {
   },
   'version-files': {
     kind: lines(values.readVersionFileLine),
-    description: 'More files to edit, as lines `FILE` or `FILE#KEY`. `!FILE` leaves one alone.',
-    cli: flag('FILE', 'More files to edit, or FILE#KEY; ! leaves one alone', PLAN),
+    description:
+      'More files to edit, as lines `FILE` or `FILE#KEY`. `auto` edits the lines that the last release commit edited. `!FILE` leaves one alone.',
+    cli: flag('FILE', 'More to edit, or FILE#KEY, or auto; ! leaves alone', PLAN),
   },
   changelog: {
     kind: optional(values.readChangelogPath),

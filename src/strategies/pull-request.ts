@@ -38,7 +38,11 @@ async function propose(
     bodyWith: (handNotes, changes) =>
       renderProposal(
         edits.plans,
-        { ...edits, staleLocks: stillStale(edits.staleLocks, changes) },
+        {
+          ...edits,
+          staleLocks: stillStale(edits.staleLocks, changes),
+          lineWarnings: stillStale(edits.lineWarnings, changes),
+        },
         handNotes,
         webUrl,
       ),

@@ -5,6 +5,7 @@ import type { History } from '../history/history.ts';
 import type { Progress } from '../outcome/outcome.ts';
 import type { ReleasePulls } from '../plan/files/release-pulls.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { LineWarning } from '../plan/reasons.ts';
 
 /** The content of one release commit. */
 export interface ReleaseEdits extends Edits {
@@ -13,6 +14,7 @@ export interface ReleaseEdits extends Edits {
   readonly bumps: readonly Bump[];
   /** A released manifest is of a kind that may move on to a snapshot afterwards. */
   readonly mayNeedSnapshot: boolean;
+  readonly lineWarnings: readonly LineWarning[];
 }
 
 /** What is due at one commit, once the pipeline has finished the releases that were ready. */

@@ -220,6 +220,11 @@ export class Store {
 
   /** Understands SHAs, ref names, `^{commit}` and `:path`. */
   resolve(expression: string): GitObject | undefined {
+    const [, child = '', rest] = /^([^:~]+)~1(.*)$/s.exec(expression) ?? [];
+    if (child) {
+      const [parent] = this.peel(this.resolve(child)?.oid)?.parents ?? [];
+      return parent ? this.resolve(parent + rest) : undefined;
+    }
     const [, name = '', peels, path] = /^([^:^]*)(\^\{commit\})?(?::(.*))?$/s.exec(expression) ?? [];
     const oid =
       this.object(name)?.oid ??

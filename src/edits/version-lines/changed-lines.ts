@@ -1,0 +1,84 @@
+/** Which lines a release commit changed in nothing but a version, and whose version that is. */
+
+import { unscoped } from '../../project/package.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import { fileNameOf, isWithin } from '../../support/paths.ts';
+import { counterpartOf } from './line-matching.ts';
+import { isMentionOf, type Mention, type ScannedLine } from './mentions.ts';
+
+/** A package, or the whole repository. */
+export interface Owner {
+  readonly name: string;
+  readonly path: string;
+  /** All its tagged versions, highest first. */
+  readonly versions: readonly Version[];
+  /** The release that the next one follows. */
+  readonly last: { readonly version: Version; readonly sha: string } | undefined;
+}
+
+export interface ChangedVersion {
+  /** The index of the line after the commit, and that of the mention in it. */
+  readonly line: number;
+  readonly position: number;
+  readonly before: Mention;
+  /** More than one if nothing tells whose it is. */
+  readonly owners: readonly Owner[];
+}
+
+export interface FileChange {
+  readonly path: string;
+  readonly before: readonly ScannedLine[];
+  readonly after: readonly ScannedLine[];
+}
+
+/** `released` are those of `owners` whose last release the commit may be. Only their versions are given. */
+export function changedVersions(
+  { path, before, after }: FileChange,
+  owners: readonly Owner[],
+  released: readonly Owner[],
+): ChangedVersion[] {
+  const isLast = (mention: Mention, owner: Owner) =>
+    released.includes(owner) && owner.last !== undefined && isMentionOf(mention, owner.last.version);
+  const countIn = (lines: readonly ScannedLine[], { text }: ScannedLine) =>
+    lines.filter((line) => line.text.trim() === text.trim()).length;
+  return after.flatMap((line, index) => {
+    if (!line.mentions.some((mention) => released.some((owner) => isLast(mention, owner)))) return [];
+    const earlier = before[counterpartOf(after, index, before) ?? -1];
+    // If the earlier line is still there, this one was added to a list of versions.
+    if (!earlier || countIn(after, earlier) >= countIn(before, earlier)) return [];
+    const changes = line.mentions.flatMap((mention, position) => {
+      const previous = earlier.mentions[position];
+      if (!previous || previous.text === mention.text) return [];
+      const fitting = owners.filter((owner) => isStepOf(owner, previous, mention));
+      return { mention, position, previous, fitting };
+    });
+    if (changes.some(({ fitting }) => fitting.length === 0)) return [];
+    return changes.flatMap(({ mention, position, previous, fitting }) => {
+      const likeliest = narrowed(fitting, path, line.text.slice(0, mention.start));
+      const owners = likeliest.filter((owner) => isLast(mention, owner));
+      return owners.length > 0 ? { line: index, position, before: previous, owners } : [];
+    });
+  });
+}
+
+/** Whether `to` is one of its releases, and `from` an earlier one, or a prerelease or snapshot on the way. */
+function isStepOf({ versions }: Owner, from: Mention, to: Mention): boolean {
+  const index = versions.findIndex((version) => isMentionOf(to, version));
+  if (index < 0) return false;
+  const earlier = versions.slice(index + 1);
+  const stable = earlier.find(({ isPrerelease }) => !isPrerelease);
+  if (from.suffix) return !stable || from.version.release.compare(stable) >= 0;
+  if (!stable) return from.version.compare(to.version) < 0;
+  return earlier.some((version) => isMentionOf(from, version));
+}
+
+/** Of packages with the same versions: the one named last before the version, or else the one that holds the file. */
+function narrowed(owners: readonly Owner[], path: string, lead: string): readonly Owner[] {
+  const words = lead.toLowerCase().match(/[a-z\d]+(?:[-_][a-z]{2}[a-z\d]*)*/g) ?? [''];
+  const placeInLine = ({ name }: Owner) => words.lastIndexOf(fileNameOf(unscoped(name)).toLowerCase());
+  const depth = (owner: Owner) => (isWithin(path, owner.path) ? owner.path.length : -1);
+  return [placeInLine, depth].reduce((left, rank) => {
+    const highest = Math.max(...left.map(rank));
+    return left.filter((owner) => rank(owner) === highest);
+  }, owners);
+}

@@ -1,0 +1,23 @@
+/** The files of a release commit whose versions are not ours to follow. */
+
+import { isLockFile } from '../../project/ecosystems/locks/index.ts';
+import { fileNameOf } from '../../support/paths.ts';
+import type { EditableProject } from '../versioned-files.ts';
+
+const CHANGELOG =
+  /^(?:change[-_]?log|changes|history|news|release[-_]?notes)(?:\.(?:md|mdx|rst|txt|adoc))?$/i;
+const TOOL_STATE =
+  /(?:^|\/)(?:\.changeset\/|[^/]*release-please[^/]*\.json$|\.release-plan\.json$|\.bumpversion\.\w+$|\.?cz\.\w+$|tbump\.toml$)/;
+/** Reading one through the API would cost another request. */
+const BINARY = /\.(?:png|jpe?g|gif|ico|webp|pdf|zip|gz|tgz|jar|wasm|woff2?|ttf|exe|dll|so)$/i;
+
+export function leftOutOf(project: EditableProject): (path: string) => boolean {
+  const changelogs = new Set([...project.versioned.values()].map(({ changelog }) => changelog?.path));
+  return (path) =>
+    project.isLeftAlone(path) ||
+    changelogs.has(path) ||
+    CHANGELOG.test(fileNameOf(path)) ||
+    isLockFile(path) ||
+    TOOL_STATE.test(path) ||
+    BINARY.test(path);
+}

@@ -1,0 +1,78 @@
+/** Finds the versions in a line of any kind of file, and writes another one in the same spelling. */
+
+import { tryVersion, type Version } from '../../semver/versions/version.ts';
+
+/** A version as it stands in a line: `1.2.3`, `1.2`, `1.2.3.0`, `1.2.0rc1`, `1, 2, 3` or `1_2_3`. */
+export interface Mention {
+  readonly start: number;
+  readonly text: string;
+  readonly version: Version;
+  readonly separator: string;
+  /** It has two numbers, and so stands for every patch. */
+  readonly isShort: boolean;
+  /** The prerelease as it is written, with what joins it to the numbers. */
+  readonly suffix: string;
+}
+
+export interface ScannedLine {
+  readonly text: string;
+  readonly mentions: readonly Mention[];
+  /** The line without its versions and its indentation. */
+  readonly shape: string;
+}
+
+/** Other words are more often the rest of a name, as in `widget-1.2.3-linux.zip`. */
+const STAGES = 'alpha|beta|rc|dev|preview|pre|next|canary|nightly|snapshot|wip|[abm](?=\\d)';
+const LONG_NAMES: Record<string, string> = { a: 'alpha', b: 'beta' };
+
+export type Scanner = (text: string) => ScannedLine[];
+
+/** The scanner also knows the prerelease stages of `versions`. Each line keeps its line end. */
+export function scannerFor(versions: readonly Version[]): Scanner {
+  const stages = new Set(
+    versions.flatMap(({ prerelease }) => /^[a-z]+/i.exec(String(prerelease[0] ?? '')) ?? []),
+  );
+  const suffix = `(?:[-.]?(?:${[...stages, STAGES].join('|')})(?![a-z])\\d*(?:\\.\\d+)*)*`;
+  const pattern = new RegExp(
+    `(?<!\\d\\.?)(\\d+)(?:\\.(\\d+)(?:\\.(\\d+))?(${suffix})|(, ?|_)(\\d+)\\5(\\d+)(?!\\.?\\d))`,
+    'gi',
+  );
+  return (text) =>
+    text.split(/(?<=\n|\r(?!\n))/).map((line) => ({
+      text: line,
+      mentions: [...line.matchAll(pattern)].flatMap(mentionOf),
+      shape: line.replaceAll(pattern, '\0').trim(),
+    }));
+}
+
+function mentionOf(match: RegExpExecArray): Mention[] {
+  const [text, major, dottedMinor, dottedPatch, suffix = '', separator = '.', listedMinor, listedPatch] =
+    match;
+  const patch = dottedPatch ?? listedPatch;
+  const numbers = [major, dottedMinor ?? listedMinor, patch ?? 0].map(Number).join('.');
+  const prerelease = identifiersOf(suffix).map((word) => LONG_NAMES[word] ?? word);
+  const version = tryVersion(suffix ? `${numbers}-${prerelease.join('.')}` : numbers, 'npm');
+  return version ? [{ start: match.index, text, version, separator, isShort: !patch, suffix }] : [];
+}
+
+const identifiersOf = (prerelease: string) => prerelease.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
+
+/** Whether the mention is this version, as far as its spelling can tell. */
+export function isMentionOf({ version: written, separator, isShort }: Mention, version: Version): boolean {
+  const stageOf = ({ prerelease }: Version) => String(identifiersOf(prerelease.join('.')));
+  return (
+    written.major === version.major &&
+    written.minor === version.minor &&
+    (isShort || written.patch === version.patch) &&
+    (separator !== '.' || stageOf(written) === stageOf(version))
+  );
+}
+
+/** `spellPrerelease` gives the form that the file needs for a prerelease. */
+export function respell(mention: Mention, version: Version, spellPrerelease: () => string): string {
+  const { major, minor, patch, isPrerelease } = version;
+  if (mention.separator !== '.') return [major, minor, patch].join(mention.separator);
+  // `1.2` names a series, which begins only with its stable release.
+  if (mention.isShort && !mention.suffix) return isPrerelease ? mention.text : `${major}.${minor}`;
+  return isPrerelease ? spellPrerelease() : `${major}.${minor}.${patch}`;
+}

@@ -1,0 +1,81 @@
+/** Where the versions that a release commit changed stand now, if a release would leave them behind. */
+
+import { ecosystemOfFile } from '../../project/ecosystems/index.ts';
+import { pythonSpelling } from '../../project/python-versions.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import type { ChangedVersion, Owner } from './changed-lines.ts';
+import { counterpartOf, isRewording } from './line-matching.ts';
+import { isMentionOf, type Mention, respell, type ScannedLine } from './mentions.ts';
+
+export interface StaleVersion {
+  /** The index of the line. */
+  readonly line: number;
+  readonly mention: Mention;
+  readonly owner: Owner;
+  /** Undefined if it is not sure that this is the line, or whose version it is. */
+  readonly replacement: string | undefined;
+}
+
+export interface Revisions {
+  readonly path: string;
+  /** After the last release commit, now, and with this release's other edits. */
+  readonly released: readonly ScannedLine[];
+  readonly current: readonly ScannedLine[];
+  readonly edited: readonly ScannedLine[];
+}
+
+/** `next` has the version of each package that is being released. */
+export function staleVersionsOf(
+  change: ChangedVersion,
+  revisions: Revisions,
+  next: ReadonlyMap<string, Version>,
+): StaleVersion[] {
+  const { path, current, edited } = revisions;
+  const owner = change.owners.find(({ name }) => next.has(name));
+  const version = owner && next.get(owner.name);
+  if (!owner?.last || !version) return [];
+  const last = owner.last.version;
+  const isAgreed = change.owners.every(({ name }) => next.get(name)?.compare(version) === 0);
+  const written = revisions.released[change.line]?.mentions[change.position] as Mention;
+  return placesOf(change, revisions).flatMap(({ index, position, isSure }) => {
+    const line = edited.length === current.length ? index : (counterpartOf(current, index, edited) ?? -1);
+    const mention = edited[line]?.mentions[position];
+    if (!mention || !isBehind(mention, last, version)) return [];
+    const isPython = [change.before, written, mention].some(({ suffix }) => /^(?:[a-z]|\.dev)/.test(suffix));
+    const spell = ecosystemOfFile(path)?.spell ?? (isPython ? pythonSpelling : undefined);
+    // After 1.1.3, `1.2` is a whole version whose last zero is left out.
+    const isShort = mention.isShort && (change.before.isShort || version.patch === 0);
+    const text = respell({ ...mention, isShort }, version, () => spell?.(version) ?? version.version);
+    return text === mention.text
+      ? []
+      : { line, mention, owner, replacement: isSure && isAgreed ? text : undefined };
+  });
+}
+
+/** It holds the last release, or a snapshot or prerelease that came after that. */
+function isBehind(mention: Mention, last: Version, next: Version): boolean {
+  if (isMentionOf(mention, next) && !mention.isShort) return false;
+  const mayBePrerelease = mention.suffix !== '' || mention.separator !== '.';
+  return (
+    isMentionOf(mention, last) || (mayBePrerelease && mention.version.release.compare(last.release) >= 0)
+  );
+}
+
+function placesOf({ line, position }: ChangedVersion, { released, current }: Revisions) {
+  const index = counterpartOf(released, line, current);
+  if (index !== undefined) return [{ index, position, isSure: true }];
+  // The line was rewritten or removed since, so it is looked for among the new lines that hold its version.
+  const original = released[line] as ScannedLine;
+  const shapes = new Set(released.map(({ shape }) => shape));
+  const places = current.flatMap((candidate, index) =>
+    shapes.has(candidate.shape)
+      ? []
+      : candidate.mentions.flatMap(({ text }, place) =>
+          text === original.mentions[position]?.text
+            ? { index, position: place, isSure: isRewording(original, candidate) }
+            : [],
+        ),
+  );
+  const reworded = places.filter(({ isSure }) => isSure);
+  return reworded.length === 1 ? reworded : places.map((place) => ({ ...place, isSure: false }));
+}

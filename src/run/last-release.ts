@@ -1,0 +1,90 @@
+/** The part of the stage "edit" that learns from the last release commit which other lines hold the version. */
+
+import type { Commit } from '../changes/commit.ts';
+import type { Owner } from '../edits/version-lines/changed-lines.ts';
+import { followLastRelease } from '../edits/version-lines/follow.ts';
+import { leftOutOf } from '../edits/version-lines/left-out.ts';
+import { readReleaseCommits } from '../edits/version-lines/reading.ts';
+import type { EditableProject, FileEdit } from '../edits/versioned-files.ts';
+import { versionTagsOf } from '../history/version-tags.ts';
+import type { Plan } from '../plan/plan.ts';
+import { distinct } from '../support/collections.ts';
+import type { CommitFiles } from '../support/files.ts';
+import type { Host } from './host.ts';
+import type { Planned } from './planning.ts';
+
+interface Editing {
+  readonly plans: readonly Plan[];
+  readonly project: EditableProject;
+  readonly files: CommitFiles;
+  readonly edits: readonly FileEdit[];
+  /** The newest commits, which the readers have at hand. */
+  readonly newest: readonly Commit[];
+  readonly isAuto: boolean;
+}
+
+/** Enough to hold the first parents of a tagged commit, among which its release commit is. */
+const COMMITS_AT_A_TAG = 20;
+
+const lastReleaseOf = ({ notesChanges, base }: Plan) => notesChanges.since ?? base;
+
+export async function withVersionLines(editing: Editing, planned: Planned, host: Host) {
+  const { plans, project, files, newest } = editing;
+  const { history } = planned;
+  const shas = distinct(plans.flatMap((plan) => lastReleaseOf(plan)?.sha ?? []));
+  const known = [...newest, ...(await oldCommitsInClone(shas, newest, host))];
+  const sources = {
+    history,
+    files,
+    commits: new Map(known.map((commit) => [commit.sha, commit])),
+    isShallow: editing.isAuto && (await isShallow(host)),
+    skips: leftOutOf(project),
+  };
+  const read = shas.map(async (sha) => [sha, await readReleaseCommits(sha, sources)] as const);
+  const commits = new Map(await Promise.all(read));
+  return followLastRelease({
+    ...editing,
+    commits,
+    owners: shas.length > 0 ? await ownersOf(plans, planned) : [],
+    next: new Map(plans.flatMap(({ releasable, tag }) => (tag ? [[releasable.name, tag.version]] : []))),
+    mayEditWorkflows: host.workingTree !== undefined,
+  });
+}
+
+/** A clone has them at no cost. */
+async function oldCommitsInClone(
+  shas: readonly string[],
+  newest: readonly Commit[],
+  host: Host,
+): Promise<Commit[]> {
+  const old = host.remote ? [] : shas.filter((sha) => !newest.some((commit) => commit.sha === sha));
+  const logs = await Promise.all(
+    old.map((sha) => host.history({ sha }, undefined).newest(COMMITS_AT_A_TAG, true)),
+  );
+  return logs.flatMap(({ commits }) => commits);
+}
+
+const isShallow = async ({ requireAllTags }: Host) =>
+  (await requireAllTags?.().then(
+    () => false,
+    () => true,
+  )) ?? false;
+
+async function ownersOf(plans: readonly Plan[], { history, layout, plan }: Planned): Promise<Owner[]> {
+  const prefixes = distinct(layout.releasables.flatMap(({ prefixes }) => prefixes));
+  // Later entries win: what is proposed may follow a release that this run has only just tagged.
+  const latest = [
+    ...new Map([...plan.releases, ...plans].map((release) => [release.releasable.name, release])).values(),
+  ];
+  const tags = versionTagsOf(
+    await history.tagNames(prefixes),
+    latest.map(({ releasable }) => releasable),
+  );
+  return latest.map((release) => {
+    const last = lastReleaseOf(release);
+    const tagged = (tags.get(release.releasable) ?? []).map(({ version }) => version);
+    const isListed = !last || tagged.some((version) => version.compare(last.version) === 0);
+    const { name, path } = release.releasable;
+    return { name, path, last, versions: isListed ? tagged : [last.version, ...tagged] };
+  });
+}

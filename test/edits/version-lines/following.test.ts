@@ -1,0 +1,170 @@
+import { describe, expect, it } from 'vitest';
+import { runInMemory, shaOf } from '../../harness/memory.ts';
+import type { CommitSpec } from '../../harness/repo.ts';
+
+type Files = NonNullable<CommitSpec['files']>;
+
+const start = (files: Files): CommitSpec => ({ id: 'A', message: 'chore: start', tags: ['v1.0.0'], files });
+const release = (files: Files): CommitSpec => ({ id: 'R', message: 'Ship it', tags: ['v1.1.0'], files });
+const feature = (files: Files = {}): CommitSpec => ({ id: 'F', message: 'feat: add sorting', files });
+
+async function releaseWith(commits: CommitSpec[], inputs: Record<string, string> = {}) {
+  const { pushed, warnings, outcome } = await runInMemory({
+    commits,
+    inputs: { strategy: 'commit', 'version-files': 'auto', ...inputs },
+  });
+  expect(outcome.refusal).toBeUndefined();
+  const edited = (pushed?.files ?? []).filter(({ path }) => path !== 'CHANGELOG.md');
+  return {
+    files: Object.fromEntries(edited.map(({ path, bytes }) => [path, Buffer.from(bytes ?? [])])),
+    warnings,
+  };
+}
+
+/** The file after the release of 1.2.0, or undefined if it is left alone. */
+async function follow(before: string, after: string, now = after, inputs: Record<string, string> = {}) {
+  const { files, warnings } = await releaseWith(
+    [start({ f: before }), release({ f: after }), feature({ f: now })],
+    inputs,
+  );
+  expect(warnings).toEqual([]);
+  return files.f?.toString();
+}
+
+const staleWarning = (place: string, remedy: string, path = 'f') =>
+  `${place} still holds 1.1.0, and the last release commit, ${shaOf('R').slice(0, 7)}, updated the version there. To edit it, ${remedy} to version-files. To leave it alone, add "!${path}".`;
+
+describe('spellings', () => {
+  it.each([
+    ['uses: a/b@v1.0.0', 'uses: a/b@v1.1.0', 'uses: a/b@v1.2.0'],
+    ['"~> 1.0"', '"~> 1.1"', '"~> 1.2"'],
+    ['1.0.0.0', '1.1.0.0', '1.2.0.0'],
+    ['V = (1, 0, 0)', 'V = (1, 1, 0)', 'V = (1, 2, 0)'],
+    ['FILEVERSION 1,0,0,0', 'FILEVERSION 1,1,0,0', 'FILEVERSION 1,2,0,0'],
+    ['LIB_1_0_0', 'LIB_1_1_0', 'LIB_1_2_0'],
+    ['v1.0.0/w-1.0.0-linux.zip', 'v1.1.0/w-1.1.0-linux.zip', 'v1.2.0/w-1.2.0-linux.zip'],
+    ['w 1.0.0 needs x 1.1.0', 'w 1.1.0 needs x 1.1.0', 'w 1.2.0 needs x 1.1.0'],
+    ['1.1.0-SNAPSHOT', '1.1.0', '1.2.0'],
+    ['1.0.1.dev0', '1.1.0', '1.2.0'],
+    ['1.1.0rc1', '1.1.0', '1.2.0'],
+    ['a\r\n1.0.0\r\nb\r\n', 'a\r\n1.1.0\r\nb\r\n', 'a\r\n1.2.0\r\nb\r\n'],
+  ])('%j', async (before, after, next) => expect(await follow(before, after)).toBe(next));
+
+  it.each([
+    ['1.0.0', '1.1.0', '1.2.0-beta.0'],
+    ['1.1.0rc1', '1.1.0', '1.2.0b0'],
+    ['(1, 0, 0)', '(1, 1, 0)', '(1, 2, 0)'],
+    ['1.0', '1.1', undefined],
+  ])('%j, for a prerelease', async (before, after, next) =>
+    expect(await follow(before, after, after, { prerelease: 'beta' })).toBe(next),
+  );
+
+  it('keeps UTF-16', async () => {
+    const wide = (version: string) => ({ f: Buffer.from(`\ufeffv = '${version}'\r\n`, 'utf16le') });
+    expect((await releaseWith([start(wide('1.0.0')), release(wide('1.1.0')), feature()])).files).toEqual(
+      wide('1.2.0'),
+    );
+  });
+});
+
+it.each([
+  ['a dependency that came from another version', 'dep 0.7.0', 'dep 1.1.0'],
+  ['a line that changed in more', 'old 1.0.0', 'new 1.1.0'],
+  ['a line on which another version changed too', '1.0.0 with 7.0.0', '1.1.0 with 8.0.0'],
+  ['an item added to a list', '- 1.0.0\n', '- 1.1.0\n- 1.0.0\n'],
+  ['a list that moves along', '- 1.0.0\n- 0.9.0\n', '- 1.1.0\n- 1.0.0\n'],
+  ['a longer number', '11.0.0', '11.1.0'],
+])('leaves %s alone', async (_, before, after) => expect(await follow(before, after)).toBeUndefined());
+
+describe('a line since the release', () => {
+  const item = (name: string, version: string) => `<name>${name}</name>\n<version>${version}</version>\n`;
+  const [old, released, next, twin] = [
+    item('w', '1.0.0'),
+    item('w', '1.1.0'),
+    item('w', '1.2.0'),
+    item('dep', '1.1.0'),
+  ];
+
+  it.each([
+    ['moved below its twin', old + twin, released + twin, twin + released, twin + next],
+    ['gained a twin', old, released, twin + released, twin + next],
+    ['was removed, and its twin stays', old + twin, released + twin, twin, undefined],
+    ['was indented', 'v 1.0.0', 'v 1.1.0', '  v 1.1.0', '  v 1.2.0'],
+    ['was reworded', 'npm i w@1.0.0', 'npm i w@1.1.0', 'npm i -D w@1.1.0', 'npm i -D w@1.2.0'],
+    ['holds a snapshot', 'v 1.0.0', 'v 1.1.0', 'v 1.1.1-SNAPSHOT', 'v 1.2.0'],
+    ['holds a prerelease', 'v 1.0.0', 'v 1.1.0', 'v 1.2.0-rc.1', 'v 1.2.0'],
+    ['was raised already', 'v 1.0.0', 'v 1.1.0', 'v 1.2.0', undefined],
+    ['was set back', 'v 1.0.0', 'v 1.1.0', 'v 1.0.0', undefined],
+  ])('%s', async (_, before, after, now, result) => expect(await follow(before, after, now)).toBe(result));
+
+  it('earns a warning, and no edit, if it was rewritten', async () => {
+    const commits = [start({ f: 'a 1.0.0' }), release({ f: 'a 1.1.0' }), feature({ f: '\nb 1.1.0' })];
+    expect(await releaseWith(commits)).toEqual({
+      files: {},
+      warnings: [staleWarning('f:2', 'mark the line with "tagwright-version" and add "f"')],
+    });
+  });
+});
+
+describe('the files', () => {
+  const edited = async (commits: CommitSpec[]) => Object.keys((await releaseWith(commits)).files);
+  const raised = (path: string) => [start({ [path]: 'v 1.0.0' }), release({ [path]: 'v 1.1.0' })];
+
+  it.each([
+    ['moved', { 'b/v.h': 'v 1.1.0', 'a/other.h': 'v 1.1.0' }, ['b/v.h']],
+    ['renamed', { 'a/w.h': 'v 1.1.0' }, ['a/w.h']],
+    ['deleted', { 'b/w.h': 'v 1.1.0' }, []],
+  ])('follows one that was %s', async (_, files, paths) =>
+    expect(await edited([...raised('a/v.h'), feature({ 'a/v.h': null, ...files })])).toEqual(paths),
+  );
+
+  it.each(['docs/NEWS.rst', '.release-please-manifest.json', '.bumpversion.cfg', 'x/yarn.lock', 'logo.png'])(
+    'leaves %s out',
+    async (path) => expect(await edited([...raised(path), feature()])).toEqual([]),
+  );
+
+  it('only warns of a workflow', async () => {
+    const path = '.github/workflows/ci.yml';
+    expect(await releaseWith([...raised(path), feature()])).toEqual({
+      files: {},
+      warnings: [staleWarning(`${path}:1`, `mark the line with "tagwright-version" and add "${path}"`, path)],
+    });
+  });
+
+  it('warns once of each without auto', async () => {
+    const commits = [start({ f: 'a 1.0.0\nb 1.0.0' }), release({ f: 'a 1.1.0\nb 1.1.0' }), feature()];
+    expect(await releaseWith(commits, { 'version-files': '' })).toEqual({
+      files: {},
+      warnings: [staleWarning('f:1 (and 1 more line)', 'add the line "auto"')],
+    });
+  });
+});
+
+describe('the commit', () => {
+  const raise = (message: string): CommitSpec => ({ id: 'B', message, files: { f: '1.1.0' } });
+  const other = (id: string): CommitSpec => ({ id, message: 'docs: a word' });
+
+  it.each<[string, CommitSpec[], boolean]>([
+    ['two before the tag', [raise('Raise it'), other('C'), release({})], true],
+    ['three before the tag', [raise('Raise it'), other('C'), other('D'), release({})], false],
+    ['behind a merge', [raise('Raise it'), { ...release({ f: '1.1.0' }), parents: ['A', 'B'] }], true],
+    ['a dependency update', [raise('Bump dep from 1.0.0 to 1.1.0'), release({})], false],
+    ['before a release commit', [raise('Raise it'), { ...release({}), message: 'Release 1.1.0' }], false],
+  ])('%s', async (_, commits, isFollowed) => {
+    const { files } = await releaseWith([start({ f: '1.0.0' }), ...commits, feature()]);
+    expect(files.f?.toString()).toBe(isFollowed ? '1.2.0' : undefined);
+  });
+
+  it('is passed over if it is huge, which only auto mentions', async () => {
+    const many = (text: string) =>
+      Object.fromEntries(Array.from({ length: 501 }, (_, index) => [`f${index}`, text]));
+    const commits = [start(many('1.0.0')), release(many('1.1.0')), feature()];
+    expect(await releaseWith(commits, { 'version-files': '' })).toEqual({ files: {}, warnings: [] });
+    expect(await releaseWith(commits)).toEqual({
+      files: {},
+      warnings: [
+        expect.stringContaining(`commit, ${shaOf('R').slice(0, 7)}, which is too large or cannot be read`),
+      ],
+    });
+  });
+});

@@ -1,0 +1,42 @@
+import { expect, it } from 'vitest';
+import { RELEASE_BRANCH, runWith } from '../harness/fixtures/releasing.ts';
+import { commit } from '../harness/repo.ts';
+import { hosted } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
+import { openPulls, textAtCommit } from '../harness/stand-in/people.ts';
+
+const run = runWith('pull-request');
+const PATH = 'src/deep/down/version.h';
+const filesAt = (version: string) => ({
+  'package.json': `{ "name": "widget", "version": "${version}" }`,
+  [PATH]: `#define VERSION "${version}"\n`,
+});
+const released = () => [
+  commit('A (v1.0.0) chore: start', filesAt('1.0.0')),
+  commit('B (v1.1.0) Ship it', filesAt('1.1.0')),
+];
+
+it('warns of a line left behind in the release pull request, for two more round trips', async () => {
+  const tripsFor = async (commits: Parameters<typeof hosted>[0]) => {
+    const github = await hosted(commits);
+    const trips = github.countRoundTrips();
+    await run(github);
+    return { trips: trips.count, body: openPulls(github)[0]?.body };
+  };
+  const [without, withCommit] = [
+    await tripsFor([commit('B (v1.1.0) chore: start', filesAt('1.1.0')), 'C feat: c']),
+    await tripsFor([...released(), 'C feat: c']),
+  ];
+  expect(without.body).not.toContain('still holds');
+  expect(withCommit.body).toContain(`${PATH}:1 still holds 1.1.0`);
+  expect(withCommit.trips - without.trips).toBeLessThanOrEqual(2);
+});
+
+it.runIf(FULL)('edits the lines of a release commit that is older than the newest 100 commits', async () => {
+  const github = await hosted([
+    ...released(),
+    ...Array.from({ length: 110 }, (_, index) => `C${index} feat: c`),
+  ]);
+  expect((await run(github, { inputs: { 'version-files': 'auto' } })).errors).toEqual([]);
+  expect(textAtCommit(github, RELEASE_BRANCH, PATH)).toBe(filesAt('1.2.0')[PATH]);
+});
