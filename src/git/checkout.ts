@@ -14,7 +14,7 @@ const KINDS: Record<string, FileChange['kind']> = { A: 'added', D: 'deleted' };
 export async function openCheckout(git: Git, sha: string, howToGet: string): Promise<Checkout> {
   await requireClean(git, sha, howToGet);
   const writeTree = async () => (await git.lines(['write-tree'])).join();
-  const stageAll = () => git.bytes(['-c', 'core.safecrlf=false', 'add', '--all']).then(writeTree);
+  const stageAll = () => git.bytes(['add', '--all']).then(writeTree);
   /** Moves the files from one tree to the other. Those that neither tree has stay. */
   const switchTrees = async (from: string, to: string) => {
     await git.bytes(['read-tree', '--reset', from]);
@@ -75,13 +75,18 @@ const headOf = async (git: Git) =>
 async function requireClean(git: Git, sha: string, howToGet: string): Promise<void> {
   const refusal = (problem: string) =>
     new Refusal(`after-edit needs a clean checkout of ${short(sha)}, but ${problem}`);
-  const [head, [isSparse], unclean] = await Promise.all([
+  const [head, listed, unclean] = await Promise.all([
     headOf(git),
-    git.optionalLines(['config', '--type=bool', 'core.sparseCheckout']),
+    git.fields(['ls-files', '-v', '-z']),
     git.fields(['status', '--porcelain', '-z', '--no-renames', '-unormal', '--ignore-submodules=none']),
   ]);
   if (head !== sha) throw refusal(`${head ? short(head) : 'no commit'} is checked out. ${howToGet}`);
-  if (isSparse === 'true') throw refusal('this one is sparse. Check out all files.');
+  // Changes to these would be missed, and could be lost when the files are put back.
+  const unwatched = listed.filter((line) => /^[Sa-z]/.test(line)).map((line) => line.slice('S '.length));
+  if (unwatched.length > 0)
+    throw refusal(
+      `git does not watch ${someOf(unwatched)}. Turn off sparse checkout, skip-worktree and assume-unchanged.`,
+    );
   if (unclean.length > 0)
     throw refusal(
       `these files are changed or new: ${someOf(unclean.map((line) => line.slice('XY '.length)))}. Commit them, have git ignore them, or make them after the release.`,

@@ -207,7 +207,7 @@ describe.runIf(FULL)('in full', () => {
     [
       'too many binary files',
       `sh -c 'for n in $(seq 500); do printf "\\0 $n" > b$n; done'`,
-      'needs about 506 requests',
+      'needs about 508 requests',
     ],
   ])('refuses %s', async (_, command, words) => {
     const github = await project({ '.gitattributes': '*.psd filter=lfs\n', '.github/workflows/a.yml': '' });
@@ -217,7 +217,7 @@ describe.runIf(FULL)('in full', () => {
   });
 
   it('says how to get a clean checkout, and touches no other', async () => {
-    const github = await project();
+    const github = await project({ 'deep/file': '' });
     const [dirty, older, sparse] = [github.repo.clone(), github.repo.clone(), github.repo.clone('--sparse')];
     writeFileSync(join(dirty.folder, 'notes.txt'), 'mine');
     older.git(['checkout', '--quiet', 'v1.0.0']);
@@ -225,7 +225,7 @@ describe.runIf(FULL)('in full', () => {
       [tempFolder(), 'the workspace has none. Run actions/checkout'],
       [older.folder, `${github.repo.sha('A').slice(0, 7)} is checked out. Run actions/checkout`],
       [dirty.folder, 'these files are changed or new: notes.txt.'],
-      [sparse.folder, 'this one is sparse'],
+      [sparse.folder, 'git does not watch deep/file. Turn off sparse checkout'],
     ] as const)
       expectRefusal(github, await run(github, 'commit', 'true', { workspace }), [words]);
     expect(statusOf(dirty)).toEqual(['?? notes.txt']);
