@@ -8,13 +8,15 @@ export function renderDiff(files: readonly FileEdit[]): string {
 }
 
 function patchOf({ path, before, text, bytes }: FileEdit): string {
+  // An empty header puts a tab after the name, by which git tells where a name with spaces ends.
+  const header = path.includes(' ') ? '' : undefined;
   return createTwoFilesPatch(
     before ? `a/${path}` : '/dev/null',
     `b/${path}`,
     before ? asStored(before.text, before.encode(before.text)) : '',
     asStored(text, bytes),
-    undefined,
-    undefined,
+    before && header,
+    header,
     { context: 3, headerOptions: FILE_HEADERS_ONLY },
   );
 }

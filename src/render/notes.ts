@@ -52,6 +52,10 @@ export function sectionsOf(plan: Plan, webUrl: string | undefined): Section[] {
   );
 }
 
+/** The items of the commits that no longer count, such as reverted ones. */
+export const withdrawnItems = ({ notesChanges }: Plan): string[] =>
+  notesChanges.entries.filter(({ excluded }) => excluded).map((entry) => itemOf(entry, undefined));
+
 /** What other packages bring to this release. */
 function dependencyItems({ updates, reason }: Plan, webUrl: string | undefined): string[] {
   const indirect = reason.kind === 'dependencies' ? reason.indirect : [];

@@ -11,6 +11,7 @@ const QUOTING_TAG = /<(\/?)(?:details|blockquote)(?=[\s>]|$)/gi;
 export function readBody(lines: readonly string[]): BodyLine[] {
   const lastClosingTag = lines.findLastIndex((line) => /<\/(?:details|blockquote)/i.test(line));
   const lastCommentEnd = lines.findLastIndex((line) => line.includes('-->'));
+  const closesLater = fenceCloser(lines);
   let fence: string | undefined;
   let depth = 0;
   let inComment = false;
@@ -26,7 +27,8 @@ export function readBody(lines: readonly string[]): BodyLine[] {
     const [, marks, info = ''] = FENCE.exec(text) ?? [];
     const wasQuoted = depth > 0;
     // Fences are not followed inside a quotation: bots cut those off anywhere.
-    if (!wasQuoted && marks && !(marks.startsWith('`') && info.includes('`'))) {
+    const isFence = marks && !(marks.startsWith('`') && info.includes('`')) && !isUnderline(lines, lineIndex);
+    if (!wasQuoted && isFence && closesLater(marks, lineIndex)) {
       fence = marks;
       return { kind: 'code', text };
     }
@@ -39,6 +41,23 @@ export function readBody(lines: readonly string[]): BodyLine[] {
     }
     return { kind: wasQuoted || (depth > 0 && bare.startsWith('<')) ? 'quoted' : 'prose', text };
   });
+}
+
+/** Tells whether a fence is closed further down. One that never is hides nothing. */
+function fenceCloser(lines: readonly string[]): (marks: string, lineIndex: number) => boolean {
+  const lastLineOf = new Map<string, number>();
+  for (const [index, line] of lines.entries()) {
+    const [, marks, info = ''] = FENCE.exec(line) ?? [];
+    if (marks && info.trim() === '') lastLineOf.set(marks, index);
+  }
+  return (marks, lineIndex) =>
+    [...lastLineOf].some(([closing, index]) => index > lineIndex && closing.startsWith(marks));
+}
+
+/** Tildes that are as long as the title above them, as in reStructuredText. */
+function isUnderline(lines: readonly string[], index: number): boolean {
+  const title = lines[index - 1]?.trim() ?? '';
+  return title.length > 3 && lines[index]?.trim() === '~'.repeat(title.length);
 }
 
 export const proseOf = (body: readonly BodyLine[]) =>

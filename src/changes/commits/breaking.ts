@@ -12,28 +12,62 @@ const TRAILER =
   /^(?:(?:[a-z]+-){1,3}(?:by|id|on|url|link|revid)|release-as|cc):\s|^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? (?:[\w./-]*#|[a-z]+-)?\d+(?:[\s,]*#\d+)*\.?\s*$|^\[skip \w+\]$|^See merge request /i;
 const NEXT_PART = /^(?:-{9}|-{3}\s*$|\* \w+(?:\([^()]*\))?!?:)/;
 const MAX_SCANNED_LENGTH = 200;
+const RULE = /^([-=~_*])\1{2,}\s*$/;
+/** A heading, a label in bold, a checkbox, a rule, a folded part, or a label that templates often have. */
+const TEMPLATE_LINE =
+  /^(?:#{1,6} |\*\*(?!before|after)[^*]+\*\*:?\s*$|\s*[-*+] \[[ x]\]|([-=~_*])\1{2,}\s*$|\s*<details|(?:test plan|testing|checklist|screenshots?):)/i;
+const MAX_PARAGRAPHS = 3;
+const MAX_START_LENGTH = 500;
 
 /** The Markdown of the `BREAKING CHANGE:` footers, or undefined if there are none. */
 export function readBreakingText(body: readonly BodyLine[]): string | undefined {
   const openingOf = ({ kind, text }: BodyLine) => (kind === 'prose' ? TOKEN.exec(text)?.[1] : undefined);
   const notes = splitAt(body, openingOf).parts.map(({ opening, lines }) =>
-    withoutTrailers([{ kind: 'prose', text: opening.trimStart() }, ...lines]),
+    textOf(withoutTrailers([{ kind: 'prose', text: opening.trimStart() }, ...lines])),
   );
   return notes.length > 0 ? notes.join('\n\n').trim() : undefined;
 }
 
 /** The lines less their trailers, up to the next entry of a squash. */
-export function withoutTrailers(lines: readonly BodyLine[]): string {
+function withoutTrailers(lines: readonly BodyLine[]): BodyLine[] {
   const end = lines.findIndex(
     ({ kind, text }, index) =>
       index > 0 && kind === 'prose' && NEXT_PART.test(text) && lines[index - 1]?.text.trim() === '',
   );
   return lines
     .slice(0, end < 0 ? undefined : end)
-    .filter(({ kind, text }) => kind !== 'prose' || !TRAILER.test(text.slice(0, MAX_SCANNED_LENGTH)))
+    .filter(({ kind, text }) => kind !== 'prose' || !TRAILER.test(text.slice(0, MAX_SCANNED_LENGTH)));
+}
+
+const textOf = (lines: readonly BodyLine[]) =>
+  lines
     .map(({ text }) => text)
     .join('\n')
     .trimEnd();
+
+/** What stands in for a missing footer: the body's first paragraphs, up to the next part of a template. */
+export function startOfBody(body: readonly BodyLine[]): string {
+  const lines = withoutTrailers(body);
+  const isBlank = (index: number) => !lines[index]?.text.trim();
+  const isTemplate = ({ kind, text }: BodyLine, index: number) =>
+    kind !== 'code' &&
+    (TEMPLATE_LINE.test(text.slice(0, MAX_SCANNED_LENGTH)) ||
+      (isBlank(index - 1) && !isBlank(index) && RULE.test(lines[index + 1]?.text ?? '')));
+  const start = lines.findIndex(
+    (line, index) => line.kind !== 'quoted' && !isBlank(index) && !isTemplate(line, index),
+  );
+  if (start < 0) return '';
+  let paragraphs = 0;
+  let length = 0;
+  const end = lines.findIndex((line, index) => {
+    if (index < start) return false;
+    // Code and lists belong to the paragraph that introduces them.
+    const opens = line.kind === 'prose' && isBlank(index - 1) && /^(?![-*+] |\d+\. )\S/.test(line.text);
+    if (opens && (++paragraphs > MAX_PARAGRAPHS || length > MAX_START_LENGTH)) return true;
+    length += line.text.length;
+    return isTemplate(line, index);
+  });
+  return textOf(lines.slice(start, end < 0 ? undefined : end));
 }
 
 /** Whether the text says that nothing breaks, as in a template that was filled in with "none". */

@@ -9,8 +9,10 @@ export interface Titled {
 /** Azure, Bitbucket Server and Gitea keep the title in the first line. */
 const TITLE_INSIDE =
   /^(?:Merged PR \d+: |Pull request #\d+: )(.+)|^Merge pull request '(.+)' \(#\d+\) from /s;
-/** GitHub and Bitbucket Cloud put it first in the body. */
-const TITLE_BELOW = /^Merge pull request #(\d{1,10})\b|^Merged in \S+ \(pull request #\d+\)/;
+/** GitHub puts it first in the body, as Bitbucket Cloud does. */
+const TITLE_BELOW = /^Merge pull request #(\d{1,10})\b/;
+
+export const isBitbucketMerge = (message: string) => /^\s*Merged in \S+ \(pull request #\d+\)/.test(message);
 
 export function readTitle(message: string): Titled {
   const [first = '', ...lines] = message.trimStart().split(/\r\n?|\n/);
@@ -22,7 +24,10 @@ export function readTitle(message: string): Titled {
   const [below, number] = TITLE_BELOW.exec(opening) ?? [];
   const isGitLab =
     opening.startsWith("Merge branch '") && lines.some((line) => line.startsWith('See merge request '));
-  const titleIndex = below || isGitLab ? lines.findIndex((line) => line.trim() !== '') : -1;
+  const firstIndex = lines.findIndex((line) => line.trim() !== '');
+  // Bitbucket may list the squashed commits with no title above them.
+  const isList = isBitbucketMerge(opening) && lines[firstIndex]?.startsWith('* ');
+  const titleIndex = (below || isGitLab || isBitbucketMerge(opening)) && !isList ? firstIndex : -1;
   return {
     title: lines[titleIndex]?.trim().slice(0, MAX_TITLE_LENGTH) ?? opening,
     lines: lines.slice(titleIndex + 1),

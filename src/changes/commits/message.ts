@@ -1,11 +1,11 @@
 import { splitAt } from '../../support/collections.ts';
 import type { Change, Doubt } from '../change.ts';
 import { type BodyLine, proseOf, readBody } from './body.ts';
-import { findNearMiss, isDenial, readBreakingText, withoutTrailers } from './breaking.ts';
+import { findNearMiss, isDenial, readBreakingText, startOfBody } from './breaking.ts';
 import { meantHeader } from './doubts.ts';
 import { readFooters } from './footers.ts';
 import { readHeader } from './header.ts';
-import { pullRequestOf, readTitle, type Titled } from './merge-titles.ts';
+import { isBitbucketMerge, pullRequestOf, readTitle, type Titled } from './merge-titles.ts';
 import { readRevertClues, revertHeader } from './revert-titles.ts';
 import { aboveEntries, asSquashList, entryTitleOf, isGitSquash } from './squash.ts';
 
@@ -15,7 +15,8 @@ export function readChange(message: string): Change {
   const titled = readTitle(message);
   const body = readBody(asSquashList(titled.title, titled.lines));
   const change = changeFrom(titled, body);
-  const isSquash = change.pullRequest !== undefined || isGitSquash(titled.title, titled.lines);
+  const isSquash =
+    change.pullRequest !== undefined || isGitSquash(titled.title, titled.lines) || isBitbucketMerge(message);
   const footer = change.releaseAs === undefined ? {} : placedFooter(change, aboveEntries(body, isSquash));
   const whole = {
     ...change,
@@ -62,7 +63,7 @@ function changeFrom(
     isMergeTitle,
     header,
     breaking,
-    breakingText: footerText ?? (breaking ? withoutTrailers(body) : ''),
+    breakingText: footerText ?? (breaking ? startOfBody(body) : ''),
     pullRequest: pullRequest ?? pullRequestOf(title),
     closes: footers.closes,
     skipsRelease: SKIP.test(title) || prose.some((line) => SKIP.test(line)),

@@ -1,54 +1,104 @@
-import { readPythonVersion } from '../../project/python-versions.ts';
-import { tryVersion, type Version } from '../../semver/versions/version.ts';
-import { type Block, blocksOf } from './blocks.ts';
+import type { SourceFile } from '../../project/formats/encoding.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import { remembered } from '../../support/once.ts';
+import { type Block, blocksOf, type Format, formatOf } from './blocks.ts';
+import { type Opening, openingOf, saysUnreleased } from './headings.ts';
 
-/** One version's part of a changelog. Offsets are into the file's text. */
-export interface ChangelogEntry {
-  readonly version: Version;
-  /** The version as the heading spells it. */
-  readonly spelling: string;
+/** A version's heading or `Unreleased`, and all up to the next. Offsets are into the file's text. */
+export interface Part extends Opening {
   readonly heading: Block;
   readonly body: readonly Block[];
   readonly start: number;
   readonly end: number;
 }
 
-export interface Changelog {
-  /** Newest first. */
-  readonly entries: readonly ChangelogEntry[];
-  /** Where the closing link definitions begin, or else the end. */
-  readonly footerStart: number;
+export interface ChangelogEntry extends Part {
+  readonly version: Version;
 }
 
-/** Only markup, a tag's prefix or the word "Version" may stand before it. "Upgrading to 2.0.0" is no entry. */
-const VERSION_HEADING =
-  /^(?!#{5}|.*unreleased)(?:#+ +)?(?:<[^>]{0,100}>|[^\p{L}\d<]){0,12}(?:(?:version|release) +\[?|[\w@./-]{1,100}[-@/])?v?(\d+\.\d+\.\d+(?:(?:a|b|rc|\.dev)\d+|-[\da-z][\w.-]*)?)(?![\w.]*\d)/iu;
-/** conventional-changelog once put this on the line above each heading. */
-const ANCHOR = /^<a name="[^"]*"><\/a>\s*$/;
+type Source = Pick<SourceFile, 'path' | 'text'>;
 
-export function readChangelog(text: string): Changelog {
-  const blocks = blocksOf(text);
-  const lastContent = blocks.findLastIndex(({ type }) => type !== 'def' && type !== 'html');
-  const footerStart = blocks.slice(lastContent + 1).find(({ type }) => type === 'def')?.start ?? text.length;
-  const content = blocks.filter(({ start }) => start < footerStart);
-  const openings = content.flatMap((heading, index) => {
-    const spelling = heading.type === 'heading' && VERSION_HEADING.exec(heading.text.slice(0, 300))?.[1];
-    const version = spelling && (tryVersion(spelling, 'strict') ?? readPythonVersion(spelling));
-    if (!version) return [];
-    const first = ANCHOR.test(content[index - 1]?.text ?? '') ? index - 1 : index;
-    return { version, spelling, heading, index, first, start: (content[first] as Block).start };
-  });
-  const entries = openings.map(({ index, first: _, ...entry }, position) => {
-    const next = openings[position + 1];
-    return { ...entry, body: content.slice(index + 1, next?.first), end: next?.start ?? footerStart };
-  });
-  return { entries, footerStart };
+/** conventional-changelog once put this on the line above each heading. Sphinx has labels there. */
+const ANCHOR = /^(?:<a name="[^"]*"><\/a>|\.\. _[^:\n]*:)\s*$/;
+const PLACEHOLDER =
+  /^[-*+_(\s]{0,9}(?:nothing(?: here| changed| new)?|none|n\/a|tb[ad]|todo|no (?:unreleased )?changes|\.{3})?(?: yet| so far)?[.!*_)\s]*$/i;
+
+const progress = new WeakMap<Source, { readonly parts: Part[]; readonly rest: Iterator<Part> }>();
+
+/** Newest first. A file is parsed once, and only as far as any caller has read. */
+export function* partsOf(source: Source): Generator<Part> {
+  const { parts, rest } = remembered(progress, source, () => ({
+    parts: [] as Part[],
+    rest: parse(source.text, formatOf(source.path, source.text)),
+  }));
+  for (let index = 0; ; index++) {
+    const part: Part | undefined = parts[index] ?? rest.next().value;
+    if (!part) return;
+    parts[index] = part;
+    yield part;
+  }
 }
 
-/** The newest entry that can approve a release. */
+/** The newest entry that can approve a release. One that is empty, or marked as unreleased, cannot. */
 export function topEntryOf(
-  source: { readonly path: string; readonly text: string } | undefined,
+  source: Source | undefined,
 ): { readonly version: Version; readonly text: string } | undefined {
-  const [top] = readChangelog(source?.text ?? '').entries;
-  return source && top && { version: top.version, text: source.text.slice(top.start, top.end) };
+  if (!source) return undefined;
+  for (const { version, isUnreleased, body, start, end } of partsOf(source))
+    if (version && !isUnreleased && body.some(isContent))
+      return { version, text: source.text.slice(start, end) };
+  return undefined;
 }
+
+/** Whether the block says something. Headings, comments and "Nothing yet" are only a template. */
+export const isContent = ({ type, text }: Pick<Block, 'type' | 'text'>) =>
+  (type === 'text' || type === 'list' || type === 'code') && !PLACEHOLDER.test(text.trim().slice(0, 100));
+
+/** Where the closing link definitions begin, or else the end. Only the text from `from` on is looked at. */
+export function footerStartOf({ path, text }: Source, from: number): number {
+  const lastHeading = text.lastIndexOf('\n#') + 1;
+  return footerIn([...blocksOf(text, formatOf(path, text), Math.max(from, lastHeading))]) ?? text.length;
+}
+
+function footerIn(blocks: readonly Block[]): number | undefined {
+  const lastContent = blocks.findLastIndex(({ type }) => type !== 'def' && type !== 'html');
+  return blocks.slice(lastContent + 1).find(({ type }) => type === 'def')?.start;
+}
+
+function* parse(text: string, format: Format): Generator<Part> {
+  let current: Omit<Part, 'body' | 'end'> | undefined;
+  let body: Block[] = [];
+  const endedAt = (part: NonNullable<typeof current>, end: number): Part => ({
+    ...part,
+    isUnreleased: part.isUnreleased || saysUnreleased(body[0]),
+    body: body.filter(({ start }) => start < end),
+    end,
+  });
+  for (const block of blocksOf(text, format)) {
+    const opening = openingOf(block);
+    if (!opening || (current && isSubheading(current, { ...opening, heading: block }))) {
+      body.push(block);
+      continue;
+    }
+    const above = body.at(-1);
+    const { start } = above && ANCHOR.test(above.text) ? above : block;
+    if (current && !isSeries(current, { ...opening, heading: block })) yield endedAt(current, start);
+    current = { ...opening, heading: block, start };
+    body = [];
+  }
+  if (current) yield endedAt(current, footerIn(body) ?? text.length);
+}
+
+type Headed = Opening & Pick<Part, 'heading'>;
+
+const isShort = ({ spelling }: Opening) => /^\d+\.\d+$/.test(spelling);
+
+/** Such as `### Upcoming` or `### 3.12` within an entry. */
+const isSubheading = (current: Headed, next: Headed) =>
+  next.heading.level > current.heading.level && (!next.version || isShort(next));
+
+/** `## 2.3` above `### 2.3.1` only groups entries. */
+const isSeries = (current: Headed, next: Headed) =>
+  isShort(current) &&
+  next.heading.level > current.heading.level &&
+  next.spelling.startsWith(`${current.spelling}.`);

@@ -1,8 +1,7 @@
 import type { Version } from '../../semver/versions/version.ts';
-import { groupBy } from '../../support/collections.ts';
 import { urlPath } from '../../support/paths.ts';
-import { indented } from '../../support/text.ts';
-import type { Block } from './blocks.ts';
+import { adorned, type Block, type Format, isBullet, titleOf } from './blocks.ts';
+import { NO_DATE_YET } from './headings.ts';
 import type { ChangelogEntry } from './reading.ts';
 
 /** A changelog entry, before it takes a file's style. */
@@ -10,16 +9,19 @@ export interface NewEntry {
   readonly version: Version;
   readonly tag: string;
   readonly previousTag: string | undefined;
+  readonly previousVersion?: Version | undefined;
   readonly date: string;
   /** The repository's page, if it is known. */
   readonly webUrl: string | undefined;
   readonly handNotes: string;
   /** Items are Markdown with no bullet. */
   readonly sections: readonly { readonly heading: string; readonly items: readonly string[] }[];
+  /** Items that an earlier run may have written, and that no longer belong, such as a reverted commit's. */
+  readonly withdrawn?: readonly string[];
 }
 
 /** How many of the newest entries show the style. */
-const STYLE_SAMPLE = 30;
+export const STYLE_SAMPLE = 30;
 
 /** For each of our sections: how other tools name it, and what Keep a Changelog and changesets have instead. */
 const SECTION_NAMES = new Map<string, readonly [RegExp, keepAChangelog: string, changesets: string]>([
@@ -43,58 +45,101 @@ export function entryUrl({ webUrl, previousTag, tag }: NewEntry, olderUrl: strin
     : `${home}/releases/tag/${tagInUrl(tag)}`;
 }
 
+const DATE = /\d{4}-\d\d-\d\d|\p{L}+\.? \d\d?\p{L}*,? \d{4}/u;
+const DATE_PLACE = new RegExp(`^([^\\p{L}\\d]*)(?:${DATE.source}|${NO_DATE_YET.source})([)\\]*_]*)`, 'iu');
+
 /** The newest heading of `older`, with the entry's version, link and date. */
 export function headingFor(entry: NewEntry, older: readonly ChangelogEntry[]): string {
   const [newest] = older;
   const { version } = entry.version;
   if (!newest) return `## ${entry.webUrl ? `[${version}](${entryUrl(entry, '')})` : version} (${entry.date})`;
   const { spelling } = newest;
-  const [line = '', underline] = newest.heading.text.trim().split(/[\r\n]/);
+  const line = lineOf(newest.heading);
   const offset = line.indexOf(spelling, /^#+ +<a [^>]*>/.exec(line)?.[0].length);
   // Some tools give a patch a smaller heading than other releases.
   const isAlike = ({ version: { patch } }: ChangelogEntry) => patch > 0 === entry.version.patch > 0;
-  const level = /^#+/.exec(older.slice(0, STYLE_SAMPLE).find(isAlike)?.heading.text ?? '')?.[0] ?? '$&';
+  const level = /^#+(?= )/.exec(older.slice(0, STYLE_SAMPLE).find(isAlike)?.heading.text ?? '')?.[0] ?? '$&';
   const lead = line.slice(0, offset).replaceAll(spelling, version).replace(/^#+/, level);
+  const afterVersion = line.slice(offset + spelling.length);
+  const [rstLink = '', rstUrl, rstClosing] = /^ <([^<>\s]*)>(`_+)/.exec(afterVersion) ?? [];
   const [, closing = '', olderUrl, rest = ''] =
-    /^(?:\+[\w.-]+)?([\]*_`]*)(?:(?<=\])\(([^()\s]*)\))?(.*)/.exec(line.slice(offset + spelling.length)) ??
-    [];
+    /^(?:\+[\w.-]+)?([\]*_`]*)(?:(?<=\])\(([^()\s]*)\))?(.*)/.exec(afterVersion.slice(rstLink.length)) ?? [];
   const url = olderUrl === undefined ? undefined : entryUrl(entry, olderUrl);
+  const target =
+    rstUrl === undefined ? url && `(${url})` : ` <${entryUrl(entry, rstUrl) ?? rstUrl}>${rstClosing}`;
   // Whatever else the old heading says, such as a code name, was meant for that release alone.
-  const [, beforeDate, afterDate] =
-    /^([^\p{L}\d]*)(?:\d{4}-\d\d-\d\d|\p{L}+\.? \d\d?\p{L}*,? \d{4})([)\]*_]*)/u.exec(rest) ?? [];
+  const [, beforeDate, afterDate] = DATE_PLACE.exec(rest) ?? [];
   const date = beforeDate === undefined ? '' : beforeDate + entry.date + afterDate;
-  const heading = `${lead}${version}${closing}${url ? `(${url})` : ''}${date}${/(?:<\/\w+>)*$/.exec(rest)?.[0]}`;
-  return underline ? `${heading}\n${underline.trim().charAt(0).repeat(heading.length)}` : heading;
+  const heading = `${lead}${version}${closing}${target ?? ''}${date}${/(?:<\/\w+>)*$/.exec(rest)?.[0]}`;
+  // A reference such as `1.0.0`_ would need a target of its own.
+  return adorned(newest.heading, heading.replace(/^`([^`<]*)`_+/, '$1'));
 }
 
-/** The entry's sections, with the names, bullets and blank lines of `older`. */
-export function bodyFor({ sections }: NewEntry, older: readonly ChangelogEntry[]): string {
+/** The heading for an entry that is there already. What a person added to it, such as a code name, stays. */
+export function renamedHeading(entry: NewEntry, replaced: ChangelogEntry, usual: string): string {
+  const line = lineOf(replaced.heading);
+  const added = line
+    .slice(line.indexOf(replaced.spelling))
+    .replaceAll(/\]\([^()\s]*\)|<[^<>]*>/g, '')
+    .replaceAll(replaced.spelling, '')
+    .replace(NO_DATE_YET, '');
+  if (!/[\p{L}\d\p{Extended_Pictographic}]/u.test(DATE.test(usual) ? added.replace(DATE, '') : added))
+    return usual;
+  const renamed = line.replaceAll(replaced.spelling, entry.version.version).replace(NO_DATE_YET, entry.date);
+  return adorned(replaced.heading, renamed);
+}
+
+const lineOf = (heading: Block) => (/^#+ +/.exec(heading.text)?.[0] ?? '') + titleOf(heading);
+
+/** How a changelog lists changes. */
+export interface ListStyle {
+  readonly bullet: string;
+  /** Undefined where items stand in one list, with no sections. `above` and `below` count line ends. */
+  readonly sections:
+    | { readonly above: number; readonly below: number; heading(name: string): string }
+    | undefined;
+  /** What the file calls one of our sections. */
+  nameOf(section: string): string;
+}
+
+type Sample = Pick<ChangelogEntry, 'heading' | 'body'>;
+
+/** The style of the `older` entries. `started` is the text that the new entry has already. */
+export function listStyleOf(older: readonly Sample[], started: readonly Sample[], format: Format): ListStyle {
   const sample = older.slice(0, STYLE_SAMPLE);
-  const bullet = sample.flatMap(({ body }) => body).find(isBullet)?.text[0];
-  const listOf = (group: typeof sections) =>
-    group.flatMap(({ items }) => items.map((item) => `${bullet ?? '-'} ${indented(item, 2)}`)).join('\n');
-  const headings = sample.flatMap(sectionHeadings);
-  if (headings.length === 0 && bullet) return `\n\n${listOf(sections)}`;
-
-  const names = headings.map(({ name }) => name);
-  const { level, above, below } = headings[0] ?? { level: '###', above: 2, below: 2 };
-  return [...groupBy(sections, ({ heading }) => sectionName(heading, names))]
-    .map(([name, group], index) => {
-      const gap = '\n'.repeat(Math.max(above, index > 0 ? 2 : 1));
-      return `${gap}${level} ${name}${'\n'.repeat(below)}${listOf(group)}`;
-    })
-    .join('');
+  const bullet = [...(sample.length > 0 ? sample : started), ...started]
+    .flatMap(({ body }) => body)
+    .find(isBullet)?.text[0];
+  const headings = [...started, ...sample].flatMap(sectionHeadings);
+  const names = headings.map(({ block }) => titleOf(block));
+  const [first] = headings;
+  // In reStructuredText, a new kind of underline would change the level of others further down.
+  const usual =
+    bullet || format === 'rst' ? undefined : { above: 2, below: 2, heading: (name: string) => `### ${name}` };
+  return {
+    bullet: bullet ?? '-',
+    sections: first
+      ? {
+          ...first,
+          heading: (name) => adorned(first.block, (/^#+ /.exec(first.block.text)?.[0] ?? '') + name),
+        }
+      : usual,
+    nameOf: (section) => sectionName(section, names),
+  };
 }
 
-export const isBullet = ({ type, text }: Block) => type === 'list' && /^[-*+] /.test(text);
+/** Whether changelogs use this as the name of a section within an entry. */
+export const isSectionName = (name: string) =>
+  /^\W*(?:changed|deprecated|removed|security|what's changed|new contributors|(?:major|minor|patch) changes)\W*$/i.test(
+    name,
+  ) || [...SECTION_NAMES.values()].some(([pattern]) => pattern.test(name));
 
-/** `above` and `below` count line ends. */
-function sectionHeadings({ heading, body }: ChangelogEntry) {
+function sectionHeadings({ heading, body }: Sample) {
   const lineEnds = ({ text }: Block, limit: number) => text.slice(-limit).replace(/.*[^\n]/s, '').length;
   return body.flatMap((block, index) => {
-    const [, level, name = ''] = /^(#{2,5}) +(.*)\n/.exec(block.text) ?? [];
+    const isSection = block.level > heading.level || (block.level > 1 && isSectionName(titleOf(block)));
     const above = lineEnds(body[index - 1] ?? heading, 3);
-    return level ? { level, name: name.trim(), above, below: lineEnds(block, 2) } : [];
+    return isSection ? { block, above, below: Math.max(1, lineEnds(block, 2)) } : [];
   });
 }
 

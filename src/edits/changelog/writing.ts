@@ -1,17 +1,32 @@
 import type { SourceFile } from '../../project/formats/encoding.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import type { FileEdit } from '../versioned-files.ts';
-import type { Block } from './blocks.ts';
-import { type ChangelogEntry, readChangelog } from './reading.ts';
-import { bodyFor, entryUrl, headingFor, isBullet, type NewEntry, tagInUrl } from './style.ts';
+import { adorned, blocksOf, type Format, formatOf } from './blocks.ts';
+import { saysUnreleased } from './headings.ts';
+import { withDefinition, withUnreleasedLink } from './links.ts';
+import { asRst } from './markup.ts';
+import { mergeItems, newPiece } from './merging.ts';
+import { endOf, type Outline, outlineOf } from './outline.ts';
+import type { Part } from './reading.ts';
+import {
+  bodyOf,
+  joinSections,
+  lineEndsIn,
+  pieceOf,
+  piecesOf,
+  type Section,
+  sectionsIn,
+  spaced,
+  splitUnreleased,
+  textOf,
+} from './sections.ts';
+import { headingFor, listStyleOf, type NewEntry, renamedHeading } from './style.ts';
 
-/** What Tagwright writes: a bullet with a commit's id, or one about a sibling package. */
-const GENERATED_ITEM =
-  /^[-*+] .*(?:[(, ]\[?[\da-f]{7}(?:\]\([^()\s]*\))?[,)]|` is now \d|whose version it shares)/;
+const TITLES = { markdown: '# Changelog\n', rst: 'Changelog\n=========\n' };
 
 /**
- * Adds the entry above the older ones, and so below `Unreleased`. If the top entry is for `untagged`, or
- * for this very version, the new one replaces it, and keeps what people wrote in it.
+ * Adds the entry above the older ones, and moves the text under `Unreleased` into it. If the top entry is
+ * for `untagged`, or for this very version, it becomes the new one. Only our own items are ever removed.
  */
 export function editChangelog(
   path: string,
@@ -19,51 +34,97 @@ export function editChangelog(
   entry: NewEntry,
   untagged: Version | undefined,
 ): FileEdit {
-  const text = source?.text.trim() ? source.text : '# Changelog\n';
-  const { entries, footerStart } = readChangelog(text);
-  const [top] = entries;
-  const isPending = (version?: Version) => top && version?.compare(top.version) === 0;
-  const replaced = isPending(entry.version) || isPending(untagged) ? top : undefined;
-  const start = top?.start ?? footerStart;
-  const end = replaced?.end ?? start;
-  const older = replaced && entries.length > 1 ? entries.slice(1) : entries;
+  const format = formatOf(path, source?.text ?? '');
+  const file = source?.text.trim() ? source : { path, text: TITLES[format] };
+  const { text } = file;
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const outline = outlineOf(file, entry, untagged);
+  const { unreleased, replaced, start, end, footerStart } = outline;
 
-  const above = text.slice(0, start);
-  const gap = /^$|\n\r?\n$|-->\s*\n$/.test(above) ? '' : above.endsWith('\n') ? '\n' : '\n\n';
-  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-  const inserted = `${gap}${entryText(entry, older, replaced)}\n${end < text.length ? '\n' : ''}`;
-  const footer = withDefinitions(text.slice(footerStart), entry, replaced?.spelling, lineEnd);
-  const edited = above + inserted.replaceAll('\n', lineEnd) + text.slice(end, footerStart) + footer;
+  const splits = unreleased.map((part) => ({ part, ...splitUnreleased(blocksBelow(part)) }));
+  const emptied = splits.filter(({ moved }) => moved.length > 0);
+  /** The text between two offsets, less what moves into the entry. */
+  const remaining = (from: number, to: number) =>
+    emptied
+      .filter(({ part }) => part.start >= from && part.start < to)
+      .reduceRight(
+        (rest, { part, left }) => {
+          const stays = [part.heading, ...part.body.slice(0, saysUnreleased(part.body[0]) ? 1 : 0)];
+          const kept = textOf(spaced([...stays.map(pieceOf), ...left], lineEnd));
+          return rest.slice(0, part.heading.start - from) + kept + rest.slice(endOf(part) - from);
+        },
+        text.slice(from, to),
+      );
+
+  const above = withUnreleasedLink(remaining(0, start), entry);
+  const gap = above === '' || /-->\s*\n$/.test(above.slice(-100)) ? 0 : 2 - lineEndsAfter(above);
+  const anchor = replaced
+    ? text.slice(start, replaced.heading.start).replaceAll(replaced.spelling, entry.version.version)
+    : '';
+  const moved = emptied.flatMap((split) => split.moved);
+  const closing = end < text.length ? Math.max(2, lineEndsAfter(text.slice(0, end))) : 1;
+  const edited = [
+    above,
+    lineEnd.repeat(Math.max(0, gap)),
+    anchor,
+    entryText(entry, outline, moved, { format, lineEnd, above }),
+    lineEnd.repeat(closing),
+    remaining(end, footerStart),
+    withDefinition(withUnreleasedLink(text.slice(footerStart), entry), entry, replaced?.spelling, lineEnd),
+  ].join('');
   return { path, before: source, text: edited, bytes: source?.encode(edited) ?? Buffer.from(edited) };
 }
 
-function entryText(entry: NewEntry, older: readonly ChangelogEntry[], replaced?: ChangelogEntry): string {
-  const body = replaced?.body ?? [];
-  const keptBlocks = writtenByHand(body);
-  const markdown = keptBlocks.map(({ text }) => text);
-  const kept = markdown.join('').trim();
-  // Someone has listed this version's changes already, so the commits would repeat them.
-  const isAllByHand = keptBlocks.length === body.length && body.some(isBullet);
-  const isComplete = isAllByHand && replaced?.version.compare(entry.version) === 0;
-  const notes = kept.includes(entry.handNotes) ? '' : entry.handNotes;
-  const opening = [headingFor(entry, older), notes, kept].filter(Boolean).join('\n\n');
-  return isComplete ? opening : opening + bodyFor(entry, older);
+const lineEndsAfter = (text: string) => lineEndsIn(text.slice(text.trimEnd().length));
+
+/** Less a line that only says "Unreleased". */
+const blocksBelow = (part: Part) => bodyOf(part).slice(saysUnreleased(part.body[0]) ? 1 : 0);
+
+interface Surroundings {
+  readonly format: Format;
+  readonly lineEnd: string;
+  /** The text above the entry. */
+  readonly above: string;
 }
 
-/** The blocks less our items, and less the headings that are then empty. */
-function writtenByHand(body: readonly Block[]): Block[] {
-  const blocks = body.filter(({ text }) => !GENERATED_ITEM.test(text));
-  const endsSection = (block?: Block) => !block || block.text.startsWith('#');
-  return blocks.filter((block, index) => !endsSection(block) || !endsSection(blocks[index + 1]));
+function entryText(entry: NewEntry, outline: Outline, moved: readonly Section[], file: Surroundings): string {
+  const { unreleased, replaced, older } = outline;
+  const { format, lineEnd } = file;
+  const started = joinSections(sectionsIn(replaced ? blocksBelow(replaced) : []), moved, lineEnd);
+  const notes = format === 'rst' ? asRst(entry.handNotes) : entry.handNotes;
+  const hasNotes = textOf(piecesOf(started)).replaceAll(/\r\n?/g, '\n').includes(notes);
+  const opening = [
+    replaced && saysUnreleased(replaced.body[0]) ? `Released ${entry.date}` : '',
+    hasNotes ? '' : notes,
+  ].filter(Boolean);
+  const keepsGap = replaced && opening.length === 0 && replaced.body.length > 0;
+  const heading = newPiece('heading', headingOf(entry, outline, file), lineEnd);
+  const samples = [...(replaced ? [replaced] : []), ...unreleased];
+  const inEntry = new Set(piecesOf(started).map(({ text }) => text));
+  const style = listStyleOf(
+    older,
+    samples.map((part) => ({ ...part, body: bodyOf(part).filter(({ text }) => inEntry.has(text)) })),
+    format,
+  );
+  return mergeItems(
+    [
+      keepsGap ? { ...heading, gap: pieceOf(replaced.heading).gap } : heading,
+      ...opening.map((paragraph) => newPiece('text', paragraph, lineEnd)),
+    ],
+    started,
+    entry,
+    { ...style, format, lineEnd },
+  );
 }
 
-/** `[Unreleased]` then compares from the new tag, and the new version gets a definition as the others have. */
-function withDefinitions(footer: string, entry: NewEntry, replaced: string | undefined, lineEnd: string) {
-  const unreleased = /^(\[unreleased\]: \S*\/compare\/)\S*?(?=\.{2,3}[^.\s])/im;
-  return footer
-    .replace(unreleased, (_, lead) => lead + tagInUrl(entry.tag))
-    .replace(/^\[(v?)(\d+\.\d+\.\d[^\]]*)\]: (\S+).*/m, (line, prefix, version, url) => {
-      const added = `[${prefix}${entry.version.version}]: ${entryUrl(entry, url.replace('/releases/tag/', '/compare/')) ?? url}`;
-      return version === replaced ? added : added + lineEnd + line;
-    });
+function headingOf(entry: NewEntry, { unreleased, replaced, older }: Outline, file: Surroundings): string {
+  if (replaced)
+    return renamedHeading(entry, replaced, headingFor(entry, older.length > 0 ? older : [replaced]));
+  if (older.length > 0 || file.format === 'markdown') return headingFor(entry, older);
+  const [title] = [...blocksOf(file.above, 'rst')].filter(({ level }) => level > 0);
+  const underline = /^[^-].*\n---/.test(title?.text ?? '') ? '~' : '-';
+  return adorned(
+    unreleased[0]?.heading ?? { text: `title\n${underline}` },
+    `${entry.version} (${entry.date})`,
+  );
 }

@@ -17,7 +17,7 @@ it.each([
   ],
   [
     'Keep a Changelog',
-    `# Log\n\n## [Unreleased]\n\n- soon\n\n⟦→## [1.1.0] - 2023-11-14\n\n### Added\n\n- add it ${LINK}\n\n⟧## [1.0.0] - 2020-01-01\n\n### Fixed\n\n- old\n\n[Unreleased]: ${HOME}/compare/⟦v1.0.0→v1.1.0⟧...HEAD\n⟦→[1.1.0]: ${HOME}/compare/v1.0.0...v1.1.0\n⟧[1.0.0]: ${HOME}/releases/tag/v1.0.0\n`,
+    `# Log\n\n## [Unreleased]\n\n⟦→## [1.1.0] - 2023-11-14\n\n⟧- soon\n\n⟦→### Added\n\n- add it ${LINK}\n\n⟧## [1.0.0] - 2020-01-01\n\n### Fixed\n\n- old\n\n[Unreleased]: ${HOME}/compare/⟦v1.0.0→v1.1.0⟧...HEAD\n⟦→[1.1.0]: ${HOME}/compare/v1.0.0...v1.1.0\n⟧[1.0.0]: ${HOME}/releases/tag/v1.0.0\n`,
   ],
   [
     'changesets',

@@ -1,9 +1,16 @@
 import { expect, it } from 'vitest';
-import { readChangelog } from '../../../src/edits/changelog/reading.ts';
-import { bodyFor, headingFor, type NewEntry } from '../../../src/edits/changelog/style.ts';
-import { ENTRY, versionOf } from '../fixtures.ts';
+import { type ChangelogEntry, partsOf } from '../../../src/edits/changelog/reading.ts';
+import { headingFor, type NewEntry } from '../../../src/edits/changelog/style.ts';
+import { editChangelog } from '../../../src/edits/changelog/writing.ts';
+import { ENTRY, sourceOf, versionOf } from '../fixtures.ts';
 
-const entriesOf = (text: string) => readChangelog(text).entries;
+const entriesOf = (text: string) => [...partsOf({ path: 'log.md', text })] as ChangelogEntry[];
+/** What stands between the new heading and `older`. */
+const bodyFor = (entry: NewEntry, older: string) =>
+  editChangelog('log.md', sourceOf('log.md', older), entry, undefined)
+    .text.slice(0, -older.length)
+    .replace(/.*/, '')
+    .trimEnd();
 const OLD = 'https://old.test';
 const PATCH = { version: versionOf('1.0.2') };
 
@@ -58,7 +65,7 @@ it.each([
   ['headings in code', '## 1.0.0\n\n```\n## X\n* x\n```\n', USUAL],
   ['another style long ago', `${'## 1.0.0\n'.repeat(30)}## 0.1.0\n* x`, USUAL],
 ])('the body follows %s', (_, older, body) => {
-  expect(bodyFor({ ...ENTRY, sections }, entriesOf(older))).toBe(body);
+  expect(bodyFor({ ...ENTRY, sections }, older)).toBe(body);
 });
 
 const OURS = 'Breaking changes|Features|Fixes|Performance|Reverts|Other changes|Dependencies|Docs';
@@ -86,7 +93,7 @@ it.each([
     .map((name) => `###  ${name} \n`)
     .join('')}`;
   const all = OURS.split('|').map((heading) => ({ heading, items: [heading] }));
-  const body = bodyFor({ ...ENTRY, sections: all }, entriesOf(older));
+  const body = bodyFor({ ...ENTRY, sections: all }, older);
   expect(body.match(/(?<=^### ).*/gm)?.join('|')).toBe(names);
   expect(body.match(/(?<=^- ).*/gm)?.sort()).toEqual(OURS.split('|').sort());
 });

@@ -1,1 +1,0 @@
-export { t as findProject, n as projectFilesOf, r as readPackages } from "./packages.js";

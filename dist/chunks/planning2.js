@@ -1,1 +1,0 @@
-export { t as planThroughFiles, n as readProjectAt, r as shownPlans } from "./planning.js";

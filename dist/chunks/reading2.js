@@ -1,1 +1,0 @@
-export { t as readEditable, n as startSurvey } from "./reading.js";
