@@ -8,17 +8,17 @@ export function renderDiff(files: readonly FileEdit[]): string {
 }
 
 function patchOf({ path, before, text, bytes }: FileEdit): string {
-  // An empty header puts a tab after the name, by which git tells where a name with spaces ends.
-  const header = path.includes(' ') ? '' : undefined;
-  return createTwoFilesPatch(
+  const patch = createTwoFilesPatch(
     before ? `a/${path}` : '/dev/null',
     `b/${path}`,
     before ? asStored(before.text, before.encode(before.text)) : '',
     asStored(text, bytes),
-    before && header,
-    header,
+    undefined,
+    undefined,
     { context: 3, headerOptions: FILE_HEADERS_ONLY },
   );
+  // A tab tells git where a name with spaces ends.
+  return path.includes(' ') ? patch.replace(/^(.*)\n(.*)/, '$1\t\n$2\t') : patch;
 }
 
 /** To git, a byte-order mark is part of the first line. */

@@ -1,6 +1,7 @@
 /** Decides which pending versions get their tag. */
 
 import { type Commit, short } from '../../changes/commit.ts';
+import { mentionsIn } from '../../changes/mentions.ts';
 import type { VersionTag } from '../../history/version-tags.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import { distinct } from '../../support/collections.ts';
@@ -138,8 +139,10 @@ export function changelogWarnings({ changes }: Plan, { changelog }: Declaration)
   if (!changelog) return [];
   const counted = changes.entries.filter(({ level, excluded }) => level !== 'none' && !excluded);
   const all = distinct(counted.map(({ commit }) => short(commit.sha)));
-  const shas = all.filter((sha) => !changelog.topEntry.includes(sha));
-  return shas.length > 0 && shas.length < all.length
+  const isListed = mentionsIn(changelog.topEntry);
+  const lacking = counted.filter(({ commit, change }) => !isListed(commit.sha, change.pullRequest));
+  const shas = distinct(lacking.map(({ commit }) => short(commit.sha)));
+  return shas.length > 0 && all.some((sha) => changelog.topEntry.includes(sha))
     ? [{ kind: 'not-in-changelog', path: changelog.path, shas }]
     : [];
 }
