@@ -20,7 +20,7 @@ type Commits = (string | CommitSpec)[];
 const manifest = (version: string, name = 'a', folder = '', rest = {}) => ({
   [`${folder}package.json`]: json({ name, version, ...rest }),
 });
-const changelog = (version: string, text = '', folder = '') => ({
+const changelog = (version: string, text = 'text', folder = '') => ({
   [`${folder}CHANGELOG.md`]: `## ${version}\n\n- ${text}\n`,
 });
 const declaring = (version: string, text?: string) => ({ ...manifest(version), ...changelog(version, text) });

@@ -44,7 +44,8 @@ export function outlineOf(source: Source, entry: NewEntry, untagged: Version | u
 
   const last = open.at(-1);
   const start =
-    replaced?.start ?? (last ? endOf(last) : (top?.start ?? firstNumberedHeading(source) ?? footerStart));
+    replaced?.start ??
+    (last ? endOf(last) : (firstNumberedHeading(source, top) ?? top?.start ?? footerStart));
   return {
     unreleased: open.filter((part) => part !== replaced && part.isUnreleased),
     replaced,
@@ -60,9 +61,10 @@ export const endOf = (part: Part) => part.body[bodyOf(part).length]?.start ?? pa
 const isEntry = (part: Part): part is ChangelogEntry => part.version !== undefined;
 
 /** Entries under headings that are not read as versions, such as dates, are still older than the new one. */
-function firstNumberedHeading({ path, text }: Source): number | undefined {
-  for (const block of blocksOf(text, formatOf(path, text)))
-    if (block.level > 0 && (block.level > 1 ? /\d[.-]\d|\d{4}/ : /^v?\d/).test(titleOf(block)))
-      return block.start;
+function firstNumberedHeading({ path, text }: Source, top: Part | undefined): number | undefined {
+  // Above entries that are read, a number alone may be that of an upgrade guide.
+  const numbered = top ? /\d{4}-\d\d-\d\d/ : /\d[.-]\d|\d{4}/;
+  for (const block of blocksOf(text.slice(0, top?.start), formatOf(path, text)))
+    if (block.level > 0 && (block.level > 1 ? numbered : /^v?\d/).test(titleOf(block))) return block.start;
   return undefined;
 }

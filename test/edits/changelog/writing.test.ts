@@ -162,6 +162,8 @@ it.each<Case>([
   ['no change to list', `⟦→## 1.1.0\n\nNo notable changes.\n\n⟧${OLD}`, { sections: [] }],
   ['a first change to list', `## 1.1.0\n\n⟦No notable changes.→- new⟧\n\n${OLD}`],
   ['an empty heading for a later version', `## 2.0.0\n\n${NEW}${OLD}`],
+  ['a dated heading above the versions', `${NEW}## Release (2020-01-01)\n\n- a\n\n${OLD}`],
+  ['a guide above the versions', `## Upgrading to 1.0.0\n\n${NEW}${OLD}`],
   ['dates for headings', `# Log\n\n⟦→${FIRST}\n⟧## 2020-01-01\n\n- old\n`],
 ])('lists each change once, given %s', expectEdit);
 

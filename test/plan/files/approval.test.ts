@@ -174,7 +174,7 @@ describe('a declared version', () => {
 
   describe.each(['commit', 'pull-request'])('with %s', (strategy) => {
     it('is replaced for the one package that is listed', async () => {
-      const raised = { 'p/a/package.json': manifestAt('1.1.0'), 'p/a/CHANGELOG.md': '## 1.1.0\n' };
+      const raised = { 'p/a/package.json': manifestAt('1.1.0'), 'p/a/CHANGELOG.md': '## 1.1.0\n\n- text\n' };
       const commits = [
         commit('A (a-v1.0.0,b-v1.0.0) chore: a', npmWorkspace({ a: {}, b: {} })),
         commit('R feat: r', raised),
