@@ -1,57 +1,149 @@
 /** Tells the planner what the files say of each version. */
 
-import { rankOf } from '../history/version-tags.ts';
-import { type Declaration, type Declarations, isSnapshot } from '../plan/files/declaration.ts';
+import {
+  type Declaration,
+  type Declarations,
+  type FileVersion,
+  isWorkingVersion,
+  type ReleaseRecord,
+} from '../plan/files/declaration.ts';
 import { type ProjectFiles, projectFilesOf } from '../project/project-files.ts';
-import { tryVersion } from '../semver/versions/version.ts';
+import { tryVersion, type Version } from '../semver/versions/version.ts';
 import { isPresent } from '../support/collections.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { EDIT_LIMIT } from '../support/limits.ts';
 import { remembered } from '../support/once.ts';
 import { unlessFileFault } from '../support/refusal.ts';
 import { topEntryOf } from './changelog/reading.ts';
-import { versionInListed } from './markers.ts';
+import { type Comparison, compareWithTags, isSameVersion, spellingIn } from './followers.ts';
+import { withFollowers } from './manifest-choice.ts';
+import { type ListedFile, versionInListed } from './markers.ts';
 import type { EditableProject, VersionedFiles } from './versioned-files.ts';
 
 export function declarationsOf(
-  { versioned }: EditableProject,
+  project: EditableProject,
   filesAt: (sha: string) => CommitFiles,
+  comparisons: ReadonlyMap<string, Comparison> = new Map(),
 ): Declarations {
-  const filesOf = (name: string) => versioned.get(name) as VersionedFiles;
+  const filesOf = (name: string) => project.versioned.get(name) as VersionedFiles;
+  const opened = new Map<string, ProjectFiles>();
+  const open = (sha: string) => remembered(opened, sha, () => projectFilesOf(filesAt(sha)));
   const atHead = new Map<string, Declaration>();
   return {
-    atHead: (name) => remembered(atHead, name, () => declarationOf(filesOf(name))),
-    at: async (sha, name) => declarationOf(await readAgain(filesOf(name), projectFilesOf(filesAt(sha)))),
+    atHead: (name) => remembered(atHead, name, () => declarationOf(filesOf(name), comparisons.get(name))),
+    at: async (sha, name) => declarationOf(await readAgain(filesOf(name), open(sha)), comparisons.get(name)),
+    async comparedWith(records) {
+      const reads = [...records].map(
+        async ([name, record]) => [name, await compareWithTags(filesOf(name), record, open)] as const,
+      );
+      const compared = new Map(await Promise.all(reads));
+      const followersOf = (name: string) =>
+        records.get(name)?.tags.length ? compared.get(name)?.followers : undefined;
+      return declarationsOf(withFollowers(project, followersOf), filesAt, compared);
+    },
   };
 }
 
-export function declarationOf({ manifests: [leader], listed, changelog }: VersionedFiles): Declaration {
-  const written = leader?.version;
-  const found = written ?? (changelog ? undefined : listed.map(versionInListed).find(isPresent));
-  // The build number of a Flutter app is no part of its version.
-  const manifest = (found && !isSnapshot(found) && tryVersion(found.version, 'strict')) || undefined;
+export function declarationOf(files: VersionedFiles, comparison?: Comparison): Declaration {
+  const { manifests, candidates, followers, listed, changelog, unknown } = files;
+  const [leader] = manifests;
+  const record = comparison?.record;
+  const declaring = declaringManifest(files);
+  const releaseIn = (place: FileVersion | undefined) =>
+    // The build number of a Flutter app is no part of its version.
+    (place && !isWorking(place, record) && tryVersion(place.version.version, 'strict')) || undefined;
+  const inListed = (list: readonly ListedFile[]) =>
+    list.flatMap((file) => placeOf(file.source.path, versionInListed(file)));
+  const raisedListed = inListed(
+    listed.filter(
+      ({ source }) =>
+        followers?.has(source.path) && !candidates.some(({ manifest }) => manifest.path === source.path),
+    ),
+  );
+  const [place] = declaring
+    ? placeOf(declaring.path, declaring.version)
+    : changelog
+      ? raisedListed
+      : inListed(listed);
+  const manifest = releaseIn(place);
+  const followingMain = candidates.flatMap(({ isMain, manifest: { path, version } }) =>
+    isMain && followers?.has(path) ? placeOf(path, version) : [],
+  );
+  const [floor] = [manifest, ...followingMain.map(releaseIn)]
+    .filter(isPresent)
+    .filter(({ isPrerelease }) => !isPrerelease)
+    .sort((a, b) => b.compare(a));
+
   const top = topEntryOf(changelog?.source);
   const heading = top?.version;
-  // A manifest's spelling may not keep the counter's dot, so versions are compared as their authors count.
-  const agrees =
-    heading && manifest && rankOf({ version: heading }).compare(rankOf({ version: manifest })) === 0;
-  const sources = (leader?.versionFields ?? listed).map(({ source }) => source.path);
+  const agrees = heading !== undefined && manifest !== undefined && isSameVersion(heading, manifest);
+  const isApproved = top && (agrees || !declaring) && approves(top, agrees, record);
+  const sources = (declaring?.versionFields ?? listed).map(({ source }) => source.path);
+  const isEdited = (path: string) => manifests.some((edited) => edited.path === path);
   return {
-    written,
+    written: leader?.version,
     manifest,
+    floor,
+    working: [place, ...(leader ? placeOf(leader.path, leader.version) : [])].find(
+      (found) => found && isWorking(found, record),
+    ),
+    followers,
+    ignored: candidates
+      .filter(
+        ({ isMain, manifest: { path } }) =>
+          (isMain || path === leader?.path) && followers?.has(path) === false,
+      )
+      .flatMap(({ manifest: { path, version } }) => placeOf(path, version))
+      .filter((found) => !isWorking(found, record))
+      .map((found) => ({
+        ...found,
+        isChanged: comparison?.changed.has(found.path) === true,
+        isEdited: isEdited(found.path),
+      })),
+    unknown: unknown.filter(
+      ({ path, target = path }) =>
+        !isEdited(target) && !listed.some(({ source }) => [path, target].includes(source.path)),
+    ),
     heading,
-    approved: changelog ? (agrees || !leader ? heading : undefined) : manifest,
-    paths: [leader?.path, ...sources, changelog?.path].filter(isPresent),
+    approved: changelog ? (isApproved ? heading : undefined) : manifest,
+    paths: [declaring?.path, ...sources, changelog?.path].filter(isPresent),
     changelog: changelog && { path: changelog.path, topEntry: top?.text ?? '' },
     hasSnapshots: leader?.ecosystem.hasSnapshots === true,
   };
 }
 
+/** The leader, unless it is edited only because it is published. */
+const declaringManifest = ({ manifests: [leader], followers }: VersionedFiles) =>
+  leader && followers?.has(leader.path) !== false ? leader : undefined;
+
+const placeOf = (path: string, version: Version | undefined): FileVersion[] =>
+  version ? [{ path, version }] : [];
+
+/** `.dev0` is also how Python spells the first prerelease of the stage `dev`. */
+function isWorking({ path, version }: FileVersion, record: ReleaseRecord | undefined): boolean {
+  const spelling = spellingIn(path, version);
+  const isRelease = spelling.endsWith('.dev0') && (record?.stage === 'dev' || record?.wasProposed(version));
+  return isWorkingVersion(spelling) && !isRelease;
+}
+
+/** A heading with nothing below it was opened for the work to come, unless it is that of a release with no notes. */
+function approves(
+  { version, text }: { version: Version; text: string },
+  manifestAgrees: boolean,
+  record: ReleaseRecord | undefined,
+): boolean {
+  const [heading = '', ...body] = text.split(/[\r\n]+/).filter((line) => !line.startsWith('<a name='));
+  if (isWorkingVersion(version.version)) return false;
+  if (record?.wasProposed(version)) return true;
+  if (/\d\.dev0\b/.test(heading) && record?.stage !== 'dev') return false;
+  const hasNotes = body.some((line) => /^(?!#|<!--).*[\p{L}\d]/u.test(line));
+  return hasNotes || (manifestAgrees && /\d{4}-\d\d-\d\d/.test(heading));
+}
+
 /** The same files, as another commit has them. */
-async function readAgain(
-  { manifests: [leader], changelog, listed }: VersionedFiles,
-  files: ProjectFiles,
-): Promise<VersionedFiles> {
+async function readAgain(versioned: VersionedFiles, files: ProjectFiles): Promise<VersionedFiles> {
+  const { followers, changelog, listed } = versioned;
+  const leader = declaringManifest(versioned);
   const [manifest, source, sources] = await Promise.all([
     leader?.ecosystem.readManifest(files, leader.path).catch(unlessFileFault),
     changelog && files.source(changelog.path, EDIT_LIMIT),
@@ -59,6 +151,9 @@ async function readAgain(
   ]);
   return {
     manifests: leader ? [{ ...leader, version: manifest?.version }] : [],
+    candidates: [],
+    followers,
+    unknown: [],
     repeats: [],
     changelog: changelog && { ...changelog, source },
     listed: listed.flatMap((file, index) => (sources[index] ? { ...file, source: sources[index] } : [])),

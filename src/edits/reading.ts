@@ -10,17 +10,17 @@ import type { Version } from '../semver/versions/version.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { readPathPattern } from '../support/path-patterns.ts';
 import { topEntryOf } from './changelog/reading.ts';
+import { chooseManifests, rankForPackage, rankForRepository } from './manifest-choice.ts';
 import { findChangelog } from './reading/changelogs.ts';
 import { readListed } from './reading/listed-files.ts';
 import { readLocks } from './reading/locks.ts';
-import { declaredMembers, findRepeats, manifestsOfPackage } from './reading/manifests.ts';
 import {
-  type EditableProject,
-  leadingManifest,
-  sharingVersion,
-  type VersionedFiles,
-  type VersionFileLine,
-} from './versioned-files.ts';
+  declaredMembers,
+  manifestsOfBuild,
+  manifestsOfPackage,
+  readCandidates,
+} from './reading/manifests.ts';
+import type { EditableProject, VersionedFiles, VersionFileLine } from './versioned-files.ts';
 
 export interface FileSettings {
   readonly versionFiles: readonly Addressed<VersionFileLine>[];
@@ -41,8 +41,9 @@ export async function readEditable(
   );
   const isLeftAlone = (path: string) => exclusions.some(({ covers }) => covers(path));
   const isWhole = layout.packages.length === 0;
-  const [top, members, changelogs, listed, locks] = await Promise.all([
+  const [top, nested, members, changelogs, listed, locks] = await Promise.all([
     manifestsIn(files, '', isLeftAlone),
+    isWhole ? manifestsOfBuild(files, isLeftAlone) : [],
     isWhole ? declaredMembers(files) : layout.packages,
     Promise.all(
       layout.releasables.map(({ path }) => findChangelog(files, path, settings.changelog, isLeftAlone)),
@@ -54,21 +55,34 @@ export async function readEditable(
     ? members
     : [{ ...packageOf('', top), isPrivate: true }, ...members];
 
+  // The only project of a solution stands for the repository, wherever it lies.
+  const main =
+    nested.length === 1 && !top.some(({ ecosystem }) => ecosystem === nested[0]?.ecosystem)
+      ? [...top, ...nested]
+      : top;
+
   const versioned = await Promise.all(
     layout.releasables.map(async (releasable, index): Promise<[string, VersionedFiles]> => {
       const changelog = changelogs[index];
       const heading = topEntryOf(changelog?.source)?.version;
-      const candidates = (
-        isWhole
-          ? [...top, ...members.flatMap(({ manifests }) => manifests)]
-          : await manifestsOfPackage(files, releasable, isLeftAlone)
-      ).filter(({ version, versionFields: [field] }) => version && field && !isLeftAlone(field.source.path));
-      const manifests = sharingVersion(
-        candidates,
-        isWhole ? leadingManifest(candidates, settings.released, heading) : candidates[0],
-      );
-      const repeats = withLocks ? await findRepeats(files, manifests) : [];
-      return [releasable.name, { manifests, repeats, changelog, listed: listed.get(releasable) ?? [] }];
+      const ranked = isWhole
+        ? rankForRepository(
+            main,
+            [...members.flatMap(({ manifests }) => manifests), ...nested],
+            settings.released,
+            heading,
+          )
+        : rankForPackage(await manifestsOfPackage(files, releasable, isLeftAlone));
+      const found = await readCandidates(files, ranked, isLeftAlone, withLocks);
+      return [
+        releasable.name,
+        {
+          ...found,
+          ...chooseManifests(found.candidates, undefined),
+          changelog,
+          listed: listed.get(releasable) ?? [],
+        },
+      ];
     }),
   );
   const hashedLocks = new Set(await files.list());

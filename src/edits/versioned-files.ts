@@ -1,12 +1,9 @@
 /** What edits start from: the files that hold versions, already read. */
 
-import type { Ecosystem, Manifest } from '../project/ecosystem.ts';
+import type { Ecosystem, Manifest, UnknownVersion } from '../project/ecosystem.ts';
 import type { SourceFile } from '../project/formats/encoding.ts';
 import type { Field } from '../project/formats/field.ts';
 import type { Package } from '../project/package.ts';
-import { raise } from '../semver/versions/increments.ts';
-import type { Version } from '../semver/versions/version.ts';
-import { parentOf } from '../support/paths.ts';
 import type { ListedFile } from './markers.ts';
 
 /** One line of `version-files`. */
@@ -16,9 +13,27 @@ export interface VersionFileLine {
   readonly excludes: boolean;
 }
 
+/** A manifest that may hold a releasable's version. */
+export interface Candidate {
+  readonly manifest: Manifest;
+  /** It describes the releasable itself, and not a member of its workspace. */
+  readonly isMain: boolean;
+  /** It may lead although no tag shows that it has the releasable's version. */
+  readonly isLikely: boolean;
+  /** It is a published package's own manifest, so it may be edited even if it did not follow the tags. */
+  readonly isPublished: boolean;
+  readonly repeats: VersionedFiles['repeats'];
+}
+
 /** The files that hold one releasable's version. */
 export interface VersionedFiles {
-  /** The first is the one that declares. */
+  /** The likeliest first. */
+  readonly candidates: readonly Candidate[];
+  /** The files that held the version of the last release at its commit. Undefined if there is none to compare with. */
+  readonly followers?: ReadonlySet<string> | undefined;
+  /** What manifests say in place of a version that can be edited. */
+  readonly unknown: readonly UnknownVersion[];
+  /** Those of the candidates that are edited. The first leads. */
   readonly manifests: readonly Manifest[];
   /** Other places that repeat a manifest's version. */
   readonly repeats: readonly { readonly field: Field; readonly ecosystem: Ecosystem }[];
@@ -44,40 +59,4 @@ export interface FileEdit {
   readonly before: SourceFile | undefined;
   readonly text: string;
   readonly bytes: Uint8Array;
-}
-
-/**
- * Which manifest has the whole repository's version. One that fits the tags or the changelog comes
- * first, so that a private manifest for tooling is not taken for it. A member leads only if it fits.
- */
-export function leadingManifest(
-  manifests: readonly Manifest[],
-  released: readonly Version[],
-  heading: Version | undefined,
-): Manifest | undefined {
-  const known = new Set([...released, heading].map((version) => version?.version));
-  const [highest] = released.filter(({ isPrerelease }) => !isPrerelease);
-  const steps = highest
-    ? (['major', 'minor', 'patch'] as const)
-        .filter((part) => highest[part] < Number.MAX_SAFE_INTEGER)
-        .map((part) => raise(highest, part).version)
-    : [];
-  const rankOfManifest = ({ path, version, isPrivate }: Manifest) => {
-    const isTop = parentOf(path) === '';
-    const fit = [highest?.version, heading?.version, ...steps].includes(version?.release.version)
-      ? 2
-      : Number(known.has(version?.version));
-    return isTop || fit > 1 || (!highest && !isPrivate)
-      ? 1 + Number(!isPrivate) + 2 * Number(isTop) + 4 * fit
-      : 0;
-  };
-  return manifests.filter(rankOfManifest).sort((a, b) => rankOfManifest(b) - rankOfManifest(a))[0];
-}
-
-/** The leader, then the others that are at its version. */
-export function sharingVersion(manifests: readonly Manifest[], leader: Manifest | undefined): Manifest[] {
-  const others = manifests.filter(
-    ({ path, version }) => path !== leader?.path && version?.version === leader?.version?.version,
-  );
-  return leader ? [leader, ...others] : [];
 }

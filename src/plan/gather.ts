@@ -11,6 +11,7 @@ import type { ReleaseCommit } from './files/approval.ts';
 import type { Declaration, Declarations } from './files/declaration.ts';
 import { findPending } from './files/pending.ts';
 import { atEndOfPull, type ReleasePulls } from './files/release-pulls.ts';
+import { releaseRecordOf } from './files/release-record.ts';
 import { releaseAwaitingSnapshot } from './files/snapshots.ts';
 import { tagFor } from './plan.ts';
 import { type Layout, mapReleasables } from './policy.ts';
@@ -61,7 +62,15 @@ export async function gatherRunFacts(
   // Packages have their declared versions already, so their history need not wait for the files.
   const layout = asked.packages.length > 0 ? asked : withDeclared(asked, await declarations);
   const [facts, read] = await Promise.all([gatherFacts(history, layout, request), declarations]);
-  return { layout, request, facts, files: await gatherFileFacts(sources, read, { layout, request, facts }) };
+  const compared = await read.comparedWith(
+    new Map(facts.map((found) => [found.releasable.name, releaseRecordOf(found, request)])),
+  );
+  return {
+    layout,
+    request,
+    facts,
+    files: await gatherFileFacts(sources, compared, { layout, request, facts }),
+  };
 }
 
 const withDeclared = (layout: Layout, declarations: Declarations) =>

@@ -1,9 +1,11 @@
 /** The one planner: facts in, plan out. */
 
 import type { Version } from '../semver/versions/version.ts';
+import { remembered } from '../support/once.ts';
 import type { Facts } from './facts/facts.ts';
 import { approve, changelogWarnings, requireApprovable } from './files/approval.ts';
 import type { Declaration } from './files/declaration.ts';
+import { withDeclarationWarnings } from './files/declaration-warnings.ts';
 import type { MergedPull } from './files/release-pulls.ts';
 import { type Snapshot, snapshotAfter } from './files/snapshots.ts';
 import type { FileFacts, RunFacts } from './gather.ts';
@@ -36,6 +38,19 @@ export function planRun(gathered: RunFacts): RunPlan {
   if (files && request.policy.strategy === 'pull-request' && !request.channel.planOnlyReason)
     requireApprovable(plan.toPropose, facts, files.declarations, layout, request);
   return plan;
+}
+
+/** The run's plan with each release replaced, in every list that has it. */
+export async function mapPlans(plan: RunPlan, change: (release: Plan) => Promise<Plan>): Promise<RunPlan> {
+  const changed = new Map<Plan, Promise<Plan>>();
+  const mapped = (list: readonly Plan[]) =>
+    Promise.all(list.map((release) => remembered(changed, release, () => change(release))));
+  const [releases, toFinish, toPropose] = await Promise.all([
+    mapped(plan.releases),
+    mapped(plan.toFinish),
+    mapped(plan.toPropose),
+  ]);
+  return { ...plan, releases, toFinish, toPropose };
 }
 
 const taggingHead = (releases: readonly Plan[]): RunPlan => ({
@@ -73,7 +88,7 @@ function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
     isFinishing ? withoutOverrides(request) : request,
   ).map((plan, index) =>
     asProposal(
-      withDifference(plan, byTags[index]),
+      withDeclarationWarnings(withDifference(plan, byTags[index]), declarationOf(plan.releasable)),
       stale.get(plan.releasable.name) ?? files.passedOver.get(plan.releasable.name),
       files.releasePulls?.open?.notes,
     ),
@@ -103,14 +118,13 @@ function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
 /** Never plan below the manifest's version, or below a pending version that has gone stale. */
 function withFloor(
   releasable: Releasable,
-  { written, manifest }: Declaration,
+  { written, floor }: Declaration,
   base: Version | undefined,
   stale: StaleVersion | undefined,
 ): Releasable {
-  const raisedByHand = base && !manifest?.isPrerelease ? manifest : undefined;
   return {
     ...releasable,
-    floor: stale ? (stale.needed ?? stale.declared.release) : raisedByHand,
+    floor: stale ? (stale.needed ?? stale.declared.release) : base && floor,
     initialVersion: firstVersion(releasable, written?.release),
   };
 }

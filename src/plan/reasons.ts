@@ -2,7 +2,7 @@ import type { Doubt, Entry, ReadCommit } from '../changes/change.ts';
 import type { Level } from '../changes/levels.ts';
 import type { MergeMethod } from '../history/merge-result.ts';
 import type { VersionTag } from '../history/version-tags.ts';
-import type { IdleGlob } from '../project/ecosystem.ts';
+import type { IdleGlob, UnknownVersion } from '../project/ecosystem.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { Releasable, ReleasePolicy } from './policy.ts';
 
@@ -77,6 +77,19 @@ export type Warning =
   | { readonly kind: 'step-back' | 'higher-release'; readonly version: Version; readonly higher: string }
   | StaleVersion
   | PassedOver
+  | ({ readonly kind: 'unknown-version' } & UnknownVersion)
+  | {
+      readonly kind: 'working-version-above';
+      readonly path: string;
+      readonly version: Version;
+      readonly planned: Version;
+    }
+  | {
+      readonly kind: 'ignored-version';
+      readonly path: string;
+      readonly version: Version;
+      readonly tag: string;
+    }
   | { readonly kind: 'differs-from-tag'; readonly version: Version | undefined }
   | { readonly kind: 'not-in-changelog'; readonly path: string; readonly shas: readonly string[] }
   | { readonly kind: 'nothing-to-edit' }
@@ -123,6 +136,7 @@ export type RunWarning =
   | { readonly kind: 'underscored-input'; readonly given: string; readonly meant: string }
   | { readonly kind: 'unknown-input'; readonly given: string; readonly nearest: string }
   | { readonly kind: 'idle-exclusion' | 'path-from-top'; readonly text: string }
+  | { readonly kind: 'omitted-top'; readonly name: string }
   | ({ readonly kind: 'idle-glob' } & IdleGlob)
   | { readonly kind: 'stale-lock'; readonly path: string; readonly command: string }
   | { readonly kind: 'queued' | 'taken-over'; readonly branch: string }

@@ -4,15 +4,17 @@ import { distinct, groupBy, isPresent } from '../support/collections.ts';
 import { lineage, parentOf } from '../support/paths.ts';
 import { FileFault, unlessFileFault } from '../support/refusal.ts';
 import type { Ecosystem, IdleGlob, Members } from './ecosystem.ts';
-import { ECOSYSTEMS, isManifestOf, manifestIn } from './ecosystems/index.ts';
+import { ECOSYSTEMS, isManifestOf, manifestIn, manifestsIn } from './ecosystems/index.ts';
 import { isAuxiliaryFolder } from './member-globs.ts';
-import { type Package, packageOf } from './package.ts';
+import { isPublished, type Package, packageOf } from './package.ts';
 import type { ProjectFiles } from './project-files.ts';
 
 export interface Project {
   /** Each after those that it depends on. */
   readonly packages: readonly Package[];
   readonly idleGlobs: readonly IdleGlob[];
+  /** A published package in the top folder that has tags, and that is not among `packages`. */
+  readonly omittedTop?: Package | undefined;
 }
 
 /** Whether a package has been released before. It is asked only where that decides. */
@@ -57,7 +59,7 @@ export async function findPackages(files: ProjectFiles, selection: Selection): P
     ]);
     return { declared, others };
   };
-  const found = await Promise.all(surveys.map(find));
+  const [found, top] = await Promise.all([Promise.all(surveys.map(find)), taggedTop(files, selection)]);
   const packages = found.flatMap(({ declared }) => declared);
   const paths = new Set(packages.map(({ path }) => path));
   const names = new Set(packages.map(({ shortName }) => shortName));
@@ -69,7 +71,20 @@ export async function findPackages(files: ProjectFiles, selection: Selection): P
     if (!paths.has(path) && !(othersNeedTags && names.has(joined.shortName))) packages.push(joined);
   }
   const relevant = surveys.filter((survey) => !othersNeedTags || isExclusive(survey));
-  return { packages, idleGlobs: relevant.flatMap(({ members }) => members?.idle ?? []) };
+  return { packages, idleGlobs: relevant.flatMap(({ members }) => members?.idle ?? []), omittedTop: top };
+}
+
+async function taggedTop(
+  files: ProjectFiles,
+  { hasTags, isExcluded }: Selection,
+): Promise<Package | undefined> {
+  const manifests = isExcluded('') ? undefined : await manifestsIn(files, '').catch(unlessFileFault);
+  // A parent that only builds its members, as Maven's does, lends them its version.
+  const published =
+    manifests?.filter((manifest) => isPublished(manifest) && manifest.version && !manifest.versionOwner) ??
+    [];
+  const top = packageOf('', published);
+  return top.name !== '' && (await hasTags(top)) ? top : undefined;
 }
 
 /** The listed members, then those that they bring in by path, one round for each step away. */

@@ -29,7 +29,7 @@ export async function discoverProject(
   const [found, lists] = await Promise.all([
     entries.some(({ kind }) => kind === 'auto')
       ? findPackages(files, { hasTags, isExcluded })
-      : { packages: [], idleGlobs: [] },
+      : { packages: [], idleGlobs: [], omittedTop: undefined },
     Promise.all(entries.map((entry) => readEntry(files, entry, { hasTags, isExcluded }))),
   ]);
   // A line with a name wins over a glob, and a glob over `auto`.
@@ -41,7 +41,11 @@ export async function discoverProject(
   const globbed = without([...new Map(lists.flat().map((listed) => [listed.path, listed])).values()], named);
   const packages = [...named, ...globbed, ...without(found.packages, [...named, ...globbed])];
   if (packages.some(({ isPrivate }) => !isPrivate))
-    return { ...found, packages: dependenciesFirst(packages) };
+    return {
+      ...found,
+      packages: dependenciesFirst(packages),
+      omittedTop: packages.some(({ path }) => path === '') ? undefined : found.omittedTop,
+    };
   throw new Refusal(
     'packages: found no package that is not private. "auto" reads the workspace that the repository declares, or else ' +
       'every folder below the top that has a manifest. List the packages as NAME = PATH, or leave packages out for one version.',

@@ -62,6 +62,21 @@ export function describeWarning(warning: Warning): string {
       return `${warning.version} is a step back: ${warning.higher} exists, and sorts above it. Use a later stage, or set release-as.`;
     case 'higher-release':
       return `${warning.higher} is higher than ${warning.version}, but this branch does not contain it. Merge that tag into this branch, or set release-as once to go on above it.`;
+    case 'unknown-version': {
+      const { why, path, text } = warning;
+      const [fault, remedy] =
+        why === 'unreadable'
+          ? [`has the version ${quote(text)}, which is not a semantic version`, 'Write it as X.Y.Z']
+          : [
+              `gives its version as ${quote(text)}, which leads to no version that can be read`,
+              'List the file that holds it in version-files',
+            ];
+      return `${path} ${fault}, so it is not raised. ${remedy}, or add the line !${path} to version-files to leave it alone.`;
+    }
+    case 'working-version-above':
+      return `${warning.path} is at ${warning.version}, but the commits lead only to ${warning.planned}, which replaces it. To release ${warning.version.release}, set release-as: ${warning.version.release}.`;
+    case 'ignored-version':
+      return `${warning.path} says ${warning.version}, which does not count: at ${warning.tag}, it did not hold that tag's version. To release it, set release-as: ${warning.version.version}. If it is not this project's version, add the line !${warning.path} to version-files.`;
     case 'differs-from-tag':
       return `The files decide this version. With strategy tag, "next" and "tag" ignore them and give ${warning.version ?? 'no release'}. Give those commands --strategy commit.`;
     case 'stale-version':
@@ -141,6 +156,8 @@ export function describeRunWarning(warning: RunWarning): string {
       return `paths: ${quote(warning.text)} matches no file in this commit, so it excludes nothing. Correct or remove it.`;
     case 'path-from-top':
       return `paths start at the top of the repository, and not in this folder. For this folder, give --paths ${quote(warning.text)}.`;
+    case 'omitted-top':
+      return `${warning.name}, in the top folder, has tags but is no member of the workspace, so it is not released. Add the line ./ to packages, or !./ to leave it out.`;
     case 'idle-glob':
       return `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless that is still to come.`;
     case 'idle-after-edit':

@@ -2,6 +2,7 @@
 
 import { dayOf } from '../changes/commit.ts';
 import { declarationOf } from '../edits/declarations.ts';
+import { withFollowers } from '../edits/manifest-choice.ts';
 import { type Bump, planEdits } from '../edits/plan-edits.ts';
 import type { EditableProject, VersionedFiles } from '../edits/versioned-files.ts';
 import type { VersionTag } from '../history/version-tags.ts';
@@ -72,12 +73,12 @@ export async function editsFor(
 function bumpOf(plan: Plan, files: VersionedFiles, date: string, webUrl: string | undefined): Bump {
   const { releasable, base, notesChanges, handNotes = '', replaces } = plan;
   const { name: tag, version } = plan.tag as VersionTag;
-  const { manifest, heading } = declarationOf(files);
+  const { manifest, written, heading } = declarationOf(files);
   const sections = sectionsOf(plan, webUrl);
   return {
     name: releasable.name,
     version,
-    previous: [manifest, heading, notesChanges.since?.version, base?.version].filter(isPresent),
+    previous: [manifest ?? written, heading, notesChanges.since?.version, base?.version].filter(isPresent),
     date,
     entry: { version, tag, previousTag: notesChanges.since?.name, date, webUrl, handNotes, sections },
     untagged: replaces,
@@ -87,7 +88,7 @@ function bumpOf(plan: Plan, files: VersionedFiles, date: string, webUrl: string 
 /** The plan is for the head, but the edits go into the files as they are on disk. */
 async function projectOnDisk(
   files: CommitFiles,
-  { history, layout }: Planned,
+  { history, layout, project: atHead }: Planned,
   settings: Settings,
 ): Promise<EditableProject> {
   const onDisk = await readLayout(settings, history, async () => files);
@@ -95,7 +96,7 @@ async function projectOnDisk(
   const gone = layout.releasables.find(({ name }) => !project.versioned.has(name));
   if (gone)
     throw new Refusal(`The working tree no longer has the package ${gone.name}. Commit that change first.`);
-  return project;
+  return withFollowers(project, (name) => atHead?.versioned.get(name)?.followers);
 }
 
 async function refuseLinks(files: CommitFiles, edited: readonly { path: string }[]): Promise<void> {

@@ -1,13 +1,15 @@
 /** The stages "read" and "plan". */
 
 import { declarationsOf } from '../edits/declarations.ts';
+import { withFollowers } from '../edits/manifest-choice.ts';
 import { readEditable, startSurvey } from '../edits/reading.ts';
 import type { EditableProject } from '../edits/versioned-files.ts';
 import type { History } from '../history/history.ts';
 import { isStable, versionTags } from '../history/version-tags.ts';
 import { channelOf } from '../plan/channel.ts';
 import { gatherRunFacts, type Sources } from '../plan/gather.ts';
-import { planRun, type RunPlan } from '../plan/planner.ts';
+import { withMajorWarning } from '../plan/packages/major-in-name.ts';
+import { mapPlans, planRun, type RunPlan } from '../plan/planner.ts';
 import type { Layout } from '../plan/policy.ts';
 import { previewMerge } from '../plan/preview.ts';
 import { readLayout } from '../plan/read-layout.ts';
@@ -63,12 +65,15 @@ export async function planCommit(
   const reading = files && readProject(history, files, layout, { ...settings, willEdit });
   const declarations = reading?.then((project) => declarationsOf(project, (sha) => history.filesAt(sha)));
   const facts = await gatherRunFacts({ ...sources, declarations }, layout, request);
+  const project = await reading;
   return {
     history,
     layout,
     request,
-    plan: planRun(facts),
-    project: await reading,
+    plan: await mapPlans(planRun(facts), (plan) =>
+      withMajorWarning(plan, () => projectFilesOf(history.filesAt(request.head))),
+    ),
+    project: project && withFollowers(project, (name) => facts.files?.declarations.get(name)?.followers),
     releasePulls: sources.releasePulls,
   };
 }

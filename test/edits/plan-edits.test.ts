@@ -248,8 +248,9 @@ it.each<[string, Texts, Texts, string]>([
   ['a listed file', { VERSION: '2.0.0' }, { changelog: 'none', 'version-files': 'VERSION' }, 'v2.0.0'],
   ['a snapshot', { 'pom.xml': pom('a', '<version>2.0.0-SNAPSHOT</version>') }, { changelog: 'none' }, ''],
 ])('%s: tagged with no new commit, or not', async (_, files, inputs, tag) => {
+  const released = Object.entries(files).map(([path, text]) => [path, text.replace('2.0.0', '1.0.0')]);
   const { pushed, outputs } = await runInMemory({
-    commits: ['A (v1.0.0) chore: start', commit('B feat: add it', files)],
+    commits: [commit('A (v1.0.0) chore: start', Object.fromEntries(released)), commit('B feat: add it', files)],
     inputs: { strategy: 'commit', ...inputs },
   });
   expect(pushed ? '' : outputs.tag).toBe(tag);

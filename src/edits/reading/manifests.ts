@@ -3,10 +3,20 @@
 import type { Releasable } from '../../plan/policy.ts';
 import { readMembers, surveyEcosystems } from '../../project/auto.ts';
 import type { Manifest } from '../../project/ecosystem.ts';
-import { manifestsIn } from '../../project/ecosystems/index.ts';
+import {
+  ECOSYSTEMS,
+  ecosystemOf,
+  isManifestOf,
+  manifestIn,
+  manifestsIn,
+} from '../../project/ecosystems/index.ts';
+import { isAuxiliaryFolder } from '../../project/member-globs.ts';
 import type { Package } from '../../project/package.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
-import type { VersionedFiles } from '../versioned-files.ts';
+import { distinct, isPresent } from '../../support/collections.ts';
+import { parentOf } from '../../support/paths.ts';
+import { unlessFileFault } from '../../support/refusal.ts';
+import type { Candidate, VersionedFiles } from '../versioned-files.ts';
 
 /** A package's manifests, then those of other ecosystems in its folder. */
 export async function manifestsOfPackage(
@@ -33,18 +43,62 @@ export async function declaredMembers(files: ProjectFiles): Promise<Package[]> {
   return (await Promise.all(lists)).flat();
 }
 
-export async function findRepeats(
+/** Projects whose name says that they test, measure or show another. */
+const AUXILIARY_PROJECT =
+  /[./-](?:\w*Tests?|Specs?|Benchmarks?|Samples?|Examples?)$|^(?:buildSrc|build-logic)\b/i;
+
+/** The manifests below the top that belong to its build, as the projects of a .NET solution do. */
+export async function manifestsOfBuild(
   files: ProjectFiles,
-  manifests: readonly Manifest[],
-): Promise<VersionedFiles['repeats']> {
-  const lists = manifests.map(async (manifest) => {
-    const { ecosystem, versionFields } = manifest;
-    const fields = (await ecosystem.findRepeats?.(files, manifest)) ?? [];
-    return fields
+  isLeftAlone: (path: string) => boolean,
+): Promise<Manifest[]> {
+  const [listing, top] = await Promise.all([files.list(), files.pathsIn('')]);
+  const reads = ECOSYSTEMS.filter(
+    ({ buildRoot }) => buildRoot && (top.some((path) => buildRoot.test(path)) || !top.some(ecosystemOf)),
+  ).flatMap((ecosystem) =>
+    distinct(listing.filter((path) => isManifestOf(ecosystem, path) && !isLeftAlone(path)).map(parentOf))
+      .filter((folder) => folder !== '' && !isAuxiliaryFolder(folder) && !AUXILIARY_PROJECT.test(folder))
+      .map((folder) => manifestIn(files, ecosystem, folder).catch(unlessFileFault)),
+  );
+  return (await Promise.all(reads)).filter(isPresent);
+}
+
+/** Parts the manifests into those with a version to edit, and those whose version is unknown. */
+export async function readCandidates(
+  files: ProjectFiles,
+  ranked: readonly Omit<Candidate, 'repeats'>[],
+  isLeftAlone: (path: string) => boolean,
+  withRepeats: boolean,
+): Promise<Pick<VersionedFiles, 'candidates' | 'unknown'>> {
+  const candidates = await Promise.all(
+    ranked
       .filter(
-        ({ text, part }) => text === (part ? manifest.version?.release.version : versionFields[0]?.text),
+        ({
+          manifest: {
+            version,
+            versionFields: [field],
+          },
+        }) => version && field && !isLeftAlone(field.source.path),
       )
-      .map((field) => ({ field, ecosystem }));
-  });
-  return (await Promise.all(lists)).flat();
+      .map(async (candidate) => ({
+        ...candidate,
+        repeats: withRepeats ? await findRepeats(files, candidate.manifest) : [],
+      })),
+  );
+  const unknown = ranked
+    .filter(
+      ({ isMain, isPublished, manifest }) =>
+        isPublished && !isLeftAlone(manifest.path) && (isMain || candidates.length === 0),
+    )
+    .flatMap(({ manifest }) => manifest.unknownVersion ?? [])
+    .filter(({ path, target = path }) => !isLeftAlone(path) && !isLeftAlone(target));
+  return { candidates, unknown };
+}
+
+async function findRepeats(files: ProjectFiles, manifest: Manifest): Promise<VersionedFiles['repeats']> {
+  const { ecosystem, version, versionFields } = manifest;
+  const fields = (await ecosystem.findRepeats?.(files, manifest)) ?? [];
+  return fields
+    .filter(({ text, part }) => text === (part ? version?.release.version : versionFields[0]?.text))
+    .map((field) => ({ field, ecosystem }));
 }

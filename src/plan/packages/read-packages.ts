@@ -29,14 +29,17 @@ export async function readPackages(
   const prefetching = listing.then((names) =>
     history.prefetch?.(namesOf(groupByPrefix(names).flatMap((tags) => tags.find(isStable) ?? []))),
   );
-  const [{ packages, idleGlobs }, names] = await Promise.all([
+  const [{ packages, idleGlobs, omittedTop }, names] = await Promise.all([
     findProject(settings, projectFilesOf(files), listing),
     listing,
     prefetching,
   ]);
   return {
     layout: await withRenameWarnings(history, packageLayout(packages, settings, names), names),
-    warnings: idleGlobs.map((glob) => ({ kind: 'idle-glob', ...glob })),
+    warnings: [
+      ...idleGlobs.map((glob) => ({ kind: 'idle-glob' as const, ...glob })),
+      ...(omittedTop ? [{ kind: 'omitted-top' as const, name: omittedTop.name }] : []),
+    ],
   };
 }
 

@@ -13,6 +13,7 @@ import type { Demand, SiblingUpdate, Warning } from '../reasons.ts';
 import type { PlanRequest } from '../request.ts';
 import { nextPrerelease } from '../version/prerelease.ts';
 import { isAbove } from '../version/target.ts';
+import { majorWarnings } from './major-in-name.ts';
 import { shippedBy } from './shipped.ts';
 
 /** Plans all packages. Dependents and groups raise each other in turn, until nothing rises. */
@@ -138,22 +139,13 @@ function groupVersion(
   };
 }
 
-function packageWarnings({ releasable, tag, base, changes, status }: Plan): Warning[] {
+function packageWarnings(plan: Plan): Warning[] {
+  const { releasable, base, changes } = plan;
   const warnings: Warning[] = [];
   if (releasable.formerTag) warnings.push({ kind: 'renamed', tag: releasable.formerTag, releasable });
   if (base && base.name === releasable.borrowedTag?.name)
     warnings.push({ kind: 'borrowed-base', tag: base.name });
-  const manifest = releasable.package?.manifests.find(({ majorInName }) => majorInName !== undefined);
-  const major = tag?.version.major ?? 0;
-  if (
-    manifest &&
-    status === 'planned' &&
-    major > 1 &&
-    major !== base?.version.major &&
-    major !== manifest.majorInName
-  ) {
-    warnings.push({ kind: 'major-not-in-name', major, file: manifest.path });
-  }
+  warnings.push(...majorWarnings(plan, releasable.package?.manifests ?? []));
   for (const { entry, isInScope, isIgnored } of changes.strays) {
     if (hasFooter(entry) || (!isIgnored && (isInScope || entry.change.breaking)))
       warnings.push({ kind: 'reaches-no-package', entry });
