@@ -250,7 +250,10 @@ it.each<[string, Texts, Texts, string]>([
 ])('%s: tagged with no new commit, or not', async (_, files, inputs, tag) => {
   const released = Object.entries(files).map(([path, text]) => [path, text.replace('2.0.0', '1.0.0')]);
   const { pushed, outputs } = await runInMemory({
-    commits: [commit('A (v1.0.0) chore: start', Object.fromEntries(released)), commit('B feat: add it', files)],
+    commits: [
+      commit('A (v1.0.0) chore: start', Object.fromEntries(released)),
+      commit('B feat: add it', files),
+    ],
     inputs: { strategy: 'commit', ...inputs },
   });
   expect(pushed ? '' : outputs.tag).toBe(tag);

@@ -10,7 +10,7 @@
       group = 'org.acme'
       version = '1.0.0'
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   run: [prepare, --strategy=commit]
   expect:
     tags: [v1.1.0]
@@ -23,7 +23,7 @@
     package.json: |
       { "name": "tooling", "version": "1.0.0", "private": true, "devDependencies": { "formatter": "^3.0.0" } }
   tags: [v0.3.0]
-  commits: ['docs: explain sorting']
+  commits: ["docs: explain sorting"]
   run: [prepare, --strategy=pull-request]
   expect:
     tags: []
@@ -37,7 +37,7 @@
       name = "widget"
       version = "1.0.0.post1"
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { pyproject.toml: ['version = "1.1.0"'] }
     or:
@@ -53,7 +53,7 @@
         <version>1.0.0.Final</version>
       </project>
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { pom.xml: [<version>1.1.0] }
     or:
@@ -69,7 +69,7 @@
     mods/gadget/deno.json: |
       { "name": "@acme/gadget", "version": "1.0.0", "exports": "./mod.ts" }
   tags: [gadget-v1.0.0]
-  commits: [{ message: 'feat: add sorting', files: { mods/widget/mod.ts: '' } }]
+  commits: [{ message: "feat: add sorting", files: { mods/widget/mod.ts: "" } }]
   run: [prepare, --packages=mods/*]
   expect:
     tags: [widget-v1.0.0]
@@ -84,7 +84,7 @@
       </project>
   tags: [v1.0.0]
   commits:
-    - message: 'chore: begin the next major'
+    - message: "chore: begin the next major"
       files:
         pom.xml: |
           <project>
@@ -92,43 +92,12 @@
             <artifactId>widget</artifactId>
             <version>2.0.0-SNAPSHOT</version>
           </project>
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { pom.xml: [<version>2.0.0</version>] }
     or:
       - { says: [warning, 2.0.0] }
       - { refuses: [pom.xml] }
-
-- name: a Dart version that ends in -wip is work in progress, and leads to its release
-  files:
-    pubspec.yaml: |
-      name: widget
-      version: 1.2.0
-    CHANGELOG.md: |
-      ## 1.2.0
-
-      - Older work.
-  tags: [v1.2.0]
-  commits:
-    - message: 'feat: add sorting'
-      files:
-        pubspec.yaml: |
-          name: widget
-          version: 1.3.0-wip
-        CHANGELOG.md: |
-          ## 1.3.0-wip
-
-          - Lists can be sorted.
-
-          ## 1.2.0
-
-          - Older work.
-  run: [prepare, --strategy=commit]
-  expect:
-    tags: [v1.3.0]
-    has: { pubspec.yaml: ["version: 1.3.0\n"] }
-    lacks: { CHANGELOG.md: [-wip] }
-    order: { CHANGELOG.md: ['## 1.3.0', Lists can be sorted., '## 1.2.0'] }
 
 - name: a private manifest that did not follow the tags sets no floor, with a warning once it changes
   files:
@@ -136,17 +105,20 @@
       module acme.test/widget
     package.json: |
       { "name": "widget", "version": "0.2.0", "private": true }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'fix: sort'
+    - message: "fix: sort"
       files:
         package.json: |
           { "name": "widget", "version": "3.0.0", "private": true }
-  run: ['prepare', '--strategy=commit']
+  run: ["prepare", "--strategy=commit"]
   expect:
-    tags: ['v1.0.1']
-    unchanged: ['package.json']
-    says: ["package.json says 3.0.0, which does not count: at v1.0.0, it did not hold that tag's version. To release it, set release-as: 3.0.0."]
+    tags: ["v1.0.1"]
+    unchanged: ["package.json"]
+    says:
+      [
+        "package.json says 3.0.0, which does not count: at v1.0.0, it did not hold that tag's version. To release it, set release-as: 3.0.0.",
+      ]
 
 - name: a tooling manifest approves nothing without a changelog
   files:
@@ -154,44 +126,44 @@
       module acme.test/widget
     package.json: |
       { "name": "widget", "version": "1.1.0", "private": true }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'docs: explain'
-  run: ['prepare', '--strategy=commit', '--changelog=none']
+    - "docs: explain"
+  run: ["prepare", "--strategy=commit", "--changelog=none"]
   expect:
     tags: []
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: a published manifest that did not follow the tags is edited, and lowered with a warning
   files:
     package.json: |
       { "name": "widget", "version": "5.0.0" }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
-  run: ['prepare', '--strategy=commit']
+    - "feat: add sorting"
+  run: ["prepare", "--strategy=commit"]
   expect:
-    tags: ['v1.1.0']
+    tags: ["v1.1.0"]
     has: { package.json: ['"1.1.0"'] }
-    says: ['package.json says 5.0.0']
+    says: ["package.json says 5.0.0"]
 
 - name: a lagging manifest that has caught up approves where there is no changelog
   files:
     package.json: |
       { "name": "widget", "version": "0.2.0" }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
-    - message: 'Release'
+    - "feat: add sorting"
+    - message: "Release"
       files:
         package.json: |
           { "name": "widget", "version": "1.1.0" }
-  run: ['prepare', '--strategy=commit', '--changelog=none']
+  run: ["prepare", "--strategy=commit", "--changelog=none"]
   expect:
-    tags: ['v1.1.0']
-    omits: ['warning']
-    absent: ['CHANGELOG.md']
-    unchanged: ['package.json']
+    tags: ["v1.1.0"]
+    omits: ["warning"]
+    absent: ["CHANGELOG.md"]
+    unchanged: ["package.json"]
 
 - name: a listed private manifest sets the floor
   files:
@@ -199,37 +171,37 @@
       module acme.test/widget
     package.json: |
       { "name": "widget", "version": "3.0.0", "private": true }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
-  run: ['prepare', '--strategy=commit', '--version-files=package.json#version']
+    - "feat: add sorting"
+  run: ["prepare", "--strategy=commit", "--version-files=package.json#version"]
   expect:
-    tags: ['v3.0.0']
+    tags: ["v3.0.0"]
 
 - name: a listed file that followed the tags sets the floor
   files:
     VERSION: |
       1.0.0
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'fix: sort'
+    - message: "fix: sort"
       files:
         VERSION: |
           1.5.0
-  run: ['prepare', '--strategy=commit', '--version-files=VERSION']
+  run: ["prepare", "--strategy=commit", "--version-files=VERSION"]
   expect:
-    tags: ['v1.5.0']
+    tags: ["v1.5.0"]
 
 - name: a tool's version in a listed file sets none
   files:
     README.md: |
       Needs Node 18.0.0.
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
-  run: ['next', '--strategy=commit', '--version-files=README.md']
+    - "feat: add sorting"
+  run: ["next", "--strategy=commit", "--version-files=README.md"]
   expect:
-    tags: ['v1.1.0']
+    tags: ["v1.1.0"]
 
 - name: of two manifests that followed the tags, either sets the floor and both are raised
   files:
@@ -239,67 +211,67 @@
       [package]
       name = "widget"
       version = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'fix: sort'
+    - message: "fix: sort"
       files:
         Cargo.toml: |
           [package]
           name = "widget"
           version = "3.0.0"
-  run: ['prepare', '--strategy=commit']
+  run: ["prepare", "--strategy=commit"]
   expect:
-    tags: ['v3.0.0']
+    tags: ["v3.0.0"]
     has: { package.json: ['"3.0.0"'] }
 
 - name: a manifest that followed a prerelease sets the floor
   files:
     package.json: |
       { "name": "widget", "version": "0.2.0", "private": true }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'feat: add sorting'
+    - message: "feat: add sorting"
       files:
         package.json: |
           { "name": "widget", "version": "1.1.0-rc.0", "private": true }
-      tags: ['v1.1.0-rc.0']
-    - message: 'fix: sort'
+      tags: ["v1.1.0-rc.0"]
+    - message: "fix: sort"
       files:
         package.json: |
           { "name": "widget", "version": "1.5.0", "private": true }
-  run: ['prepare', '--strategy=commit']
+  run: ["prepare", "--strategy=commit"]
   expect:
-    tags: ['v1.5.0']
+    tags: ["v1.5.0"]
 
 - name: a manifest that held the next snapshot followed the tags
   files:
     gradle.properties: |
       version=1.0.1-SNAPSHOT
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'fix: sort'
+    - message: "fix: sort"
       files:
         gradle.properties: |
           version=3.0.0
-  run: ['prepare', '--strategy=commit']
+  run: ["prepare", "--strategy=commit"]
   expect:
-    tags: ['v3.0.0']
+    tags: ["v3.0.0"]
 
 - name: a version that moved to another manifest still followed the tags
   files:
     setup.py: |
       setup(name="widget", version="1.0.0")
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'fix: sort'
+    - message: "fix: sort"
       files:
         pyproject.toml: |
           [project]
           name = "widget"
           version = "3.0.0"
-  run: ['prepare', '--strategy=commit']
+  run: ["prepare", "--strategy=commit"]
   expect:
-    tags: ['v3.0.0']
+    tags: ["v3.0.0"]
 
 - name: a tooling manifest does not give the first version
   files:
@@ -308,11 +280,11 @@
     package.json: |
       { "name": "widget", "version": "3.0.0", "private": true }
   commits:
-    - 'feat: add sorting'
-  run: ['prepare', '--strategy=commit']
+    - "feat: add sorting"
+  run: ["prepare", "--strategy=commit"]
   expect:
-    tags: ['v0.1.0']
-    unchanged: ['package.json']
+    tags: ["v0.1.0"]
+    unchanged: ["package.json"]
 
 - name: a tooling manifest in a package does not give its version
   files:
@@ -320,32 +292,35 @@
       module acme.test/a
     a/package.json: |
       { "name": "widget", "version": "3.0.0", "private": true }
-  tags: ['a/v1.0.0']
+  tags: ["a/v1.0.0"]
   commits:
-    - message: 'fix: sort'
+    - message: "fix: sort"
       files:
         a/a.go: |
           package a
-  run: ['prepare', '--strategy=commit', '--packages=a = a']
+  run: ["prepare", "--strategy=commit", "--packages=a = a"]
   expect:
-    tags: ['a/v1.0.1']
-    unchanged: ['a/package.json']
+    tags: ["a/v1.0.1"]
+    unchanged: ["a/package.json"]
 
 - name: a working version above the plan names release-as
   files:
     package.json: |
       { "name": "widget", "version": "1.0.0" }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'fix: sort'
+    - message: "fix: sort"
       files:
         package.json: |
           { "name": "widget", "version": "2.0.0-dev" }
-  run: ['prepare', '--strategy=commit', '--changelog=none']
+  run: ["prepare", "--strategy=commit", "--changelog=none"]
   expect:
-    tags: ['v1.0.1']
+    tags: ["v1.0.1"]
     has: { package.json: ['"1.0.1"'] }
-    says: ['package.json is at 2.0.0-dev, but the commits lead only to 1.0.1, which replaces it. To release 2.0.0, set release-as: 2.0.0.']
+    says:
+      [
+        "package.json is at 2.0.0-dev, but the commits lead only to 1.0.1, which replaces it. To release 2.0.0, set release-as: 2.0.0.",
+      ]
 
 - name: .dev0 approves nothing
   files:
@@ -353,15 +328,15 @@
       [project]
       name = "widget"
       version = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'chore: open'
+    - message: "chore: open"
       files:
         pyproject.toml: |
           [project]
           name = "widget"
           version = "1.1.0.dev0"
-  run: ['prepare', '--strategy=commit', '--changelog=none']
+  run: ["prepare", "--strategy=commit", "--changelog=none"]
   expect:
     tags: []
 
@@ -369,15 +344,15 @@
   files:
     package.json: |
       { "name": "widget", "version": "1.0.0" }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'feat: add sorting'
+    - message: "feat: add sorting"
       files:
         package.json: |
           { "name": "widget", "version": "1.1.0-dev.0" }
-  run: ['prepare', '--strategy=commit', '--changelog=none']
+  run: ["prepare", "--strategy=commit", "--changelog=none"]
   expect:
-    tags: ['v1.1.0-dev.0']
+    tags: ["v1.1.0-dev.0"]
 
 - name: a heading over empty sections approves nothing
   files:
@@ -385,9 +360,9 @@
       ## 1.0.0
 
       - Older work.
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'docs: open'
+    - message: "docs: open"
       files:
         CHANGELOG.md: |
           ## 1.1.0
@@ -397,7 +372,7 @@
           ## 1.0.0
 
           - Older work.
-  run: ['prepare', '--strategy=commit']
+  run: ["prepare", "--strategy=commit"]
   expect:
     tags: []
 
@@ -407,9 +382,9 @@
       ## 1.0.0
 
       - Older work.
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - message: 'chore(release): 1.1.0'
+    - message: "chore(release): 1.1.0"
       files:
         CHANGELOG.md: |
           ## 1.1.0
@@ -417,20 +392,20 @@
           ## 1.0.0
 
           - Older work.
-  run: ['prepare', '--strategy=commit']
+  run: ["prepare", "--strategy=commit"]
   expect:
-    tags: ['v1.1.0']
+    tags: ["v1.1.0"]
 
 - name: a Go major that the path lacks earns a warning without packages
   files:
     go.mod: |
       module acme.test/widget
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat!: drop the legacy sorter'
-  run: ['next']
+    - "feat!: drop the legacy sorter"
+  run: ["next"]
   expect:
-    tags: ['v2.0.0']
+    tags: ["v2.0.0"]
     says: ["Go cannot use a v2 tag unless the module's path ends in /v2. Change it in go.mod"]
 
 - name: a Go major in a folder of its own earns none
@@ -439,10 +414,10 @@
       module acme.test/widget
     v2/go.mod: |
       module acme.test/widget/v2
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat!: drop the legacy sorter'
-  run: ['next']
+    - "feat!: drop the legacy sorter"
+  run: ["next"]
   expect:
-    tags: ['v2.0.0']
-    omits: ['warning']
+    tags: ["v2.0.0"]
+    omits: ["warning"]

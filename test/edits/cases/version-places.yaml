@@ -14,7 +14,7 @@
       """Widgets."""
       __version__ = "1.0.0"
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { widget/__init__.py: ['__version__ = "1.1.0"'] }
     unchanged: [pyproject.toml]
@@ -31,7 +31,7 @@
     widget/__init__.py: |
       __version__ = "1.0.0"
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { widget/__init__.py: ['__version__ = "1.1.0"'] }
     unchanged: [setup.cfg]
@@ -53,7 +53,7 @@
     src/widget/meta.py: |
       RELEASE = "1.0.0"
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { src/widget/meta.py: ['RELEASE = "1.1.0"'] }
     unchanged: [pyproject.toml]
@@ -71,7 +71,7 @@
         </PropertyGroup>
       </Project>
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { src/Widget/Widget.csproj: [<Version>1.1.0</Version>] }
     or: { refuses: [Widget.csproj] }
@@ -90,9 +90,9 @@
         </properties>
       </project>
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
-    has: { pom.xml: [<revision>1.1.0</revision>, '${revision}${sha1}${changelist}'] }
+    has: { pom.xml: [<revision>1.1.0</revision>, "${revision}${sha1}${changelist}"] }
     lacks: { pom.xml: [SNAPSHOT] }
     or: { refuses: [pom.xml] }
 
@@ -121,7 +121,7 @@
         </plugins></build>
       </project>
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { app/pom.xml: [<artifactId>widget-maven-plugin</artifactId><version>1.1.0</version>] }
     lacks: { app/pom.xml: [1.0.0] }
@@ -134,7 +134,7 @@
       group = 'org.acme'
       version = '1.0.0'
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { gradle.properties: [version=1.1.0], build.gradle: ["version = '1.1.0'"] }
     or: { refuses: [build.gradle] }
@@ -152,7 +152,7 @@
       name = "widget-sys"
       version = "1.2.0+zlib.1.3"
   tags: [v1.2.0]
-  commits: ['fix: link on arm']
+  commits: ["fix: link on arm"]
   expect:
     has: { Cargo.toml: ['"1.2.1+zlib.1.3"'], Cargo.lock: ['"1.2.1+zlib.1.3"'] }
 
@@ -167,7 +167,7 @@
         </PropertyGroup>
       </Project>
   tags: [v1.4.2]
-  commits: ['feat!: drop the legacy sorter']
+  commits: ["feat!: drop the legacy sorter"]
   expect:
     has: { Widget.csproj: [<Version>2.0.0<, <FileVersion>2.0.0.0<, <AssemblyVersion>2.0.0.0<] }
 
@@ -181,12 +181,12 @@
       version = { source = "file", path = "src/widget/about.py" }
     src/widget/about.py: |
       __version__ = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { src/widget/about.py: ['__version__ = "1.1.0"'] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: an attribute is followed through an import, below a package folder
   files:
@@ -202,12 +202,12 @@
     lib/widget/_meta.py: |
       VERSION = "7.0.0"
       __version__ = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { lib/widget/_meta.py: ["VERSION = \"7.0.0\"\n__version__ = \"1.1.0\""] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: setup.cfg names a file
   files:
@@ -219,24 +219,24 @@
       version = file: VERSION
     VERSION: |
       1.0.0
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
-    has: { VERSION: ['1.1.0'] }
-    omits: ['warning']
+    has: { VERSION: ["1.1.0"] }
+    omits: ["warning"]
 
 - name: setup.py has a constant
   files:
     setup.py: |
       RELEASE = "1.0.0"
       setup(name="widget", version=RELEASE, packages=[])
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { setup.py: ['"1.1.0"'] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: setup.py reads the module
   files:
@@ -247,12 +247,12 @@
       )
     src/widget/_version.py: |
       __version__ = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { src/widget/_version.py: ['__version__ = "1.1.0"'] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: flit has a module of another name
   files:
@@ -266,12 +266,12 @@
       name = "gadget"
     src/gadget.py: |
       __version__ = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { src/gadget.py: ['__version__ = "1.1.0"'] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: maturin takes the version of the crate
   files:
@@ -285,12 +285,12 @@
       [package]
       name = "widget"
       version = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { Cargo.toml: ['"1.1.0"'] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: a version from tags earns no warning
   files:
@@ -300,12 +300,12 @@
       dynamic = ["version"]
       [build-system]
       requires = ["setuptools-scm"]
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
-    omits: ['warning']
-    unchanged: ['pyproject.toml']
+    omits: ["warning"]
+    unchanged: ["pyproject.toml"]
 
 - name: a version that is not where it is said to be earns a warning
   files:
@@ -315,11 +315,14 @@
       dynamic = ["version"]
       [tool.hatch.version]
       path = "gone.py"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
-    says: ['pyproject.toml gives its version as "gone.py", which leads to no version that can be read, so it is not raised. List the file that holds it in version-files, or add the line !pyproject.toml to version-files to leave it alone.']
+    says:
+      [
+        'pyproject.toml gives its version as "gone.py", which leads to no version that can be read, so it is not raised. List the file that holds it in version-files, or add the line !pyproject.toml to version-files to leave it alone.',
+      ]
 
 - name: a manifest that is left alone earns none
   files:
@@ -329,36 +332,39 @@
       dynamic = ["version"]
       [tool.hatch.version]
       path = "gone.py"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
-  run: ['prepare', '--version-files=!pyproject.toml']
+    - "feat: add sorting"
+  run: ["prepare", "--version-files=!pyproject.toml"]
   expect:
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: a Maven version that ends in .RELEASE earns a warning
   files:
     pom.xml: |
       <project><artifactId>widget</artifactId><version>1.0.0.RELEASE</version></project>
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
-    says: ['pom.xml has the version "1.0.0.RELEASE", which is not a semantic version, so it is not raised. Write it as X.Y.Z,']
-    unchanged: ['pom.xml']
+    says:
+      [
+        'pom.xml has the version "1.0.0.RELEASE", which is not a semantic version, so it is not raised. Write it as X.Y.Z,',
+      ]
+    unchanged: ["pom.xml"]
 
 - name: the stage of a Maven prerelease goes into changelist
   files:
     pom.xml: |
       <project><artifactId>widget</artifactId><version>${revision}${changelist}</version>
       <properties><revision>1.0.0</revision><changelist></changelist></properties></project>
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
-  run: ['prepare', '--prerelease=rc']
+    - "feat: add sorting"
+  run: ["prepare", "--prerelease=rc"]
   expect:
-    has: { pom.xml: ['<revision>1.1.0</revision><changelist>-rc.0</changelist>'] }
-    omits: ['warning']
+    has: { pom.xml: ["<revision>1.1.0</revision><changelist>-rc.0</changelist>"] }
+    omits: ["warning"]
 
 - name: a Kotlin script sets the version of all projects
   files:
@@ -369,12 +375,12 @@
       allprojects {
           version = "1.0.0"
       }
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { build.gradle.kts: ["\"0.50.0\" }\nallprojects {\n    version = \"1.1.0\""] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: a Gradle script names a property
   files:
@@ -383,12 +389,12 @@
     gradle.properties: |
       kotlin.version=1.0.0
       widget.version=1.0.0
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { gradle.properties: ["kotlin.version=1.0.0\nwidget.version=1.1.0"] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: a Gradle script names an entry of the catalog
   files:
@@ -398,12 +404,12 @@
       [versions]
       other = "1.0.0"
       widget-core = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { gradle/libs.versions.toml: ["other = \"1.0.0\"\nwidget-core = \"1.1.0\""] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: the only Gradle project lies below the top
   files:
@@ -411,23 +417,23 @@
       include 'lib'
     lib/build.gradle: |
       version '1.0.0'
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { lib/build.gradle: ["'1.1.0'"] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: a Gradle version that is computed earns a warning
   files:
     build.gradle: |
       version = "${major}.${minor}.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
-    says: ['build.gradle gives its version as']
-    unchanged: ['build.gradle']
+    says: ["build.gradle gives its version as"]
+    unchanged: ["build.gradle"]
 
 - name: a VersionPrefix below src is raised, and a test project is not
   files:
@@ -437,25 +443,25 @@
       <Project><PropertyGroup><VersionPrefix>1.0.0</VersionPrefix></PropertyGroup></Project>
     src/Widget.Tests/Widget.Tests.csproj: |
       <Project><PropertyGroup><Version>1.0.0</Version></PropertyGroup></Project>
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
-    has: { src/Directory.Build.props: ['>1.1.0<'] }
-    omits: ['warning']
-    unchanged: ['src/Widget.Tests/Widget.Tests.csproj']
+    has: { src/Directory.Build.props: [">1.1.0<"] }
+    omits: ["warning"]
+    unchanged: ["src/Widget.Tests/Widget.Tests.csproj"]
 
 - name: FileVersion takes only the numbers of a prerelease
   files:
     Widget.csproj: |
       <Project><PropertyGroup><Version>1.0.0</Version><FileVersion>1.0.0.7</FileVersion></PropertyGroup></Project>
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
-  run: ['prepare', '--prerelease=rc']
+    - "feat: add sorting"
+  run: ["prepare", "--prerelease=rc"]
   expect:
-    has: { Widget.csproj: ['>1.1.0-rc.0</Version><FileVersion>1.1.0.7<'] }
-    omits: ['warning']
+    has: { Widget.csproj: [">1.1.0-rc.0</Version><FileVersion>1.1.0.7<"] }
+    omits: ["warning"]
 
 - name: a gem has its constant in its main file
   files:
@@ -463,12 +469,12 @@
       spec.version = Widget::VERSION
     lib/widget.rb: |
       VERSION = "1.0.0"
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
     has: { lib/widget.rb: ['"1.1.0"'] }
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: a gem reads a file
   files:
@@ -476,12 +482,12 @@
       spec.version = File.read("VERSION").strip
     VERSION: |
       1.0.0
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
-    has: { VERSION: ['1.1.0'] }
-    omits: ['warning']
+    has: { VERSION: ["1.1.0"] }
+    omits: ["warning"]
 
 - name: mix.exs reads a file
   files:
@@ -490,9 +496,9 @@
       def project, do: [version: @version]
     VERSION: |
       1.0.0
-  tags: ['v1.0.0']
+  tags: ["v1.0.0"]
   commits:
-    - 'feat: add sorting'
+    - "feat: add sorting"
   expect:
-    has: { VERSION: ['1.1.0'] }
-    omits: ['warning']
+    has: { VERSION: ["1.1.0"] }
+    omits: ["warning"]

@@ -7,7 +7,7 @@
     plugins/gadget/package.json: |
       { "name": "gadget", "version": "3.0.0" }
   tags: [widget-v1.0.0, gadget-v3.0.0]
-  commits: [{ message: 'feat: add sorting', files: { src/a.js: '' } }]
+  commits: [{ message: "feat: add sorting", files: { src/a.js: "" } }]
   run: [prepare, --packages=auto]
   expect:
     says: [warning, widget, ./]
@@ -22,7 +22,7 @@
     packages/widget/esm/package.json: |
       { "type": "module" }
   tags: [widget-v1.0.0]
-  commits: [{ message: 'feat: add sorting', files: { packages/widget/esm/a.js: '' } }]
+  commits: [{ message: "feat: add sorting", files: { packages/widget/esm/a.js: "" } }]
   run: [prepare, --packages=auto]
   expect:
     tags: [widget-v1.1.0]
@@ -38,7 +38,7 @@
     gadget/deno.json: |
       { "name": "@acme/gadget", "version": "3.0.0", "exports": "./mod.ts" }
   tags: [widget-v1.0.0, gadget-v3.0.0]
-  commits: [{ message: 'feat: add sorting', files: { widget/mod.ts: '' } }]
+  commits: [{ message: "feat: add sorting", files: { widget/mod.ts: "" } }]
   run: [prepare, --packages=auto]
   expect:
     tags: [widget-v1.1.0]
@@ -51,12 +51,12 @@
       { "name": "widget", "version": "1.0.0", "workspaces": ["plugins/*"] }
     plugins/gadget/package.json: |
       { "name": "gadget", "version": "3.0.0" }
-  tags: ['widget-v1.0.0', 'gadget-v3.0.0']
+  tags: ["widget-v1.0.0", "gadget-v3.0.0"]
   commits:
-    - 'feat: add sorting'
-  run: ['prepare', '--packages=auto', '--packages=!./']
+    - "feat: add sorting"
+  run: ["prepare", "--packages=auto", "--packages=!./"]
   expect:
-    omits: ['warning']
+    omits: ["warning"]
 
 - name: a Deno import follows its sibling, and a member with no name is private
   files:
@@ -66,15 +66,15 @@
       { "name": "@acme/widget", "version": "1.0.0" }
     mods/site/deno.json: |
       { "imports": { "widget": "jsr:@acme/widget@^1.0.0" } }
-  tags: ['widget-v1.0.0']
+  tags: ["widget-v1.0.0"]
   commits:
-    - message: 'feat!: drop the legacy sorter'
+    - message: "feat!: drop the legacy sorter"
       files:
         mods/widget/mod.ts: |
           //
         mods/site/main.ts: |
           //
-  run: ['prepare', '--packages=auto']
+  run: ["prepare", "--packages=auto"]
   expect:
-    tags: ['widget-v2.0.0']
-    has: { mods/site/deno.json: ['jsr:@acme/widget@^2.0.0'] }
+    tags: ["widget-v2.0.0"]
+    has: { mods/site/deno.json: ["jsr:@acme/widget@^2.0.0"] }
