@@ -8,7 +8,7 @@ import { readSettings } from '../../src/settings/settings.ts';
 import { openPullRequest } from '../harness/fixtures/payloads.ts';
 import { npmWorkspace, touching } from '../harness/fixtures/projects.ts';
 import { commit } from '../harness/repo.ts';
-import { ACTION, runAction, runProcess } from '../harness/runner.ts';
+import { ACTION, type ActionOptions, runAction, runProcess } from '../harness/runner.ts';
 import { hosted } from '../harness/scenario.ts';
 import { PROJECT } from '../harness/shared.ts';
 import { tempFolder } from '../harness/temp.ts';
@@ -109,11 +109,13 @@ it.concurrent.each(recipeSteps)(
       [commit('A (v1.0.0) feat: a', files), touching('B fix: b', 'p/a'), 'P feat: p'],
       { branches: { main: 'B' } },
     );
-    const event = isForPulls ? openPullRequest(github, 'P', { title: 'feat: p' }) : {};
+    const event: ActionOptions = isForPulls ? openPullRequest(github, 'P', { title: 'feat: p' }) : {};
     const run = await runAction(github, {
       ...event,
       inputs,
-      workspace: tempFolder({ 'dist/app.zip': 'zip' }),
+      workspace: inputs['after-edit'] ? github.repo.clone().folder : tempFolder({ 'dist/app.zip': 'zip' }),
+      // The plain repository has nothing to build.
+      env: { ...event.env, PATH: `${tempFolder({ npm: '#!/bin/sh' })}:${process.env.PATH}` },
     });
     expect([run.code, run.errors], run.log).toEqual([0, []]);
   },
