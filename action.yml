@@ -58,6 +58,8 @@ inputs:
   zero-major:
     description: Below 1.0.0, `cap` makes breaking changes minor, `shift` also makes features patch, and `graduate` lets a breaking change give 1.0.0.
     default: cap
+  calendar:
+    description: "`YYYY.MM.MICRO` or `YYYY.MINOR.MICRO`, or either with `YY`, for versions that hold the date. With `on features` after it, a patch stays in the month of the last release."
   build-metadata:
     description: Text after `+` in the version and the tag.
   paths:

@@ -9,6 +9,7 @@ import { readPullRequest } from '../github/read/pull-request.ts';
 import { apiPublisher } from '../github/write/api-publisher.ts';
 import { apiRemote } from '../github/write/api-remote.ts';
 import type { Host } from '../run/host.ts';
+import { readClock } from '../settings/calendar.ts';
 import { remembered } from '../support/once.ts';
 import { Refusal } from '../support/refusal.ts';
 import { checkedOutCommit } from './checkout.ts';
@@ -52,6 +53,7 @@ export function githubHost(
     remote: (base) => remembered(remotes, base, () => apiRemote(client(), base)),
     workspace,
     hasCheckout,
+    clock: readClock(env),
     async openCheckout(sha, variables) {
       if (!hasCheckout)
         throw new Refusal(

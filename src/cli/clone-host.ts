@@ -9,6 +9,7 @@ import { readShallow, shallowRefusal } from '../git/shallow.ts';
 import { commitFiles } from '../git/trees.ts';
 import { workingTree, writeEdits } from '../git/working-tree.ts';
 import type { Host, Trigger } from '../run/host.ts';
+import { readClock } from '../settings/calendar.ts';
 import type { Settings } from '../settings/settings.ts';
 import { Refusal } from '../support/refusal.ts';
 import { readBuild } from './ci-systems.ts';
@@ -46,6 +47,7 @@ export async function openClone(
       openCheckout(new Git(top ?? folder, variables), sha, 'Check it out, or drop --ref.'),
     workspace: top ?? folder,
     hasCheckout: true,
+    clock: readClock(process.env),
     log,
   };
   const trigger: Trigger = {

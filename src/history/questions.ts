@@ -53,6 +53,13 @@ export class Questions {
     return placed.filter(({ sha }) => wanted.has(sha));
   }
 
+  /** The same, for tags that are no versions. */
+  async namesOn(shas: readonly string[], names: string[]): Promise<string[]> {
+    const found = await this.#tagsOn({ shas, names });
+    const wanted = new Set(shas);
+    return names.filter((name) => wanted.has(found.get(name) ?? ''));
+  }
+
   /** The first of the tags that is on the head or an ancestor of it. */
   async firstReachable(tags: readonly VersionTag[]): Promise<PlacedTag | undefined> {
     const found = await this.#firstAncestor(namesOf(tags));

@@ -26,6 +26,7 @@ export interface PlanOptions {
   squashBodies?: boolean | 'all';
   initialVersion?: string;
   zeroMajor?: 'cap' | 'shift' | 'graduate';
+  calendar?: string;
   buildMetadata?: string;
   paths?: Lines;
   packages?: Lines;

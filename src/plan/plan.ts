@@ -10,6 +10,8 @@ import { tagNameOf } from './facts/tag-forms.ts';
 import type { Releasable, ReleasePolicy } from './policy.ts';
 import type { Demand, Reason, SiblingUpdate, Warning } from './reasons.ts';
 import { isPromotion, type PlanRequest } from './request.ts';
+import { calendarWarnings } from './version/calendar-warnings.ts';
+import { datingOf, raisedBase } from './version/next-version.ts';
 import { isPrereleaseDue, nextPrerelease } from './version/prerelease.ts';
 import {
   refuseGuesswork,
@@ -18,8 +20,8 @@ import {
   requirePromotable,
   takenRefusal,
 } from './version/refusals.ts';
-import { orderWarnings, prefixWarnings } from './version/tag-warnings.ts';
-import { findTarget, footerVersionOf, type Target } from './version/target.ts';
+import { orderWarnings, prefixWarnings, unreadableWarnings } from './version/tag-warnings.ts';
+import { askedLevel, findTarget, footerVersionOf, type Target } from './version/target.ts';
 
 export type Status = 'created' | 'proposed' | 'planned' | 'existing' | 'superseded' | 'none';
 
@@ -31,6 +33,8 @@ export interface Plan {
   readonly tag: VersionTag | undefined;
   /** The stable version that the commits lead to, also if no release is due. */
   readonly target: Version | undefined;
+  /** With a calendar, the version that a patch would get. */
+  readonly datedPatch?: Version | undefined;
   readonly bump: Level;
   readonly base: PlacedTag | undefined;
   readonly reason: Reason;
@@ -65,14 +69,15 @@ export function planRelease(facts: Facts, request: PlanRequest, demand: Demand =
     status,
     tag,
     target: tag?.version.release ?? target,
-    bump: tag ? levelBetween(base?.version ?? new Version(0, 0, 0), tag.version) : 'none',
+    datedPatch: datingOf(facts, request) && refusingAs(releasable, () => raisedBase('patch', facts, request)),
+    bump: tag ? bumpOf(tag.version, facts, request) : 'none',
     base,
     reason,
     changes,
     notesChanges: stageChanges ?? changes,
     updates: [],
     sections: request.policy.sections,
-    warnings: [...prefixWarnings(facts), ...warnings],
+    warnings: [...prefixWarnings(facts), ...unreadableWarnings(facts), ...warnings],
   };
 }
 
@@ -89,6 +94,13 @@ export function requireAllowed({ releasable, status, tag, warnings }: Plan, chan
 
 export function levelBetween(base: Version, next: Version): Level {
   return (['major', 'minor', 'patch'] as const).find((part) => base[part] !== next[part]) ?? 'none';
+}
+
+/** The numbers of a calendar version say nothing of its changes: a new year is no breaking change. */
+function bumpOf(version: Version, facts: Facts, request: PlanRequest): Level {
+  return datingOf(facts, request)
+    ? askedLevel(facts, request.policy)
+    : levelBetween(facts.base?.version ?? new Version(0, 0, 0), version);
 }
 
 function decideAsDemanded(facts: Facts, request: PlanRequest, demand: Demand): Decision {
@@ -172,7 +184,12 @@ function planned(
   const tagWarnings: Warning[] = taken
     ? [{ kind: 'taken', version: tag.version, tag: taken }]
     : orderWarnings(tag.version, facts, request);
-  return { status: 'planned', tag, reason, warnings: [...warnings, ...tagWarnings] };
+  return {
+    status: 'planned',
+    tag,
+    reason,
+    warnings: [...warnings, ...tagWarnings, ...calendarWarnings(wanted, reason, facts, request)],
+  };
 }
 
 /** The tag that a version gets: with the build metadata that was asked for, and spelled like the tags before it. */

@@ -5,6 +5,7 @@ import type { Package } from '../project/package.ts';
 import type { Part } from '../semver/versions/increments.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { PathPattern } from '../support/path-patterns.ts';
+import type { Calendar } from './version/calendar.ts';
 
 /** The settings that decide a version. */
 export interface ReleasePolicy extends CommitPolicy {
@@ -14,6 +15,8 @@ export interface ReleasePolicy extends CommitPolicy {
   readonly prerelease?: string | undefined;
   readonly prereleaseStart: number;
   readonly zeroMajor: 'cap' | 'shift' | 'graduate';
+  /** Undefined for semantic versions. */
+  readonly calendar?: Calendar | undefined;
   readonly strategy: 'tag' | 'commit' | 'pull-request';
   readonly dependents: 'none' | 'outside' | 'always';
   readonly buildMetadata: readonly string[];

@@ -3,6 +3,7 @@ import { rankOf, stageOf } from '../history/version-tags.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { Channel } from './channel.ts';
 import type { ReleasePolicy } from './policy.ts';
+import type { Month } from './version/calendar.ts';
 
 /** What is asked of the planner. */
 export interface PlanRequest {
@@ -11,6 +12,10 @@ export interface PlanRequest {
   readonly policy: ReleasePolicy;
   /** Commit messages, by default. */
   readonly source?: ChangeSource;
+  /** When the release is made. Calendar versions need it. */
+  readonly date?: Month;
+  /** Calendar versions stay in the base's period. */
+  readonly ignoresDate?: boolean;
   /** An earlier attempt may have tagged the head already. */
   readonly isRerun: boolean;
   /** The tag that the event is for. */
@@ -31,6 +36,9 @@ export function withoutOverrides(request: PlanRequest, { keepsLevel = false } = 
     policy: { ...policy, releaseAs: undefined, bump },
   };
 }
+
+/** Asks for the least that the changes need, so that the passing of time makes no chosen version too low. */
+export const withoutDate = (request: PlanRequest): PlanRequest => ({ ...request, ignoresDate: true });
 
 const namedVersionOf = ({ policy, namedVersion }: PlanRequest) => policy.releaseAs ?? namedVersion;
 

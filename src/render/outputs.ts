@@ -74,10 +74,13 @@ export function outputsOf(
 }
 
 /** A version of its own for any commit, which sorts below the release that it leads to. */
-function snapshotOf({ status, tag, target, base, releasable, changes }: Release, sha: string): string {
+function snapshotOf(
+  { status, tag, target, datedPatch, base, releasable, changes }: Release,
+  sha: string,
+): string {
   if (tag && (status === 'created' || status === 'existing')) return String(tag.version);
   const { major = 0, minor = 0, patch = 0 } = base?.version ?? {};
-  return `${target ?? (base ? `${major}.${minor}.${patch + 1}` : releasable.initialVersion)}-dev.${changes.read}.g${short(sha)}`;
+  return `${target ?? datedPatch ?? (base ? `${major}.${minor}.${patch + 1}` : releasable.initialVersion)}-dev.${changes.read}.g${short(sha)}`;
 }
 
 /** If a run both finishes and proposes, the notes describe what it finished. */

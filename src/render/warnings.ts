@@ -27,6 +27,12 @@ export function describeWarning(warning: Warning): string {
       return `${warning.tag} is not in this branch's history, but it is the base, since the manifest declares its version. Tag releases on the branch itself.`;
     case 'borrowed-base':
       return `It has no tags of its own, so it starts from ${warning.tag}, the version that it declares. To keep one version and one tag for all, leave packages out. For one version under each package's tags, use version-groups.`;
+    case 'unreadable-tag':
+      return `The tag ${warning.tag} looks like a newer release, but a semantic version has three numbers and no leading zeros. It is ignored, and the plan starts from ${warning.base ?? 'the first commit'}. To go on from it, give its commit a tag of that form too. For versions by date, also set calendar.`;
+    case 'calendar-unset':
+      return `${warning.tag} looks like a calendar version, but the next one is planned as a semantic version. To go by the date, which gives ${warning.version}, add the line "calendar: ${warning.format}". "tagwright init" checks the format against the tags' dates.`;
+    case 'ahead-of-calendar':
+      return `${warning.tag} is above the year ${warning.year}, and a version never falls, so this one does not hold the date. Check the format in calendar and the date, or start again under a new tag-prefix.`;
     case 'major-not-in-name':
       return `Go cannot use a v${warning.major} tag unless the module's path ends in /v${warning.major}. Change it in ${warning.file} and in the imports first.`;
     case 'reaches-no-package':

@@ -5,6 +5,7 @@ import type { History } from '../history/history.ts';
 import type { PullRequest } from '../history/merge-result.ts';
 import type { Publisher } from '../plan/publication.ts';
 import type { PlanOnlyReason, RunWarning } from '../plan/reasons.ts';
+import type { Clock } from '../settings/calendar.ts';
 import type { CommitFiles } from '../support/files.ts';
 
 /** A commit that is known, or a name to look up. With no name, it is the checked-out commit. */
@@ -44,6 +45,7 @@ export interface Host {
   openCheckout(sha: string, variables: NodeJS.ProcessEnv): Promise<Checkout>;
   /** Present with `remote`. What turns the files of one commit into those of another. */
   filesBetween?(from: string, to: string): Promise<CommitFile[]>;
+  readonly clock: Clock;
   /** The folder in which tools run. */
   readonly workspace: string;
   /** If false, the workspace may be empty, and files are then read from the commit. */

@@ -17,6 +17,7 @@ import type { PlanOnlyReason, RunWarning } from '../plan/reasons.ts';
 import { repositoryScheme } from '../plan/repository-layout.ts';
 import type { PlanRequest } from '../plan/request.ts';
 import { projectFilesOf } from '../project/project-files.ts';
+import { releaseMonth } from '../settings/calendar.ts';
 import type { Settings } from '../settings/settings.ts';
 import { tagStartOf } from '../settings/tag-start.ts';
 import { STRATEGIES } from '../strategies/index.ts';
@@ -98,6 +99,7 @@ export async function planSubject(
   subject: Subject,
 ): Promise<FirstPlan> {
   const { revision, isRerun, tag } = trigger;
+  const date = releaseMonth(host.clock, settings.calendar);
   const history = await subject.history();
   const readsFiles = (STRATEGIES[settings.strategy].editsFiles || host.workingTree !== undefined) && !tag;
   const ownReason = trigger.planOnlyReason ?? settingsReason(settings);
@@ -113,7 +115,7 @@ export async function planSubject(
   const { layout, warnings } = await layoutRead;
   const branch = head.branch ?? trigger.branch;
   const channel = channelOf(branch, head.defaultBranch, settings);
-  const request = { head: head.sha, channel, policy: settings, isRerun, eventTag: tag };
+  const request = { head: head.sha, channel, policy: settings, date, isRerun, eventTag: tag };
   const planOnlyReason =
     trigger.planOnlyReason ??
     (head.isProposed ? { kind: 'ci-pull-request' } : (channel.planOnlyReason ?? ownReason));

@@ -6,6 +6,7 @@
 import { readRequirement } from '../checks/requirement-line.ts';
 import { readToolLine } from '../checks/tools/tool-line.ts';
 import { readQuery } from '../query/query.ts';
+import { readCalendar } from './calendar.ts';
 import { readCommandLine } from './command-line.ts';
 import {
   boolean,
@@ -184,6 +185,12 @@ const SETTINGS = {
     description:
       'Below 1.0.0, `cap` makes breaking changes minor, `shift` also makes features patch, and `graduate` lets a breaking change give 1.0.0.',
     cli: flag('RULE', 'Below 1.0.0: cap (default), shift or graduate', PLAN_AND_AUDIT),
+  },
+  calendar: {
+    kind: optional(readCalendar),
+    description:
+      '`YYYY.MM.MICRO` or `YYYY.MINOR.MICRO`, or either with `YY`, for versions that hold the date. With `on features` after it, a patch stays in the month of the last release.',
+    cli: flag('FORMAT', 'Versions by date, such as YYYY.MM.MICRO or YY.MINOR.MICRO', PLAN_AND_AUDIT),
   },
   'build-metadata': {
     kind: converted(optional(values.readBuildMetadata), (parts) => parts ?? []),

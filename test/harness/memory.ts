@@ -91,12 +91,19 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
     workspace: tempFolder(),
     openCheckout: () => Promise.reject(new Error('There is no checkout in memory.')),
     hasCheckout: false,
+    clock: { now: 1_700_000_000 },
     webUrl: 'https://github.test/acme/widget',
     log: () => {},
   };
 }
 
-export async function runInMemory({ commits, branch = 'main', inputs = {}, head }: Omit<Scenario, 'name'>) {
+export async function runInMemory({
+  commits,
+  branch = 'main',
+  inputs = {},
+  head,
+  date,
+}: Omit<Scenario, 'name'>) {
   const id = head ?? (specsOf(commits).at(-1)?.id as string);
   let pushed: NewCommit | undefined;
   // It keeps the release commit for the test to look at, and lets the run go no further.
@@ -104,7 +111,11 @@ export async function runInMemory({ commits, branch = 'main', inputs = {}, head 
     pushed = commit;
     return { sha: '', isOurs: false };
   };
-  const host = { ...memoryHost(commits, id), remote: () => ({ tip: async () => shaOf(id), push }) as Remote };
+  const host = {
+    ...memoryHost(commits, id),
+    ...(date && { clock: { now: Date.parse(date) / 1000 } }),
+    remote: () => ({ tip: async () => shaOf(id), push }) as Remote,
+  };
   const texts = Object.fromEntries(
     Object.entries(inputs).map(([name, value]) => [name, String(value ?? '')]),
   );

@@ -18,6 +18,8 @@ export interface Scenario {
   /** Where main is, if the head is on another branch. The first commit, unless given. */
   main?: string;
   inputs?: ActionOptions['inputs'];
+  /** What the clock says, in memory. */
+  date?: string;
   expect?: Record<string, string>;
   /** A regular expression for an output. */
   matches?: Record<string, string>;

@@ -5,6 +5,7 @@ import { findProject } from '../../plan/packages/read-packages.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Layout } from '../../plan/policy.ts';
 import { repositoryLayout } from '../../plan/repository-layout.ts';
+import { monthOf } from '../../plan/version/calendar.ts';
 import type { PackageLine, Project } from '../../project/discover.ts';
 import { matchingFolders } from '../../project/member-globs.ts';
 import { projectFilesOf } from '../../project/project-files.ts';
@@ -44,7 +45,13 @@ export class Replayer {
     try {
       layout = settings.packages ? await this.#layoutAt(release, settings) : repositoryLayout(settings);
       const channel = { stage: release.stage, series: undefined, planOnlyReason: undefined };
-      const request = { head: release.plannedAt, channel, policy: settings, isRerun: false };
+      const request = {
+        head: release.plannedAt,
+        channel,
+        policy: settings,
+        date: monthOf(release.time),
+        isRerun: false,
+      };
       const { history, files } = this.#stateAt(release);
       const reader = {
         history,

@@ -41,6 +41,8 @@ export interface Facts extends BaseTags {
   readonly foreign: VersionTag | undefined;
   /** How many names have such releases. */
   readonly foreignOwners: number;
+  /** A tag that looks like a release after the base, and is no semantic version. */
+  readonly unreadable?: string | undefined;
   readonly changes: Changes;
   /** The changes since the highest tag of this stage in the range, if there is one. */
   readonly stageChanges: Changes | undefined;

@@ -14,6 +14,7 @@ import { distinct } from '../../support/collections.ts';
 import { isInSeries } from '../channel.ts';
 import type { Layout } from '../policy.ts';
 import { askedStage, isPromotion, type PlanRequest } from '../request.ts';
+import { type NumberedTag, newerUnreadable, unreadableByPrefix } from '../version/unreadable-tags.ts';
 import { type BaseTags, findBaseTags } from './base-tags.ts';
 import { type Facts, hasOnlyUnreachableReleases, isDecided, type Ranges } from './facts.ts';
 import { groupByPrefix, groupsLike, highestFirst, ownerOf, successorsOf } from './foreign-tags.ts';
@@ -37,6 +38,7 @@ export async function gatherFacts(history: History, layout: Layout, request: Pla
     borrowed.add(borrowedTag.name);
   }
   const unread = groupByPrefix(others.filter((name) => !borrowed.has(name)));
+  const numbered = unreadableByPrefix(others);
   const tagged = await Promise.all(
     [...tagsOf].map(async ([releasable, tags]) => ({
       releasable,
@@ -56,7 +58,7 @@ export async function gatherFacts(history: History, layout: Layout, request: Pla
     ]);
     const ranges = await Promise.all(
       ranged.map(({ baseTags, range }) =>
-        readRanges(ask, baseTags, (range ?? whole) as CommitRange, unread, request),
+        readRanges(ask, baseTags, (range ?? whole) as CommitRange, { unread, numbered }, request),
       ),
     );
     const facts = await readChanges(history, ranges, layout, request);
@@ -77,7 +79,7 @@ async function readRanges(
   ask: Questions,
   baseTags: BaseTags,
   range: CommitRange,
-  unread: readonly VersionTag[][],
+  { unread, numbered }: { unread: readonly VersionTag[][]; numbered: ReadonlyMap<string, NumberedTag[]> },
   request: PlanRequest,
 ): Promise<Ranges> {
   const { releasable, tags, base, existing, higherTags } = baseTags;
@@ -90,10 +92,12 @@ async function readRanges(
   const above = existing ? [] : tagsAbove(tags, base);
   const isFirst = !tags.some(isStable);
   const similar = groupsLike(releasable, unread, isFirst);
-  const [rangeTags, older, [continued]] = await Promise.all([
+  const lookalikes = existing ? [] : releasable.prefixes.flatMap((prefix) => numbered.get(prefix) ?? []);
+  const [rangeTags, older, [continued], unreadable] = await Promise.all([
     inRange(above),
     beyondRange(above.filter((tag) => !isStable(tag))),
     inRange(base && !existing ? successorsOf(similar, base) : []),
+    newerUnreadable(ask, lookalikes, base, range.commits),
   ]);
   const latestPrerelease = older ?? rangeTags.find((tag) => !isStable(tag));
   const stage = stageToRelease(existing, latestPrerelease, request);
@@ -117,6 +121,7 @@ async function readRanges(
     latestPrerelease,
     supersededBy: later.at(-1),
     foreign,
+    unreadable,
     foreignOwners: distinct(similar.map(([top]) => ownerOf(top?.prefix ?? ''))).length,
     range,
     previousOfStage,

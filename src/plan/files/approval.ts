@@ -12,7 +12,7 @@ import { planPackages } from '../packages/solve.ts';
 import { type Plan, planRelease } from '../plan.ts';
 import type { Layout } from '../policy.ts';
 import type { SiblingUpdate, StaleVersion, Warning } from '../reasons.ts';
-import { isNamed, type PlanRequest, withoutOverrides } from '../request.ts';
+import { isNamed, type PlanRequest, withoutDate, withoutOverrides } from '../request.ts';
 import { isAbove } from '../version/target.ts';
 import type { Declaration } from './declaration.ts';
 
@@ -48,7 +48,11 @@ export function approve(
   });
   const wanted = planPackages(settled, layout, request);
   // Dependencies come first, so one pass holds back every package that would name an untagged version.
-  for (const [index, { releasable, base, target }] of planPackages(unseen, layout, request).entries()) {
+  for (const [index, { releasable, base, target }] of planPackages(
+    unseen,
+    layout,
+    withoutDate(request),
+  ).entries()) {
     const version = versions.get(releasable.name);
     if (!version) continue;
     const links = releasable.package ? shippedOf(releasable.package).links : [];
@@ -118,7 +122,7 @@ export function requireApprovable(
     const isListed = declarations.get(name)?.changelog !== undefined;
     return withoutLevels(withoutDoubts(found, versions.get(name), request), () => isListed);
   });
-  const plans = planPackages(unseen, layout, withoutOverrides(request, { keepsLevel: true }));
+  const plans = planPackages(unseen, layout, withoutDate(withoutOverrides(request, { keepsLevel: true })));
   const higher = plans.find(({ base, target }) => base && isAbove(target, policy.releaseAs?.release));
   if (!higher) return;
   throw new Refusal(

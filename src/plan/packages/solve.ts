@@ -10,7 +10,7 @@ import { highestFirst } from '../facts/foreign-tags.ts';
 import { type Plan, planRelease } from '../plan.ts';
 import type { Layout, Releasable, ReleasePolicy } from '../policy.ts';
 import type { Demand, SiblingUpdate, Warning } from '../reasons.ts';
-import type { PlanRequest } from '../request.ts';
+import { type PlanRequest, withoutDate } from '../request.ts';
 import { nextPrerelease } from '../version/prerelease.ts';
 import { isAbove } from '../version/target.ts';
 import { majorWarnings } from './major-in-name.ts';
@@ -48,7 +48,9 @@ export function planPackages(facts: readonly Facts[], layout: Layout, request: P
         facts: factsOf.get(member) as Facts,
         demand: demands.get(member),
       }));
-      const shared = groupVersion(members, request);
+      // A group that was tagged in part keeps that version, whatever the date has become.
+      const begun = request.policy.calendar && groupVersion(members, withoutDate(request));
+      const shared = begun?.isTagged ? begun : groupVersion(members, request);
       if (!shared) continue;
       for (const member of group)
         replan(member, {
@@ -109,7 +111,7 @@ function rangeLeft(
 function groupVersion(
   members: readonly { facts: Facts; demand: Demand | undefined }[],
   request: PlanRequest,
-): { version: Version; leader: string } | undefined {
+): { version: Version; leader: string; isTagged: boolean } | undefined {
   const [top] = highestFirst(members.flatMap(({ facts }) => facts.base ?? [])) as PlacedTag[];
   const proposals = members.flatMap(({ facts, demand }) => {
     const ownDemand = { dependencies: demand?.dependencies };

@@ -32,3 +32,7 @@ export function prefixWarnings({ foreign: tag, foreignOwners, releasable, base }
     isMonorepo ? { kind: 'several-prefixes', tag: tag.name } : { kind: 'other-prefix', tag, releasable },
   ];
 }
+
+export function unreadableWarnings({ unreadable, base }: Facts): Warning[] {
+  return unreadable ? [{ kind: 'unreadable-tag', tag: unreadable, base: base?.name }] : [];
+}

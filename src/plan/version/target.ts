@@ -5,8 +5,9 @@ import { tryVersion, type Version } from '../../semver/versions/version.ts';
 import type { Facts } from '../facts/facts.ts';
 import type { ReleasePolicy } from '../policy.ts';
 import type { Demand, Reason, Warning } from '../reasons.ts';
-import type { PlanRequest } from '../request.ts';
+import { type PlanRequest, withoutDate } from '../request.ts';
 import { doubtWarnings } from './doubts.ts';
+import { datingOf, raisedBase, releaseAfter } from './next-version.ts';
 
 /** The version that the commits lead to. Only a footer can make it a prerelease. */
 export interface Target {
@@ -23,26 +24,24 @@ const BELOW_ONE: Record<ReleasePolicy['zeroMajor'], Partial<Record<Level, Level>
   graduate: {},
 };
 
-export function findTarget(
-  facts: Facts,
-  { policy, channel }: PlanRequest,
-  { dependencies }: Demand = {},
-): Target {
+export function findTarget(facts: Facts, request: PlanRequest, { dependencies }: Demand = {}): Target {
+  const { policy, channel } = request;
   const { latestPrerelease, base, changes, releasable } = facts;
-  const { named: byFooter, warnings } = readFooters(facts, policy);
+  const { named: byFooter, warnings } = readFooters(facts, request);
   const isBranchNamed =
     channel.target && !forcedLevel(facts, policy) && (!base || channel.target.compare(base.version) > 0);
   const byBranch: Candidate | undefined = isBranchNamed
     ? { version: channel.target, reason: { kind: 'branch-name' } }
     : undefined;
 
-  const bumped = bumpedBase(facts, policy);
-  const minBump = changes.entries.length > 0 ? (releasable.minBump ?? 'none') : 'none';
+  const named = byFooter ?? byBranch;
+  const asked = named ? withoutDate(request) : request;
+  const bumped = bumpedBase(facts, asked);
+  const minBump = minBumpOf(facts);
   const floor: Candidate = {
-    version: versionAfter(minBump, facts, policy),
+    version: versionAfter(minBump, facts, asked),
     reason: { kind: 'min-bump', level: minBump },
   };
-  const named = byFooter ?? byBranch;
   if (named?.version) {
     // A footer overrides the commits on purpose. A branch was named before them, so it may be too low by accident.
     const needed = highestOf(byFooter ? [floor] : [bumped, floor]);
@@ -56,13 +55,13 @@ export function findTarget(
   const byPrerelease: Candidate[] = latestPrerelease
     ? [
         {
-          version: latestPrerelease.version.release,
+          version: releaseAfter(latestPrerelease.version, facts, request),
           reason: { kind: 'prerelease', tag: latestPrerelease.name },
         },
       ]
     : [];
   const byDependencies: Candidate[] = dependencies
-    ? [{ version: versionAfter('patch', facts, policy), reason: dependencies }]
+    ? [{ version: versionAfter('patch', facts, request), reason: dependencies }]
     : [];
   const declared: Candidate = {
     version: isAbove(releasable.floor, base?.version) ? releasable.floor : undefined,
@@ -73,7 +72,7 @@ export function findTarget(
       ? highestOf([bumped, ...byDependencies, ...byPrerelease, floor, declared])
       : highestOf(byPrerelease);
   const wouldRaise = (level: Level) =>
-    isAbove(versionAfter(level, facts, policy), found.version) && (base !== undefined || !found.version);
+    isAbove(versionAfter(level, facts, request), found.version) && (base !== undefined || !found.version);
   return {
     ...found,
     warnings: forcedLevel(facts, policy)
@@ -96,29 +95,35 @@ export function forcedLevel({ releasable, changes }: Facts, { bump }: ReleasePol
   return releasable.name === '' || changes.entries.length > 0 ? bump : undefined;
 }
 
-function stepFor(level: Level, { base }: Facts, { zeroMajor }: ReleasePolicy): Level {
-  return (base?.version.major === 0 && BELOW_ONE[zeroMajor][level]) || level;
+const minBumpOf = ({ changes, releasable }: Facts) =>
+  changes.entries.length > 0 ? (releasable.minBump ?? 'none') : 'none';
+
+/** The level that the changes and the settings ask for. Any release is at least a patch. */
+export function askedLevel(facts: Facts, policy: ReleasePolicy): Level {
+  const level = forcedLevel(facts, policy) ?? highestLevel(facts.changes.entries.map(({ level }) => level));
+  return highestLevel(['patch', level, minBumpOf(facts)]);
 }
 
-function raisedBase(step: Level, { base, releasable }: Facts): Version | undefined {
-  if (step === 'none') return undefined;
-  return base ? raise(base.version, step) : releasable.initialVersion;
+function stepFor(level: Level, facts: Facts, request: PlanRequest): Level {
+  const isBelowOne = facts.base?.version.major === 0 && !datingOf(facts, request);
+  return (isBelowOne && BELOW_ONE[request.policy.zeroMajor][level]) || level;
 }
 
 /** The version that a change of this level leads to. */
-export function versionAfter(level: Level, facts: Facts, policy: ReleasePolicy): Version | undefined {
-  return raisedBase(stepFor(level, facts, policy), facts);
+export function versionAfter(level: Level, facts: Facts, request: PlanRequest): Version | undefined {
+  return raisedBase(stepFor(level, facts, request), facts, request);
 }
 
-function bumpedBase(facts: Facts, policy: ReleasePolicy): Candidate {
+function bumpedBase(facts: Facts, request: PlanRequest): Candidate {
+  const { policy } = request;
   const forced = forcedLevel(facts, policy);
-  if (forced) return { version: raisedBase(forced, facts), reason: { kind: 'bump', level: forced } };
+  if (forced) return { version: raisedBase(forced, facts, request), reason: { kind: 'bump', level: forced } };
   const found = highestLevel(facts.changes.entries.map(({ level }) => level));
   if (found === 'none') return { version: undefined, reason: { kind: 'no-level' } };
-  const step = stepFor(found, facts, policy);
+  const step = stepFor(found, facts, request);
   const entries = facts.changes.entries.filter((entry) => entry.level === found);
   const lowered = step === found ? undefined : { rule: policy.zeroMajor, to: step };
-  return { version: raisedBase(step, facts), reason: { kind: 'commits', entries, lowered } };
+  return { version: raisedBase(step, facts, request), reason: { kind: 'commits', entries, lowered } };
 }
 
 export const footerVersionOf = ({ change }: Entry) => tryVersion(change.releaseAs, 'npm');
@@ -126,10 +131,11 @@ export const footerVersionOf = ({ change }: Entry) => tryVersion(change.releaseA
 const isBeyondNextMajor = ({ major, minor, patch }: Version, current: Version) =>
   major - current.major > (minor === 0 && patch === 0 ? 1 : 0);
 
-function readFooters(facts: Facts, policy: ReleasePolicy): { named?: Candidate; warnings: Warning[] } {
+function readFooters(facts: Facts, request: PlanRequest): { named?: Candidate; warnings: Warning[] } {
   const { base, changes, latestPrerelease, releasable } = facts;
   const warnings: Warning[] = [];
-  const current = (base ?? latestPrerelease)?.version ?? releasable.initialVersion;
+  const dated = datingOf(facts, request) && raisedBase('minor', facts, { ...request, ignoresDate: false });
+  const current = dated ?? (base ?? latestPrerelease)?.version ?? releasable.initialVersion;
   for (const entry of changes.footers) {
     const version = footerVersionOf(entry);
     const ignored = { kind: 'ignored-footer', entry } as const;
@@ -138,7 +144,7 @@ function readFooters(facts: Facts, policy: ReleasePolicy): { named?: Candidate; 
       warnings.push({ ...ignored, why: { notAbove: base.name } });
     else if (entry.change.isReleaseAsInEntry && isBeyondNextMajor(version, current))
       warnings.push({ ...ignored, why: { beyond: raise(current.release, 'major') } });
-    else if (forcedLevel(facts, policy)) warnings.push({ ...ignored, why: 'overridden' });
+    else if (forcedLevel(facts, request.policy)) warnings.push({ ...ignored, why: 'overridden' });
     // The footer's prerelease is tagged already, so that tag now sets the target.
     else if (version.isPrerelease && !isAbove(version, latestPrerelease?.version)) break;
     else

@@ -1,0 +1,65 @@
+/** Versions that hold a date, such as 2026.7.0. */
+
+import { type Part, raise } from '../../semver/versions/increments.ts';
+import { Version } from '../../semver/versions/version.ts';
+import { isInSeries, type Series } from '../channel.ts';
+
+/** The format `YEAR.MIDDLE.MICRO`. */
+export interface Calendar {
+  readonly year: 'YYYY' | 'YY';
+  readonly middle: 'MM' | 'MINOR';
+  /** A patch stays in the base's month. */
+  readonly onFeatures: boolean;
+}
+
+/** In UTC. January is 1. */
+export interface Month {
+  readonly year: number;
+  readonly month: number;
+}
+
+/** How a calendar version follows from the one before it. */
+export interface Dating {
+  readonly calendar: Calendar;
+  readonly date: Month;
+  readonly series?: Series | undefined;
+}
+
+/** A short year that is older than this is taken for a semantic major version. */
+const MAX_AGE_YEARS = 10;
+
+export function monthOf(seconds: number): Month {
+  const date = new Date(seconds * 1000);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1 };
+}
+
+export const yearIn = (format: Calendar['year'], { year }: Month) => (format === 'YY' ? year - 2000 : year);
+
+/** As the setting is written. */
+export const calendarText = ({ year, middle, onFeatures }: Calendar) =>
+  `${year}.${middle}.MICRO${onFeatures ? ' on features' : ''}`;
+
+/** False for a version from before the project took up this format. */
+export function fitsCalendar({ major, minor }: Version, { calendar, date }: Dating): boolean {
+  const oldest = calendar.year === 'YY' ? yearIn('YY', date) - MAX_AGE_YEARS : 2000;
+  return major >= oldest && (calendar.middle === 'MINOR' || minor <= 12);
+}
+
+/** The first version of the month, or with `MINOR` of the year. */
+export function firstOfPeriod({ calendar, date }: Dating): Version {
+  return new Version(Math.max(0, yearIn(calendar.year, date)), calendar.middle === 'MM' ? date.month : 1, 0);
+}
+
+/** The next version if the date is still the base's. No date gives a lower one. */
+export function nextInPeriod(base: Version, step: Part, { middle }: Calendar): Version {
+  return raise(base, middle === 'MINOR' && step !== 'patch' ? 'minor' : 'patch');
+}
+
+export function nextByCalendar(base: Version, step: Part, dating: Dating): Version {
+  const { calendar, series } = dating;
+  const first = firstOfPeriod(dating);
+  const keepsPeriod =
+    step === 'patch' && (calendar.onFeatures || calendar.middle === 'MINOR') && fitsCalendar(base, dating);
+  const takesDate = !keepsPeriod && first.compare(base) > 0 && isInSeries(first, series);
+  return takesDate ? first : nextInPeriod(base, step, calendar);
+}

@@ -1,0 +1,48 @@
+/** The version that a level leads to, by semantic versioning or by the calendar. */
+
+import type { Level } from '../../changes/levels.ts';
+import { raise } from '../../semver/versions/increments.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import { isInSeries } from '../channel.ts';
+import type { Facts } from '../facts/facts.ts';
+import type { PlanRequest } from '../request.ts';
+import { type Dating, firstOfPeriod, fitsCalendar, nextByCalendar, nextInPeriod } from './calendar.ts';
+
+/** Undefined for semantic versions, which a maintenance branch from before the calendar keeps. */
+export function datingOf(
+  { base }: Pick<Facts, 'base'>,
+  { policy: { calendar }, date, channel: { series } }: PlanRequest,
+): Dating | undefined {
+  const dating = calendar && date && { calendar, date, series };
+  const isOldSeries =
+    dating && series && base && isInSeries(base.version, series) && !fitsCalendar(base.version, dating);
+  return isOldSeries ? undefined : dating;
+}
+
+export function raisedBase(step: Level, facts: Facts, request: PlanRequest): Version | undefined {
+  if (step === 'none') return undefined;
+  const { base, releasable } = facts;
+  const dating = datingOf(facts, request);
+  if (!base) return notBeforeDate(releasable.initialVersion, facts, request);
+  if (!dating) return raise(base.version, step);
+  return request.ignoresDate
+    ? nextInPeriod(base.version, step, dating.calendar)
+    : nextByCalendar(base.version, step, dating);
+}
+
+/** The release that a prerelease leads to. With a calendar it moves on, if the date has since. */
+export function releaseAfter({ release }: Version, facts: Facts, request: PlanRequest): Version {
+  const { base } = facts;
+  if (!base || !datingOf(facts, request)) return notBeforeDate(release, facts, request);
+  const isPatch = release.major === base.version.major && release.minor === base.version.minor;
+  return higherOf(release, raisedBase(isPatch ? 'patch' : 'minor', facts, request));
+}
+
+function notBeforeDate(version: Version, facts: Facts, request: PlanRequest): Version {
+  const dating = request.ignoresDate ? undefined : datingOf(facts, request);
+  const first = dating && firstOfPeriod(dating);
+  return first && isInSeries(first, dating.series) ? higherOf(version, first) : version;
+}
+
+const higherOf = (version: Version, other: Version | undefined) =>
+  other && other.compare(version) > 0 ? other : version;
