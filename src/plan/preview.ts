@@ -36,8 +36,8 @@ export async function previewMerge(
   return [...groupBy(options, ({ plan }) => plan.releasable.name).values()]
     .map(highest)
     .map((plan) => (plan.releaseSha === MERGED ? { ...plan, releaseSha: undefined } : plan))
-    .map((plan, at) =>
-      at === 0
+    .map((plan, index) =>
+      index === 0
         ? { ...plan, warnings: [...plan.warnings, ...droppedBySquash(results, commits, request)] }
         : plan,
     );

@@ -24,11 +24,10 @@ const MAX_MERGES = 50;
 export async function readBranchState(client: Client, base: string): Promise<BranchState> {
   const ref = (name: string) =>
     `ref(qualifiedName: ${literal(`refs/heads/${name}`)}) { target { ${COMMIT} } }`;
-  const answer = await client.query<{ id: string } & Record<'base' | 'own', { target: CommitNode } | null>>(
-    `id base: ${ref(base)} own: ${ref(releaseBranchOf(base))}`,
-    reading('the release branch'),
-  );
-  return { repositoryId: answer.id, baseTip: answer.base?.target.oid, tip: answer.own?.target };
+  const answer = await client.query<
+    { id: string } & Record<'base' | 'release', { target: CommitNode } | null>
+  >(`id base: ${ref(base)} release: ${ref(releaseBranchOf(base))}`, reading('the release branch'));
+  return { repositoryId: answer.id, baseTip: answer.base?.target.oid, tip: answer.release?.target };
 }
 
 /** Whether the release branch holds only our own commit, and perhaps plain merges of the base. */

@@ -82,7 +82,8 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
       .filter(({ githubRelease, tag }) => githubRelease !== 'none' && !releaseIds.has(tag.name))
       .map(({ tag }) => tag.name);
     const ids = findReleaseIds(client, tags);
-    for (const [at, tag] of tags.entries()) releaseIds.set(tag, unawaited(ids.then((found) => found[at])));
+    for (const [index, tag] of tags.entries())
+      releaseIds.set(tag, unawaited(ids.then((found) => found[index])));
   };
 
   const release = async (publication: Publication, index: TagIndex) => {
@@ -145,11 +146,11 @@ export function apiPublisher(client: Client, { known, planned }: TagKnowledge): 
       const tags = floatingTagsOf(publication);
       const results = await Promise.all(tags.map((floating) => float(publication, floating, index)));
       const namesWith = (result: (typeof results)[number]) =>
-        tags.filter((_, at) => results[at] === result).map(({ name }) => name);
+        tags.filter((_, index) => results[index] === result).map(({ name }) => name);
       const floating = namesWith('floating');
       completed.push({
         ...publication,
-        floating: publication.floating.filter((_, at) => results[at] === 'floating'),
+        floating: publication.floating.filter((_, index) => results[index] === 'floating'),
       });
       return { ...page, floating, kept: namesWith('kept') };
     },

@@ -46,7 +46,7 @@ export async function uploadAssets(
     }
     if (old)
       await client
-        .send(purpose, ({ repos }, at) => repos.deleteReleaseAsset({ ...at, asset_id: old.id }))
+        .send(purpose, ({ repos }, scope) => repos.deleteReleaseAsset({ ...scope, asset_id: old.id }))
         .catch(unless(404));
     const url = `${release.upload_url.replace(/\{.*/, '')}?name=${encodeURIComponent(name)}`;
     return client.upload(url, asset, purpose).then(
@@ -88,8 +88,8 @@ const namesakeOf = ({ name }: Asset, stored: readonly StoredAsset[]) =>
 async function listAssets(client: Client, { id, tag_name }: StoredRelease): Promise<StoredAsset[]> {
   const stored: StoredAsset[] = [];
   for (let page = 1; stored.length === (page - 1) * PAGE_SIZE; page++) {
-    const listed = await client.read(reading(`the assets of ${tag_name}`), ({ repos }, at) =>
-      repos.listReleaseAssets({ ...at, release_id: id, per_page: PAGE_SIZE, page }),
+    const listed = await client.read(reading(`the assets of ${tag_name}`), ({ repos }, scope) =>
+      repos.listReleaseAssets({ ...scope, release_id: id, per_page: PAGE_SIZE, page }),
     );
     stored.push(...listed);
   }

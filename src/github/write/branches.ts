@@ -14,7 +14,9 @@ const USE_PULL_REQUEST =
 
 export async function readBranch(client: Client, branch: string): Promise<string | undefined> {
   const ref = await client
-    .read(reading(`the branch ${branch}`), ({ git }, at) => git.getRef({ ...at, ref: `heads/${branch}` }))
+    .read(reading(`the branch ${branch}`), ({ git }, scope) =>
+      git.getRef({ ...scope, ref: `heads/${branch}` }),
+    )
     .catch(unless(404));
   return ref?.object.sha;
 }
@@ -75,7 +77,7 @@ async function remedyFor(client: Client, branch: string, { status }: ApiFailure)
   const [refs, rules] = await Promise.all([
     client.get<RestRef[]>(`git/matching-refs/heads/${urlPath(top)}`, reading('the branches')),
     client
-      .read(reading('the rules'), ({ repos }, at) => repos.getBranchRules({ ...at, branch }))
+      .read(reading('the rules'), ({ repos }, scope) => repos.getBranchRules({ ...scope, branch }))
       .catch(() => []),
   ]);
   const blocker = refs

@@ -41,8 +41,8 @@ export async function upsertComment(client: Client, pullRequest: number, text: s
 async function findOwnComment(client: Client, pullRequest: number) {
   let author: string | undefined;
   for (let page = 1; ; page++) {
-    const comments = await client.read(PURPOSE, ({ issues }, at) =>
-      issues.listComments({ ...at, issue_number: pullRequest, per_page: PAGE_SIZE, page }),
+    const comments = await client.read(PURPOSE, ({ issues }, scope) =>
+      issues.listComments({ ...scope, issue_number: pullRequest, per_page: PAGE_SIZE, page }),
     );
     // Anyone can paste the marker, so the author must match too.
     for (const comment of comments.filter(({ body }) => body?.split(/\r?\n/, 1)[0] === MARKER)) {

@@ -75,12 +75,12 @@ export async function createCommit<T>(
     ).sha;
   for (const part of requests.trees) {
     const base_tree = tree;
-    tree = await onFreshTree(({ git }, at) => git.createTree({ ...at, base_tree, tree: part }));
+    tree = await onFreshTree(({ git }, scope) => git.createTree({ ...scope, base_tree, tree: part }));
   }
   const inputsDigest = afterEdit && digestOfInputs(await treeAfter(client, commit), afterEdit);
   const message = withTrailer(commit.message, digestOf(before, after), inputsDigest);
   return Promise.all([
-    onFreshTree(({ git }, at) => git.createCommit({ ...at, message, tree, parents: [parent] })),
+    onFreshTree(({ git }, scope) => git.createCommit({ ...scope, message, tree, parents: [parent] })),
     meanwhile(),
   ]);
 }

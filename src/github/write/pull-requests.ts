@@ -30,8 +30,14 @@ export interface FoundPullRequest extends ReleasePullRequest {
 
 /** The pull requests from this repository's release branch for one base, newest first. */
 export async function listReleasePulls(client: Client, base: string): Promise<FoundPullRequest[]> {
-  const listed = await client.read(READ, ({ pulls }, at) =>
-    pulls.list({ ...at, head: `${at.owner}:${releaseBranchOf(base)}`, base, state: 'all', per_page: 10 }),
+  const listed = await client.read(READ, ({ pulls }, scope) =>
+    pulls.list({
+      ...scope,
+      head: `${scope.owner}:${releaseBranchOf(base)}`,
+      base,
+      state: 'all',
+      per_page: 10,
+    }),
   );
   // The filter names only the owner, who may have a fork too.
   const pulls = listed.filter(({ head, base }) => head.repo?.full_name === base.repo.full_name);

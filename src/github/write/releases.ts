@@ -30,7 +30,7 @@ const FINAL_MARKER = new RegExp(`(?:^|\\n)${UNFINISHED.trim()}\\s*$`);
 
 const isUnfinished = ({ draft, body }: StoredRelease) => draft && FINAL_MARKER.test(body ?? '');
 
-/** Draft, upload, publish: a published release may be immutable. One that is not our unfinished draft only gains files. */
+/** Draft, upload, publish: a published release may be immutable. Files are replaced only in our unfinished draft. */
 export async function ensureRelease(
   client: Client,
   publication: Publication,

@@ -16,8 +16,8 @@ export async function createVersionTag(
   // A tag object that no ref points at is invisible, so repeating this request harms nothing.
   const object = annotated
     ? await client.retrying(() =>
-        client.send(purpose, ({ git }, at) =>
-          git.createTag({ ...at, tag: name, message: name, object: sha, type: 'commit' }),
+        client.send(purpose, ({ git }, scope) =>
+          git.createTag({ ...scope, tag: name, message: name, object: sha, type: 'commit' }),
         ),
       )
     : undefined;
@@ -51,7 +51,9 @@ export async function createRef(
 ): Promise<boolean> {
   const create = () =>
     client
-      .send(purpose, ({ git }, at) => git.createRef({ ...at, ref: `refs/tags/${name}`, sha: target.sha }))
+      .send(purpose, ({ git }, scope) =>
+        git.createRef({ ...scope, ref: `refs/tags/${name}`, sha: target.sha }),
+      )
       .then(
         () => true,
         async (error) => {
