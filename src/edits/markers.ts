@@ -1,27 +1,31 @@
 /** How a file of `version-files` is edited. */
 
-import { resolveKey } from '../project/declared.ts';
 import { ecosystemOfFile } from '../project/ecosystems/index.ts';
 import type { SourceFile } from '../project/formats/encoding.ts';
 import {
   type Field,
-  fieldAt,
   fieldsIn,
+  partOf,
   placeOfField,
   type Replacement,
   replacing,
   wholeOf,
 } from '../project/formats/field.ts';
-import { parseDocument } from '../project/formats/parse.ts';
 import { readWrittenVersion } from '../project/written-versions.ts';
 import type { Version } from '../semver/versions/version.ts';
 import { distinct, isPresent } from '../support/collections.ts';
 import { FileFault } from '../support/refusal.ts';
 import { count, quote } from '../support/text.ts';
+import { isVersionName, withVersionCodes } from './listed/android.ts';
+import { keyedFields } from './listed/keys.ts';
+import { isPart, numberFor } from './listed/numbers.ts';
 
 const VERSION =
   /(?<!\d\.?)(\d+\.\d+\.\d+(?:(?:a|b|rc|\.dev)\d+|\.pre\.[\w.]*\w|-[\w.-]*\w)?(?:\+[\w.-]*\w)?)/;
-const NUMBER = /(\d+)/;
+/** What follows the version in the name of an image or an archive, and is no prerelease. */
+const VARIANT =
+  /[-.](?:alpine|slim|debian|ubuntu|ubi|bookworm|bullseye|trixie|jammy|noble|distroless|linux|darwin|macos|windows|amd64|arm64|x86|jre|jdk|tar|tgz|zip|jar)(?![a-z])/;
+const STAGE = '(?:alpha|beta|rc|dev|pre|preview|next|canary|nightly|wip|SNAPSHOT)(?![a-z])';
 const DATE = /(\d{4}-\d\d-\d\d)/;
 const LINE_MARKER =
   /tagwright-version|x-release-please-(?:released-)?(version-date|version|major|minor|patch|date)|\{x-version-update:/;
@@ -74,61 +78,71 @@ function occurrences(within: Field, version: Version): Field[] {
     isPresent,
   );
   const pattern = spellings.map((text) => text.replaceAll(/[.+]/g, '\\$&')).join('|');
-  return fieldsIn(
-    within,
-    new RegExp(`(?<!\\d\\.?)(${pattern})(?!\\.?\\d|[-.]?(?:alpha|beta|rc|dev|pre|SNAPSHOT|[ab]\\d))`),
-  );
+  return fieldsIn(within, new RegExp(`(?<!\\d\\.?)(${pattern})(?!\\.?\\d|[-.]?(?:${STAGE}|[ab]\\d))`));
 }
 
 const firstOccurrences = (within: Field, versions: readonly Version[]) =>
   versions.map((version) => occurrences(within, version)).find(({ length }) => length > 0) ?? [];
 
+/** Each place of the version that the text still has. If it has none that is known, its first version counts. */
+function versionsIn(within: Field, known: readonly Version[]): Field[] {
+  const found = firstOccurrences(within, known);
+  if (found.length > 0) return found;
+  const versions = fieldsIn(within, VERSION).map((field) =>
+    partOf(field, 0, VARIANT.exec(field.text)?.index),
+  );
+  return versions.filter(({ text }) => text === versions[0]?.text);
+}
+
+/** In a value such as "^1.2.3", "image:1.2.3" or "1.2.3-alpine", only the version changes. */
+function versionsInValue(value: Field, known: readonly Version[]): Field[] {
+  const found = versionsIn(value, known);
+  const hasVariant = found.some(({ text }) =>
+    ['-', '_'].some((mark) => value.text.replace(/^v/, '').startsWith(text + mark)),
+  );
+  return found.length === 0 || (/^v?\d[\w.+-]*$/.test(value.text) && !hasVariant) ? [value] : found;
+}
+
 /** By key, else by markers, else where the version stands once. `isManaged`: it is also edited as a manifest or lock. */
-export function editListedFile(
+export const editListedFile = (file: ListedFile, change: VersionChange, isManaged: boolean): Replacement[] =>
+  withVersionCodes(editVersions(file, change, isManaged));
+
+function editVersions(
   { source, key, isOptional }: ListedFile,
   change: VersionChange,
   isManaged: boolean,
 ): Replacement[] {
   const { version, previous, date } = change;
   const toVersion = (field: Field) => ({ field, text: spellFor(version, field) });
-  const versionIn = (field: Field) =>
-    [...firstOccurrences(field, previous), ...fieldsIn(field, VERSION)].slice(0, 1);
+  const known = [...previous, version];
   const refuse = (problem: string) => {
     if (isOptional) return [];
     throw new FileFault({ file: source.path, line: undefined }, problem);
   };
   if (key !== undefined) {
-    const value = keyedField(source, key);
-    if (!value) return refuse(`has no text at the key ${quote(key)}. Correct the key in version-files.`);
-    // In a value such as "^1.2.3" or "image:1.2.3", only the version changes.
-    return (/^v?\d[\w.+-]*$/.test(value.text) ? [value] : [...versionIn(value), value].slice(0, 1)).map(
-      toVersion,
-    );
+    const values = keyedFields(source, key);
+    if (values.length === 0)
+      return refuse(`has no text at the key ${quote(key)}. Correct the key in version-files.`);
+    return values.flatMap((value) => versionsInValue(value, known)).map(toVersion);
   }
 
   const marked = markedLines(source).flatMap(({ line, scope }): Replacement[] => {
-    if (scope === 'major' || scope === 'minor' || scope === 'patch')
-      return replacing(fieldsIn(line, NUMBER)[0], String(version[scope]));
+    if (isPart(scope)) return replacing(numberFor(scope, line, previous), String(version[scope]));
     return [
-      ...(scope.includes('version') ? versionIn(line).map(toVersion) : []),
+      ...(scope.includes('version') ? versionsIn(line, known).map(toVersion) : []),
       ...(scope.includes('date') ? replacing(fieldsIn(line, DATE)[0], date) : []),
     ];
   });
   if (marked.length > 0 || isManaged) return marked;
   const whole = wholeOf(source);
-  const found =
-    previous.length > 0 ? firstOccurrences(whole, [...previous, version]) : fieldsIn(whole, VERSION);
+  const found = previous.length > 0 ? firstOccurrences(whole, known) : fieldsIn(whole, VERSION);
   if (found.length === 1) return found.map(toVersion);
+  // In an Android build file, dependencies may have the same version.
+  if (found.some(isVersionName)) return found.filter(isVersionName).map(toVersion);
   const sought = previous[0] ? `the previous version, ${previous[0]},` : 'a version';
   return refuse(
     `holds ${sought} ${count(found.length, 'time')}, and must hold it once. Mark the line with "tagwright-version", or name the key as FILE#KEY.`,
   );
-}
-
-function keyedField(source: SourceFile, key: string): Field | undefined {
-  const document = parseDocument(source);
-  const keys = resolveKey(document, key.replace(/^\$\./, ''));
-  return keys && fieldAt(document, keys);
 }
 
 /** The version in a listed file, unless it holds several different ones. */
@@ -137,7 +151,7 @@ export function versionInListed({ source, key }: ListedFile): Version | undefine
     .filter(({ scope }) => scope.includes('version'))
     .map(({ line }) => line);
   const places =
-    key === undefined ? (marked.length > 0 ? marked : [wholeOf(source)]) : [keyedField(source, key)];
+    key === undefined ? (marked.length > 0 ? marked : [wholeOf(source)]) : keyedFields(source, key);
   const [text = '', other] = distinct(
     places.flatMap((place) => fieldsIn(place, VERSION)).map(({ text }) => text),
   );

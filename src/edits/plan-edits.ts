@@ -1,6 +1,6 @@
-import { siblingLinks } from '../project/package.ts';
-import { hashedLocksOf, staleLocks, updateLock } from '../project/updates/locks.ts';
-import { updateRange } from '../project/updates/ranges.ts';
+import type { Manifest } from '../project/ecosystem.ts';
+import type { Field, Replacement } from '../project/formats/field.ts';
+import { type Followed, follow, type RaisedManifest } from '../project/updates/follow.ts';
 import type { Version } from '../semver/versions/version.ts';
 import { groupBy } from '../support/collections.ts';
 import { Refusal } from '../support/refusal.ts';
@@ -19,10 +19,8 @@ export interface Bump extends VersionChange {
   readonly untagged?: Version | undefined;
 }
 
-export interface Edits {
+export interface Edits extends Omit<Followed, 'replacements'> {
   readonly files: readonly FileEdit[];
-  /** Hashed lock files that the edits leave stale. */
-  readonly staleLocks: readonly { readonly path: string; readonly command: string }[];
 }
 
 /** All edits of a release. It throws a Refusal if any one cannot be made. */
@@ -48,21 +46,12 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
         : [];
     },
   );
-  const bumpedByPath = new Map(bumped.map(({ manifest, bump }) => [manifest.path, bump]));
-  const links = siblingLinks(project.packages).flatMap((link) => {
-    const bump = bumpedByPath.get(link.siblingManifest.path);
-    return bump ? { ...link, bump } : [];
-  });
-  const ranges = links.flatMap((link) => {
-    const { dependency, manifest, bump } = link;
-    if (!dependency.range || project.isLeftAlone(dependency.range.source.path)) return [];
-    // A needless edit would change a package that is not released, or make its lock file stale.
-    const onlyIfNeeded =
-      !bumpOf.has(manifest.path) || hashedLocksOf(manifest, project.hashedLocks).length > 0;
-    const replacement = updateRange(link, { ...bump, onlyIfNeeded });
-    return replacement ? { ...replacement, manifest, dependency } : [];
-  });
-
+  const raised = bumped.map(({ bump: { version, previous }, ...change }) => ({
+    ...change,
+    version,
+    previous,
+    isReleased: bumpOf.has(change.manifest.path),
+  }));
   const ofManifests = [
     ...bumped.flatMap(({ manifest: { versionFields, ecosystem }, bump }) =>
       versionFields.map((field) => ({ field, text: spellFor(bump.version, field, ecosystem) })),
@@ -70,20 +59,28 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
     ...targets.flatMap(({ bump: { version }, files }) =>
       files.repeats.map(({ field, ecosystem }) => ({ field, text: spellFor(version, field, ecosystem) })),
     ),
-    ...ranges,
-    ...project.locks.flatMap((lock) => updateLock(lock, bumped, ranges)),
   ];
-  const managed = new Set(ofManifests.map(({ field }) => field.source.path));
+  const followed = follow(project, raised);
+  const managed = new Set([...ofManifests, ...followed.replacements].map(({ field }) => field.source.path));
   const released = targets.filter(({ bump }) => bump.entry);
   const ofListed = released.flatMap(({ bump, files }) =>
-    files.listed.flatMap((file) => editListedFile(file, bump, managed.has(file.source.path))),
+    files.listed
+      .flatMap((file) => editListedFile(file, bump, managed.has(file.source.path)))
+      .map((replacement) => ({ ...replacement, bump })),
   );
+  const listedManifests = [...project.otherManifests, ...manifests]
+    .filter(({ path }) => !raised.some(({ manifest }) => manifest.path === path))
+    .flatMap((manifest) => raisedBy(ofListed, manifest, project));
+  const { replacements, ...remarks } =
+    listedManifests.length > 0 ? follow(project, [...raised, ...listedManifests]) : followed;
   const changelogs = released.flatMap(({ bump: { entry, untagged }, files: { changelog } }) =>
     changelog && entry ? editChangelog(changelog.path, changelog.source, entry, untagged) : [],
   );
   const files = [
     ...applyReplacements(
-      [...ofManifests, ...ofListed].filter(({ field }) => !project.isLeftAlone(field.source.path)),
+      [...ofManifests, ...replacements, ...ofListed].filter(
+        ({ field }) => !project.isLeftAlone(field.source.path),
+      ),
     ),
     ...changelogs,
   ];
@@ -97,6 +94,23 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
     files: files
       .filter(({ before, text }) => before?.text !== text)
       .sort((a, b) => (a.path < b.path ? -1 : 1)),
-    staleLocks: staleLocks({ version: bumped, range: ranges, sibling: links }, project.hashedLocks),
+    ...remarks,
   };
+}
+
+/** A manifest whose version a line of `version-files` changes is followed like any other. */
+function raisedBy(
+  listed: readonly (Replacement & { bump: Bump })[],
+  manifest: Manifest,
+  { isLeftAlone }: EditableProject,
+): RaisedManifest[] {
+  const [field] = manifest.versionFields;
+  if (!field || isLeftAlone(field.source.path)) return [];
+  const startsAlike = ({ source, span }: Field) =>
+    source.path === field.source.path && span()?.start === field.span()?.start;
+  const edit = listed.find((replacement) => startsAlike(replacement.field));
+  if (!edit) return [];
+  const { version, previous } = edit.bump;
+  const to = edit.text + field.text.slice(edit.field.text.length);
+  return [{ manifest, from: field.text, to, version, previous, isReleased: false }];
 }

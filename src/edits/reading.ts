@@ -41,7 +41,7 @@ export async function readEditable(
   );
   const isLeftAlone = (path: string) => exclusions.some(({ covers }) => covers(path));
   const isWhole = layout.packages.length === 0;
-  const [top, nested, members, changelogs, listed, locks] = await Promise.all([
+  const [top, nested, members, changelogs, listed] = await Promise.all([
     manifestsIn(files, '', isLeftAlone),
     isWhole ? manifestsOfBuild(files, isLeftAlone) : [],
     isWhole ? declaredMembers(files) : layout.packages,
@@ -49,7 +49,6 @@ export async function readEditable(
       layout.releasables.map(({ path }) => findChangelog(files, path, settings.changelog, isLeftAlone)),
     ),
     readListed(files, layout, settings.versionFiles, withLocks),
-    withLocks ? readLocks(files, layout, isLeftAlone) : [],
   ]);
   const packages = members.some(({ path }) => path === '')
     ? members
@@ -85,12 +84,19 @@ export async function readEditable(
       ];
     }),
   );
-  const hashedLocks = new Set(await files.list());
+  const followers = withLocks
+    ? await readLocks(
+        files,
+        packages,
+        versioned.map(([, entry]) => entry),
+        isLeftAlone,
+      )
+    : { locks: [], otherManifests: [] };
   return {
     versioned: new Map(versioned),
     packages,
-    locks,
-    hashedLocks,
+    ...followers,
+    paths: new Set(await files.list()),
     isLeftAlone,
   };
 }

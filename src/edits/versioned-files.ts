@@ -3,7 +3,7 @@
 import type { Ecosystem, Manifest, UnknownVersion } from '../project/ecosystem.ts';
 import type { SourceFile } from '../project/formats/encoding.ts';
 import type { Field } from '../project/formats/field.ts';
-import type { Package } from '../project/package.ts';
+import type { Followers } from '../project/updates/follow.ts';
 import type { ListedFile } from './markers.ts';
 
 /** One line of `version-files`. */
@@ -42,15 +42,9 @@ export interface VersionedFiles {
   readonly changelog: { readonly path: string; readonly source: SourceFile | undefined } | undefined;
 }
 
-export interface EditableProject {
+export interface EditableProject extends Followers {
   /** By the releasable's name. */
   readonly versioned: ReadonlyMap<string, VersionedFiles>;
-  /** All whose ranges may have to follow: private ones and the top folder too. */
-  readonly packages: readonly Package[];
-  readonly locks: readonly SourceFile[];
-  /** The hashed lock files that exist. */
-  readonly hashedLocks: ReadonlySet<string>;
-  isLeftAlone(path: string): boolean;
 }
 
 export interface FileEdit {

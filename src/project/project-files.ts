@@ -3,6 +3,7 @@ import type { CommitFiles, Files } from '../support/files.ts';
 import type { SizeLimit } from '../support/limits.ts';
 import { once, remembered } from '../support/once.ts';
 import { lineage, parentOf } from '../support/paths.ts';
+import type { Refusal } from '../support/refusal.ts';
 import type { Document } from './formats/document.ts';
 import { decodeFile, type SourceFile } from './formats/encoding.ts';
 import { parseDocument } from './formats/parse.ts';
@@ -10,7 +11,7 @@ import { parseDocument } from './formats/parse.ts';
 /** Reads and parses each file once. */
 export class ProjectFiles {
   readonly #files: Files;
-  readonly #sources = new Map<string, Promise<SourceFile | undefined>>();
+  readonly #sources = new Map<string, Promise<SourceFile | Refusal | undefined>>();
   readonly #documents = new Map<string, Promise<Document | undefined>>();
 
   /** All paths. A folder on disk lists none, and serves only files that are asked for by name. */
@@ -23,7 +24,14 @@ export class ProjectFiles {
   }
 
   /** Undefined if there is no such file. */
-  source(path: string, limit?: SizeLimit): Promise<SourceFile | undefined> {
+  async source(path: string, limit?: SizeLimit): Promise<SourceFile | undefined> {
+    const source = await this.trySource(path, limit);
+    if (source instanceof Error) throw source;
+    return source;
+  }
+
+  /** For a file that the run can do without: why it may not be read is a result, and no error. */
+  trySource(path: string, limit?: SizeLimit): Promise<SourceFile | Refusal | undefined> {
     return remembered(this.#sources, path, () => this.#read(path, limit));
   }
 
@@ -42,9 +50,9 @@ export class ProjectFiles {
     async (): Promise<ReadonlySet<string>> => new Set([...(await this.#byFolder()).keys()].flatMap(lineage)),
   );
 
-  async #read(path: string, limit: SizeLimit | undefined): Promise<SourceFile | undefined> {
+  async #read(path: string, limit: SizeLimit | undefined): Promise<SourceFile | Refusal | undefined> {
     const [content] = await this.#files.read([path], limit);
-    if (content instanceof Error) throw content;
+    if (content instanceof Error) return content;
     return content && decodeFile(path, content);
   }
 }

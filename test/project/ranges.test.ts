@@ -51,9 +51,21 @@ it.each([
   ['python', '>=1,!=2.0.0', '2.0.0', undefined],
   ['maven', '[1.0,2.0)', '2.0.0', '[2.0,3.0)'],
   ['maven', '1.0.0', '1.1.0-preview.1', undefined],
+  ['python', '^0.9 | ^1.0', '2.0.0', '^0.9 | ^1.0 | ^2.0'],
   ['helm', '1.0.x', '1.1.0', '1.1.x'],
   ['dart', '^0.0.1', '0.1.0', '^0.1.0'],
 ])('%s raises %s for %s to %s', (name, range, version, raised) => {
   const ecosystem = ECOSYSTEMS.find((candidate) => candidate.name === name);
   expect(ecosystem?.raiseRange?.(range, tryVersion(version, 'strict') as Version)).toBe(raised);
+});
+
+it.each([
+  ['>=1.0.0', 'feat', '>=1.0.0 || >=1.1.0-beta.0'],
+  ['^1.0.0', 'feat', '^1.0.0 || ^1.1.0-beta.0'],
+  ['^0.9.0 || ^1.0.0', 'feat', '^0.9.0 || ^1.0.0 || ^1.1.0-beta.0'],
+  ['^1.0.0', 'feat!', '^2.0.0-beta.0'],
+])('the peer range %s, after a %s in a beta, is %s', async (range, type, raised) => {
+  const files = npmWorkspace({ a: {}, b: { peerDependencies: { a: range } } });
+  const { texts } = await releaseEdits(files, { message: `${type}: x`, prerelease: 'beta' });
+  expect(JSON.parse(texts['p/b/package.json'] ?? '').peerDependencies.a).toBe(raised);
 });

@@ -85,6 +85,6 @@ export async function manifestsIn(
 /** The ecosystem of a manifest, a source file or a lock file, which decides how a version is spelled there. */
 export function ecosystemOfFile(path: string): Ecosystem | undefined {
   const usesFile = ({ sources, name }: Ecosystem) =>
-    sources?.test(path) || lockFormatOf(path)?.ecosystem === name;
+    sources?.test(path) || lockFormatOf(path)?.ecosystems[0] === name;
   return ecosystemOf(path) ?? ECOSYSTEMS.find(usesFile);
 }

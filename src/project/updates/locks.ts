@@ -1,37 +1,107 @@
-import { isWithin, joinPath, parentOf } from '../../support/paths.ts';
-import type { Manifest } from '../ecosystem.ts';
-import { HASHED_LOCKS, lockFormatOf } from '../ecosystems/locks/index.ts';
-import type { HashedLock, RangeChange, VersionChange } from '../ecosystems/locks/lock-format.ts';
-import { textAt } from '../formats/document.ts';
-import type { SourceFile } from '../formats/encoding.ts';
-import type { Replacement } from '../formats/field.ts';
+/** Keeps lock files in step with the manifests, and names those that it cannot. */
 
-/** What keeps a lock file in step with the manifests at and below its folder. */
+import { once } from '../../support/once.ts';
+import { isWithin, joinPath, parentOf } from '../../support/paths.ts';
+import { FileFault, Refusal } from '../../support/refusal.ts';
+import type { Manifest } from '../ecosystem.ts';
+import { isOutside } from '../ecosystems/locks/entries.ts';
+import { HASHED_LOCKS } from '../ecosystems/locks/index.ts';
+import type {
+  DependencyUse,
+  HashedLock,
+  RangeChange,
+  VersionChange,
+} from '../ecosystems/locks/lock-format.ts';
+import type { Replacement } from '../formats/field.ts';
+import { type FoundLock, relativeFolder } from './find-locks.ts';
+
+export interface StaleLock {
+  readonly path: string;
+  /** What renews it. */
+  readonly command: string;
+  /**
+   * - `hash`, `record`: it holds a hash, or records the release in a form that is not edited.
+   * - `unpublished`: it takes a package from a registry that still lacks the version.
+   * - `unreadable`, `too-many`: its manifests lead to a package, but it was not read.
+   */
+  readonly cause: 'hash' | 'record' | 'unpublished' | 'unreadable' | 'too-many';
+}
+
+interface Changes {
+  readonly versions: readonly Omit<VersionChange, 'folder'>[];
+  readonly ranges: readonly Omit<RangeChange, 'folder'>[];
+  readonly paths: ReadonlySet<string>;
+}
+
+const folderOf = (manifest: Manifest, lock: FoundLock) =>
+  relativeFolder(parentOf(lock.path), parentOf(manifest.path));
+
+/** A lock at or above a changed manifest must be readable. Any other is at most named. */
 export function updateLock(
-  lock: SourceFile,
-  versions: readonly Omit<VersionChange, 'folder'>[],
-  ranges: readonly (Replacement & Pick<RangeChange, 'manifest' | 'dependency'>)[],
-): Replacement[] {
-  const lockFolder = parentOf(lock.path);
-  const format = lockFormatOf(lock.path);
-  const editorOf = ({ ecosystem }: Manifest) =>
-    format?.ecosystem === ecosystem.name ? format.edit : undefined;
-  const below = <Change extends { manifest: Manifest }>(changes: readonly Change[]) =>
-    changes
-      .filter(({ manifest }) => editorOf(manifest) && isWithin(manifest.path, lockFolder))
-      .map((change) => ({
-        ...change,
-        folder: parentOf(change.manifest.path).slice(lockFolder === '' ? 0 : lockFolder.length + 1),
-      }));
+  lock: FoundLock,
+  all: Changes,
+): { replacements: Replacement[]; stale: StaleLock[] } {
+  const { path, format, source, targets } = lock;
+  const seenFromLock = <Change extends { manifest: Manifest }>(list: readonly Change[]) =>
+    list
+      .filter(({ manifest }) => format.ecosystems.includes(manifest.ecosystem.name))
+      .map((change) => ({ ...change, folder: folderOf(change.manifest, lock) }));
   const changes = {
-    versions: below(versions),
-    ranges: below(ranges).map(({ field, text, ...change }) => {
-      const from = textAt(field.within?.manifest, field.within?.keys ?? []) ?? field.text;
-      return { ...change, from, to: from.slice(0, from.length - field.text.length) + text };
-    }),
+    versions: seenFromLock(all.versions),
+    ranges: seenFromLock(all.ranges),
+    paths: all.paths,
   };
-  const [first] = [...changes.versions, ...changes.ranges];
-  return (first && editorOf(first.manifest)?.(lock, changes)) ?? [];
+  const changed = [...changes.versions, ...changes.ranges];
+  const named = (cause: StaleLock['cause'], isStale = false) =>
+    isStale ? [{ path, command: format.command, cause }] : [];
+  if (changed.length === 0) return { replacements: [], stale: [] };
+  if (!source) return { replacements: [], stale: named('too-many', targets.length > 0) };
+  const unreadable = (refusal: Refusal) => {
+    if (!changed.every(isOutside)) throw refusal;
+    return {
+      replacements: [],
+      stale: named(
+        'unreadable',
+        changed.some(({ folder }) => targets.includes(folder)),
+      ),
+    };
+  };
+  if (source instanceof Refusal) return unreadable(source);
+  try {
+    return {
+      replacements: format.edit?.({ ...lock, source }, changes) ?? [],
+      stale: named('record', format.isLeftStale?.({ ...lock, source }, changes)),
+    };
+  } catch (error) {
+    if (error instanceof FileFault) return unreadable(error);
+    throw error;
+  }
+}
+
+/** Gives those of the locks nearest to a manifest that take one of its dependencies from a registry. */
+export function registryFinder(
+  locks: readonly FoundLock[],
+): (use: Omit<DependencyUse, 'folder'>) => FoundLock[] {
+  const readers = locks.map((lock) => {
+    const { source, format } = lock;
+    return {
+      lock,
+      read: once(() => (source && !(source instanceof Refusal) ? format.fromRegistry?.(source) : undefined)),
+    };
+  });
+  return (use) => {
+    const { path, ecosystem } = use.manifest;
+    const above = readers.filter(
+      ({ lock }) => lock.format.ecosystems.includes(ecosystem.name) && isWithin(path, parentOf(lock.path)),
+    );
+    const depth = Math.max(...above.map(({ lock }) => parentOf(lock.path).length));
+    return above
+      .filter(
+        ({ lock, read }) =>
+          parentOf(lock.path).length === depth && read()?.({ ...use, folder: folderOf(use.manifest, lock) }),
+      )
+      .map(({ lock }) => lock);
+  };
 }
 
 /** The hashed lock files beside a manifest, of those that exist. */
@@ -41,15 +111,15 @@ export function hashedLocksOf({ ecosystem, path }: Manifest, existing: ReadonlyS
     .filter((lock) => existing.has(lock.path));
 }
 
-/** The hashed lock files that these changes leave stale, each with the command that renews it. */
-export function staleLocks(
+/** The hashed lock files that these changes leave stale. */
+export function brokenHashes(
   changes: Record<HashedLock['brokenBy'], readonly { manifest: Manifest }[]>,
   existing: ReadonlySet<string>,
-): { path: string; command: string }[] {
-  const stale = Object.entries(changes).flatMap(([cause, list]) =>
-    list.flatMap(({ manifest }) =>
-      hashedLocksOf(manifest, existing).filter(({ brokenBy }) => brokenBy === cause),
-    ),
+): StaleLock[] {
+  return Object.entries(changes).flatMap(([kind, list]) =>
+    list
+      .flatMap(({ manifest }) => hashedLocksOf(manifest, existing))
+      .filter(({ brokenBy }) => brokenBy === kind)
+      .map(({ path, command }) => ({ path, command, cause: 'hash' as const })),
   );
-  return [...new Map(stale.map(({ path, command }) => [path, { path, command }])).values()];
 }

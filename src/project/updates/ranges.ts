@@ -32,5 +32,12 @@ export function updateRange(
       placeOfField(field),
       `wants ${sibling.name} ${quote(field.text)}, which cannot be raised to ${version}. Write a simpler range.`,
     );
+  // A peer range that admits the coming release keeps all that it admits, and only gains the prerelease.
+  const isWidened =
+    kind === 'peer' &&
+    version.isPrerelease &&
+    set.has(version.release) &&
+    !text.startsWith(`${field.text} |`);
+  if (isWidened) return { field, text: `${field.text} || ${text}` };
   return text === field.text ? undefined : { field, text };
 }

@@ -43,8 +43,9 @@ function raisedForms(range: string, version: Version, spelled: string | undefine
           : start + [major, minor, patch].slice(0, length).join('.') + wildcards;
       },
     );
-  const last = range.split('||').at(-1) ?? '';
-  const raised = (inFull: boolean) =>
-    range.includes('||') ? `${range} || ${moved(last.trim(), inFull)}` : moved(range, inFull);
+  // Poetry also takes a single bar.
+  const [bar] = /\|\|?/.exec(range) ?? [];
+  const last = range.slice(range.lastIndexOf('|') + 1).trim();
+  const raised = (inFull: boolean) => (bar ? `${range} ${bar} ${moved(last, inFull)}` : moved(range, inFull));
   return [false, true].map(raised);
 }

@@ -1,23 +1,78 @@
 import { fileNameOf } from '../../../support/paths.ts';
-import { editCargoLock } from './cargo.ts';
-import type { HashedLock, LockEditor } from './lock-format.ts';
-import { editBunLock, editPackageLock, editPnpmLock } from './npm.ts';
-import { editUvLock } from './python.ts';
-import { editGemfileLock } from './ruby.ts';
-import { editYarnLock } from './yarn.ts';
+import { wholeOf } from '../../formats/field.ts';
+import { cargoLock } from './cargo.ts';
+import { pubspecLock } from './dart.ts';
+import { denoLock } from './deno.ts';
+import { nugetLock } from './dotnet.ts';
+import { foldersIn, isOutside } from './entries.ts';
+import type { HashedLock, LockFormat } from './lock-format.ts';
+import { bunLock, packageLock } from './npm.ts';
+import { pnpmLock } from './pnpm.ts';
+import { pdmLock, poetryLock, uvLock } from './python.ts';
+import { gemfileLock } from './ruby.ts';
+import { yarnLock } from './yarn.ts';
 
-const FORMATS = new Map<string, { ecosystem: string; edit: LockEditor }>([
-  ['package-lock.json', { ecosystem: 'npm', edit: editPackageLock }],
-  ['npm-shrinkwrap.json', { ecosystem: 'npm', edit: editPackageLock }],
-  ['pnpm-lock.yaml', { ecosystem: 'npm', edit: editPnpmLock }],
-  ['yarn.lock', { ecosystem: 'npm', edit: editYarnLock }],
-  ['bun.lock', { ecosystem: 'npm', edit: editBunLock }],
-  ['Cargo.lock', { ecosystem: 'cargo', edit: editCargoLock }],
-  ['uv.lock', { ecosystem: 'python', edit: editUvLock }],
-  ['Gemfile.lock', { ecosystem: 'ruby', edit: editGemfileLock }],
-]);
+/** For a lock that keeps a hash of each package that it takes from a path. */
+const hasPathTo =
+  (path: RegExp): NonNullable<LockFormat['isLeftStale']> =>
+  ({ source }, { versions }) => {
+    const folders = foldersIn(wholeOf(source), path);
+    return versions.some(({ folder }) => folders.includes(folder));
+  };
 
-export const HASHED_LOCKS: Record<string, HashedLock[]> = {
+const FORMATS: readonly LockFormat[] = [
+  packageLock,
+  pnpmLock,
+  yarnLock,
+  bunLock,
+  denoLock,
+  cargoLock,
+  uvLock,
+  poetryLock,
+  pdmLock,
+  gemfileLock,
+  pubspecLock,
+  nugetLock,
+  {
+    name: /^bun\.lockb$/,
+    ecosystems: ['npm'],
+    manifests: /^package\.json$/,
+    command: 'bun install',
+    // It is binary, but holds the folders of its workspaces as text.
+    isLeftStale: ({ source }, { versions, ranges }) =>
+      ranges.some((change) => !isOutside(change)) ||
+      versions.some(({ folder }) => folder !== '' && !isOutside({ folder }) && source.text.includes(folder)),
+  },
+  {
+    name: /^composer\.lock$/,
+    ecosystems: ['composer'],
+    manifests: /^composer\.json$/,
+    command: 'composer update',
+    isLeftStale: hasPathTo(/"type":\s*"path",\s*"url":\s*"([^"]*)"/),
+  },
+  {
+    name: /^Chart\.lock$/,
+    ecosystems: ['helm'],
+    manifests: /^Chart\.yaml$/,
+    command: 'helm dependency update',
+    isLeftStale: hasPathTo(/repository: ["']?file:\/\/([^"'\s]*)/),
+  },
+  {
+    // The podspec of a React Native library takes its version from package.json.
+    name: /^Podfile\.lock$/,
+    ecosystems: ['npm'],
+    manifests: /^Podfile$/,
+    command: 'pod install',
+    isLeftStale: (lock, changes) =>
+      hasPathTo(/:path: "?([^"\s]*)/)(lock, {
+        ...changes,
+        versions: changes.versions.filter(({ from }) => lock.source.text.includes(`(${from})`)),
+      }),
+  },
+];
+
+/** By ecosystem. */
+export const HASHED_LOCKS: Record<string, readonly HashedLock[]> = {
   python: [
     { name: 'poetry.lock', command: 'poetry lock', brokenBy: 'range' },
     { name: 'pdm.lock', command: 'pdm lock', brokenBy: 'range' },
@@ -26,6 +81,9 @@ export const HASHED_LOCKS: Record<string, HashedLock[]> = {
   composer: [{ name: 'composer.lock', command: 'composer update --lock', brokenBy: 'version' }],
 };
 
-export const lockFormatOf = (path: string) => FORMATS.get(fileNameOf(path));
+export function lockFormatOf(path: string): LockFormat | undefined {
+  const fileName = fileNameOf(path);
+  return /lock|shrinkwrap/.test(fileName) ? FORMATS.find(({ name }) => name.test(fileName)) : undefined;
+}
 
 export const isLockFile = (path: string) => lockFormatOf(path) !== undefined;

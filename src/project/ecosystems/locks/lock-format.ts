@@ -1,7 +1,34 @@
+import type { Version } from '../../../semver/versions/version.ts';
 import type { Dependency, Manifest } from '../../ecosystem.ts';
 import type { SourceFile } from '../../formats/encoding.ts';
 import type { Replacement } from '../../formats/field.ts';
 
+/** One kind of lock file. */
+export interface LockFormat {
+  /** Tested against the file's name, as `manifests` is. */
+  readonly name: RegExp;
+  /** The ecosystems whose packages it records. */
+  readonly ecosystems: readonly string[];
+  /** The files from which its tool makes it. */
+  readonly manifests: RegExp;
+  /** What writes it anew. */
+  readonly command: string;
+  edit?(lock: Lock, changes: ManifestChanges): Replacement[];
+  /** Whether it records one of the changes in a way that `edit` cannot follow. */
+  isLeftStale?(lock: Lock, changes: ManifestChanges): boolean;
+  /** Reads the lock once, to tell which dependencies it takes from a registry and not from the repository. */
+  fromRegistry?(source: SourceFile): (use: DependencyUse) => boolean;
+}
+
+export interface Lock {
+  readonly source: SourceFile;
+  /** The files that it is made from: those at and below its folder, or for the top folder those in it. */
+  readonly manifests: readonly SourceFile[];
+  /** The packages outside its folder that those name by a path, as folders relative to it. */
+  readonly targets: readonly string[];
+}
+
+/** A lock file in a package's folder with a hash, which only the ecosystem's own tool can renew. */
 export interface HashedLock {
   readonly name: string;
   readonly command: string;
@@ -9,22 +36,32 @@ export interface HashedLock {
   readonly brokenBy: 'version' | 'range' | 'sibling';
 }
 
-/** What has changed in the manifests at and below a lock file's folder. Folders are relative to it. */
+/** What has changed in the repository's manifests. */
 export interface ManifestChanges {
   readonly versions: readonly VersionChange[];
   readonly ranges: readonly RangeChange[];
+  /** All paths of the repository. */
+  readonly paths: ReadonlySet<string>;
 }
 
-export interface VersionChange {
+interface InManifest {
+  /** The manifest's folder, as a path from the lock's. It may start with `..`. */
   readonly folder: string;
   readonly manifest: Manifest;
-  readonly from: string;
-  readonly to: string;
 }
 
-/** `from` and `to` are whole values, as in `workspace:^1.0.0`. */
-export interface RangeChange extends VersionChange {
+export interface VersionChange extends InManifest {
+  readonly from: string;
+  readonly to: string;
+  readonly version: Version;
+}
+
+export interface DependencyUse extends InManifest {
   readonly dependency: Dependency;
 }
 
-export type LockEditor = (lock: SourceFile, changes: ManifestChanges) => Replacement[];
+/** `from` and `to` are whole values, as in `workspace:^1.0.0`. */
+export interface RangeChange extends DependencyUse {
+  readonly from: string;
+  readonly to: string;
+}

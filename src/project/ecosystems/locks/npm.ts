@@ -1,74 +1,108 @@
-import type { Document } from '../../formats/document.ts';
+/** The lock files of npm and Bun, which are JSON. */
+
+import { joinPath, lineage, parentOf } from '../../../support/paths.ts';
+import { type Document, keysAt, textAt } from '../../formats/document.ts';
 import { fieldAt, replacing } from '../../formats/field.ts';
 import type { Keys } from '../../formats/format.ts';
 import { parseDocument } from '../../formats/parse.ts';
-import type { LockEditor, RangeChange } from './lock-format.ts';
+import { asFolder, keyOf } from './entries.ts';
+import type { LockFormat, RangeChange } from './lock-format.ts';
 
-const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
-
-/** The name under which the manifest lists the sibling. */
-export const keyOf = ({ dependency }: RangeChange) => dependency.range?.within?.keys.at(-1) ?? dependency.id;
+export const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
 
 /** The keys of a catalog's entry, from `catalog` or `catalogs` on. */
-function catalogKeys({ dependency }: RangeChange): Keys {
+export function catalogKeys({ dependency }: RangeChange): Keys {
   const keys = dependency.shared?.keys ?? [];
   return keys.slice(keys.findIndex((key) => key.startsWith('catalog')));
 }
 
-const replaceRange = (lock: Document, keys: Keys, { from, to }: RangeChange) =>
+export const replaceRange = (lock: Document, keys: Keys, { from, to }: RangeChange) =>
   replacing(fieldAt(lock, keys), to, from);
 
-const inSections = (lock: Document, entry: Keys, change: RangeChange, ...below: string[]) =>
+export const inSections = (lock: Document, entry: Keys, change: RangeChange, ...below: string[]) =>
   SECTIONS.flatMap((section) => replaceRange(lock, [...entry, section, keyOf(change), ...below], change));
 
-export const editPackageLock: LockEditor = (source, { versions, ranges }) => {
-  const lock = parseDocument(source);
-  return [
-    ...versions.flatMap(({ folder, to }) =>
-      [['packages', folder, 'version'], ...(folder === '' ? [['version']] : [])].flatMap((keys) =>
-        replacing(fieldAt(lock, keys), to),
-      ),
-    ),
-    ...ranges.flatMap((change) => [
-      ...inSections(lock, ['packages', change.folder], change),
-      // Format 2 repeats each workspace for older clients.
-      ...replaceRange(lock, ['dependencies', change.manifest.name, 'requires', keyOf(change)], change),
-    ]),
-  ];
-};
+function fileFolder(text: string | undefined): string | undefined {
+  return text?.startsWith('file:') ? asFolder(text.slice('file:'.length)) : undefined;
+}
 
-export const editBunLock: LockEditor = (source, { versions, ranges }) => {
-  const lock = parseDocument(source);
-  return [
-    ...versions.flatMap(({ folder, to }) => replacing(fieldAt(lock, ['workspaces', folder, 'version']), to)),
-    ...ranges.flatMap((change) =>
-      change.dependency.shared
-        ? replaceRange(lock, catalogKeys(change), change)
-        : inSections(lock, ['workspaces', change.folder], change),
-    ),
-  ];
-};
+export const packageLock: LockFormat = {
+  name: /^(?:package-lock|npm-shrinkwrap)\.json$/,
+  ecosystems: ['npm'],
+  manifests: /^package\.json$/,
+  command: 'npm install --package-lock-only',
 
-export const editPnpmLock: LockEditor = (source, { versions, ranges }) => {
-  if (ranges.length === 0) return [];
-  // The project's own document is the last, and its long list of packages holds no range on a sibling.
-  const start = [...source.text.matchAll(/^lockfileVersion:/gm)].at(-1)?.index ?? 0;
-  const length = source.text.slice(start).search(/^packages:/m);
-  const lock = parseDocument(source, { start, end: length < 0 ? source.text.length : start + length });
-  return ranges.flatMap((change) => {
-    const { folder, dependency, from, to } = change;
-    const importer = ['importers', folder || '.'];
-    if (!dependency.shared)
-      return [
-        ...inSections(lock, importer, change, 'specifier'),
-        ...replacing(fieldAt(lock, [...importer, 'specifiers', keyOf(change)]), to, from),
-      ];
-    const keys = catalogKeys(change);
-    const entry = keys[0] === 'catalog' ? ['catalogs', 'default', keyOf(change)] : keys;
-    const sibling = versions.find(({ manifest }) => manifest.name === dependency.id);
+  edit({ source }, { versions, ranges }) {
+    const lock = parseDocument(source);
+    // With install-links, a folder is copied into node_modules.
+    const copies = keysAt(lock, ['packages']).flatMap((key) => {
+      const folder = fileFolder(textAt(lock, ['packages', key, 'resolved']));
+      return folder === undefined ? [] : { key, folder };
+    });
+    const entriesFor = (folder: string) =>
+      [folder, ...copies.filter((copy) => copy.folder === folder).map(({ key }) => key)].map((key) => [
+        'packages',
+        key,
+      ]);
     return [
-      ...replacing(fieldAt(lock, [...entry, 'specifier']), to, from),
-      ...(sibling ? replacing(fieldAt(lock, [...entry, 'version']), sibling.to, sibling.from) : []),
+      ...versions.flatMap(({ folder, to }) =>
+        [...entriesFor(folder), ...(folder === '' ? [[]] : [])].flatMap((entry) =>
+          replacing(fieldAt(lock, [...entry, 'version']), to),
+        ),
+      ),
+      ...ranges.flatMap((change) => {
+        // Formats 1 and 2 list each local package for older clients.
+        const legacy = ['dependencies', change.manifest.name];
+        const isLocal = fileFolder(textAt(lock, [...legacy, 'version'])) === change.folder;
+        return [
+          ...entriesFor(change.folder).flatMap((entry) => inSections(lock, entry, change)),
+          ...(isLocal ? replaceRange(lock, [...legacy, 'requires', keyOf(change)], change) : []),
+        ];
+      }),
     ];
-  });
+  },
+
+  fromRegistry(source) {
+    const lock = parseDocument(source);
+    return (use) => {
+      const installed = lock.get(['packages', use.folder])
+        ? lineage(use.folder).map((folder) => ['packages', joinPath(folder, `node_modules/${keyOf(use)}`)])
+        : [['dependencies', keyOf(use)]].filter(() => use.folder === '');
+      const entry = installed.find((keys) => lock.get(keys)) ?? [];
+      const [version, resolved] = ['version', 'resolved'].map((key) => textAt(lock, [...entry, key]));
+      return entry.length > 0 && version !== undefined && fileFolder(resolved ?? version) === undefined;
+    };
+  },
+};
+
+export const bunLock: LockFormat = {
+  name: /^bun\.lock$/,
+  ecosystems: ['npm'],
+  manifests: /^package\.json$/,
+  command: 'bun install --lockfile-only',
+
+  edit({ source }, { versions, ranges }) {
+    const lock = parseDocument(source);
+    return [
+      ...versions.flatMap(({ folder, to }) =>
+        replacing(fieldAt(lock, ['workspaces', folder, 'version']), to),
+      ),
+      ...ranges.flatMap((change) => {
+        const { shared } = change.dependency;
+        if (!shared) return inSections(lock, ['workspaces', change.folder], change);
+        const isItsCatalog = parentOf(shared.manifest.path) === parentOf(source.path);
+        return isItsCatalog ? replaceRange(lock, catalogKeys(change), change) : [];
+      }),
+    ];
+  },
+
+  fromRegistry(source) {
+    const lock = parseDocument(source);
+    return (use) => {
+      const [resolution = ''] = [`${use.manifest.name}/${keyOf(use)}`, keyOf(use)].flatMap(
+        (key) => textAt(lock, ['packages', key, '0']) ?? [],
+      );
+      return /^@?[^@]+@\d/.test(resolution);
+    };
+  },
 };

@@ -1,8 +1,52 @@
-import { keysAt } from '../../formats/document.ts';
-import type { LockEditor } from './lock-format.ts';
-import { editLockedVersions } from './toml-packages.ts';
+import type { Field } from '../../formats/field.ts';
+import { entriesOf, foldersIn, raiseByPath } from './entries.ts';
+import type { LockFormat, RangeChange } from './lock-format.ts';
 
-export const editUvLock: LockEditor = (source, changes) =>
-  editLockedVersions(source, changes, (entry) =>
-    keysAt(entry, ['source']).some((kind) => ['editable', 'virtual', 'directory'].includes(kind)),
-  );
+const PACKAGE = /\[\[package\]\]/;
+
+const nameOf = ({ text }: Field) =>
+  /^name = "(.*)"/m
+    .exec(text)?.[1]
+    ?.toLowerCase()
+    .replaceAll(/[-_.]+/g, '-');
+
+/** `path` finds the folder of a local package, and `holdsRange` tells whether its entry repeats a range. */
+function pythonLock(
+  tool: string,
+  path: RegExp,
+  holdsRange: (entry: string, change: RangeChange) => boolean,
+): LockFormat {
+  return {
+    name: new RegExp(`^${tool}\\.lock$`),
+    ecosystems: ['python'],
+    manifests: /^pyproject\.toml$/,
+    command: `${tool} lock`,
+    edit: ({ source }, { versions }) =>
+      raiseByPath(entriesOf(source, PACKAGE), versions, { path, version: /^version = "(.*)"/m }),
+    isLeftStale: ({ source }, { ranges }) =>
+      entriesOf(source, PACKAGE).some((entry) => {
+        const [folder] = foldersIn(entry, path);
+        return ranges.some((change) => change.folder === folder && holdsRange(entry.text, change));
+      }),
+    fromRegistry(source) {
+      const fetched = new Set(
+        entriesOf(source, PACKAGE)
+          .filter(({ text }) => !path.test(text))
+          .map(nameOf),
+      );
+      return ({ dependency }) => fetched.has(dependency.id);
+    },
+  };
+}
+
+export const uvLock = pythonLock(
+  'uv',
+  /^source = \{ ?(?:editable|virtual|directory) = "([^"]*)"/m,
+  (entry, { dependency }) => new RegExp(`\\{ name = "${dependency.id}",[^}]*specifier = `).test(entry),
+);
+
+const isRuntime = (_: string, { dependency }: RangeChange) => dependency.kind !== 'development';
+
+export const poetryLock = pythonLock('poetry', /^type = "directory"\s+url = "(.*)"/m, isRuntime);
+
+export const pdmLock = pythonLock('pdm', /^path = "(.*)"/m, isRuntime);

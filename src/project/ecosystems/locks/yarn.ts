@@ -1,26 +1,63 @@
 import { distinct } from '../../../support/collections.ts';
-import { type Field, fieldsIn, partOf, wholeOf } from '../../formats/field.ts';
-import type { LockEditor } from './lock-format.ts';
-import { keyOf } from './npm.ts';
+import type { SourceFile } from '../../formats/encoding.ts';
+import { type Field, fieldsIn, partOf, type Replacement } from '../../formats/field.ts';
+import { entriesOf, foldersIn, keyOf, raiseByPath } from './entries.ts';
+import type { LockFormat, RangeChange } from './lock-format.ts';
 
 /** An entry's first line lists the ranges that resolve to it. Yarn 1 has no entries for workspaces. */
-const ENTRY_START = /^(?=["\w@])/m;
+const ENTRY_START = /["\w@]/;
+/** A folder that is copied, and one that is linked with its dependencies. */
+const COPIED = /^(?:.*?@file:|[^\n@]+@(?=\.))([^",:#\r\n]*)/;
+const PORTAL = /^.*?@portal:([^",:#\r\n]*)/;
 const USE = /^ {4}"?([^\s"]+)"?: "?([^"\r\n]*)"?\r?$/dgm;
 
 /** Yarn 4 writes a plain range as `npm:RANGE`, and Yarn 2 and 3 as it is. */
 const withoutNpmProtocol = (range: string) => range.replace(/^npm:(?!@?[^@]+@)/, '');
 
-export const editYarnLock: LockEditor = (source, { ranges }) => {
-  if (ranges.length === 0 || !source.text.includes('@workspace:')) return [];
-  let offset = 0;
-  const entries = source.text.split(ENTRY_START).map((text) => {
-    offset += text.length;
-    return partOf(wholeOf(source), offset - text.length, offset);
-  });
+export const yarnLock: LockFormat = {
+  name: /^yarn\.lock$/,
+  ecosystems: ['npm'],
+  manifests: /^package\.json$/,
+  command: 'yarn install',
+
+  edit: ({ source }, { versions, ranges }) => [
+    ...raiseByPath(entriesOf(source, ENTRY_START), versions, {
+      path: COPIED,
+      version: /^ {2}version "(.*)"/m,
+    }),
+    ...editWorkspaces(source, ranges),
+  ],
+
+  // From Yarn 2 on, a copied folder has a checksum.
+  isLeftStale: ({ source }, { versions, ranges }) =>
+    entriesOf(source, ENTRY_START).some((entry) => {
+      const [[copied], [portal]] = [foldersIn(entry, COPIED), foldersIn(entry, PORTAL)];
+      return (
+        ranges.some(
+          ({ folder, dependency }) => folder === (copied ?? portal) && dependency.kind !== 'development',
+        ) || versions.some(({ folder }) => folder === copied && /^ {2}resolution: /m.test(entry.text))
+      );
+    }),
+
+  fromRegistry(source) {
+    const fetched = new Set(
+      entriesOf(source, ENTRY_START)
+        .filter(({ text }) => /^ {2}(?:resolved |resolution: "@?[^@]+@npm:)/m.test(text))
+        .flatMap(({ text }) => text.slice(0, text.search(/:\r?$/m)).replaceAll('"', '').split(', '))
+        .map((descriptor) => descriptor.replace(/@npm:(?:@?[^@]+@)?/, '@')),
+    );
+    return (use) => fetched.has(`${keyOf(use)}@${use.dependency.range?.text}`);
+  },
+};
+
+function editWorkspaces(source: SourceFile, changes: readonly RangeChange[]): Replacement[] {
+  if (changes.length === 0 || !source.text.includes('@workspace:')) return [];
+  const entries = entriesOf(source, ENTRY_START);
   const workspaces = entries.flatMap((entry) => {
     const [, name, folder] = /^ {2}resolution: "(@?[^@]+)@workspace:(.*)"\r?$/m.exec(entry.text) ?? [];
     return name ? { entry, name, folder: folder === '.' ? '' : folder } : [];
   });
+  const ranges = changes.filter((change) => workspaces.some(({ folder }) => folder === change.folder));
 
   const uses = ranges.flatMap((change) => {
     const entry = workspaces.find(({ folder }) => folder === change.folder)?.entry;
@@ -69,7 +106,7 @@ export const editYarnLock: LockEditor = (source, { ranges }) => {
     return { field: key, text: distinct(descriptors).sort().join(', ') };
   });
   return [...uses, ...keys];
-};
+}
 
 function usesIn(entry: Field): { name: string; range: Field; isPeer: boolean }[] {
   const peers = entry.text.indexOf('\n  peerDependencies:');
