@@ -19,7 +19,7 @@ const FORMATS: readonly [name: RegExp, format: Format][] = [
   [/\.jsonc?$|(?:^|\/)(?:bun|composer)\.lock$/i, readJson],
   [/\.toml$|(?:^|\/)(?:Cargo|uv)\.lock$/i, readToml],
   [/\.ya?ml$/i, readYaml],
-  [/\.(?:xml|props|targets|\w*proj|nuspec)$/i, readXml],
+  [/\.(?:xml|props|targets|(?!pbx)\w*proj|nuspec)$/i, readXml],
 ];
 
 export function isStructured(path: string): boolean {
