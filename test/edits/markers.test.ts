@@ -67,7 +67,10 @@ it.each<[string, string, Parameters<typeof edited>[2]?]>([
   ['a.yaml#a', 'a: ⟦1.0.0-rc.1→2.3.4⟧-custom', { previous: ['1.0.0-rc.1'] }],
   ['a.yaml#a', `a: files/${V}/a-${V}.zip`],
   ['a', `uses: a/s3-sync-1-x@v⟦1→2⟧ # ${RP}-major\nutf-8 h264 int32_t 3d ⟦7→2⟧u8 # ${RP}-major`],
-  ['a', `#define V_2_MINOR ⟦0→3⟧UL // ${RP}-minor\nlib_v⟦9→2⟧ # ${RP}-major\nx1 libs3a⟦1→2⟧ b7 # ${RP}-major`],
+  [
+    'a',
+    `#define V_2_MINOR ⟦0→3⟧UL // ${RP}-minor\nlib_v⟦9→2⟧ # ${RP}-major\nx1 libs3a⟦1→2⟧ b7 # ${RP}-major`,
+  ],
   ['a', `node 18.2, a 1.⟦0→3⟧ # ${RP}-minor\n1.0.⟦0→4⟧ # ${RP}-patch\nint32_t # ${RP}-major`],
   ['a.properties#a.version', `# a.version=1.0.0\r\na.version : ${V}\r\nb.version=1.0.0\r\n`],
   ['.env#VERSION', `export VERSION="${V}" # 1.0.0\nMY_VERSION=1.0.0`],
@@ -75,7 +78,10 @@ it.each<[string, string, Parameters<typeof edited>[2]?]>([
   ['Makefile#VERSION', `VERSION ?= ${V}\nall:\n\techo 1.0.0`],
   ['project.pbxproj#MARKETING_VERSION', `// !\n\tMARKETING_VERSION = ${V};\n\tMARKETING_VERSION = ${V};`],
   ['a.conf#b.version', `b = { version = "${V}" }`],
-  ['build.gradle.kts', `a {\n versionCode = ⟦1_099→1100⟧\n b { }\n versionName = "${V}"\n}\nuse("x:y:1.0.0")`],
+  [
+    'build.gradle.kts',
+    `a {\n versionCode = ⟦1_099→1100⟧\n b { }\n versionName = "${V}"\n}\nuse("x:y:1.0.0")`,
+  ],
   ['build.gradle', `a { versionCode 5 }\nb {\n versionName '${V}'\n // versionCode 6\n versionCode ⟦7→8⟧\n}`],
   ['build.gradle', `a { versionCode 5 }\nb { versionName '${V}' }`],
   ['build.gradle', `versionCode 100 + build\nversionName "${V}"`],

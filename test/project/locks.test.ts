@@ -16,11 +16,13 @@ const PACKAGES = { packages: 'p/*', tags: 'a-v1.0.0,b-v1.0.0', folder: 'p/a', de
 const cargo = (name: string, version: string, rest = '') => crate(name, `version = "${version}"\n${rest}`);
 const locked = (name: string, version: string, rest = '') =>
   `[[package]]\nname = "${name}"\nversion = "${version}"\n${rest}\n`;
-const python = (name: string, version: string, rest = '') => `[project]\nname = "${name}"\nversion = "${version}"\n${rest}`;
+const python = (name: string, version: string, rest = '') =>
+  `[project]\nname = "${name}"\nversion = "${version}"\n${rest}`;
 const NPM = { 'package.json': json({ name: 'a', version: V }) };
 const DEMO = { ...NPM, 'demo/package.json': json({ dependencies: { a: 'file:..' } }) };
 const GEM = { 'a.gemspec': `s.version = "${V}"` };
-const needsA = (range: string) => npmWorkspace({ a: { version: V }, b: { version: V, dependencies: { a: range } } });
+const needsA = (range: string) =>
+  npmWorkspace({ a: { version: V }, b: { version: V, dependencies: { a: range } } });
 const pnpm = (range: string, version: string) =>
   `importers:\n  p/b:\n    dependencies:\n      a:\n        specifier: ${range}\n        version: ${version}\n`;
 const pub = (name: string, path: string, source: string, version: string) =>
@@ -42,7 +44,9 @@ const DOTNET = {
   'C/C.csproj': '<Project><ProjectReference Include="..\\B\\B.csproj"/></Project>',
 };
 const deno = (range: string) =>
-  json({ workspace: { members: { 'p/b': { packageJson: { dependencies: [`npm:a@${range}`, 'npm:ab@1'] } } } } });
+  json({
+    workspace: { members: { 'p/b': { packageJson: { dependencies: [`npm:a@${range}`, 'npm:ab@1'] } } } },
+  });
 
 /** `named` has the command of each lock that gets a warning. */
 const CASES: [name: string, files: Texts, named?: Texts, inputs?: Texts][] = [
@@ -52,24 +56,57 @@ const CASES: [name: string, files: Texts, named?: Texts, inputs?: Texts][] = [
       ...DEMO,
       'demo/package-lock.json': json({
         version: '1.0.0',
-        packages: { 'node_modules/a': { version: V, resolved: 'file:..' }, 'node_modules/x/node_modules/a': { version: '1.0.0' } },
+        packages: {
+          'node_modules/a': { version: V, resolved: 'file:..' },
+          'node_modules/x/node_modules/a': { version: '1.0.0' },
+        },
       }),
     },
   ],
-  ['Yarn 1, with a folder', { ...DEMO, 'demo/yarn.lock': `"a@file:..":\n  version "${V}"\n\na@1.0.0:\n  version "1.0.0"\n\n"c@link:..":\n  version "0.0.0"\n` }],
+  [
+    'Yarn 1, with a folder',
+    {
+      ...DEMO,
+      'demo/yarn.lock': `"a@file:..":\n  version "${V}"\n\na@1.0.0:\n  version "1.0.0"\n\n"c@link:..":\n  version "0.0.0"\n`,
+    },
+  ],
   [
     'Yarn 4, with a folder',
-    { ...DEMO, 'demo/yarn.lock': '"a@file:..::locator=d":\n  version: 1.0.0\n  resolution: "a@file:..#..::hash=1"\n' },
+    {
+      ...DEMO,
+      'demo/yarn.lock': '"a@file:..::locator=d":\n  version: 1.0.0\n  resolution: "a@file:..#..::hash=1"\n',
+    },
     { 'demo/yarn.lock': 'yarn install' },
   ],
-  ['pnpm 8, with a folder', { ...DEMO, 'demo/pnpm-lock.yaml': `packages:\n\n  file:..:\n    resolution: {directory: .., type: directory}\n    version: ${V}\n` }],
-  ['CocoaPods', { ...NPM, 'demo/ios/Podfile.lock': 'PODS:\n  - a (1.0.0)\nEXTERNAL SOURCES:\n  a:\n    :path: "../.."\n' }, { 'demo/ios/Podfile.lock': 'pod install' }],
+  [
+    'pnpm 8, with a folder',
+    {
+      ...DEMO,
+      'demo/pnpm-lock.yaml': `packages:\n\n  file:..:\n    resolution: {directory: .., type: directory}\n    version: ${V}\n`,
+    },
+  ],
+  [
+    'CocoaPods',
+    {
+      ...NPM,
+      'demo/ios/Podfile.lock': 'PODS:\n  - a (1.0.0)\nEXTERNAL SOURCES:\n  a:\n    :path: "../.."\n',
+    },
+    { 'demo/ios/Podfile.lock': 'pod install' },
+  ],
   ["Bun's binary lock", { ...needsA(`^${V}`), 'bun.lockb': 'p/a' }, { 'bun.lockb': 'bun install' }],
   ["Bun's binary lock, of one package", { ...NPM, 'bun.lockb': 'a' }],
   ['Deno', { ...needsA(`^${V}`), 'deno.lock': deno('⟦1→^1.1.0⟧') }],
   ['Deno, with a tilde', { ...needsA(`~${V}`), 'deno.lock': deno('⟦1.0→1.1⟧') }],
-  ['Deno, with another form', { ...needsA(`>=${V}`), 'deno.lock': deno('>=1.0.0') }, { 'deno.lock': 'deno install' }],
-  ['Deno, with a link', { ...NPM, 'demo/deno.lock': json({ workspace: { links: { 'npm:a@1.0.0': {} } } }) }, { 'demo/deno.lock': 'deno install' }],
+  [
+    'Deno, with another form',
+    { ...needsA(`>=${V}`), 'deno.lock': deno('>=1.0.0') },
+    { 'deno.lock': 'deno install' },
+  ],
+  [
+    'Deno, with a link',
+    { ...NPM, 'demo/deno.lock': json({ workspace: { links: { 'npm:a@1.0.0': {} } } }) },
+    { 'demo/deno.lock': 'deno install' },
+  ],
   [
     'Cargo, with a pin in the other workspace',
     {
@@ -89,7 +126,10 @@ const CASES: [name: string, files: Texts, named?: Texts, inputs?: Texts][] = [
       'z/Cargo.lock': locked('a', '1.0.0'),
     },
   ],
-  ['Cargo, with a fixture of the same name', { 'Cargo.toml': cargo('a', V), 'x/Cargo.lock': locked('a', '1.0.0') }],
+  [
+    'Cargo, with a fixture of the same name',
+    { 'Cargo.toml': cargo('a', V), 'x/Cargo.lock': locked('a', '1.0.0') },
+  ],
   [
     'Cargo, with a listed workspace',
     {
@@ -108,7 +148,8 @@ const CASES: [name: string, files: Texts, named?: Texts, inputs?: Texts][] = [
       'pyproject.toml': python('a', V),
       'x/uv.lock': locked('a', V, 'source = { editable = "../" }'),
       'y/uv.lock': locked('a', '1.0.0', 'source = { editable = "." }'),
-      'x/poetry.lock': locked('a', V, '[package.source]\ntype = "directory"\nurl = ".."') + locked('b', '1.0.0'),
+      'x/poetry.lock':
+        locked('a', V, '[package.source]\ntype = "directory"\nurl = ".."') + locked('b', '1.0.0'),
       'x/pdm.lock': locked('a', V, 'path = ".."'),
     },
   ],
@@ -117,46 +158,117 @@ const CASES: [name: string, files: Texts, named?: Texts, inputs?: Texts][] = [
     {
       ...GEM,
       'gemfiles/old.gemfile.lock': `PATH\n  remote: ..\n  specs:\n    a (${V}-java)\n    b (1.0.0)\n\nCHECKSUMS\n  a (${V}-java)\n  b (1.0.0)\n`,
-      'docs/Gemfile.lock': 'GEM\n  specs:\n    a (1.0.0)\n\nPATH\n  remote: .\n  specs:\n    a (1.0.0)\n\nCHECKSUMS\n  a (1.0.0)\n',
+      'docs/Gemfile.lock':
+        'GEM\n  specs:\n    a (1.0.0)\n\nPATH\n  remote: .\n  specs:\n    a (1.0.0)\n\nCHECKSUMS\n  a (1.0.0)\n',
       'Gemfile.lock': `PATH\n  remote: .\n  specs:\n    other-name (${V})\n`,
     },
   ],
-  ['Bundler, with a pin', { ...GEM, 'Gemfile.lock': `PATH\n  remote: .\n  specs:\n    a (${V})\n    b (2.0.0)\n      a (= 1.0.0)\n` }, { 'Gemfile.lock': 'bundle lock' }],
-  ['pub', { 'pubspec.yaml': `name: a\nversion: ${V}\n`, 'example/pubspec.lock': `packages:\n${pub('a', '..', 'path', V)}${pub('b', '..', 'git', '1.0.0')}` }],
+  [
+    'Bundler, with a pin',
+    {
+      ...GEM,
+      'Gemfile.lock': `PATH\n  remote: .\n  specs:\n    a (${V})\n    b (2.0.0)\n      a (= 1.0.0)\n`,
+    },
+    { 'Gemfile.lock': 'bundle lock' },
+  ],
+  [
+    'pub',
+    {
+      'pubspec.yaml': `name: a\nversion: ${V}\n`,
+      'example/pubspec.lock': `packages:\n${pub('a', '..', 'path', V)}${pub('b', '..', 'git', '1.0.0')}`,
+    },
+  ],
   ['NuGet', { ...DOTNET, 'C/packages.lock.json': nuget('A', V) }],
-  ['NuGet, with a PackageId', { ...DOTNET, 'C/packages.lock.json': nuget('Acme.A', '1.0.0') }, { 'C/packages.lock.json': 'dotnet restore --force-evaluate' }],
+  [
+    'NuGet, with a PackageId',
+    { ...DOTNET, 'C/packages.lock.json': nuget('Acme.A', '1.0.0') },
+    { 'C/packages.lock.json': 'dotnet restore --force-evaluate' },
+  ],
   [
     'Composer',
-    { 'composer.json': json({ version: V }), 'x/composer.lock': json({ dist: { type: 'path', url: '..' } }), 'y/composer.lock': json({ dist: { type: 'path', url: '../z' } }) },
+    {
+      'composer.json': json({ version: V }),
+      'x/composer.lock': json({ dist: { type: 'path', url: '..' } }),
+      'y/composer.lock': json({ dist: { type: 'path', url: '../z' } }),
+    },
     { 'x/composer.lock': 'composer update' },
   ],
-  ['Helm', { 'Chart.yaml': `name: a\nversion: ${V}\n`, 'x/Chart.lock': '- repository: file://../\n' }, { 'x/Chart.lock': 'helm dependency update' }],
-  ['a broken lock of something else', { ...NPM, 'x/package.json': '<', 'x/package-lock.json': '<', 'Cargo.lock': '<' }],
-  ['a broken lock that may record the package', { ...DEMO, 'demo/package-lock.json': '<' }, { 'demo/package-lock.json': 'npm install --package-lock-only' }],
+  [
+    'Helm',
+    { 'Chart.yaml': `name: a\nversion: ${V}\n`, 'x/Chart.lock': '- repository: file://../\n' },
+    { 'x/Chart.lock': 'helm dependency update' },
+  ],
+  [
+    'a broken lock of something else',
+    { ...NPM, 'x/package.json': '<', 'x/package-lock.json': '<', 'Cargo.lock': '<' },
+  ],
+  [
+    'a broken lock that may record the package',
+    { ...DEMO, 'demo/package-lock.json': '<' },
+    { 'demo/package-lock.json': 'npm install --package-lock-only' },
+  ],
 
-  ['a registry, in npm', { ...needsA('^1.0.0'), 'package-lock.json': json({ packages: { 'p/b': {}, 'node_modules/a': { link: true }, 'p/b/node_modules/a': { version: '1.0.0' } } }) }],
-  ['a registry, in the lock of one npm package', { ...needsA('^1.0.0'), 'p/b/package-lock.json': json({ dependencies: { a: { version: '1.0.0' } } }) }],
-  ['a registry, in Yarn 1', { ...needsA('^1.0.0'), 'yarn.lock': 'a@1, a@^1.0.0:\n  version "1.0.0"\n  resolved "x"\n' }],
-  ['a registry, in Yarn 1, for another range', { ...needsA(`^${V}`), 'yarn.lock': 'a@^0.1.0:\n  version "0.1.0"\n  resolved "x"\n' }],
-  ['a registry, in Yarn 4', { ...needsA('^1.0.0'), 'yarn.lock': '"a@npm:^1.0.0":\n  resolution: "a@npm:1.0.0"\n' }],
-  ['a registry, in Bun', { ...needsA('^1.0.0'), 'bun.lock': json({ packages: { a: ['a@workspace:p/a'], 'b/a': ['a@1.0.0'] } }) }],
+  [
+    'a registry, in npm',
+    {
+      ...needsA('^1.0.0'),
+      'package-lock.json': json({
+        packages: { 'p/b': {}, 'node_modules/a': { link: true }, 'p/b/node_modules/a': { version: '1.0.0' } },
+      }),
+    },
+  ],
+  [
+    'a registry, in the lock of one npm package',
+    { ...needsA('^1.0.0'), 'p/b/package-lock.json': json({ dependencies: { a: { version: '1.0.0' } } }) },
+  ],
+  [
+    'a registry, in Yarn 1',
+    { ...needsA('^1.0.0'), 'yarn.lock': 'a@1, a@^1.0.0:\n  version "1.0.0"\n  resolved "x"\n' },
+  ],
+  [
+    'a registry, in Yarn 1, for another range',
+    { ...needsA(`^${V}`), 'yarn.lock': 'a@^0.1.0:\n  version "0.1.0"\n  resolved "x"\n' },
+  ],
+  [
+    'a registry, in Yarn 4',
+    { ...needsA('^1.0.0'), 'yarn.lock': '"a@npm:^1.0.0":\n  resolution: "a@npm:1.0.0"\n' },
+  ],
+  [
+    'a registry, in Bun',
+    { ...needsA('^1.0.0'), 'bun.lock': json({ packages: { a: ['a@workspace:p/a'], 'b/a': ['a@1.0.0'] } }) },
+  ],
   ['a registry, in Deno', { ...needsA('^1.0.0'), 'deno.lock': json({ specifiers: { 'npm:a@1': '1.0.0' } }) }],
-  ['a registry, in pnpm, by an alias', { ...needsA('npm:a@1.0.0'), 'pnpm-lock.yaml': pnpm('npm:a@1.0.0', 'a@1.0.0') }],
+  [
+    'a registry, in pnpm, by an alias',
+    { ...needsA('npm:a@1.0.0'), 'pnpm-lock.yaml': pnpm('npm:a@1.0.0', 'a@1.0.0') },
+  ],
   [
     'a registry, in Cargo',
-    { 'p/a/Cargo.toml': cargo('a', V), 'p/b/Cargo.toml': cargo('b', '1.0.0', '[dependencies]\na = "=1.0.0"'), 'p/b/Cargo.lock': locked('a', '1.0.0', 'source = "registry+x"') },
+    {
+      'p/a/Cargo.toml': cargo('a', V),
+      'p/b/Cargo.toml': cargo('b', '1.0.0', '[dependencies]\na = "=1.0.0"'),
+      'p/b/Cargo.lock': locked('a', '1.0.0', 'source = "registry+x"'),
+    },
     {},
     PACKAGES,
   ],
   [
     'a registry, in Poetry',
-    { 'p/a/pyproject.toml': python('a', V), 'p/b/pyproject.toml': python('b', '1.0.0', 'dependencies = ["a==1.0.0"]'), 'p/b/poetry.lock': locked('A', '1.0.0') },
+    {
+      'p/a/pyproject.toml': python('a', V),
+      'p/b/pyproject.toml': python('b', '1.0.0', 'dependencies = ["a==1.0.0"]'),
+      'p/b/poetry.lock': locked('A', '1.0.0'),
+    },
     {},
     PACKAGES,
   ],
   [
     'a registry, in pub',
-    { 'p/a/pubspec.yaml': `name: a\nversion: ${V}`, 'p/b/pubspec.yaml': 'name: b\nversion: 1.0.0\ndependencies:\n  a: 1.0.0', 'p/b/pubspec.lock': pub('a', '', 'hosted', '1.0.0') },
+    {
+      'p/a/pubspec.yaml': `name: a\nversion: ${V}`,
+      'p/b/pubspec.yaml': 'name: b\nversion: 1.0.0\ndependencies:\n  a: 1.0.0',
+      'p/b/pubspec.lock': pub('a', '', 'hosted', '1.0.0'),
+    },
     {},
     PACKAGES,
   ],
@@ -165,14 +277,23 @@ const CASES: [name: string, files: Texts, named?: Texts, inputs?: Texts][] = [
     {
       'package.json': json({ name: 'a', version: V, optionalDependencies: { linux: V } }),
       'npm/package.json': json({ name: 'linux', version: V }),
-      'package-lock.json': json({ packages: { '': { version: V, optionalDependencies: { linux: '1.0.0' } }, 'node_modules/linux': { version: '1.0.0' } } }),
+      'package-lock.json': json({
+        packages: {
+          '': { version: V, optionalDependencies: { linux: '1.0.0' } },
+          'node_modules/linux': { version: '1.0.0' },
+        },
+      }),
     },
     { 'package-lock.json': 'npm install --package-lock-only' },
     { 'version-files': 'npm/package.json' },
   ],
   [
     'a pnpm override that is written out',
-    { ...needsA(`^${V}`), 'pnpm-workspace.yaml': 'overrides:\n  a: ^1.0.0\n', 'pnpm-lock.yaml': `overrides:\n  a: ^1.0.0\n${pnpm('^1.0.0', 'link:../a')}` },
+    {
+      ...needsA(`^${V}`),
+      'pnpm-workspace.yaml': 'overrides:\n  a: ^1.0.0\n',
+      'pnpm-lock.yaml': `overrides:\n  a: ^1.0.0\n${pnpm('^1.0.0', 'link:../a')}`,
+    },
   ],
   [
     'a pnpm override from a named catalog',
@@ -187,13 +308,21 @@ const CASES: [name: string, files: Texts, named?: Texts, inputs?: Texts][] = [
 async function expectLocks(files: Texts, named: Texts = {}, inputs: Texts = {}) {
   const { texts, error, warnings } = await releaseEdits(mapFiles(files, before), inputs);
   expect(error).toBeUndefined();
-  expect(texts).toEqual(mapFiles(Object.fromEntries(Object.entries(files).filter(([, text]) => isEdited(text))), after));
-  expect(warnings).toEqual(Object.entries(named).map(([path, command]) => expect.stringMatching(`^${path} .*"${command}"`)));
+  expect(texts).toEqual(
+    mapFiles(Object.fromEntries(Object.entries(files).filter(([, text]) => isEdited(text))), after),
+  );
+  expect(warnings).toEqual(
+    Object.entries(named).map(([path, command]) => expect.stringMatching(`^${path} .*"${command}"`)),
+  );
 }
 
 it.each(CASES)('%s', async (_, files, named, inputs) => {
   await expectLocks(files, named, inputs);
-  await expectLocks(mapFiles(files, (text) => text.replaceAll('\n', '\r\n')), named, inputs);
+  await expectLocks(
+    mapFiles(files, (text) => text.replaceAll('\n', '\r\n')),
+    named,
+    inputs,
+  );
 });
 
 /** The locks that are read, and those that are named, when the top package is released. */
@@ -208,7 +337,12 @@ async function survey(texts: Texts, huge: readonly string[] = []) {
     },
   });
   const manifests = await manifestsIn(files, '');
-  const versions = manifests.map((manifest) => ({ manifest, from: '1.0.0', to: '1.1.0', version: versionOf('1.1.0') }));
+  const versions = manifests.map((manifest) => ({
+    manifest,
+    from: '1.0.0',
+    to: '1.1.0',
+    version: versionOf('1.1.0'),
+  }));
   const locks = await findLocks(files, manifests, () => false);
   const stale = locks.flatMap((lock) => updateLock(lock, { versions, ranges: [], paths: new Set() }).stale);
   return { read, causes: stale.map(({ cause }) => cause) };

@@ -17,7 +17,10 @@ export async function readLocks(
   versioned: readonly VersionedFiles[],
   isLeftAlone: (path: string) => boolean,
 ): Promise<Pick<Followers, 'locks' | 'otherManifests'>> {
-  const inPackages = [...packages, ...versioned].flatMap(({ manifests }) => manifests);
+  const inPackages = [
+    ...packages.flatMap(({ manifests }) => manifests),
+    ...versioned.flatMap(({ candidates }) => candidates.map(({ manifest }) => manifest)),
+  ];
   const known = new Set(inPackages.map(({ path }) => path));
   const read = async (paths: readonly string[]) => {
     const unread = distinct(paths).filter((path) => !known.has(path) && !isLeftAlone(path));
