@@ -77,7 +77,6 @@ export function declarationOf(files: VersionedFiles, comparison?: Comparison): D
   const top = topEntryOf(changelog?.source);
   const heading = top?.version;
   const agrees = heading !== undefined && manifest !== undefined && isSameVersion(heading, manifest);
-  const isApproved = top && (agrees || !declaring) && approves(top, agrees, record);
   const sources = (declaring?.versionFields ?? listed).map(({ source }) => source.path);
   const isEdited = (path: string) => manifests.some((edited) => edited.path === path);
   return {
@@ -105,7 +104,7 @@ export function declarationOf(files: VersionedFiles, comparison?: Comparison): D
         !isEdited(target) && !listed.some(({ source }) => [path, target].includes(source.path)),
     ),
     heading,
-    approved: changelog ? (isApproved ? heading : undefined) : manifest,
+    approved: changelog ? (agrees || !declaring ? heading : undefined) : manifest,
     paths: [declaring?.path, ...sources, changelog?.path].filter(isPresent),
     changelog: changelog && { path: changelog.path, topEntry: top?.text ?? '' },
     hasSnapshots: leader?.ecosystem.hasSnapshots === true,
@@ -124,20 +123,6 @@ function isWorking({ path, version }: FileVersion, record: ReleaseRecord | undef
   const spelling = spellingIn(path, version);
   const isRelease = spelling.endsWith('.dev0') && (record?.stage === 'dev' || record?.wasProposed(version));
   return isWorkingVersion(spelling) && !isRelease;
-}
-
-/** A heading with nothing below it was opened for the work to come, unless it is that of a release with no notes. */
-function approves(
-  { version, text }: { version: Version; text: string },
-  manifestAgrees: boolean,
-  record: ReleaseRecord | undefined,
-): boolean {
-  const [heading = '', ...body] = text.split(/[\r\n]+/).filter((line) => !line.startsWith('<a name='));
-  if (isWorkingVersion(version.version)) return false;
-  if (record?.wasProposed(version)) return true;
-  if (/\d\.dev0\b/.test(heading) && record?.stage !== 'dev') return false;
-  const hasNotes = body.some((line) => /^(?!#|<!--).*[\p{L}\d]/u.test(line));
-  return hasNotes || (manifestAgrees && /\d{4}-\d\d-\d\d/.test(heading));
 }
 
 /** The same files, as another commit has them. */

@@ -1,5 +1,6 @@
 /** Chooses the manifests that a release edits, and the one that leads. */
 
+import { isAbove } from '../plan/version/target.ts';
 import type { Manifest } from '../project/ecosystem.ts';
 import { isPublished, withoutTooling } from '../project/package.ts';
 import { raise } from '../semver/versions/increments.ts';
@@ -63,12 +64,16 @@ export function chooseManifests(
   const following = editable.filter(follows);
   const leader =
     following.find(({ isMain }) => isMain) ?? following[0] ?? editable.find(({ isLikely }) => isLikely);
-  // Where the leader alone was raised by hand, those that were at its version must catch up.
-  const others = editable.filter(
-    (candidate) =>
-      candidate !== leader &&
-      (follows(candidate) || candidate.manifest.version?.version === leader?.manifest.version?.version),
-  );
+  const leading = leader?.manifest.version;
+  // Where the leader alone was raised by hand, the others catch up. A member that is ahead has a version of its own.
+  const joins = (candidate: Candidate) => {
+    const { version } = candidate.manifest;
+    return (
+      version?.version === leading?.version ||
+      (follows(candidate) && (candidate.isMain || isAbove(leading, version)))
+    );
+  };
+  const others = editable.filter((candidate) => candidate !== leader && joins(candidate));
   const chosen = leader ? [leader, ...others] : [];
   return {
     followers,

@@ -14,7 +14,7 @@ import { isAuxiliaryFolder } from '../../project/member-globs.ts';
 import type { Package } from '../../project/package.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
 import { distinct, isPresent } from '../../support/collections.ts';
-import { parentOf } from '../../support/paths.ts';
+import { isWithin, parentOf } from '../../support/paths.ts';
 import { unlessFileFault } from '../../support/refusal.ts';
 import type { Candidate, VersionedFiles } from '../versioned-files.ts';
 
@@ -53,13 +53,18 @@ export async function manifestsOfBuild(
   isLeftAlone: (path: string) => boolean,
 ): Promise<Manifest[]> {
   const [listing, top] = await Promise.all([files.list(), files.pathsIn('')]);
-  const reads = ECOSYSTEMS.filter(
-    ({ buildRoot }) => buildRoot && (top.some((path) => buildRoot.test(path)) || !top.some(ecosystemOf)),
-  ).flatMap((ecosystem) =>
-    distinct(listing.filter((path) => isManifestOf(ecosystem, path) && !isLeftAlone(path)).map(parentOf))
+  const reads = ECOSYSTEMS.flatMap((ecosystem) => {
+    const { buildRoot } = ecosystem;
+    const hasRoot = top.some((path) => buildRoot?.test(path));
+    if (!buildRoot || (!hasRoot && top.some(ecosystemOf))) return [];
+    // With nothing at the top, only what lies in src is likely to be the product.
+    const paths = listing.filter(
+      (path) => (hasRoot || isWithin(path, 'src')) && isManifestOf(ecosystem, path) && !isLeftAlone(path),
+    );
+    return distinct(paths.map(parentOf))
       .filter((folder) => folder !== '' && !isAuxiliaryFolder(folder) && !AUXILIARY_PROJECT.test(folder))
-      .map((folder) => manifestIn(files, ecosystem, folder).catch(unlessFileFault)),
-  );
+      .map((folder) => manifestIn(files, ecosystem, folder).catch(unlessFileFault));
+  });
   return (await Promise.all(reads)).filter(isPresent);
 }
 

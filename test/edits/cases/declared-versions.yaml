@@ -376,25 +376,36 @@
   expect:
     tags: []
 
-- name: an entry with no notes approves the release that wrote it
+- name: a Dart version that ends in -wip is work in progress, and leads to its release
   files:
+    pubspec.yaml: |
+      name: widget
+      version: 1.2.0
     CHANGELOG.md: |
-      ## 1.0.0
+      ## 1.2.0
 
       - Older work.
-  tags: ["v1.0.0"]
+  tags: [v1.2.0]
   commits:
-    - message: "chore(release): 1.1.0"
+    - message: 'feat: add sorting'
       files:
+        pubspec.yaml: |
+          name: widget
+          version: 1.3.0-wip
         CHANGELOG.md: |
-          ## 1.1.0
+          ## 1.3.0-wip
 
-          ## 1.0.0
+          - Lists can be sorted.
+
+          ## 1.2.0
 
           - Older work.
-  run: ["prepare", "--strategy=commit"]
+  run: [prepare, --strategy=commit]
   expect:
-    tags: ["v1.1.0"]
+    tags: [v1.3.0]
+    has: { pubspec.yaml: ["version: 1.3.0\n"] }
+    lacks: { CHANGELOG.md: [-wip] }
+    order: { CHANGELOG.md: ['## 1.3.0', Lists can be sorted., '## 1.2.0'] }
 
 - name: a Go major that the path lacks earns a warning without packages
   files:
@@ -421,3 +432,37 @@
   expect:
     tags: ["v2.0.0"]
     omits: ["warning"]
+
+- name: a member that is ahead of the repository keeps its version
+  files:
+    package.json: |
+      { "name": "widget", "version": "1.0.0", "workspaces": ["gadget"] }
+    gadget/package.json: |
+      { "name": "gadget", "version": "2.0.0-dev" }
+  tags: [v1.0.0]
+  commits: ["feat: add sorting"]
+  expect:
+    has: { package.json: ['"1.1.0"'] }
+    unchanged: [gadget/package.json]
+
+- name: with no solution, only a project in src is the repository's
+  files:
+    src/Widget/Widget.csproj: |
+      <Project><PropertyGroup><Version>0.9.0</Version></PropertyGroup></Project>
+    tools/Packer/Packer.csproj: |
+      <Project><PropertyGroup><Version>1.0.0</Version></PropertyGroup></Project>
+  tags: [v1.0.0]
+  commits: ["feat: add sorting"]
+  expect:
+    has: { src/Widget/Widget.csproj: [">1.1.0<"] }
+    unchanged: [tools/Packer/Packer.csproj]
+
+- name: a private manifest that did not follow the tags stays, even if it is the only one
+  files:
+    package.json: |
+      { "name": "site", "version": "0.2.0", "private": true }
+  tags: [v1.0.0]
+  commits: ['feat: add sorting']
+  expect:
+    has: { CHANGELOG.md: [1.1.0] }
+    unchanged: [package.json]
