@@ -23,7 +23,8 @@ it.each([
   expect(isWorkingVersion(spelling)).toBe(expected);
 });
 
-const filesWith = (version: string) => new ProjectFiles(memoryFiles({ 'gradle.properties': `version=${version}` }));
+const filesWith = (version: string) =>
+  new ProjectFiles(memoryFiles({ 'gradle.properties': `version=${version}` }));
 
 it.each([
   { atTag: '1.2.0', now: '1.2.0', follows: true, isChanged: false, reads: 0 },
@@ -35,15 +36,29 @@ it.each([
   { atTag: '2.0.0-SNAPSHOT', now: '5.0.0', follows: true, isChanged: false, reads: 1 },
   { atTag: '3.0.0-SNAPSHOT', now: '5.0.0', follows: false, isChanged: true, reads: 1 },
   { atTag: '1.3.0', now: '1.3.0', follows: false, isChanged: false, reads: 1 },
-])('at $atTag on v1.2.0 and at $now now, a manifest follows the tags: $follows', async ({ atTag, now, ...expected }) => {
-  const settings = readSettings({});
-  const project = await readEditable(filesWith(now), repositoryLayout(settings), { ...settings, released: [] }, false);
-  const tags = [{ name: 'v1.2.0', prefix: 'v', version: versionOf('1.2.0'), sha: 'a' }];
-  const record = { tags, stage: undefined, target: undefined, wasProposed: () => false };
-  let reads = 0;
-  const { followers, changed } = await compareWithTags(project.versioned.get('') as VersionedFiles, record, () => {
-    reads++;
-    return filesWith(atTag);
-  });
-  expect({ follows: followers.has('gradle.properties'), isChanged: changed.size > 0, reads }).toEqual(expected);
-});
+])(
+  'at $atTag on v1.2.0 and at $now now, a manifest follows the tags: $follows',
+  async ({ atTag, now, ...expected }) => {
+    const settings = readSettings({});
+    const project = await readEditable(
+      filesWith(now),
+      repositoryLayout(settings),
+      { ...settings, released: [] },
+      false,
+    );
+    const tags = [{ name: 'v1.2.0', prefix: 'v', version: versionOf('1.2.0'), sha: 'a' }];
+    const record = { tags, stage: undefined, target: undefined, wasProposed: () => false };
+    let reads = 0;
+    const { followers, changed } = await compareWithTags(
+      project.versioned.get('') as VersionedFiles,
+      record,
+      () => {
+        reads++;
+        return filesWith(atTag);
+      },
+    );
+    expect({ follows: followers.has('gradle.properties'), isChanged: changed.size > 0, reads }).toEqual(
+      expected,
+    );
+  },
+);

@@ -387,7 +387,7 @@
       - Older work.
   tags: [v1.2.0]
   commits:
-    - message: 'feat: add sorting'
+    - message: "feat: add sorting"
       files:
         pubspec.yaml: |
           name: widget
@@ -405,7 +405,7 @@
     tags: [v1.3.0]
     has: { pubspec.yaml: ["version: 1.3.0\n"] }
     lacks: { CHANGELOG.md: [-wip] }
-    order: { CHANGELOG.md: ['## 1.3.0', Lists can be sorted., '## 1.2.0'] }
+    order: { CHANGELOG.md: ["## 1.3.0", Lists can be sorted., "## 1.2.0"] }
 
 - name: a Go major that the path lacks earns a warning without packages
   files:
@@ -462,7 +462,7 @@
     package.json: |
       { "name": "site", "version": "0.2.0", "private": true }
   tags: [v1.0.0]
-  commits: ['feat: add sorting']
+  commits: ["feat: add sorting"]
   expect:
     has: { CHANGELOG.md: [1.1.0] }
     unchanged: [package.json]
