@@ -4,7 +4,8 @@ import { mentionsIn } from '../../changes/mentions.ts';
 
 /** What closes a commit's item: `(#12, abc1234, for #3)`. */
 const REFERENCES = /\((?:#(\d+), )?([\da-f]{7})(?:, for [^()]*)?\)$/;
-const SIBLING_ITEM = /^(?:`+[^`]+`+ is now \d[\w.+-]*|Released with `+[^`]+`+, whose version it shares)$/;
+const SIBLING_VERSION = /(?<=^`+[^`]+`+ is now )\d+\.\d+\.\d[\w.+-]*$/;
+const SHARED_VERSION = /^Released with `+[^`]+`+, whose version it shares$/;
 
 /** An item less what may differ from run to run and shows nowhere: link targets, escapes and indentation. */
 export function wordingOf(item: string): string {
@@ -18,14 +19,14 @@ export function wordingOf(item: string): string {
 
 const CHARACTERS: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
 
-/** A rebase changes the ids, and nothing else. */
-const withoutId = (wording: string) =>
-  wording.replace(/^.*/, (line) => line.replace(REFERENCES, (whole, _, sha) => whole.replace(sha, '')));
+/** A rebase changes an item's commit id, and a new plan a sibling's version. */
+const lastingPart = (wording: string) =>
+  wording.replace(SIBLING_VERSION, '').replace(/^.*/, (line) => line.replace(REFERENCES, (whole, _, sha) => whole.replace(sha, '')));
 
 /** Only an item that matches one of `items` word for word is ours. To end in a commit id is not enough. */
 export function recognizerOf(items: readonly string[]): (wording: string) => boolean {
-  const known = new Set(items.map((item) => withoutId(wordingOf(item))));
-  return (wording) => known.has(withoutId(wording)) || SIBLING_ITEM.test(wording);
+  const known = new Set(items.map((item) => lastingPart(wordingOf(item))));
+  return (wording) => known.has(lastingPart(wording)) || SHARED_VERSION.test(wording);
 }
 
 /** Tells whether `text` names the pull request or the commit of an item. */

@@ -6,7 +6,7 @@ import { ENTRY, sourceOf, versionOf } from '../fixtures.ts';
 
 type Case = [name: string, text: string, fields?: Partial<NewEntry>];
 
-const REVERTED = ['x (abcdef0)', 'y (abcdef0)', 'x (abcdef0)\nmore', 'x (#1, abcdef0)'];
+const REVERTED = ['x (abcdef0)', 'y (abcdef0)', 'x (abcdef0)\nmore', 'x (#1, abcdef0)', '`a` is now 3.0.0'];
 
 /** 1.0.1 was proposed once, and will never be tagged. */
 function expectEdit(...[name, text, fields]: Case) {
@@ -48,7 +48,7 @@ it.each<Case>([
   ['a list beside our items', `## 1.1.0\n\n- by hand\n⟦- x (abcdef0)→- new⟧\n\n${OLD}`],
   [
     'items that resemble ours',
-    `## 1.1.0\n\n- plan (a), or b,\n- \`a\` is now gone\n- see abcdef0 and xabcdef0)\n- undo z (abcdef0)\n⟦→- new\n⟧\n${OLD}`,
+    `## 1.1.0\n\n- plan (a), or b,\n- \`a\` is now gone\n- \`react\` is now 19.0.0\n- see abcdef0 and xabcdef0)\n- undo z (abcdef0)\n⟦→- new\n⟧\n${OLD}`,
   ],
   ['a whole entry', `## 1.1.0\n\nText.\n\n- by hand\n⟦→- new\n⟧\n${OLD}`],
   ['notes, once', `## 1.1.0\n\nRead me.\n\n- ⟦x (abcdef0)→new⟧\n\n${OLD}`, { handNotes: 'Read me.' }],
