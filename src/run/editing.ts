@@ -9,7 +9,7 @@ import type { VersionTag } from '../history/version-tags.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { RunPlan } from '../plan/planner.ts';
 import { readLayout } from '../plan/read-layout.ts';
-import { sectionsOf } from '../render/notes.ts';
+import { sectionsOf, withdrawnItems } from '../render/notes.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ReleaseEdits } from '../strategies/strategy.ts';
 import { distinct, isPresent } from '../support/collections.ts';
@@ -80,7 +80,17 @@ function bumpOf(plan: Plan, files: VersionedFiles, date: string, webUrl: string 
     version,
     previous: [manifest ?? written, heading, notesChanges.since?.version, base?.version].filter(isPresent),
     date,
-    entry: { version, tag, previousTag: notesChanges.since?.name, date, webUrl, handNotes, sections },
+    entry: {
+      version,
+      tag,
+      previousTag: notesChanges.since?.name,
+      previousVersion: notesChanges.since?.version,
+      date,
+      webUrl,
+      handNotes,
+      sections,
+      withdrawn: withdrawnItems(plan),
+    },
     untagged: replaces,
   };
 }

@@ -21,7 +21,9 @@ const CHARACTERS: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': 
 
 /** A rebase changes an item's commit id, and a new plan a sibling's version. */
 const lastingPart = (wording: string) =>
-  wording.replace(SIBLING_VERSION, '').replace(/^.*/, (line) => line.replace(REFERENCES, (whole, _, sha) => whole.replace(sha, '')));
+  wording
+    .replace(SIBLING_VERSION, '')
+    .replace(/^.*/, (line) => line.replace(REFERENCES, (whole, _, sha) => whole.replace(sha, '')));
 
 /** Only an item that matches one of `items` word for word is ours. To end in a commit id is not enough. */
 export function recognizerOf(items: readonly string[]): (wording: string) => boolean {

@@ -6,7 +6,16 @@ import { type Format, isBullet, titleOf } from './blocks.ts';
 import { itemsNamedIn, recognizerOf, wordingOf } from './items.ts';
 import { itemIn } from './markup.ts';
 import { isContent } from './reading.ts';
-import { lineEndsIn, nameOf, type Piece, piecesOf, type Section, spaced, textOf } from './sections.ts';
+import {
+  lineEndsIn,
+  nameOf,
+  type Piece,
+  piecesOf,
+  type Section,
+  spaced,
+  textOf,
+  withGap,
+} from './sections.ts';
 import { isSectionName, type ListStyle, type NewEntry } from './style.ts';
 
 export interface Layout extends ListStyle {
@@ -114,8 +123,8 @@ function withList(
 function endingIn({ heading, pieces }: Section, gap: string): Section {
   const last = pieces.at(-1);
   return last
-    ? { heading, pieces: pieces.with(-1, { ...last, gap }) }
-    : { heading: heading && { ...heading, gap }, pieces };
+    ? { heading, pieces: pieces.with(-1, withGap(last, gap)) }
+    : { heading: heading && withGap(heading, gap), pieces };
 }
 
 /** The list goes on from the section's last item, above any heading of a lower level. */

@@ -87,12 +87,16 @@ export function joinSections(
 
 export const lineEndsIn = (gap: string) => gap.match(/\r\n?|\n/g)?.length ?? 0;
 
+/** The piece's last line keeps its own line end, which may differ from the file's. */
+export const withGap = (piece: Piece, gap: string): Piece => ({
+  ...piece,
+  gap: gap.replace(/^\r?\n/, /^\r?\n/.exec(piece.gap)?.[0] ?? '$&'),
+});
+
 /** With a blank line after the last. */
 export function spaced(pieces: readonly Piece[], lineEnd: string): Piece[] {
   const last = pieces.at(-1);
-  return last && lineEndsIn(last.gap) < 2
-    ? pieces.with(-1, { ...last, gap: lineEnd.repeat(2) })
-    : [...pieces];
+  return last && lineEndsIn(last.gap) < 2 ? pieces.with(-1, withGap(last, lineEnd.repeat(2))) : [...pieces];
 }
 
 export const textOf = (pieces: readonly Piece[]) => pieces.map(({ content, gap }) => content + gap).join('');

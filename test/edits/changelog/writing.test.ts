@@ -102,6 +102,7 @@ it.each<Case>([
   ['a list', `${OPEN}- by hand\n⟦→- new\n⟧\n${OLD}`],
   ['a section of the same name', `${OPEN}### Added\n\n- a\n⟦→- new\n⟧\n### Fixed\n\n- b\n\n${KEPT}`],
   ['a heading above a heading', `${OPEN}### Added\n\n⟦→- new\n\n⟧#### Lists\n\n- a\n\n${KEPT}`],
+  ['a line with another line end', `${OPEN}- by hand\r\n⟦→- new\n⟧\n${OLD}`],
   ['Upcoming', `## Upcoming release\n\n⟦→## 1.1.0\n\n⟧Text.\n\n⟦→- new\n\n⟧${OLD}`],
   [
     'a template, which stays',
