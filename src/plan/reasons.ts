@@ -3,6 +3,8 @@ import type { Level } from '../changes/levels.ts';
 import type { MergeMethod } from '../history/merge-result.ts';
 import type { VersionTag } from '../history/version-tags.ts';
 import type { IdleGlob, UnknownVersion } from '../project/ecosystem.ts';
+import type { PrereleaseDependency } from '../project/updates/follow.ts';
+import type { StaleLock } from '../project/updates/locks.ts';
 import type { Version } from '../semver/versions/version.ts';
 import type { Releasable, ReleasePolicy } from './policy.ts';
 
@@ -146,7 +148,8 @@ export type RunWarning =
   | { readonly kind: 'idle-exclusion' | 'path-from-top'; readonly text: string }
   | { readonly kind: 'omitted-top'; readonly name: string }
   | ({ readonly kind: 'idle-glob' } & IdleGlob)
-  | { readonly kind: 'stale-lock'; readonly path: string; readonly command: string }
+  | ({ readonly kind: 'stale-lock' } & StaleLock)
+  | ({ readonly kind: 'prerelease-dependency' } & PrereleaseDependency)
   | { readonly kind: 'queued' | 'taken-over'; readonly branch: string }
   | { readonly kind: 'foreign-branch'; readonly branch: string; readonly sha: string; readonly title: string }
   | {

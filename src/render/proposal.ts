@@ -28,7 +28,11 @@ export function releaseMessage(bumps: readonly Bump[]): { title: string; message
 
 export function renderProposal(
   plans: readonly Plan[],
-  { staleLocks, lineWarnings }: Edits & { readonly lineWarnings: readonly LineWarning[] },
+  {
+    staleLocks,
+    prereleaseDependencies,
+    lineWarnings,
+  }: Edits & { readonly lineWarnings: readonly LineWarning[] },
   handNotes: string,
   webUrl: string | undefined,
 ): string {
@@ -44,6 +48,7 @@ export function renderProposal(
   );
   const cautions = [
     ...staleLocks.map((lock) => describeRunWarning({ kind: 'stale-lock', ...lock })),
+    ...prereleaseDependencies.map((link) => describeRunWarning({ kind: 'prerelease-dependency', ...link })),
     ...lineWarnings.map(describeRunWarning),
     ...plans.flatMap((plan) => plan.warnings.map(describeWarning)),
   ];

@@ -9,6 +9,7 @@ import { distinct } from '../support/collections.ts';
 import { describePlace } from '../support/refusal.ts';
 import { count, quote } from '../support/text.ts';
 import { describeEntry, describeReason } from './reasons.ts';
+import { describeStaleLock } from './stale-locks.ts';
 
 export function describeWarning(warning: Warning): string {
   switch (warning.kind) {
@@ -173,7 +174,9 @@ export function describeRunWarning(warning: RunWarning): string {
     case 'unread-release-commit':
       return `version-files: auto edits nothing from the last release commit, ${short(warning.sha)}, which is too large or cannot be read. List the files in version-files, or fetch the whole history if the clone is shallow.`;
     case 'stale-lock':
-      return `${warning.path} holds a hash that these edits break. Run "${warning.command}", and commit the result.`;
+      return describeStaleLock(warning);
+    case 'prerelease-dependency':
+      return `${warning.dependent} is stable, but comes to depend on ${warning.sibling} ${warning.version}, a prerelease. Release it as a prerelease too, or first release ${warning.sibling} as stable.`;
     case 'queued':
       return `The release pull request is in the merge queue, so ${warning.branch} was left as it is.`;
     case 'taken-over':

@@ -153,6 +153,10 @@ const staleWarnings = (
       kind: 'stale-lock' as const,
       ...lock,
     })),
+    ...(edits?.prereleaseDependencies ?? []).map((link) => ({
+      kind: 'prerelease-dependency' as const,
+      ...link,
+    })),
     ...stillStale(edits?.lineWarnings ?? [], commandChanges),
   ],
 });

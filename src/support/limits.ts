@@ -22,6 +22,9 @@ export const EDIT_LIMIT: SizeLimit = {
   remedy: 'Leave it alone with a line !FILE in version-files.',
 };
 
+/** Of the lock files elsewhere whose manifests lead to a package, this many are read. A large one costs a request. */
+export const MAX_LINKED_LOCKS = 100;
+
 export function limitTags(amount: number): void {
   if (amount <= MAX_TAGS) return;
   throw new Refusal(

@@ -372,3 +372,24 @@ it('is stopped only by a huge lock of the package itself', async () => {
   expect((await survey(files, ['demo/yarn.lock'])).causes).toEqual(['unreadable']);
   await expect(survey(files, ['yarn.lock'])).rejects.toThrow('too large');
 });
+
+it.each<[Texts, string]>([
+  [
+    { 'composer.json': json({ version: V }), 'composer.lock': '{}' },
+    'composer.lock holds a hash that these edits break. Run "composer update --lock" and commit the result, or have after-edit run it.',
+  ],
+  [
+    { 'Chart.yaml': `name: a\nversion: ${V}\n`, 'x/Chart.lock': '- repository: file://..\n' },
+    'x/Chart.lock records this release in a form that cannot be edited. Run "helm dependency update" in x and commit the result, or have after-edit run it.',
+  ],
+  [
+    { ...DEMO, 'demo/bun.lock': '<' },
+    'demo/bun.lock may record a released package, but is too large or does not parse. Run "bun install --lockfile-only" in demo and commit the result, or have after-edit run it. !demo/bun.lock in version-files turns this off.',
+  ],
+  [
+    { ...NPM, ...fixtures(103, { dependencies: { a: 'file:../..' } }) },
+    'cases/97/package-lock.json and 2 other lock files may record a released package, but only 100 such files are read. Run "npm install --package-lock-only" in cases/97 and commit the result, or have after-edit run it. Lines !GLOB in version-files leave some out.',
+  ],
+])('says what mends a lock: %#', async (files, warning) => {
+  expect((await releaseEdits(mapFiles(files, before))).warnings).toEqual([warning]);
+});

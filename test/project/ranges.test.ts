@@ -69,3 +69,22 @@ it.each([
   const { texts } = await releaseEdits(files, { message: `${type}: x`, prerelease: 'beta' });
   expect(JSON.parse(texts['p/b/package.json'] ?? '').peerDependencies.a).toBe(raised);
 });
+
+const ON_BETA =
+  'b is stable, but comes to depend on a 2.0.0-beta.1, a prerelease. Release it as a prerelease too, or first release a as stable.';
+
+it.each([
+  [{ dependencies: { a: '^1.0.0' } }, [ON_BETA]],
+  [{ dependencies: { a: 'workspace:^' } }, [ON_BETA]],
+  [{ dependencies: { a: '^0.9.0' } }, []],
+  [{ devDependencies: { a: '^1.0.0' } }, []],
+  [{ private: true, dependencies: { a: '^1.0.0' } }, []],
+])('a beta of a sibling of %j warns %j', async (b, expected) => {
+  const { warnings } = await releaseEdits(npmWorkspace({ a: {}, b }), {
+    message: 'feat!: x\n\nRelease-As: 2.0.0-beta.1',
+    packages: 'auto',
+    tags: 'a-v1.0.0,b-v1.0.0',
+    folder: 'p/a',
+  });
+  expect(warnings).toEqual(expected);
+});

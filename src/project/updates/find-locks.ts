@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import { distinct, groupBy, isPresent } from '../../support/collections.ts';
-import { EDIT_LIMIT } from '../../support/limits.ts';
+import { EDIT_LIMIT, MAX_LINKED_LOCKS } from '../../support/limits.ts';
 import { fileNameOf, isWithin, lineage, parentOf, resolvePath } from '../../support/paths.ts';
 import { Refusal } from '../../support/refusal.ts';
 import type { Manifest } from '../ecosystem.ts';
@@ -19,9 +19,7 @@ export interface FoundLock extends Omit<Lock, 'source'> {
   readonly source: SourceFile | Refusal | undefined;
 }
 
-/** A large file costs a request of its own, so only this many are read whose manifests lead to a package. */
-export const MAX_LINKED_LOCKS = 100;
-/** Those whose manifests show no such path are read only if they are this few. */
+/** Lock files whose manifests show no path to a package are read only if they are this few. */
 const MAX_OTHER_LOCKS = 10;
 
 const PATH_UP = /(?<![\w./\\])(?:\.[/\\])?\.\.(?:[/\\][^\s"'<>,;)}\]]*)?(?![\w.])/g;

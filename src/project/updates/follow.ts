@@ -1,7 +1,6 @@
 /** What follows from new versions: the ranges on them, and the lock files. */
 
 import type { Version } from '../../semver/versions/version.ts';
-import { groupBy } from '../../support/collections.ts';
 import { parentOf } from '../../support/paths.ts';
 import type { Manifest } from '../ecosystem.ts';
 import type { VersionChange } from '../ecosystems/locks/lock-format.ts';
@@ -9,7 +8,14 @@ import { textAt } from '../formats/document.ts';
 import type { Field, Replacement } from '../formats/field.ts';
 import { type Package, packageOf, type SiblingLink, siblingLinks } from '../package.ts';
 import type { FoundLock } from './find-locks.ts';
-import { brokenHashes, hashedLocksOf, registryFinder, type StaleLock, updateLock } from './locks.ts';
+import {
+  brokenHashes,
+  condense,
+  hashedLocksOf,
+  registryFinder,
+  type StaleLock,
+  updateLock,
+} from './locks.ts';
 import { updateRange } from './ranges.ts';
 
 export interface Followers {
@@ -87,7 +93,7 @@ export function follow(project: Followers, versions: readonly RaisedManifest[]):
   const tracking = links.filter((link) => link.dependency.tracks !== undefined && link.raisedDependent);
   return {
     replacements: [...ranges, ...updates.flatMap(({ replacements }) => replacements)],
-    staleLocks: [...groupBy(stale, ({ path }) => path).values()].flatMap((causes) => causes.slice(0, 1)),
+    staleLocks: condense(stale),
     prereleaseDependencies: [...ranges, ...tracking]
       .filter(needsPrerelease)
       .map(({ dependent, sibling, raised }) => ({

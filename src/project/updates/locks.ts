@@ -1,5 +1,6 @@
 /** Keeps lock files in step with the manifests, and names those that it cannot. */
 
+import { groupBy } from '../../support/collections.ts';
 import { once } from '../../support/once.ts';
 import { isWithin, joinPath, parentOf } from '../../support/paths.ts';
 import { FileFault, Refusal } from '../../support/refusal.ts';
@@ -25,6 +26,8 @@ export interface StaleLock {
    * - `unreadable`, `too-many`: its manifests lead to a package, but it was not read.
    */
   readonly cause: 'hash' | 'record' | 'unpublished' | 'unreadable' | 'too-many';
+  /** How many more were not read, for the same cause. */
+  readonly others?: number;
 }
 
 interface Changes {
@@ -122,4 +125,14 @@ export function brokenHashes(
       .filter(({ brokenBy }) => brokenBy === kind)
       .map(({ path, command }) => ({ path, command, cause: 'hash' as const })),
   );
+}
+
+/** Each file once, by its first cause, and one for all that were too many to read. */
+export function condense(stale: readonly StaleLock[]): StaleLock[] {
+  const locks = [...groupBy(stale, ({ path }) => path).values()].flatMap((causes) => causes.slice(0, 1));
+  const [unread, ...others] = locks.filter(({ cause }) => cause === 'too-many');
+  return [
+    ...locks.filter(({ cause }) => cause !== 'too-many'),
+    ...(unread ? [{ ...unread, others: others.length }] : []),
+  ];
 }

@@ -214,3 +214,35 @@
     has:
       npm/linux/package.json: ['"1.1.0"']
       package.json: ['"widget-linux": "1.1.0"', '"widget-darwin": "1.1.0"', '"watcher": "1.0.0"']
+
+- name: a stable package does not come to depend on a beta in silence
+  files:
+    package.json: |
+      { "private": true, "workspaces": ["packages/*"] }
+    packages/widget/package.json: |
+      { "name": "widget", "version": "1.0.0" }
+    packages/gadget/package.json: |
+      { "name": "gadget", "version": "3.0.0", "dependencies": { "widget": "^1.0.0" } }
+  tags: [widget-v1.0.0, gadget-v3.0.0]
+  commits:
+    - message: "feat!: try a new sorter\n\nRelease-As: 2.0.0-beta.1"
+      files: { packages/widget/a.js: "" }
+  run: [prepare, --packages=auto]
+  expect:
+    says: [warning, gadget, 2.0.0-beta.1]
+    or:
+      - {
+          has:
+            {
+              packages/widget/package.json: [2.0.0-beta.1],
+              packages/gadget/package.json: ['"version": "3.0.0"'],
+            },
+        }
+      - {
+          has:
+            {
+              packages/widget/package.json: [2.0.0-beta.1],
+              packages/gadget/package.json: ['"version": "3.0.1-'],
+            },
+        }
+      - { refuses: [gadget, beta] }

@@ -1,7 +1,7 @@
 import type { Document } from '../../formats/document.ts';
 import { itemsAt, keysAt } from '../../formats/document.ts';
 import { type Field, fieldAt, partOf } from '../../formats/field.ts';
-import { parseDocument } from '../../formats/parse.ts';
+import { parsedLock } from './entries.ts';
 import type { LockFormat, RangeChange } from './lock-format.ts';
 
 /** A range as Deno writes it, or undefined for a form that it may shorten in another way. */
@@ -32,7 +32,7 @@ export const denoLock: LockFormat = {
   command: 'deno install',
 
   edit({ source }, { ranges }) {
-    const lock = parseDocument(source);
+    const lock = parsedLock(source);
     return ranges.flatMap((change) => {
       const text = newRange(change);
       return text ? recordedRanges(lock, change).map((field) => ({ field, text })) : [];
@@ -40,7 +40,7 @@ export const denoLock: LockFormat = {
   },
 
   isLeftStale({ source }, { versions, ranges }) {
-    const lock = parseDocument(source);
+    const lock = parsedLock(source);
     const links = keysAt(lock, ['workspace', 'links']).map((link) => link.replace(/^\w+:/, ''));
     return (
       ranges.some((change) => !newRange(change) && recordedRanges(lock, change).length > 0) ||
@@ -49,7 +49,7 @@ export const denoLock: LockFormat = {
   },
 
   fromRegistry(source) {
-    const lock = parseDocument(source);
+    const lock = parsedLock(source);
     const specifiers = [...keysAt(lock, ['specifiers']), ...keysAt(lock, ['packages', 'specifiers'])];
     const fetched = new Set(specifiers.map((specifier) => /:(@?[^@]+)/.exec(specifier)?.[1]));
     return ({ dependency }) => fetched.has(dependency.id);

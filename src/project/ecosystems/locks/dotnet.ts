@@ -2,7 +2,7 @@ import { fileNameOf, isWithin, parentOf } from '../../../support/paths.ts';
 import { keysAt, textAt } from '../../formats/document.ts';
 import type { SourceFile } from '../../formats/encoding.ts';
 import { fieldAt, fieldsIn } from '../../formats/field.ts';
-import { parseDocument } from '../../formats/parse.ts';
+import { parsedLock } from './entries.ts';
 import type { LockFormat, ManifestChanges } from './lock-format.ts';
 
 const PROJECT_FILE = /\.(?:cs|fs|vb)proj$/;
@@ -12,7 +12,7 @@ const PROJECT_FILE = /\.(?:cs|fs|vb)proj$/;
  * `projects` are the project files of that name.
  */
 function referencesIn(source: SourceFile, { versions, paths }: ManifestChanges) {
-  const lock = parseDocument(source);
+  const lock = parsedLock(source);
   const projectFiles = [...paths].filter((path) => PROJECT_FILE.test(path));
   return keysAt(lock, ['dependencies']).flatMap((framework) => {
     const table = ['dependencies', framework];

@@ -1,8 +1,11 @@
 /** Finds entries in the text of a lock file. Parsing all of it would only cost time. */
 
 import { posix } from 'node:path';
+import { remembered } from '../../../support/once.ts';
+import type { Document } from '../../formats/document.ts';
 import type { SourceFile } from '../../formats/encoding.ts';
 import { type Field, fieldsIn, partOf, type Replacement, replacing, wholeOf } from '../../formats/field.ts';
+import { parseDocument } from '../../formats/parse.ts';
 import type { DependencyUse, VersionChange } from './lock-format.ts';
 
 /** The file, cut before each line that matches. */
@@ -40,3 +43,8 @@ export function raiseByPath(
 /** The name under which the manifest lists the sibling. */
 export const keyOf = ({ dependency }: DependencyUse) =>
   dependency.range?.within?.keys.at(-1) ?? dependency.id;
+
+const documents = new WeakMap<SourceFile, Document>();
+
+/** A lock in JSON is parsed whole, so that is done once. */
+export const parsedLock = (source: SourceFile) => remembered(documents, source, () => parseDocument(source));

@@ -4,8 +4,7 @@ import { joinPath, lineage, parentOf } from '../../../support/paths.ts';
 import { type Document, keysAt, textAt } from '../../formats/document.ts';
 import { fieldAt, replacing } from '../../formats/field.ts';
 import type { Keys } from '../../formats/format.ts';
-import { parseDocument } from '../../formats/parse.ts';
-import { asFolder, keyOf } from './entries.ts';
+import { asFolder, keyOf, parsedLock } from './entries.ts';
 import type { LockFormat, RangeChange } from './lock-format.ts';
 
 export const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
@@ -33,7 +32,7 @@ export const packageLock: LockFormat = {
   command: 'npm install --package-lock-only',
 
   edit({ source }, { versions, ranges }) {
-    const lock = parseDocument(source);
+    const lock = parsedLock(source);
     // With install-links, a folder is copied into node_modules.
     const copies = keysAt(lock, ['packages']).flatMap((key) => {
       const folder = fileFolder(textAt(lock, ['packages', key, 'resolved']));
@@ -63,7 +62,7 @@ export const packageLock: LockFormat = {
   },
 
   fromRegistry(source) {
-    const lock = parseDocument(source);
+    const lock = parsedLock(source);
     return (use) => {
       const installed = lock.get(['packages', use.folder])
         ? lineage(use.folder).map((folder) => ['packages', joinPath(folder, `node_modules/${keyOf(use)}`)])
@@ -82,7 +81,7 @@ export const bunLock: LockFormat = {
   command: 'bun install --lockfile-only',
 
   edit({ source }, { versions, ranges }) {
-    const lock = parseDocument(source);
+    const lock = parsedLock(source);
     return [
       ...versions.flatMap(({ folder, to }) =>
         replacing(fieldAt(lock, ['workspaces', folder, 'version']), to),
@@ -97,7 +96,7 @@ export const bunLock: LockFormat = {
   },
 
   fromRegistry(source) {
-    const lock = parseDocument(source);
+    const lock = parsedLock(source);
     return (use) => {
       const [resolution = ''] = [`${use.manifest.name}/${keyOf(use)}`, keyOf(use)].flatMap(
         (key) => textAt(lock, ['packages', key, '0']) ?? [],
