@@ -193,9 +193,9 @@ export function describeRunWarning(warning: RunWarning): string {
 }
 
 export function warningsOf({ releases, warnings, checks }: Outcome): string[] {
-  const ofReleases = releases.flatMap(({ releasable, warnings: own, tag, kept = [], unlike = [] }) => [
+  const ofReleases = releases.flatMap(({ releasable, warnings: planWarnings, tag, kept = [], unlike = [] }) => [
     // That one is about the commit, and every package has it alike.
-    ...own.map((warning) =>
+    ...planWarnings.map((warning) =>
       warning.kind === 'reaches-no-package'
         ? describeWarning(warning)
         : labelled(releasable, describeWarning(warning)),

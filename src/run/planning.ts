@@ -48,7 +48,7 @@ export interface FirstPlan extends Planned {
   readonly writer: Writer | undefined;
 }
 
-export interface Reader extends Omit<Sources, 'declarations'> {
+export interface PlanSources extends Omit<Sources, 'declarations'> {
   /** The head's files. Present if they say which version is approved. */
   readonly files: CommitFiles | undefined;
   /** They will be edited, so lock files are read too. */
@@ -57,7 +57,7 @@ export interface Reader extends Omit<Sources, 'declarations'> {
 
 /** Reads and plans one commit. Every front and every replay plans through this. */
 export async function planCommit(
-  { files, willEdit = false, ...sources }: Reader,
+  { files, willEdit = false, ...sources }: PlanSources,
   settings: Settings,
   layout: Layout,
   request: PlanRequest,
@@ -102,13 +102,13 @@ export async function planSubject(
   const date = releaseMonth(host.clock, settings.calendar);
   const history = await subject.history();
   const readsFiles = (STRATEGIES[settings.strategy].editsFiles || host.workingTree !== undefined) && !tag;
-  const ownReason = trigger.planOnlyReason ?? settingsReason(settings);
+  const knownReason = trigger.planOnlyReason ?? settingsReason(settings);
 
   // These leave beside the first requests about history. A failure shows when its answer is awaited.
   const layoutRead = readLayout(settings, history, subject.files);
   unawaited(layoutRead);
   if (readsFiles) unawaited(subject.files().then(startSurvey));
-  if ('sha' in revision && !ownReason) writerFor(trigger.branch, settings, host)?.prefetch?.();
+  if ('sha' in revision && !knownReason) writerFor(trigger.branch, settings, host)?.prefetch?.();
 
   // An unknown commit or a bad token is told best by the head, so that is awaited first.
   const [head, proposal] = await Promise.all([history.head(), subject.proposal()]);
@@ -118,10 +118,10 @@ export async function planSubject(
   const request = { head: head.sha, channel, policy: settings, date, isRerun, eventTag: tag };
   const planOnlyReason =
     trigger.planOnlyReason ??
-    (head.isProposed ? { kind: 'ci-pull-request' } : (channel.planOnlyReason ?? ownReason));
+    (head.isProposed ? { kind: 'ci-pull-request' } : (channel.planOnlyReason ?? knownReason));
   const writer = planOnlyReason ? undefined : writerFor(branch, settings, host);
-  const reader = {
-    ...readerOf(history, settings, host),
+  const sources = {
+    ...sourcesOf(history, settings, host),
     releasePulls:
       proposal || tag || channel.planOnlyReason
         ? undefined
@@ -130,8 +130,8 @@ export async function planSubject(
   };
 
   const planned = proposal
-    ? await planMerge({ ...reader, willEdit: false }, settings, layout, request, proposal)
-    : await planCommit(reader, settings, layout, request);
+    ? await planMerge({ ...sources, willEdit: false }, settings, layout, request, proposal)
+    : await planCommit(sources, settings, layout, request);
   const needsProof =
     trigger.mayBeUnmerged && !planOnlyReason && head.branch === undefined && mayTagStable(planned);
   const unmerged = needsProof ? await unmergedReason(planned, branch, host) : undefined;
@@ -163,16 +163,16 @@ async function unmergedReason(
 }
 
 async function planMerge(
-  reader: Reader,
+  sources: PlanSources,
   settings: Settings,
   layout: Layout,
   request: PlanRequest,
   proposal: NonNullable<Awaited<ReturnType<Subject['proposal']>>>,
 ): Promise<Planned> {
-  const { history } = reader;
+  const { history } = sources;
   const releases = await previewMerge(history, request, proposal, async (future, futureHead) => {
     const merged = { ...request, head: futureHead.sha };
-    return (await planCommit({ ...reader, history: future, futureHead }, settings, layout, merged)).plan
+    return (await planCommit({ ...sources, history: future, futureHead }, settings, layout, merged)).plan
       .releases;
   });
   const plan = { releases, toFinish: [], toPropose: [], snapshots: [] };
@@ -187,8 +187,8 @@ export async function planAgain(
   request: PlanRequest,
 ): Promise<Planned> {
   const history = host.history({ sha: request.head }, tagStartOf(settings));
-  const reader = {
-    ...readerOf(history, settings, host),
+  const sources = {
+    ...sourcesOf(history, settings, host),
     releasePulls,
     files: project && history.filesAt(request.head),
   };
@@ -198,10 +198,10 @@ export async function planAgain(
       ? { layout: known }
       : await readLayout(settings, history, async () => history.filesAt(request.head));
   // Another run may have promoted this very commit, which must not be promoted once more.
-  return planCommit(reader, settings, layout, { ...request, isRerun: true });
+  return planCommit(sources, settings, layout, { ...request, isRerun: true });
 }
 
-function readerOf(history: History, settings: Settings, host: Host): Omit<Reader, 'files'> {
+function sourcesOf(history: History, settings: Settings, host: Host): Omit<PlanSources, 'files'> {
   return {
     history,
     historyAt: (sha) => host.history({ sha }, tagStartOf(settings)),
