@@ -104,10 +104,12 @@ export async function findPending(
   // A release pull request starts with the commit that raises the version. Another branch has work before it.
   const isFromOtherBranch = async (
     { facts, version }: (typeof candidates)[number],
+    commit: Commit,
     side: readonly Commit[],
   ) => {
+    if (!version.isPrerelease || stageOf(version) === request.channel.stage) return false;
     const first = side.at(-1);
-    if (!first || !version.isPrerelease || stageOf(version) === request.channel.stage) return false;
+    if (!first) return squashesWorkBeforeRelease(commit);
     return (await declarations.at(first.sha, facts.releasable.name)).approved?.compare(version) !== 0;
   };
   const searches = await Promise.all(
@@ -117,7 +119,11 @@ export async function findPending(
       const chain = firstParents([...range.commits, ...(futureHead ? [futureHead] : [])], request.head);
       const commit = await declaringCommit(candidate, chain);
       if (!commit) return [];
-      const isBroughtIn = await isFromOtherBranch(candidate, mergedSide(commit, chain, range.commits));
+      const isBroughtIn = await isFromOtherBranch(
+        candidate,
+        commit,
+        mergedSide(commit, chain, range.commits),
+      );
       return { ...candidate, commit, isBroughtIn, later: chain.slice(0, chain.indexOf(commit)) };
     }),
   );
@@ -134,6 +140,12 @@ export async function findPending(
       return { facts, version, commit: newest, passedOver: passedOver(version, isBroughtIn, request) };
     }),
   );
+}
+
+/** A squash lists its commits in its body, the oldest first. */
+function squashesWorkBeforeRelease({ message }: Commit): boolean {
+  const entries = message.split('\n').filter((line) => line.startsWith('* '));
+  return entries.findIndex((entry) => entry.startsWith('* chore(release): ')) > 0;
 }
 
 /** The first-parent commits of the branch that a commit merged, newest first. Empty if it is no merge. */

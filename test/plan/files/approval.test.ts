@@ -8,7 +8,7 @@ import type { Host, Trigger } from '../../../src/run/host.ts';
 import { runPipeline } from '../../../src/run/pipeline.ts';
 import type { Inputs } from '../../../src/settings/inputs.ts';
 import { readSettings } from '../../../src/settings/settings.ts';
-import { npmWorkspace, touching } from '../../harness/fixtures/projects.ts';
+import { json, npmWorkspace, touching } from '../../harness/fixtures/projects.ts';
 import { manifestAt } from '../../harness/fixtures/releasing.ts';
 import { memoryHost, shaOf } from '../../harness/memory.ts';
 import { type CommitSpec, commit, specsOf } from '../../harness/repo.ts';
@@ -108,6 +108,13 @@ describe('a declared version', () => {
     ['a merge', 'rc', merging('1.1.0', 'Merge tagwright/release/rc'), '1.1.0', 'rc'],
     ['a merge', 'main', merging('1.1.0-beta.0', 'chore(release): x'), '1.1.0-beta.0', 'stable'],
     ['a merge', 'rc', merging('1.1.0-beta.0', 'Merge beta'), '1.1.0-beta.0', 'rc'],
+    [
+      'a squash',
+      'main',
+      [START, raising('S', '1.1.0-beta.0', 'feat: beta (#4)\n\n* feat: b\n\n* chore(release): 1.1.0-beta.0')],
+      '1.1.0-beta.0',
+      'stable',
+    ],
   ])(
     'of another stage is not tagged after %s on %s, unless it is named',
     async (_, branch, commits, version, stage) => {
@@ -121,6 +128,11 @@ describe('a declared version', () => {
 
   it.each<[string, string, Commits]>([
     ['a commit', 'main', [START, raising('R', '2.0.0-rc.1')]],
+    [
+      'the squash of its own pull request',
+      'main',
+      [START, raising('S', '2.0.0-rc.1', 'Ship (#4)\n\n* chore(release): 2.0.0-rc.1\n\n* docs: f')],
+    ],
     ['a merge of its stage', 'rc', merging('2.0.0-rc.1', 'Merge')],
     [
       'its own pull request, under any title',
@@ -186,6 +198,31 @@ describe('a declared version', () => {
         inputs: { strategy, packages: 'auto' },
       });
       expect([...tags, ...next.tags]).toEqual(['a-v1.1.1']);
+    });
+
+    it('is replaced for one package, and the others of its commit keep theirs', async () => {
+      const raised = (name: string) => ({
+        [`p/${name}/package.json`]: json({ name, version: '1.1.0' }),
+        [`p/${name}/CHANGELOG.md`]: '## 1.1.0\n\n- text\n',
+      });
+      const commits = [
+        commit(
+          'A (a-v1.0.0,b-v1.0.0) chore: a',
+          npmWorkspace({ a: {}, b: { dependencies: { a: '^1.0.0' } } }),
+        ),
+        commit('R feat: r', {
+          ...raised('a'),
+          ...raised('b'),
+          'p/b/package.json': json({ name: 'b', version: '1.1.0', dependencies: { a: '^1.1.0' } }),
+        }),
+      ];
+      const { tags, written } = await run(commits, {
+        inputs: { strategy, packages: 'p/a', 'release-as': '1.1.1' },
+      });
+      const next = await run([...commits, { ...(written as CommitSpec), tags }], {
+        inputs: { strategy, packages: 'auto' },
+      });
+      expect([...tags, ...next.tags].sort()).toEqual(['a-v1.1.1', 'b-v1.1.0']);
     });
 
     it.each(['1.1.1', '1.0.1', '1.1.0-rc.1'])('is replaced by release-as: %s', async (version) => {
