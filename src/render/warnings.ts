@@ -193,16 +193,18 @@ export function describeRunWarning(warning: RunWarning): string {
 }
 
 export function warningsOf({ releases, warnings, checks }: Outcome): string[] {
-  const ofReleases = releases.flatMap(({ releasable, warnings: planWarnings, tag, kept = [], unlike = [] }) => [
-    // That one is about the commit, and every package has it alike.
-    ...planWarnings.map((warning) =>
-      warning.kind === 'reaches-no-package'
-        ? describeWarning(warning)
-        : labelled(releasable, describeWarning(warning)),
-    ),
-    ...unlike.map((name) => describeRunWarning({ kind: 'kept-asset', tag: tag?.name ?? '', name })),
-    ...kept.map((tag) => describeRunWarning({ kind: 'kept-tag', tag })),
-  ]);
+  const ofReleases = releases.flatMap(
+    ({ releasable, warnings: planWarnings, tag, kept = [], unlike = [] }) => [
+      // That one is about the commit, and every package has it alike.
+      ...planWarnings.map((warning) =>
+        warning.kind === 'reaches-no-package'
+          ? describeWarning(warning)
+          : labelled(releasable, describeWarning(warning)),
+      ),
+      ...unlike.map((name) => describeRunWarning({ kind: 'kept-asset', tag: tag?.name ?? '', name })),
+      ...kept.map((tag) => describeRunWarning({ kind: 'kept-tag', tag })),
+    ],
+  );
   const ofChecks = checks.filter(({ needsWarning }) => needsWarning).map(({ message }) => `${message}.`);
   return distinct([...warnings.map(describeRunWarning), ...ofReleases, ...ofChecks]);
 }

@@ -15,7 +15,7 @@ import { previewMerge } from '../plan/preview.ts';
 import { readLayout } from '../plan/read-layout.ts';
 import type { PlanOnlyReason, RunWarning } from '../plan/reasons.ts';
 import { repositoryScheme } from '../plan/repository-layout.ts';
-import type { PlanRequest } from '../plan/request.ts';
+import { isPromotion, type PlanRequest } from '../plan/request.ts';
 import { projectFilesOf } from '../project/project-files.ts';
 import { releaseMonth } from '../settings/calendar.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -98,7 +98,7 @@ export async function planSubject(
   trigger: Trigger,
   subject: Subject,
 ): Promise<FirstPlan> {
-  const { revision, isRerun, tag } = trigger;
+  const { revision, tag } = trigger;
   const date = releaseMonth(host.clock, settings.calendar);
   const history = await subject.history();
   const readsFiles = (STRATEGIES[settings.strategy].editsFiles || host.workingTree !== undefined) && !tag;
@@ -115,6 +115,7 @@ export async function planSubject(
   const { layout, warnings } = await layoutRead;
   const branch = head.branch ?? trigger.branch;
   const channel = channelOf(branch, head.defaultBranch, settings);
+  const isRerun = trigger.isRerun && !(await mayHavePromotedLater(head.sha, branch, settings, host));
   const request = { head: head.sha, channel, policy: settings, date, isRerun, eventTag: tag };
   const planOnlyReason =
     trigger.planOnlyReason ??
@@ -144,6 +145,22 @@ export async function planSubject(
     planOnlyReason: planOnlyReason ?? unmerged,
     writer: unmerged ? undefined : writer,
   };
+}
+
+/**
+ * `commit` promotes in a commit after the head, so a tag on the head is not what an earlier attempt made.
+ * Once the branch has moved, a re-run can only find that commit, and cannot promote a second time.
+ */
+async function mayHavePromotedLater(
+  head: string,
+  branch: string | undefined,
+  settings: Settings,
+  host: Host,
+): Promise<boolean> {
+  const makesCommit = settings.strategy === 'commit' && settings.changelog !== undefined;
+  if (!makesCommit || !isPromotion(settings) || branch === undefined) return false;
+  const tip = await host.remote?.(branch).tip();
+  return tip !== undefined && tip !== head;
 }
 
 const mayTagStable = ({ request, plan }: Planned) =>

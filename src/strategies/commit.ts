@@ -68,7 +68,10 @@ async function asReleaseCommit(
     const trees = await remote.treesOf(sha, { parent: head, files: edits.files });
     const runsCommands = afterEdit && inputsTrailerIn(message) === digestOfInputs(trees.wanted, afterEdit);
     const progress = { commandChanges: changesBetween(trees.wanted, trees.actual) };
-    return hasOurEdits(trees, { runsCommands }) ? { nextHead: sha, progress } : undefined;
+    // The plan for that commit has no `promote`, and would not tag a stable version on a branch with a stage.
+    const isPromotion = edits.plans.some(({ reason }) => reason.kind === 'promotion');
+    const toFinish = isPromotion ? edits.plans.map((plan) => ({ ...plan, releaseSha: sha })) : [];
+    return hasOurEdits(trees, { runsCommands }) ? { nextHead: sha, toFinish, progress } : undefined;
   }
   // A release that has its tag has no edits left to compare, and the tag shows that the commit was accepted.
   const schemes = released.map(({ releasable }) => releasable);

@@ -12,6 +12,7 @@ import {
 } from '../harness/fixtures/releasing.ts';
 import { commit } from '../harness/repo.ts';
 import { hosted } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
 import { push, textAtCommit, tipOf } from '../harness/stand-in/people.ts';
 import type { StandIn } from '../harness/stand-in/server.ts';
 
@@ -137,5 +138,31 @@ it('releases packages in one commit', async () => {
     'p/a/package.json',
     'p/b/CHANGELOG.md',
     'p/b/package.json',
+  ]);
+});
+
+it.runIf(FULL)('a re-run of a promotion makes the missing tag, and the next one repeats it', async () => {
+  const github = await hosted(
+    [
+      commit('A (v1.0.0) chore: start', { 'package.json': manifestAt('1.0.0') }),
+      commit('B (v1.1.0-rc.0) feat: b', { 'package.json': manifestAt('1.1.0-rc.0') }),
+    ],
+    { branches: { main: 'A', rc: 'B' } },
+  );
+  const attempt = (number: string) =>
+    run(github, {
+      branch: 'rc',
+      head: 'B',
+      inputs: { bump: 'promote' },
+      env: { GITHUB_RUN_ATTEMPT: number },
+    });
+  github.burntTags.add('v1.1.0');
+  expect((await attempt('1')).code).toBe(1);
+  github.burntTags.clear();
+  expect(await attempt('2')).toMatchObject({ outputs: { status: 'created', tag: 'v1.1.0' }, warnings: [] });
+  expect(await attempt('3')).toMatchObject({ outputs: { status: 'existing', tag: 'v1.1.0' }, warnings: [] });
+  expect([tagsOf(github), headingsAt(github, 'rc')]).toEqual([
+    ['v1.0.0', 'v1.1.0', 'v1.1.0-rc.0'],
+    [expect.stringMatching(/^\[1\.1\.0\]/)],
   ]);
 });
