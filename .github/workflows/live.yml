@@ -135,6 +135,19 @@ jobs:
         run: |
           test "$TAG" = "${PREFIX}1.1.1"
           test "$SHA" = "$(gh pr view "$NUMBER" --json mergeCommit --jq .mergeCommit.oid)"
+      - name: The history of edits holds the whole body as it was merged
+        env:
+          NUMBER: ${{ steps.update.outputs.pull-request }}
+        run: |
+          body=$(gh pr view "$NUMBER" --json body --jq .body)
+          gh api --method PATCH "repos/$GH_REPO/pulls/$NUMBER" -f body='Edited after the merge' --silent
+          sleep 5
+          revision=$(gh api graphql -f id="$(gh pr view "$NUMBER" --json id --jq .id)" -f query='
+            query($id: ID!) { node(id: $id) { ... on PullRequest {
+              mergedAt userContentEdits(first: 100) { nodes { editedAt diff } } } } }' --jq '
+            .data.node | .mergedAt as $merged | .userContentEdits.nodes
+            | map(select(.editedAt <= $merged)) | max_by(.editedAt) | .diff')
+          test "$revision" = "$body"
       - name: beforeOid guards a branch and a tag
         if: ${{ !cancelled() && steps.commit.outcome == 'success' }}
         run: |
