@@ -49,6 +49,7 @@ function originOf(context: EventContext, repository: string): Origin {
     if (pull?.merged)
       return {
         ...common,
+        // GitHub is dropping this field from its API. The run only plans, so the event's commit will do.
         sha: pull.merge_commit_sha ?? sha,
         planOnlyReason: { kind: 'merged-pull-request' },
       };

@@ -91,8 +91,8 @@ const REMEDIES: Remedies = [
   [/not a fast.forward/i, 'The tag may not be moved. Allow force pushes to it, or drop floating-tags.'],
   [
     /creations? being restricted/i,
-    'If an immutable release once had this name, it stays taken: set release-as to an unused version. If a ruleset covers the tag, ' +
-      'use the token of a GitHub App that is on its bypass list. The default token cannot join one.',
+    'If an immutable release once had this name, it stays taken: set release-as to an unused version, and with packages list only this one for that run. ' +
+      'If a ruleset covers the tag, use the token of a GitHub App that is on its bypass list. The default token cannot join one.',
   ],
   [
     /through a pull request/i,
