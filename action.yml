@@ -113,7 +113,7 @@ outputs:
   prerelease:
     description: Its stage, such as `beta`. Empty for a stable release.
   bump:
-    description: The step from the base (0.0.0 at first) to the version, as `major`, `minor`, `patch` or `none`.
+    description: The step from the base (0.0.0 at first) to the version, as `major`, `minor`, `patch` or `none`. With `calendar`, the level of the changes.
   previous-version:
     description: The version of the base.
   previous-tag:

@@ -1,7 +1,7 @@
 /** The setting `calendar`, and the date that it goes by. */
 
 import { type Calendar, type Month, monthOf } from '../plan/version/calendar.ts';
-import { expected, UsageError } from '../support/refusal.ts';
+import { expected, Refusal } from '../support/refusal.ts';
 import { quote } from '../support/text.ts';
 
 /** What a front knows of the time. */
@@ -37,7 +37,7 @@ export function releaseMonth({ now, sourceDateEpoch = '' }: Clock, calendar: Cal
   // Build systems set 1970 or 1980 to mean no date, and milliseconds would give a year far ahead.
   if (date.year >= 2000 && date.year < 2100) return date;
   if (text === '' || !calendar) return monthOf(now);
-  throw new UsageError(
+  throw new Refusal(
     `SOURCE_DATE_EPOCH: ${quote(text)}: expected whole seconds since 1970 that fall in the years 2000 to 2099, as "date +%s" prints them. Correct it, or unset it to go by the clock.`,
   );
 }

@@ -5,6 +5,7 @@ import { distinct } from '../../support/collections.ts';
 import { differenceOf } from '../replay/compare.ts';
 import type { DatedTag } from '../replay/past-releases.ts';
 import type { Audit } from '../replay/report.ts';
+import { inferCalendar } from './calendar.ts';
 import { type Candidate, candidatesFor, improves, MIN_SUPPORT } from './candidates.ts';
 import { candidateLayouts, type HeadState, layoutToday } from './layouts.ts';
 import { sizeOf, type Trial, type Trials, validSettings, withSetting } from './trials.ts';
@@ -42,7 +43,9 @@ const byMerit = (a: Trial, b: Trial) =>
 /** No rule can mend a tag that is not read, so the layout that reads the most comes first. */
 async function bestLayout(trials: Trials, tags: readonly DatedTag[], head: HeadState): Promise<Trial> {
   const results: Trial[] = [];
-  for (const inputs of await candidateLayouts(tags, head)) {
+  const calendar = inferCalendar(tags);
+  for (const layout of await candidateLayouts(tags, head)) {
+    const inputs = calendar ? { ...layout, calendar } : layout;
     const trial = (await layoutToday(inputs, head)) && (await trials.run(inputs));
     if (trial) results.push(trial);
   }

@@ -1,0 +1,39 @@
+import { expect, it } from 'vitest';
+import {
+  headingsAt,
+  projectWithFeature,
+  RELEASE_BRANCH,
+  runWith,
+  tagsOf,
+} from '../harness/fixtures/releasing.ts';
+import { runCliWith } from '../harness/runner.ts';
+import { FULL } from '../harness/shared.ts';
+import { mergePull, openPulls } from '../harness/stand-in/people.ts';
+
+const inMonth = (month: string, env = {}) => ({
+  inputs: { calendar: 'YY.MM.MICRO', 'floating-tags': 'major minor' },
+  env: { SOURCE_DATE_EPOCH: String(Date.parse(`2026-${month}-15`) / 1000), ...env },
+});
+
+it.runIf(FULL)('an open pull request follows the date, and a merged one does not', async () => {
+  const github = await projectWithFeature();
+  const run = runWith('pull-request');
+  await run(github, inMonth('06'));
+  await run(github, inMonth('07'));
+  expect(openPulls(github).map(({ title }) => title)).toEqual(['chore(release): 26.7.0']);
+  expect(headingsAt(github, RELEASE_BRANCH)).toEqual(['26.7.0', '1.0.0']);
+  mergePull(github, 'squash');
+  const { outputs, warnings } = await run(github, inMonth('08'));
+  expect(outputs).toMatchObject({ status: 'created', version: '26.7.0', bump: 'minor' });
+  expect(warnings).toEqual([]);
+  expect(tagsOf(github)).toEqual(['v1.0.0', 'v26', 'v26.7', 'v26.7.0']);
+});
+
+it.runIf(FULL)('the CLI takes SOURCE_DATE_EPOCH, and refuses a bad one', async () => {
+  const { repo } = await projectWithFeature();
+  const next = (env: Record<string, string>) =>
+    runCliWith(env, repo.folder, 'next', '--calendar=YY.MM.MICRO');
+  expect((await next(inMonth('03').env)).stdout).toBe('26.3.0\n');
+  const refused = await next({ SOURCE_DATE_EPOCH: 'today' });
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('SOURCE_DATE_EPOCH: "today"') });
+});
