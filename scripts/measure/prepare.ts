@@ -50,6 +50,20 @@ export async function prepare(
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { files: new Map(), remarks: error.message, isRefused: true };
+    const fitting = withoutLineNamedIn(error.message, inputs);
+    return fitting
+      ? prepare(folder, head, tags, fitting)
+      : { files: new Map(), remarks: error.message, isRefused: true };
   }
+}
+
+/** `init` fits its settings to the newest commit, so they may name a file or a package that came later. */
+function withoutLineNamedIn(error: string, inputs: Inputs): Inputs | undefined {
+  const [, setting, absent] =
+    /^(version-files|tag-prefix): (?:no one package is called )?"(.+?)"(?: does not exist|\.)/.exec(error) ??
+    [];
+  if (setting !== 'version-files' && setting !== 'tag-prefix') return undefined;
+  const lines = inputs[setting]?.split('\n') ?? [];
+  const kept = lines.filter((line) => !line.split(' = ').includes(absent as string));
+  return kept.length < lines.length ? { ...inputs, [setting]: kept.join('\n') } : undefined;
 }

@@ -63,11 +63,11 @@ export async function editsFor(
     plans,
     project,
     files,
-    edits: edits.files,
+    bumps,
     newest: commits,
     isAuto: settings.autoVersionFiles,
   };
-  return { ...edits, ...(await withVersionLines(editing, planned, host)), plans, bumps, mayNeedSnapshot };
+  return { ...(await withVersionLines(edits, editing, planned, host)), plans, bumps, mayNeedSnapshot };
 }
 
 function bumpOf(plan: Plan, files: VersionedFiles, date: string, webUrl: string | undefined): Bump {

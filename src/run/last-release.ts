@@ -1,11 +1,12 @@
 /** The part of the stage "edit" that learns from the last release commit which other lines hold the version. */
 
 import type { Commit } from '../changes/commit.ts';
+import { type Bump, type Edits, planEdits } from '../edits/plan-edits.ts';
 import type { Owner } from '../edits/version-lines/changed-lines.ts';
 import { followLastRelease } from '../edits/version-lines/follow.ts';
 import { leftOutOf } from '../edits/version-lines/left-out.ts';
 import { readReleaseCommits } from '../edits/version-lines/reading.ts';
-import type { EditableProject, FileEdit } from '../edits/versioned-files.ts';
+import type { EditableProject } from '../edits/versioned-files.ts';
 import { versionTagsOf } from '../history/version-tags.ts';
 import type { Plan } from '../plan/plan.ts';
 import { distinct } from '../support/collections.ts';
@@ -17,7 +18,7 @@ interface Editing {
   readonly plans: readonly Plan[];
   readonly project: EditableProject;
   readonly files: CommitFiles;
-  readonly edits: readonly FileEdit[];
+  readonly bumps: readonly Bump[];
   /** The newest commits, which the readers have at hand. */
   readonly newest: readonly Commit[];
   readonly isAuto: boolean;
@@ -28,7 +29,8 @@ const COMMITS_AT_A_TAG = 20;
 
 const lastReleaseOf = ({ notesChanges, base }: Plan) => notesChanges.since ?? base;
 
-export async function withVersionLines(editing: Editing, planned: Planned, host: Host) {
+/** `edits` are what the release changes without these lines. */
+export async function withVersionLines(edits: Edits, editing: Editing, planned: Planned, host: Host) {
   const { plans, project, files, newest } = editing;
   const { history } = planned;
   const shas = distinct(plans.flatMap((plan) => lastReleaseOf(plan)?.sha ?? []));
@@ -42,13 +44,23 @@ export async function withVersionLines(editing: Editing, planned: Planned, host:
   };
   const read = shas.map(async (sha) => [sha, await readReleaseCommits(sha, sources)] as const);
   const commits = new Map(await Promise.all(read));
-  return followLastRelease({
+  const following = {
     ...editing,
     commits,
     owners: shas.length > 0 ? await ownersOf(plans, planned) : [],
     next: new Map(plans.flatMap(({ releasable, tag }) => (tag ? [[releasable.name, tag.version]] : []))),
     mayEditWorkflows: host.workingTree !== undefined,
+  };
+  const withLines = (others: Edits) => ({
+    ...others,
+    ...followLastRelease({ ...following, edits: others.files }),
   });
+  const followed = withLines(edits);
+  const { risingRanges } = followed;
+  // Ranges are raised with the other edits, so that lock files follow them.
+  return risingRanges.length > 0
+    ? withLines(planEdits({ ...project, risingRanges }, editing.bumps))
+    : followed;
 }
 
 /** A clone has them at no cost. */

@@ -2,7 +2,7 @@
 
 import type { LineWarning } from '../../plan/reasons.ts';
 import type { SourceFile } from '../../project/formats/encoding.ts';
-import { placeOfField } from '../../project/formats/field.ts';
+import { type Field, placeOfField } from '../../project/formats/field.ts';
 import { siblingLinks } from '../../project/package.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import { distinct, groupBy } from '../../support/collections.ts';
@@ -30,10 +30,19 @@ interface Found extends StaleVersion {
   readonly source: SourceFile;
   readonly edited: readonly ScannedLine[];
   readonly sha: string;
+  /** The ranges on siblings that are on its line. They have rules of their own, which keep lock files in step. */
+  readonly ranges: readonly { readonly field: Field; readonly isInPrivate: boolean }[];
 }
 
-/** Gives all edits of the release: those that it was given, and its own. */
-export function followLastRelease(following: Following): { files: FileEdit[]; lineWarnings: LineWarning[] } {
+export interface FollowedLines {
+  /** All edits of the release: those that were given, and those of the lines. */
+  readonly files: readonly FileEdit[];
+  readonly lineWarnings: readonly LineWarning[];
+  /** The ranges of private packages that the last release commit raised, and that the given edits do not. */
+  readonly risingRanges: readonly Field[];
+}
+
+export function followLastRelease(following: Following): FollowedLines {
   const { owners, commits, next, edits, isAuto, mayEditWorkflows } = following;
   const scan = scannerFor([...owners.flatMap(({ versions }) => versions), ...next.values()]);
   const files = new Map(edits.map((edit) => [edit.path, edit]));
@@ -45,7 +54,8 @@ export function followLastRelease(following: Following): { files: FileEdit[]; li
     if (!stale && unread && isAuto) warnings.push({ kind: 'unread-release-commit', sha: unread.sha });
     return stale ?? [];
   });
-  for (const [path, all] of groupBy(found, ({ source }) => source.path)) {
+  const plain = found.filter(({ ranges }) => ranges.length === 0);
+  for (const [path, all] of groupBy(plain, ({ source }) => source.path)) {
     const isEditable = mayEditWorkflows || !path.startsWith('.github/workflows/');
     const isSure = ({ replacement }: Found) => isEditable && replacement !== undefined;
     const mended = isAuto ? all.filter(isSure) : [];
@@ -61,7 +71,13 @@ export function followLastRelease(following: Following): { files: FileEdit[]; li
       listing: left.every(isSure) ? undefined : [left[0].owner.name, path].filter(Boolean).join(' = '),
     });
   }
-  return { files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), lineWarnings: warnings };
+  return {
+    files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    lineWarnings: warnings,
+    risingRanges: found
+      .flatMap(({ ranges }) => ranges)
+      .flatMap(({ field, isInPrivate }) => (isAuto && isInPrivate ? field : [])),
+  };
 }
 
 /** Undefined if none of the commits changed a version. */
@@ -78,18 +94,19 @@ function staleSince(
       return changes.length > 0 ? { lines: file.after, changes, current } : [];
     });
     if (changed.length === 0) continue;
-    const ranges = siblingLinks(project.packages).flatMap(({ dependency }) => dependency.range ?? []);
+    const ranges = siblingLinks(project.packages).flatMap(({ dependency: { range: field }, dependent }) =>
+      field ? { field, isInPrivate: dependent.isPrivate } : [],
+    );
     return changed.flatMap(({ lines, changes, current: sources }) =>
       sources.flatMap((source) => {
         const { path, text } = source;
         const edited = scan(edits.find((edit) => edit.path === path)?.text ?? text);
         const revisions = { path, released: lines, current: scan(text), edited };
-        // A range on a sibling has rules of its own, which keep it in step with the lock file.
-        const rangeLines = ranges.filter((range) => range.source.path === path).map(placeOfField);
+        const rangesOn = ({ line }: StaleVersion) =>
+          ranges.filter(({ field }) => field.source.path === path && placeOfField(field).line === line + 1);
         return changes
           .flatMap((change) => staleVersionsOf(change, revisions, next))
-          .filter((stale) => !rangeLines.some(({ line }) => line === stale.line + 1))
-          .map((stale) => ({ ...stale, source, edited, sha }));
+          .map((stale) => ({ ...stale, source, edited, sha, ranges: rangesOn(stale) }));
       }),
     );
   }

@@ -26,6 +26,8 @@ export interface Followers {
   readonly locks: readonly FoundLock[];
   /** All paths of the repository. */
   readonly paths: ReadonlySet<string>;
+  /** Ranges that rise with their sibling although their own package is not released. */
+  readonly risingRanges?: readonly Field[];
   isLeftAlone(path: string): boolean;
 }
 
@@ -63,7 +65,7 @@ export function follow(project: Followers, versions: readonly RaisedManifest[]):
     if (!dependency.range || project.isLeftAlone(dependency.range.source.path)) return [];
     // A needless edit would change a package that is not released, or make its lock file stale.
     const onlyIfNeeded =
-      !raisedDependent?.isReleased ||
+      !(raisedDependent?.isReleased || project.risingRanges?.includes(dependency.range)) ||
       !project.packages.includes(link.sibling) ||
       hashedLocksOf(manifest, paths).length > 0;
     return { ...link, field: dependency.range, registryLocks: registryLocksOf(link), onlyIfNeeded };

@@ -83,3 +83,26 @@
     has: { p/widget/version.txt: [1.2.0], README.md: ["widget@1.2.0\ngadget@1.1.0\nimage:3.1.0\n"] }
     unchanged: [p/gadget/version.txt, unsure.txt]
     says: ["unsure.txt:1 still holds 1.1.0", '"widget = unsure.txt"']
+
+- name: auto raises a private package's range again, with its lock file, and not an unreleased package's
+  files:
+    package.json: '{ "private": true, "workspaces": ["p/*"] }'
+    p/widget/package.json: '{ "name": "widget", "version": "1.0.0" }'
+    p/gadget/package.json: '{ "name": "gadget", "version": "3.0.0", "dependencies": { "widget": "^1.0.0" } }'
+    p/demo/package.json: '{ "name": "demo", "private": true, "dependencies": { "widget": "^1.0.0" } }'
+  tags: [widget-v1.0.0, gadget-v3.0.0]
+  commits:
+    - message: "chore: release"
+      tags: [widget-v1.1.0, gadget-v3.0.1]
+      files:
+        p/widget/package.json: '{ "name": "widget", "version": "1.1.0" }'
+        p/gadget/package.json: '{ "name": "gadget", "version": "3.0.1", "dependencies": { "widget": "^1.1.0" } }'
+        p/demo/package.json: '{ "name": "demo", "private": true, "dependencies": { "widget": "^1.1.0" } }'
+        package-lock.json: |
+          { "lockfileVersion": 3, "packages": { "p/demo": { "dependencies": { "widget": "^1.1.0" } } } }
+    - { message: "feat: add sorting", files: { p/widget/a.js: "" } }
+  run: [prepare, --packages=auto, --version-files=auto]
+  expect:
+    has: { p/demo/package.json: [^1.2.0], package-lock.json: [^1.2.0] }
+    unchanged: [p/gadget/package.json]
+    omits: [warning]
