@@ -11,7 +11,7 @@ import { type Snapshot, snapshotAfter } from './files/snapshots.ts';
 import type { FileFacts, RunFacts } from './gather.ts';
 import { planPackages } from './packages/solve.ts';
 import { type Plan, requireAllowed } from './plan.ts';
-import { mapReleasables, type Releasable } from './policy.ts';
+import { editsFiles, mapReleasables, type Releasable } from './policy.ts';
 import type { PassedOver, StaleVersion } from './reasons.ts';
 import { withoutOverrides } from './request.ts';
 import { isAbove } from './version/target.ts';
@@ -80,8 +80,7 @@ function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
     withFloor(releasable, declarationOf(releasable), baseOf.get(releasable), stale.get(releasable.name)),
   );
   // `prepare` reads the files under any strategy.
-  const byTags =
-    request.policy.strategy === 'tag' && !isFinishing ? planPackages(facts, layout, request) : [];
+  const byTags = !editsFiles(request.policy) && !isFinishing ? planPackages(facts, layout, request) : [];
   const due = planPackages(
     facts.map((entry, index) => ({ ...entry, releasable: floored.releasables[index] as Releasable })),
     floored,

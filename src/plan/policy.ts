@@ -24,6 +24,10 @@ export interface ReleasePolicy extends CommitPolicy {
   readonly sections: ReadonlyMap<string, string | undefined>;
 }
 
+/** Whether the files say which version is approved, and a release edits them. */
+export const editsFiles = ({ strategy }: Pick<ReleasePolicy, 'strategy'>) =>
+  strategy === 'commit' || strategy === 'pull-request';
+
 /** Something with versions of its own: a package, or the whole repository. */
 export interface Releasable extends TagScheme {
   /** Empty for the whole repository. */

@@ -1,3 +1,4 @@
+import { editsFiles } from '../plan/policy.ts';
 import { SemVerError } from '../semver/errors.ts';
 import { listLines } from '../support/list-syntax.ts';
 import { expected, Refusal, UsageError } from '../support/refusal.ts';
@@ -34,7 +35,7 @@ export function readSettings(inputs: Inputs): Settings {
     );
   if (faults.length > 0) throw new UsageError(faults.join());
 
-  const autoDependents = values.strategy === 'tag' ? 'none' : 'outside';
+  const autoDependents = editsFiles(values) ? 'outside' : 'none';
   const isAuto = listLines(textOf('version-files')).map(({ text }) => text === 'auto');
   return {
     ...values,

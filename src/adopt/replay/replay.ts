@@ -4,6 +4,7 @@ import { packageLayout } from '../../plan/packages/layout.ts';
 import { findProject } from '../../plan/packages/read-packages.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Layout } from '../../plan/policy.ts';
+import { editsFiles } from '../../plan/policy.ts';
 import { repositoryLayout } from '../../plan/repository-layout.ts';
 import { monthOf } from '../../plan/version/calendar.ts';
 import type { PackageLine, Project } from '../../project/discover.ts';
@@ -11,7 +12,6 @@ import { matchingFolders } from '../../project/member-globs.ts';
 import { projectFilesOf } from '../../project/project-files.ts';
 import { planCommit } from '../../run/planning.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { STRATEGIES } from '../../strategies/index.ts';
 import type { CommitFiles } from '../../support/files.ts';
 import { once, remembered } from '../../support/once.ts';
 import { Refusal } from '../../support/refusal.ts';
@@ -56,7 +56,7 @@ export class Replayer {
       const reader = {
         history,
         historyAt: (plannedAt: string) => this.past.before({ ...release, plannedAt }),
-        files: STRATEGIES[settings.strategy].editsFiles ? files() : undefined,
+        files: editsFiles(settings) ? files() : undefined,
       };
       const { plan } = await planCommit(reader, settings, layout, request);
       return { release, layout, plans: plan.releases, refusal: undefined };

@@ -5,7 +5,7 @@ import type { CommitRange, History } from '../../history/history.ts';
 import { type PlacedTag, prefixOf } from '../../history/version-tags.ts';
 import { distinct } from '../../support/collections.ts';
 import { readAttribution } from '../packages/attribution.ts';
-import type { Layout, Releasable } from '../policy.ts';
+import { editsFiles, type Layout, type Releasable } from '../policy.ts';
 import type { PlanRequest } from '../request.ts';
 import type { Changes, Facts, Ranges } from './facts.ts';
 import { readOwnership } from './ownership.ts';
@@ -15,7 +15,7 @@ export async function readChanges(
   history: History,
   ranges: readonly Ranges[],
   layout: Layout,
-  { policy, head, source = commitSource(policy, policy.strategy !== 'tag') }: PlanRequest,
+  { policy, head, source = commitSource(policy, editsFiles(policy)) }: PlanRequest,
 ): Promise<Facts[]> {
   const spanOf = (since: PlacedTag | undefined, { commits }: CommitRange): ChangeRange => ({
     base: since?.sha,
