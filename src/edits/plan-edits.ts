@@ -23,8 +23,17 @@ export interface Edits extends Omit<Followed, 'replacements'> {
   readonly files: readonly FileEdit[];
 }
 
-/** All edits of a release. It throws a Refusal if any one cannot be made. */
-export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edits {
+type ListedEdit = Replacement & { readonly bump: Bump };
+
+/**
+ * All edits of a release. It throws a Refusal if any one cannot be made.
+ * `alsoRaised` are versions of manifests that the caller edits itself, and that others must follow.
+ */
+export function planEdits(
+  project: EditableProject,
+  bumps: readonly Bump[],
+  alsoRaised: readonly ListedEdit[] = [],
+): Edits {
   const targets = bumps.map((bump) => ({ bump, files: project.versioned.get(bump.name) as VersionedFiles }));
   const manifests = project.packages.flatMap((owner) => owner.manifests);
   const bumpOf = new Map(
@@ -70,7 +79,7 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
   );
   const listedManifests = [...project.otherManifests, ...manifests]
     .filter(({ path }) => !raised.some(({ manifest }) => manifest.path === path))
-    .flatMap((manifest) => raisedBy(ofListed, manifest, project));
+    .flatMap((manifest) => raisedBy([...ofListed, ...alsoRaised], manifest, project));
   const { replacements, ...remarks } =
     listedManifests.length > 0 ? follow(project, [...raised, ...listedManifests]) : followed;
   const changelogs = released.flatMap(({ bump: { entry, untagged }, files: { changelog } }) =>
@@ -100,7 +109,7 @@ export function planEdits(project: EditableProject, bumps: readonly Bump[]): Edi
 
 /** A manifest whose version a line of `version-files` changes is followed like any other. */
 function raisedBy(
-  listed: readonly (Replacement & { bump: Bump })[],
+  listed: readonly ListedEdit[],
   manifest: Manifest,
   { isLeftAlone }: EditableProject,
 ): RaisedManifest[] {

@@ -5,6 +5,7 @@ import { type Bump, type Edits, planEdits } from '../edits/plan-edits.ts';
 import type { Owner } from '../edits/version-lines/changed-lines.ts';
 import { followLastRelease } from '../edits/version-lines/follow.ts';
 import { leftOutOf } from '../edits/version-lines/left-out.ts';
+import { raisedByLines } from '../edits/version-lines/manifests.ts';
 import { readReleaseCommits } from '../edits/version-lines/reading.ts';
 import type { EditableProject } from '../edits/versioned-files.ts';
 import { versionTagsOf } from '../history/version-tags.ts';
@@ -57,9 +58,10 @@ export async function withVersionLines(edits: Edits, editing: Editing, planned: 
   });
   const followed = withLines(edits);
   const { risingRanges } = followed;
-  // Ranges are raised with the other edits, so that lock files follow them.
-  return risingRanges.length > 0
-    ? withLines(planEdits({ ...project, risingRanges }, editing.bumps))
+  const { raised, project: withLocks } = await raisedByLines(edits, followed.files, editing);
+  // These are planned with the other edits, so that lock files follow them.
+  return risingRanges.length + raised.length > 0
+    ? withLines(planEdits({ ...withLocks, risingRanges }, editing.bumps, raised))
     : followed;
 }
 

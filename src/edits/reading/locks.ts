@@ -16,6 +16,7 @@ export async function readLocks(
   packages: readonly Package[],
   versioned: readonly VersionedFiles[],
   isLeftAlone: (path: string) => boolean,
+  alsoListed: readonly string[] = [],
 ): Promise<Pick<Followers, 'locks' | 'otherManifests'>> {
   const inPackages = [
     ...packages.flatMap(({ manifests }) => manifests),
@@ -27,7 +28,10 @@ export async function readLocks(
     for (const path of unread) known.add(path);
     return (await Promise.all(unread.map((path) => manifestAt(files, path)))).filter(isPresent);
   };
-  const listed = await read(versioned.flatMap((entry) => entry.listed.map(({ source }) => source.path)));
+  const listed = await read([
+    ...versioned.flatMap((entry) => entry.listed.map(({ source }) => source.path)),
+    ...alsoListed,
+  ]);
   const paths = await files.list();
   // The members of a listed workspace may inherit its version.
   const members = await read(
@@ -47,7 +51,7 @@ export async function readLocks(
 }
 
 /** Undefined for any other file, and for a manifest that cannot be read, such as a template. */
-async function manifestAt(files: ProjectFiles, path: string): Promise<Manifest | undefined> {
+export async function manifestAt(files: ProjectFiles, path: string): Promise<Manifest | undefined> {
   const ecosystem = ecosystemOf(path);
   const facts = await ecosystem?.readManifest(files, path).catch(unlessFileFault);
   return ecosystem && facts && { ...facts, ecosystem, path };

@@ -246,3 +246,35 @@
             },
         }
       - { refuses: [gadget, beta] }
+
+- name: the lock of a manifest that version-files auto edits follows it
+  files:
+    package.json: |
+      { "name": "widget", "version": "0.9.0" }
+    app/Cargo.toml: |
+      [package]
+      name = "app"
+      version = "0.9.0"
+    app/Cargo.lock: |
+      [[package]]
+      name = "app"
+      version = "0.9.0"
+  tags: [v0.9.0]
+  commits:
+    - message: "chore(release): 1.0.0"
+      tags: [v1.0.0]
+      files:
+        package.json: |
+          { "name": "widget", "version": "1.0.0" }
+        app/Cargo.toml: |
+          [package]
+          name = "app"
+          version = "1.0.0"
+        app/Cargo.lock: |
+          [[package]]
+          name = "app"
+          version = "1.0.0"
+    - "feat: add sorting"
+  run: [prepare, --version-files=auto]
+  expect:
+    has: { app/Cargo.toml: ['"1.1.0"'], app/Cargo.lock: ['"1.1.0"'] }
