@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { plan } from '../../src/library/index.ts';
 import {
   headingsAt,
   projectWithFeature,
@@ -6,7 +7,8 @@ import {
   runWith,
   tagsOf,
 } from '../harness/fixtures/releasing.ts';
-import { runCliWith } from '../harness/runner.ts';
+import { runAction, runCliWith } from '../harness/runner.ts';
+import { hosted } from '../harness/scenario.ts';
 import { FULL } from '../harness/shared.ts';
 import { mergePull, openPulls } from '../harness/stand-in/people.ts';
 
@@ -36,4 +38,20 @@ it.runIf(FULL)('the CLI takes SOURCE_DATE_EPOCH, and refuses a bad one', async (
   expect((await next(inMonth('03').env)).stdout).toBe('26.3.0\n');
   const refused = await next({ SOURCE_DATE_EPOCH: 'today' });
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('SOURCE_DATE_EPOCH: "today"') });
+});
+
+it.runIf(FULL)('plan() takes SOURCE_DATE_EPOCH', async () => {
+  const { repo } = await projectWithFeature();
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv('SOURCE_DATE_EPOCH', inMonth('04').env.SOURCE_DATE_EPOCH);
+  expect(await plan({ cwd: repo.folder, calendar: 'YYYY.MM.MICRO' })).toMatchObject({ version: '2026.4.0' });
+});
+
+it('an unreadable tag costs no round trip', async () => {
+  const commits = ['A (v1.0.0) feat: a', 'B (2026.07.22) fix: b', 'C fix: c'];
+  const github = await hosted(commits, { annotated: true });
+  const trips = github.countRoundTrips();
+  const { warnings } = await runAction(github, { inputs: { 'dry-run': true } });
+  expect(warnings).toEqual([expect.stringContaining('The tag 2026.07.22 looks like a newer release')]);
+  expect([trips.count, github.exchanges.length]).toEqual([1, 2]);
 });

@@ -2,7 +2,6 @@
 
 import { type Part, raise } from '../../semver/versions/increments.ts';
 import { Version } from '../../semver/versions/version.ts';
-import { isInSeries, type Series } from '../channel.ts';
 
 /** The format `YEAR.MIDDLE.MICRO`. */
 export interface Calendar {
@@ -22,7 +21,6 @@ export interface Month {
 export interface Dating {
   readonly calendar: Calendar;
   readonly date: Month;
-  readonly series?: Series | undefined;
 }
 
 /** A short year that is older than this is taken for a semantic major version. */
@@ -53,13 +51,4 @@ export function firstOfPeriod({ calendar, date }: Dating): Version {
 /** The next version if the date is still the base's. No date gives a lower one. */
 export function nextInPeriod(base: Version, step: Part, { middle }: Calendar): Version {
   return raise(base, middle === 'MINOR' && step !== 'patch' ? 'minor' : 'patch');
-}
-
-export function nextByCalendar(base: Version, step: Part, dating: Dating): Version {
-  const { calendar, series } = dating;
-  const first = firstOfPeriod(dating);
-  const keepsPeriod =
-    step === 'patch' && (calendar.onFeatures || calendar.middle === 'MINOR') && fitsCalendar(base, dating);
-  const takesDate = !keepsPeriod && first.compare(base) > 0 && isInSeries(first, series);
-  return takesDate ? first : nextInPeriod(base, step, calendar);
 }

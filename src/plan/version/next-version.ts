@@ -1,19 +1,19 @@
 /** The version that a level leads to, by semantic versioning or by the calendar. */
 
 import type { Level } from '../../changes/levels.ts';
-import { raise } from '../../semver/versions/increments.ts';
+import { type Part, raise } from '../../semver/versions/increments.ts';
 import type { Version } from '../../semver/versions/version.ts';
-import { isInSeries } from '../channel.ts';
+import { isInSeries, type Series } from '../channel.ts';
 import type { Facts } from '../facts/facts.ts';
 import type { PlanRequest } from '../request.ts';
-import { type Dating, firstOfPeriod, fitsCalendar, nextByCalendar, nextInPeriod } from './calendar.ts';
+import { type Dating, firstOfPeriod, fitsCalendar, nextInPeriod } from './calendar.ts';
 
 /** Undefined for semantic versions, which a maintenance branch from before the calendar keeps. */
 export function datingOf(
   { base }: Pick<Facts, 'base'>,
   { policy: { calendar }, date, channel: { series } }: PlanRequest,
 ): Dating | undefined {
-  const dating = calendar && date && { calendar, date, series };
+  const dating = calendar && date && { calendar, date };
   const isOldSeries =
     dating && series && base && isInSeries(base.version, series) && !fitsCalendar(base.version, dating);
   return isOldSeries ? undefined : dating;
@@ -27,7 +27,16 @@ export function raisedBase(step: Level, facts: Facts, request: PlanRequest): Ver
   if (!dating) return raise(base.version, step);
   return request.ignoresDate
     ? nextInPeriod(base.version, step, dating.calendar)
-    : nextByCalendar(base.version, step, dating);
+    : nextByCalendar(base.version, step, dating, request.channel.series);
+}
+
+function nextByCalendar(base: Version, step: Part, dating: Dating, series: Series | undefined): Version {
+  const { calendar } = dating;
+  const first = firstOfPeriod(dating);
+  const keepsPeriod =
+    step === 'patch' && (calendar.onFeatures || calendar.middle === 'MINOR') && fitsCalendar(base, dating);
+  const takesDate = !keepsPeriod && first.compare(base) > 0 && isInSeries(first, series);
+  return takesDate ? first : nextInPeriod(base, step, calendar);
 }
 
 /** The release that a prerelease leads to. With a calendar it moves on, if the date has since. */
@@ -41,7 +50,7 @@ export function releaseAfter({ release }: Version, facts: Facts, request: PlanRe
 function notBeforeDate(version: Version, facts: Facts, request: PlanRequest): Version {
   const dating = request.ignoresDate ? undefined : datingOf(facts, request);
   const first = dating && firstOfPeriod(dating);
-  return first && isInSeries(first, dating.series) ? higherOf(version, first) : version;
+  return first && isInSeries(first, request.channel.series) ? higherOf(version, first) : version;
 }
 
 const higherOf = (version: Version, other: Version | undefined) =>
