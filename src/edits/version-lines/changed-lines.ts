@@ -73,7 +73,7 @@ function isStepOf({ versions }: Owner, from: Mention, to: Mention): boolean {
 }
 
 /** Of packages with the same versions: the one named last before the version, or else the one that holds the file. */
-function narrowed(owners: readonly Owner[], path: string, lead: string): readonly Owner[] {
+export function narrowed(owners: readonly Owner[], path: string, lead: string): readonly Owner[] {
   const words = lead.toLowerCase().match(/[a-z\d]+(?:[-_][a-z]{2}[a-z\d]*)*/g) ?? [''];
   const placeInLine = ({ name }: Owner) => words.lastIndexOf(fileNameOf(unscoped(name)).toLowerCase());
   const depth = (owner: Owner) => (isWithin(path, owner.path) ? owner.path.length : -1);

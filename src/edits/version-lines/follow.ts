@@ -10,6 +10,7 @@ import type { EditableProject, FileEdit } from '../versioned-files.ts';
 import { changedVersions, type Owner } from './changed-lines.ts';
 import { type ScannedLine, type Scanner, scannerFor } from './mentions.ts';
 import type { CommitChanges } from './reading.ts';
+import { changedSplits, staleSplitsOf } from './split-versions.ts';
 import { type StaleVersion, staleVersionsOf } from './stale-versions.ts';
 
 export interface Following {
@@ -66,7 +67,7 @@ export function followLastRelease(following: Following): FollowedLines {
       kind: 'stale-lines',
       path,
       lines: distinct(left.map(({ line }) => line + 1)).sort((a, b) => a - b),
-      version: left[0].mention.text,
+      version: left[0].mention.text.includes('.') ? left[0].mention.text : left[0].mention.version.version,
       sha: left[0].sha,
       listing: left.every(isSure) ? undefined : [left[0].owner.name, path].filter(Boolean).join(' = '),
     });
@@ -91,13 +92,14 @@ function staleSince(
     const changed = files.flatMap(({ before, after, current }) => {
       const file = { path: after.path, before: scan(before.text), after: scan(after.text) };
       const changes = changedVersions(file, owners, released);
-      return changes.length > 0 ? { lines: file.after, changes, current } : [];
+      const splits = changedSplits(file, released);
+      return changes.length + splits.length > 0 ? { lines: file.after, changes, splits, current } : [];
     });
     if (changed.length === 0) continue;
     const ranges = siblingLinks(project.packages).flatMap(({ dependency: { range: field }, dependent }) =>
       field ? { field, isInPrivate: dependent.isPrivate } : [],
     );
-    return changed.flatMap(({ lines, changes, current: sources }) =>
+    return changed.flatMap(({ lines, changes, splits, current: sources }) =>
       sources.flatMap((source) => {
         const { path, text } = source;
         const edited = scan(edits.find((edit) => edit.path === path)?.text ?? text);
@@ -106,6 +108,7 @@ function staleSince(
           ranges.filter(({ field }) => field.source.path === path && placeOfField(field).line === line + 1);
         return changes
           .flatMap((change) => staleVersionsOf(change, revisions, next))
+          .concat(splits.flatMap((split) => staleSplitsOf(split, edited, next)))
           .map((stale) => ({ ...stale, source, edited, sha, ranges: rangesOn(stale) }));
       }),
     );

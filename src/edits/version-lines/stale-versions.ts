@@ -10,7 +10,7 @@ import { isMentionOf, type Mention, respell, type ScannedLine } from './mentions
 export interface StaleVersion {
   /** The index of the line. */
   readonly line: number;
-  readonly mention: Mention;
+  readonly mention: Pick<Mention, 'start' | 'text' | 'version'>;
   readonly owner: Owner;
   /** Undefined if it is not sure that this is the line, or whose version it is. */
   readonly replacement: string | undefined;
@@ -31,11 +31,9 @@ export function staleVersionsOf(
   next: ReadonlyMap<string, Version>,
 ): StaleVersion[] {
   const { path, current, edited } = revisions;
-  const owner = change.owners.find(({ name }) => next.has(name));
-  const version = owner && next.get(owner.name);
-  if (!owner?.last || !version) return [];
-  const last = owner.last.version;
-  const isAgreed = change.owners.every(({ name }) => next.get(name)?.compare(version) === 0);
+  const release = nextOf(change.owners, next);
+  if (!release) return [];
+  const { owner, last, version, isAgreed } = release;
   const written = revisions.released[change.line]?.mentions[change.position] as Mention;
   return placesOf(change, revisions).flatMap(({ index, position, isSure }) => {
     const line = edited.length === current.length ? index : (counterpartOf(current, index, edited) ?? -1);
@@ -50,6 +48,15 @@ export function staleVersionsOf(
       ? []
       : { line, mention, owner, replacement: isSure && isAgreed ? text : undefined };
   });
+}
+
+/** The coming release of a version's owner. `isAgreed`: all whose version it may be get that same one. */
+export function nextOf(owners: readonly Owner[], next: ReadonlyMap<string, Version>) {
+  const owner = owners.find(({ name }) => next.has(name));
+  const version = owner && next.get(owner.name);
+  if (!owner?.last || !version) return undefined;
+  const isAgreed = owners.every(({ name }) => next.get(name)?.compare(version) === 0);
+  return { owner, last: owner.last.version, version, isAgreed };
 }
 
 /** It holds the last release, or a snapshot or prerelease that came after that. */

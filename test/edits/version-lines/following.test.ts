@@ -76,6 +76,34 @@ it.each([
   ['a longer number', '11.0.0', '11.1.0'],
 ])('leaves %s alone', async (_, before, after) => expect(await follow(before, after)).toBeUndefined());
 
+describe('a version on three lines', () => {
+  const split = (version: string, name = 'W') =>
+    ['MAJOR', 'MINOR', 'PATCH']
+      .map((part, index) => `#define ${name}_${part} ${version.split('.')[index]}\n`)
+      .join('');
+
+  it('is raised as a whole, and a dependency beside it is not', async () => {
+    const beside = split('1.1.0', 'DEP');
+    expect(
+      await follow(split('1.0.0') + beside, split('1.1.0') + beside, undefined, { 'release-as': '2.0.1' }),
+    ).toBe(split('2.0.1') + beside);
+  });
+
+  it.each([
+    ['came from another version', '0.7.0', '1.1.0', '1.1.0'],
+    ['went to another version', '1.0.0', '1.5.0', '1.5.0'],
+    ['was set back', '1.0.0', '1.1.0', '1.0.0'],
+  ])('stays if it %s', async (_, before, after, now) =>
+    expect(await follow(split(before), split(after), split(now))).toBeUndefined(),
+  );
+
+  it('earns a warning without auto', async () => {
+    const commits = [start({ f: split('1.0.0') }), release({ f: split('1.1.0') }), feature()];
+    const { warnings } = await releaseWith(commits, { 'version-files': '' });
+    expect(warnings).toEqual([staleWarning('f:2', 'add the line "auto"')]);
+  });
+});
+
 describe('a line since the release', () => {
   const item = (name: string, version: string) => `<name>${name}</name>\n<version>${version}</version>\n`;
   const [old, released, next, twin] = [
