@@ -7,6 +7,7 @@ import { advance, NOTHING, type Outcome, type Progress, refused } from '../outco
 import type { Plan } from '../plan/plan.ts';
 import { repositoryScheme } from '../plan/repository-layout.ts';
 import { withoutOverrides } from '../plan/request.ts';
+import { earlierMonthIn } from '../plan/version/calendar.ts';
 import { answerQuery } from '../query/answer.ts';
 import { type Query, usesTags } from '../query/query.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -109,7 +110,13 @@ async function* release(
     edits,
     afterEdit,
   });
-  const { progress = {}, toFinish: committed = [], nextHead } = written;
+  const { progress = {}, toFinish: committed = [], nextHead, otherRelease = '' } = written;
+  // An earlier attempt may have pushed this release in another month. Its edits are those of that date.
+  const date = earlierMonthIn(otherRelease, run.settings.calendar, request.date);
+  if (date) {
+    const earlier = await planAgain(run.settings, run.host, planned, { ...request, date });
+    return yield* release(run, earlier, writer, { firstHead, published });
+  }
   yield progress;
   yield staleWarnings(edits, progress.commandChanges);
   yield* publish(run, planned, committed);

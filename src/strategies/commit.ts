@@ -53,7 +53,7 @@ async function resume(remote: Remote, due: Due, tip: string | undefined): Promis
   // Anyone can write the trailer, so it only saves a look at other commits.
   const mayBeOurs = next?.parents.length === 1 && next.parents[0] === head && trailerIn(next.message);
   const written = mayBeOurs ? await asReleaseCommit(remote, due, next) : undefined;
-  return written ?? { progress: superseded(edits.plans) };
+  return written ?? { progress: superseded(edits.plans), otherRelease: mayBeOurs ? next.message : undefined };
 }
 
 /** Undefined unless it is the commit that this run would have made. */

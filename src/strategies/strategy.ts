@@ -34,6 +34,8 @@ export interface Written {
   readonly toFinish?: readonly Plan[];
   /** A later commit of ours, for which the run should plan next. */
   readonly nextHead?: string | undefined;
+  /** The message of a release commit that follows the head, and has other edits than are due. */
+  readonly otherRelease?: string | undefined;
 }
 
 /** Writes for one branch. It never plans. */

@@ -1,5 +1,6 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { plan } from '../../src/library/index.ts';
+import { openPullRequest } from '../harness/fixtures/payloads.ts';
 import {
   headingsAt,
   projectWithFeature,
@@ -10,7 +11,7 @@ import {
 import { runAction, runCliWith } from '../harness/runner.ts';
 import { hosted } from '../harness/scenario.ts';
 import { FULL } from '../harness/shared.ts';
-import { mergePull, openPulls } from '../harness/stand-in/people.ts';
+import { mergePull, openPulls, tipOf } from '../harness/stand-in/people.ts';
 
 const inMonth = (month: string, env = {}) => ({
   inputs: { calendar: 'YY.MM.MICRO', 'floating-tags': 'major minor' },
@@ -54,4 +55,24 @@ it('an unreadable tag costs no round trip', async () => {
   const { warnings } = await runAction(github, { inputs: { 'dry-run': true } });
   expect(warnings).toEqual([expect.stringContaining('The tag 2026.07.22 looks like a newer release')]);
   expect([trips.count, github.exchanges.length]).toEqual([1, 2]);
+});
+
+it('a re-run tags the release commit that was pushed last month', async () => {
+  const github = await projectWithFeature();
+  const run = runWith('commit');
+  const env = { GITHUB_SHA: tipOf(github) };
+  await run(github, inMonth('06', env));
+  for (const tag of ['v26.6.0', 'v26.6', 'v26']) github.store.deleteRef(`refs/tags/${tag}`);
+  const pushed = tipOf(github);
+  const { outputs, log } = await run(github, inMonth('07', { ...env, GITHUB_RUN_ATTEMPT: '2' }));
+  expect(outputs, log).toMatchObject({ status: 'created', tag: 'v26.6.0', 'release-sha': pushed });
+  expect(tipOf(github)).toBe(pushed);
+});
+
+it.runIf(FULL)('a preview goes by the date, however it is merged', async () => {
+  const github = await hosted(['A (v26.1.0) feat: a', 'P fix: p', 'B<A docs: b']);
+  const options = openPullRequest(github, 'P', { title: 'feat: export' });
+  const { summary, warnings } = await runAction(github, { ...options, ...inMonth('07', options.env) });
+  expect(summary).toContain('Merging this releases 26.7.0');
+  expect(warnings).toEqual([]);
 });

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { earlierMonthIn, monthOf } from '../../../src/plan/version/calendar.ts';
+import { readCalendar } from '../../../src/settings/calendar.ts';
 import { npmWorkspace, touching } from '../../harness/fixtures/projects.ts';
 import { manifestAt } from '../../harness/fixtures/releasing.ts';
 import { runInMemory } from '../../harness/memory.ts';
@@ -226,6 +228,19 @@ describe('files', () => {
     const { tags, warnings } = await plan(COUNTED, approving('25.5.1'), { inputs });
     expect(tags).toBe('v26.1.0');
     expect(warnings).toEqual([expect.stringContaining('commits that came in before it need 26.1.0')]);
+  });
+
+  it.each([
+    ['chore(release): 26.6.0', MONTHLY, { year: 2026, month: 6 }],
+    ['chore(release): a 2024.3.1, b 2025.12.0, c 2025.1.1', 'YYYY.MM.MICRO', { year: 2025, month: 12 }],
+    ['chore(release): 25.14.0', COUNTED, { year: 2025, month: 7 }],
+    ['chore(release): 26.2.0', COUNTED, undefined],
+    ['chore(release): 26.7.1', MONTHLY, undefined],
+    ['chore(release): 99.1.0', MONTHLY, undefined],
+    ['', MONTHLY, undefined],
+  ])('finds the earlier date of "%s"', (message, calendar, month) => {
+    const now = monthOf(Date.parse('2026-07-15') / 1000);
+    expect(earlierMonthIn(message, readCalendar(calendar), now)).toEqual(month);
   });
 });
 
