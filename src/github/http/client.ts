@@ -145,18 +145,20 @@ export class Client {
     });
   }
 
-  /** Asks for one field of the repository for each item, `size` to a request, side by side. */
+  /** Asks for one field of the repository, or of the query's root, for each item, `size` to a request, side by side. */
   async queryEach<Item, T>(
     items: readonly Item[],
     size: number,
     fieldOf: (item: Item) => string,
-    options: QueryOptions,
+    { isAtRoot, ...options }: QueryOptions & { readonly isAtRoot?: boolean },
   ): Promise<(T | null)[]> {
     const ask = async (batch: readonly Item[], halvings: number): Promise<(T | null)[]> => {
       const hasFallback = batch.length > 1 && halvings < MAX_HALVINGS;
       try {
         const fields = batch.map((item, index) => `a${index}: ${fieldOf(item)}`).join('\n');
-        const answer = await this.query<Record<string, T | null>>(fields, { ...options, hasFallback });
+        const answer = await (isAtRoot
+          ? this.graphql<Record<string, T | null>>(`{ ${fields} }`, { ...options, hasFallback })
+          : this.query<Record<string, T | null>>(fields, { ...options, hasFallback }));
         return batch.map((_, index) => answer[`a${index}`] ?? null);
       } catch (error) {
         if (!hasFallback || !isOverload(error)) throw error;

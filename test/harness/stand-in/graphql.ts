@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import type { GraphQLSchema } from 'graphql';
 import { PROJECT } from '../shared.ts';
 import { pullAt } from './pull-routes.ts';
+import { lookupsIn, pullNodes } from './pulls/nodes.ts';
 import { visibleReleases } from './release-routes.ts';
 import { failure, type Reply } from './route.ts';
 import { refusalOfRef } from './rules.ts';
 import { pullHistoryShape } from './shapes.ts';
-import type { State } from './state.ts';
+import type { PullRecord, State } from './state.ts';
 import type { CommitData, GitObject } from './store.ts';
 
 // Loaded by Node itself, since the test runner's transform makes each of its many calls slower.
@@ -27,8 +28,10 @@ function connection<T>(items: T[], { first }: { first?: number }, shape: (item: 
   return { totalCount: items.length, nodes: () => items.slice(0, first).map(shape) };
 }
 
-function repository(state: State) {
+function repository(state: State, pulls: ReturnType<typeof pullNodes>) {
   const { store } = state;
+  const requirePullAccess = () =>
+    state.pullAnswers.mayRead || raise('FORBIDDEN', 'Resource not accessible by integration');
   const commitNode = (commit: CommitData): object => ({
     __typename: 'Commit',
     oid: commit.oid,
@@ -41,6 +44,8 @@ function repository(state: State) {
         args,
         commitNode,
       ),
+    associatedPullRequests: (args: object) =>
+      requirePullAccess() && connection(pulls.associatedWith(commit.oid), args, (pull) => pull),
     history: (args: object) => connection(store.log(commit.oid), args, commitNode),
   });
 
@@ -102,17 +107,19 @@ function repository(state: State) {
       if (args.orderBy?.field === 'TAG_COMMIT_DATE') dated.sort((a, b) => b.time - a.time);
       return connection(dated, args, ({ ref }) => refNode(ref));
     },
-    pullRequest: ({ number }: { number: number }) => ({
-      body: '',
-      baseRefName: 'main',
-      headRefName: 'topic',
-      isInMergeQueue: false,
-      closed: pullAt(state, number)?.isClosed ?? false,
-      ...pullHistoryShape(pullAt(state, number) ?? {}),
-      mergeCommit: () => objectNode(store.object(pullAt(state, number)?.mergeSha)),
-      ...(pullAt(state, number) ??
-        raise('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`)),
-    }),
+    pullRequest: ({ number }: { number: number }) =>
+      requirePullAccess() && {
+        body: '',
+        baseRefName: 'main',
+        headRefName: 'topic',
+        isInMergeQueue: false,
+        closed: pullAt(state, number)?.isClosed ?? false,
+        ...pullHistoryShape(pullAt(state, number) ?? {}),
+        mergeCommit: () => objectNode(store.object(pullAt(state, number)?.mergeSha)),
+        ...(pullAt(state, number) ??
+          raise('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`)),
+        ...pulls.fieldsOf(number, pullAt(state, number) as PullRecord),
+      },
   };
 }
 
@@ -137,15 +144,18 @@ function updateRefs(state: State, updates: readonly RefUpdate[]): object {
 /** Validates and executes a query against GitHub's published schema. */
 export async function answerGraphql(state: State, source: string, nameWithOwner: string): Promise<Reply> {
   if ((source.match(/\bhistory\(/g)?.length ?? 0) > MAX_HISTORIES) return failure(502, 'Bad Gateway');
+  if (lookupsIn(source) > state.pullAnswers.maxLookups) return failure(504, 'Gateway Timeout');
+  const pulls = pullNodes(state, source, nameWithOwner);
   schema ??= buildClientSchema(
     JSON.parse(readFileSync(join(PROJECT, 'node_modules/@octokit/graphql-schema/schema.json'), 'utf8')),
   );
   const rootValue = {
+    search: pulls.search,
     viewer: { login: state.viewer },
     updateRefs: ({ input }: { input: { refUpdates: RefUpdate[] } }) => updateRefs(state, input.refUpdates),
     repository: ({ owner, name }: Record<string, string>) =>
       `${owner}/${name}` === nameWithOwner
-        ? repository(state)
+        ? repository(state, pulls)
         : raise('NOT_FOUND', `Could not resolve to a Repository with the name '${owner}/${name}'.`),
   };
   const { data, errors } = await graphql({ schema, source, rootValue });

@@ -23,11 +23,19 @@ export class Limits {
       .reduce((sum, ms) => sum + Number(ms), Date.now());
   }
 
-  /** Counts a request. The headers go on whatever answers it. */
-  spend(resource: 'core' | 'graphql', makesContent: boolean): { headers: Reply['headers']; refusal?: Reply } {
+  get pointsSpent(): number {
+    return this.#times.graphql.length;
+  }
+
+  /** Counts a request, or a query's points. The headers go on whatever answers it. */
+  spend(
+    resource: 'core' | 'graphql',
+    makesContent: boolean,
+    points = 1,
+  ): { headers: Reply['headers']; refusal?: Reply } {
     const now = this.now();
     if ((this.#times[resource][0] ?? now) <= now - HOUR) this.#times[resource] = [];
-    const spent = this.#times[resource].push(now);
+    const spent = this.#times[resource].push(...Array<number>(points).fill(now));
     const headers = {
       'x-ratelimit-resource': resource,
       'x-ratelimit-limit': '1000',

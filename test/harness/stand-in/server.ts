@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Repo } from '../repo.ts';
 import { answerGraphql } from './graphql.ts';
 import { SECONDARY_LIMIT } from './limits.ts';
+import { pointsOf } from './pulls/points.ts';
 import { ROUTES, routeOf } from './rest.ts';
 import { failure, NOT_ACCESSIBLE, NOT_FOUND, type Reply } from './route.ts';
 import { State } from './state.ts';
@@ -119,6 +120,7 @@ export class StandIn extends State {
       const { headers, refusal } = this.limits.spend(
         route === GRAPHQL ? 'graphql' : 'core',
         isWrite && request.method === 'POST',
+        route === GRAPHQL ? pointsOf(String(requestBody?.query)) : 1,
       );
       const call = {
         state: this,

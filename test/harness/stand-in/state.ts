@@ -1,4 +1,5 @@
 import { Limits } from './limits.ts';
+import { PullAnswers } from './pulls/nodes.ts';
 import type { Store } from './store.ts';
 
 export interface ReleaseRecord {
@@ -46,6 +47,10 @@ export interface PullRecord {
   mergeSha?: string;
   /** The default token's bot, unless given. */
   author?: string;
+  isAuthorDeleted?: boolean;
+  labels?: string[];
+  /** The commits that GitHub links to it, besides its merge. */
+  commits?: string[];
   /** Its branch is in a fork with the same owner. */
   isFromFork?: boolean;
   /** Its bodies since the merge, oldest first, if it was edited since. Null is a deleted revision. */
@@ -59,6 +64,7 @@ export class State {
   latestRelease: number | undefined;
   readonly comments: CommentRecord[] = [];
   readonly pulls = new Map<number, PullRecord>();
+  readonly pullAnswers = new PullAnswers();
   /** As GraphQL names them, with GitHub's defaults. */
   readonly mergeSettings = {
     squashMergeAllowed: true,
