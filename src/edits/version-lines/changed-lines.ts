@@ -2,6 +2,7 @@
 
 import { unscoped } from '../../project/package.ts';
 import type { Version } from '../../semver/versions/version.ts';
+import { distinct } from '../../support/collections.ts';
 import { fileNameOf, isWithin } from '../../support/paths.ts';
 import { counterpartOf } from './line-matching.ts';
 import { isMentionOf, type Mention, type ScannedLine } from './mentions.ts';
@@ -55,8 +56,10 @@ export function changedVersions(
     if (changes.some(({ fitting }) => fitting.length === 0)) return [];
     return changes.flatMap(({ mention, position, previous, fitting }) => {
       const likeliest = narrowed(fitting, path, line.text.slice(0, mention.start));
-      const owners = likeliest.filter((owner) => isLast(mention, owner));
-      return owners.length > 0 ? { line: index, position, before: previous, owners } : [];
+      const current = likeliest.filter((owner) => isLast(mention, owner));
+      // A package that has been released again since then may own the line all the same.
+      const owners = distinct([...current, ...likeliest]);
+      return current.length > 0 ? { line: index, position, before: previous, owners } : [];
     });
   });
 }

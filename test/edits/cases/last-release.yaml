@@ -106,3 +106,17 @@
     has: { p/demo/package.json: [^1.2.0], package-lock.json: [^1.2.0] }
     unchanged: [p/gadget/package.json]
     omits: [warning]
+
+- name: auto does not edit a line that may be that of a package which was released again
+  files:
+    package.json: '{ "private": true, "workspaces": ["p/*"] }'
+    p/widget/package.json: '{ "name": "widget", "version": "1.1.0" }'
+    p/gadget/package.json: '{ "name": "gadget", "version": "1.1.1" }'
+    unsure.txt: "1.0.0"
+  tags: [widget-v1.0.0, gadget-v1.0.0]
+  commits:
+    - { message: "chore: release", tags: [widget-v1.1.0, gadget-v1.1.0], files: { unsure.txt: "1.1.0" } }
+    - { message: "chore: release", tags: [gadget-v1.1.1] }
+    - { message: "feat: add sorting", files: { p/widget/a.js: "" } }
+  run: [prepare, --packages=auto, --version-files=auto]
+  expect: { unchanged: [unsure.txt], says: ["unsure.txt:1 still holds 1.1.0"] }
