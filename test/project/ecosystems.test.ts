@@ -186,10 +186,10 @@ it.each<[string, FileTexts, string, string]>([
     '1.0.0',
   ],
   [
-    'gradle.properties before a script',
+    'a Gradle script before gradle.properties',
     { 'build.gradle': 'version "2.0.0"', 'gradle.properties': 'version=1.1-SNAPSHOT' },
     '',
-    '1.1.0-SNAPSHOT',
+    '2.0.0',
   ],
 ])('a folder takes its name and version from %s', async (_, texts, name, version) => {
   const files = new ProjectFiles({

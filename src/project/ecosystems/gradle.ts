@@ -13,7 +13,7 @@ const CATALOG = 'gradle/libs.versions.toml';
 const LITERAL = /^["'](\d[^"'$\s]*)["'](?!\s*\+)/;
 /** Comments and strings are matched only to be skipped, since they may hold braces. */
 const TOKEN =
-  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(?<opening>\b(?:all|sub)projects\s*\{|\{)|(?<closing>\})|(?<assignment>(?<=(?:^|[\n{;])[ \t]{0,40})(?:project\.)?(?:version(?:[ \t]*=[ \t]*|[ \t]+(?=["']))|setVersion\())/g;
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(?<opening>\b(?:allprojects|subprojects|publications)\s*\{|\{)|(?<closing>\})|(?<assignment>(?<=(?:^|[\n{;])[ \t]{0,40})(?:project\.)?(?:version(?:[ \t]*=[ \t]*|[ \t]+(?=["']))|setVersion\())/g;
 
 export const gradle = versionOnly({
   name: 'gradle',
@@ -21,14 +21,14 @@ export const gradle = versionOnly({
   buildRoot: /^settings\.gradle(?:\.kts)?$/,
 
   async findVersion(files, path) {
-    if (path.endsWith(PROPERTIES)) return inProperties(files, path, 'version|VERSION_NAME');
-    const [expression] = assignedVersions(await files.source(path));
-    return expression ? resolve(files, expression) : [];
+    if (!path.endsWith(PROPERTIES)) return inScript(files, await files.source(path));
+    const isUnused = await isOverridden(files, path);
+    return inProperties(files, path, isUnused ? 'VERSION_NAME' : 'version|VERSION_NAME');
   },
 
   async findRepeats(files, { path }) {
-    const scripts = await Promise.all(SCRIPTS.map((name) => files.source(joinPath(parentOf(path), name))));
-    return scripts.flatMap(assignedVersions).flatMap((expression) => fieldsIn(expression, LITERAL));
+    const assigned = (await scriptsBeside(files, path)).map(assignedVersions);
+    return literalsIn(assigned.flatMap(({ project, publications }) => [...project, ...publications]));
   },
 
   readVersion: readMavenVersion,
@@ -39,21 +39,46 @@ export const gradle = versionOnly({
 const inProperties = (files: ProjectFiles, path: string, key: string) =>
   firstMatch(files, path, new RegExp(`^[ \\t]{0,40}(?:${key})[ \\t]*[=:][ \\t]*(\\d\\S*)`, 'm'));
 
-/** What is assigned to the project's version. In any other block, `version` is a plugin's or a tool's. */
-function assignedVersions(script: SourceFile | undefined): Field[] {
-  if (!script) return [];
+const scriptsBeside = (files: ProjectFiles, path: string) =>
+  Promise.all(SCRIPTS.map((name) => files.source(joinPath(parentOf(path), name))));
+
+const literalsIn = (expressions: readonly Field[]) =>
+  expressions.flatMap((expression) => fieldsIn(expression, LITERAL));
+
+/** Gradle runs the script after it has read the properties, so the script's version wins. */
+async function isOverridden(files: ProjectFiles, path: string): Promise<boolean> {
+  const [[property], scripts] = await Promise.all([
+    inProperties(files, path, 'version'),
+    scriptsBeside(files, path),
+  ]);
+  const [literal] = literalsIn(scripts.flatMap((script) => assignedVersions(script).project.slice(0, 1)));
+  return literal !== undefined && literal.text !== property?.text;
+}
+
+async function inScript(files: ProjectFiles, script: SourceFile | undefined): Promise<VersionSource> {
+  const {
+    project: [expression],
+    publications,
+  } = assignedVersions(script);
+  return expression ? resolve(files, expression) : literalsIn(publications).slice(0, 1);
+}
+
+/** What is assigned to `version`. In any other block, it is a plugin's or a tool's. */
+function assignedVersions(script: SourceFile | undefined): Record<'project' | 'publications', Field[]> {
+  const assigned = { project: [] as Field[], publications: [] as Field[] };
+  if (!script) return assigned;
   const blocks: string[] = [];
-  const expressions: Field[] = [];
   for (const { groups: { opening, closing, assignment } = {}, index } of script.text.matchAll(TOKEN)) {
     if (opening) blocks.push(opening);
     if (closing) blocks.pop();
-    if (!assignment || blocks.includes('{')) continue;
+    const isPublication = blocks.at(-2)?.startsWith('publications');
+    if (!assignment || (blocks.includes('{') && !isPublication)) continue;
     const start = index + assignment.length;
-    expressions.push(
+    assigned[isPublication ? 'publications' : 'project'].push(
       ...fieldsIn(partOf(wholeOf(script), start, start + 200), /^(.+?)(?:\s\/\/.*)?(?:[\r\n]|$)/),
     );
   }
-  return expressions;
+  return assigned;
 }
 
 async function resolve(files: ProjectFiles, expression: Field): Promise<VersionSource> {

@@ -502,3 +502,78 @@
   expect:
     has: { VERSION: ["1.1.0"] }
     omits: ["warning"]
+
+- name: a Gradle script's version wins over another in gradle.properties
+  files:
+    gradle.properties: |
+      version=0.0.1
+    build.gradle: |
+      version = '2.3.4'
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    has: { "build.gradle": ["version = '2.4.0'"] }
+    unchanged: ["gradle.properties"]
+
+- name: the version of a Gradle publication is raised, and that of a block within it is not
+  files:
+    build.gradle.kts: |
+      publishing {
+        publications {
+          create<MavenPublication>("maven") {
+            pom { version = "9.0.0" }
+            version = "2.3.4"
+          }
+        }
+      }
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    has: { "build.gradle.kts": ['version = "2.4.0"', 'version = "9.0.0"'] }
+
+- name: the only Python package follows, although it is imported under another name
+  files:
+    pyproject.toml: |
+      [project]
+      name = "py-kit"
+      version = "2.3.4"
+    src/kit/__init__.py: |
+      __version__ = "2.3.4"
+    tests/__init__.py: |
+      __version__ = "2.3.4"
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    has: { "src/kit/__init__.py": ['"2.4.0"'] }
+    unchanged: ["tests/__init__.py"]
+
+- name: of two Python packages under other names, neither is taken for the project
+  files:
+    pyproject.toml: |
+      [project]
+      name = "py-kit"
+      version = "2.3.4"
+    kit/__init__.py: |
+      __version__ = "2.3.4"
+    six/__init__.py: |
+      __version__ = "2.3.4"
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    unchanged: ["kit/__init__.py", "six/__init__.py"]
+
+- name: a Python project that is a single module follows
+  files:
+    pyproject.toml: |
+      [project]
+      name = "py-kit"
+      version = "2.3.4"
+    py_kit.py: |
+      __version__ = "2.3.4"
+    six/__init__.py: |
+      __version__ = "2.3.4"
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    has: { "py_kit.py": ['"2.4.0"'] }
+    unchanged: ["six/__init__.py"]

@@ -1,5 +1,5 @@
 import { distinct } from '../../../support/collections.ts';
-import { joinPath, parentOf } from '../../../support/paths.ts';
+import { parentOf } from '../../../support/paths.ts';
 import { FileFault } from '../../../support/refusal.ts';
 import type { Dependency, Ecosystem } from '../../ecosystem.ts';
 import { type Document, keysAt, type Located } from '../../formats/document.ts';
@@ -12,7 +12,7 @@ import { rangeReader } from '../../written-versions.ts';
 import { boundedRanges } from '../common/range-syntax.ts';
 import { firstMatch, versionFacts } from '../common/version-source.ts';
 import { readProject } from './metadata.ts';
-import { VERSION_VARIABLE } from './modules.ts';
+import { VERSION_VARIABLE, versionModulesOf } from './modules.ts';
 import { readSetup } from './setup.ts';
 
 /** PEP 508: a name, extras in brackets, the specifier (perhaps in parentheses), and a marker after `;`. */
@@ -58,11 +58,7 @@ export const python: Ecosystem = {
   sources: /\.pyi?$/,
 
   async findRepeats(files, { path, name }) {
-    const module = normalizeName(name).replaceAll('-', '_');
-    const names = distinct([module, module.replaceAll('_', '/')]);
-    const folders = [...names, ...names.map((folder) => `src/${folder}`)];
-    const paths = await Promise.all(folders.map((folder) => files.pathsIn(joinPath(parentOf(path), folder))));
-    const sources = paths.flat().filter((file) => /\/_{0,2}(?:init|version|about)_{0,2}\.py$/.test(file));
+    const sources = await versionModulesOf(files, parentOf(path), normalizeName(name).replaceAll('-', '_'));
     return (await Promise.all(sources.map((file) => firstMatch(files, file, VERSION_VARIABLE)))).flat();
   },
 

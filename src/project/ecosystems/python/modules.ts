@@ -1,9 +1,10 @@
 /** Finds a version in Python source, which is read as text and never run. */
 
 import { distinct, isPresent } from '../../../support/collections.ts';
-import { parentOf, resolvePath } from '../../../support/paths.ts';
+import { fileNameOf, joinPath, parentOf, resolvePath } from '../../../support/paths.ts';
 import type { SourceFile } from '../../formats/encoding.ts';
 import { type Field, fieldsIn, wholeOf } from '../../formats/field.ts';
+import { isAuxiliaryFolder } from '../../member-globs.ts';
 import type { ProjectFiles } from '../../project-files.ts';
 
 /** `names` is a pattern. An annotation, or a second name as in `__version__ = version = "1.0"`, may follow it. */
@@ -54,3 +55,32 @@ async function moduleAt(
 }
 
 export const moduleNameOf = (project: string) => project.toLowerCase().replaceAll('-', '_');
+
+const VERSION_MODULE = /\/_{0,2}(?:init|version|about)_{0,2}\.py$/;
+
+/** The files of the project in `folder` that may repeat its version. `module` is its name, as it is imported. */
+export async function versionModulesOf(
+  files: ProjectFiles,
+  folder: string,
+  module: string,
+): Promise<string[]> {
+  const roots = [folder, joinPath(folder, 'src')];
+  const modulesIn = async (packages: readonly string[]) =>
+    (await Promise.all(packages.map((path) => files.pathsIn(path))))
+      .flat()
+      .filter((path) => VERSION_MODULE.test(path));
+  const names = distinct([module, module.replaceAll('_', '/')]);
+  const named = await modulesIn(roots.flatMap((root) => names.map((name) => joinPath(root, name))));
+  if (named.length > 0) return named;
+
+  const paths = await files.list();
+  const singleFiles = roots
+    .map((root) => joinPath(root, `${module}.py`))
+    .filter((path) => paths.includes(path));
+  // The import name may differ from the published one, as `yaml` does from PyYAML. Only a lone package is certain.
+  const packages = paths
+    .filter((path) => path.endsWith('/__init__.py'))
+    .map(parentOf)
+    .filter((path) => roots.includes(parentOf(path)) && !isAuxiliaryFolder(fileNameOf(path)));
+  return singleFiles.length === 0 && packages.length === 1 ? modulesIn(packages) : singleFiles;
+}
