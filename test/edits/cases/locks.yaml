@@ -278,3 +278,36 @@
   run: [prepare, --version-files=auto]
   expect:
     has: { app/Cargo.toml: ['"1.1.0"'], app/Cargo.lock: ['"1.1.0"'] }
+
+- name: a pixi.lock that records the project is named
+  files:
+    pyproject.toml: |
+      [project]
+      name = "py-kit"
+      version = "2.3.4"
+    pixi.lock: |
+      packages:
+      - pypi: ./
+        name: py-kit
+        version: 2.3.4
+        sha256: abc
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    says: ["pixi.lock", "pixi lock"]
+    unchanged: ["pixi.lock"]
+
+- name: a second Cargo lock for minimal versions follows
+  files:
+    Cargo.toml: |
+      [package]
+      name = "kit"
+      version = "2.3.4"
+    Cargo-minimal.lock: |
+      [[package]]
+      name = "kit"
+      version = "2.3.4"
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    has: { "Cargo-minimal.lock": ['version = "2.4.0"'] }

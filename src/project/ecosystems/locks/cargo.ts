@@ -18,7 +18,8 @@ function isRecorded({ manifests, targets }: Lock, change: VersionChange): boolea
 }
 
 export const cargoLock: LockFormat = {
-  name: /^Cargo\.lock$/,
+  // Some projects keep several, such as Cargo-minimal.lock, and copy one into place.
+  name: /^Cargo(?:[-.]\w+)?\.lock$|^Cargo\.lock\.(?:msrv|min(?:imal)?)$/,
   ecosystems: ['cargo'],
   manifests: /^Cargo\.toml$/,
   command: 'cargo update --workspace',

@@ -58,6 +58,13 @@ const FORMATS: readonly LockFormat[] = [
     isLeftStale: hasPathTo(/repository: ["']?file:\/\/([^"'\s]*)/),
   },
   {
+    name: /^pixi\.lock$/,
+    ecosystems: ['python'],
+    manifests: /^(?:pixi|pyproject)\.toml$/,
+    command: 'pixi lock',
+    isLeftStale: hasPathTo(/^- pypi: (\S+)\s+name: \S+\s+version: /m),
+  },
+  {
     // The podspec of a React Native library takes its version from package.json.
     name: /^Podfile\.lock$/,
     ecosystems: ['npm'],
