@@ -25,6 +25,9 @@ export const NO_DATE_YET =
   /\b(?:un-?released|not (?:yet )?released(?: yet)?|upcoming|in (?:development|progress)|tb[ad]|(?:\d{4}|y{4}|x{4})-(?:\d\d|mm|xx)-(?:dd|xx))\b/i;
 const UNRELEASED =
   /^[^\p{L}\d]*(?:(?:version|changes in) )?(?:un-?released\b|not (?:yet )?released\b|(?:upcoming|v?next|pending|in development)(?: (?:release|version|changes))?[^\p{L}\d]*$|(?:main|master|head|development|current)\W+unreleased\b)/iu;
+/** Other names for it: the branch, R's "widget (development version)", or a version that is still open. */
+const IN_DEVELOPMENT =
+  /^\W*(?:main|master|head|trunk)(?: branch)?\W*$|^(?:\S+ )?\(?development version\)?$|^\W*v?(?:\d+|x)\.(?:\d+|x)\.x\W+(?:tb[ad]|un-?released)\W*$/i;
 
 export function openingOf(block: Block): Opening | undefined {
   if (block.level === 0 || block.level > 4) return undefined;
@@ -37,9 +40,18 @@ export function openingOf(block: Block): Opening | undefined {
   const version = spelling ? (tryVersion(written, 'strict') ?? readPythonVersion(written)) : undefined;
   if (version)
     return { version, spelling, isUnreleased: NO_DATE_YET.test(title) || WORKING_SUFFIX.test(spelling) };
-  return UNRELEASED.test(title) ? { version: undefined, spelling: '', isUnreleased: true } : undefined;
+  return UNRELEASED.test(title) || IN_DEVELOPMENT.test(title)
+    ? { version: undefined, spelling: '', isUnreleased: true }
+    : undefined;
 }
 
 /** Some projects put "Unreleased" on a line of its own below the version. */
 export const saysUnreleased = (block: Block | undefined) =>
   block?.type === 'text' && /^[*_(]*unreleased[*_).]*\s*$/i.test(block.text);
+
+const RELEASE_LINE =
+  /^(?:#+ \S+ |[=*_[ ]{0,9}(?:version |release )?)v?\d+\.\d+\.\d+(?:[^\p{L}\n]*(?:\n|$)|\W+(?:\p{L}+\.? )?\d.*\d{4})/iu;
+
+/** A line that names a release but is not read as an entry's heading, such as `**1.2.0**` or `# widget 1.2.0`. */
+export const startsOlderEntry = ({ type, level, text }: Block) =>
+  (type === 'text' || level > 0) && RELEASE_LINE.test(text.slice(0, 300));

@@ -3,6 +3,7 @@
 import type { SourceFile } from '../../project/formats/encoding.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import { blocksOf, formatOf, titleOf } from './blocks.ts';
+import { startsOlderEntry } from './headings.ts';
 import { type ChangelogEntry, footerStartOf, isContent, type Part, partsOf } from './reading.ts';
 import { bodyOf } from './sections.ts';
 import { type NewEntry, STYLE_SAMPLE } from './style.ts';
@@ -64,7 +65,9 @@ const isEntry = (part: Part): part is ChangelogEntry => part.version !== undefin
 function firstNumberedHeading({ path, text }: Source, top: Part | undefined): number | undefined {
   // Above entries that are read, a number alone may be that of an upgrade guide.
   const numbered = top ? /\d{4}-\d\d-\d\d/ : /\d[.-]\d|\d{4}/;
-  for (const block of blocksOf(text.slice(0, top?.start), formatOf(path, text)))
+  for (const block of blocksOf(text.slice(0, top?.start), formatOf(path, text))) {
     if (block.level > 0 && (block.level > 1 ? numbered : /^v?\d/).test(titleOf(block))) return block.start;
+    if (!top && startsOlderEntry(block)) return block.start;
+  }
   return undefined;
 }

@@ -1,6 +1,7 @@
 /** The text of an entry as sections, which can be moved and added to without touching a line. */
 
 import { type Block, titleOf } from './blocks.ts';
+import { startsOlderEntry } from './headings.ts';
 import { isContent, type Part } from './reading.ts';
 import { isSectionName } from './style.ts';
 
@@ -23,10 +24,12 @@ export function pieceOf({ type, level, text, raw }: Block): Piece {
   return { type, level, text, content: raw.slice(0, end), gap: raw.slice(end) };
 }
 
-/** The part's blocks, up to a heading that belongs to the file and not to it, such as "Older releases". */
-export function bodyOf({ heading, body }: Part): readonly Block[] {
-  const end = body.findIndex(
-    (block) => block.level > 0 && block.level <= Math.min(2, heading.level) && !isSectionName(titleOf(block)),
+/** The part's blocks, up to what belongs to the file and not to it, such as "Older releases" or `**1.2.0**`. */
+export function bodyOf({ version, heading, body }: Part): readonly Block[] {
+  const end = body.findIndex((block) =>
+    block.level > 0
+      ? block.level <= Math.min(2, heading.level) && !isSectionName(titleOf(block))
+      : !version && startsOlderEntry(block),
   );
   return end < 0 ? body : body.slice(0, end);
 }

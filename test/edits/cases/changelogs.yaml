@@ -231,3 +231,77 @@
   expect:
     order: { widget/ChangeLog.MD: ["## 1.1.0", "## 1.0.0"] }
     absent: [widget/CHANGELOG.md]
+
+- name: text under "main" moves into the entry
+  files:
+    CHANGELOG.md: |
+      ## main
+
+      - By hand.
+
+      ## 2.3.4
+
+      - Older.
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    order: { "CHANGELOG.md": ["## main", "## 2.4.0", "By hand.", "add export", "## 2.3.4"] }
+
+- name: text under "2.x.x (TBD)" moves into the entry
+  files:
+    CHANGELOG.md: |
+      ## 2.x.x (TBD)
+
+      - By hand.
+
+      ## 2.3.4
+
+      - Older.
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    order: { "CHANGELOG.md": ["## 2.x.x (TBD)", "## 2.4.0", "By hand.", "add export", "## 2.3.4"] }
+
+- name: text under "kit (development version)" moves into the entry
+  files:
+    CHANGELOG.md: |
+      ## kit (development version)
+
+      - By hand.
+
+      ## 2.3.4
+
+      - Older.
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    order:
+      { "CHANGELOG.md": ["## kit (development version)", "## 2.4.0", "By hand.", "add export", "## 2.3.4"] }
+
+- name: releases in bold below Unreleased do not move into the entry
+  files:
+    CHANGELOG.md: |
+      ## Unreleased
+
+      **3.0.0** will drop this.
+
+      - By hand.
+
+      **2.3.4** (May 3, 2024)
+
+      - Older.
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    order: { "CHANGELOG.md": ["2.4.0", "will drop", "By hand.", "add export", "**2.3.4**", "Older."] }
+
+- name: the entry goes above releases whose headings start with the project's name
+  files:
+    CHANGELOG.md: |
+      # kit 2.3.4
+
+      - Older.
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    order: { "CHANGELOG.md": ["2.4.0", "add export", "# kit 2.3.4"] }
