@@ -74,7 +74,7 @@ export function declarationOf(files: VersionedFiles, comparison?: Comparison): D
     .filter(({ isPrerelease }) => !isPrerelease)
     .sort((a, b) => b.compare(a));
 
-  const top = topEntryOf(changelog?.source);
+  const top = topEntryOf(changelog?.source, record?.wasProposed);
   const heading = top?.version;
   const agrees = heading !== undefined && manifest !== undefined && isSameVersion(heading, manifest);
   const sources = (declaring?.versionFields ?? listed).map(({ source }) => source.path);

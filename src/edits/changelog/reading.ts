@@ -39,13 +39,17 @@ export function* partsOf(source: Source): Generator<Part> {
   }
 }
 
-/** The newest entry that can approve a release. One that is empty, or marked as unreleased, cannot. */
+/**
+ * The newest entry that can approve a release. One that is marked as unreleased cannot. Nor can an empty one,
+ * unless a release commit proposed its version: earlier releases of Tagwright wrote empty entries.
+ */
 export function topEntryOf(
   source: Source | undefined,
+  wasProposed?: (version: Version) => boolean,
 ): { readonly version: Version; readonly text: string } | undefined {
   if (!source) return undefined;
   for (const { version, isUnreleased, body, start, end } of partsOf(source))
-    if (version && !isUnreleased && body.some(isContent))
+    if (version && !isUnreleased && (body.some(isContent) || wasProposed?.(version)))
       return { version, text: source.text.slice(start, end) };
   return undefined;
 }

@@ -466,3 +466,29 @@
   expect:
     has: { CHANGELOG.md: [1.1.0] }
     unchanged: [package.json]
+
+- name: an empty entry that a release commit wrote approves its release
+  files:
+    package.json: |
+      { "name": "kit", "version": "2.3.4" }
+    CHANGELOG.md: |
+      ## 2.3.4
+
+      - Older.
+  tags: [v2.3.4]
+  commits:
+    - message: "chore(release): 2.4.0"
+      files:
+        package.json: |
+          { "name": "kit", "version": "2.4.0" }
+        CHANGELOG.md: |
+          ## 2.4.0
+
+          ## 2.3.4
+
+          - Older.
+    - "fix: sort in place"
+  run: [prepare, --strategy=pull-request]
+  expect:
+    tags: ["v2.4.0"]
+    unchanged: ["CHANGELOG.md", "package.json"]
