@@ -31,13 +31,19 @@ export function formatOf(path: string, text: string): Format {
     : 'markdown';
 }
 
+/** A site generator's settings at the top. Markdown would read their last line as a heading. */
+function frontMatterOf(text: string): { type: 'html'; raw: string; depth?: undefined } | undefined {
+  const [raw] = /^--- *\n[\w-]+:.*\n(?:.*\n){0,100}?--- *(?:\n|$)/.exec(text) ?? [];
+  return raw ? { type: 'html', raw } : undefined;
+}
+
 /** Parses only as far as the caller reads. */
 export function* blocksOf(text: string, format: Format = 'markdown', from = 0): Generator<Block> {
   const nextToken = format === 'rst' ? rstReader() : markdownReader();
   // The parsers know only LF, and offsets must not move.
   const plain = text.replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
   for (let start = from; start < text.length; ) {
-    const token = nextToken(plain.slice(start));
+    const token = (start === 0 && frontMatterOf(plain)) || nextToken(plain.slice(start));
     const contentEnd = start + token.raw.trimEnd().length;
     const end = contentEnd + matchOf(/^\s*(?:\n|$)/, plain.slice(contentEnd)).length;
     const raw = text.slice(start, end);

@@ -50,7 +50,7 @@ export const saysUnreleased = (block: Block | undefined) =>
   block?.type === 'text' && /^[*_(]*unreleased[*_).]*\s*$/i.test(block.text);
 
 const RELEASE_LINE =
-  /^(?:#+ \S+ |[=*_[ ]{0,9}(?:version |release )?)v?\d+\.\d+\.\d+(?:[^\p{L}\n]*(?:\n|$)|\W+(?:\p{L}+\.? )?\d.*\d{4})/iu;
+  /^(?:#+ \S+ |\S+ (?=.*\n[=~-]{3})|[=*_[ ]{0,9}(?:version |release )?)v?\d+\.\d+\.\d+(?:[^\p{L}\n]*(?:\n|$)|\W+(?:\p{L}+\.? )?\d.*\d{4})/iu;
 
 /** A line that names a release but is not read as an entry's heading, such as `**1.2.0**` or `# widget 1.2.0`. */
 export const startsOlderEntry = ({ type, level, text }: Block) =>

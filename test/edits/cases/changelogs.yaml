@@ -305,3 +305,32 @@
   commits: ["feat: add export"]
   expect:
     order: { "CHANGELOG.md": ["2.4.0", "add export", "# kit 2.3.4"] }
+
+- name: front matter with a date stays whole
+  files:
+    CHANGELOG.md: |
+      ---
+      title: Changes
+      date: 2024-01-01
+      ---
+
+      ## 2.3.4
+
+      - Older.
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    has: { CHANGELOG.md: ["---\ntitle: Changes\ndate: 2024-01-01\n---\n\n## 2.4.0\n"] }
+
+- name: the entry goes above underlined headings that start with the project's name
+  files:
+    NEWS.rst: |
+      Kit 2.3.4 (2024-01-01)
+      ======================
+
+      - Older.
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  run: [prepare, --changelog=NEWS.rst]
+  expect:
+    order: { NEWS.rst: [2.4.0, add export, Kit 2.3.4] }
