@@ -13,7 +13,7 @@ const CATALOG = 'gradle/libs.versions.toml';
 const LITERAL = /^["'](\d[^"'$\s]*)["'](?!\s*\+)/;
 /** Comments and strings are matched only to be skipped, since they may hold braces. */
 const TOKEN =
-  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(?<opening>\b(?:allprojects|subprojects|publications)\s*\{|\{)|(?<closing>\})|(?<assignment>(?<=(?:^|[\n{;])[ \t]{0,40})(?:project\.)?(?:version(?:[ \t]*=[ \t]*|[ \t]+(?=["']))|setVersion\())/g;
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(?<opening>\b(?:allprojects|subprojects|publications)\s*\{|\{)|(?<closing>\})|(?<assignment>(?<=(?:^|[\n{;])[ \t]{0,40})(?:project\.)?(?:version(?:[ \t]*=[ \t]*|[ \t]+(?=["']))|setVersion\())|(?<coordinates>\bcoordinates\((?:[^,()]{1,200},){2}\s{0,40}(?:version = )?)/g;
 
 export const gradle = versionOnly({
   name: 'gradle',
@@ -68,12 +68,14 @@ function assignedVersions(script: SourceFile | undefined): Record<'project' | 'p
   const assigned = { project: [] as Field[], publications: [] as Field[] };
   if (!script) return assigned;
   const blocks: string[] = [];
-  for (const { groups: { opening, closing, assignment } = {}, index } of script.text.matchAll(TOKEN)) {
+  for (const { 0: token, groups = {}, index } of script.text.matchAll(TOKEN)) {
+    const { opening, closing, assignment, coordinates } = groups;
     if (opening) blocks.push(opening);
     if (closing) blocks.pop();
-    const isPublication = blocks.at(-2)?.startsWith('publications');
-    if (!assignment || (blocks.includes('{') && !isPublication)) continue;
-    const start = index + assignment.length;
+    const isPublication = coordinates || (assignment && blocks.at(-2)?.startsWith('publications'));
+    const isProject = assignment && !blocks.includes('{');
+    if (!isPublication && !isProject) continue;
+    const start = index + token.length;
     assigned[isPublication ? 'publications' : 'project'].push(
       ...fieldsIn(partOf(wholeOf(script), start, start + 200), /^(.+?)(?:\s\/\/.*)?(?:[\r\n]|$)/),
     );

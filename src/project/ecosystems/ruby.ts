@@ -7,12 +7,18 @@ import { firstMatch, inNamedFile, isSetByBuild } from './common/version-source.t
 /** RubyGems itself turns each hyphen into ".pre.". */
 export const gemSpelling = (text: string) => text.replaceAll('-', '.pre.');
 
+const ASSIGNED = /^[^#\n]{0,80}?\.version\s{0,40}=\s{0,40}([^\r\n]+)/m;
+const IN_CONSTRUCTOR = /^[^#\n]{0,80}?Specification\.new[ (][^,\n]{1,100}, {0,40}([^\r\n]+)/m;
+
 export const ruby = versionOnly({
   name: 'ruby',
   manifests: [/\.gemspec$/],
 
   async findVersion(files, path) {
-    const [expression] = await firstMatch(files, path, /^[^#\n]{0,80}?\.version\s{0,40}=\s{0,40}([^\r\n]+)/m);
+    const [expression] = [
+      ...(await firstMatch(files, path, ASSIGNED)),
+      ...(await firstMatch(files, path, IN_CONSTRUCTOR)),
+    ];
     const literal = fieldsIn(expression, /^["'](\d[^"'\s]*)["']/);
     if (literal.length > 0) return literal;
     const library = joinPath(parentOf(path), 'lib');

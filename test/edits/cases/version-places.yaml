@@ -577,3 +577,25 @@
   expect:
     has: { "py_kit.py": ['"2.4.0"'] }
     unchanged: ["six/__init__.py"]
+
+- name: a version in a gemspec's constructor is raised
+  files:
+    kit.gemspec: |
+      Gem::Specification.new "kit", "2.3.4" do |s|
+        s.summary = "A kit"
+      end
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    has: { kit.gemspec: ['"kit", "2.4.0" do'] }
+
+- name: the version in a Gradle publication's coordinates is raised
+  files:
+    build.gradle.kts: |
+      mavenPublishing {
+        coordinates("test.acme", "kit", "2.3.4")
+      }
+  tags: [v2.3.4]
+  commits: ["feat: add export"]
+  expect:
+    has: { build.gradle.kts: ['coordinates("test.acme", "kit", "2.4.0")'] }
