@@ -19,6 +19,7 @@ export interface Invocation {
   readonly write: boolean;
   readonly branch: string | undefined;
   readonly title: string | undefined;
+  readonly workflow: string | undefined;
 }
 
 /** A switch may stand alone for `true`, or be followed by a value. */
@@ -50,15 +51,17 @@ export function readArguments(
       `${command} takes only flags, but got ${quote(words[0])}. Put quotes around a value that holds spaces.`,
     );
   }
+  if (values.workflow !== undefined && (command === 'init' || command === 'query'))
+    throw new UsageError(`${command} takes no --workflow.`);
   const inputs = inputsOf(values);
   if (command === 'check' || command === 'query') inputs.mode = command;
   if (command === 'query' && words.length > 0)
     inputs.query = words.length === 1 ? words.join() : words.map(shellQuoted).join(' ');
-  const { json = false, explain = false, write = false, title } = values;
+  const { json = false, explain = false, write = false, title, workflow } = values;
   const branch = values.branch?.replace(/^refs\/heads\//, '') || undefined;
   if (branch && !isRefName(branch))
     throw new UsageError(`--branch: ${quote(branch)}: expected the name of a branch.`);
-  return { command, inputs, warnings, words, json, explain, write, branch, title };
+  return { command, inputs, warnings, words, json, explain, write, branch, title, workflow };
 }
 
 function inputsOf(values: Record<string, unknown>): Inputs {

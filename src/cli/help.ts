@@ -24,6 +24,10 @@ export const CLI_FLAGS = {
   },
   title: { type: 'string', ...flag('TEXT', 'For lint: this title, instead of a file', ['lint']) },
   write: { type: 'boolean', ...flag('', 'For init: save the workflow, unless its file exists', ['init']) },
+  workflow: {
+    type: 'string',
+    ...flag('FILE', "Take the settings of Tagwright's step in this workflow", [...PLAN, 'lint', 'audit']),
+  },
   branch: { type: 'string', ...flag('NAME', 'The branch to plan as', PLAN) },
 } as const;
 

@@ -17,6 +17,7 @@ import { helpFor } from './help.ts';
 import { runInit } from './init.ts';
 import { runLint } from './lint.ts';
 import { answer, printOutcome, remark } from './print.ts';
+import { withWorkflow } from './workflow-flag.ts';
 
 const DONE = 0;
 const REFUSED = 1;
@@ -29,7 +30,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     const invocation = readArguments(argv);
     if (invocation === 'version') answer(ownVersion());
     else if ('help' in invocation) answer(helpFor(invocation.help));
-    else if (!(await execute(invocation))) return REFUSED;
+    else if (!(await execute(withWorkflow(invocation)))) return REFUSED;
     return DONE;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

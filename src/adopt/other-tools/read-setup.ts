@@ -1,17 +1,150 @@
-import type { ProjectFiles } from '../../project/project-files.ts';
-import { readToolHints } from './index.ts';
-import type { Setup } from './setup.ts';
+/** What other release tools' configuration and the workflows say, in Tagwright's terms. Nothing is run. */
 
-export async function readSetup(files: ProjectFiles): Promise<Setup> {
-  const { unmatched } = await readToolHints(files);
+import type { ProjectFiles } from '../../project/project-files.ts';
+import { tryVersion } from '../../semver/versions/version.ts';
+import { distinct } from '../../support/collections.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { tableOf } from '../workflows/data.ts';
+import type { ToolRun, WorkflowFacts } from '../workflows/facts.ts';
+import { readWorkflows } from '../workflows/read-workflows.ts';
+import { surveyWorkflows } from '../workflows/survey.ts';
+import { acceptedInputs } from './accepted.ts';
+import { type ConfigFile, readConfigFiles } from './formats/config-files.ts';
+import { githubNotes } from './labels/github-notes.ts';
+import { Reading } from './reading.ts';
+import type { Pace, Setup } from './setup.ts';
+import type { Tool } from './tool.ts';
+import { TOOLS } from './tools.ts';
+
+interface Found {
+  readonly tool: Tool;
+  readonly configs: readonly ConfigFile[];
+  readonly runs: readonly ToolRun[];
+  readonly reading: Reading;
+}
+
+/** `tagNames` show whether a tool that records its last version has missed later releases. */
+export async function readSetup(files: ProjectFiles, tagNames: readonly string[] = []): Promise<Setup> {
+  const [{ workflows, faults }, manifest] = await Promise.all([
+    readWorkflows(files),
+    files.parsed('package.json').catch(unlessRefusal),
+  ]);
+  const facts = surveyWorkflows(workflows, TOOLS, tableOf(manifest?.get(['scripts'])));
+  const found = (await Promise.all(TOOLS.map((tool) => readTool(tool, facts, files)))).flat();
+  const leftOverBecause = ({ runs, reading }: Found) =>
+    runs.length > 0 ? undefined : signOfDisuse(reading, found, tagNames);
+  const [main, ...others] = found.filter((candidate) => !leftOverBecause(candidate));
+  const leftOver = found.filter(leftOverBecause);
+
+  const reading = main?.reading ?? new Reading(facts.releaseSteps[0]?.file ?? '');
+  // GitHub's own notes serve a project that has no tool for them, and tagpr builds on them.
+  const notes =
+    !main || ['tagpr', 'GitVersion'].includes(main.tool.name)
+      ? await readTool(githubNotes, facts, files)
+      : [];
+  for (const [name, lines] of notes[0]?.reading.settings ?? [])
+    if (!reading.settings.has(name)) reading.add(name, lines);
+  const pace = main && paceOf(main);
+  // A release commit on every push would be a faster pace than the project's.
+  if (pace === 'manual' && reading.settings.get('strategy')?.[0] === 'commit')
+    reading.set('strategy', 'pull-request');
+  addPublishing(reading, facts);
+  const inputs = acceptedInputs(reading);
+  const pushed =
+    main?.runs.flatMap(({ triggers }) => triggers.branches).filter((glob) => glob !== '**') ?? [];
   return {
-    tools: [],
-    inputs: {},
-    packages: [],
-    levelsFrom: undefined,
-    pace: undefined,
-    branches: [],
-    warnings: unmatched,
-    workflows: { runs: [], releaseSteps: [], floatingTags: [], waiting: [] },
+    tools: [...(main ? [main] : []), ...others, ...notes, ...leftOver].map((entry) => ({
+      name: entry.tool.name,
+      files: entry.configs.map(({ path }) => path),
+      workflows: distinct(entry.runs.map(({ file }) => file)),
+      isLeftOver: leftOver.includes(entry),
+    })),
+    inputs,
+    packages: reading.packages,
+    levelsFrom: reading.levelsFrom ?? main?.tool.levelsFrom,
+    pace,
+    branches: distinct(reading.branches.length > 0 ? reading.branches : pushed),
+    warnings: distinct([
+      ...reading.warnings,
+      ...notes.flatMap((entry) => entry.reading.warnings),
+      ...others.map(
+        ({ tool, reading: { file } }) =>
+          `${file}: ${tool.name} is set up too, but only the settings of ${main?.tool.name} are carried over. If it releases other packages, keep it for those.`,
+      ),
+      ...leftOver.map(
+        (entry) =>
+          `${entry.reading.file}: ${entry.tool.name} seems to make no releases, since ${leftOverBecause(entry)}. Its settings are not carried over.`,
+      ),
+      ...faults,
+    ]),
+    workflows: facts,
   };
+}
+
+function unlessRefusal(error: unknown): undefined {
+  if (error instanceof Refusal) return undefined;
+  throw error;
+}
+
+async function readTool(tool: Tool, facts: WorkflowFacts, files: ProjectFiles): Promise<Found[]> {
+  const runs = facts.runs.filter((run) => run.tool === tool.name);
+  const configs = await readConfigFiles(tool, runs, files);
+  const [config, ...further] = configs;
+  const path = config?.path ?? runs[0]?.file;
+  if (path === undefined) return [];
+  const reading = new Reading(path);
+  try {
+    // The tool's defaults are no stand-in for settings that cannot be read.
+    if (config && 'fault' in config) reading.warnings.push(config.fault);
+    else await tool.read(config?.data ?? {}, reading, { path, runs, files });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    reading.warnings.push(error.message);
+  }
+  for (const other of further)
+    reading.warnings.push(
+      `${other.path}: this configuration of ${tool.name} was not read, since ${path} was. If it is in use, add its settings by hand.`,
+    );
+  return [{ tool, configs, runs, reading }];
+}
+
+/** For a tool that no workflow runs. People and other CI systems run tools too, so that alone proves nothing. */
+function signOfDisuse(
+  { lastVersion }: Reading,
+  found: readonly Found[],
+  tagNames: readonly string[],
+): string | undefined {
+  // These two compute a version or a draft, and leave the release to someone else.
+  const running = found.find(
+    ({ tool, runs }) => runs.length > 0 && !['GitVersion', 'release-drafter'].includes(tool.name),
+  );
+  if (running) return `no workflow runs it, and ${running.runs[0]?.file} runs ${running.tool.name}`;
+  const last = lastVersion === undefined ? null : tryVersion(lastVersion, 'npm');
+  const later =
+    last &&
+    tagNames.find(
+      (name) => /^v?\d+\.\d+\.\d+$/.test(name) && (tryVersion(name, 'npm')?.compare(last) ?? 0) > 0,
+    );
+  return later ? `it last saw ${lastVersion}, and the tag ${later} is higher` : undefined;
+}
+
+function paceOf({ tool, runs }: Found): Pace | undefined {
+  if (tool.pace || !tool.usualPace) return tool.pace;
+  if (runs.length === 0) return tool.usualPace;
+  // `workflow_run` mostly follows the tests of a push.
+  const followsPushes = runs.some(
+    ({ triggers }) => triggers.branches.length > 0 || triggers.events.includes('workflow_run'),
+  );
+  return followsPushes ? 'push' : 'manual';
+}
+
+/** What the project's other steps do, where the tool does not. */
+function addPublishing(reading: Reading, { releaseSteps, floatingTags }: WorkflowFacts): void {
+  const [state = 'false'] = reading.settings.get('github-release') ?? [];
+  if (state === 'false' && releaseSteps.length > 0 && reading.settings.get('strategy')?.[0] !== 'draft')
+    reading.set('github-release', releaseSteps.some((step) => step.state === 'draft') ? 'draft' : 'true');
+  reading.add(
+    'floating-tags',
+    floatingTags.map(({ kind }) => kind),
+  );
 }

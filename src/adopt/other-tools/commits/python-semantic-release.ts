@@ -1,0 +1,92 @@
+import { RELEASING_TYPES } from '../../../changes/commits/types.ts';
+import { dig } from '../../../project/formats/format.ts';
+import { isOff, isOn, type Table, tableOf, tablesOf, textOf, textsOf } from '../../workflows/data.ts';
+import { flagIn, versionFileLines } from '../lines.ts';
+import { ADVICE, type Reading } from '../reading.ts';
+import type { Tool } from '../tool.ts';
+import { globsOfPattern } from './branch-patterns.ts';
+
+export const pythonSemanticRelease: Tool = {
+  name: 'python-semantic-release',
+  action: /^(?:python-semantic-release|relekang)\/python-semantic-release$/,
+  command: /\bsemantic[-_]release(?: -\S+)* (?:version|publish)\b/,
+  places: [
+    [/^(?:pyproject|releaserc)\.toml$/, ['tool', 'semantic_release']],
+    [/^releaserc\.(?:toml|json)$/, ['semantic_release']],
+  ],
+  levelsFrom: 'commits',
+  usualPace: 'push',
+  async read(config, reading, { runs: [run], files }) {
+    const isSkipped = (name: string) =>
+      isOff(run?.inputs[name.replace('-', '_')]) || flagIn(run?.command, `no-${name}`) !== undefined;
+    reading.setPrefix(reading.prefixIn(textOf(config.tag_format), /\{version\}/));
+    reading.set('zero-major', isOff(config.major_on_zero) ? 'cap' : 'graduate');
+    if (isOff(config.allow_zero_version)) reading.set('initial-version', '1.0.0');
+    reading.set('prerelease-start', '1');
+    reading.set('annotated', 'true');
+    reading.set('github-release', String(!isSkipped('vcs-release') && !isOff(config.upload_to_release)));
+    reading.set('strategy', isSkipped('commit') ? 'tag' : 'commit');
+    if (!isSkipped('commit')) {
+      const changelog =
+        dig(config, ['changelog', 'default_templates', 'changelog_file']) ??
+        tableOf(config.changelog).changelog_file ??
+        config.changelog_file;
+      reading.set('changelog', isSkipped('changelog') ? 'none' : textOf(changelog));
+      const entries = [config.version_toml, config.version_variables, config.version_variable]
+        .flatMap(textsOf)
+        .flatMap((entry) => entry.split(','));
+      for (const entry of entries) {
+        const [file = '', key] = entry.trim().split(':');
+        // The package's own version is edited without being listed.
+        if (file === 'pyproject.toml' && /^(?:project\.|tool\.poetry\.)?version$/.test(key ?? '')) continue;
+        reading.add(
+          'version-files',
+          await versionFileLines(file, file.endsWith('.toml') ? key : undefined, reading, files),
+        );
+      }
+    }
+    addBranches(config, reading);
+    addRules(config, reading);
+    reading.noEqual([config, tableOf(config.changelog)], {
+      'build_command assets': ADVICE.hooks,
+      'upload_to_pypi upload_to_repository': ADVICE.publish,
+      commit_message: ADVICE.commitTitle,
+      'template_dir exclude_commit_patterns': ADVICE.notes,
+    });
+    reading.add('assets', textsOf(tableOf(config.publish).dist_glob_patterns));
+  },
+};
+
+function addBranches(config: Table, reading: Reading): void {
+  const lines = tablesOf(Object.values(tableOf(config.branches))).flatMap(
+    ({ match, prerelease, prerelease_token }) =>
+      globsOfPattern(textOf(match) ?? '(main|master)', reading).map((glob) =>
+        isOn(prerelease) ? `${glob} = ${textOf(prerelease_token) ?? 'rc'}` : glob,
+      ),
+  );
+  reading.add('branches', lines);
+  reading.branches = [...lines.filter((line) => !line.includes(' = ')), ...textsOf(config.branch)];
+}
+
+function addRules(config: Table, reading: Reading): void {
+  const parser = textOf(config.commit_parser) ?? 'conventional';
+  if (!/conventional|angular/.test(parser)) {
+    reading.warn(`the commit_parser ${parser} has no equal. ${ADVICE.patterns}`);
+    return;
+  }
+  const options = tableOf(config.commit_parser_options);
+  const [minor, patch] = [
+    textsOf(options.minor_tags ?? 'feat'),
+    textsOf(options.patch_tags ?? ['fix', 'perf']),
+  ];
+  const otherwise = { 2: 'patch', 3: 'minor' }[Number(options.default_bump_level)];
+  reading.add('rules', [
+    ...minor.filter((type) => type !== 'feat').map((type) => `${type} = minor`),
+    ...patch.filter((type) => type !== 'fix' && type !== 'perf').map((type) => `${type} = patch`),
+    ...RELEASING_TYPES.filter((type) => type !== 'feature' && ![...minor, ...patch].includes(type)).map(
+      (type) => `${type} = ${otherwise ?? 'none'}`,
+    ),
+    ...(otherwise ? [`* = ${otherwise}`] : []),
+  ]);
+  if (isOn(options.parse_squash_commits)) reading.set('squash-bodies', 'all');
+}

@@ -1,0 +1,85 @@
+import type { InputName } from '../../settings/inputs.ts';
+import { distinct } from '../../support/collections.ts';
+import { quote } from '../../support/text.ts';
+import { isSet, type Table } from '../workflows/data.ts';
+import type { ConfiguredPackage, LevelSource } from './setup.ts';
+
+export type SettingName =
+  InputName | 'changes' | 'credits' | 'commit-overrides' | 'notes-header' | 'notes-footer';
+
+/** Collects what one tool's configuration says, in Tagwright's terms. */
+export class Reading {
+  readonly file: string;
+  readonly settings = new Map<SettingName, readonly string[]>();
+  readonly warnings: string[] = [];
+  packages: readonly ConfiguredPackage[] = [];
+  /** The branches that stable releases come from. */
+  branches: readonly string[] = [];
+  /** Replaces the tool's usual source. */
+  levelsFrom: LevelSource | undefined;
+  /** The repository's last version, if the tool keeps it in a file. */
+  lastVersion: string | undefined;
+
+  constructor(file: string) {
+    this.file = file;
+  }
+
+  set(name: SettingName, text: string | undefined): void {
+    if (text !== undefined) this.settings.set(name, [text]);
+  }
+
+  add(name: SettingName, lines: readonly string[]): void {
+    if (lines.length > 0) this.settings.set(name, distinct([...(this.settings.get(name) ?? []), ...lines]));
+  }
+
+  warn(sentence: string): void {
+    this.warnings.push(`${this.file}: ${sentence}`);
+  }
+
+  /** `advice` is by key, or by several keys with spaces between. */
+  noEqual(tables: readonly Table[], advice: Readonly<Record<string, string>>): void {
+    for (const [keys, remedy] of Object.entries(advice)) {
+      const found = keys.split(' ').filter((key) => tables.some((table) => isSet(table[key])));
+      if (found.length > 0)
+        this.warn(`${found.join(', ')} ${found.length > 1 ? 'have' : 'has'} no equal. ${remedy}`);
+    }
+  }
+
+  /** The text before `placeholder` in a template for tags, if that is all that the template adds. */
+  prefixIn(template: string | undefined, placeholder: RegExp): string | undefined {
+    if (template === undefined) return undefined;
+    const [prefix = '', ...rest] = template.split(placeholder);
+    if (rest.length === 1 && rest[0] === '' && !/[$%]|\{(?!name\})/.test(prefix)) return prefix;
+    this.warn(
+      `the tag format ${quote(template)} has no equal. A tag is a fixed prefix and then the version: set tag-prefix.`,
+    );
+    return undefined;
+  }
+
+  setPrefix(prefix: string | undefined): void {
+    this.set('tag-prefix', prefix === '' ? 'none' : prefix);
+  }
+
+  /** The commands that the tool runs before its release commit. */
+  addCommands(commands: readonly string[]): void {
+    const lines = commands.flatMap((command) => command.split(/\n|&&/)).flatMap((line) => line.trim() || []);
+    this.add('after-edit', lines);
+    if (lines.length > 0)
+      this.warn(
+        'the commands for after-edit need their tools set up in earlier steps. They get the version as TAGWRIGHT_VERSION.',
+      );
+  }
+}
+
+/** Remedies that several tools share. */
+export const ADVICE = {
+  publish: 'Tagwright publishes no packages: do that in a later job, if the output released is true.',
+  pullRequest:
+    'The release pull request has a fixed title and text, and no labels. Update any automation that looks for them.',
+  commitTitle: 'The release commit has a fixed title. Update any automation that looks for the old one.',
+  notes: 'The notes have a fixed layout. Shape them with sections, notes-header and notes-footer.',
+  signing: 'Tagwright signs no tags. Check that no rule of the repository asks for that.',
+  patterns: 'Levels come from Conventional Commits, and not from patterns. Add lines TYPE = LEVEL to rules.',
+  hooks: 'Run these commands in steps before or after Tagwright, or in after-edit if they change files.',
+  inherited: 'The settings there were not read. Compare them with this workflow.',
+} as const;

@@ -1,0 +1,80 @@
+import { distinct } from '../../support/collections.ts';
+import { reach } from '../../support/graph.ts';
+import { commandsOf } from './commands.ts';
+import { type Table, textOf } from './data.ts';
+import type { ToolRun, Triggers, WaitingWorkflow, WorkflowFacts } from './facts.ts';
+import { floatingTagsOf, releaseOf } from './publishing.ts';
+import { actionOf, type Step, type Workflow } from './workflow.ts';
+
+/** How a step shows that it runs a tool. */
+export interface ToolSigns {
+  readonly name: string;
+  /** Matches an action's or a called workflow's name, in lower case and without its ref. */
+  readonly action?: RegExp;
+  readonly command?: RegExp;
+}
+
+const NO_RELEASE = /\s--(?:dry-run|noop|snapshot|canary|print[\w-]*)\b|\b(?:install|add)\s/;
+const PULL_REQUEST_EVENT = /^(?:pull_request|merge_group|workflow_call)$/;
+
+/** `scripts` are those of the top folder's npm package. */
+export function surveyWorkflows(
+  workflows: readonly Workflow[],
+  tools: readonly ToolSigns[],
+  scripts: Table,
+): WorkflowFacts {
+  const steps = workflows.flatMap((workflow) => {
+    const triggers = triggersWithCallers(workflow, workflows);
+    return workflow.steps.map((step) => ({
+      file: workflow.file,
+      triggers,
+      step,
+      commands: commandsOf(step.run, scripts),
+    }));
+  });
+  const runs = steps.flatMap(({ file, triggers, step, commands }) =>
+    tools.flatMap(({ name, action, command: sign }): ToolRun[] => {
+      const command = commands.find((text) => sign?.test(text) && !NO_RELEASE.test(text));
+      const isRun = command !== undefined || action?.test(actionOf(step));
+      return isRun ? [{ tool: name, file, triggers, inputs: textInputs(step), command }] : [];
+    }),
+  );
+  return {
+    // A run on pull requests alone is mostly a check, so the others come first.
+    runs: runs.toSorted((a, b) => Number(isCheck(a)) - Number(isCheck(b))),
+    releaseSteps: steps.flatMap(({ file, step, commands }) =>
+      releaseOf(step, commands).map((release) => ({ file, ...release })),
+    ),
+    floatingTags: steps.flatMap(({ file, step, commands }) =>
+      distinct(floatingTagsOf(step, commands)).map((kind) => ({ file, kind })),
+    ),
+    waiting: workflows.flatMap(waitsFor),
+  };
+}
+
+const isCheck = ({ triggers }: ToolRun) => triggers.events.every((event) => PULL_REQUEST_EVENT.test(event));
+
+function textInputs({ inputs }: Step): Record<string, string> {
+  return Object.fromEntries(Object.entries(inputs).map(([name, value]) => [name, textOf(value) ?? '']));
+}
+
+function triggersWithCallers(workflow: Workflow, workflows: readonly Workflow[]): Triggers {
+  const callersOf = ({ file }: Workflow) =>
+    workflows.filter(({ steps }) => steps.some(({ uses }) => uses === `./${file}`));
+  const all = [...reach([workflow], callersOf)].map(({ triggers }) => triggers);
+  return {
+    events: distinct(all.flatMap(({ events }) => events)),
+    branches: distinct(all.flatMap(({ branches }) => branches)),
+    tags: distinct(all.flatMap(({ tags }) => tags)),
+  };
+}
+
+function waitsFor({ file, triggers: { events, branches, tags } }: Workflow): WaitingWorkflow[] {
+  // With no filter at all, a workflow runs for every push, and is not there for the tag.
+  const isUnfiltered = branches.includes('**') && tags.includes('**');
+  const waitsForTag = (tags.length > 0 && !isUnfiltered) || events.includes('create');
+  return [
+    ...(waitsForTag ? [{ file, event: 'tag' as const }] : []),
+    ...(events.includes('release') ? [{ file, event: 'release' as const }] : []),
+  ];
+}

@@ -1,0 +1,81 @@
+/** A workflow file, read as GitHub reads it. */
+
+import { parseDocument } from 'yaml';
+import { placeAt, type SourceFile } from '../../project/formats/encoding.ts';
+import { syntaxFault } from '../../project/formats/format.ts';
+import { messageOf } from '../../support/refusal.ts';
+import { type Table, tableOf, tablesOf, textOf, textsOf } from './data.ts';
+import type { Triggers } from './facts.ts';
+
+export interface Step {
+  readonly job: string;
+  readonly id: string | undefined;
+  /** An action, or the workflow that a job calls. Empty for a step that runs commands. */
+  readonly uses: string;
+  readonly run: string;
+  /** Its `with`. The names are in lower case, since GitHub ignores their case. */
+  readonly inputs: Table;
+}
+
+export interface Workflow {
+  readonly file: string;
+  readonly triggers: Triggers;
+  readonly steps: readonly Step[];
+}
+
+export const WORKFLOW_FOLDER = '.github/workflows';
+export const isWorkflowName = (name: string) => /\.ya?ml$/.test(name);
+export const hasExpression = (text: string) => text.includes('${{');
+
+const MAX_ALIASES = 10_000;
+
+/** Also reads the steps of a composite action. Throws a FileFault. */
+export function parseWorkflow(source: SourceFile): Workflow {
+  const { on, jobs, runs } = tableOf(parseYaml(source));
+  const steps = Object.entries(tableOf(jobs ?? { composite: runs })).flatMap(([job, body]) =>
+    tablesOf(tableOf(body).steps ?? body).map((step) => ({
+      job,
+      id: textOf(step.id),
+      uses: textOf(step.uses)?.trim() ?? '',
+      run: textOf(step.run) ?? '',
+      inputs: Object.fromEntries(
+        Object.entries(tableOf(step.with)).map(([name, value]) => [name.toLowerCase(), value]),
+      ),
+    })),
+  );
+  return { file: source.path, triggers: triggersOf(on), steps };
+}
+
+/** Numbers and booleans are typed as on GitHub, where an unquoted 1.10 reaches the action as 1.1. */
+export function parseYaml({ path, text }: SourceFile): unknown {
+  const document = parseDocument(text, { prettyErrors: false, logLevel: 'silent' });
+  const [fault] = document.errors;
+  if (fault) throw syntaxFault(placeAt({ path, text }, fault.pos[0]), 'YAML', fault.message);
+  try {
+    return document.toJS({ maxAliasCount: MAX_ALIASES });
+  } catch (error) {
+    throw syntaxFault({ file: path, line: undefined }, 'YAML', messageOf(error));
+  }
+}
+
+function triggersOf(on: unknown): Triggers {
+  const events = [...textsOf(on), ...Object.keys(tableOf(on))];
+  const push = tableOf(tableOf(on).push);
+  const isFiltered = (kind: string) => kind in push || `${kind}-ignore` in push;
+  // A filter for one kind of ref alone turns the other kind off.
+  const globsOf = (kind: string, otherKind: string) => {
+    if (!events.includes('push') || (isFiltered(otherKind) && !isFiltered(kind))) return [];
+    if (textsOf(push[`${kind}-ignore`]).some((glob) => /^\*\*?$/.test(glob))) return [];
+    return kind in push ? textsOf(push[kind]).filter((glob) => !glob.startsWith('!')) : ['**'];
+  };
+  return { events, branches: globsOf('branches', 'tags'), tags: globsOf('tags', 'branches') };
+}
+
+/** `owner/name` or `owner/name/folder`, in lower case. */
+export const actionOf = ({ uses }: Step) => uses.replace(/@.*/, '').toLowerCase();
+
+/** The files that may define a local action, or none if the step uses another kind. */
+export function localActionFiles({ uses }: Step): string[] {
+  if (!/^\.(?:\/|$)/.test(uses) || isWorkflowName(uses)) return [];
+  return ['action.yml', 'action.yaml'].map((name) => `${uses}/${name}`.replaceAll(/\/+/g, '/').slice(2));
+}
