@@ -11,13 +11,16 @@ const TOOL_STATE =
 /** Reading one through the API would cost another request. */
 const BINARY = /\.(?:png|jpe?g|gif|ico|webp|pdf|zip|gz|tgz|jar|wasm|woff2?|ttf|exe|dll|so)$/i;
 
+export const isChangelog = (path: string) => CHANGELOG.test(fileNameOf(path));
+export const isToolState = (path: string) => TOOL_STATE.test(path);
+
 export function leftOutOf(project: EditableProject): (path: string) => boolean {
   const changelogs = new Set([...project.versioned.values()].map(({ changelog }) => changelog?.path));
   return (path) =>
     project.isLeftAlone(path) ||
     changelogs.has(path) ||
-    CHANGELOG.test(fileNameOf(path)) ||
+    isChangelog(path) ||
     isLockFile(path) ||
-    TOOL_STATE.test(path) ||
+    isToolState(path) ||
     BINARY.test(path);
 }
