@@ -31,8 +31,9 @@ export async function readSetup(files: ProjectFiles, tagNames: readonly string[]
   ]);
   const facts = surveyWorkflows(workflows, TOOLS, tableOf(manifest?.get(['scripts'])));
   const found = (await Promise.all(TOOLS.map((tool) => readTool(tool, facts, files)))).flat();
+  // A workflow that cannot be read may run any of them.
   const leftOverBecause = ({ runs, reading }: Found) =>
-    runs.length > 0 ? undefined : signOfDisuse(reading, found, tagNames);
+    runs.length > 0 ? undefined : signOfDisuse(reading, faults.length > 0 ? [] : found, tagNames);
   const [main, ...others] = found.filter((candidate) => !leftOverBecause(candidate));
   const leftOver = found.filter(leftOverBecause);
 

@@ -14,7 +14,9 @@ export interface ToolSigns {
   readonly command?: RegExp;
 }
 
-const NO_RELEASE = /\s--(?:dry-run|noop|snapshot|canary|print[\w-]*)\b|\b(?:install|add)\s/;
+/** Trials, builds for testing, and commands that only install the tool. */
+const NO_RELEASE =
+  /\s--(?:dry-run|noop|snapshot|canary|preid|conventional-prerelease|print[\w-]*)\b|\b(?:install|add)\s/;
 const PULL_REQUEST_EVENT = /^(?:pull_request|merge_group|workflow_call)$/;
 
 /** `scripts` are those of the top folder's npm package. */

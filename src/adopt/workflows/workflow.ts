@@ -46,9 +46,17 @@ export function parseWorkflow(source: SourceFile): Workflow {
   return { file: source.path, triggers: triggersOf(on), steps };
 }
 
+/** GitHub takes a quoted value whose further lines are not indented enough, which YAML forbids. */
+const QUOTED_LINES = /^([ -]*[\w-]+: +)('[^'\n]*\n[^']*'|"[^"\n]*\n[^"]*")/gm;
+const indentQuotedLines = (_: string, key: string, value: string) =>
+  key + value.replaceAll('\n', `\n${' '.repeat(key.length)}`);
+
 /** Numbers and booleans are typed as on GitHub, where an unquoted 1.10 reaches the action as 1.1. */
 export function parseYaml({ path, text }: SourceFile): unknown {
-  const document = parseDocument(text, { prettyErrors: false, logLevel: 'silent' });
+  const parse = (yaml: string) => parseDocument(yaml, { prettyErrors: false, logLevel: 'silent' });
+  const strict = parse(text);
+  const lenient = strict.errors.length > 0 ? parse(text.replaceAll(QUOTED_LINES, indentQuotedLines)) : strict;
+  const document = lenient.errors.length > 0 ? strict : lenient;
   const [fault] = document.errors;
   if (fault) throw syntaxFault(placeAt({ path, text }, fault.pos[0]), 'YAML', fault.message);
   try {

@@ -45,8 +45,7 @@ export const lerna: Tool = {
         .map((glob) => `!${glob.includes('/') ? '' : '**/'}${glob}`),
     );
     if (option('createRelease') === 'github') reading.set('github-release', 'true');
-    if (isSet(option('conventionalPrerelease')))
-      reading.set('prerelease', textOf(option('preid')) ?? 'alpha');
+    if (isSet(written.conventionalPrerelease)) reading.set('prerelease', textOf(written.preid) ?? 'alpha');
     if (isSet(written.changelogIncludeCommitsClientLogin)) reading.set('credits', 'true');
     reading.set('notes-header', textOf(written.releaseHeaderMessage));
     reading.set('notes-footer', textOf(written.releaseFooterMessage));

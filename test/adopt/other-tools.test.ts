@@ -1,0 +1,339 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: other tools' templates
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { exportedLiteral } from '../../src/adopt/other-tools/formats/javascript.ts';
+import { auto } from '../../src/adopt/other-tools/labels/auto.ts';
+import { githubNotes } from '../../src/adopt/other-tools/labels/github-notes.ts';
+import { releaseDrafter } from '../../src/adopt/other-tools/labels/release-drafter.ts';
+import { tagpr } from '../../src/adopt/other-tools/labels/tagpr.ts';
+import { readSetup } from '../../src/adopt/other-tools/read-setup.ts';
+import { Reading } from '../../src/adopt/other-tools/reading.ts';
+import type { Tool } from '../../src/adopt/other-tools/tool.ts';
+import { ProjectFiles } from '../../src/project/project-files.ts';
+import { memoryFiles } from '../harness/memory.ts';
+
+type Texts = Record<string, string>;
+const json = JSON.stringify;
+const setupOf = (files: Record<string, string | Buffer>, tags: string[] = []) =>
+  readSetup(new ProjectFiles(memoryFiles(files)), tags);
+const workflow = (on: string, ...steps: string[]) => ({
+  '.github/workflows/w.yml': `on: ${on}\njobs:\n  a:\n    steps:\n${steps.map((step) => `      - ${step}\n`).join('')}`,
+});
+const crate = (name: string) => ({
+  [`${name}/Cargo.toml`]: `[package]\nname = "${name}"\nversion = "0.1.0"\n`,
+});
+const npm = (name: string) => ({
+  [`p/${name}/package.json`]: json({ name: `@acme/${name}`, version: '1.0.0' }),
+});
+const ON_MAIN = '{push: {branches: [main]}}';
+
+const CASES: [name: string, files: Texts, inputs: Texts, rest?: object][] = [
+  [
+    'release-please with packages',
+    {
+      ...npm('a'),
+      'p/a/jsr.json': json({ version: '1.0.0' }),
+      'p/a/docs/x.md': '',
+      'go/go.mod': 'module x/go',
+      'quiet/x': '',
+      'etc/rp.json': json({
+        'bump-minor-pre-major': true,
+        'changelog-sections': [
+          { type: 'feat', section: 'New' },
+          { type: 'fix', section: 'Fixed' },
+          { type: 'docs', section: 'Docs' },
+        ],
+        plugins: [{ type: 'linked-versions', components: ['a', 'lib'] }, 'node-workspace'],
+        packages: {
+          'p/a': {
+            'exclude-paths': ['p/a/docs'],
+            'extra-files': [{ type: 'json', path: 'jsr.json', jsonpath: '$.version' }],
+          },
+          go: { 'release-type': 'go', component: 'lib', 'tag-separator': '/', 'include-v-in-tag': false },
+          quiet: { 'skip-github-release': true },
+        },
+      }),
+      ...workflow(ON_MAIN, '{uses: googleapis/release-please-action@v4, with: {config-file: etc/rp.json}}'),
+    },
+    {
+      packages: 'a = p/a\nlib = go',
+      'tag-prefix': '{name}-v\nlib = lib/',
+      paths: '!p/a/docs',
+      'version-files': 'p/a/jsr.json#version',
+      'zero-major': 'cap',
+      rules: 'docs = patch\nperf = none',
+      sections: 'feat = New\nfix = Fixed\ndocs = Docs',
+      'version-groups': 'a lib',
+      dependents: 'always',
+      'github-release': 'true',
+    },
+    {
+      pace: 'pull-request',
+      branches: ['main'],
+      packages: [{ prefix: 'a-v' }, { prefix: 'lib/' }, { isQuiet: true }],
+    },
+  ],
+  [
+    "release-please from its step's inputs",
+    workflow(
+      ON_MAIN,
+      '{uses: googleapis/release-please-action@v4, with: {release-type: python, target-branch: stable}}',
+    ),
+    { packages: '', 'tag-prefix': 'v', rules: 'deps = patch\ndocs = patch', 'zero-major': 'graduate' },
+    { branches: ['stable'] },
+  ],
+  [
+    'semantic-release',
+    {
+      '.releaserc': json({
+        tagFormat: 'app-${version}',
+        branches: ['main', { name: 'next', prerelease: 'rc' }],
+        plugins: [
+          [
+            '@semantic-release/commit-analyzer',
+            {
+              releaseRules: [
+                { type: 'docs', scope: 'api', release: 'patch' },
+                { type: 'perf', release: false },
+              ],
+            },
+          ],
+          '@semantic-release/git',
+          ['@semantic-release/github', { assets: [{ path: 'dist/*.zip' }] }],
+        ],
+      }),
+    },
+    {
+      'tag-prefix': 'app-',
+      branches: 'main\nnext = rc',
+      rules: 'docs(api) = patch\nperf = none',
+      strategy: 'commit',
+      changelog: 'none',
+      assets: 'dist/*.zip',
+      'initial-version': '1.0.0',
+    },
+    { pace: 'push' },
+  ],
+  [
+    'semantic-release, started by hand through a script',
+    {
+      'package.json': json({ scripts: { ship: 'semantic-release' } }),
+      ...workflow('workflow_dispatch', 'run: npm run ship'),
+    },
+    { strategy: 'tag', 'github-release': 'true' },
+    { pace: 'manual' },
+  ],
+  [
+    'release-plz',
+    {
+      'Cargo.toml': '[workspace]\nmembers = ["a", "b", "c"]\n',
+      ...crate('a'),
+      ...crate('b'),
+      ...crate('c'),
+      'release-plz.toml':
+        '[workspace]\nrelease_commits = "^(feat|fix|docs)"\n[[package]]\nname = "a"\ngit_tag_name = "v{{ version }}"\n[[package]]\nname = "c"\nrelease = false\n',
+    },
+    {
+      packages: 'auto\n!c',
+      'tag-prefix': '{name}-v\na = v',
+      rules: 'docs = patch\nperf = none',
+      'zero-major': 'shift',
+    },
+  ],
+  [
+    'changesets',
+    {
+      'package.json': json({ workspaces: ['p/*'] }),
+      ...npm('a'),
+      ...npm('b'),
+      ...npm('c'),
+      '.changeset/config.json': json({ fixed: [['@acme/*']], ignore: ['@acme/c'], changelog: false }),
+    },
+    { packages: 'auto\n!p/c', 'version-groups': '@acme/a @acme/b', changelog: 'none' },
+    { levelsFrom: 'changesets' },
+  ],
+  [
+    'Lerna',
+    {
+      'lerna.json': json({ version: 'independent', ignoreChanges: ['*.md'] }),
+      ...workflow(
+        'workflow_dispatch',
+        'run: lerna version --conventional-prerelease --preid alpha',
+        'run: lerna version --conventional-commits',
+      ),
+    },
+    { 'tag-prefix': '{name}@', paths: '!**/*.md', strategy: 'pull-request' },
+    { pace: 'manual', levelsFrom: 'commits' },
+  ],
+  [
+    'melos',
+    { 'melos.yaml': 'command:\n  version:\n    branch: main\n    hooks:\n      preCommit: dart run sync\n' },
+    { 'after-edit': 'dart run sync', 'zero-major': 'shift' },
+    { branches: ['main'] },
+  ],
+  [
+    'commitizen',
+    {
+      'v.py': '',
+      'pyproject.toml':
+        '[tool.commitizen]\ntag_format = "r$version"\nmajor_version_zero = true\nversion_files = ["v.py"]\n',
+    },
+    { 'tag-prefix': 'r', 'zero-major': 'cap', 'version-files': 'v.py' },
+  ],
+  [
+    'python-semantic-release',
+    {
+      'pyproject.toml':
+        '[tool.semantic_release]\n[tool.semantic_release.branches.a]\nmatch = "(main|lts)"\n[tool.semantic_release.branches.b]\nmatch = "rc/.*"\nprerelease = true\n',
+    },
+    { branches: 'main\nlts\nrc/** = rc' },
+  ],
+  [
+    'standard-version',
+    {
+      '.versionrc.js':
+        "// ours\nmodule.exports = { tagPrefix: '', types: [{ type: 'perf', hidden: true },], };",
+    },
+    { 'tag-prefix': 'none', sections: 'perf = none' },
+  ],
+  [
+    'git_ops',
+    {
+      'config/config.exs':
+        'config :git_ops,\n  version_tag_prefix: "r",\n  types: [tidy: [header: "Tidying"]]\n\nconfig :other, changelog_file: "no"\n',
+    },
+    { 'tag-prefix': 'r', sections: 'tidy = Tidying' },
+    { pace: 'manual' },
+  ],
+  [
+    'GitVersion',
+    { 'GitVersion.yml': 'branches:\n  main:\n    regex: ^stable$\n' },
+    { branches: 'stable' },
+    { levelsFrom: 'person' },
+  ],
+  [
+    'steps that release by hand',
+    workflow(
+      "{push: {tags: ['v*']}}",
+      'run: gh release create "$TAG" -t "A b" dist/*.zip --draft',
+      'run: git tag -f v1',
+    ),
+    { 'github-release': 'draft', 'floating-tags': 'major' },
+    { workflows: { releaseSteps: [{ assets: ['dist/*.zip'] }], waiting: [{ event: 'tag' }] } },
+  ],
+];
+
+describe('settings', () => {
+  it.each(CASES)('of %s', async (_, files, inputs, rest = {}) => {
+    expect(await setupOf(files)).toMatchObject({ inputs, ...rest });
+  });
+
+  it.each<[string, (text: string) => string | Buffer]>([
+    ['a byte-order mark and CRLF', (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`],
+    ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ])('are the same with %s', async (_, encode) => {
+    for (const [, files] of CASES)
+      expect(
+        await setupOf(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, encode(text)]))),
+      ).toEqual(await setupOf(files));
+  });
+
+  it.each<[string, Tool, string, Record<string, string[]>]>([
+    [
+      'release-drafter',
+      releaseDrafter,
+      'categories: [{title: New, label: "a: b"}]\nversion-resolver: {major: {labels: [big]}}\ntemplate: "## Changes\\n$CHANGES\\nGet $RESOLVED_VERSION"',
+      {
+        strategy: ['draft'],
+        rules: ['label:big = major', 'feat = patch', '* = patch'],
+        sections: ['label:a: b = New'],
+        'notes-footer': ['Get {version}'],
+      },
+    ],
+    [
+      'release-drafter 7',
+      releaseDrafter,
+      'categories: [{title: New, semver-increment: minor, when: {labels: [new]}}, {type: pre-exclude, when: {label: skip}}]',
+      {
+        rules: ['label:new = minor', 'label:skip = none', 'feat = patch', '* = patch'],
+        sections: ['label:new = New', 'label:skip = none'],
+      },
+    ],
+    [
+      'tagpr',
+      tagpr,
+      '[tagpr]\r\n\tmajorLabels = "a, b" # why\r\n\tvPrefix = false\r\n',
+      {
+        rules: ['label:a = major', 'label:b = major', 'label:minor = minor', 'feat = patch', '* = patch'],
+        'tag-prefix': ['none'],
+      },
+    ],
+    [
+      'auto',
+      auto,
+      'noDefaultLabels: true\nlabels: [{name: new, releaseType: minor, changelogTitle: New}]',
+      { rules: ['label:new = minor', 'feat = patch', '* = patch'], sections: ['label:new = New'] },
+    ],
+    [
+      'GitHub',
+      githubNotes,
+      'changelog: {exclude: {labels: [skip]}, categories: [{title: New, labels: [new, "*"]}]}',
+      { sections: ['label:new = New', 'label:skip = none'] },
+    ],
+  ])('of the labels of %s', async (_, tool, text, settings) => {
+    const reading = new Reading('file');
+    await tool.read(tool.parse?.(text) ?? parse(text), reading, {
+      path: 'file',
+      runs: [],
+      files: new ProjectFiles(memoryFiles({})),
+    });
+    expect(Object.fromEntries(reading.settings)).toMatchObject(settings);
+  });
+});
+
+it.each<[Texts, string[], string]>([
+  [{ 'lerna.json': '{' }, [], 'lerna.json:1 is not valid JSON'],
+  [{ '.github/workflows/a.yml': 'on: [' }, [], '.github/workflows/a.yml:1 is not valid YAML'],
+  [
+    { 'release.config.js': 'module.exports = load();' },
+    [],
+    'release.config.js: it is code, which is never run',
+  ],
+  [
+    { '.releaserc': 'tagFormat: ${version}-x' },
+    [],
+    '.releaserc: the tag format "${version}-x" has no equal.',
+  ],
+  [{ '.releaserc': 'branches: ["a b"]' }, [], '.releaserc: "a b" is left out of branches: expected GLOB'],
+  [
+    { 'lerna.json': json({ version: '1.0.0' }) },
+    ['v2.0.0'],
+    'Lerna seems to make no releases, since it last saw 1.0.0, and the tag v2.0.0 is higher.',
+  ],
+  [
+    { '.releaserc': '{}', ...workflow('push', 'uses: changesets/action@v1') },
+    [],
+    'semantic-release seems to make no releases, since no workflow runs it',
+  ],
+])('warns of %j', async (files, tags, sentence) => {
+  expect((await setupOf(files, tags)).warnings).toContainEqual(expect.stringContaining(sentence));
+});
+
+it.each<[string, string[]]>([
+  ['push', []],
+  ['{push: {branches: [main]}}', []],
+  ['{push: {branches: [main], tags: ["*"]}}', ['tag']],
+  ['{release: {types: [published]}}', ['release']],
+])('on: %s waits for %j', async (on, events) => {
+  expect((await setupOf(workflow(on, 'run: make'))).workflows.waiting.map(({ event }) => event)).toEqual(
+    events,
+  );
+});
+
+it.each<[string, object | undefined]>([
+  ['const config = { a: `x`, "b": [1, null] };\nexport default config;', { a: 'x', b: [1, null] }],
+  ['export default { a: `${b}` }', undefined],
+  ['const config = { a: 1 }; config.a = 2; module.exports = config;', undefined],
+])('reads %j as %j', (code, literal) => {
+  expect(exportedLiteral(code)).toEqual(literal);
+});
