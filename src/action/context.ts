@@ -39,6 +39,7 @@ function readPayload(path: string | undefined): Payload {
 /** The parts of a webhook payload that matter here. */
 export interface Payload {
   readonly action?: string;
+  readonly release?: { readonly prerelease?: boolean };
   readonly deleted?: boolean;
   readonly pull_request?: {
     readonly number: number;

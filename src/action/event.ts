@@ -7,7 +7,7 @@ export interface ActionEvent extends Trigger {
   readonly pullRequest: number | undefined;
 }
 
-type Origin = Pick<ActionEvent, 'branch' | 'planOnlyReason' | 'tag' | 'isTagPush'> & {
+type Origin = Pick<ActionEvent, 'branch' | 'planOnlyReason' | 'tag' | 'isTagPush' | 'isPublication'> & {
   readonly sha: string;
   readonly pullRequest?: number;
 };
@@ -80,7 +80,9 @@ function originOf(context: EventContext, repository: string): Origin {
   const branch = branchIn(ref);
   if (payload.deleted) return { sha, branch, planOnlyReason: { kind: 'deleted-ref' } };
   const tag = /^refs\/tags\/(.+)$/.exec(ref)?.[1];
-  if (tag) return { sha, branch, tag, isTagPush: name === 'push', planOnlyReason: { kind: 'tag-event' } };
+  const isPublication =
+    name === 'release' && /^(?:published|released)$/.test(payload.action ?? '') && !payload.release?.prerelease;
+  if (tag) return { sha, branch, tag, isTagPush: name === 'push', isPublication, planOnlyReason: { kind: 'tag-event' } };
   return { sha, branch, planOnlyReason: branch === undefined ? { kind: 'event-without-branch' } : undefined };
 }
 

@@ -1,3 +1,4 @@
+import type { DraftStore } from './drafts.ts';
 import type { AfterEdit, FileChange } from './file-changes.ts';
 import type { CommitTrees } from './release-commit.ts';
 import type { FileEdit } from './versioned-files.ts';
@@ -50,6 +51,7 @@ export type ProposalResult =
 
 /** Writes to one branch of the hosted repository. */
 export interface Remote {
+  readonly drafts: DraftStore;
   /** As it was when first asked. */
   tip(): Promise<string | undefined>;
   /** Moves the branch to the new commit, and never by force. If others were first, it gives their tip instead. */

@@ -49,6 +49,9 @@ export interface Plan {
   /** What a person wrote in the release pull request. */
   readonly handNotes?: string | undefined;
   readonly sections: ReleasePolicy['sections'];
+  /** With their placeholders. */
+  readonly notesHeader?: string | undefined;
+  readonly notesFooter?: string | undefined;
   readonly warnings: readonly Warning[];
 }
 
@@ -77,6 +80,8 @@ export function planRelease(facts: Facts, request: PlanRequest, demand: Demand =
     notesChanges: stageChanges ?? changes,
     updates: [],
     sections: request.policy.sections,
+    notesHeader: request.policy.notesHeader,
+    notesFooter: request.policy.notesFooter,
     warnings: [...prefixWarnings(facts), ...unreadableWarnings(facts), ...warnings],
   };
 }

@@ -21,7 +21,7 @@ export interface RunPlan {
   readonly releases: readonly Plan[];
   /** Releases to tag now, or to complete if they have their tag. */
   readonly toFinish: readonly Plan[];
-  /** Releases that are due once those are finished, and that need a release commit first. */
+  /** Releases that are due once those are finished, and that need a release commit or a person first. */
   readonly toPropose: readonly Plan[];
   /** What the manifests move on to, if no release is due. */
   readonly snapshots: readonly Snapshot[];
@@ -32,7 +32,8 @@ const DEFAULT_INITIAL_VERSION = '0.1.0';
 /** It throws a Refusal where it would have to guess. */
 export function planRun(gathered: RunFacts): RunPlan {
   const { facts, layout, request, files } = gathered;
-  const plan = files ? planWithFiles(gathered, files) : taggingHead(planPackages(facts, layout, request));
+  const withoutFiles = request.policy.strategy === 'draft' ? drafting : taggingHead;
+  const plan = files ? planWithFiles(gathered, files) : withoutFiles(planPackages(facts, layout, request));
   for (const release of new Set([...plan.releases, ...plan.toPropose]))
     requireAllowed(release, request.channel);
   if (files && request.policy.strategy === 'pull-request' && !request.channel.planOnlyReason)
@@ -57,6 +58,13 @@ const taggingHead = (releases: readonly Plan[]): RunPlan => ({
   releases,
   toFinish: releases.filter(({ tag }) => tag),
   toPropose: [],
+  snapshots: [],
+});
+
+const drafting = (releases: readonly Plan[]): RunPlan => ({
+  releases,
+  toFinish: releases.filter(({ status }) => status === 'existing'),
+  toPropose: releases.filter(({ status }) => status === 'planned'),
   snapshots: [],
 });
 

@@ -17,11 +17,13 @@ export interface ReleasePolicy extends CommitPolicy {
   readonly zeroMajor: 'cap' | 'shift' | 'graduate';
   /** Undefined for semantic versions. */
   readonly calendar?: Calendar | undefined;
-  readonly strategy: 'tag' | 'commit' | 'pull-request';
+  readonly strategy: 'tag' | 'commit' | 'pull-request' | 'draft';
   readonly dependents: 'none' | 'outside' | 'always';
   readonly buildMetadata: readonly string[];
   /** Headings by type, in order. Undefined hides the type. */
   readonly sections: ReadonlyMap<string, string | undefined>;
+  readonly notesHeader?: string | undefined;
+  readonly notesFooter?: string | undefined;
 }
 
 /** Whether the files say which version is approved, and a release edits them. */

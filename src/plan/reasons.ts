@@ -139,8 +139,16 @@ export type LineWarning = { readonly sha: string } & (
     }
 );
 
+/** A warning about a draft that a person has worked on. */
+export interface DraftWarning {
+  readonly kind: 'edited-draft' | 'retagged-draft' | 'second-draft' | 'idle-draft';
+  readonly tag: string;
+  readonly url: string;
+}
+
 /** A warning about the run as a whole. */
 export type RunWarning =
+  | DraftWarning
   | LineWarning
   | { readonly kind: 'detached-head' | 'nothing-to-check' | 'idle-after-edit' }
   | { readonly kind: 'underscored-input'; readonly given: string; readonly meant: string }
@@ -180,6 +188,7 @@ export type PlanOnlyReason =
         | 'event-without-branch'
         | 'reading-command'
         | 'needs-commit'
+        | 'needs-action'
         | 'check-mode'
         | 'dry-run'
         | 'failed-check'

@@ -91,7 +91,7 @@ export function publishedLines({ releases, pullRequest, sha, isPreview }: Outcom
     ...(!isPreview && releaseSha !== sha && status !== 'proposed'
       ? [`${tag?.name} belongs on commit ${short(releaseSha)}.`]
       : []),
-    ...(url ? [`The GitHub Release of ${tag?.name} is ${url}`] : []),
+    ...(url ? [`The ${status === 'proposed' ? 'draft' : 'GitHub Release'} of ${tag?.name} is ${url}`] : []),
     ...(floating.length > 0
       ? [`${floating.join(' and ')} ${floating.length > 1 ? 'follow' : 'follows'} ${tag?.name}.`]
       : []),

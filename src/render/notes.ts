@@ -3,6 +3,7 @@ import { withoutPullRequest } from '../changes/commits/merge-titles.ts';
 import type { Plan } from '../plan/plan.ts';
 import { distinct, groupBy } from '../support/collections.ts';
 import { count, indented } from '../support/text.ts';
+import { fillPlaceholders } from './frame.ts';
 import { commitLink, historyUrl, issueLink, pullRequestLink } from './links.ts';
 import { code, link, plain, truncateTo } from './markdown.ts';
 import { safeMarkdown } from './prose.ts';
@@ -88,10 +89,13 @@ export function renderNotes(
       ...(leftOut > 0 ? [`…and ${count(leftOut, 'more change')}, cut to fit.`] : []),
       ...(notesChanges.complete ? [] : [unread]),
       `**All changes:** ${allChanges}`,
+      ...(plan.notesFooter ? [fillPlaceholders(plan.notesFooter, plan)] : []),
     ]
       .map((line) => `\n${line}\n`)
       .join('');
-  return truncateTo([plan.handNotes ? `${plan.handNotes}\n` : '', ...blocks], maxBytes, ending).trim();
+  const header = plan.notesHeader ? `${fillPlaceholders(plan.notesHeader, plan)}\n${plan.handNotes ? '\n' : ''}` : '';
+  const room = maxBytes - Buffer.byteLength(header);
+  return (header + truncateTo([plan.handNotes ? `${plan.handNotes}\n` : '', ...blocks], room, ending)).trim();
 }
 
 /** One entry, without its bullet. */

@@ -5,6 +5,7 @@ import type { LineWarning } from '../plan/reasons.ts';
 import { unscoped } from '../project/package.ts';
 import { distinct } from '../support/collections.ts';
 import { count } from '../support/text.ts';
+import { unframed } from './frame.ts';
 import { code, plain, tableRows, truncateTo } from './markdown.ts';
 import { renderAllNotes } from './notes.ts';
 import { describeReason } from './reasons.ts';
@@ -61,7 +62,7 @@ export function renderProposal(
     (leftOut) => (leftOut > 0 ? `\n…and ${count(leftOut, 'more line')}.\n` : ''),
   );
   const notes = renderAllNotes(
-    plans.map((plan) => ({ ...plan, handNotes: undefined })),
+    plans.map((plan) => ({ ...unframed(plan), handNotes: undefined })),
     webUrl,
     room - Buffer.byteLength(overview),
   );

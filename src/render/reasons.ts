@@ -74,6 +74,7 @@ const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch' |
   'reading-command': 'only "tagwright tag" writes',
   'needs-commit':
     'this strategy tags only what the files declare. Run "tagwright prepare", and commit its edits first',
+  'needs-action': 'strategy draft makes no tag, and only the action writes its draft',
   'check-mode': 'the mode is check',
   'dry-run': 'this is a dry run',
   'failed-check': 'a check failed',

@@ -13,6 +13,7 @@ import {
   publishedLines,
   strayEntries,
 } from './explain.ts';
+import { unframed } from './frame.ts';
 import { commitLink, historyUrl } from './links.ts';
 import { code, codeBlock, link, plain, tableRows, truncateTo } from './markdown.ts';
 import { renderNotes } from './notes.ts';
@@ -68,7 +69,7 @@ export function renderComment(
 ): string {
   const releasing = outcome.releases.filter(({ tag }) => tag);
   const details = releasing.map((release) => {
-    const notes = renderNotes(release, webUrl, Math.max(MIN_NOTES_BYTES, maxBytes / 2 / releasing.length));
+    const notes = renderNotes(unframed(release), webUrl, Math.max(MIN_NOTES_BYTES, maxBytes / 2 / releasing.length));
     const why = release.releasable.name === '' ? '' : `\n${plain(headline(release, outcome))}\n`;
     return `${why}\n<details><summary>Release notes</summary>\n\n${notes}\n\n</details>\n`;
   });

@@ -185,6 +185,14 @@ export function describeRunWarning(warning: RunWarning): string {
       return `Nothing is proposed: the branch ${warning.branch} has no open pull request, and holds commits that Tagwright did not make. Its tip is ${short(warning.sha)}, ${quote(warning.title)}. Rename or delete the branch, and run the job again.`;
     case 'foreign-pull-request':
       return `Nothing is proposed: ${quote(warning.author)} has opened #${warning.number} from ${warning.branch}, and is neither a bot nor this token's user. Close #${warning.number}, and run the job again.`;
+    case 'edited-draft':
+      return `The draft ${quote(warning.tag)} was edited outside its block for notes, so it keeps its text, tag and commit. Publish it, undo the edit, or delete it to start afresh: ${warning.url}`;
+    case 'retagged-draft':
+      return `The draft keeps the tag ${quote(warning.tag)}, which a person gave it and which is not the planned one. Check it before you publish: ${warning.url}`;
+    case 'second-draft':
+      return `A second draft, ${quote(warning.tag)}, holds a person's work, so it stays and is not updated. Move that to the other draft, and delete this one: ${warning.url}`;
+    case 'idle-draft':
+      return `Nothing is due, but the draft ${quote(warning.tag)} holds a person's work, so it stays for the next release. Do not publish it as it is: ${warning.url}`;
     case 'kept-asset':
       return `The release ${warning.tag} has another file called ${warning.name}, which stays. To replace it, delete it there and run again.`;
     case 'kept-tag':

@@ -12,8 +12,8 @@ import { answerQuery } from '../query/answer.ts';
 import { type Query, usesTags } from '../query/query.ts';
 import type { Settings } from '../settings/settings.ts';
 import { tagStartOf } from '../settings/tag-start.ts';
-import { STRATEGIES } from '../strategies/index.ts';
-import type { ReleaseEdits, Writer } from '../strategies/strategy.ts';
+import { editsFiles } from '../plan/policy.ts';
+import { NO_EDITS, type ReleaseEdits, type Writer } from '../strategies/strategy.ts';
 import { distinct } from '../support/collections.ts';
 import { afterEditFor, editWorkingTree } from './after-edit.ts';
 import { hasChecks, type Run, startChecks } from './checking.ts';
@@ -41,7 +41,7 @@ async function* steps(settings: Settings, host: Host, trigger: Trigger): Steps {
   if (query) return yield { result: await answer(query, settings, host, trigger) };
   if (mode === 'check' && !hasChecks(settings) && !comment)
     yield { warnings: [{ kind: 'nothing-to-check' }] };
-  if (settings.afterEdit.length > 0 && !STRATEGIES[settings.strategy].editsFiles && !host.workingTree)
+  if (settings.afterEdit.length > 0 && !editsFiles(settings) && !host.workingTree)
     yield { warnings: [{ kind: 'idle-after-edit' }] };
 
   const isPreview = host.pullRequest !== undefined;
@@ -96,11 +96,11 @@ async function* release(
   const settled = plan.releases.filter((release) => !plan.toPropose.includes(release));
   if ((toFinish.length > 0 || !isDue) && !(yield* run.check({ plans: settled, planned }))) return;
   if (!(yield* publish(run, planned, toFinish))) return;
-  if (!planned.project) return;
+  if (!planned.project && !writer && !isDue) return;
 
-  const edits = await editsFor(plan, planned, run.settings, run.host);
+  const edits = planned.project ? await editsFor(plan, planned, run.settings, run.host) : NO_EDITS;
   if (isDue && !(yield* run.check({ plans: plan.toPropose, planned, edits: edits?.files }))) return;
-  if (!writer || !edits) return yield { planOnlyReason: { kind: 'needs-commit' } };
+  if (!writer || !edits) return yield { planOnlyReason: { kind: planned.project ? 'needs-commit' : 'needs-action' } };
 
   const afterEdit = afterEditFor(run, planned, edits, firstHead);
   const written = await writer.write({
@@ -146,9 +146,10 @@ async function* planOnly(run: Run, planned: Planned, trigger: Trigger): Steps {
   const mayWrite = !settingsReason(settings);
   const commandChanges = edits && mayWrite ? await editWorkingTree(run, planned, edits) : [];
   yield { edits: edits?.files, commandChanges, ...staleWarnings(edits, commandChanges) };
-  // A version tag that someone pushed gets what any other release gets.
+  // A version tag that someone pushed, or made by publishing our draft, gets what any other release gets.
   const isPushed = ({ status, tag }: Plan) => status === 'existing' && tag?.name === trigger.tag;
-  if (mayWrite && trigger.isTagPush) yield* publish(run, planned, releases.filter(isPushed));
+  const isNewTag = trigger.isTagPush || (trigger.isPublication && settings.strategy === 'draft');
+  if (mayWrite && isNewTag) yield* publish(run, planned, releases.filter(isPushed));
 }
 
 const staleWarnings = (

@@ -10,7 +10,7 @@ import { channelOf } from '../plan/channel.ts';
 import { gatherRunFacts, type Sources } from '../plan/gather.ts';
 import { withMajorWarning } from '../plan/packages/major-in-name.ts';
 import { mapPlans, planRun, type RunPlan } from '../plan/planner.ts';
-import type { Layout } from '../plan/policy.ts';
+import { editsFiles, type Layout } from '../plan/policy.ts';
 import { previewMerge } from '../plan/preview.ts';
 import { readLayout } from '../plan/read-layout.ts';
 import type { PlanOnlyReason, RunWarning } from '../plan/reasons.ts';
@@ -101,7 +101,7 @@ export async function planSubject(
   const { revision, tag } = trigger;
   const date = releaseMonth(host.clock, settings.calendar);
   const history = await subject.history();
-  const readsFiles = (STRATEGIES[settings.strategy].editsFiles || host.workingTree !== undefined) && !tag;
+  const readsFiles = (editsFiles(settings) || host.workingTree !== undefined) && !tag;
   const knownReason = trigger.planOnlyReason ?? settingsReason(settings);
 
   // These leave beside the first requests about history. A failure shows when its answer is awaited.

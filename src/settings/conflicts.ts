@@ -1,10 +1,12 @@
 import { listLines } from '../support/list-syntax.ts';
 import { quote } from '../support/text.ts';
+import { placeholdersIn } from './placeholders.ts';
 import type { InputName, SettingValues } from './table.ts';
 
 /** The faults of settings that cannot stand together. */
 export function conflicts(values: SettingValues, textOf: (name: InputName) => string): string[] {
   const { tagPrefix, releaseAs, assets } = values;
+  const isDraft = values.strategy === 'draft';
   const hasPackages = listLines(textOf('packages')).length > 0;
   const sharedPrefixes = tagPrefix.filter((line) => line.package === undefined);
   const byPackage = Object.entries({
@@ -36,7 +38,19 @@ export function conflicts(values: SettingValues, textOf: (name: InputName) => st
       `tag-prefix: ${quote(textOf('tag-prefix'))}: auto cannot stand beside other prefixes. List them all, the one to write first.`,
     ],
     [!hasPackages && values.versionGroups.length > 0, 'version-groups needs the packages setting.'],
-    [assets.length > 0 && values.githubRelease === 'none', 'assets needs github-release: true or draft.'],
+    [!isDraft && assets.length > 0 && values.githubRelease === 'none', 'assets needs github-release: true or draft.'],
+    [
+      isDraft && assets.length > 0,
+      'assets: strategy: draft uploads no files, since its draft moves on with each push. Upload them with "gh release upload", or use strategy: tag with github-release: draft.',
+    ],
+    [
+      isDraft && values.annotated,
+      'annotated: with strategy: draft, GitHub makes the tag, and makes a lightweight one. Remove annotated, or use strategy: tag with github-release: draft.',
+    ],
+    ...(['notes-header', 'notes-footer'] as const).map((name): [boolean, string] => [
+      !hasPackages && placeholdersIn(textOf(name)).includes('name'),
+      `${name}: {name} needs the packages setting. Write the name itself.`,
+    ]),
     [
       hasPackages && assets.some((line) => line.package === undefined),
       'assets: with packages, each line names its package, as PACKAGE = GLOB.',

@@ -20,6 +20,7 @@ import {
   required,
   secret,
 } from './kinds.ts';
+import { readNotesText } from './placeholders.ts';
 import * as values from './values.ts';
 
 export interface Setting {
@@ -75,11 +76,11 @@ const SETTINGS = {
     cli: flag('', 'Write nothing', ['tag', 'prepare']),
   },
   strategy: {
-    kind: choice('tag', 'commit', 'pull-request'),
+    kind: choice('tag', 'commit', 'pull-request', 'draft'),
     default: 'tag',
     description:
-      '`tag` tags the commit. `commit` pushes a release commit and tags it. `pull-request` keeps one release pull request, and tags its merge.',
-    cli: flag('KIND', 'tag (default), commit or pull-request', PLAN),
+      '`tag` tags the commit. `commit` pushes a release commit and tags it. `pull-request` keeps one release pull request, and tags its merge. `draft` keeps one draft GitHub Release, which a person publishes.',
+    cli: flag('KIND', 'tag (default), commit, pull-request or draft', PLAN),
   },
   'version-files': {
     kind: lines(values.readVersionFileLine),
@@ -166,6 +167,17 @@ const SETTINGS = {
       'Lines `TYPE = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.',
     cli: flag("'TYPE = TEXT'", 'Headings of the notes; none hides a type', ['notes', 'prepare']),
   },
+  'notes-header': {
+    kind: optional(readNotesText),
+    description:
+      'Markdown above the notes, but not in the changelog. `{version}`, `{tag}`, `{previous-tag}` and `{name}` are filled in.',
+    cli: flag('TEXT', 'Markdown above the notes; fills in {version}', ['notes']),
+  },
+  'notes-footer': {
+    kind: optional(readNotesText),
+    description: 'Markdown below the notes, with the placeholders of `notes-header`.',
+    cli: flag('TEXT', 'Markdown below the notes', ['notes']),
+  },
   'squash-bodies': {
     kind: choice('true', 'false', 'all'),
     default: 'false',
@@ -213,7 +225,7 @@ const SETTINGS = {
     kind: choice('auto', 'none', 'outside', 'always'),
     default: 'auto',
     description:
-      '`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `none` with `strategy: tag`, else `outside`.',
+      '`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `none` with `strategy: tag` or `draft`, else `outside`.',
     cli: flag('RULE', 'Release dependents: auto (default), none, outside or always', PLAN_AND_AUDIT),
   },
   'version-groups': {

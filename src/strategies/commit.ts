@@ -10,7 +10,6 @@ import { type Due, type Strategy, superseded, type Written } from './strategy.ts
 
 /** Pushes a release commit to the branch, which the pipeline then tags. */
 export const commitStrategy: Strategy = {
-  editsFiles: true,
   writerFor({ remote }) {
     const pushed = new Set<string>();
     return {

@@ -7,7 +7,6 @@ import { type Due, dropped, type Strategy, superseded, type Target } from './str
 
 /** Keeps one pull request with the release commit. The run after its merge finds the release ready for its tag. */
 export const pullRequestStrategy: Strategy = {
-  editsFiles: true,
   writerFor: (target) => ({
     prefetch: () => unawaited(target.remote.pullRequests()),
     async releasePulls() {

@@ -17,6 +17,16 @@ export interface ReleaseEdits extends Edits {
   readonly lineWarnings: readonly LineWarning[];
 }
 
+export const NO_EDITS: ReleaseEdits = {
+  files: [],
+  plans: [],
+  bumps: [],
+  mayNeedSnapshot: false,
+  staleLocks: [],
+  prereleaseDependencies: [],
+  lineWarnings: [],
+};
+
 /** What is due at one commit, once the pipeline has finished the releases that were ready. */
 export interface Due {
   readonly head: string;
@@ -53,8 +63,6 @@ export interface Target {
 }
 
 export interface Strategy {
-  /** The files say which version is approved, and a release edits them. */
-  readonly editsFiles: boolean;
   /** Absent if tags and GitHub Releases, which the pipeline makes, are all that it writes. */
   writerFor?(target: Target): Writer;
 }

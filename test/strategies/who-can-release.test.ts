@@ -103,14 +103,17 @@ const ROWS: Row[] = [
   ],
 ];
 
-describe.each(['tag', 'commit', 'pull-request'].map((name, column) => [name, column] as const))(
+describe.each(['tag', 'commit', 'pull-request', 'draft'].map((name, column) => [name, column] as const))(
   'with strategy %s',
   (strategy, column) => {
     // The quick run tries every eighth cell.
-    it.each(ROWS.filter((_, row) => FULL || (row * 3 + column) % 8 === 0))('%s', async (_, act, ...tags) => {
+    it.each(ROWS.filter((_, row) => FULL || (row * 3 + column) % (column < 3 ? 8 : 24) === 0))('%s', async (_, act, ...tags) => {
       const github = await project();
       const { code, log } = await runWith(strategy)(github, act(github));
-      const tag = tags[column] ?? tags.at(-1);
+      const tag = strategy === 'draft' ? '' : (tags[column] ?? tags.at(-1));
+      // It drafts whatever `tag` would tag.
+      if (strategy === 'draft')
+        expect(github.releases.map(({ tag_name, draft }) => [tag_name, draft])).toEqual(tags[0] ? [[tags[0], true]] : []);
       expect([code, tagsOf(github)], log).toEqual([0, tag ? ['v1.0.0', tag] : ['v1.0.0']]);
     });
   },

@@ -4,6 +4,9 @@ import { isOverload, reading, unless } from '../http/failure.ts';
 export interface StoredRelease {
   readonly id: number;
   readonly tag_name: string;
+  readonly name: string | null;
+  readonly target_commitish: string;
+  readonly assets: readonly unknown[];
   readonly draft: boolean;
   readonly prerelease: boolean;
   readonly body?: string | null;

@@ -9,6 +9,7 @@ import { apiFiles } from '../read/api-files.ts';
 import { isUntouched, readBranchState } from '../read/release-branch.ts';
 import { fastForward, moveBranch, readBranch } from './branches.ts';
 import { createCommit, readTreeId, treeAfter } from './commits.ts';
+import { apiDrafts } from './drafts.ts';
 import {
   createPullRequest,
   isQueued,
@@ -131,6 +132,8 @@ export function apiRemote(client: Client, base: string): Remote {
       ]);
       return { parent, wanted, actual };
     },
+
+    drafts: apiDrafts(client, base),
 
     async pullRequests() {
       const { open, pulls } = await firstLook();

@@ -29,11 +29,17 @@ export const visibleReleases = ({ releases, store, isReadOnly }: State) =>
 const byId = <T extends { id: number }>(items: readonly T[], id: string) =>
   items.find((item) => String(item.id) === id);
 
+const shapeOf = ({ assets }: State, release: ReleaseRecord, origin: string) => ({
+  ...releaseShape(release, origin),
+  assets: assets.filter((asset) => asset.release === release.id && asset.state === 'uploaded').map(assetShape),
+});
+
 /** What holds for a release that is new or changed. It stores the release unless it refuses. */
 function save(state: State, release: ReleaseRecord, makeLatest = 'true'): Reply | undefined {
   const { store, releases } = state;
   const { id, tag_name, body, draft, prerelease, target_commitish = state.defaultBranch } = release;
   if (body.length > 125_000) return tooLong(125_000);
+  if (target_commitish.startsWith('refs/pull/')) return invalid('target_commitish is invalid');
   if (hasOtherWorkflows(state, target_commitish)) return NOT_ACCESSIBLE;
   if (!draft && releases.some((other) => other.tag_name === tag_name && !other.draft && other.id !== id))
     return alreadyExists('Release', 'tag_name');
@@ -60,17 +66,17 @@ export const RELEASE_ROUTES: Routes = {
     const listed = page(visibleReleases(state).reverse(), query);
     return state.assets.filter(({ release }) => byId(listed, String(release))).length > MAX_ASSETS_ON_PAGE
       ? failure(504, "We couldn't respond to your request in time")
-      : ok(listed.map((release) => releaseShape(release, origin)));
+      : ok(listed.map((release) => shapeOf(state, release, origin)));
   },
 
   'GET releases/latest': ({ state, origin }) => {
     const release = byId(state.releases, String(state.latestRelease));
-    return ok(release && releaseShape(release, origin));
+    return ok(release && shapeOf(state, release, origin));
   },
 
   'GET releases/tags/{tag}': ({ state, name, origin }) => {
     const release = visibleReleases(state).find(({ tag_name, draft }) => tag_name === name && !draft);
-    return ok(release && releaseShape(release, origin));
+    return ok(release && shapeOf(state, release, origin));
   },
 
   'GET releases/{release_id}/assets': ({ state, name, query }) =>
@@ -84,7 +90,7 @@ export const RELEASE_ROUTES: Routes = {
 
   'GET releases/{release_id}': ({ state, name, origin }) => {
     const release = byId(visibleReleases(state), name);
-    return ok(release && releaseShape(release, origin));
+    return ok(release && shapeOf(state, release, origin));
   },
 
   'POST releases/{release_id}/assets': ({ state, name: id, query, upload }) => {
@@ -111,21 +117,23 @@ export const RELEASE_ROUTES: Routes = {
   'POST releases': ({
     state,
     origin,
-    body: { tag_name, body, draft, prerelease, make_latest, target_commitish },
+    body: { tag_name, name, body, draft, prerelease, make_latest, target_commitish },
   }) => {
     const release = {
       id: state.nextId(),
       tag_name,
+      name,
       body,
       draft,
       prerelease,
       target_commitish,
       since: Date.now(),
     };
-    return save(state, release, make_latest) ?? created(releaseShape(release, origin));
+    return save(state, release, make_latest) ?? created(shapeOf(state, release, origin));
   },
 
-  'PATCH releases/{release_id}': ({ state, name, origin, body: { make_latest, tag_name, body, draft } }) => {
+  'PATCH releases/{release_id}': ({ state, name, origin, body: change }) => {
+    const { make_latest, tag_name, body, draft } = change;
     const old = byId(state.releases, name);
     if (!old) return NOT_FOUND;
     if (make_latest === 'true' && (old.prerelease || (draft ?? old.draft)))
@@ -135,8 +143,11 @@ export const RELEASE_ROUTES: Routes = {
       tag_name: tag_name ?? (old.draft ? `untagged-${old.id}` : old.tag_name),
       body: body ?? old.body,
       draft: draft ?? old.draft,
+      name: change.name ?? old.name,
+      prerelease: change.prerelease ?? old.prerelease,
+      target_commitish: change.target_commitish ?? old.target_commitish,
     };
-    return save(state, release, make_latest) ?? ok(releaseShape(old, origin));
+    return save(state, release, make_latest) ?? ok(shapeOf(state, old, origin));
   },
 
   'DELETE releases/assets/{asset_id}': ({ state, name }) => {

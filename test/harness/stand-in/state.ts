@@ -5,6 +5,7 @@ import type { Store } from './store.ts';
 export interface ReleaseRecord {
   id: number;
   tag_name: string;
+  name?: string;
   body: string;
   draft: boolean;
   prerelease: boolean;
