@@ -81,8 +81,18 @@ function originOf(context: EventContext, repository: string): Origin {
   if (payload.deleted) return { sha, branch, planOnlyReason: { kind: 'deleted-ref' } };
   const tag = /^refs\/tags\/(.+)$/.exec(ref)?.[1];
   const isPublication =
-    name === 'release' && /^(?:published|released)$/.test(payload.action ?? '') && !payload.release?.prerelease;
-  if (tag) return { sha, branch, tag, isTagPush: name === 'push', isPublication, planOnlyReason: { kind: 'tag-event' } };
+    name === 'release' &&
+    /^(?:published|released)$/.test(payload.action ?? '') &&
+    !payload.release?.prerelease;
+  if (tag)
+    return {
+      sha,
+      branch,
+      tag,
+      isTagPush: name === 'push',
+      isPublication,
+      planOnlyReason: { kind: 'tag-event' },
+    };
   return { sha, branch, planOnlyReason: branch === undefined ? { kind: 'event-without-branch' } : undefined };
 }
 

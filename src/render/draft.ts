@@ -7,7 +7,12 @@ import { renderNotes } from './notes.ts';
 const MAX_BODY_BYTES = 125_000;
 
 /** Only our own list is cut to fit, never what a person wrote. */
-export function renderDraft(plan: Plan, mark: DraftMark, handNotes: string, webUrl: string | undefined): string {
+export function renderDraft(
+  plan: Plan,
+  mark: DraftMark,
+  handNotes: string,
+  webUrl: string | undefined,
+): string {
   const header = fillPlaceholders(plan.notesHeader, plan);
   const bodyWith = (notes: string) => markedBody(mark, header, handNotes, notes);
   const room = MAX_BODY_BYTES - Buffer.byteLength(bodyWith(''));

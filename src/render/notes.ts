@@ -93,7 +93,9 @@ export function renderNotes(
     ]
       .map((line) => `\n${line}\n`)
       .join('');
-  const header = plan.notesHeader ? `${fillPlaceholders(plan.notesHeader, plan)}\n${plan.handNotes ? '\n' : ''}` : '';
+  const header = plan.notesHeader
+    ? `${fillPlaceholders(plan.notesHeader, plan)}\n${plan.handNotes ? '\n' : ''}`
+    : '';
   const room = maxBytes - Buffer.byteLength(header);
   return (header + truncateTo([plan.handNotes ? `${plan.handNotes}\n` : '', ...blocks], room, ending)).trim();
 }

@@ -69,7 +69,11 @@ export function renderComment(
 ): string {
   const releasing = outcome.releases.filter(({ tag }) => tag);
   const details = releasing.map((release) => {
-    const notes = renderNotes(unframed(release), webUrl, Math.max(MIN_NOTES_BYTES, maxBytes / 2 / releasing.length));
+    const notes = renderNotes(
+      unframed(release),
+      webUrl,
+      Math.max(MIN_NOTES_BYTES, maxBytes / 2 / releasing.length),
+    );
     const why = release.releasable.name === '' ? '' : `\n${plain(headline(release, outcome))}\n`;
     return `${why}\n<details><summary>Release notes</summary>\n\n${notes}\n\n</details>\n`;
   });

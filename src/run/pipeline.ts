@@ -5,6 +5,7 @@ import { type FileChange, stillStale } from '../edits/file-changes.ts';
 import { namesOf, versionTags } from '../history/version-tags.ts';
 import { advance, NOTHING, type Outcome, type Progress, refused } from '../outcome/outcome.ts';
 import type { Plan } from '../plan/plan.ts';
+import { editsFiles } from '../plan/policy.ts';
 import { repositoryScheme } from '../plan/repository-layout.ts';
 import { withoutOverrides } from '../plan/request.ts';
 import { earlierMonthIn } from '../plan/version/calendar.ts';
@@ -12,7 +13,6 @@ import { answerQuery } from '../query/answer.ts';
 import { type Query, usesTags } from '../query/query.ts';
 import type { Settings } from '../settings/settings.ts';
 import { tagStartOf } from '../settings/tag-start.ts';
-import { editsFiles } from '../plan/policy.ts';
 import { NO_EDITS, type ReleaseEdits, type Writer } from '../strategies/strategy.ts';
 import { distinct } from '../support/collections.ts';
 import { afterEditFor, editWorkingTree } from './after-edit.ts';
@@ -100,7 +100,8 @@ async function* release(
 
   const edits = planned.project ? await editsFor(plan, planned, run.settings, run.host) : NO_EDITS;
   if (isDue && !(yield* run.check({ plans: plan.toPropose, planned, edits: edits?.files }))) return;
-  if (!writer || !edits) return yield { planOnlyReason: { kind: planned.project ? 'needs-commit' : 'needs-action' } };
+  if (!writer || !edits)
+    return yield { planOnlyReason: { kind: planned.project ? 'needs-commit' : 'needs-action' } };
 
   const afterEdit = afterEditFor(run, planned, edits, firstHead);
   const written = await writer.write({

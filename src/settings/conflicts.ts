@@ -38,7 +38,10 @@ export function conflicts(values: SettingValues, textOf: (name: InputName) => st
       `tag-prefix: ${quote(textOf('tag-prefix'))}: auto cannot stand beside other prefixes. List them all, the one to write first.`,
     ],
     [!hasPackages && values.versionGroups.length > 0, 'version-groups needs the packages setting.'],
-    [!isDraft && assets.length > 0 && values.githubRelease === 'none', 'assets needs github-release: true or draft.'],
+    [
+      !isDraft && assets.length > 0 && values.githubRelease === 'none',
+      'assets needs github-release: true or draft.',
+    ],
     [
       isDraft && assets.length > 0,
       'assets: strategy: draft uploads no files, since its draft moves on with each push. Upload them with "gh release upload", or use strategy: tag with github-release: draft.',

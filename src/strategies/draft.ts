@@ -52,14 +52,18 @@ async function keepDrafts(target: Target, due: Due, seenPublished: Set<number>):
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const [listed, tip] = await Promise.all([store.list(plannedTags), store.tip()]);
     // Our write may have landed on top of a newer run's, so this run makes up for it.
-    if (tip !== head) return hasWritten && tip ? { nextHead: tip, progress: { sha: tip } } : { progress: superseded(planned) };
+    if (tip !== head)
+      return hasWritten && tip
+        ? { nextHead: tip, progress: { sha: tip } }
+        : { progress: superseded(planned) };
 
     // A release that was published after the tags were read changes what is due.
     const published = listed.filter(({ isDraft, tag }) => !isDraft && !tags.has(tag));
     const isNews = ({ id, tag, body }: HostedRelease) =>
       !seenPublished.has(id) &&
       (plannedTags.includes(tag) ||
-        (prefixes.some((prefix) => tag.startsWith(prefix)) && readMarkedBody(body)?.branch === target.branch));
+        (prefixes.some((prefix) => tag.startsWith(prefix)) &&
+          readMarkedBody(body)?.branch === target.branch));
     if (published.some(isNews)) {
       for (const { id } of published) seenPublished.add(id);
       return { nextHead: head };
@@ -92,7 +96,8 @@ async function keepDrafts(target: Target, due: Due, seenPublished: Set<number>):
     }
     hasWritten ||= isWriting;
     if (mustLookAgain || (isWriting && (await store.tip()) !== head)) continue;
-    const proposed = (plan: Plan): Release => plan.status === 'planned' ? { ...plan, status: 'proposed', url: results.get(plan)?.url } : plan;
+    const proposed = (plan: Plan): Release =>
+      plan.status === 'planned' ? { ...plan, status: 'proposed', url: results.get(plan)?.url } : plan;
     const warnings = [...results.values()].flatMap((result) => result.warnings);
     const unfinished = releases.filter(({ status }) => status !== 'existing');
     return { progress: { releases: unfinished.map(proposed), warnings } };
@@ -140,7 +145,8 @@ function stepsFor(plan: Plan, drafts: readonly Draft[], head: string, { branch, 
 
   // An earlier attempt may have copied the notes, and then failed to delete the double.
   const handNotes = removed.reduce(
-    (notes, { mark }) => (`\n${notes}\n`.includes(`\n${mark.handNotes}\n`) ? notes : `${notes}\n\n${mark.handNotes}`.trim()),
+    (notes, { mark }) =>
+      `\n${notes}\n`.includes(`\n${mark.handNotes}\n`) ? notes : `${notes}\n\n${mark.handNotes}`.trim(),
     kept?.mark.handNotes ?? '',
   );
   const retagged = kept && hasHandTag(kept) && kept.tag !== tag.name ? kept : undefined;

@@ -8,7 +8,10 @@ const commits = [commit('A (v1.0.0) chore: start', { 'CHANGELOG.md': '# Changelo
 const framed = { 'notes-header': '# {tag}\r\n\r\nAfter {previous-tag}', 'notes-footer': 'npm i a@{version}' };
 
 it('puts the header and the footer around the notes', async () => {
-  const [plain, { outputs }] = [await runInMemory({ commits }), await runInMemory({ commits, inputs: framed })];
+  const [plain, { outputs }] = [
+    await runInMemory({ commits }),
+    await runInMemory({ commits, inputs: framed }),
+  ];
   expect(outputs.notes).toBe(`# v1.1.0\n\nAfter v1.0.0\n\n${plain.outputs.notes}\n\nnpm i a@1.1.0`);
 });
 

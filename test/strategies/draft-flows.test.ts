@@ -40,7 +40,11 @@ it('keeps its tag through an update, and moves the floating tags once it is publ
   const head = push(github, 'fix: more', { more: '' });
   const floating = { 'floating-tags': 'major' };
   const { outputs, log } = await run(github, { inputs: floating });
-  expect([outputs.status, shown(github), tagsOf(github)], log).toEqual(['proposed', [['v1.1.0', true, head]], ['v1.0.0']]);
+  expect([outputs.status, shown(github), tagsOf(github)], log).toEqual([
+    'proposed',
+    [['v1.1.0', true, head]],
+    ['v1.0.0'],
+  ]);
   const published = await run(github, { ...publish(github), inputs: floating });
   expect([published.outputs.status, github.repo.sha('v1')]).toEqual(['existing', head]);
 });
@@ -110,7 +114,11 @@ it.runIf(FULL)('a slow run does not leave the draft at its older commit', async 
     return run(github);
   });
   const { outputs } = await run(github);
-  expect([outputs.tag, outputs.sha, shown(github)]).toEqual(['v2.0.0', tipOf(github), [['v2.0.0', true, tipOf(github)]]]);
+  expect([outputs.tag, outputs.sha, shown(github)]).toEqual([
+    'v2.0.0',
+    tipOf(github),
+    [['v2.0.0', true, tipOf(github)]],
+  ]);
 });
 
 it.runIf(FULL).each(['GET releases', 'GET releases/{release_id}', PATCH])(
@@ -136,14 +144,24 @@ it.runIf(FULL)('a pull request, and the event "created", write nothing', async (
 });
 
 it.runIf(FULL)('a maintenance release under a tag of its own gives Latest back', async () => {
-  const github = await hosted(['A (v1.0.0) chore: start', 'B (v2.0.0) feat!: new'], { branches: { main: 'B', '1.x': 'A' } });
+  const github = await hosted(['A (v1.0.0) chore: start', 'B (v2.0.0) feat!: new'], {
+    branches: { main: 'B', '1.x': 'A' },
+  });
   await runWith('tag')(github);
   const head = push(github, 'fix: old', { old: '' }, '1.x');
   await run(github, { branch: '1.x' });
   const [newest, draft] = github.releases as [ReleaseRecord, ReleaseRecord];
   draft.tag_name = 'v1.2.0';
-  const { outputs } = await runWith('draft')(github, { ...publish(github, draft), inputs: { 'floating-tags': 'major' } });
-  expect([outputs.status, outputs.tag, github.repo.sha('v1'), github.latestRelease]).toEqual(['existing', 'v1.2.0', head, newest.id]);
+  const { outputs } = await runWith('draft')(github, {
+    ...publish(github, draft),
+    inputs: { 'floating-tags': 'major' },
+  });
+  expect([outputs.status, outputs.tag, github.repo.sha('v1'), github.latestRelease]).toEqual([
+    'existing',
+    'v1.2.0',
+    head,
+    newest.id,
+  ]);
 });
 
 it.runIf(FULL)('a branch with other workflows is refused, with the permission that it needs', async () => {
@@ -158,7 +176,14 @@ it.runIf(FULL)('finds its draft behind releases whose pages time out', async () 
     const id = github.nextId();
     github.releases.push({ id, tag_name: `old-${id}`, body: '', draft: false, prerelease: false, since: 0 });
     for (let file = 0; file < 30; file++)
-      github.assets.push({ id: github.nextId(), release: id, name: `${file}`, size: 1, digest: null, state: 'uploaded' });
+      github.assets.push({
+        id: github.nextId(),
+        release: id,
+        name: `${file}`,
+        size: 1,
+        digest: null,
+        state: 'uploaded',
+      });
   }
   const head = push(github, 'feat!: more', { more: '' });
   await run(github);

@@ -34,7 +34,9 @@ function project(commits: readonly (string | CommitSpec)[] = HISTORY) {
       Object.assign(hosted, { writes: [], tip });
       const host = {
         ...memoryHost(commits, head),
-        history: ((...args) => memoryHost(hosted.commits, head).history(...args)) as ReturnType<typeof memoryHost>['history'],
+        history: ((...args) => memoryHost(hosted.commits, head).history(...args)) as ReturnType<
+          typeof memoryHost
+        >['history'],
         remote: () => ({ drafts }) as Remote,
       };
       const trigger = { revision: { sha: shaOf(head) }, branch, planOnlyReason: undefined, isRerun: false };
@@ -57,7 +59,10 @@ function project(commits: readonly (string | CommitSpec)[] = HISTORY) {
       return release;
     },
     async update({ id }, content) {
-      hosted.edit(hosted.releases.findIndex((release) => release.id === id), content);
+      hosted.edit(
+        hosted.releases.findIndex((release) => release.id === id),
+        content,
+      );
       hosted.writes.push(`update ${id}`);
       return find(id);
     },
@@ -80,9 +85,16 @@ const handNotesOf = ({ releases }: ReturnType<typeof project>) =>
 
 it('keeps one draft, which follows the branch, and writes nothing twice', async () => {
   const hosted = project();
-  expect(await hosted.run('B')).toMatchObject({ status: 'proposed', tag: 'v1.0.1', 'release-url': 'url/1', released: false });
+  expect(await hosted.run('B')).toMatchObject({
+    status: 'proposed',
+    tag: 'v1.0.1',
+    'release-url': 'url/1',
+    released: false,
+  });
   await hosted.run('C');
-  expect(hosted.releases).toMatchObject([{ id: 1, tag: 'v1.1.0', title: 'v1.1.0', target: shaOf('C'), isPrerelease: false }]);
+  expect(hosted.releases).toMatchObject([
+    { id: 1, tag: 'v1.1.0', title: 'v1.1.0', target: shaOf('C'), isPrerelease: false },
+  ]);
   expect(hosted.releases[0]?.body).toMatch(
     /\n<!-- tagwright-draft branch=main&package=&tag=v1\.1\.0&text=[\da-f]{16} -->\n<!-- tagwright-notes:start -->\n\n<!-- tagwright-notes:end -->\n\n### Features\n\n- add it/,
   );
@@ -103,7 +115,7 @@ it('keeps a draft for each branch, and marks a prerelease', async () => {
 
 it('keeps a draft for each package that has something due', async () => {
   const hosted = project([
-    commit('A (a@1.0.0, b@1.0.0, c@1.0.0) chore: start', npmWorkspace({ a: {}, b: {}, c: {} })),
+    commit('A (a@1.0.0 b@1.0.0 c@1.0.0) chore: start', npmWorkspace({ a: {}, b: {}, c: {} })),
     touching('B fix: both', 'p/a', 'p/b'),
     touching('C feat: b', 'p/b'),
   ]);
@@ -129,7 +141,11 @@ describe('what a person wrote', () => {
     hosted.rewrite(0, /\n/g, '\r\n');
     hosted.edit(0, { title: 'Spring' });
     expect((await hosted.run('C')).warnings).toEqual([]);
-    expect([handNotesOf(hosted), hosted.releases[0]?.title, hosted.releases[0]?.tag]).toEqual([['Read this.'], 'Spring', 'v1.1.0']);
+    expect([handNotesOf(hosted), hosted.releases[0]?.title, hosted.releases[0]?.tag]).toEqual([
+      ['Read this.'],
+      'Spring',
+      'v1.1.0',
+    ]);
   });
 
   it.each([
@@ -165,7 +181,10 @@ describe('what a person wrote', () => {
     }
     hosted.note(0, 'One');
     await hosted.run('B');
-    expect([hosted.writes, handNotesOf(hosted)]).toEqual([['update 1', 'remove 2', 'remove 3', 'remove 4'], ['One\n\nTwo']]);
+    expect([hosted.writes, handNotesOf(hosted)]).toEqual([
+      ['update 1', 'remove 2', 'remove 3', 'remove 4'],
+      ['One\n\nTwo'],
+    ]);
   });
 
   it('keeps doubles that have files', async () => {
@@ -207,7 +226,9 @@ describe('when nothing is due', () => {
   it('a draft with notes stays, and takes the next release', async () => {
     const hosted = await drafted();
     hosted.note(0, 'Mine');
-    expect((await hosted.run('B', { rules: 'fix = none' })).warnings).toEqual([expect.stringContaining('Nothing is due, but')]);
+    expect((await hosted.run('B', { rules: 'fix = none' })).warnings).toEqual([
+      expect.stringContaining('Nothing is due, but'),
+    ]);
     await hosted.run('C');
     expect([hosted.writes, handNotesOf(hosted)]).toEqual([['update 1'], ['Mine']]);
   });
@@ -240,7 +261,15 @@ it.each([
 });
 
 it('tags nothing in a clone', async () => {
-  const trigger = { revision: { sha: shaOf('C') }, branch: 'main', planOnlyReason: undefined, isRerun: false };
+  const trigger = {
+    revision: { sha: shaOf('C') },
+    branch: 'main',
+    planOnlyReason: undefined,
+    isRerun: false,
+  };
   const outcome = await runPipeline(readSettings({ strategy: 'draft' }), memoryHost(HISTORY, 'C'), trigger);
-  expect([outcome.releases[0]?.status, outcome.planOnlyReason]).toEqual(['planned', { kind: 'needs-action' }]);
+  expect([outcome.releases[0]?.status, outcome.planOnlyReason]).toEqual([
+    'planned',
+    { kind: 'needs-action' },
+  ]);
 });

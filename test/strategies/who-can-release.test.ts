@@ -107,15 +107,20 @@ describe.each(['tag', 'commit', 'pull-request', 'draft'].map((name, column) => [
   'with strategy %s',
   (strategy, column) => {
     // The quick run tries every eighth cell.
-    it.each(ROWS.filter((_, row) => FULL || (row * 3 + column) % (column < 3 ? 8 : 24) === 0))('%s', async (_, act, ...tags) => {
-      const github = await project();
-      const { code, log } = await runWith(strategy)(github, act(github));
-      const tag = strategy === 'draft' ? '' : (tags[column] ?? tags.at(-1));
-      // It drafts whatever `tag` would tag.
-      if (strategy === 'draft')
-        expect(github.releases.map(({ tag_name, draft }) => [tag_name, draft])).toEqual(tags[0] ? [[tags[0], true]] : []);
-      expect([code, tagsOf(github)], log).toEqual([0, tag ? ['v1.0.0', tag] : ['v1.0.0']]);
-    });
+    it.each(ROWS.filter((_, row) => FULL || (row * 3 + column) % (column < 3 ? 8 : 24) === 0))(
+      '%s',
+      async (_, act, ...tags) => {
+        const github = await project();
+        const { code, log } = await runWith(strategy)(github, act(github));
+        const tag = strategy === 'draft' ? '' : (tags[column] ?? tags.at(-1));
+        // It drafts whatever `tag` would tag.
+        if (strategy === 'draft')
+          expect(github.releases.map(({ tag_name, draft }) => [tag_name, draft])).toEqual(
+            tags[0] ? [[tags[0], true]] : [],
+          );
+        expect([code, tagsOf(github)], log).toEqual([0, tag ? ['v1.0.0', tag] : ['v1.0.0']]);
+      },
+    );
   },
 );
 

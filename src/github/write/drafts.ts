@@ -61,7 +61,8 @@ export function apiDrafts(client: Client, branch: string): DraftStore {
     create(content) {
       const { tag, body } = content;
       requireBudget(client, tag);
-      const find = async () => (await list([tag])).find((release) => release.isDraft && release.body === body);
+      const find = async () =>
+        (await list([tag])).find((release) => release.isDraft && release.body === body);
       return client.write<HostedRelease>(
         () =>
           client

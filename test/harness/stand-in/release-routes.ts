@@ -31,7 +31,9 @@ const byId = <T extends { id: number }>(items: readonly T[], id: string) =>
 
 const shapeOf = ({ assets }: State, release: ReleaseRecord, origin: string) => ({
   ...releaseShape(release, origin),
-  assets: assets.filter((asset) => asset.release === release.id && asset.state === 'uploaded').map(assetShape),
+  assets: assets
+    .filter((asset) => asset.release === release.id && asset.state === 'uploaded')
+    .map(assetShape),
 });
 
 /** What holds for a release that is new or changed. It stores the release unless it refuses. */
