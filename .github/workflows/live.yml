@@ -148,6 +148,38 @@ jobs:
             .data.node | .mergedAt as $merged | .userContentEdits.nodes
             | map(select(.editedAt <= $merged)) | max_by(.editedAt) | .diff')
           test "$revision" = "$body"
+      - name: Push a fix for a draft
+        run: |
+          git -C seed pull --quiet origin "$BRANCH"
+          git -C seed commit --allow-empty -m "fix: release by a draft"
+          git -C seed push origin "$BRANCH"
+      - uses: ./
+        id: draft
+        with:
+          ref: ${{ env.BRANCH }}
+          branches: live/*
+          tag-prefix: live-${{ github.run_id }}-v
+          strategy: draft
+      - name: Push a feature, so that the draft's tag has to change
+        run: |
+          git -C seed commit --allow-empty -m "feat: raise the draft"
+          git -C seed push origin "$BRANCH"
+      - uses: ./
+        id: redraft
+        with:
+          ref: ${{ env.BRANCH }}
+          branches: live/*
+          tag-prefix: live-${{ github.run_id }}-v
+          strategy: draft
+      - name: One draft, whose publishing tags its commit
+        env:
+          FIRST: ${{ steps.draft.outputs.status }}
+          SECOND: ${{ steps.redraft.outputs.status }}
+        run: |
+          test "$FIRST $SECOND" = 'proposed proposed'
+          test "$(gh api "repos/$GH_REPO/releases" --jq '.[] | select(.draft) | .tag_name' | grep "^$PREFIX")" = "${PREFIX}1.2.0"
+          gh release edit "${PREFIX}1.2.0" --draft=false
+          test "$(gh api "repos/$GH_REPO/commits/${PREFIX}1.2.0" --jq .sha)" = "$(git -C seed rev-parse HEAD)"
       - name: beforeOid guards a branch and a tag
         if: ${{ !cancelled() && steps.commit.outcome == 'success' }}
         run: |

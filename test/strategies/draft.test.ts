@@ -115,7 +115,7 @@ it('keeps a draft for each branch, and marks a prerelease', async () => {
 
 it('keeps a draft for each package that has something due', async () => {
   const hosted = project([
-    commit('A (a@1.0.0 b@1.0.0 c@1.0.0) chore: start', npmWorkspace({ a: {}, b: {}, c: {} })),
+    commit('A (a@1.0.0,b@1.0.0,c@1.0.0) chore: start', npmWorkspace({ a: {}, b: {}, c: {} })),
     touching('B fix: both', 'p/a', 'p/b'),
     touching('C feat: b', 'p/b'),
   ]);
