@@ -19,6 +19,7 @@ type Body = Record<
   | 'message'
   | 'object'
   | 'tag_name'
+  | 'name'
   | 'body'
   | 'make_latest'
   | 'target_commitish'

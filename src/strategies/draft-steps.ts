@@ -1,0 +1,91 @@
+/** Decides what happens to each draft. Nothing is written here. */
+
+import { type DraftContent, type HostedRelease, type MarkedBody, readMarkedBody } from '../edits/drafts.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { DraftWarning } from '../plan/reasons.ts';
+import { renderDraft } from '../render/draft.ts';
+import { groupBy } from '../support/collections.ts';
+import type { Target } from './strategy.ts';
+
+export interface Draft extends HostedRelease {
+  readonly mark: MarkedBody;
+}
+
+/** What turns a releasable's drafts into the one that is due. */
+export interface Steps {
+  /** The draft that stays. */
+  readonly kept: Draft | undefined;
+  /** What to write into it, or into a new one. */
+  readonly content: DraftContent | undefined;
+  readonly removed: readonly Draft[];
+  readonly warnings: readonly DraftWarning[];
+}
+
+/** Ours by package, oldest first. One whose tag exists belongs to that tag, and only waits to be published. */
+export function draftsOf(releases: readonly HostedRelease[], branch: string, tags: ReadonlySet<string>) {
+  const drafts = releases.flatMap((release): Draft[] => {
+    const mark = release.isDraft && !tags.has(release.tag) ? readMarkedBody(release.body) : undefined;
+    return mark?.branch === branch ? [{ ...release, mark }] : [];
+  });
+  return groupBy(
+    drafts.sort((a, b) => a.id - b.id),
+    ({ mark }) => mark.package,
+  );
+}
+
+const hasHandTag = ({ tag, mark }: Draft) => tag !== mark.tag && !/^(?:untagged-|$)/.test(tag);
+const hasHandTitle = ({ title, mark }: Draft) => title !== mark.tag && title !== '';
+/** A person has put something into it that cannot be carried over to another draft. */
+const isCustomized = (draft: Draft) =>
+  draft.mark.isEdited || draft.hasAssets || hasHandTag(draft) || hasHandTitle(draft);
+
+export function stepsFor(
+  plan: Plan,
+  drafts: readonly Draft[],
+  head: string,
+  { branch, webUrl }: Target,
+): Steps {
+  const warning = (kind: DraftWarning['kind'], { tag, url }: Draft) => ({ kind, tag, url });
+  const holdsWork = (draft: Draft) => isCustomized(draft) || draft.mark.handNotes !== '';
+  const tag = plan.status === 'planned' ? plan.tag : undefined;
+  if (!tag)
+    return {
+      kept: undefined,
+      content: undefined,
+      removed: drafts.filter((draft) => !holdsWork(draft)),
+      warnings: drafts.filter(holdsWork).map((draft) => warning('idle-draft', draft)),
+    };
+
+  const kept = drafts.find(isCustomized) ?? drafts[0];
+  const doubles = drafts.filter((draft) => draft !== kept);
+  const mustStay = kept?.mark.isEdited ? holdsWork : isCustomized;
+  const removed = doubles.filter((draft) => !mustStay(draft));
+  const warnings = doubles.filter(mustStay).map((draft) => warning('second-draft', draft));
+  if (kept?.mark.isEdited)
+    return { kept, content: undefined, removed, warnings: [warning('edited-draft', kept), ...warnings] };
+
+  // An earlier attempt may have copied the notes, and then failed to delete the double.
+  const handNotes = removed.reduce(
+    (notes, { mark }) =>
+      `\n${notes}\n`.includes(`\n${mark.handNotes}\n`) ? notes : `${notes}\n\n${mark.handNotes}`.trim(),
+    kept?.mark.handNotes ?? '',
+  );
+  const retagged = kept && hasHandTag(kept) && kept.tag !== tag.name ? kept : undefined;
+  const content: DraftContent = {
+    tag: retagged?.tag ?? tag.name,
+    title: kept && hasHandTitle(kept) ? kept.title : tag.name,
+    body: renderDraft(plan, { branch, package: plan.releasable.name, tag: tag.name }, handNotes, webUrl),
+    target: head,
+    isPrerelease: kept && (retagged || kept.tag === tag.name) ? kept.isPrerelease : tag.version.isPrerelease,
+  };
+  return {
+    kept,
+    content: kept && isSame(kept, content) ? undefined : content,
+    removed,
+    warnings: retagged ? [warning('retagged-draft', retagged), ...warnings] : warnings,
+  };
+}
+
+export const textOf = (body: string) => body.replaceAll('\r\n', '\n').trim();
+export const isSame = (a: DraftContent, b: DraftContent) =>
+  a.tag === b.tag && a.title === b.title && a.target === b.target && textOf(a.body) === textOf(b.body);
