@@ -17,7 +17,7 @@ inputs:
     description: Plan and report, but write nothing.
     default: "false"
   strategy:
-    description: "`tag` tags the commit. `commit` pushes a release commit and tags it. `pull-request` keeps one release pull request, and tags its merge."
+    description: "`tag` tags the commit. `commit` pushes a release commit and tags it. `pull-request` keeps one release pull request, and tags its merge. `draft` keeps one draft GitHub Release, which a person publishes."
     default: tag
   version-files:
     description: More files to edit, as lines `FILE` or `FILE#KEY`. `auto` edits the lines that the last release commit edited. `!FILE` leaves one alone.
@@ -49,6 +49,10 @@ inputs:
     description: Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit). `LEVEL` is `none`, `patch`, `minor` or `major`.
   sections:
     description: Lines `TYPE = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.
+  notes-header:
+    description: Markdown above the notes, but not in the changelog. `{version}`, `{tag}`, `{previous-tag}` and `{name}` are filled in.
+  notes-footer:
+    description: Markdown below the notes, with the placeholders of `notes-header`.
   squash-bodies:
     description: "`true` counts the `* feat: …` entries under a title that is not conventional, and `all` under any title."
     default: "false"
@@ -67,7 +71,7 @@ inputs:
   packages:
     description: Lines `auto`, `NAME = PATH`, a glob of folders, or `!PATH`. Each package gets its own version.
   dependents:
-    description: "`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `none` with `strategy: tag`, else `outside`."
+    description: "`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `none` with `strategy: tag` or `draft`, else `outside`."
     default: auto
   version-groups:
     description: Each line lists names or globs of packages that are released together at one version.

@@ -10,7 +10,7 @@ export interface PlanOptions {
   /** Is given each warning that the CLI would print. */
   onWarning?: (message: string) => void;
   // generated: planOptions, by `npm run docs`
-  strategy?: 'tag' | 'commit' | 'pull-request';
+  strategy?: 'tag' | 'commit' | 'pull-request' | 'draft';
   versionFiles?: Lines;
   changelog?: string;
   ref?: string;
@@ -23,6 +23,8 @@ export interface PlanOptions {
   releaseAs?: string;
   rules?: Lines;
   sections?: Lines;
+  notesHeader?: string;
+  notesFooter?: string;
   squashBodies?: boolean | 'all';
   initialVersion?: string;
   zeroMajor?: 'cap' | 'shift' | 'graduate';
