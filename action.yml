@@ -45,6 +45,9 @@ inputs:
     description: "`LEVEL`, or lines `PACKAGE = LEVEL`: a floor, such as an API checker's verdict. It never lowers."
   release-as:
     description: An exact version, above the base and unused. It wins over `bump` and `prerelease`.
+  changes:
+    description: "Lines `commits`, `changesets` or both: what decides the level and the notes. `changesets` reads the files in `.changeset`."
+    default: commits
   rules:
     description: Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit). `LEVEL` is `none`, `patch`, `minor` or `major`.
   sections:
@@ -71,10 +74,10 @@ inputs:
   packages:
     description: Lines `auto`, `NAME = PATH`, a glob of folders, or `!PATH`. Each package gets its own version.
   dependents:
-    description: "`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `none` with `strategy: tag` or `draft`, else `outside`."
+    description: "`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `outside` with changesets or a release commit, else `none`."
     default: auto
   version-groups:
-    description: Each line lists names or globs of packages that are released together at one version.
+    description: Each line lists names or globs of packages that are released together at one version. After `linked:`, they share a base and a level, but only those that release anyway are released.
   annotated:
     description: Make annotated tags.
     default: "false"

@@ -31,17 +31,18 @@ export async function prepare(
   const run = { settings, branch: 'main', needsLinks: false, log: () => {} };
   const clone = await openClone(new Git(folder), run);
   const host = { ...clone.host, workingTree: { files: clone.host.commitFiles(head), write: () => {} } };
+  // Changesets stay, since one may also name a package that the project never tagged.
   const asReleased = (plan: Plan): Plan[] =>
     versionTags(tags, plan.releasable)
       .slice(0, 1)
-      .map((tag) => ({ ...plan, status: 'planned', tag }));
+      .map((tag) => ({ ...plan, status: 'planned', tag, changes: { ...plan.changes, spent: [] } }));
   try {
     const subject = subjectOf(host, clone.trigger, tagStartOf(settings));
     const planned = await planSubject(settings, host, clone.trigger, subject);
     const toPropose = planned.plan.releases.flatMap(asReleased);
     const edits = await editsFor({ toPropose, snapshots: [] }, planned, settings, host);
     return {
-      files: new Map(edits?.files.map(({ path, bytes }) => [path, bytes])),
+      files: new Map(edits?.files.flatMap(({ path, bytes }) => (bytes ? [[path, bytes]] : []))),
       remarks: [
         ...(edits?.staleLocks.map(({ path }) => path) ?? []),
         ...(edits?.lineWarnings.map(describeRunWarning) ?? []),

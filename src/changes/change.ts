@@ -62,6 +62,31 @@ export interface Entry extends ReadCommit {
   readonly excluded: Exclusion | undefined;
   /** It is an entry in a squash's body, and not the commit's own title. */
   readonly isSquashed?: true;
+  /** Present if a changeset states it. Its commit is then the one that added the file, where that is known. */
+  readonly changeset?: ChangesetFacts;
+  /** Its commit added a changeset, which stands for it in the notes. */
+  readonly isDescribed?: true;
+}
+
+export interface ChangesetFacts {
+  readonly path: string;
+  /** Someone's Markdown. */
+  readonly summary: string;
+  /** Its own level, or its commit's if that is higher. */
+  readonly listedAs: Level;
+  /** A release commit has deleted it. */
+  readonly isDeleted: boolean;
+  /** Undefined if that commit is too far back, or does not exist yet. */
+  readonly addedBy: string | undefined;
+  readonly credits: Credits;
+}
+
+/** What the lines `pr:`, `commit:` and `author:` of a changeset say. */
+export interface Credits {
+  readonly pullRequest: number | undefined;
+  /** It may be short. */
+  readonly commit: string | undefined;
+  readonly authors: readonly string[];
 }
 
 export type Exclusion =

@@ -7,6 +7,8 @@ import type { Commit } from './commit.ts';
  * other source as an argument and wraps its log.
  */
 export interface ChangeSource {
+  /** Present if it reads changes from files. With `only`, it does not matter what the commits say or touch. */
+  readonly readsFiles?: 'only' | 'also';
   /** Called with the ranges of all packages together, so that it can read in one batch. */
   read(ranges: readonly ChangeRange[], repository: SourceRepository): Promise<ChangeLog>;
 }
@@ -16,10 +18,28 @@ export interface ChangeRange {
   readonly base: string | undefined;
   readonly head: string;
   readonly commits: readonly Commit[];
+  /** Whose range it is. The name of the whole repository is empty. */
+  readonly packageName: string;
+  /** The release that is planned is a prerelease. */
+  readonly isPrerelease: boolean;
+  readonly isBasePrerelease: boolean;
+  /** If the head is this package's release, or is about to be tagged as one: the commits that made it so. */
+  readonly releaseCommits: readonly string[];
+  /** A release commit for this package may be among the commits. */
+  readonly mayHoldRelease: boolean;
 }
 
 export interface SourceRepository {
   filesAt(sha: string): CommitFiles;
+  /** A file in any encoding, with no byte-order mark. Undefined if the commit has none. */
+  textAt(sha: string, path: string): Promise<string | undefined>;
+  /** For each pair of commits, the files that differ in this folder at the top. Other paths may be among them. */
+  changedIn(
+    folder: string,
+    steps: readonly { before: string | undefined; after: string }[],
+  ): Promise<string[][]>;
+  /** The head's newest commits, whatever the ranges hold. */
+  newest(): Promise<readonly Commit[]>;
   /** Those of the SHAs, which may be short, that are the head or an ancestor of it. */
   ancestorsAmong(shas: readonly string[]): Promise<ReadonlySet<string>>;
   /** Those of the SHAs that have a version tag of any prefix. */
@@ -35,6 +55,15 @@ export interface ChangeLog {
    * The name of the whole repository is empty.
    */
   entriesOf(commits: readonly Commit[], range: ChangeRange, packageName?: string): Entry[];
+  /** Present if the changes come from files. */
+  filesOf?(range: ChangeRange): ChangeFiles;
+}
+
+export interface ChangeFiles {
+  /** What the head's release left for the next one. */
+  readonly waiting: readonly Entry[];
+  /** The files that a stable release deletes, each with all the packages that it releases. */
+  readonly spent: readonly { readonly path: string; readonly packages: readonly string[] }[];
 }
 
 /** Enough of a commit to tell which packages it concerns. */

@@ -52,9 +52,17 @@ export function changesBetween(before: Tree, after: Tree): FileChange[] {
 /** Our edits, with the commands' files over them. A release whose edit is lost would be tagged on a stale file. */
 export function withCommandFiles(edits: readonly FileEdit[], changed: readonly CommitFile[]): CommitFile[] {
   const byPath = new Map(changed.map((file) => [file.path, file]));
-  for (const { path, before } of edits) {
+  for (const { path, before, bytes } of edits) {
     const file = byPath.get(path);
-    if (file && (!file.bytes || (before && Buffer.compare(file.bytes, before.encode(before.text)) === 0)))
+    if (!bytes && file?.bytes)
+      throw new Refusal(
+        `after-edit: the commands brought back ${path}, which the release deletes. Change them.`,
+      );
+    if (
+      bytes &&
+      file &&
+      (!file.bytes || (before && Buffer.compare(file.bytes, before.encode(before.text)) === 0))
+    )
       throw new Refusal(
         `after-edit: the commands ${file.bytes ? 'undid the edit of' : 'deleted'} ${path}, which the release edits. Change them, or leave the file alone with the line !${path} in version-files.`,
       );

@@ -48,7 +48,11 @@ export function planEdits(
   const all = [...manifests, ...targets.flatMap(({ files }) => files.manifests)];
   const bumped = [...new Map(all.map((manifest) => [manifest.path, manifest])).values()].flatMap(
     (manifest) => {
-      const bump = bumpOf.get(manifest.path) ?? byOwner.get(manifest.versionOwner ?? '');
+      const version = project.privateVersions?.get(manifest.path);
+      const bump =
+        bumpOf.get(manifest.path) ??
+        byOwner.get(manifest.versionOwner ?? '') ??
+        (version && { version, previous: [] });
       const [field] = manifest.versionFields;
       return bump && field && !project.isLeftAlone(field.source.path)
         ? { manifest, bump, from: field.text, to: spellFor(bump.version, field, manifest.ecosystem) }

@@ -2,7 +2,7 @@
 
 import type { Layout } from '../plan/policy.ts';
 import type { Addressed } from '../plan/repository-layout.ts';
-import { surveyEcosystems } from '../project/auto.ts';
+import { declaredMembers, surveyEcosystems } from '../project/auto.ts';
 import { manifestsIn } from '../project/ecosystems/index.ts';
 import { packageOf } from '../project/package.ts';
 import { type ProjectFiles, projectFilesOf } from '../project/project-files.ts';
@@ -14,12 +14,7 @@ import { chooseManifests, rankForPackage, rankForRepository } from './manifest-c
 import { findChangelog } from './reading/changelogs.ts';
 import { readListed } from './reading/listed-files.ts';
 import { readLocks } from './reading/locks.ts';
-import {
-  declaredMembers,
-  manifestsOfBuild,
-  manifestsOfPackage,
-  readCandidates,
-} from './reading/manifests.ts';
+import { manifestsOfBuild, manifestsOfPackage, readCandidates } from './reading/manifests.ts';
 import type { EditableProject, VersionedFiles, VersionFileLine } from './versioned-files.ts';
 
 export interface FileSettings {

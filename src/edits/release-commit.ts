@@ -53,7 +53,9 @@ export interface CommitTrees {
 export function hasOurEdits({ parent, wanted, actual }: CommitTrees, { runsCommands = false } = {}): boolean {
   if (!runsCommands) return differingPaths(wanted, actual).length === 0;
   const changed = new Set(differingPaths(parent, actual));
-  return differingPaths(parent, wanted).every((path) => changed.has(path) && actual.has(path));
+  return differingPaths(parent, wanted).every(
+    (path) => changed.has(path) && actual.has(path) === wanted.has(path),
+  );
 }
 
 /** Whether `merged` is our commit and the base put together, and nothing else. */

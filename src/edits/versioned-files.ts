@@ -4,6 +4,7 @@ import type { Ecosystem, Manifest, UnknownVersion } from '../project/ecosystem.t
 import type { SourceFile } from '../project/formats/encoding.ts';
 import type { Field } from '../project/formats/field.ts';
 import type { Followers } from '../project/updates/follow.ts';
+import type { Version } from '../semver/versions/version.ts';
 import type { ListedFile } from './markers.ts';
 
 /** One line of `version-files`. */
@@ -43,6 +44,8 @@ export interface VersionedFiles {
 }
 
 export interface EditableProject extends Followers {
+  /** By the manifest's path, private packages that get a new version but no release. */
+  readonly privateVersions?: ReadonlyMap<string, Version>;
   /** By the releasable's name. */
   readonly versioned: ReadonlyMap<string, VersionedFiles>;
 }
@@ -52,5 +55,6 @@ export interface FileEdit {
   /** Undefined for a new file. */
   readonly before: SourceFile | undefined;
   readonly text: string;
-  readonly bytes: Uint8Array;
+  /** Undefined deletes the file. */
+  readonly bytes: Uint8Array | undefined;
 }

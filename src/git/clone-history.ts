@@ -1,3 +1,4 @@
+import { CHANGESET_FOLDER } from '../changes/changesets/folder.ts';
 import { type Commit, shasAmong } from '../changes/commit.ts';
 import { CommitGraph, isWholeHistory } from '../history/commit-graph.ts';
 import type { History } from '../history/history.ts';
@@ -136,6 +137,19 @@ export function cloneHistory(git: Git, ref: string | undefined, hints?: BranchHi
         await readCommits(git, [head.sha], `--max-count=${Number.isFinite(count) ? count : -1}`),
       );
       return { commits: read, complete: isWholeHistory(read, head.sha) };
+    },
+
+    async changesetFolder() {
+      const folder = `${CHANGESET_FOLDER}/`;
+      const paths = await git.fields([
+        'ls-tree',
+        '-z',
+        '--name-only',
+        '--full-tree',
+        (await opened).head.sha,
+        folder,
+      ]);
+      return paths.map((path) => path.slice(folder.length));
     },
 
     ...cloneTrees(git),

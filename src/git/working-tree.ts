@@ -43,13 +43,15 @@ export function writeEdits(top: string, edits: readonly FileEdit[]): void {
   try {
     for (const { path, file, draft, bytes, before } of steps) {
       current = path;
+      if (!bytes) continue;
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(draft, bytes, { flag: 'wx' });
       if (before) chmodSync(draft, statSync(file).mode);
     }
     for (const step of steps) {
       current = step.path;
-      renameSync(step.draft, step.file);
+      if (step.bytes) renameSync(step.draft, step.file);
+      else rmSync(step.file);
       moved.push(step);
     }
   } catch (cause) {

@@ -1,7 +1,9 @@
 import type { Commit } from '../changes/commit.ts';
+import { once } from '../support/once.ts';
 import { CommitGraph } from './commit-graph.ts';
 import type { CommitRange, History } from './history.ts';
 import type { MergeResult } from './merge-result.ts';
+import { mergedFiles } from './merged-files.ts';
 
 export const MERGED = 'the merged pull request';
 
@@ -46,6 +48,13 @@ export function afterMerge(
     return { commits: [...added, ...range.commits], complete: range.complete };
   };
 
+  const filesAfter = once(() => {
+    const head = history.filesAt(headSha);
+    return fork && fork !== tip
+      ? mergedFiles({ fork: history.filesAt(fork), base: history.filesAt(tip), head })
+      : head;
+  });
+
   return {
     rangeLimit: history.rangeLimit,
     head: () => history.head(),
@@ -74,11 +83,18 @@ export function afterMerge(
     newest: async (count) => extended(await history.newest(count)),
     hasFolders: (places) =>
       history.hasFolders(places.map((place) => (place.sha === MERGED ? { ...place, sha: headSha } : place))),
-    filesAt: (sha) => history.filesAt(sha === MERGED ? headSha : sha),
-    changedPaths: (steps, scope) =>
-      history.changedPaths(
-        steps.map((step) => (step.after === MERGED ? { before: fork ?? headSha, after: headSha } : step)),
-        scope,
-      ),
+    filesAt: (sha) => (sha === MERGED ? filesAfter() : history.filesAt(sha)),
+    async changedPaths(steps, scope) {
+      const ofPullRequest = { before: fork ?? headSha, after: headSha };
+      // From a commit before the tip, the way leads to the tip and then through the pull request.
+      const parts = steps.map(({ before, after }) =>
+        after === MERGED
+          ? [...(before === tip ? [] : [{ before, after: tip }]), ofPullRequest]
+          : [{ before, after }],
+      );
+      const lists = await history.changedPaths(parts.flat(), scope);
+      let next = 0;
+      return parts.map((part) => part.flatMap(() => lists[next++] ?? []));
+    },
   };
 }

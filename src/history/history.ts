@@ -84,6 +84,8 @@ export interface History {
   /** For each place, whether that commit has that folder. */
   hasFolders(places: readonly FolderAt[]): Promise<boolean[]>;
   filesAt(sha: string): CommitFiles;
+  /** The names in the head's `.changeset`, from a reader that has them at no further cost. */
+  changesetFolder?(): Promise<readonly string[]>;
   /** Says that `firstAncestors` will be asked about these, so that a slow reader can start. */
   prefetch?(tags: readonly string[]): void;
 }

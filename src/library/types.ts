@@ -21,6 +21,7 @@ export interface PlanOptions {
   bump?: 'auto' | 'patch' | 'minor' | 'major' | 'promote';
   minBump?: Lines;
   releaseAs?: string;
+  changes?: Lines;
   rules?: Lines;
   sections?: Lines;
   notesHeader?: string;

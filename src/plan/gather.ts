@@ -9,7 +9,7 @@ import type { Facts } from './facts/facts.ts';
 import { gatherFacts } from './facts/gather.ts';
 import type { ReleaseCommit } from './files/approval.ts';
 import type { Declaration, Declarations } from './files/declaration.ts';
-import { findPending } from './files/pending.ts';
+import { findPending, type Pending } from './files/pending.ts';
 import { atEndOfPull, type ReleasePulls } from './files/release-pulls.ts';
 import { releaseRecordOf } from './files/release-record.ts';
 import { releaseAwaitingSnapshot } from './files/snapshots.ts';
@@ -87,12 +87,18 @@ async function gatherFileFacts(
   const untagged = await findPending({ history, declarations, futureHead }, facts, request);
   const taggable = untagged.filter(({ passedOver }) => !passedOver);
   const pending = await atEndOfPull(taggable, history, request.head, releasePulls);
-  const factsAt = (head: string) =>
-    gatherFacts(historyAt(head), layout, { ...withoutOverrides(request), head });
+  const factsAt = (head: string, declared: readonly Pending[]) => {
+    // Only a source that reads files has to be told that the head is a release commit.
+    if (head === request.head && !request.source?.readsFiles) return facts;
+    const declaring = taggable.filter((found) => declared.some((other) => other.facts === found.facts));
+    const declaredBy = new Map(declaring.map(({ facts, commit }) => [facts.releasable.name, commit.sha]));
+    const view = head === request.head ? history : historyAt(head);
+    return gatherFacts(view, layout, { ...withoutOverrides(request), head, declaredBy });
+  };
   const releaseCommits = [...groupBy(pending, ({ commit }) => commit.sha)].map(async ([sha, declared]) => ({
     sha,
     versions: new Map(declared.map(({ facts, version }) => [facts.releasable.name, version])),
-    facts: sha === request.head ? facts : await factsAt(sha),
+    facts: await factsAt(sha, declared),
   }));
   const tagged = withTags(
     history,

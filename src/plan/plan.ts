@@ -12,7 +12,7 @@ import type { Demand, Reason, SiblingUpdate, Warning } from './reasons.ts';
 import { isPromotion, type PlanRequest } from './request.ts';
 import { calendarWarnings } from './version/calendar-warnings.ts';
 import { datingOf, raisedBase } from './version/next-version.ts';
-import { isPrereleaseDue, nextPrerelease } from './version/prerelease.ts';
+import { firstCounter, isPrereleaseDue, nextPrerelease } from './version/prerelease.ts';
 import {
   refuseGuesswork,
   refusingAs,
@@ -75,7 +75,7 @@ export function planRelease(facts: Facts, request: PlanRequest, demand: Demand =
     datedPatch: datingOf(facts, request) && refusingAs(releasable, () => raisedBase('patch', facts, request)),
     bump: tag ? bumpOf(tag.version, facts, request) : 'none',
     base,
-    reason,
+    reason: reason.kind === 'no-level' ? { ...reason, sources: request.policy.changes } : reason,
     changes,
     notesChanges: stageChanges ?? changes,
     updates: [],
@@ -159,7 +159,7 @@ function decide(facts: Facts, request: PlanRequest, demand: Demand): Decision {
     };
   }
   return planned(
-    nextPrerelease(facts.higherTags, target, stage, policy.prereleaseStart),
+    nextPrerelease(facts.higherTags, target, stage, firstCounter([facts], request)),
     { reason, warnings },
     facts,
     request,

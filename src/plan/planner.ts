@@ -2,6 +2,7 @@
 
 import type { Version } from '../semver/versions/version.ts';
 import { remembered } from '../support/once.ts';
+import { factsForWaiting } from './changesets/waiting.ts';
 import type { Facts } from './facts/facts.ts';
 import { approve, changelogWarnings, requireApprovable } from './files/approval.ts';
 import type { Declaration } from './files/declaration.ts';
@@ -13,7 +14,8 @@ import { planPackages } from './packages/solve.ts';
 import { type Plan, requireAllowed } from './plan.ts';
 import { editsFiles, mapReleasables, type Releasable } from './policy.ts';
 import type { PassedOver, StaleVersion } from './reasons.ts';
-import { withoutOverrides } from './request.ts';
+import { type PlanRequest, withoutOverrides } from './request.ts';
+import { DEFAULT_INITIAL_VERSION } from './version/next-version.ts';
 import { isAbove } from './version/target.ts';
 
 export interface RunPlan {
@@ -26,8 +28,6 @@ export interface RunPlan {
   /** What the manifests move on to, if no release is due. */
   readonly snapshots: readonly Snapshot[];
 }
-
-const DEFAULT_INITIAL_VERSION = '0.1.0';
 
 /** It throws a Refusal where it would have to guess. */
 export function planRun(gathered: RunFacts): RunPlan {
@@ -89,24 +89,28 @@ function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
   );
   // `prepare` reads the files under any strategy.
   const byTags = !editsFiles(request.policy) && !isFinishing ? planPackages(facts, layout, request) : [];
-  const due = planPackages(
-    facts.map((entry, index) => ({ ...entry, releasable: floored.releasables[index] as Releasable })),
-    floored,
-    isFinishing ? withoutOverrides(request) : request,
-  ).map((plan, index) =>
-    asProposal(
-      withDeclarationWarnings(withDifference(plan, byTags[index]), declarationOf(plan.releasable)),
-      stale.get(plan.releasable.name) ?? files.passedOver.get(plan.releasable.name),
-      files.releasePulls?.open?.notes,
-    ),
-  );
+  const planDue = (all: readonly Facts[], asked: PlanRequest) =>
+    planPackages(
+      all.map((entry, index) => ({ ...entry, releasable: floored.releasables[index] as Releasable })),
+      floored,
+      asked,
+    ).map((plan, index) =>
+      asProposal(
+        withDeclarationWarnings(withDifference(plan, byTags[index]), declarationOf(plan.releasable)),
+        stale.get(plan.releasable.name) ?? files.passedOver.get(plan.releasable.name),
+        files.releasePulls?.open?.notes,
+      ),
+    );
+  const atHead = planDue(facts, isFinishing ? withoutOverrides(request) : request);
+  const waiting = factsForWaiting(facts, request);
+  const due = waiting ? planDue(waiting, withoutOverrides(request)) : atHead;
 
-  const releases = due.map((plan) => {
+  const releases = atHead.map((plan, index) => {
     const release = approved.get(plan.releasable.name);
     if (!release)
       return plan.status === 'existing'
         ? withMergedNotes({ ...plan, releaseSha: request.head }, files)
-        : plan;
+        : (due[index] as Plan);
     const warnings = [...release.warnings, ...changelogWarnings(release, declarationOf(release.releasable))];
     return withMergedNotes({ ...release, warnings }, files, gathered.facts);
   });

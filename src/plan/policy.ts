@@ -9,6 +9,7 @@ import type { Calendar } from './version/calendar.ts';
 
 /** The settings that decide a version. */
 export interface ReleasePolicy extends CommitPolicy {
+  readonly changes: readonly ('commits' | 'changesets')[];
   readonly bump: 'auto' | Part | 'promote';
   readonly releaseAs: Version | undefined;
   /** The stage that replaces the branch's. */
@@ -61,14 +62,18 @@ export interface Layout {
   readonly paths: readonly PathPattern[];
   /** Each is released together, at one version. */
   readonly groups: readonly (readonly Releasable[])[];
+  /** Each shares a base and a level, but only members that release anyway are released. */
+  readonly linked?: readonly (readonly Releasable[])[] | undefined;
 }
 
 /** The layout with each releasable replaced, in its groups too. */
 export function mapReleasables(layout: Layout, change: (releasable: Releasable) => Releasable): Layout {
   const changed = new Map(layout.releasables.map((releasable) => [releasable, change(releasable)]));
+  const mapped = (group: readonly Releasable[]) => group.map((member) => changed.get(member) ?? member);
   return {
     ...layout,
     releasables: [...changed.values()],
-    groups: layout.groups.map((group) => group.map((member) => changed.get(member) ?? member)),
+    groups: layout.groups.map(mapped),
+    linked: layout.linked?.map(mapped),
   };
 }

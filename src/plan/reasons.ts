@@ -12,7 +12,11 @@ import type { Releasable, ReleasePolicy } from './policy.ts';
 export type Reason =
   | { readonly kind: 'already-tagged' }
   | { readonly kind: 'superseded'; readonly by: string }
-  | { readonly kind: 'no-level'; readonly since?: string | undefined }
+  | {
+      readonly kind: 'no-level';
+      readonly since?: string | undefined;
+      readonly sources?: ReleasePolicy['changes'];
+    }
   | { readonly kind: 'nothing-to-promote' }
   | { readonly kind: 'release-as' }
   | { readonly kind: 'branch-name' | 'declared' | 'branch-moved' | 'not-proposed' }
@@ -158,6 +162,9 @@ export type RunWarning =
   | ({ readonly kind: 'idle-glob' } & IdleGlob)
   | ({ readonly kind: 'stale-lock' } & StaleLock)
   | ({ readonly kind: 'prerelease-dependency' } & PrereleaseDependency)
+  | { readonly kind: 'unread-changesets' | 'uncommitted-changesets'; readonly paths: readonly string[] }
+  | { readonly kind: 'changesets-config'; readonly key: string; readonly name: string; readonly text: string }
+  | { readonly kind: 'unread-changesets-config'; readonly fault: string }
   | { readonly kind: 'queued' | 'taken-over'; readonly branch: string }
   | { readonly kind: 'foreign-branch'; readonly branch: string; readonly sha: string; readonly title: string }
   | {

@@ -11,13 +11,19 @@ export interface Addressed<Value> {
   readonly value: Value;
 }
 
+/** One line of `version-groups`. */
+export interface GroupLine {
+  readonly globs: readonly string[];
+  readonly isLinked: boolean;
+}
+
 /** The settings that say what is released. */
 export interface LayoutPolicy {
   /** A value of undefined stands for `auto`. */
   readonly tagPrefix: readonly Addressed<string | undefined>[];
   readonly minBump: readonly Addressed<Level>[];
   readonly paths: readonly Addressed<PathPattern>[];
-  readonly versionGroups: readonly (readonly string[])[];
+  readonly versionGroups: readonly GroupLine[];
   readonly initialVersion: Version;
   readonly releaseAs: Version | undefined;
 }

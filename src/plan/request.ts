@@ -16,6 +16,10 @@ export interface PlanRequest {
   readonly date?: Month;
   /** Calendar versions stay in the base's period. */
   readonly ignoresDate?: boolean;
+  /** The mode of `.changeset/pre.json`, if that is read. */
+  readonly preMode?: 'pre' | 'exit' | undefined;
+  /** If the head is about to be tagged: by the releasable's name, the commit that declared its version. */
+  readonly declaredBy?: ReadonlyMap<string, string>;
   /** An earlier attempt may have tagged the head already. */
   readonly isRerun: boolean;
   /** The tag that the event is for. */

@@ -87,6 +87,15 @@ async function taggedTop(
   return top.name !== '' && (await hasTags(top)) ? top : undefined;
 }
 
+/** The members of every workspace that the repository declares. */
+export async function declaredMembers(files: ProjectFiles): Promise<Package[]> {
+  const surveys = await surveyEcosystems(files);
+  const lists = surveys.map(({ ecosystem, members }) =>
+    members ? readMembers(files, ecosystem, members, { isExcluded: () => false, needsNames: false }) : [],
+  );
+  return (await Promise.all(lists)).flat();
+}
+
 /** The listed members, then those that they bring in by path, one round for each step away. */
 export async function readMembers(
   files: ProjectFiles,

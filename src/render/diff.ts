@@ -10,9 +10,9 @@ export function renderDiff(files: readonly FileEdit[]): string {
 function patchOf({ path, before, text, bytes }: FileEdit): string {
   const patch = createTwoFilesPatch(
     before ? `a/${path}` : '/dev/null',
-    `b/${path}`,
+    bytes ? `b/${path}` : '/dev/null',
     before ? asStored(before.text, before.encode(before.text)) : '',
-    asStored(text, bytes),
+    bytes ? asStored(text, bytes) : '',
     undefined,
     undefined,
     { context: 3, headerOptions: FILE_HEADERS_ONLY },

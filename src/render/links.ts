@@ -4,7 +4,10 @@ import { urlPath } from '../support/paths.ts';
 import { inlineText, link } from './markdown.ts';
 
 /** `webUrl` is the repository's page. Without it there are no links. */
-export function commitLink({ sha, pending }: Commit, webUrl: string | undefined): string {
+export function commitLink(
+  { sha, pending }: Pick<Commit, 'sha' | 'pending'>,
+  webUrl: string | undefined,
+): string {
   return pending ? 'this pull request' : link(short(sha), webUrl && `${webUrl}/commit/${sha}`);
 }
 

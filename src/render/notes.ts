@@ -3,10 +3,11 @@ import { withoutPullRequest } from '../changes/commits/merge-titles.ts';
 import type { Plan } from '../plan/plan.ts';
 import { distinct, groupBy } from '../support/collections.ts';
 import { count, indented } from '../support/text.ts';
+import { changesetItem, changesetLine, updatedDependencies } from './changesets.ts';
 import { fillPlaceholders } from './frame.ts';
 import { commitLink, historyUrl, issueLink, pullRequestLink } from './links.ts';
 import { code, link, plain, truncateTo } from './markdown.ts';
-import { safeMarkdown } from './prose.ts';
+import { MAX_PROSE, safeMarkdown } from './prose.ts';
 
 const BREAKING = 'Breaking changes';
 const DEPENDENCIES = 'Dependencies';
@@ -19,8 +20,6 @@ const HEADINGS = new Map([
   ['revert', 'Reverts'],
 ]);
 
-/** So that one huge footer cannot crowd out every other entry. */
-const MAX_BREAKING_TEXT = 10_000;
 const MAX_ISSUES = 20;
 const MIN_SHARE = 1000;
 
@@ -30,17 +29,52 @@ export interface Section {
   readonly items: readonly string[];
 }
 
+const LEVEL_HEADINGS = {
+  major: BREAKING,
+  minor: HEADINGS.get('feat'),
+  patch: HEADINGS.get('fix'),
+  none: undefined,
+};
+const CHANGESETS_HEADINGS = { major: 'Major Changes', minor: 'Minor Changes', patch: 'Patch Changes' };
+
+/** Undefined for an entry that is not listed. */
+function headingOf(
+  { change, level, excluded, changeset, isDescribed }: Entry,
+  { sections }: Plan,
+): string | undefined {
+  const type = change.header?.type ?? '';
+  if (excluded || isDescribed) return undefined;
+  if (changeset) return LEVEL_HEADINGS[changeset.listedAs];
+  if (change.breaking) return BREAKING;
+  if (sections.has(type)) return sections.get(type);
+  return level === 'none' ? undefined : (HEADINGS.get(type) ?? OTHER);
+}
+
+/** The same changes by level, as changesets lists them in a changelog. */
+export function changesetsSectionsOf(plan: Plan, webUrl: string | undefined): Section[] {
+  const listed = groupBy(
+    plan.notesChanges.entries.filter((entry) => headingOf(entry, plan)),
+    ({ changeset, level }) => changeset?.listedAs ?? (level === 'none' ? 'patch' : level),
+  );
+  const dependencies = [
+    ...dependencyItems({ ...plan, updates: [] }, webUrl),
+    ...updatedDependencies(plan.updates),
+  ];
+  return (['major', 'minor', 'patch'] as const).flatMap((level) => {
+    const items = [
+      ...(listed.get(level) ?? []).map((entry) =>
+        entry.changeset ? changesetLine(entry.changeset) : itemOf(entry, webUrl),
+      ),
+      ...(level === 'patch' ? dependencies : []),
+    ];
+    return items.length > 0 ? { heading: CHANGESETS_HEADINGS[level], items } : [];
+  });
+}
+
 /** What the notes list: breaking changes, then the headings of `sections`, then the usual ones. */
 export function sectionsOf(plan: Plan, webUrl: string | undefined): Section[] {
   const { notesChanges, sections } = plan;
-  const headingOf = ({ change, level, excluded }: Entry) => {
-    const type = change.header?.type ?? '';
-    if (excluded) return undefined;
-    if (change.breaking) return BREAKING;
-    if (sections.has(type)) return sections.get(type);
-    return level === 'none' ? undefined : (HEADINGS.get(type) ?? OTHER);
-  };
-  const listed = groupBy(notesChanges.entries, headingOf);
+  const listed = groupBy(notesChanges.entries, (entry) => headingOf(entry, plan));
   const dependencies = dependencyItems(plan, webUrl);
   return distinct([BREAKING, ...sections.values(), ...HEADINGS.values(), OTHER, DEPENDENCIES]).flatMap(
     (heading) => {
@@ -101,7 +135,9 @@ export function renderNotes(
 }
 
 /** One entry, without its bullet. */
-function itemOf({ commit, change }: Entry, webUrl: string | undefined): string {
+function itemOf(entry: Entry, webUrl: string | undefined): string {
+  const { commit, change, changeset } = entry;
+  if (changeset) return changesetItem(entry, changeset, webUrl);
   const { header, title, pullRequest, breakingText, closes } = change;
   const scope = header?.scope ? `**${plain(header.scope)}:** ` : '';
   const subject = plain(withoutPullRequest(header?.subject ?? title));
@@ -113,8 +149,8 @@ function itemOf({ commit, change }: Entry, webUrl: string | undefined): string {
     ...(issues.length > 0 ? [`for ${issues.join(', ')}`] : []),
   ];
   const details = [
-    breakingText && safeMarkdown(breakingText.slice(0, MAX_BREAKING_TEXT)),
-    breakingText.length > MAX_BREAKING_TEXT ? '…cut here. The commit has the rest.' : '',
+    breakingText && safeMarkdown(breakingText.slice(0, MAX_PROSE)),
+    breakingText.length > MAX_PROSE ? '…cut here. The commit has the rest.' : '',
   ];
   return [`${scope}${subject} (${links.join(', ')})`, ...details].filter(Boolean).join('\n\n');
 }

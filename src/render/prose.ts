@@ -2,6 +2,8 @@ import { Lexer, type MarkedToken, type Token } from 'marked';
 import { indented } from '../support/text.ts';
 import { asLine, code, codeBlock, inlineText, joinInline, link, plain, table } from './markdown.ts';
 
+/** So that one huge text cannot crowd out every other entry. */
+export const MAX_PROSE = 10_000;
 /** The lexer's time grows with the square of these, so a text with more is shown as code. */
 const MAX_MARKS = 1500;
 const MAX_NESTING = /^[\s>*+\d.)-]{100}/m;

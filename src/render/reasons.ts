@@ -3,7 +3,10 @@ import { short } from '../changes/commit.ts';
 import type { PlanOnlyReason, Reason } from '../plan/reasons.ts';
 import { quote } from '../support/text.ts';
 
-export function describeEntry({ commit, change }: ReadCommit): string {
+const SOURCE_NOUNS = { commits: 'commit', changesets: 'changeset' };
+
+export function describeEntry({ commit, change, changeset }: ReadCommit & Pick<Entry, 'changeset'>): string {
+  if (changeset) return `${quote(change.title)} (${changeset.path})`;
   return commit.pending ? quote(change.title) : `${quote(change.title)} (${short(commit.sha)})`;
 }
 
@@ -15,7 +18,7 @@ export function describeReason(reason: Reason): string {
     case 'superseded':
       return `${reason.by} already contains this commit`;
     case 'no-level':
-      return `no commit ${reason.since ? `since ${reason.since} ` : ''}has a level`;
+      return `no ${reason.sources?.map((source) => SOURCE_NOUNS[source]).join(' or ') ?? 'commit'} ${reason.since ? `since ${reason.since} ` : ''}has a level`;
     case 'nothing-to-promote':
       return 'there is no prerelease to promote';
     case 'release-as':

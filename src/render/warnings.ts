@@ -1,4 +1,5 @@
 import { type Doubt, type Entry, hasFooter } from '../changes/change.ts';
+import { CONFIG_FILE } from '../changes/changesets/folder.ts';
 import { short } from '../changes/commit.ts';
 import type { VersionTag } from '../history/version-tags.ts';
 import type { Outcome } from '../outcome/outcome.ts';
@@ -7,7 +8,7 @@ import type { RunWarning, Warning } from '../plan/reasons.ts';
 import { packagePrefix, prefixCandidates } from '../project/naming.ts';
 import { distinct } from '../support/collections.ts';
 import { describePlace } from '../support/refusal.ts';
-import { count, quote } from '../support/text.ts';
+import { count, quote, someOf } from '../support/text.ts';
 import { describeEntry, describeReason } from './reasons.ts';
 import { describeStaleLock } from './stale-locks.ts';
 
@@ -173,6 +174,14 @@ export function describeRunWarning(warning: RunWarning): string {
       return describeStaleLines(warning);
     case 'unread-release-commit':
       return `version-files: auto edits nothing from the last release commit, ${short(warning.sha)}, which is too large or cannot be read. List the files in version-files, or fetch the whole history if the clone is shallow.`;
+    case 'unread-changesets':
+      return `Changesets are not read, since changes is commits: ${someOf(warning.paths, 3)}. To release them, add the line changesets to changes. Otherwise delete them.`;
+    case 'uncommitted-changesets':
+      return `Changesets that are not committed do not count: ${someOf(warning.paths, 3)}. Commit them first.`;
+    case 'changesets-config':
+      return `${CONFIG_FILE} sets ${warning.key}, but a run follows only its own settings. To do the same, ${warning.name === 'dependents' ? `set dependents: ${warning.text}` : `add the line ${JSON.stringify(warning.text)} to ${warning.name}`}.`;
+    case 'unread-changesets-config':
+      return `The settings cannot be compared with those of changesets: ${warning.fault}`;
     case 'stale-lock':
       return describeStaleLock(warning);
     case 'prerelease-dependency':

@@ -9,12 +9,14 @@ import type { VersionTag } from '../history/version-tags.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { RunPlan } from '../plan/planner.ts';
 import { readLayout } from '../plan/read-layout.ts';
-import { sectionsOf, withdrawnItems } from '../render/notes.ts';
+import { packageName } from '../render/changesets.ts';
+import { changesetsSectionsOf, sectionsOf, withdrawnItems } from '../render/notes.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ReleaseEdits } from '../strategies/strategy.ts';
 import { distinct, isPresent } from '../support/collections.ts';
 import type { CommitFiles } from '../support/files.ts';
 import { Refusal } from '../support/refusal.ts';
+import { deletionsFor, withDependents } from './changesets.ts';
 import type { Host } from './host.ts';
 import { withVersionLines } from './last-release.ts';
 import { type Planned, readProject } from './planning.ts';
@@ -33,8 +35,8 @@ export async function editsFor(
   const { history, request } = planned;
   if (!planned.project || !(workingTree || remote)) return undefined;
   const files = workingTree?.files ?? history.filesAt(request.head);
-  const project = workingTree ? await projectOnDisk(files, planned, settings) : planned.project;
-  const filesOf = (name: string) => project.versioned.get(name) as VersionedFiles;
+  const read = workingTree ? await projectOnDisk(files, planned, settings) : planned.project;
+  const filesOf = (name: string) => read.versioned.get(name) as VersionedFiles;
   const { commits } = await history.newest(NEWEST_COMMITS, true);
   // Not the clock's, or the same commit would give another result tomorrow.
   const date = dayOf(commits.find(({ sha }) => sha === request.head)?.time ?? 0);
@@ -54,6 +56,7 @@ export async function editsFor(
     files,
     bumps.flatMap(({ name }) => filesOf(name).listed.map(({ source }) => source)),
   );
+  const project = await withDependents(read, bumps, planned);
   const edits = planEdits(project, bumps);
   await refuseLinks(files, edits.files);
   const mayNeedSnapshot = plans.some(
@@ -67,7 +70,11 @@ export async function editsFor(
     newest: commits,
     isAuto: settings.autoVersionFiles,
   };
-  return { ...(await withVersionLines(edits, editing, planned, host)), plans, bumps, mayNeedSnapshot };
+  const [followed, deletions] = await Promise.all([
+    withVersionLines(edits, editing, planned, host),
+    deletionsFor(plans, planned, workingTree?.files),
+  ]);
+  return { ...followed, files: [...deletions, ...followed.files], plans, bumps, mayNeedSnapshot };
 }
 
 function bumpOf(plan: Plan, files: VersionedFiles, date: string, webUrl: string | undefined): Bump {
@@ -90,6 +97,10 @@ function bumpOf(plan: Plan, files: VersionedFiles, date: string, webUrl: string 
       handNotes,
       sections,
       withdrawn: withdrawnItems(plan),
+      changesets: plan.changes.spent && {
+        title: packageName(releasable.name || (files.manifests[0]?.name ?? '')),
+        sections: changesetsSectionsOf(plan, webUrl),
+      },
     },
     untagged: replaces,
   };

@@ -61,7 +61,13 @@ export async function withVersionLines(edits: Edits, editing: Editing, planned: 
   const { raised, project: withLocks } = await raisedByLines(edits, followed.files, editing);
   // These are planned with the other edits, so that lock files follow them.
   return risingRanges.length + raised.length > 0
-    ? withLines(planEdits({ ...withLocks, risingRanges }, editing.bumps, raised))
+    ? withLines(
+        planEdits(
+          { ...withLocks, risingRanges: [...(project.risingRanges ?? []), ...risingRanges] },
+          editing.bumps,
+          raised,
+        ),
+      )
     : followed;
 }
 

@@ -6,6 +6,8 @@ import { readEditable, startSurvey } from '../edits/reading.ts';
 import type { EditableProject } from '../edits/versioned-files.ts';
 import type { History } from '../history/history.ts';
 import { isStable, versionTags } from '../history/version-tags.ts';
+import { withChangesets } from '../plan/changesets/request.ts';
+import { changesetWarnings } from '../plan/changesets/warnings.ts';
 import { channelOf } from '../plan/channel.ts';
 import { gatherRunFacts, type Sources } from '../plan/gather.ts';
 import { withMajorWarning } from '../plan/packages/major-in-name.ts';
@@ -60,11 +62,13 @@ export async function planCommit(
   { files, willEdit = false, ...sources }: PlanSources,
   settings: Settings,
   layout: Layout,
-  request: PlanRequest,
+  asked: PlanRequest,
 ): Promise<Planned> {
   const { history } = sources;
   const reading = files && readProject(history, files, layout, { ...settings, willEdit });
   const declarations = reading?.then((project) => declarationsOf(project, (sha) => history.filesAt(sha)));
+  if (declarations) unawaited(declarations);
+  const request = await withChangesets(asked, history, layout);
   const facts = await gatherRunFacts({ ...sources, declarations }, layout, request);
   const project = await reading;
   return {
@@ -130,6 +134,8 @@ export async function planSubject(
     files: readsFiles ? (proposal ? await subject.files() : history.filesAt(head.sha)) : undefined,
   };
 
+  const places = { history, files: subject.files, onDisk: host.workingTree?.files };
+  const ofChangesets = unawaited(changesetWarnings(places, layout, settings));
   const planned = proposal
     ? await planMerge({ ...sources, willEdit: false }, settings, layout, request, proposal)
     : await planCommit(sources, settings, layout, request);
@@ -141,7 +147,11 @@ export async function planSubject(
   return {
     ...planned,
     sha: proposal?.pullRequest.headSha ?? head.sha,
-    warnings: isDetached ? [...warnings, { kind: 'detached-head' }] : warnings,
+    warnings: [
+      ...warnings,
+      ...(await ofChangesets),
+      ...(isDetached ? [{ kind: 'detached-head' } as const] : []),
+    ],
     planOnlyReason: planOnlyReason ?? unmerged,
     writer: unmerged ? undefined : writer,
   };

@@ -35,7 +35,7 @@ export function readSettings(inputs: Inputs): Settings {
     );
   if (faults.length > 0) throw new UsageError(faults.join());
 
-  const autoDependents = editsFiles(values) ? 'outside' : 'none';
+  const autoDependents = editsFiles(values) || values.changes.includes('changesets') ? 'outside' : 'none';
   const isAuto = listLines(textOf('version-files')).map(({ text }) => text === 'auto');
   return {
     ...values,

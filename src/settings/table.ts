@@ -152,6 +152,13 @@ const SETTINGS = {
     description: 'An exact version, above the base and unused. It wins over `bump` and `prerelease`.',
     cli: flag('VERSION', 'An exact version', PLAN),
   },
+  changes: {
+    kind: lines(values.oneOf('commits', 'changesets')),
+    default: 'commits',
+    description:
+      'Lines `commits`, `changesets` or both: what decides the level and the notes. `changesets` reads the files in `.changeset`.',
+    cli: flag('SOURCE', 'commits (default) or changesets; repeat it for both', PLAN_AND_AUDIT),
+  },
   rules: {
     kind: keyedLines(values.readRule),
     description:
@@ -225,13 +232,14 @@ const SETTINGS = {
     kind: choice('auto', 'none', 'outside', 'always'),
     default: 'auto',
     description:
-      '`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `none` with `strategy: tag` or `draft`, else `outside`.',
+      '`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `outside` with changesets or a release commit, else `none`.',
     cli: flag('RULE', 'Release dependents: auto (default), none, outside or always', PLAN_AND_AUDIT),
   },
   'version-groups': {
     kind: lines(values.readGroup),
-    description: 'Each line lists names or globs of packages that are released together at one version.',
-    cli: flag("'A B'", 'Packages that are released together, at one version', PLAN_AND_AUDIT),
+    description:
+      'Each line lists names or globs of packages that are released together at one version. After `linked:`, they share a base and a level, but only those that release anyway are released.',
+    cli: flag("'A B'", 'Packages that are released together, or "linked: A B"', PLAN_AND_AUDIT),
   },
   annotated: {
     kind: boolean,

@@ -4,7 +4,7 @@ import { LEVELS, type Level } from '../changes/levels.ts';
 import type { VersionFileLine } from '../edits/versioned-files.ts';
 import { type BranchRule, MAX_STAGE_LENGTH } from '../plan/channel.ts';
 import type { FloatingKind } from '../plan/publication.ts';
-import type { Addressed } from '../plan/repository-layout.ts';
+import type { Addressed, GroupLine } from '../plan/repository-layout.ts';
 import type { PackageLine } from '../project/discover.ts';
 import { tryVersion, type Version } from '../semver/versions/version.ts';
 import { unquoted } from '../support/list-syntax.ts';
@@ -147,11 +147,13 @@ export function readPackageLine(line: string, lineCount: number): PackageLine {
   return expected('auto, NAME = PATH, or a glob of folders inside the repository');
 }
 
-export function readGroup(line: string): string[] {
+export function readGroup(line: string): GroupLine {
+  const members = line.replace(/^linked:/i, '');
   // A comma inside braces belongs to a glob.
-  return (line.match(/(?:\{[^{}]*\}|[^\s,])+/g) ?? []).map((name) =>
+  const globs = (members.match(/(?:\{[^{}]*\}|[^\s,])+/g) ?? []).map((name) =>
     name.includes('{') ? name : readName(name),
   );
+  return globs.length > 0 ? { globs, isLinked: members !== line } : expected('names or globs of packages');
 }
 
 /** A path may hold "=" too, so only one with a space beside it, or after a plain name, addresses a package. */

@@ -121,10 +121,21 @@ it.each<[FileTexts, Partial<ToolHints>]>([
     },
   ],
   [
-    { '.changeset/config.json': json({ fixed: [['a', 'b']], linked: [['c']] }) },
     {
-      settings: expect.arrayContaining([['version-groups', 'a b']]),
-      unmatched: [expect.any(String), '.changeset/config.json: linked'],
+      '.changeset/config.json': json({ fixed: [['a', 'b']], linked: [['*', '!a', '!b']], ignore: ['e'] }),
+      'package.json': json({ private: true, workspaces: ['p/*'] }),
+      ...Object.fromEntries(
+        [...'abcde'].map((name) => [`p/${name}/package.json`, json({ name, version: '1.0.0' })]),
+      ),
+    },
+    {
+      stated: [
+        ['changes', 'changesets'],
+        ['packages', '!p/e'],
+        ['version-groups', 'a b'],
+        ['version-groups', 'linked: c d'],
+      ],
+      unmatched: [],
     },
   ],
   [

@@ -83,12 +83,12 @@ it('gives one edit a file, in its encoding', () => {
     ...replacements('a', '\ufeffx', [[[0, 1], 'y']]),
     ...replacements('b', 'x', [[[0, 1], 'z']]),
   ]);
-  expect(edits.map(({ path, before, bytes }) => [path, before?.text, Buffer.from(bytes).toString()])).toEqual(
-    [
-      ['a', 'x', '\ufeffy'],
-      ['b', 'x', 'z'],
-    ],
-  );
+  expect(
+    edits.map(({ path, before, bytes }) => [path, before?.text, Buffer.from(bytes ?? []).toString()]),
+  ).toEqual([
+    ['a', 'x', '\ufeffy'],
+    ['b', 'x', 'z'],
+  ]);
 });
 
 const BOTH = 'Give each its own place, or put the packages in version-groups.';

@@ -76,6 +76,8 @@ export function memoryHost(list: readonly (string | CommitSpec)[], headId: strin
     hasFolders: async (places) =>
       places.map(({ sha, path }) => [...(trees.get(sha)?.keys() ?? [])].some((file) => isWithin(file, path))),
     filesAt,
+    changesetFolder: async () =>
+      (await filesAt(head).list()).flatMap((path) => /^\.changeset\/([^/]+)$/.exec(path)?.[1] ?? []),
     changedPaths: async (steps) =>
       steps.map((step) => {
         const [before = new Map(), after = new Map()] = [trees.get(step.before), trees.get(step.after)];

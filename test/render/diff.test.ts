@@ -32,7 +32,7 @@ it('prints what git applies to give the same bytes', () => {
     input: `${renderDiff(edits)}\n`,
   });
   for (const { path, bytes } of edits)
-    expect(readFileSync(join(folder, path)), path).toEqual(Buffer.from(bytes));
+    expect(readFileSync(join(folder, path)), path).toEqual(Buffer.from(bytes ?? []));
 });
 
 it('keeps a last line of context that is blank', () => {

@@ -1,9 +1,21 @@
-import { listAt, noEqual, type Reader } from './hints.ts';
+import { settingsOfConfig } from '../../plan/changesets/config.ts';
+import { workspaceOf } from '../../plan/changesets/names.ts';
+import type { Document } from '../../project/formats/document.ts';
+import type { ProjectFiles } from '../../project/project-files.ts';
+import { unlessFileFault } from '../../support/refusal.ts';
+import type { ToolHints } from './hints.ts';
 
-export const changesets: Reader = (config, hints) => {
-  hints.settings.push(['packages', 'auto'], ['dependents', 'outside']);
-  for (const group of listAt(config, ['fixed']))
-    hints.settings.push(['version-groups', [group].flat().join(' ')]);
-  hints.unmatched.push(`${config.path}: changeset files, since levels come from commits`);
-  noEqual(config, hints, [[]], 'linked ignore');
-};
+export async function changesets(config: Document, hints: ToolHints, files: ProjectFiles): Promise<void> {
+  const workspace = (await workspaceOf(files).catch(unlessFileFault)) ?? [];
+  const ofPackages = settingsOfConfig(
+    config,
+    workspace.filter(({ isPrivate }) => !isPrivate),
+  );
+  const stated = [
+    ['changes', 'changesets'],
+    ...ofPackages.map(({ name, text }) => [name, text] as const),
+  ] as const;
+  hints.stated.push(...stated);
+  hints.settings.push(...stated);
+  if (config.get(['changelog']) === false) hints.settings.push(['changelog', 'none']);
+}

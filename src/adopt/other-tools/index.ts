@@ -16,7 +16,7 @@ import { semanticRelease } from './semantic-release.ts';
 
 const READERS: readonly [path: RegExp, read: Reader][] = [
   [/^(?:[^/]+\/){0,2}\.?release-please-config\.json$/, releasePlease],
-  [/^(?:\.config\/|\.)releaserc(?:\.json|\.ya?ml)?$/, semanticRelease],
+  [/^(?:\.config\/|\.)releaserc(?:\.json|\.ya?ml)?$/, (config, hints) => semanticRelease(config, hints)],
   [
     /^package\.json$/,
     (config, hints) => isTable(config.get(['release'])) && semanticRelease(config, hints, ['release']),
@@ -26,7 +26,7 @@ const READERS: readonly [path: RegExp, read: Reader][] = [
 ];
 
 export async function readToolHints(files: ProjectFiles): Promise<ToolHints> {
-  const hints: ToolHints = { settings: [], components: [], unmatched: [] };
+  const hints: ToolHints = { settings: [], stated: [], components: [], unmatched: [] };
   for (const path of await files.list()) {
     if (/^(?:\.releaserc|release\.config)\.[cm]?[jt]s$/.test(path))
       hints.unmatched.push(`${path}: it is code, which is not run`);
@@ -36,9 +36,10 @@ export async function readToolHints(files: ProjectFiles): Promise<ToolHints> {
     try {
       // YAML also reads JSON, and a file with no ending may be either.
       if (source)
-        read?.(
+        await read?.(
           { ...parseDocument(isStructured(path) ? source : { ...source, path: `${path}.yaml` }), path },
           hints,
+          files,
         );
     } catch (error) {
       unlessFileFault(error);

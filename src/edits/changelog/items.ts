@@ -5,6 +5,9 @@ import { mentionsIn } from '../../changes/mentions.ts';
 /** What closes a commit's item: `(#12, abc1234, for #3)`. */
 const REFERENCES = /\((?:#(\d+), )?([\da-f]{7})(?:, for [^()]*)?\)$/;
 const SIBLING_VERSION = /(?<=^`+[^`]+`+ is now )\d+\.\d+\.\d[\w.+-]*$/;
+/** What opens a changeset's item, in the style of changesets. */
+const LEADING_ID = /^[\da-f]{7}:/;
+const UPDATED_DEPENDENCIES = /(?<=^Updated dependencies)(?:\n- \S+@\d[\w.+-]*)+$/;
 const SHARED_VERSION = /^Released with `+[^`]+`+, whose version it shares$/;
 
 /** An item less what may differ from run to run and shows nowhere: link targets, escapes and indentation. */
@@ -23,6 +26,8 @@ const CHARACTERS: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': 
 const lastingPart = (wording: string) =>
   wording
     .replace(SIBLING_VERSION, '')
+    .replace(UPDATED_DEPENDENCIES, '@')
+    .replace(LEADING_ID, ':')
     .replace(/^.*/, (line) => line.replace(REFERENCES, (whole, _, sha) => whole.replace(sha, '')));
 
 /** Only an item that matches one of `items` word for word is ours. To end in a commit id is not enough. */

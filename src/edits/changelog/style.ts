@@ -16,6 +16,8 @@ export interface NewEntry {
   readonly handNotes: string;
   /** Items are Markdown with no bullet. */
   readonly sections: readonly { readonly heading: string; readonly items: readonly string[] }[];
+  /** Present if the project writes changesets: a new file's title, and the sections for a file in their style. */
+  readonly changesets?: { readonly title: string; readonly sections: NewEntry['sections'] } | undefined;
   /** Items that an earlier run may have written, and that no longer belong, such as a reverted commit's. */
   readonly withdrawn?: readonly string[];
 }
@@ -48,10 +50,22 @@ export function entryUrl({ webUrl, previousTag, tag }: NewEntry, olderUrl: strin
 const DATE = /\d{4}-\d\d-\d\d|\p{L}+\.? \d\d?\p{L}*,? \d{4}/u;
 const DATE_PLACE = new RegExp(`^([^\\p{L}\\d]*)(?:${DATE.source}|${NO_DATE_YET.source})([)\\]*_]*)`, 'iu');
 
+const CHANGESETS_SECTION = /^(?:Major|Minor|Patch) Changes$/;
+
+/** Whether the entry is to be written as changesets writes its own: the newest entry with sections is, or there is none. */
+export function takesChangesetsStyle({ changesets }: NewEntry, older: readonly ChangelogEntry[]): boolean {
+  if (!changesets) return false;
+  const [newest] = older.slice(0, STYLE_SAMPLE).flatMap(sectionHeadings);
+  return newest
+    ? CHANGESETS_SECTION.test(titleOf(newest.block))
+    : older.every(({ heading, spelling }) => heading.text.trim() === `## ${spelling}`);
+}
+
 /** The newest heading of `older`, with the entry's version, link and date. */
 export function headingFor(entry: NewEntry, older: readonly ChangelogEntry[]): string {
   const [newest] = older;
   const { version } = entry.version;
+  if (!newest && entry.changesets) return `## ${version}`;
   if (!newest) return `## ${entry.webUrl ? `[${version}](${entryUrl(entry, '')})` : version} (${entry.date})`;
   const { spelling } = newest;
   const line = lineOf(newest.heading);
@@ -147,6 +161,6 @@ function sectionName(ours: string, used: readonly string[]): string {
   const [pattern, keepAChangelog = ours, changesets = ours] = SECTION_NAMES.get(ours) ?? [];
   const same = used.find((name) => pattern?.test(name) ?? name.toLowerCase() === ours.toLowerCase());
   if (same) return same;
-  if (used.some((name) => /^(?:Major|Minor|Patch) Changes$/.test(name))) return changesets;
+  if (used.some((name) => CHANGESETS_SECTION.test(name))) return changesets;
   return used.some((name) => /^(?:Added|Changed|Fixed)$/.test(name)) ? keepAChangelog : ours;
 }

@@ -20,7 +20,7 @@ import {
   splitUnreleased,
   textOf,
 } from './sections.ts';
-import { headingFor, listStyleOf, type NewEntry, renamedHeading } from './style.ts';
+import { headingFor, listStyleOf, type NewEntry, renamedHeading, takesChangesetsStyle } from './style.ts';
 
 const TITLES = { markdown: '# Changelog\n', rst: 'Changelog\n=========\n' };
 
@@ -35,7 +35,9 @@ export function editChangelog(
   untagged: Version | undefined,
 ): FileEdit {
   const format = formatOf(path, source?.text ?? '');
-  const file = source?.text.trim() ? source : { path, text: TITLES[format] };
+  const title =
+    format === 'markdown' && entry.changesets?.title ? `# ${entry.changesets.title}\n` : TITLES[format];
+  const file = source?.text.trim() ? source : { path, text: title };
   const { text } = file;
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const outline = outlineOf(file, entry, untagged);
@@ -112,7 +114,7 @@ function entryText(entry: NewEntry, outline: Outline, moved: readonly Section[],
       ...opening.map((paragraph) => newPiece('text', paragraph, lineEnd)),
     ],
     started,
-    entry,
+    takesChangesetsStyle(entry, older) ? { ...entry, ...entry.changesets } : entry,
     { ...style, format, lineEnd },
   );
 }

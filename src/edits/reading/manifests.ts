@@ -1,7 +1,6 @@
 /** Reads the manifests that may hold a releasable's version. */
 
 import type { Releasable } from '../../plan/policy.ts';
-import { readMembers, surveyEcosystems } from '../../project/auto.ts';
 import type { Manifest } from '../../project/ecosystem.ts';
 import {
   ECOSYSTEMS,
@@ -11,7 +10,6 @@ import {
   manifestsIn,
 } from '../../project/ecosystems/index.ts';
 import { isAuxiliaryFolder } from '../../project/member-globs.ts';
-import type { Package } from '../../project/package.ts';
 import type { ProjectFiles } from '../../project/project-files.ts';
 import { distinct, isPresent } from '../../support/collections.ts';
 import { isWithin, parentOf } from '../../support/paths.ts';
@@ -33,14 +31,6 @@ export async function manifestsOfPackage(
       )
     : [];
   return [...inPackage, ...beside];
-}
-
-export async function declaredMembers(files: ProjectFiles): Promise<Package[]> {
-  const surveys = await surveyEcosystems(files);
-  const lists = surveys.map(({ ecosystem, members }) =>
-    members ? readMembers(files, ecosystem, members, { isExcluded: () => false, needsNames: false }) : [],
-  );
-  return (await Promise.all(lists)).flat();
 }
 
 /** Projects whose name says that they test, measure or show another. */

@@ -76,6 +76,7 @@ export function apiHistory(client: Client, revision: Revision, source: TagSource
     newest: async (count) => store.newest((await opened).head.sha, count),
     hasFolders: (places) => apiHasFolders(client, places),
     filesAt: (sha) => apiFiles(client, sha),
+    changesetFolder: async () => (await opened).changesetFolder,
     prefetch: (names) =>
       void opened.then(
         ({ ancestry }) => ancestry.prefetch(names),

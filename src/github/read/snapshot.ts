@@ -1,3 +1,4 @@
+import { CHANGESET_FOLDER } from '../../changes/changesets/folder.ts';
 import type { Commit } from '../../changes/commit.ts';
 import type { Head } from '../../history/history.ts';
 import { Refusal } from '../../support/refusal.ts';
@@ -20,6 +21,8 @@ export interface Snapshot {
   }[];
   /** Every tag on a commit made after this time is among `newestTags`. */
   readonly tagsKnownAfter: number;
+  /** The names in the head's `.changeset`. */
+  readonly changesetFolder: readonly string[];
 }
 
 interface HeadNode {
@@ -38,6 +41,7 @@ interface Answer {
   readonly defaultBranchRef: { readonly name: string } | null;
   readonly branch?: { readonly target: HeadNode } | null;
   readonly commit: HeadNode | null;
+  readonly changesets?: { readonly entries?: readonly { readonly name: string }[] } | null;
   readonly refs?: { readonly nodes: Snapshot['newestTags'] } | null;
 }
 
@@ -49,6 +53,7 @@ export const secondsOf = (date: string | undefined) => Date.parse(date ?? '') / 
 export async function readSnapshot(client: Client, revision: Revision): Promise<Snapshot> {
   const name = 'sha' in revision ? revision.sha : revision.ref;
   const branch = name.replace(/^refs\/heads\//, '');
+  const changesets = `changesets: object(expression: ${literal(`${name}:${CHANGESET_FOLDER}`)}) { ... on Tree { entries { name } } }`;
   const ask = (whole: boolean) => {
     const head = `... on Commit { oid ${whole ? HISTORY : ''} }`;
     const lookUp =
@@ -56,7 +61,7 @@ export async function readSnapshot(client: Client, revision: Revision): Promise<
         ? `commit: object(oid: ${literal(name)}) { ${head} }`
         : `branch: ref(qualifiedName: ${literal(`refs/heads/${branch}`)}) { target { ${head} } }
            commit: object(expression: ${literal(`${name}^{commit}`)}) { ${head} }`;
-    const fields = `defaultBranchRef { name } ${lookUp} ${whole ? NEWEST_TAGS : ''}`;
+    const fields = `defaultBranchRef { name } ${lookUp} ${whole ? `${NEWEST_TAGS} ${changesets}` : ''}`;
     return client.query<Answer>(fields, { ...reading('the repository'), hasFallback: whole });
   };
   const snapshot = await client.eventually(quote(name), 3, async () => {
@@ -74,6 +79,7 @@ export async function readSnapshot(client: Client, revision: Revision): Promise<
         defaultBranch: answer.defaultBranchRef?.name,
       },
       commits: commitsOf(node),
+      changesetFolder: answer.changesets?.entries?.map((entry) => entry.name) ?? [],
       newestTags: answer.refs?.nodes ?? [],
       tagsKnownAfter: answer.refs ? horizonOf(answer.refs.nodes) : Number.POSITIVE_INFINITY,
     };

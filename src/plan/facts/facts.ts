@@ -1,12 +1,14 @@
 import type { Entry } from '../../changes/change.ts';
+import type { ChangeFiles } from '../../changes/source.ts';
 import type { CommitRange } from '../../history/history.ts';
 import { isStable, type PlacedTag, type VersionTag } from '../../history/version-tags.ts';
+import type { Version } from '../../semver/versions/version.ts';
 import type { ReleasePolicy } from '../policy.ts';
 import type { IndirectChange } from '../reasons.ts';
 import type { BaseTags } from './base-tags.ts';
 
 /** The changes after a tag that count for one releasable, newest first. */
-export interface Changes {
+export interface Changes extends Partial<ChangeFiles> {
   readonly since: PlacedTag | undefined;
   readonly entries: readonly Entry[];
   /** The entries whose `Release-As` footer is meant for it. */
@@ -17,6 +19,8 @@ export interface Changes {
   /** How many commits were read, whether they count or not. */
   readonly read: number;
   readonly complete: boolean;
+  /** With no base, the manifest's version, if the changes raise it. Otherwise that is the first release as it is. */
+  readonly firstFrom?: Version | undefined;
 }
 
 export interface Stray {

@@ -1,59 +1,107 @@
 import { hasFooter } from '../../changes/change.ts';
 import { commitSource } from '../../changes/commits/commit-source.ts';
 import type { ChangeRange, SourceRepository } from '../../changes/source.ts';
+import { newestFirst } from '../../history/commit-graph.ts';
 import type { CommitRange, History } from '../../history/history.ts';
 import { type PlacedTag, prefixOf } from '../../history/version-tags.ts';
+import { projectFilesOf } from '../../project/project-files.ts';
 import { distinct } from '../../support/collections.ts';
+import { isWithin } from '../../support/paths.ts';
 import { readAttribution } from '../packages/attribution.ts';
 import { editsFiles, type Layout, type Releasable } from '../policy.ts';
 import type { PlanRequest } from '../request.ts';
 import type { Changes, Facts, Ranges } from './facts.ts';
 import { readOwnership } from './ownership.ts';
 
+/** The readers have this many of the newest commits at hand already. */
+const NEWEST_COMMITS = 100;
+
 /** Asks the source for the changes in each range, and gives each releasable those that concern it. */
 export async function readChanges(
   history: History,
   ranges: readonly Ranges[],
   layout: Layout,
-  { policy, head, source = commitSource(policy, editsFiles(policy)) }: PlanRequest,
+  request: PlanRequest,
 ): Promise<Facts[]> {
-  const spanOf = (since: PlacedTag | undefined, { commits }: CommitRange): ChangeRange => ({
-    base: since?.sha,
-    head,
-    commits,
-  });
-  const spans = ranges.flatMap(({ base, range, previousOfStage, stageRange }) => [
-    spanOf(base, range),
-    ...(stageRange ? [spanOf(previousOfStage, stageRange)] : []),
+  const { policy, head, source = commitSource(policy, editsFiles(policy)) } = request;
+  const spans = ranges.flatMap((found) => [
+    spanOf(found, found.base, found.range, request),
+    ...(found.stageRange ? [spanOf(found, found.previousOfStage, found.stageRange, request)] : []),
   ]);
   const lists = distinct(spans.map(({ commits }) => commits));
   const commits = [...new Map(lists.flat().map((commit) => [commit.sha, commit])).values()];
   const pendingLog = source.read(spans, sourceRepository(history));
-  const [log, owners] = await Promise.all([
-    pendingLog,
-    layout.packages.length > 0
+  const ignoresCommits = source.readsFiles === 'only';
+  const readOwners = () => {
+    if (ignoresCommits) return { touches: () => true };
+    return layout.packages.length > 0
       ? readAttribution(history, { commits, ranges, head, pendingLog }, layout)
-      : readOwnership(history, commits, layout),
-  ]);
-
-  const changesOf = (releasable: Releasable, since: PlacedTag | undefined, range: CommitRange): Changes => {
-    const span = spanOf(since, range);
-    const common = { since, read: range.commits.length, complete: range.complete };
-    if ('changesOf' in owners) return { ...common, ...owners.changesOf(releasable, span) };
-    const touching = range.commits.filter((commit) => owners.touches(releasable, commit));
-    const entries = log.entriesOf(touching, span, releasable.name);
-    return { ...common, entries, footers: entries.filter(hasFooter), indirect: [], strays: [] };
+      : readOwnership(history, commits, layout);
   };
-  return ranges.map(({ range, previousOfStage, stageRange, ...facts }) => ({
-    ...facts,
-    changes: changesOf(facts.releasable, facts.base, range),
-    stageChanges: stageRange && changesOf(facts.releasable, previousOfStage, stageRange),
-  }));
+  const [log, owners] = await Promise.all([pendingLog, readOwners()]);
+
+  const entriesIn = (releasable: Releasable, span: ChangeRange) => {
+    if ('changesOf' in owners) return owners.changesOf(releasable, span);
+    const touching = span.commits.filter((commit) => owners.touches(releasable, commit));
+    const entries = log.entriesOf(touching, span, releasable.name);
+    return { entries, footers: entries.filter(hasFooter), indirect: [], strays: [] };
+  };
+  const changesOf = (found: Ranges, since: PlacedTag | undefined, range: CommitRange): Changes => {
+    const { releasable } = found;
+    const span = spanOf(found, since, range, request);
+    const shares = entriesIn(releasable, span);
+    const changesets = shares.entries.flatMap(({ changeset }) => changeset ?? []);
+    // A release commit that deleted changesets has raised the manifest already.
+    const raisesManifest =
+      (ignoresCommits || changesets.length > 0) && !changesets.some(({ isDeleted }) => isDeleted);
+    return {
+      since,
+      read: range.commits.length,
+      complete: range.complete || ignoresCommits,
+      ...shares,
+      ...log.filesOf?.(span),
+      ...(!since && raisesManifest && { firstFrom: releasable.package?.version ?? releasable.declared }),
+    };
+  };
+  return ranges.map((found) => {
+    const { range, previousOfStage, stageRange, ...facts } = found;
+    return {
+      ...facts,
+      changes: changesOf(found, facts.base, range),
+      stageChanges: stageRange && changesOf(found, previousOfStage, stageRange),
+    };
+  });
+}
+
+function spanOf(
+  { releasable: { name, declared }, base, existing, stage }: Ranges,
+  since: PlacedTag | undefined,
+  { commits }: CommitRange,
+  { head, policy, declaredBy }: PlanRequest,
+): ChangeRange {
+  const declaring = declaredBy?.get(name) ?? (existing && head);
+  const mayBeRaised = base ? !declared || declared.compare(base.version) > 0 : !editsFiles(policy);
+  return {
+    base: since?.sha,
+    head,
+    commits,
+    packageName: name,
+    isPrerelease: stage !== undefined,
+    isBasePrerelease: since?.version.isPrerelease ?? false,
+    releaseCommits: declaring ? [head, declaring] : [],
+    mayHoldRelease: declaring !== undefined || mayBeRaised,
+  };
 }
 
 function sourceRepository(history: History): SourceRepository {
   return {
     filesAt: (sha) => history.filesAt(sha),
+    textAt: async (sha, path) => (await projectFilesOf(history.filesAt(sha)).source(path))?.text,
+    changedIn: async (folder, steps) =>
+      steps.length > 0
+        ? history.changedPaths(steps, { roots: [''], looksInside: (path) => isWithin(path, folder) })
+        : [],
+    newest: async () => newestFirst((await history.newest(NEWEST_COMMITS, true)).commits),
     ancestorsAmong: (shas) => history.ancestorsAmong(shas),
     async taggedAmong(shas) {
       const names = (await history.tagNames([])).filter((name) => prefixOf(name) !== undefined);

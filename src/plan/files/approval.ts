@@ -75,10 +75,10 @@ export function approve(
   return { approved, stale };
 }
 
-/** Whoever approved a changelog entry knew of the commits that it lists, so those ask for no higher version. */
+/** Whoever approved a release knew of the commits that it lists and the changesets that it deletes, so those ask for no higher version. */
 function withoutLevels(facts: Facts, isListed: (commit: Commit) => boolean): Facts {
   const entries = facts.changes.entries.map((entry) =>
-    isListed(entry.commit) ? { ...entry, level: 'none' as const } : entry,
+    isListed(entry.commit) || entry.changeset?.isDeleted ? { ...entry, level: 'none' as const } : entry,
   );
   return { ...facts, changes: { ...facts.changes, entries } };
 }
@@ -141,7 +141,10 @@ function updatesOf(siblings: readonly string[], versions: ReleaseCommit['version
 /** Warns of commits that a release has and its changelog entry lacks. An entry that names no commit is not judged. */
 export function changelogWarnings({ changes }: Plan, { changelog }: Declaration): Warning[] {
   if (!changelog) return [];
-  const counted = changes.entries.filter(({ level, excluded }) => level !== 'none' && !excluded);
+  const counted = changes.entries.filter(
+    ({ level, excluded, changeset, isDescribed }) =>
+      level !== 'none' && !excluded && !changeset && !isDescribed,
+  );
   const all = distinct(counted.map(({ commit }) => short(commit.sha)));
   const isListed = mentionsIn(changelog.topEntry);
   const lacking = counted.filter(({ commit, change }) => !isListed(commit.sha, change.pullRequest));

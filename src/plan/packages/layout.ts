@@ -88,17 +88,22 @@ export function packageLayout(
           : undefined,
     };
   });
-  const listed = policy.versionGroups.map((globs) =>
-    globs.flatMap((glob) => lookup.matching('version-groups', glob)),
-  );
-  const groups = groupsOf(releasables, listed);
+  const listed = (wanted: boolean) =>
+    policy.versionGroups
+      .filter(({ isLinked }) => isLinked === wanted)
+      .map(({ globs }) => globs.flatMap((glob) => lookup.matching('version-groups', glob)));
+  // Packages that inherit one version are a group too.
+  const inheriting = groupBy(released, (owner) => owner.manifests[0]?.versionOwner ?? owner);
+  const groups = groupsOf(releasables, [...listed(false), ...inheriting.values()]);
+  const linked = groupsOf(releasables, listed(true));
+  requireOneKind(groups, linked);
   if (policy.releaseAs && releasables.length > (groups[0]?.length ?? 1)) {
     throw new Refusal(
       `release-as: "${policy.releaseAs}" would give that version to all ${releasables.length} packages. ` +
         'For this run, list only one in packages, or use a Release-As footer.',
     );
   }
-  return { releasables, packages, paths: forAll(policy.paths), groups };
+  return { releasables, packages, paths: forAll(policy.paths), groups, linked };
 }
 
 function requireDistinctNames(packages: readonly Package[]): void {
@@ -109,14 +114,21 @@ function requireDistinctNames(packages: readonly Package[]): void {
   );
 }
 
-/** Packages that inherit one version are a group too. Groups that share a package are one. */
+function requireOneKind(groups: readonly Releasable[][], linked: readonly Releasable[][]): void {
+  const fixed = new Set(groups.flat());
+  const both = linked.flat().find((member) => fixed.has(member));
+  if (both)
+    throw new Refusal(
+      `version-groups: ${both.name} is linked, and also shares one version with other packages. Take it off the "linked:" line.`,
+    );
+}
+
+/** Groups that share a package are one. */
 function groupsOf(
   releasables: readonly Releasable[],
   listed: readonly (readonly Package[])[],
 ): Releasable[][] {
-  const packages = releasables.flatMap((releasable) => releasable.package ?? []);
-  const inheriting = groupBy(packages, (owner) => owner.manifests[0]?.versionOwner ?? owner);
-  const lists = [...listed, ...inheriting.values()].filter(({ length }) => length > 1);
+  const lists = listed.filter(({ length }) => length > 1);
   const listsOf = groupBy(
     lists.flatMap((list) => list.map((owner) => ({ owner, list }))),
     ({ owner }) => owner,

@@ -11,7 +11,7 @@ import { type Plan, planRelease } from '../plan.ts';
 import type { Layout, Releasable, ReleasePolicy } from '../policy.ts';
 import type { Demand, SiblingUpdate, Warning } from '../reasons.ts';
 import { type PlanRequest, withoutDate } from '../request.ts';
-import { nextPrerelease } from '../version/prerelease.ts';
+import { firstCounter, nextPrerelease } from '../version/prerelease.ts';
 import { isAbove } from '../version/target.ts';
 import { majorWarnings } from './major-in-name.ts';
 import { shippedBy } from './shipped.ts';
@@ -19,6 +19,7 @@ import { shippedBy } from './shipped.ts';
 /** Plans all packages. Dependents and groups raise each other in turn, until nothing rises. */
 export function planPackages(facts: readonly Facts[], layout: Layout, request: PlanRequest): Plan[] {
   if (layout.packages.length === 0) return facts.map((whole) => planRelease(whole, request));
+  const { linked = [] } = layout;
   const factsOf = new Map(facts.map((found) => [found.releasable, found]));
   const demands = new Map<Releasable, Demand>();
   const plans = new Map<Package | undefined, Plan>();
@@ -43,7 +44,7 @@ export function planPackages(facts: readonly Facts[], layout: Layout, request: P
       if (siblings.length + indirect.length > 0)
         replan(releasable, { dependencies: { kind: 'dependencies', siblings, indirect } });
     }
-    for (const group of layout.groups) {
+    for (const group of [...layout.groups, ...linked]) {
       const members = group.map((member) => ({
         facts: factsOf.get(member) as Facts,
         demand: demands.get(member),
@@ -52,7 +53,7 @@ export function planPackages(facts: readonly Facts[], layout: Layout, request: P
       const begun = request.policy.calendar && groupVersion(members, withoutDate(request));
       const shared = begun?.isTagged ? begun : groupVersion(members, request);
       if (!shared) continue;
-      for (const member of group)
+      for (const member of linked.includes(group) ? group.filter((other) => planOf(other).tag) : group)
         replan(member, {
           exact: { version: shared.version, reason: { kind: 'group', leader: shared.leader } },
         });
@@ -135,9 +136,23 @@ function groupVersion(
   if (!best || tagged) return tagged && isAbove(tagged.version, top?.version) ? tagged : undefined;
   if (best.stage === undefined) return best;
   const taken = members.flatMap(({ facts }) => facts.higherTags);
+  // A linked member's prerelease has raised the target for those that follow.
+  const targets = members.flatMap(({ facts }) => facts.latestPrerelease?.version.release ?? []);
+  const target = targets.reduce(
+    (highest, other) => (isAbove(other, highest) ? other : highest),
+    best.version.release,
+  );
   return {
     ...best,
-    version: nextPrerelease(taken, best.version.release, best.stage, request.policy.prereleaseStart),
+    version: nextPrerelease(
+      taken,
+      target,
+      best.stage,
+      firstCounter(
+        members.map(({ facts }) => facts),
+        request,
+      ),
+    ),
   };
 }
 

@@ -8,6 +8,8 @@ import type { Facts } from '../facts/facts.ts';
 import type { PlanRequest } from '../request.ts';
 import { type Dating, firstOfPeriod, fitsCalendar, nextInPeriod } from './calendar.ts';
 
+export const DEFAULT_INITIAL_VERSION = '0.1.0';
+
 /** Undefined for semantic versions, which a maintenance branch from before the calendar keeps. */
 export function datingOf(
   { base }: Pick<Facts, 'base'>,
@@ -21,9 +23,9 @@ export function datingOf(
 
 export function raisedBase(step: Level, facts: Facts, request: PlanRequest): Version | undefined {
   if (step === 'none') return undefined;
-  const { base, releasable } = facts;
+  const { base } = facts;
   const dating = datingOf(facts, request);
-  if (!base) return notBeforeDate(releasable.initialVersion, facts, request);
+  if (!base) return notBeforeDate(firstRelease(step, facts), facts, request);
   if (!dating) return raise(base.version, step);
   return request.ignoresDate
     ? nextInPeriod(base.version, step, dating.calendar)
@@ -37,6 +39,16 @@ function nextByCalendar(base: Version, step: Part, dating: Dating, series: Serie
     step === 'patch' && (calendar.onFeatures || calendar.middle === 'MINOR') && fitsCalendar(base, dating);
   const takesDate = !keepsPeriod && first.compare(base) > 0 && isInSeries(first, series);
   return takesDate ? first : nextInPeriod(base, step, calendar);
+}
+
+/** Changesets raise the manifest's version, also one that was never tagged. */
+function firstRelease(
+  step: Exclude<Level, 'none'>,
+  { releasable: { initialVersion }, changes }: Facts,
+): Version {
+  const raised = changes.firstFrom && raise(changes.firstFrom, step);
+  if (!raised) return initialVersion;
+  return String(initialVersion) === DEFAULT_INITIAL_VERSION ? raised : higherOf(raised, initialVersion);
 }
 
 /** The release that a prerelease leads to. With a calendar it moves on, if the date has since. */

@@ -6,6 +6,7 @@ import type { Facts } from '../facts/facts.ts';
 import { highestFirst } from '../facts/foreign-tags.ts';
 import type { ReleasePolicy } from '../policy.ts';
 import type { Reason } from '../reasons.ts';
+import type { PlanRequest } from '../request.ts';
 import { forcedLevel } from './target.ts';
 
 /** Whether anything has happened since the last prerelease of this stage. */
@@ -22,6 +23,13 @@ export function isPrereleaseDue(
     stageChanges.footers.length > 0 || ['min-bump', 'branch-name', 'declared'].includes(reason.kind);
   const retargeted = isAskedFor && stageChanges.since.version.release.compare(target) !== 0;
   return retargeted || stageChanges.entries.some(({ level }) => level !== 'none');
+}
+
+/** In the pre mode of changesets, the counter runs on when the target rises or the stage changes. */
+export function firstCounter(members: readonly Facts[], { policy, preMode }: PlanRequest): number {
+  const earlier = preMode === 'pre' ? members.flatMap(({ rangeTags }) => rangeTags) : [];
+  const counters = earlier.map((tag) => rankOf(tag).prerelease[1] ?? '').filter(isNumeric);
+  return Math.max(policy.prereleaseStart, ...counters.map((counter) => Number(counter) + 1));
 }
 
 /** The prerelease after the highest of this target and stage among `taken`, and spelled as that one. */

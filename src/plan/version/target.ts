@@ -1,5 +1,5 @@
 import type { Entry } from '../../changes/change.ts';
-import { highestLevel, type Level } from '../../changes/levels.ts';
+import { highestLevel, isHigher, type Level } from '../../changes/levels.ts';
 import { raise } from '../../semver/versions/increments.ts';
 import { tryVersion, type Version } from '../../semver/versions/version.ts';
 import type { Facts } from '../facts/facts.ts';
@@ -121,6 +121,14 @@ function bumpedBase(facts: Facts, request: PlanRequest): Candidate {
   const found = highestLevel(facts.changes.entries.map(({ level }) => level));
   if (found === 'none') return { version: undefined, reason: { kind: 'no-level' } };
   const step = stepFor(found, facts, request);
+  // A person chose a changeset's level, so `zero-major` does not lower it.
+  const chosen = facts.changes.entries.filter(({ changeset }) => changeset);
+  const level = highestLevel(chosen.map((entry) => entry.level));
+  if (step !== found && !isHigher(step, level))
+    return {
+      version: raisedBase(level, facts, request),
+      reason: { kind: 'commits', entries: chosen.filter((entry) => entry.level === level) },
+    };
   const entries = facts.changes.entries.filter((entry) => entry.level === found);
   const lowered = step === found ? undefined : { rule: policy.zeroMajor, to: step };
   return { version: raisedBase(step, facts, request), reason: { kind: 'commits', entries, lowered } };

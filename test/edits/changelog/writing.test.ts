@@ -91,7 +91,7 @@ it.each<Case>([
 it("keeps the file's encoding", () => {
   const text = `\ufeff${NEW}${OLD}`;
   const { bytes } = editChangelog('log.md', sourceOf('log.md', before(text)), ENTRY, undefined);
-  expect(Buffer.from(bytes).toString()).toBe(after(text));
+  expect(Buffer.from(bytes ?? []).toString()).toBe(after(text));
 });
 
 const listing = (...items: string[]) => ({ sections: [{ heading: 'Features', items }] });

@@ -1,0 +1,225 @@
+/** Finds the changesets of all ranges. Each step is one batch, however many files and packages there are. */
+
+import { distinct, groupBy, isPresent } from '../../support/collections.ts';
+import { FileFault, Refusal, unlessFileFault } from '../../support/refusal.ts';
+import { count } from '../../support/text.ts';
+import type { Commit } from '../commit.ts';
+import { changeOf } from '../commits/classify.ts';
+import { isReleaseTitle } from '../commits/release-title.ts';
+import type { ChangeRange, SourceRepository } from '../source.ts';
+import { CHANGESET_FOLDER, changesetIdOf, isChangeset, placesOf } from './folder.ts';
+import { type NameLookup, type Resolved, resolveNames } from './names.ts';
+import { type Changeset, parseChangeset } from './parse.ts';
+
+export interface ChangesetPolicy {
+  /** A stable release deletes its changesets. Otherwise those count that the base lacks. */
+  readonly deletesFiles: boolean;
+  readonly lookUp: NameLookup;
+  raisesVersion(commit: Commit, packageName: string): Promise<boolean>;
+}
+
+interface ReadFile extends Changeset, Resolved {
+  readonly id: string;
+  readonly path: string;
+  /** The release commit that deleted it. Absent if the head has it. */
+  readonly deletedBy?: Commit;
+}
+
+export interface FoundChangeset extends ReadFile {
+  /** Undefined if that commit is too far back. */
+  readonly addedBy: Commit | undefined;
+  /** That commit, and the merges that brought it in. */
+  readonly broughtBy: ReadonlySet<string>;
+}
+
+export interface Found {
+  readonly changesets: readonly FoundChangeset[];
+  /** Whether the release at the range's base had this changeset already. */
+  isUsed(id: string, range: ChangeRange): boolean;
+}
+
+const MAX_FAULTS = 20;
+
+export async function findChangesets(
+  ranges: readonly ChangeRange[],
+  head: string,
+  repository: SourceRepository,
+  policy: ChangesetPolicy,
+): Promise<Found> {
+  const readAt = async (sha: string, path: string): Promise<ReadFile | undefined> => {
+    const text = await repository.textAt(sha, path);
+    if (text === undefined) return undefined;
+    const changeset = parseChangeset(path, text);
+    const id = changesetIdOf(path) as string;
+    return { ...changeset, ...(await resolveNames(path, changeset, policy.lookUp)), id, path };
+  };
+  const keptBaseOf = ({ base, isBasePrerelease }: ChangeRange) =>
+    isBasePrerelease || !policy.deletesFiles ? base : undefined;
+  const keptBases = distinct(ranges.map(keptBaseOf).filter(isPresent));
+
+  const [listed, differences] = await Promise.all([
+    repository.filesAt(head).list(),
+    repository.changedIn(
+      CHANGESET_FOLDER,
+      keptBases.map((before) => ({ before, after: head })),
+    ),
+  ]);
+  const atHead = listed.filter(isChangeset);
+  const headIds = new Set(idsOf(atHead));
+  const idsAt = new Map<string | undefined, ReadonlySet<string>>(
+    await Promise.all(
+      keptBases.map(
+        async (base, index) =>
+          [base, await idsAtBase(base, headIds, differences[index] ?? [], repository)] as const,
+      ),
+    ),
+  );
+  const isUsed = (id: string, range: ChangeRange) => idsAt.get(keptBaseOf(range))?.has(id) ?? false;
+
+  // Where files stay for good, one that any release has had may name a package that is long gone.
+  const isOld = (id: string) => !policy.deletesFiles && ranges.some((range) => isUsed(id, range));
+  const pending = await readAll(
+    atHead.filter((path) => !ranges.every((range) => isUsed(changesetIdOf(path) as string, range))),
+    (path) => readAt(head, path),
+    (path) => isOld(changesetIdOf(path) as string),
+  );
+
+  const named = new Set(pending.flatMap(({ levels }) => [...levels.keys()]));
+  const searched = ranges.filter(
+    ({ packageName, mayHoldRelease }) => mayHoldRelease || named.has(packageName),
+  );
+  const touching = await commitsByChangeset(
+    searched.map(({ commits }) => commits),
+    repository,
+  );
+  const gone = [...touching].filter(([id]) => !headIds.has(id));
+  const files = [...pending, ...(await readReleased(gone, ranges, readAt, policy))];
+  const origins = await findOrigins(files, touching, repository);
+  return { changesets: files.map((file) => ({ ...file, ...origins(file.id) })), isUsed };
+}
+
+/** Of the changesets that are gone, those that a release commit deleted. What a person deleted is withdrawn. */
+async function readReleased(
+  gone: readonly [id: string, touching: Commit[]][],
+  ranges: readonly ChangeRange[],
+  readAt: (sha: string, path: string) => Promise<ReadFile | undefined>,
+  policy: ChangesetPolicy,
+): Promise<ReadFile[]> {
+  const releaseCommits = new Set(ranges.flatMap((range) => range.releaseCommits));
+  const isKnown = (commit: Commit) => releaseCommits.has(commit.sha) || isReleaseTitle(changeOf(commit));
+  const open = new Set(
+    ranges.flatMap(({ mayHoldRelease, commits }) => (mayHoldRelease ? commits.map(({ sha }) => sha) : [])),
+  );
+  const read = async (id: string, touching: readonly Commit[]) => {
+    // Any other merge only passes on what another commit did.
+    const deletedBy = touching.find((commit) => isKnown(commit) || !isMerge(commit));
+    const parent = deletedBy?.parents[0];
+    if (!parent || !open.has(deletedBy.sha)) return [];
+    const [file] = (
+      await Promise.all(placesOf(id).map((path) => readAt(parent, path).catch(unlessFileFault)))
+    ).filter(isPresent);
+    if (!file) return [];
+    // A project can give its release commits any title.
+    const raised = isKnown(deletedBy)
+      ? [true]
+      : await Promise.all([...file.levels.keys()].map((name) => policy.raisesVersion(deletedBy, name)));
+    return raised.includes(true) ? { ...file, deletedBy } : [];
+  };
+  return (await Promise.all(gone.map(([id, touching]) => read(id, touching)))).flat();
+}
+
+const isMerge = ({ parents }: Commit) => parents.length > 1;
+const idsOf = (paths: readonly string[]) => distinct(paths.map(changesetIdOf).filter(isPresent));
+
+async function holds(sha: string, id: string, repository: SourceRepository): Promise<boolean> {
+  const contents = await repository.filesAt(sha).read(placesOf(id));
+  return contents.some(isPresent);
+}
+
+/** Only a file that differs from the head's has to be looked for. */
+async function idsAtBase(
+  base: string,
+  headIds: ReadonlySet<string>,
+  differing: readonly string[],
+  repository: SourceRepository,
+): Promise<Set<string>> {
+  const ids = new Set(headIds);
+  await Promise.all(
+    idsOf(differing).map(async (id) => ((await holds(base, id, repository)) ? ids.add(id) : ids.delete(id))),
+  );
+  return ids;
+}
+
+/** Refuses all faulty files together. */
+async function readAll(
+  paths: readonly string[],
+  read: (path: string) => Promise<ReadFile | undefined>,
+  mayBeFaulty: (path: string) => boolean,
+): Promise<ReadFile[]> {
+  const results = await Promise.all(
+    paths.map((path) =>
+      read(path).catch((error) => (error instanceof FileFault ? error : Promise.reject(error))),
+    ),
+  );
+  const faults = results
+    .map((result) => (result instanceof FileFault ? result : result?.fault))
+    .filter((_, index) => !mayBeFaulty(paths[index] as string))
+    .filter(isPresent);
+  if (faults.length > 1)
+    throw new Refusal(
+      [
+        `${count(faults.length, 'changeset')} cannot be used:`,
+        ...faults.slice(0, MAX_FAULTS).map(({ message }) => message),
+      ].join('\n- '),
+    );
+  if (faults[0]) throw faults[0];
+  return results.flatMap((result) => (result instanceof FileFault ? [] : (result ?? [])));
+}
+
+/** For each changeset, the commits that added, edited or deleted it, newest first. */
+async function commitsByChangeset(
+  lists: readonly (readonly Commit[])[],
+  repository: SourceRepository,
+): Promise<Map<string, Commit[]>> {
+  // The longest list comes first, since it gives the order of the most commits.
+  const longestFirst = distinct(lists).sort((a, b) => b.length - a.length);
+  const commits = [...new Map(longestFirst.flat().map((commit) => [commit.sha, commit])).values()];
+  const changed = await repository.changedIn(
+    CHANGESET_FOLDER,
+    commits.map(({ sha, parents }) => ({ before: parents[0], after: sha })),
+  );
+  const touches = commits.flatMap((commit, index) =>
+    idsOf(changed[index] ?? []).map((id) => ({ id, commit })),
+  );
+  return new Map(
+    [...groupBy(touches, ({ id }) => id)].map(([id, group]) => [id, group.map(({ commit }) => commit)]),
+  );
+}
+
+/** A changeset that came in just before the last release was added outside the range, and is looked for further back. */
+async function findOrigins(
+  files: readonly ReadFile[],
+  touching: ReadonlyMap<string, readonly Commit[]>,
+  repository: SourceRepository,
+): Promise<(id: string) => Pick<FoundChangeset, 'addedBy' | 'broughtBy'>> {
+  const added = new Map<string, Commit>();
+  const search = (ids: readonly string[], commitsOf: typeof touching) =>
+    Promise.all(
+      ids.map(async (id) => {
+        const commits = commitsOf.get(id) ?? [];
+        const oldest = commits.findLast((commit) => !isMerge(commit)) ?? commits.at(-1);
+        const parent = oldest?.parents[0];
+        if (oldest && !(parent && (await holds(parent, id, repository)))) added.set(id, oldest);
+      }),
+    );
+  const ids = files.filter(({ levels }) => levels.size > 0).map(({ id }) => id);
+  await search(ids, touching);
+  const older = ids.filter((id) => !added.has(id));
+  if (older.length > 0)
+    await search(older, await commitsByChangeset([await repository.newest()], repository));
+  return (id) => {
+    const addedBy = added.get(id);
+    const merges = addedBy ? (touching.get(id) ?? []).filter(isMerge) : [];
+    return { addedBy, broughtBy: new Set([addedBy, ...merges].flatMap((commit) => commit?.sha ?? [])) };
+  };
+}

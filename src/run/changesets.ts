@@ -1,0 +1,57 @@
+/** What a release commit does for changesets, beyond the usual edits. */
+
+import { CONFIG_FILE } from '../changes/changesets/folder.ts';
+import { unreleasedDependents } from '../edits/dependents.ts';
+import type { Bump } from '../edits/plan-edits.ts';
+import type { EditableProject, FileEdit } from '../edits/versioned-files.ts';
+import { versionedPrivatePackages } from '../plan/changesets/config.ts';
+import { spentFiles } from '../plan/changesets/spent.ts';
+import type { Plan } from '../plan/plan.ts';
+import { projectFilesOf } from '../project/project-files.ts';
+import type { CommitFiles } from '../support/files.ts';
+import { Refusal, unlessFileFault } from '../support/refusal.ts';
+import type { Planned } from './planning.ts';
+
+/** The project, with what changesets would also change in the packages that are not released. */
+export async function withDependents(
+  project: EditableProject,
+  bumps: readonly Bump[],
+  { history, request, layout }: Planned,
+): Promise<EditableProject> {
+  if (!request.policy.changes.includes('changesets') || layout.packages.length === 0) return project;
+  const config = await projectFilesOf(history.filesAt(request.head))
+    .parsed(CONFIG_FILE)
+    .catch(unlessFileFault);
+  const released = new Map(bumps.map((bump) => [bump.name, bump]));
+  const { packages } = project;
+  return {
+    ...project,
+    ...unreleasedDependents(packages, released, versionedPrivatePackages(config, packages)),
+  };
+}
+
+/** The changesets to delete. `onDisk` is the working tree, for `prepare`. */
+export async function deletionsFor(
+  plans: readonly Plan[],
+  { history, request }: Planned,
+  onDisk: CommitFiles | undefined,
+): Promise<FileEdit[]> {
+  const { paths, shared } = spentFiles(plans, request);
+  const [blocked] = onDisk ? shared : [];
+  if (blocked)
+    throw new Refusal(
+      `${blocked.path} also names ${blocked.other}, which cannot be released with the others yet. Tag the release that is waiting, or split the file in two.`,
+    );
+  const committed = projectFilesOf(history.filesAt(request.head));
+  const edits = paths.map(async (path) => {
+    const planned = await committed.source(path);
+    const before = onDisk ? await projectFilesOf(onDisk).source(path) : planned;
+    // Git may have changed the line ends on checkout.
+    if (before && before.text.replaceAll('\r', '') !== planned?.text.replaceAll('\r', ''))
+      throw new Refusal(
+        `${path} has changes that are not committed, and the release would delete it. Commit them first.`,
+      );
+    return before ? { path, before, text: '', bytes: undefined } : [];
+  });
+  return (await Promise.all(edits)).flat();
+}
