@@ -149,7 +149,7 @@ const CASES: [name: string, files: Texts, inputs: Texts, rest?: object][] = [
       ...npm('c'),
       '.changeset/config.json': json({ fixed: [['@acme/*']], ignore: ['@acme/c'], changelog: false }),
     },
-    { packages: 'auto\n!p/c', 'version-groups': '@acme/a @acme/b', changelog: 'none' },
+    { packages: 'auto\n!p/c', changes: 'changesets', 'version-groups': '@acme/*', changelog: 'none' },
     { levelsFrom: 'changesets' },
   ],
   [

@@ -1,11 +1,9 @@
+import { settingsOfConfig } from '../../plan/changesets/config.ts';
 import { dig } from '../../project/formats/format.ts';
-import { matcherOf } from '../../support/globs.ts';
-import { isOff, listOf, tableOf, textOf, textsOf } from '../workflows/data.ts';
+import { isOff, isOn, listOf, textOf, textsOf } from '../workflows/data.ts';
 import { workspaceMembers } from './lines.ts';
 import { ADVICE } from './reading.ts';
 import type { Tool } from './tool.ts';
-
-const EXPERIMENTAL = '___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH';
 
 export const changesets: Tool = {
   name: 'changesets',
@@ -27,41 +25,17 @@ export const changesets: Tool = {
       (await files.list()).includes('pnpm-workspace.yaml') ||
       (await files.parsed('package.json'))?.get(['workspaces']) !== undefined;
     if (isWorkspace && members.length > 0) {
-      const ignored = namesMatching(
-        config.ignore,
-        members.map(({ name }) => name),
+      const tagsPrivate = isOn(dig(config, ['privatePackages', 'tag']));
+      const released = members.filter(({ isPrivate, version }) => !isPrivate || (tagsPrivate && version));
+      const document = path.endsWith('.json') ? await files.parsed(path) : undefined;
+      const stated = document ? settingsOfConfig(document, released) : [];
+      const listed = released.filter(
+        (member) => member.isPrivate && !stated.some(({ text }) => text === `!${member.path}`),
       );
-      const tagsPrivate = dig(config, ['privatePackages', 'tag']) === true;
-      const released = members.filter(
-        ({ name, isPrivate, version }) => !ignored.includes(name) && (!isPrivate || (tagsPrivate && version)),
-      );
-      reading.add('packages', [
-        'auto',
-        ...released.filter(({ isPrivate }) => isPrivate).map((member) => `./${member.path}`),
-        ...members
-          .filter(({ name, isPrivate }) => !isPrivate && ignored.includes(name))
-          .map((member) => `!${member.path}`),
-      ]);
+      reading.add('packages', ['auto', ...listed.map((member) => `./${member.path}`)]);
       reading.setPrefix('{name}@');
-      reading.set(
-        'dependents',
-        tableOf(config[EXPERIMENTAL]).updateInternalDependents === 'always' ? 'always' : 'outside',
-      );
-      for (const [key, start] of [
-        ['fixed', ''],
-        ['linked', 'linked: '],
-      ] as const) {
-        const groups = listOf(config[key]).map((group) =>
-          namesMatching(
-            group,
-            released.map(({ name }) => name),
-          ),
-        );
-        reading.add(
-          'version-groups',
-          groups.filter(({ length }) => length > 1).map((names) => start + names.join(' ')),
-        );
-      }
+      for (const { name, text } of stated) reading.add(name, [text]);
+      if (!reading.settings.has('dependents')) reading.set('dependents', 'outside');
     } else reading.set('packages', '');
     const generator = textOf(listOf(config.changelog)[0]) ?? '';
     if (isOff(generator)) reading.set('changelog', 'none');
@@ -84,12 +58,3 @@ export const changesets: Tool = {
       );
   },
 };
-
-/** Names and globs in order, where `!` takes names out again. */
-function namesMatching(globs: unknown, names: readonly string[]): string[] {
-  const tests = textsOf(globs).map((glob) => ({
-    includes: !glob.startsWith('!'),
-    matches: matcherOf(glob.replace(/^!/, '')),
-  }));
-  return names.filter((name) => tests.findLast(({ matches }) => matches(name))?.includes);
-}
