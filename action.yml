@@ -49,13 +49,19 @@ inputs:
     description: "Lines `commits`, `changesets` or both: what decides the level and the notes. `changesets` reads the files in `.changeset`."
     default: commits
   rules:
-    description: Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit). `LEVEL` is `none`, `patch`, `minor` or `major`.
+    description: Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit), and `label:NAME = LEVEL` for pull requests. `LEVEL` is `none`, `patch`, `minor` or `major`. `Release-As = none` turns that footer off.
   sections:
-    description: Lines `TYPE = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.
+    description: Lines `TYPE = HEADING` or `label:NAME = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.
   notes-header:
     description: Markdown above the notes, but not in the changelog. `{version}`, `{tag}`, `{previous-tag}` and `{name}` are filled in.
   notes-footer:
     description: Markdown below the notes, with the placeholders of `notes-header`.
+  credits:
+    description: Name each pull request's author in the notes, and list first-time contributors.
+    default: "false"
+  commit-overrides:
+    description: Let a `BEGIN_COMMIT_OVERRIDE` block in a merged pull request's body replace its messages.
+    default: "false"
   squash-bodies:
     description: "`true` counts the `* feat: …` entries under a title that is not conventional, and `all` under any title."
     default: "false"
@@ -135,6 +141,8 @@ outputs:
     description: The number of the open release pull request.
   pull-request-url:
     description: Its page.
+  pull-requests:
+    description: A JSON array of the numbers of the pull requests in the release.
   notes:
     description: The release notes in Markdown, cut at an entry to fit an environment variable.
   notes-file:
@@ -142,7 +150,7 @@ outputs:
   release-url:
     description: The page of the GitHub Release.
   releases:
-    description: A JSON array for a job matrix, with `{package, path, status, version, tag, bump, previousVersion, previousTag, releaseSha, releaseUrl, notesFile}` for each release created, existing or planned.
+    description: A JSON array for a job matrix, with `{package, path, status, version, tag, bump, previousVersion, previousTag, releaseSha, releaseUrl, notesFile, pullRequests}` for each release created, existing or planned.
   checks:
     description: A JSON array of `{kind, subject, range, found, passed, message}`.
   result:

@@ -1,10 +1,11 @@
-/** `npm run bench -- [semver] [history] [scale] [files] [--repo PATH]` measures the built `dist`. */
+/** `npm run bench -- [semver] [history] [scale] [files] [labels] [--repo PATH]` measures the built `dist`. */
 
 import { parseArgs } from 'node:util';
 import { closeStandIns } from '../../test/harness/stand-in/server.ts';
 import { removeTempFolders } from '../../test/harness/temp.ts';
 import { benchFiles } from './files.ts';
 import { benchHistory } from './history.ts';
+import { benchLabels } from './labels.ts';
 import { benchScale } from './scale.ts';
 import { benchSemver } from './semver.ts';
 
@@ -14,6 +15,7 @@ const benchmarks = new Map<string, () => unknown>([
   ['history', () => benchHistory(values.repo)],
   ['scale', benchScale],
   ['files', benchFiles],
+  ['labels', benchLabels],
 ]);
 
 try {

@@ -5,6 +5,7 @@ import type { Remote } from '../edits/remote.ts';
 import { openCheckout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
 import { apiFiles, readFilesBetween } from '../github/read/api-files.ts';
+import { apiPullReader } from '../github/read/commit-pulls.ts';
 import { readPullRequest } from '../github/read/pull-request.ts';
 import { apiPublisher } from '../github/write/api-publisher.ts';
 import { apiRemote } from '../github/write/api-remote.ts';
@@ -66,6 +67,7 @@ export function githubHost(
     webUrl: `${serverUrl}/${env.GITHUB_REPOSITORY ?? ''}`,
     pullRequest:
       pullRequest === undefined ? undefined : () => readPullRequest(client(), pullRequest, eventSha, branch),
+    pullReader: (withBodies) => apiPullReader(client(), env.GITHUB_REPOSITORY ?? '', withBodies),
     log,
   };
 }

@@ -1,5 +1,6 @@
 import type { Commit } from './commit.ts';
 import type { Level } from './levels.ts';
+import type { Caution, Credit, EntryPull } from './pulls/pull.ts';
 
 /** What a source says of one change, such as a commit message or one entry of a squash. */
 export interface Change {
@@ -20,6 +21,8 @@ export interface Change {
   readonly doubts: readonly Doubt[];
   /** Present if the message's body lists Conventional Commits. `lead` is the message less those entries. */
   readonly squash?: { readonly lead: Change; readonly entries: readonly Change[] };
+  /** Present if an override block replaced the message. This change is its first message, and these are the others. */
+  readonly override?: readonly Change[];
 }
 
 export interface Header {
@@ -62,6 +65,15 @@ export interface Entry extends ReadCommit {
   readonly excluded: Exclusion | undefined;
   /** It is an entry in a squash's body, and not the commit's own title. */
   readonly isSquashed?: true;
+  /** All the commits that it speaks for, if a pull request's override replaced them. */
+  readonly standsFor?: readonly Commit[];
+  readonly pull?: EntryPull;
+  /** Pull requests were read, and none brought this commit, whatever its title names. */
+  readonly hasNoPull?: true;
+  /** The label that gave its level. */
+  readonly label?: string;
+  readonly credits?: readonly Credit[];
+  readonly cautions?: readonly Caution[];
   /** Present if a changeset states it. Its commit is then the one that added the file, where that is known. */
   readonly changeset?: ChangesetFacts;
   /** Its commit added a changeset, which stands for it in the notes. */
@@ -91,6 +103,7 @@ export interface Credits {
 
 export type Exclusion =
   | { readonly kind: 'skipped' | 'repeats-merged-title' | 'release-commit' }
+  | { readonly kind: 'overridden'; readonly number: number }
   | { readonly kind: 'reverted'; readonly by: string }
   | { readonly kind: 'reverts-unreleased'; readonly targets: readonly string[] };
 

@@ -5,12 +5,14 @@ import type { Git } from '../git/git.ts';
 import { readShallow, shallowRefusal } from '../git/shallow.ts';
 import { readLayout } from '../plan/read-layout.ts';
 import type { Host } from '../run/host.ts';
+import { requireNoPulls } from '../run/pull-requests.ts';
 import type { Settings } from '../settings/settings.ts';
 import { escapeForLog } from '../support/text.ts';
 import { answer } from './print.ts';
 import { withProgress } from './progress.ts';
 
 export async function runAudit(git: Git, host: Host, settings: Settings, json: boolean): Promise<void> {
+  requireNoPulls(settings);
   const audit = await withProgress(async (show) => {
     const history = host.history({ ref: settings.ref }, '');
     const [{ sha }, shallow] = await Promise.all([history.head(), readShallow(git)]);

@@ -55,6 +55,7 @@ export interface PlannedRelease {
   releaseSha: string;
   releaseUrl: string;
   notesFile: string;
+  pullRequests: number[];
 }
 
 export interface CheckOutcome {
@@ -84,6 +85,7 @@ export interface PlanResult {
   'release-sha': string;
   'pull-request': string;
   'pull-request-url': string;
+  'pull-requests': number[];
   notes: string;
   'release-url': string;
   releases: PlannedRelease[];

@@ -155,6 +155,7 @@ export type RunWarning =
   | DraftWarning
   | LineWarning
   | { readonly kind: 'detached-head' | 'nothing-to-check' | 'idle-after-edit' }
+  | { readonly kind: 'notes-without-pulls' }
   | { readonly kind: 'underscored-input'; readonly given: string; readonly meant: string }
   | { readonly kind: 'unknown-input'; readonly given: string; readonly nearest: string }
   | { readonly kind: 'idle-exclusion' | 'path-from-top'; readonly text: string }

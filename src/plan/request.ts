@@ -12,6 +12,8 @@ export interface PlanRequest {
   readonly policy: ReleasePolicy;
   /** Commit messages, by default. */
   readonly source?: ChangeSource;
+  /** Adds to whichever source is read, as pull requests do. */
+  readonly wrapSource?: ((source: ChangeSource) => ChangeSource) | undefined;
   /** When the release is made. Calendar versions need it. */
   readonly date?: Month;
   /** Calendar versions stay in the base's period. */

@@ -4,8 +4,9 @@ import type { ChangesetFacts, Entry } from '../changes/change.ts';
 import { short } from '../changes/commit.ts';
 import type { SiblingUpdate } from '../plan/reasons.ts';
 import { commitLink, pullRequestLink } from './links.ts';
-import { code } from './markdown.ts';
+import { code, link } from './markdown.ts';
 import { MAX_PROSE, safeMarkdown } from './prose.ts';
+import { authorsOf, byline } from './pulls/credits.ts';
 
 /** A summary may open with a list, a quote, a table or code, which no other words can share a line with. */
 const OPENS_BLOCK = /^(?:- |\d+\. |> |\| |```)/;
@@ -23,25 +24,45 @@ const commitOf = ({ credits, addedBy }: ChangesetFacts) => credits.commit ?? add
 
 /** An item of the notes, without its bullet. */
 export function changesetItem(
-  { change }: Entry,
+  entry: Entry,
   changeset: ChangesetFacts,
   webUrl: string | undefined,
+  mentions: boolean,
 ): string {
+  const { change } = entry;
   const { lead, rest } = summaryOf(changeset);
   const sha = commitOf(changeset);
   const links = [
     ...(change.pullRequest === undefined ? [] : [pullRequestLink(change.pullRequest, webUrl)]),
     ...(sha ? [commitLink({ sha }, webUrl)] : []),
   ];
-  const first = [lead, links.length > 0 ? `(${links.join(', ')})` : ''].filter(Boolean).join(' ');
+  const first = [
+    lead,
+    byline(entry, webUrl, mentions).trim(),
+    links.length > 0 ? `(${links.join(', ')})` : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
   return [first, ...rest].filter(Boolean).join('\n\n');
 }
 
-/** `abc1234: The summary` */
-export function changesetLine(changeset: ChangesetFacts): string {
+/** `abc1234: The summary`, or with credits `#12 abc1234 Thanks @login! - The summary` */
+export function changesetLine(entry: Entry, changeset: ChangesetFacts, webUrl: string | undefined): string {
   const { lead, rest } = summaryOf(changeset);
   const sha = commitOf(changeset);
-  return [sha ? `${short(sha)}: ${lead}`.trimEnd() : lead, ...rest].filter(Boolean).join('\n\n');
+  const opening = entry.credits ? creditLinks(entry, sha, webUrl) : sha && `${short(sha)}:`;
+  return [[opening, lead].filter(Boolean).join(' '), ...rest].filter(Boolean).join('\n\n');
+}
+
+function creditLinks(entry: Entry, sha: string | undefined, webUrl: string | undefined): string {
+  const { pullRequest } = entry.change;
+  const authors = authorsOf(entry, webUrl);
+  const links = [
+    pullRequest && pullRequestLink(pullRequest, webUrl),
+    sha && link(code(short(sha)), webUrl && `${webUrl}/commit/${sha}`),
+    authors && `Thanks ${authors}!`,
+  ].filter(Boolean);
+  return links.length > 0 ? `${links.join(' ')} -` : '';
 }
 
 /** A file mentions nobody, so a usual name stands there as it is. */

@@ -16,5 +16,5 @@ export function renderDraft(
   const header = fillPlaceholders(plan.notesHeader, plan);
   const bodyWith = (notes: string) => markedBody(mark, header, handNotes, notes);
   const room = MAX_BODY_BYTES - Buffer.byteLength(bodyWith(''));
-  return bodyWith(renderNotes({ ...plan, notesHeader: undefined }, webUrl, room));
+  return bodyWith(renderNotes({ ...plan, notesHeader: undefined, mentions: true }, webUrl, room));
 }

@@ -1,5 +1,7 @@
 import type { Entry } from '../changes/change.ts';
 import { withoutPullRequest } from '../changes/commits/merge-titles.ts';
+import { ANY_LABEL } from '../changes/pulls/labels.ts';
+import { oneForEachPull, sectionKeyOf } from '../changes/pulls/listing.ts';
 import type { Plan } from '../plan/plan.ts';
 import { distinct, groupBy } from '../support/collections.ts';
 import { count, indented } from '../support/text.ts';
@@ -8,9 +10,11 @@ import { fillPlaceholders } from './frame.ts';
 import { commitLink, historyUrl, issueLink, pullRequestLink } from './links.ts';
 import { code, link, plain, truncateTo } from './markdown.ts';
 import { MAX_PROSE, safeMarkdown } from './prose.ts';
+import { byline, newcomerItems } from './pulls/credits.ts';
 
 const BREAKING = 'Breaking changes';
 const DEPENDENCIES = 'Dependencies';
+const NEWCOMERS = 'New contributors';
 const OTHER = 'Other changes';
 const HEADINGS = new Map([
   ['feat', 'Features'],
@@ -22,6 +26,9 @@ const HEADINGS = new Map([
 
 const MAX_ISSUES = 20;
 const MIN_SHARE = 1000;
+
+/** Only a GitHub Release mentions people, since each new copy of a mention notifies them again. */
+type NotesPlan = Plan & { readonly mentions?: boolean };
 
 export interface Section {
   readonly heading: string;
@@ -38,22 +45,22 @@ const LEVEL_HEADINGS = {
 const CHANGESETS_HEADINGS = { major: 'Major Changes', minor: 'Minor Changes', patch: 'Patch Changes' };
 
 /** Undefined for an entry that is not listed. */
-function headingOf(
-  { change, level, excluded, changeset, isDescribed }: Entry,
-  { sections }: Plan,
-): string | undefined {
+function headingOf(entry: Entry, { sections }: Plan): string | undefined {
+  const { change, level, excluded, changeset, isDescribed } = entry;
   const type = change.header?.type ?? '';
   if (excluded || isDescribed) return undefined;
   if (changeset) return LEVEL_HEADINGS[changeset.listedAs];
   if (change.breaking) return BREAKING;
-  if (sections.has(type)) return sections.get(type);
+  const key = sectionKeyOf(entry, sections);
+  if (entry.label && level === 'major' && (key ?? ANY_LABEL) === ANY_LABEL) return BREAKING;
+  if (key !== undefined) return sections.get(key);
   return level === 'none' ? undefined : (HEADINGS.get(type) ?? OTHER);
 }
 
 /** The same changes by level, as changesets lists them in a changelog. */
 export function changesetsSectionsOf(plan: Plan, webUrl: string | undefined): Section[] {
   const listed = groupBy(
-    plan.notesChanges.entries.filter((entry) => headingOf(entry, plan)),
+    oneForEachPull(plan.notesChanges.entries).filter((entry) => headingOf(entry, plan)),
     ({ changeset, level }) => changeset?.listedAs ?? (level === 'none' ? 'patch' : level),
   );
   const dependencies = [
@@ -63,7 +70,7 @@ export function changesetsSectionsOf(plan: Plan, webUrl: string | undefined): Se
   return (['major', 'minor', 'patch'] as const).flatMap((level) => {
     const items = [
       ...(listed.get(level) ?? []).map((entry) =>
-        entry.changeset ? changesetLine(entry.changeset) : itemOf(entry, webUrl),
+        entry.changeset ? changesetLine(entry, entry.changeset, webUrl) : itemOf(entry, webUrl),
       ),
       ...(level === 'patch' ? dependencies : []),
     ];
@@ -72,14 +79,14 @@ export function changesetsSectionsOf(plan: Plan, webUrl: string | undefined): Se
 }
 
 /** What the notes list: breaking changes, then the headings of `sections`, then the usual ones. */
-export function sectionsOf(plan: Plan, webUrl: string | undefined): Section[] {
+export function sectionsOf(plan: NotesPlan, webUrl: string | undefined): Section[] {
   const { notesChanges, sections } = plan;
-  const listed = groupBy(notesChanges.entries, (entry) => headingOf(entry, plan));
+  const listed = groupBy(oneForEachPull(notesChanges.entries), (entry) => headingOf(entry, plan));
   const dependencies = dependencyItems(plan, webUrl);
   return distinct([BREAKING, ...sections.values(), ...HEADINGS.values(), OTHER, DEPENDENCIES]).flatMap(
     (heading) => {
       const items = [
-        ...(listed.get(heading) ?? []).map((entry) => itemOf(entry, webUrl)),
+        ...(listed.get(heading) ?? []).map((entry) => itemOf(entry, webUrl, plan.mentions)),
         ...(heading === DEPENDENCIES ? dependencies : []),
       ];
       return heading && items.length > 0 ? { heading, items } : [];
@@ -103,13 +110,17 @@ function dependencyItems({ updates, reason }: Plan, webUrl: string | undefined):
 
 /** The release's notes in Markdown, cut at an entry if they would pass `maxBytes`. */
 export function renderNotes(
-  plan: Plan,
+  plan: NotesPlan,
   webUrl: string | undefined,
   maxBytes = Number.POSITIVE_INFINITY,
 ): string {
   const { tag, notesChanges } = plan;
   if (!tag) return '';
-  const blocks = sectionsOf(plan, webUrl).flatMap(({ heading, items }) =>
+  const newcomers = {
+    heading: NEWCOMERS,
+    items: newcomerItems(notesChanges.entries, webUrl, plan.mentions ?? false),
+  };
+  const blocks = [...sectionsOf(plan, webUrl), newcomers].flatMap(({ heading, items }) =>
     items.map((item, index) => `${index === 0 ? `\n### ${plain(heading)}\n\n` : ''}- ${indented(item, 2)}\n`),
   );
   const span = notesChanges.since ? `${notesChanges.since.name}...${tag.name}` : tag.name;
@@ -135,9 +146,9 @@ export function renderNotes(
 }
 
 /** One entry, without its bullet. */
-function itemOf(entry: Entry, webUrl: string | undefined): string {
+function itemOf(entry: Entry, webUrl: string | undefined, mentions = false): string {
   const { commit, change, changeset } = entry;
-  if (changeset) return changesetItem(entry, changeset, webUrl);
+  if (changeset) return changesetItem(entry, changeset, webUrl, mentions);
   const { header, title, pullRequest, breakingText, closes } = change;
   const scope = header?.scope ? `**${plain(header.scope)}:** ` : '';
   const subject = plain(withoutPullRequest(header?.subject ?? title));
@@ -152,7 +163,9 @@ function itemOf(entry: Entry, webUrl: string | undefined): string {
     breakingText && safeMarkdown(breakingText.slice(0, MAX_PROSE)),
     breakingText.length > MAX_PROSE ? '…cut here. The commit has the rest.' : '',
   ];
-  return [`${scope}${subject} (${links.join(', ')})`, ...details].filter(Boolean).join('\n\n');
+  return [`${scope}${subject}${byline(entry, webUrl, mentions)} (${links.join(', ')})`, ...details]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 /** The notes of every release. Each package's stand under its tag, and are cut to an equal share. */

@@ -1,4 +1,5 @@
 import { short } from '../changes/commit.ts';
+import { pullNumbersOf } from '../changes/pulls/listing.ts';
 import { stageOf } from '../history/version-tags.ts';
 import { type Outcome, type Release, singleRelease } from '../outcome/outcome.ts';
 import type { Status } from '../plan/plan.ts';
@@ -42,6 +43,7 @@ export function outputsOf(
     'release-sha': distinct(outcome.releases.map(shaOf)).filter(Boolean).at(-1) ?? '',
     'pull-request': String(outcome.pullRequest?.number ?? ''),
     'pull-request-url': outcome.pullRequest?.url ?? '',
+    'pull-requests': pullsIn(describedBy(outcome)),
     notes: renderAllNotes(describedBy(outcome), webUrl, maxNotesBytes),
     'release-url': single?.url ?? '',
     releases: outcome.releases.flatMap((release) => {
@@ -59,6 +61,7 @@ export function outputsOf(
         releaseSha: shaOf(release),
         releaseUrl: url,
         notesFile: notesFileOf(release),
+        pullRequests: pullsIn([release]),
       };
     }),
     checks: outcome.checks.map(({ kind, subject, range, found, verdict, message }) => ({
@@ -72,6 +75,13 @@ export function outputsOf(
     result: outcome.result,
   };
 }
+
+const pullsIn = (releases: readonly Release[]) =>
+  pullNumbersOf(
+    releases.flatMap(({ tag, notesChanges: { entries, indirect } }) =>
+      tag ? [...entries, ...indirect.map(({ entry }) => entry)] : [],
+    ),
+  );
 
 /** A version of its own for any commit, which sorts below the release that it leads to. */
 function snapshotOf(

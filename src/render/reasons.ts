@@ -56,7 +56,9 @@ export function describeReason(reason: Reason): string {
       const { entries, lowered } = reason;
       const others = entries.length > 1 ? ` and ${entries.length - 1} more` : '';
       const lowering = lowered ? `, which zero-major: ${lowered.rule} makes ${lowered.to} below 1.0.0` : '';
-      return `${describeEntry(entries[0] as Entry)}${others}${lowering}`;
+      const first = entries[0] as Entry;
+      const byLabel = first.label && `the label ${quote(first.label)} on #${first.pull?.number}`;
+      return `${byLabel ?? describeEntry(first)}${others}${lowering}`;
     }
   }
 }
@@ -93,7 +95,7 @@ export function describePlanOnly(reason: PlanOnlyReason): string {
 }
 
 /** An entry's level, or why it has none. */
-export function describeLevel({ change, level, excluded }: Entry): string {
+export function describeLevel({ change, level, excluded, label }: Entry): string {
   switch (excluded?.kind) {
     case 'skipped':
       return 'marked [skip release]';
@@ -101,11 +103,14 @@ export function describeLevel({ change, level, excluded }: Entry): string {
       return 'repeats the title of a merged commit';
     case 'release-commit':
       return 'a release commit';
+    case 'overridden':
+      return `replaced by the override in #${excluded.number}`;
     case 'reverted':
       return `reverted by ${short(excluded.by)}`;
     case 'reverts-unreleased':
       return `reverts ${excluded.targets.map(short).join(', ')}, never released`;
     case undefined:
+      if (label !== undefined) return `${level}, by the label ${quote(label)}`;
       if (level !== 'none') return level;
       return change.header ? `${change.header.type} has no level` : 'not a Conventional Commit';
   }

@@ -9,6 +9,7 @@ import { packagePrefix, prefixCandidates } from '../project/naming.ts';
 import { distinct } from '../support/collections.ts';
 import { describePlace } from '../support/refusal.ts';
 import { count, quote, someOf } from '../support/text.ts';
+import { pullWarnings } from './pulls/cautions.ts';
 import { describeEntry, describeReason } from './reasons.ts';
 import { describeStaleLock } from './stale-locks.ts';
 
@@ -156,6 +157,8 @@ export function describeRunWarning(warning: RunWarning): string {
       return 'HEAD is detached, so the branch is unknown and this is the plan for a stable release. Give --branch NAME.';
     case 'nothing-to-check':
       return 'mode: check has nothing to check. Set tools, requires, pr-title or comment.';
+    case 'notes-without-pulls':
+      return 'A clone has no pull requests, so the notes lack the credits and label sections that the action gives them. The version is the same.';
     case 'underscored-input':
       return `${quote(warning.given)} is read as ${warning.meant}. Write it with hyphens.`;
     case 'unknown-input':
@@ -223,7 +226,12 @@ export function warningsOf({ releases, warnings, checks }: Outcome): string[] {
     ],
   );
   const ofChecks = checks.filter(({ needsWarning }) => needsWarning).map(({ message }) => `${message}.`);
-  return distinct([...warnings.map(describeRunWarning), ...ofReleases, ...ofChecks]);
+  return distinct([
+    ...warnings.map(describeRunWarning),
+    ...ofReleases,
+    ...releases.flatMap(pullWarnings),
+    ...ofChecks,
+  ]);
 }
 
 export function labelled({ name }: Releasable, text: string): string {

@@ -1,3 +1,4 @@
+import type { PullReader } from '../changes/pulls/pull.ts';
 import type { Checkout, CommitFile } from '../edits/file-changes.ts';
 import type { Remote } from '../edits/remote.ts';
 import type { FileEdit } from '../edits/versioned-files.ts';
@@ -58,6 +59,8 @@ export interface Host {
   readonly webUrl: string | undefined;
   /** Present if the run is for an open pull request. */
   readonly pullRequest?: () => Promise<PullRequest>;
+  /** Absent in a clone, which has no pull requests. */
+  pullReader?(withBodies: boolean): PullReader;
   /** Refuses if tags may be missing, as in a shallow clone. */
   requireAllTags?(): Promise<void>;
   log(line: string): void;

@@ -28,6 +28,7 @@ import type { CommitFiles } from '../support/files.ts';
 import { unawaited } from '../support/once.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { Host, Trigger } from './host.ts';
+import { pullsFor } from './pull-requests.ts';
 import type { Subject } from './subject.ts';
 
 /** A plan for one commit, with what it was made from. */
@@ -120,7 +121,8 @@ export async function planSubject(
   const branch = head.branch ?? trigger.branch;
   const channel = channelOf(branch, head.defaultBranch, settings);
   const isRerun = trigger.isRerun && !(await mayHavePromotedLater(head.sha, branch, settings, host));
-  const request = { head: head.sha, channel, policy: settings, date, isRerun, eventTag: tag };
+  const { wrapSource, warnings: ofPulls } = pullsFor(settings, host, proposal);
+  const request = { head: head.sha, wrapSource, channel, policy: settings, date, isRerun, eventTag: tag };
   const planOnlyReason =
     trigger.planOnlyReason ??
     (head.isProposed ? { kind: 'ci-pull-request' } : (channel.planOnlyReason ?? knownReason));
@@ -150,6 +152,7 @@ export async function planSubject(
     warnings: [
       ...warnings,
       ...(await ofChangesets),
+      ...ofPulls,
       ...(isDetached ? [{ kind: 'detached-head' } as const] : []),
     ],
     planOnlyReason: planOnlyReason ?? unmerged,

@@ -68,7 +68,7 @@ function describe(
   webUrl: string | undefined,
 ): Publication | undefined {
   const { tag, releasable, status, releaseSha = head } = release;
-  const notes = (maxBytes: number) => renderNotes(release, webUrl, maxBytes);
+  const notes = (maxBytes: number) => renderNotes({ ...release, mentions: true }, webUrl, maxBytes);
   const isNew = status === 'planned';
   return (
     tag && {

@@ -1,3 +1,4 @@
+import { hasLabelLines } from '../changes/pulls/labels.ts';
 import { listLines } from '../support/list-syntax.ts';
 import { quote } from '../support/text.ts';
 import { placeholdersIn } from './placeholders.ts';
@@ -36,6 +37,10 @@ export function conflicts(values: SettingValues, textOf: (name: InputName) => st
     [
       sharedPrefixes.length > 1 && sharedPrefixes.some(({ value }) => value === undefined),
       `tag-prefix: ${quote(textOf('tag-prefix'))}: auto cannot stand beside other prefixes. List them all, the one to write first.`,
+    ],
+    [
+      !values.changes.includes('commits') && (hasLabelLines(values.rules) || values.commitOverrides),
+      'Label rules and commit-overrides act on commits, which decide nothing with changes: changesets. Add the line commits to changes.',
     ],
     [!hasPackages && values.versionGroups.length > 0, 'version-groups needs the packages setting.'],
     [

@@ -162,7 +162,7 @@ const SETTINGS = {
   rules: {
     kind: keyedLines(values.readRule),
     description:
-      'Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit). `LEVEL` is `none`, `patch`, `minor` or `major`.',
+      'Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit), and `label:NAME = LEVEL` for pull requests. `LEVEL` is `none`, `patch`, `minor` or `major`. `Release-As = none` turns that footer off.',
     cli: flag("'TYPE = LEVEL'", 'Levels by type, TYPE(SCOPE), or * for any other commit', [
       ...PLAN_AND_AUDIT,
       'lint',
@@ -171,7 +171,7 @@ const SETTINGS = {
   sections: {
     kind: keyedLines(values.readSection),
     description:
-      'Lines `TYPE = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.',
+      'Lines `TYPE = HEADING` or `label:NAME = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.',
     cli: flag("'TYPE = TEXT'", 'Headings of the notes; none hides a type', ['notes', 'prepare']),
   },
   'notes-header': {
@@ -184,6 +184,18 @@ const SETTINGS = {
     kind: optional(readNotesText),
     description: 'Markdown below the notes, with the placeholders of `notes-header`.',
     cli: flag('TEXT', 'Markdown below the notes', ['notes']),
+  },
+  credits: {
+    kind: boolean,
+    default: 'false',
+    description: "Name each pull request's author in the notes, and list first-time contributors.",
+    cli: 'unlisted',
+  },
+  'commit-overrides': {
+    kind: boolean,
+    default: 'false',
+    description: "Let a `BEGIN_COMMIT_OVERRIDE` block in a merged pull request's body replace its messages.",
+    cli: 'unlisted',
   },
   'squash-bodies': {
     kind: choice('true', 'false', 'all'),

@@ -1,6 +1,7 @@
 /** Readers of single settings. Each throws a Refusal that says what form it expected. */
 
 import { LEVELS, type Level } from '../changes/levels.ts';
+import { ANY_LABEL } from '../changes/pulls/labels.ts';
 import type { VersionFileLine } from '../edits/versioned-files.ts';
 import { type BranchRule, MAX_STAGE_LENGTH } from '../plan/channel.ts';
 import type { FloatingKind } from '../plan/publication.ts';
@@ -12,6 +13,7 @@ import { type PathPattern, readPathPattern } from '../support/path-patterns.ts';
 import { normalizePath } from '../support/paths.ts';
 import { isRefName } from '../support/ref-names.ts';
 import { expected } from '../support/refusal.ts';
+import { splitLabelLine } from './label-lines.ts';
 
 export function oneOf<const Choice extends string>(...choices: Choice[]): (text: string) => Choice {
   const listed = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
@@ -83,8 +85,9 @@ export function readTagPrefix(text: string): string | undefined {
 export const readLevel = oneOf(...LEVELS);
 
 export function readSection(line: string): [type: string, heading: string | undefined] {
-  const [type, heading] = splitAssignment(line);
-  if (!heading || !/^[a-z][\w-]*$/i.test(type)) return expected('TYPE = HEADING, or TYPE = none');
+  const label = splitLabelLine(line, 'HEADING');
+  const [type, heading] = label ?? splitAssignment(line);
+  if (!heading || !(label || /^[a-z][\w-]*$/i.test(type))) return expected('TYPE = HEADING, or TYPE = none');
   return [type.toLowerCase(), /^none$/i.test(heading) ? undefined : unquoted(heading)];
 }
 
@@ -111,8 +114,13 @@ export function readBranchRule(line: string): BranchRule {
 }
 
 export function readRule(line: string): [key: string, level: Level] {
-  const [key, text] = splitAssignment(line.toLowerCase());
-  const level = LEVELS.find((name) => name === text);
+  const label = splitLabelLine(line, 'LEVEL');
+  const [key, text] = label ?? splitAssignment(line.toLowerCase());
+  const level = LEVELS.find((name) => name === text?.toLowerCase());
+  if (key === ANY_LABEL) expected('a label by its name. For all other changes, write * = LEVEL');
+  if (key === 'release-as' && level !== 'none') expected('Release-As = none, which turns that footer off');
+  if (label)
+    return [key, level ?? expected('label:NAME = LEVEL, where LEVEL is none, patch, minor or major')];
   if (level && /^(?:\*|[a-z][\w-]*(?:\([^()]+\))?)$/.test(key)) return [key, level];
   return expected(
     'TYPE = LEVEL, TYPE(SCOPE) = LEVEL or * = LEVEL, where LEVEL is none, patch, minor or major',

@@ -37,6 +37,7 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
         releaseSha: '',
         releaseUrl: '',
         notesFile: outputs['notes-file'],
+        pullRequests: [],
       },
     ]);
     expect(summary).toMatch(

@@ -18,13 +18,21 @@ export function changeOf(commit: Commit): Change {
   return remembered(changes, commit, () => readChange(commit.message));
 }
 
+/** The rule `Release-As = none` turns that footer off. */
+export function changeUnder({ rules }: CommitPolicy, commit: Commit): Change {
+  const change = changeOf(commit);
+  if (change.releaseAs === undefined || rules.get('release-as') !== 'none') return change;
+  const squash = change.squash && { ...change.squash, lead: { ...change.squash.lead, releaseAs: undefined } };
+  return { ...change, releaseAs: undefined, ...(squash && { squash }) };
+}
+
 /** The entries of `commits`, which come newest first, each with its level or the reason why it has none. */
 export function classify(
   commits: readonly Commit[],
   policy: CommitPolicy,
   context: RevertContext = { range: commits, ancestors: new Set() },
 ): Entry[] {
-  const read = commits.map((commit) => ({ commit, change: changeOf(commit) }));
+  const read = commits.map((commit) => ({ commit, change: changeUnder(policy, commit) }));
   const repeats = repeatedMergeTitles(read);
   // A merge that repeats a revert must not undo a second commit, but can itself be reverted.
   const active = read.map(({ commit, change }) => ({
@@ -45,7 +53,9 @@ export function classify(
       level: levelOf(part, policy.rules),
       excluded,
     });
-    const { squash } = change;
+    const { squash, override = [] } = change;
+    if (override.length > 0)
+      return [change, ...override].map((part) => ({ ...entryOf(part), isSquashed: true as const }));
     if (!squash || !countsEntries(change, policy)) return [entryOf(change)];
     // A squash's title often repeats one of its entries.
     const duplicate = squash.entries.find(({ title }) => titleKey(title) === titleKey(change.title));
@@ -86,7 +96,8 @@ function repeatedMergeTitles(read: readonly ReadCommit[]): Set<string> {
       continue;
     }
     const duplicate = older.get(key);
-    if (duplicate && (duplicate.breaking || !change.breaking) && !change.releaseAs) repeats.add(commit.sha);
+    const addsMore = change.releaseAs || change.override?.length;
+    if (duplicate && (duplicate.breaking || !change.breaking) && !addsMore) repeats.add(commit.sha);
     older.delete(key);
   }
   return repeats;

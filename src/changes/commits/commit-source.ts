@@ -4,7 +4,14 @@ import { type Entry, scopesOf } from '../change.ts';
 import type { Commit } from '../commit.ts';
 import { levelOf } from '../levels.ts';
 import type { ChangeSource, Outline } from '../source.ts';
-import { ambiguousRevertTargets, type CommitPolicy, changeOf, classify, countsEntries } from './classify.ts';
+import {
+  ambiguousRevertTargets,
+  type CommitPolicy,
+  changeOf,
+  changeUnder,
+  classify,
+  countsEntries,
+} from './classify.ts';
 import { isOwnReleaseTitle, isReleaseTitle } from './release-title.ts';
 
 /** Changes as commit messages state them. `writesCommits` says that our own release commits may be among them. */
@@ -43,8 +50,12 @@ export function commitSource(policy: CommitPolicy, writesCommits: boolean): Chan
 }
 
 function outlineOf(commit: Commit, policy: CommitPolicy): Outline {
-  const change = changeOf(commit);
-  const parts = [change, ...((countsEntries(change, policy) && change.squash?.entries) || [])];
+  const change = changeUnder(policy, commit);
+  const parts = [
+    change,
+    ...(change.override ?? []),
+    ...((countsEntries(change, policy) && change.squash?.entries) || []),
+  ];
   const setsVersion = change.releaseAs !== undefined;
   return {
     scopes: scopesOf(change.header),

@@ -6,12 +6,30 @@ import { meantHeader } from './doubts.ts';
 import { readFooters } from './footers.ts';
 import { readHeader } from './header.ts';
 import { isBitbucketMerge, pullRequestOf, readTitle, type Titled } from './merge-titles.ts';
+import { overridingMessages } from './override.ts';
 import { readRevertClues, revertHeader } from './revert-titles.ts';
 import { aboveEntries, asSquashList, entryTitleOf, isGitSquash } from './squash.ts';
 
 const SKIP = /\[skip release\]/i;
 
 export function readChange(message: string): Change {
+  const written = readWritten(message);
+  const [first, ...others] = overridingMessages(message)?.map(readWritten) ?? [];
+  if (!first) return written;
+  const { pullRequest = first.pullRequest, releaseAs, isReleaseAsInEntry, reverts } = written;
+  return {
+    ...first,
+    pullRequest,
+    releaseAs,
+    ...(isReleaseAsInEntry && { isReleaseAsInEntry }),
+    skipsRelease: written.skipsRelease,
+    // New words do not bring back what the commit undid.
+    reverts: first.reverts ?? (reverts && { ...reverts, title: '' }),
+    override: others.map((other) => ({ ...other, pullRequest, releaseAs: undefined })),
+  };
+}
+
+function readWritten(message: string): Change {
   const titled = readTitle(message);
   const body = readBody(asSquashList(titled.title, titled.lines));
   const change = changeFrom(titled, body);

@@ -7,6 +7,8 @@ const REFERENCES = /\((?:#(\d+), )?([\da-f]{7})(?:, for [^()]*)?\)$/;
 const SIBLING_VERSION = /(?<=^`+[^`]+`+ is now )\d+\.\d+\.\d[\w.+-]*$/;
 /** What opens a changeset's item, in the style of changesets. */
 const LEADING_ID = /^[\da-f]{7}:/;
+/** The same with credits, where the pull request comes first. */
+const CREDITED_ID = /(?<=^(?:#\d+ )?)`[\da-f]{7}`(?= (?:Thanks |-))/;
 const UPDATED_DEPENDENCIES = /(?<=^Updated dependencies)(?:\n- \S+@\d[\w.+-]*)+$/;
 const SHARED_VERSION = /^Released with `+[^`]+`+, whose version it shares$/;
 
@@ -28,6 +30,7 @@ const lastingPart = (wording: string) =>
     .replace(SIBLING_VERSION, '')
     .replace(UPDATED_DEPENDENCIES, '@')
     .replace(LEADING_ID, ':')
+    .replace(CREDITED_ID, '')
     .replace(/^.*/, (line) => line.replace(REFERENCES, (whole, _, sha) => whole.replace(sha, '')));
 
 /** Only an item that matches one of `items` word for word is ours. To end in a commit id is not enough. */

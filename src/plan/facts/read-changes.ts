@@ -30,7 +30,7 @@ export async function readChanges(
   ]);
   const lists = distinct(spans.map(({ commits }) => commits));
   const commits = [...new Map(lists.flat().map((commit) => [commit.sha, commit])).values()];
-  const pendingLog = source.read(spans, sourceRepository(history));
+  const pendingLog = (request.wrapSource?.(source) ?? source).read(spans, sourceRepository(history));
   const ignoresCommits = source.readsFiles === 'only';
   const readOwners = () => {
     if (ignoresCommits) return { touches: () => true };

@@ -57,9 +57,12 @@ export async function readAttribution(
   };
   const countsFor = (releasable: Releasable, commit: Commit) =>
     touches(releasable, commit) || isFooterFor(releasable, commit);
-  const isForAnother = (releasable: Releasable, { commit, change, isSquashed }: Entry) => {
+  const isForAnother = (
+    releasable: Releasable,
+    { commit, change, isSquashed, standsFor = [commit] }: Entry,
+  ) => {
     const named = isSquashed
-      ? namedBy(scopesOf(change.header)).filter((other) => touches(other, commit))
+      ? namedBy(scopesOf(change.header)).filter((other) => standsFor.some((part) => touches(other, part)))
       : [];
     return named.length > 0 && !named.includes(releasable);
   };

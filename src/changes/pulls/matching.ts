@@ -1,0 +1,70 @@
+/** Which pull request brought in each commit. */
+
+import type { Commit } from '../commit.ts';
+import { changeOf } from '../commits/classify.ts';
+import type { Pull } from './pull.ts';
+
+/** What GitHub has said so far. */
+export interface Answers {
+  readonly numbered: ReadonlyMap<number, Pull | undefined>;
+  readonly holding: ReadonlyMap<string, readonly Pull[]>;
+}
+
+/** The open pull request that a preview is for, and its commits. */
+export interface Previewed {
+  readonly number: number;
+  readonly shas: ReadonlySet<string>;
+}
+
+/** The pull request that a commit's title names, which need not be the one that it came from. */
+export function namedBy(commit: Commit, { numbered }: Pick<Answers, 'numbered'>): Pull | undefined {
+  const number = changeOf(commit).pullRequest;
+  return number === undefined ? undefined : numbered.get(number);
+}
+
+export function confirmedPull(commit: Commit, answers: Pick<Answers, 'numbered'>): Pull | undefined {
+  const pull = namedBy(commit, answers);
+  // A merge queue makes the commit before the pull request counts as merged.
+  return pull?.merge?.sha === commit.sha || pull?.state === 'queued' ? pull : undefined;
+}
+
+/** By SHA. `commits` come newest first. Where one pull request was merged by way of another, the first counts. */
+export function matchPulls(
+  commits: readonly Commit[],
+  answers: Answers,
+  previewed?: Previewed,
+): Map<string, Pull> {
+  const positions = new Map(commits.map(({ sha }, index) => [sha, index]));
+  const positionOf = ({ merge }: Pull) => positions.get(merge?.sha ?? '') ?? -1;
+  const open = previewed && answers.numbered.get(previewed.number);
+  const pulls = new Map<string, Pull>();
+  for (const { commit, mergedBy } of withMerges(commits)) {
+    // One whose merge is not among the commits took this commit to another branch.
+    const holders = (answers.holding.get(commit.sha) ?? []).filter((pull) => positionOf(pull) >= 0);
+    const pull =
+      confirmedPull(commit, answers) ??
+      holders.sort((a, b) => positionOf(b) - positionOf(a))[0] ??
+      pulls.get(mergedBy ?? '') ??
+      (commit.pending || previewed?.shas.has(commit.sha) ? open : undefined);
+    if (pull) pulls.set(commit.sha, pull);
+  }
+  return pulls;
+}
+
+/** Each commit with the merge that brought it in, and after that merge. */
+function withMerges(commits: readonly Commit[]): { commit: Commit; mergedBy: string | undefined }[] {
+  const unseen = new Map(commits.map((commit) => [commit.sha, commit]));
+  const found: ReturnType<typeof withMerges> = [];
+  for (const { sha: tip } of commits) {
+    const branches = [{ tip, mergedBy: undefined as string | undefined }];
+    for (let branch = branches.pop(); branch; branch = branches.pop()) {
+      for (let commit = unseen.get(branch.tip); commit; commit = unseen.get(commit.parents[0] ?? '')) {
+        unseen.delete(commit.sha);
+        found.push({ commit, mergedBy: branch.mergedBy });
+        // The oldest merge ends up on top, so it takes the commits that later ones hold too.
+        for (const parent of commit.parents.slice(1)) branches.push({ tip: parent, mergedBy: commit.sha });
+      }
+    }
+  }
+  return found;
+}

@@ -1,0 +1,91 @@
+import { distinct } from '../../support/collections.ts';
+import { unawaited } from '../../support/once.ts';
+import { Refusal } from '../../support/refusal.ts';
+import type { Entry } from '../change.ts';
+import type { ChangeLog, ChangeRange, ChangeSource } from '../source.ts';
+import { credited, newcomerFinder } from './credits.ts';
+import { type PullPolicy, pullApplier, statedLevel } from './entries.ts';
+import { type PullQuestion, pullFinder } from './finder.ts';
+import { hasLabelLines } from './labels.ts';
+import type { Previewed } from './matching.ts';
+import type { Caution, PullReader } from './pull.ts';
+
+/** Whether a release would be wrong without the pull requests, and not only lack its credits. */
+const requiresPulls = ({ rules, sections, commitOverrides }: PullPolicy) =>
+  commitOverrides || hasLabelLines(rules) || hasLabelLines(sections);
+
+export const usesPulls = (policy: PullPolicy) => policy.credits || requiresPulls(policy);
+
+export interface PullAccess {
+  readonly reader: PullReader;
+  /** In seconds. */
+  readonly now: number;
+  readonly previewed?: Previewed | undefined;
+}
+
+/**
+ * Gives the function that adds to a source the labels, overrides and authors of its pull requests. All the
+ * sources that it wraps share what was read.
+ */
+export function pullSource(policy: PullPolicy, { reader, now, previewed }: PullAccess) {
+  const findPulls = pullFinder(reader, now, previewed);
+  const findFirsts = newcomerFinder(reader);
+  return (source: ChangeSource): ChangeSource => ({
+    ...source,
+    async read(ranges, repository) {
+      const pendingLog = unawaited(source.read(ranges, repository));
+      const question = questionFor(ranges, source.readsFiles && (await pendingLog));
+      const finding = findPulls(question);
+      const [log, found] = await Promise.all([
+        pendingLog,
+        requiresPulls(policy) ? finding : finding.catch(asValue),
+      ]);
+      if (found instanceof Refusal) return cautioned(log, { kind: 'no-credits', cause: found.message });
+
+      const applyPulls = pullApplier(question.commits, found, policy);
+      const applied: ChangeLog = {
+        ...log,
+        outlineOf(commit) {
+          const outline = log.outlineOf(commit);
+          const pull = found.bySha.get(commit.sha);
+          return pull && statedLevel(pull, policy) !== 'none' ? { ...outline, mayRelease: true } : outline;
+        },
+        entriesOf: (...asked) => applyPulls(log.entriesOf(...asked)),
+      };
+      if (!policy.credits) return applied;
+      const firsts = await findFirsts(found.bySha.values()).catch(asValue);
+      const withCredits = (known: ReadonlySet<number>) =>
+        mapEntries(applied, (entry) => credited(entry, found, known));
+      return firsts instanceof Refusal
+        ? cautioned(withCredits(new Set()), { kind: 'no-newcomers', cause: firsts.message })
+        : withCredits(firsts);
+    },
+  });
+}
+
+/** A changeset may be older than its range, and may name a pull request itself. */
+function questionFor(ranges: readonly ChangeRange[], withFiles: ChangeLog | undefined): PullQuestion {
+  const ofFiles = withFiles
+    ? ranges.flatMap((range) => withFiles.entriesOf([], range, range.packageName))
+    : [];
+  const longestFirst = distinct(ranges.map(({ commits }) => commits)).sort((a, b) => b.length - a.length);
+  const adding = ofFiles.filter(({ changeset }) => changeset?.addedBy).map(({ commit }) => commit);
+  return {
+    commits: [...new Map([...longestFirst.flat(), ...adding].map((commit) => [commit.sha, commit])).values()],
+    head: ranges[0]?.head ?? '',
+    numbers: ofFiles.flatMap(({ changeset }) => changeset?.credits.pullRequest ?? []),
+  };
+}
+
+function asValue(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  throw error;
+}
+
+const mapEntries = (log: ChangeLog, change: (entry: Entry) => Entry): ChangeLog => ({
+  ...log,
+  entriesOf: (...asked) => log.entriesOf(...asked).map(change),
+});
+
+const cautioned = (log: ChangeLog, caution: Caution) =>
+  mapEntries(log, (entry) => ({ ...entry, cautions: [...(entry.cautions ?? []), caution] }));
