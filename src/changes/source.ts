@@ -33,11 +33,8 @@ export interface SourceRepository {
   filesAt(sha: string): CommitFiles;
   /** A file in any encoding, with no byte-order mark. Undefined if the commit has none. */
   textAt(sha: string, path: string): Promise<string | undefined>;
-  /** For each pair of commits, the files that differ in this folder at the top. Other paths may be among them. */
-  changedIn(
-    folder: string,
-    steps: readonly { before: string | undefined; after: string }[],
-  ): Promise<string[][]>;
+  /** The files that each commit changed in this folder at the top. Other paths may be among them. */
+  changedIn(folder: string, commits: readonly Commit[]): Promise<string[][]>;
   /** The head's newest commits, whatever the ranges hold. */
   newest(): Promise<readonly Commit[]>;
   /** Those of the SHAs, which may be short, that are the head or an ancestor of it. */

@@ -84,17 +84,10 @@ export function afterMerge(
     hasFolders: (places) =>
       history.hasFolders(places.map((place) => (place.sha === MERGED ? { ...place, sha: headSha } : place))),
     filesAt: (sha) => (sha === MERGED ? filesAfter() : history.filesAt(sha)),
-    async changedPaths(steps, scope) {
-      const ofPullRequest = { before: fork ?? headSha, after: headSha };
-      // From a commit before the tip, the way leads to the tip and then through the pull request.
-      const parts = steps.map(({ before, after }) =>
-        after === MERGED
-          ? [...(before === tip ? [] : [{ before, after: tip }]), ofPullRequest]
-          : [{ before, after }],
-      );
-      const lists = await history.changedPaths(parts.flat(), scope);
-      let next = 0;
-      return parts.map((part) => part.flatMap(() => lists[next++] ?? []));
-    },
+    changedPaths: (steps, scope) =>
+      history.changedPaths(
+        steps.map((step) => (step.after === MERGED ? { before: fork ?? headSha, after: headSha } : step)),
+        scope,
+      ),
   };
 }

@@ -13,6 +13,8 @@ export interface Files {
 
 export interface CommitFiles extends Files {
   list(): Promise<readonly string[]>;
+  /** The names in one folder. Present where that costs less than the whole list. */
+  namesIn?(folder: string): Promise<readonly string[]>;
   /** Present where the list of files comes with their ids and sizes. */
   tree?(): Promise<Tree>;
   /** Those of the paths that are a symbolic link or a submodule, or lie behind one. */

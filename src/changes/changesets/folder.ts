@@ -15,5 +15,7 @@ export function changesetIdOf(path: string): string | undefined {
 
 export const isChangeset = (path: string) => changesetIdOf(path) !== undefined;
 
-/** Both places where a changeset may lie. */
-export const placesOf = (id: string) => [`${CHANGESET_FOLDER}/${id}.md`, `${CHANGESET_FOLDER}/pre/${id}.md`];
+/** A prerelease of changesets 3 moves its files into the second. */
+export const FOLDERS = [CHANGESET_FOLDER, `${CHANGESET_FOLDER}/pre`];
+
+export const placesOf = (id: string) => FOLDERS.map((folder) => `${folder}/${id}.md`);

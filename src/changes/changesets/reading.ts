@@ -1,13 +1,14 @@
 /** Finds the changesets of all ranges. Each step is one batch, however many files and packages there are. */
 
 import { distinct, groupBy, isPresent } from '../../support/collections.ts';
+import type { CommitFiles } from '../../support/files.ts';
 import { FileFault, Refusal, unlessFileFault } from '../../support/refusal.ts';
 import { count } from '../../support/text.ts';
 import type { Commit } from '../commit.ts';
 import { changeOf } from '../commits/classify.ts';
 import { isReleaseTitle } from '../commits/release-title.ts';
 import type { ChangeRange, SourceRepository } from '../source.ts';
-import { CHANGESET_FOLDER, changesetIdOf, isChangeset, placesOf } from './folder.ts';
+import { CHANGESET_FOLDER, changesetIdOf, FOLDERS, isChangeset, placesOf } from './folder.ts';
 import { type NameLookup, type Resolved, resolveNames } from './names.ts';
 import { type Changeset, parseChangeset } from './parse.ts';
 
@@ -57,23 +58,13 @@ export async function findChangesets(
     isBasePrerelease || !policy.deletesFiles ? base : undefined;
   const keptBases = distinct(ranges.map(keptBaseOf).filter(isPresent));
 
-  const [listed, differences] = await Promise.all([
+  const [listed, ofBases] = await Promise.all([
     repository.filesAt(head).list(),
-    repository.changedIn(
-      CHANGESET_FOLDER,
-      keptBases.map((before) => ({ before, after: head })),
-    ),
+    Promise.all(keptBases.map(async (base) => [base, await idsIn(repository.filesAt(base))] as const)),
   ]);
   const atHead = listed.filter(isChangeset);
   const headIds = new Set(idsOf(atHead));
-  const idsAt = new Map<string | undefined, ReadonlySet<string>>(
-    await Promise.all(
-      keptBases.map(
-        async (base, index) =>
-          [base, await idsAtBase(base, headIds, differences[index] ?? [], repository)] as const,
-      ),
-    ),
-  );
+  const idsAt = new Map<string | undefined, ReadonlySet<string>>(ofBases);
   const isUsed = (id: string, range: ChangeRange) => idsAt.get(keptBaseOf(range))?.has(id) ?? false;
 
   // Where files stay for good, one that any release has had may name a package that is long gone.
@@ -131,23 +122,11 @@ async function readReleased(
 const isMerge = ({ parents }: Commit) => parents.length > 1;
 const idsOf = (paths: readonly string[]) => distinct(paths.map(changesetIdOf).filter(isPresent));
 
-async function holds(sha: string, id: string, repository: SourceRepository): Promise<boolean> {
-  const contents = await repository.filesAt(sha).read(placesOf(id));
-  return contents.some(isPresent);
-}
-
-/** Only a file that differs from the head's has to be looked for. */
-async function idsAtBase(
-  base: string,
-  headIds: ReadonlySet<string>,
-  differing: readonly string[],
-  repository: SourceRepository,
-): Promise<Set<string>> {
-  const ids = new Set(headIds);
-  await Promise.all(
-    idsOf(differing).map(async (id) => ((await holds(base, id, repository)) ? ids.add(id) : ids.delete(id))),
-  );
-  return ids;
+async function idsIn(files: CommitFiles): Promise<Set<string>> {
+  const pathsIn = async (folder: string) =>
+    (await files.namesIn?.(folder))?.map((name) => `${folder}/${name}`);
+  const [top, used = []] = await Promise.all(FOLDERS.map(pathsIn));
+  return new Set(idsOf(top ? [...top, ...used] : await files.list()));
 }
 
 /** Refuses all faulty files together. */
@@ -184,10 +163,7 @@ async function commitsByChangeset(
   // The longest list comes first, since it gives the order of the most commits.
   const longestFirst = distinct(lists).sort((a, b) => b.length - a.length);
   const commits = [...new Map(longestFirst.flat().map((commit) => [commit.sha, commit])).values()];
-  const changed = await repository.changedIn(
-    CHANGESET_FOLDER,
-    commits.map(({ sha, parents }) => ({ before: parents[0], after: sha })),
-  );
+  const changed = await repository.changedIn(CHANGESET_FOLDER, commits);
   const touches = commits.flatMap((commit, index) =>
     idsOf(changed[index] ?? []).map((id) => ({ id, commit })),
   );
@@ -203,13 +179,15 @@ async function findOrigins(
   repository: SourceRepository,
 ): Promise<(id: string) => Pick<FoundChangeset, 'addedBy' | 'broughtBy'>> {
   const added = new Map<string, Commit>();
+  const holds = async (sha: string, id: string) =>
+    (await repository.filesAt(sha).read(placesOf(id))).some(isPresent);
   const search = (ids: readonly string[], commitsOf: typeof touching) =>
     Promise.all(
       ids.map(async (id) => {
         const commits = commitsOf.get(id) ?? [];
         const oldest = commits.findLast((commit) => !isMerge(commit)) ?? commits.at(-1);
         const parent = oldest?.parents[0];
-        if (oldest && !(parent && (await holds(parent, id, repository)))) added.set(id, oldest);
+        if (oldest && !(parent && (await holds(parent, id)))) added.set(id, oldest);
       }),
     );
   const ids = files.filter(({ levels }) => levels.size > 0).map(({ id }) => id);

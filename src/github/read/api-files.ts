@@ -17,6 +17,10 @@ interface Blob {
   readonly text: string | null;
 }
 
+interface Folder {
+  readonly entries?: readonly { readonly name: string }[];
+}
+
 const BATCH_SIZE = 100;
 
 const readers = new WeakMap<Client, (expression: string) => Promise<Blob | null>>();
@@ -27,6 +31,17 @@ function readBlob(client: Client, expression: string): Promise<Blob | null> {
   const readAll = (expressions: string[]) =>
     client.queryEach<string, Blob>(expressions, BATCH_SIZE, field, reading('files'));
   return remembered(readers, client, () => batched(readAll))(expression);
+}
+
+const listers = new WeakMap<Client, (expression: string) => Promise<Folder | null>>();
+
+/** Folders that are asked for together, of any commits, go into one query. */
+async function readNames(client: Client, expression: string): Promise<string[]> {
+  const field = (id: string) => `object(expression: ${literal(id)}) { ... on Tree { entries { name } } }`;
+  const readAll = (expressions: string[]) =>
+    client.queryEach<string, Folder>(expressions, BATCH_SIZE, field, reading('folders'));
+  const folder = await remembered(listers, client, () => batched(readAll))(expression);
+  return folder?.entries?.map(({ name }) => name) ?? [];
 }
 
 export async function apiHasFolders(client: Client, places: readonly FolderAt[]): Promise<boolean[]> {
@@ -101,6 +116,7 @@ function openFiles(client: Client, sha: string): ApiFiles {
   return {
     tree,
     list: once(async () => [...(await tree()).keys()]),
+    namesIn: (folder) => readNames(client, `${sha}:${folder}`),
     linksAmong: async (paths) => linksIn(await tree(), paths),
     read: (paths, limit) => Promise.all(paths.map((path) => read(path, limit))),
   };

@@ -2,7 +2,7 @@ import { hasFooter } from '../../changes/change.ts';
 import { commitSource } from '../../changes/commits/commit-source.ts';
 import type { ChangeRange, SourceRepository } from '../../changes/source.ts';
 import { newestFirst } from '../../history/commit-graph.ts';
-import type { CommitRange, History } from '../../history/history.ts';
+import { type CommitRange, type History, stepOf } from '../../history/history.ts';
 import { type PlacedTag, prefixOf } from '../../history/version-tags.ts';
 import { projectFilesOf } from '../../project/project-files.ts';
 import { distinct } from '../../support/collections.ts';
@@ -97,9 +97,12 @@ function sourceRepository(history: History): SourceRepository {
   return {
     filesAt: (sha) => history.filesAt(sha),
     textAt: async (sha, path) => (await projectFilesOf(history.filesAt(sha)).source(path))?.text,
-    changedIn: async (folder, steps) =>
-      steps.length > 0
-        ? history.changedPaths(steps, { roots: [''], looksInside: (path) => isWithin(path, folder) })
+    changedIn: async (folder, commits) =>
+      commits.length > 0
+        ? history.changedPaths(commits.map(stepOf), {
+            roots: [''],
+            looksInside: (path) => isWithin(path, folder),
+          })
         : [],
     newest: async () => newestFirst((await history.newest(NEWEST_COMMITS, true)).commits),
     ancestorsAmong: (shas) => history.ancestorsAmong(shas),

@@ -131,6 +131,7 @@ it('prepare deletes the committed files, and only those', async () => {
 it.runIf(FULL)('audit replays changesets', async () => {
   const { folder } = buildRepo([
     ...withChangeset(),
+    'C More work',
     commit('R (v1.1.0) Version Packages', {
       ...manifest('1.1.0'),
       ...deleted('x'),
