@@ -5,30 +5,39 @@
 
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { hasLabelRules } from '../../src/adopt/init/inputs.ts';
 import { removeTempFolders } from '../../test/harness/temp.ts';
 import { printFileScores, scoreFiles } from './files.ts';
 import { sampleOf } from './sample.ts';
 import { printTagScores, scoreTags } from './tags.ts';
 
+const TAG_RELEASES = 8;
+const FILE_RELEASES = 20;
+
 const { values, positionals } = parseArgs({
   options: {
     only: { type: 'string' },
-    sample: { type: 'string', default: '20' },
+    sample: { type: 'string' },
     settings: { type: 'string' },
     misses: { type: 'boolean' },
   },
   allowPositionals: true,
 });
 if (![undefined, 'tags', 'files'].includes(values.only)) throw new Error('--only takes tags or files.');
-if (!/^[1-9]\d*$/.test(values.sample)) throw new Error('--sample takes a number of releases.');
+if (!/^[1-9]\d*$/.test(values.sample ?? '1')) throw new Error('--sample takes a number of releases.');
 
 try {
   const tags = new Map<string, Awaited<ReturnType<typeof scoreTags>>>();
   const files = new Map<string, Awaited<ReturnType<typeof scoreFiles>>>();
   for (const folder of positionals.map((path) => resolve(path))) {
-    const sample = await sampleOf(folder, values);
-    if (values.only !== 'files') tags.set(basename(folder), await scoreTags(sample));
-    if (values.only !== 'tags') files.set(basename(folder), await scoreFiles(sample));
+    const sampled = (size: number, isUnseen: boolean) =>
+      sampleOf(folder, { ...values, size: Number(values.sample ?? size), isUnseen });
+    if (values.only !== 'files') {
+      const sample = await sampled(TAG_RELEASES, true);
+      if (hasLabelRules(sample.inputs)) console.log(`${basename(folder)} is left out: labels decide there.`);
+      else tags.set(basename(folder), await scoreTags(sample));
+    }
+    if (values.only !== 'tags') files.set(basename(folder), await scoreFiles(await sampled(FILE_RELEASES, false)));
   }
   if (tags.size > 0) printTagScores(tags);
   if (files.size > 0) printFileScores(files);

@@ -9,13 +9,17 @@ import { type PublishedRelease, TimeMachine } from './releases.ts';
 export interface Sample {
   readonly machine: TimeMachine;
   readonly inputs: Inputs;
+  readonly trigger: 'push' | 'manual';
+  /** Newest first. */
   readonly releases: readonly PublishedRelease[];
   /** Reports a miss. */
   note(text: string): void;
 }
 
 interface Options {
-  readonly sample: string;
+  readonly size: number;
+  /** `init` runs just before the oldest of the releases, and so sees none of them. */
+  readonly isUnseen: boolean;
   /** A folder that keeps the answers of `init`. */
   readonly settings?: string | undefined;
   readonly misses?: boolean | undefined;
@@ -23,18 +27,25 @@ interface Options {
 
 export const percent = (share: number) => `${Math.round(share * 100)}%`;
 
-export async function sampleOf(folder: string, { sample, settings, misses }: Options): Promise<Sample> {
+export async function sampleOf(folder: string, { size, isUnseen, settings, misses }: Options): Promise<Sample> {
   const name = basename(folder);
-  const kept = settings && join(settings, `${name}.json`);
-  const answer =
-    kept && existsSync(kept) ? readFileSync(kept, 'utf8') : (await runCli(folder, 'init', '--json')).stdout;
-  const { inputs }: { inputs: Inputs } = JSON.parse(answer);
+  const machine = new TimeMachine(folder);
+  const releases = machine.releases(size);
+  const oldest = releases.at(-1);
+  const runInit = async () => {
+    if (isUnseen && oldest) machine.goBefore(oldest, releases);
+    const { code, stdout, stderr } = await runCli(isUnseen ? machine.repo.folder : folder, 'init', '--json');
+    if (code !== 0) throw new Error(`init failed in ${name}: ${stderr}`);
+    return stdout;
+  };
+  const kept = settings && join(settings, `${name}${isUnseen ? `-before-${size}` : ''}.json`);
+  const answer = kept && existsSync(kept) ? readFileSync(kept, 'utf8') : await runInit();
+  const { inputs, trigger }: Pick<Sample, 'inputs' | 'trigger'> = JSON.parse(answer);
   if (settings && kept) {
     mkdirSync(settings, { recursive: true });
     writeFileSync(kept, answer);
   }
   const note = (text: string) => misses && console.log(`${name}: ${text}`);
-  note(JSON.stringify(inputs));
-  const machine = new TimeMachine(folder);
-  return { machine, inputs, releases: machine.releases(Number(sample)), note };
+  note(`${trigger} ${JSON.stringify(inputs)}`);
+  return { machine, inputs, trigger, releases, note };
 }

@@ -1,55 +1,72 @@
-/** Holds the built CLI's `next` to real tags. */
+/** Holds `next`, with the settings that `init` gave before these releases, to the real tags. */
 
+import { forClone } from '../../src/adopt/init/inputs.ts';
+import { openClone } from '../../src/cli/clone-host.ts';
+import { Git } from '../../src/git/git.ts';
 import { prefixOf } from '../../src/history/version-tags.ts';
-import { groupBy } from '../../src/support/collections.ts';
-import { runCli } from '../../test/harness/runner.ts';
-import { flagsOf } from '../../test/harness/scenario.ts';
+import { runPipeline } from '../../src/run/pipeline.ts';
+import type { Inputs } from '../../src/settings/inputs.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { printTable } from '../bench/measure.ts';
 import { percent, type Sample } from './sample.ts';
 
-const mean = (shares: readonly number[]) => shares.reduce((sum, share) => sum + share, 0) / shares.length;
+const DAY_SECONDS = 24 * 3600;
 
-export async function scoreTags({ machine, inputs, releases: published, note }: Sample) {
-  const tally = { tags: 0, hits: 0, early: 0, extras: new Set<string>() };
-  for (const release of published) {
+const sum = (numbers: readonly number[]) => numbers.reduce((total, number) => total + number, 0);
+
+/** What `tagwright next` plans at this commit, on the day of `time`. */
+async function next(folder: string, inputs: Inputs, ref: string, time: number) {
+  // The scratch clone has one branch, whatever the project calls its own.
+  const settings = readSettings({ ...forClone(inputs), branches: '', ref });
+  const { host, trigger } = await openClone(new Git(folder), { settings, branch: 'main', needsLinks: false, log: () => {} });
+  const { releases, refusal } = await runPipeline(settings, { ...host, clock: { now: time } }, trigger);
+  const planned = releases.flatMap(({ status, tag }) => (status === 'planned' && tag ? tag.name : []));
+  return { planned, error: refusal?.message ?? '' };
+}
+
+export async function scoreTags({ machine, inputs, trigger, releases, note }: Sample) {
+  const { repo } = machine;
+  const tally = { releases: releases.length, tags: 0, hits: 0, early: 0, extras: new Set<string>() };
+  // Under any other workflow, a person chooses the moment.
+  const releasesOnPush = trigger === 'push' && [undefined, 'commit'].includes(inputs.strategy);
+  for (const release of releases) {
+    const { before, time, tags } = release;
+    const isOfRelease = (name: string) => tags.some((other) => prefixOf(other) === prefixOf(name));
     machine.goBefore(release);
-    const { stdout, stderr } = await runCli(machine.repo.folder, 'next', '--json', ...flagsOf(inputs));
-    const releases: { tag: string; status: string }[] = JSON.parse(stdout || '{"releases":[]}').releases;
-    const planned = releases.filter(({ status }) => status === 'planned').map(({ tag }) => tag);
-    const missed = release.tags.filter((tag) => !planned.includes(tag));
+    const { planned, error } = await next(repo.folder, inputs, before, time);
+    const missed = tags.filter((tag) => !planned.includes(tag));
     for (const tag of missed)
-      note(
-        `missed ${tag}; planned ${planned.find((other) => prefixOf(other) === prefixOf(tag)) ?? 'nothing'} ${/^error.*/m.exec(stderr) ?? ''}`,
-      );
-    tally.tags += release.tags.length;
-    tally.hits += release.tags.length - missed.length;
-    for (const tag of planned.filter(
-      (name) => !release.tags.some((other) => prefixOf(other) === prefixOf(name)),
-    )) {
-      if (machine.has(tag)) tally.early++;
-      else tally.extras.add(tag);
+      note(`missed ${tag}; planned ${planned.find((other) => prefixOf(other) === prefixOf(tag)) ?? 'nothing'} ${error}`);
+    tally.tags += tags.length;
+    tally.hits += tags.length - missed.length;
+    for (const tag of planned.filter((name) => !isOfRelease(name) && !machine.has(name))) tally.extras.add(tag);
+
+    const [dayBefore] = releasesOnPush
+      ? repo.lines(['rev-list', '--first-parent', '--max-count=1', `--min-age=${time - DAY_SECONDS}`, before])
+      : [];
+    if (dayBefore && (await next(repo.folder, inputs, dayBefore, time)).planned.some(isOfRelease)) {
+      note(`early ${tags[0]}`);
+      tally.early++;
     }
   }
-  return { hasPackages: 'packages' in inputs, share: tally.hits / tally.tags, ...tally };
+  if (tally.extras.size > 0) note(`never made ${[...tally.extras].join(' ')}`);
+  return { share: tally.hits / (tally.tags + tally.extras.size), ...tally };
 }
 
 export function printTagScores(scores: ReadonlyMap<string, Awaited<ReturnType<typeof scoreTags>>>): void {
   printTable(
-    'The tags of the newest stable release commits, with the settings from init',
-    ['Repository', 'Tags', 'Reproduced', 'Planned early', 'Never made'],
-    [...scores].map(([name, { tags, share, early, extras }]) => [
+    'The tags of the newest stable release commits, with the settings that init gave before them',
+    ['Repository', 'Reproduced', 'Never made', 'Score', 'A day or more early'],
+    [...scores].map(([name, { hits, tags, share, early, releases, extras }]) => [
       name,
-      tags,
-      percent(share),
-      early,
+      `${hits} of ${tags}`,
       extras.size,
+      percent(share),
+      `${early} of ${releases}`,
     ]),
   );
   const results = [...scores.values()];
-  for (const [hasPackages, group] of groupBy(results, (result) => result.hasPackages)) {
-    console.log(
-      `Mean for ${hasPackages ? 'packages' : 'one line'}: ${percent(mean(group.map(({ share }) => share)))}`,
-    );
-  }
-  console.log(`Mean: ${percent(mean(results.map(({ share }) => share)))}`);
+  const [early, releases] = [sum(results.map(({ early }) => early)), sum(results.map(({ releases }) => releases))];
+  console.log(`Mean score: ${percent(sum(results.map(({ share }) => share)) / results.length)}.`);
+  console.log(`Early: ${early} of ${releases} releases (${percent(early / releases)}).`);
 }

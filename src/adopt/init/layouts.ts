@@ -1,10 +1,10 @@
-/** The ways to read a repository's tags: as one line, or as packages. */
+/** Whether a repository has one version or packages, and which tags are whose. */
 
 import { AUTO_PREFIXES } from '../../history/version-tags.ts';
 import { ownerOf } from '../../plan/facts/foreign-tags.ts';
 import { packageLayout } from '../../plan/packages/layout.ts';
 import { findProject } from '../../plan/packages/read-packages.ts';
-import { prefixesToTry } from '../../plan/packages/tag-schemes.ts';
+import { prefixesInUse, prefixesToTry } from '../../plan/packages/tag-schemes.ts';
 import type { Layout } from '../../plan/policy.ts';
 import { repositoryLayout } from '../../plan/repository-layout.ts';
 import { isAbove } from '../../plan/version/target.ts';
@@ -12,62 +12,71 @@ import { manifestsIn } from '../../project/ecosystems/index.ts';
 import { isAuxiliaryFolder } from '../../project/member-globs.ts';
 import { aliasesOf } from '../../project/naming.ts';
 import { type Package, packageOf, unscoped } from '../../project/package.ts';
-import type { ProjectFiles } from '../../project/project-files.ts';
+import { projectFilesOf } from '../../project/project-files.ts';
 import type { Inputs } from '../../settings/inputs.ts';
 import { distinct, groupBy } from '../../support/collections.ts';
 import { fileNameOf, parentOf } from '../../support/paths.ts';
 import { Refusal, unlessFileFault } from '../../support/refusal.ts';
-import type { ToolHints } from '../other-tools/hints.ts';
-import type { DatedTag } from '../replay/past-releases.ts';
+import type { DatedTag, PastRelease } from '../replay/past-releases.ts';
 import { reads } from '../replay/replay.ts';
-import { validSettings } from './trials.ts';
-
-export interface HeadState {
-  readonly files: ProjectFiles;
-  readonly tagNames: readonly string[];
-  readonly hints: ToolHints;
-  /** The manifests as they were at a past commit. */
-  filesAt(sha: string): ProjectFiles;
-}
+import { MIN_SUPPORT } from './candidates.ts';
+import { linesOf, sizeOf, validSettings, withSetting } from './inputs.ts';
+import type { Repository } from './repository.ts';
 
 /** The layout at the head, or undefined if these settings would be refused there. */
 export async function layoutToday(
   inputs: Inputs,
-  { files, tagNames }: HeadState,
+  { files, tagNames }: Repository,
 ): Promise<Layout | undefined> {
   const settings = validSettings(inputs);
   try {
     if (!settings?.packages) return settings && repositoryLayout(settings);
-    return packageLayout(
-      (await findProject(settings, files, Promise.resolve(tagNames))).packages,
-      settings,
-      tagNames,
-    );
+    const { packages } = await findProject(settings, files, Promise.resolve(tagNames));
+    return packageLayout(packages, settings, tagNames);
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
   }
 }
 
+export const isRead = (layout: Layout | undefined, tag: DatedTag) =>
+  layout?.releasables.some((releasable) => reads(releasable, tag)) === true;
+
+/** The written settings, with the fewest `packages` and `tag-prefix` lines that read the most of these releases. */
+export async function withLayout(releases: readonly PastRelease[], repository: Repository): Promise<Inputs> {
+  const tags = releases.flatMap((release) => release.tags);
+  const options: { inputs: Inputs; layout: Layout; tagsRead: number }[] = [];
+  for (const inputs of await candidateLayouts(tags, repository)) {
+    const layout = await layoutToday(inputs, repository);
+    if (layout) options.push({ inputs, layout, tagsRead: tags.filter((tag) => isRead(layout, tag)).length });
+  }
+  const [best] = options.sort((a, b) => b.tagsRead - a.tagsRead || sizeOf(a.inputs) - sizeOf(b.inputs));
+  return best ? withoutUnreleased(best.inputs, best.layout, releases, repository) : repository.setup.inputs;
+}
+
 /** `tags` are the newest releases, oldest first. */
-export async function candidateLayouts(tags: readonly DatedTag[], head: HeadState): Promise<Inputs[]> {
+async function candidateLayouts(tags: readonly DatedTag[], repository: Repository): Promise<Inputs[]> {
+  const written = repository.setup.inputs;
+  if (written.packages) return [written, await withUnreadPrefixes(written, tags, repository)];
+  const mayHavePackages = written.packages === undefined;
+  const auto = { ...written, packages: 'auto' };
   const prefixes = distinct(tags.map(({ prefix }) => prefix).reverse());
-  const lineOf = (list: readonly string[]) => ({
-    'tag-prefix': list.map((prefix) => prefix || 'none').join('\n'),
-  });
-  // One line that changed its prefix has only ever risen.
-  const isOneLine = tags.every((tag, index) => index === 0 || isAbove(tag.version, tags[index - 1]?.version));
-  const single = prefixes.every((prefix) => AUTO_PREFIXES.includes(prefix))
-    ? []
-    : [lineOf(prefixes.slice(0, 1)), ...(isOneLine ? [lineOf(prefixes)] : [])];
-  if (prefixes.every((prefix) => ownerOf(prefix) === '')) return [{}];
-  const auto = { packages: 'auto' };
+  if (prefixes.length === 0) {
+    const isUntagged = [...prefixesInUse(repository.tagNames)].every((prefix) => ownerOf(prefix) !== '');
+    const layout = mayHavePackages && isUntagged ? await layoutToday(auto, repository) : undefined;
+    return [(layout?.releasables.length ?? 0) > 1 ? auto : written];
+  }
+  if (prefixes.every((prefix) => AUTO_PREFIXES.includes(prefix))) return [written];
+  // One version that changed its prefix has only ever risen.
+  const onlyRose = tags.every((tag, index) => index === 0 || isAbove(tag.version, tags[index - 1]?.version));
+  const listed = (onlyRose ? prefixes : prefixes.slice(0, 1)).map((prefix) => prefix || 'none');
+  const single = [written, { 'tag-prefix': listed.join('\n'), ...written }];
+  if (!mayHavePackages) return single;
   return [
-    {},
     ...single,
     auto,
-    await withUnreadPrefixes(auto, tags, head),
-    await withUnreadPrefixes({}, tags, head),
+    await withUnreadPrefixes(auto, tags, repository),
+    await withUnreadPrefixes(written, tags, repository),
   ];
 }
 
@@ -75,54 +84,52 @@ export async function candidateLayouts(tags: readonly DatedTag[], head: HeadStat
 async function withUnreadPrefixes(
   inputs: Inputs,
   tags: readonly DatedTag[],
-  head: HeadState,
+  repository: Repository,
 ): Promise<Inputs> {
-  const layout = inputs.packages ? await layoutToday(inputs, head) : undefined;
-  const folders = [...(await head.files.folders())].sort((a, b) => a.split('/').length - b.split('/').length);
-  const unread = tags.filter((tag) => !layout?.releasables.some((line) => reads(line, tag)));
+  const { files, setup } = repository;
+  const layout = inputs.packages ? await layoutToday(inputs, repository) : undefined;
+  const folders = [...(await files.folders())].sort((a, b) => a.split('/').length - b.split('/').length);
+  const unread = tags.filter((tag) => !isRead(layout, tag));
   const listed: string[] = [];
   const prefixLines: string[] = [];
   const packageLines: string[] = [];
   for (const [prefix, prefixTags] of groupBy(unread, ({ prefix }) => prefix)) {
     const owner = ownerOf(prefix);
     const path =
-      head.hints.components.find(({ name }) => name !== undefined && unscoped(name) === unscoped(owner))
-        ?.path ??
       layout?.packages.find((known) => aliasesOf(known).includes(owner))?.path ??
-      (await folderThatDeclared(prefixTags, layout?.packages ?? [], head)) ??
+      (await folderThatDeclared(prefixTags, layout?.packages ?? [], repository)) ??
       folders.find(
         (folder) =>
           folder === owner ||
           (owner !== '' && fileNameOf(folder) === unscoped(owner) && !isAuxiliaryFolder(folder)),
       );
-    if (path === undefined || !folders.includes(path)) continue;
     const known = layout?.releasables.find((releasable) => releasable.path === path)?.package;
+    const isConfigured = setup.packages.some((other) => other.path === path && other.prefix !== undefined);
+    if (path === undefined || isConfigured || (!known && setup.inputs.packages)) continue;
     const found =
-      known ??
-      packageOf(path, await manifestsIn(head.files, path).catch((error) => unlessFileFault(error) ?? []));
+      known ?? packageOf(path, await manifestsIn(files, path).catch((error) => unlessFileFault(error) ?? []));
     if (found.name === '') packageLines.push(`${owner || 'root'} = .`);
     else if (!known) listed.push(path);
     if (found.name !== '' && !prefixesToTry(found, []).includes(prefix))
       prefixLines.unshift(`${found.name} = ${prefix || 'none'}`);
   }
-  const packages = [inputs.packages, ...asGlobs(distinct(listed), folders, head.hints), ...packageLines]
-    .filter(Boolean)
-    .join('\n');
+  const packages = [...linesOf(inputs.packages), ...asGlobs(distinct(listed), folders), ...packageLines];
   return {
-    ...(packages && { packages }),
-    ...(prefixLines.length > 0 && { 'tag-prefix': prefixLines.join('\n') }),
+    ...inputs,
+    packages: packages.join('\n'),
+    'tag-prefix': [...linesOf(inputs['tag-prefix']), ...prefixLines].join('\n'),
   };
 }
 
-/** The one package whose manifest had each of these versions when it was tagged. */
+/** The only package whose manifest had each of these versions when it was tagged. */
 async function folderThatDeclared(
   tags: readonly DatedTag[],
   packages: readonly Package[],
-  head: HeadState,
+  { history }: Repository,
 ): Promise<string | undefined> {
   const declared = async ({ manifests: [manifest] }: Package, { sha, version }: DatedTag) => {
     const facts = await manifest?.ecosystem
-      .readManifest(head.filesAt(sha), manifest.path)
+      .readManifest(projectFilesOf(history.filesAt(sha)), manifest.path)
       .catch(unlessFileFault);
     return facts?.version?.compare(version) === 0;
   };
@@ -135,15 +142,37 @@ async function folderThatDeclared(
   return second ? undefined : only?.path;
 }
 
-/** Several siblings, or one whose siblings are all released too, stand for their whole folder. */
-function asGlobs(paths: readonly string[], folders: readonly string[], { components }: ToolHints): string[] {
-  const released = new Set([...paths, ...components.map(({ path }) => path)]);
+/** A glob stands for a folder's children only if each of them has tags. */
+function asGlobs(paths: readonly string[], folders: readonly string[]): string[] {
   return [...groupBy(paths, parentOf)].flatMap(([parent, children]) => {
     const siblings = folders.filter((folder) => folder !== '' && parentOf(folder) === parent);
-    const isWhole =
-      parent !== '' &&
-      siblings.length > 1 &&
-      (children.length > 1 || siblings.every((folder) => released.has(folder)));
+    const isWhole = parent !== '' && children.length > 1 && children.length === siblings.length;
     return isWhole ? `${parent}/*` : children.map((path) => (path.includes('/') ? path : `./${path}`));
   });
+}
+
+/** Leaves out packages that have been there for several releases, and never got a tag. */
+async function withoutUnreleased(
+  inputs: Inputs,
+  layout: Layout,
+  releases: readonly PastRelease[],
+  repository: Repository,
+): Promise<Inputs> {
+  const { setup, tagNames, history } = repository;
+  const earlier = releases.at(-MIN_SUPPORT);
+  // Changesets release only the packages that they name.
+  if (!earlier || setup.levelsFrom === 'changesets') return inputs;
+  const inUse = prefixesInUse(tagNames);
+  const untagged = layout.releasables.filter(
+    ({ path, prefixes, borrowedTag, package: owner }) =>
+      owner &&
+      !borrowedTag &&
+      !setup.packages.some((configured) => configured.path === path) &&
+      !prefixes.some((prefix) => inUse.has(prefix)),
+  );
+  const existed = await history.hasFolders(untagged.map(({ path }) => ({ sha: earlier.sha, path })));
+  const fewer = untagged
+    .filter(({ path }, index) => existed[index] || path === '')
+    .reduce((kept, { path }) => withSetting(kept, 'packages', `!${path || '.'}`), inputs);
+  return (await layoutToday(fewer, repository)) ? fewer : inputs;
 }

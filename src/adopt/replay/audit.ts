@@ -1,12 +1,17 @@
 import { namesOf, type VersionTag } from '../../history/version-tags.ts';
 import type { Layout } from '../../plan/policy.ts';
 import type { Settings } from '../../settings/settings.ts';
+import { chunks } from '../../support/collections.ts';
 import { differenceOf, verdictsOf } from './compare.ts';
-import type { PastReleases } from './past-releases.ts';
+import type { PastRelease, PastReleases } from './past-releases.ts';
+import { withReleaseCommit } from './release-commit.ts';
 import { Replayer, reads } from './replay.ts';
 import type { Audit, Difference } from './report.ts';
 
 export type Progress = (done: number, total: number) => void;
+
+/** How many releases have their commits read by one git process. */
+const BATCH_SIZE = 500;
 
 /** Plans each past release again. `today` is the layout at the head. */
 export async function auditReleases(
@@ -16,11 +21,14 @@ export async function auditReleases(
   onProgress: Progress,
 ): Promise<Audit> {
   const replayer = new Replayer(past);
-  const isReadToday = (tag: VersionTag) => today.releasables.some((line) => reads(line, tag));
+  const isReadToday = (tag: VersionTag) => today.releasables.some((releasable) => reads(releasable, tag));
   const differences: Difference[] = [];
   const unread: string[] = [];
   let total = 0;
-  for (const [index, release] of past.releases.entries()) {
+  const releases: PastRelease[] = [];
+  for (const batch of chunks(past.releases, BATCH_SIZE))
+    releases.push(...(await Promise.all(batch.map((release) => withReleaseCommit(release, past)))));
+  for (const [index, release] of releases.entries()) {
     onProgress(index + 1, past.releases.length);
     // Only a package that has since gone can read a tag that nothing reads today.
     const isReplayed = settings.packages !== undefined || release.tags.some(isReadToday);

@@ -16,8 +16,8 @@ export interface Verdict {
 
 export function verdictsOf(replay: Replay): Verdict[] {
   return replay.release.tags.map((tag) => {
-    const releasable = replay.layout?.releasables.find((line) => reads(line, tag));
-    const plan = replay.plans.find((other) => other.releasable === releasable);
+    const releasable = replay.layout?.releasables.find((candidate) => reads(candidate, tag));
+    const plan = replay.plans.find((other) => other.releasable.name === releasable?.name);
     return {
       tag,
       replay,

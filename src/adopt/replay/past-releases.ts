@@ -1,6 +1,4 @@
 import { type Commit, shasAmong } from '../../changes/commit.ts';
-import { changeOf } from '../../changes/commits/classify.ts';
-import { isReleaseTitle } from '../../changes/commits/release-title.ts';
 import { CommitGraph } from '../../history/commit-graph.ts';
 import type { CommitRange, History, TagCommits, TreeReader } from '../../history/history.ts';
 import { isStable, namesOf, type PlacedTag, stageOf } from '../../history/version-tags.ts';
@@ -21,10 +19,12 @@ export interface PastRelease {
   readonly tags: readonly DatedTag[];
   /** The commit to plan for: the parent of a release commit, which must get no credit for itself. */
   readonly plannedAt: string;
+  /** Set by `withReleaseCommit`, if the release has one. */
+  readonly releaseCommit?: { readonly commit: Commit; readonly paths: readonly string[] };
 }
 
 /** The tags under one prefix, highest first. */
-interface Line {
+interface PrefixTags {
   readonly tags: readonly DatedTag[];
   /** For each commit, the position of the highest stable tag on it or its ancestors. */
   readonly bases: () => ReadonlyMap<string, number>;
@@ -34,27 +34,33 @@ interface Line {
 export class PastReleases {
   /** Oldest first. */
   readonly releases: readonly PastRelease[];
+  readonly trees: TreeReader;
   readonly #commits: ReadonlyMap<string, Commit>;
   readonly #graph: CommitGraph;
-  readonly #lines: readonly Line[];
-  readonly #trees: TreeReader;
+  readonly #byPrefix: readonly PrefixTags[];
+  readonly #tagged: ReadonlySet<string>;
 
-  /** `lines` holds the tags of each prefix, highest first. */
-  constructor(commits: readonly Commit[], lines: readonly (readonly DatedTag[])[], trees: TreeReader) {
+  /** `byPrefix` holds the tags of each prefix, highest first. */
+  constructor(commits: readonly Commit[], byPrefix: readonly (readonly DatedTag[])[], trees: TreeReader) {
     this.#commits = new Map(commits.map((commit) => [commit.sha, commit]));
     this.#graph = new CommitGraph(commits);
-    this.#trees = trees;
+    this.trees = trees;
     const order = parentsFirst(this.#commits.keys(), (sha) => this.#parentsOf(sha));
-    this.#lines = lines.map((tags) => ({ tags, bases: once(() => this.#basesOf(tags, order)) }));
+    this.#byPrefix = byPrefix.map((tags) => ({ tags, bases: once(() => this.#basesOf(tags, order)) }));
     const groups = groupBy(
-      lines.flatMap((tags) => tags.toReversed()),
+      byPrefix.flatMap((tags) => tags.toReversed()),
       ({ sha, version }) => `${sha} ${stageOf(version)}`,
     );
     this.releases = [...groups.values()].map((tags) => this.#releaseOf(tags)).sort((a, b) => a.time - b.time);
+    this.#tagged = new Set(this.releases.map(({ sha }) => sha));
   }
 
   commit(sha: string): Commit | undefined {
     return this.#commits.get(sha);
+  }
+
+  isTagged(sha: string): boolean {
+    return this.#tagged.has(sha);
   }
 
   /** The history with the tags that existed just before the release. */
@@ -64,7 +70,7 @@ export class PastReleases {
     const later = once(() => this.#graph.progeny(release.sha));
     const { plannedAt } = release;
     const starts = plannedAt === release.sha ? this.#parentsOf(plannedAt) : [plannedAt];
-    for (const { tags, bases } of this.#lines) {
+    for (const { tags, bases } of this.#byPrefix) {
       // Tags below the base change no plan. Leaving them out keeps each replay small.
       const position = Math.min(tags.length, ...starts.map((sha) => bases().get(sha) ?? tags.length));
       const base = tags[position];
@@ -86,15 +92,12 @@ export class PastReleases {
 
   #releaseOf(tags: readonly DatedTag[]): PastRelease {
     const { sha, version } = tags[0] as DatedTag;
-    const commit = this.#commits.get(sha);
-    const change = commit && changeOf(commit);
-    const parent = change && isReleaseTitle(change) && !change.releaseAs ? commit.parents[0] : undefined;
     return {
       sha,
       tags,
       stage: stageOf(version),
       time: Math.min(...tags.map(({ time }) => time)),
-      plannedAt: parent ?? sha,
+      plannedAt: sha,
     };
   }
 
@@ -141,7 +144,7 @@ export class PastReleases {
         names.map((name) => [name, commits.get(name) ?? ''] as const).filter(([, sha]) => isWanted(sha)),
       );
     return {
-      ...this.#trees,
+      ...this.trees,
       rangeLimit: Number.POSITIVE_INFINITY,
       head: async () => ({ sha: head, branch: undefined, defaultBranch: undefined }),
       tagNames: async () => [...commits.keys()],

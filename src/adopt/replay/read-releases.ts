@@ -12,19 +12,19 @@ import { PastReleases } from './past-releases.ts';
 export async function readPastReleases(git: Git, history: History): Promise<PastReleases> {
   const names = await history.tagNames([]);
   const prefixes = distinct([...AUTO_PREFIXES, ...names.map(prefixOf).filter(isPresent)]);
-  const lines = [
+  const byPrefix = [
     ...versionTagsOf(
       names,
       prefixes.map((prefix) => ({ prefixes: [prefix], isAuto: true })),
     ).values(),
   ];
   const [located, dates] = await Promise.all([
-    history.locate(lines.flatMap(namesOf)),
+    history.locate(byPrefix.flatMap(namesOf)),
     git.lines(['for-each-ref', '--format=%(refname:lstrip=2) %(creatordate:unix)', 'refs/tags']),
   ]);
   const times = new Map(dates.map((line) => line.split(' ') as [string, string]));
   const commits = await readCommits(git, distinct(located.values()), '--max-count=-1');
-  const dated = lines.map((tags) =>
+  const dated = byPrefix.map((tags) =>
     placeTags(tags, located).map((tag) => ({ ...tag, time: Number(times.get(tag.name)) })),
   );
   return new PastReleases(

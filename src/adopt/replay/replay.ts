@@ -102,8 +102,10 @@ export class Replayer {
   }
 }
 
-export function reads(line: TagScheme, { prefix, spelling, version }: VersionTag): boolean {
+export function reads(scheme: TagScheme, { prefix, spelling, version }: VersionTag): boolean {
   return (
-    line.prefixes.includes(prefix) && (!spelling || line.isAuto === true) && (line.admits?.(version) ?? true)
+    scheme.prefixes.includes(prefix) &&
+    (!spelling || scheme.isAuto === true) &&
+    (scheme.admits?.(version) ?? true)
   );
 }

@@ -1,0 +1,118 @@
+/** All that `init` finds: what is written down first, and then what past releases show. */
+
+import type { Outcome } from '../../outcome/outcome.ts';
+import { projectFilesOf } from '../../project/project-files.ts';
+import type { Inputs } from '../../settings/inputs.ts';
+import { readSetup } from '../other-tools/read-setup.ts';
+import type { Setup } from '../other-tools/setup.ts';
+import { findBranches, type ReleaseBranches } from './branches.ts';
+import { inferCalendar } from './calendar.ts';
+import { firstRun, leavesLinesStale } from './first-run.ts';
+import { hazardsOf } from './hazards.ts';
+import { hasLabelRules, linesOf, validSettings, withoutDefaults, withSetting } from './inputs.ts';
+import { isRead, layoutToday, withLayout } from './layouts.ts';
+import { readWaits, releasesOnPush, type Trigger, wereReviewed } from './pace.ts';
+import { withPublishing } from './publishing.ts';
+import { releasesEditFiles, withChangelog } from './release-files.ts';
+import type { Clone, Repository } from './repository.ts';
+import { readSample, type Sample } from './sample.ts';
+import { fillGaps } from './search.ts';
+import { type Trial, Trials } from './trials.ts';
+
+export interface Advice {
+  readonly inputs: Inputs;
+  readonly trigger: Trigger;
+  readonly branches: ReleaseBranches;
+  readonly setup: Setup;
+  readonly sample: Sample;
+  /** The newest releases under these settings. Undefined where labels decide, which a clone does not have. */
+  readonly trial: Trial | undefined;
+  readonly firstRun: Outcome;
+  readonly hazards: readonly string[];
+}
+
+export async function advise(clone: Clone, onStep: (text: string) => void): Promise<Advice> {
+  const { history, host, past } = clone;
+  const [head, tagNames, sample] = await Promise.all([
+    history.head(),
+    history.tagNames([]),
+    readSample(past),
+  ]);
+  const files = projectFilesOf(history.filesAt(head.sha));
+  const setup = await readSetup(files);
+  const repository: Repository = { ...clone, head, files, tagNames, setup };
+  const trials = new Trials(past);
+
+  onStep('Finding packages and tags…');
+  const calendar = inferCalendar(sample.all.flatMap(({ tags }) => tags));
+  const laidOut: Inputs = { ...(calendar && { calendar }), ...(await withLayout(sample.all, repository)) };
+  const layout = await layoutToday(laidOut, repository);
+  const editsFiles = setup.inputs.strategy
+    ? ['commit', 'pull-request'].includes(setup.inputs.strategy)
+    : setup.pace === 'pull-request' || (await releasesEditFiles(sample.scored, layout, repository));
+
+  onStep('Trying settings on past releases…');
+  const labelsDecide = setup.levelsFrom === 'labels' || hasLabelRules(laidOut);
+  const start = editsFiles ? { strategy: 'pull-request', ...laidOut } : laidOut;
+  const fitted = labelsDecide ? start : await fillGaps(start, sample.fitted, trials, repository);
+
+  onStep('Replaying the pushes between releases…');
+  const { trigger, strategy } = await paceOf(fitted, editsFiles, sample, trials, repository);
+  const branches = await findBranches(sample.scored, repository);
+  const paced = {
+    ...fitted,
+    ...(strategy && { strategy }),
+    ...(branches.setting && { branches: branches.setting }),
+  };
+  const newestTags = sample.scored.flatMap(({ tags }) => tags);
+  const published = await withPublishing(paced, newestTags, repository);
+  const withFiles = editsFiles
+    ? await withChangelog(published, sample.scored, layout, repository)
+    : published;
+  const found = validSettings(withFiles) ? withFiles : published;
+
+  onStep('Planning the first run…');
+  const releasing = host.history({ ref: branches.main }, '');
+  const onBranch =
+    branches.main === branches.defaultBranch
+      ? repository
+      : { ...repository, history: releasing, head: await releasing.head() };
+  const needsAuto =
+    editsFiles &&
+    !linesOf(found['version-files']).includes('auto') &&
+    (await leavesLinesStale(found, branches.main, onBranch));
+  const inputs = withoutDefaults(needsAuto ? withSetting(found, 'version-files', 'auto') : found);
+  const outcome = await firstRun(inputs, branches.main, onBranch);
+  const unread = layout ? newestTags.filter((tag) => !isRead(layout, tag)) : [];
+  const hazards = await hazardsOf({ inputs, branches, firstRun: outcome, unread }, repository);
+
+  onStep('Scoring the newest releases…');
+  // The files that are listed today need not have existed then.
+  const trial = labelsDecide
+    ? undefined
+    : await trials.run({ ...inputs, 'version-files': '' }, sample.scored);
+  return { inputs, trigger, branches, setup, sample, trial, firstRun: outcome, hazards };
+}
+
+async function paceOf(
+  inputs: Inputs,
+  editsFiles: boolean,
+  { all, scored }: Sample,
+  trials: Trials,
+  { setup, past }: Repository,
+): Promise<{ trigger: Trigger; strategy?: string }> {
+  if (setup.inputs.strategy === 'draft') return { trigger: 'push' };
+  const byPullRequest = { trigger: 'push', strategy: 'pull-request' } as const;
+  const waits = editsFiles ? byPullRequest : ({ trigger: 'manual' } as const);
+  if (setup.pace === 'pull-request' || setup.pace === 'manual' || setup.inputs.strategy === 'pull-request')
+    return waits;
+  if (editsFiles && !setup.pace && wereReviewed(scored)) return waits;
+  // Without its labels, any push may have been one to release.
+  const replayed = {
+    ...inputs,
+    strategy: 'tag',
+    ...(hasLabelRules(inputs) && !setup.pace && { rules: '* = patch' }),
+  };
+  if (!releasesOnPush(setup, await readWaits(replayed, all, trials, past))) return waits;
+  return { trigger: 'push', ...(editsFiles && { strategy: 'commit' }) };
+}

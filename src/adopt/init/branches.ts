@@ -1,0 +1,74 @@
+/** The branches that the workflow releases from. */
+
+import { firstParents } from '../../history/history.ts';
+import { readSettings } from '../../settings/settings.ts';
+import { distinct } from '../../support/collections.ts';
+import type { PastRelease } from '../replay/past-releases.ts';
+import type { Repository } from './repository.ts';
+
+export interface ReleaseBranches {
+  /** Where the next stable release comes from. */
+  readonly main: string;
+  readonly defaultBranch: string;
+  /** The setting `branches`, where the default will not do. */
+  readonly setting: string | undefined;
+  /** The filter of the workflow's `push` event. */
+  readonly filter: readonly string[];
+}
+
+const SEARCH_DEPTH = 3000;
+const MAX_BRANCHES = 5;
+const USUAL_NAMES = ['main', 'master', 'trunk', 'stable', 'release', 'production'];
+
+export async function findBranches(
+  releases: readonly PastRelease[],
+  repository: Repository,
+): Promise<ReleaseBranches> {
+  const { head, setup } = repository;
+  const defaultBranch = head.defaultBranch ?? head.branch ?? 'main';
+  const written = setup.inputs.branches || setup.branches.filter((glob) => glob !== '**').join('\n');
+  const setting = written || (await branchWithTags(releases, defaultBranch, repository));
+  const rules = readSettings({ branches: setting }).branches ?? [];
+  const stable = rules.filter(({ stage }) => stage === undefined).map(({ glob }) => glob);
+  const holding =
+    releases.length > 0 && !stable.includes(defaultBranch)
+      ? await repository.branchesWith((releases.at(-1) as PastRelease).sha)
+      : [];
+  return {
+    main: stable.find((name) => holding.includes(name)) ?? defaultBranch,
+    defaultBranch,
+    setting: setting === defaultBranch ? undefined : setting,
+    // A workflow's filter knows fewer wildcards than the setting does.
+    filter: distinct(rules.map(({ glob }) => (/[^\w./*-]/.test(glob) ? '**' : glob))),
+  };
+}
+
+/** With git-flow, the default branch contains the releases too, but only through merges. */
+async function branchWithTags(
+  releases: readonly PastRelease[],
+  defaultBranch: string,
+  { branchesWith, host }: Repository,
+): Promise<string> {
+  const newest = releases.at(-1);
+  if (!newest) return defaultBranch;
+  const holding = await branchesWith(newest.sha);
+  // A name with a number is that of one release or one series.
+  const others = holding
+    .filter((name) => name !== defaultBranch && !/[\d/]/.test(name))
+    .sort((a, b) => Number(USUAL_NAMES.includes(b)) - Number(USUAL_NAMES.includes(a)))
+    .slice(0, MAX_BRANCHES);
+  if (others.length === 0) return defaultBranch;
+  const releasesOn = async (ref: string) => {
+    const history = host.history({ ref }, undefined);
+    const [{ sha }, { commits }] = await Promise.all([history.head(), history.newest(SEARCH_DEPTH, true)]);
+    const pushed = new Set(firstParents(commits, sha).map((commit) => commit.sha));
+    return releases.filter((release) => pushed.has(release.sha)).length;
+  };
+  const onDefault = holding.includes(defaultBranch) ? await releasesOn(defaultBranch) : 0;
+  if (onDefault * 2 > releases.length) return defaultBranch;
+  for (const name of others) {
+    const onOther = await releasesOn(name);
+    if (onOther > onDefault && onOther * 2 > releases.length) return name;
+  }
+  return defaultBranch;
+}

@@ -1,0 +1,74 @@
+/** A dry run of the new workflow, on the head of the release branch. */
+
+import type { Outcome } from '../../outcome/outcome.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { editsFiles } from '../../plan/policy.ts';
+import { editsFor } from '../../run/editing.ts';
+import type { Host, Trigger } from '../../run/host.ts';
+import { runPipeline } from '../../run/pipeline.ts';
+import { planSubject } from '../../run/planning.ts';
+import { subjectOf } from '../../run/subject.ts';
+import { Version } from '../../semver/versions/version.ts';
+import type { Inputs } from '../../settings/inputs.ts';
+import { readSettings } from '../../settings/settings.ts';
+import { tagStartOf } from '../../settings/tag-start.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { forClone } from './inputs.ts';
+import type { Repository } from './repository.ts';
+
+function dryRunOf(inputs: Inputs, branch: string, { host: clone, history, head }: Repository) {
+  const settings = readSettings({ ...forClone(inputs), 'dry-run': 'true' });
+  const host: Host = {
+    ...clone,
+    history: (revision, tagStart) =>
+      'sha' in revision && revision.sha === head.sha
+        ? { ...history, head: async () => ({ ...head, branch }) }
+        : clone.history(revision, tagStart),
+    workingTree: editsFiles(settings) ? { files: clone.commitFiles(head.sha), write: () => {} } : undefined,
+    log: () => {},
+  };
+  const trigger: Trigger = {
+    revision: { sha: head.sha },
+    branch,
+    planOnlyReason: { kind: 'reading-command' },
+    isRerun: false,
+  };
+  return { settings, host, trigger };
+}
+
+export function firstRun(inputs: Inputs, branch: string, repository: Repository): Promise<Outcome> {
+  const { settings, host, trigger } = dryRunOf(inputs, branch, repository);
+  return runPipeline(settings, host, trigger);
+}
+
+/** Whether a release would leave behind a version that the last release commit updated. */
+export async function leavesLinesStale(
+  inputs: Inputs,
+  branch: string,
+  repository: Repository,
+): Promise<boolean> {
+  const { settings, host, trigger } = dryRunOf(inputs, branch, repository);
+  // No release need be due today, so each package is given one.
+  const asDue = (plan: Plan): Plan[] => {
+    const last = plan.tag ?? plan.base;
+    if (!last) return [];
+    const version = new Version(last.version.major, last.version.minor + 1, 0);
+    return [
+      { ...plan, status: 'planned', tag: { name: `${last.prefix}${version}`, prefix: last.prefix, version } },
+    ];
+  };
+  try {
+    const planned = await planSubject(
+      settings,
+      host,
+      trigger,
+      subjectOf(host, trigger, tagStartOf(settings)),
+    );
+    const due = { toPropose: planned.plan.releases.flatMap(asDue), snapshots: [] };
+    const edits = await editsFor(due, planned, settings, host);
+    return edits?.lineWarnings.some((warning) => warning.kind === 'stale-lines' && !warning.listing) === true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}

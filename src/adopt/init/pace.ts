@@ -1,0 +1,67 @@
+/** Whether the project releases on every push, and so which strategy and trigger keep its pace. */
+
+import type { Commit } from '../../changes/commit.ts';
+import { changeOf } from '../../changes/commits/classify.ts';
+import type { Inputs } from '../../settings/inputs.ts';
+import type { Setup } from '../other-tools/setup.ts';
+import type { PastRelease, PastReleases } from '../replay/past-releases.ts';
+import type { Trials } from './trials.ts';
+
+export type Trigger = 'push' | 'manual';
+
+/** What the pushes between the newest releases would have released. */
+export interface Waits {
+  readonly releases: number;
+  /** How many releases an earlier push would have made. */
+  readonly passedPushes: number;
+  /** How many of those a day or more before they were made. */
+  readonly early: number;
+}
+
+const DAY_SECONDS = 24 * 3600;
+/** Two pushes in quick succession share a release, also where every push releases. */
+const MAX_PASSED_SHARE = 0.25;
+
+/** Plans the last push before each release, and the last one that came a day or more before it. */
+export async function readWaits(
+  inputs: Inputs,
+  releases: readonly PastRelease[],
+  trials: Trials,
+  past: PastReleases,
+): Promise<Waits> {
+  const wouldRelease = async (release: PastRelease, isWanted: (commit: Commit) => boolean) => {
+    let commit = past.commit(release.plannedAt);
+    while (commit && !isWanted(commit) && (commit.sha === release.sha || !past.isTagged(commit.sha)))
+      commit = past.commit(commit.parents[0] ?? '');
+    if (!commit || (commit.sha !== release.sha && past.isTagged(commit.sha))) return false;
+    const [replay] = await trials.replay(inputs, [{ ...release, plannedAt: commit.sha }]);
+    // Before the first release, a project has no pace yet.
+    return replay?.plans.some(({ status, base }) => status === 'planned' && base) === true;
+  };
+  const countOf = async (isWanted: (commit: Commit, release: PastRelease) => boolean) => {
+    const answers = releases.map((release) => wouldRelease(release, (commit) => isWanted(commit, release)));
+    return (await Promise.all(answers)).filter(Boolean).length;
+  };
+  const [passedPushes, early] = await Promise.all([
+    countOf(({ sha }, { plannedAt }) => sha !== plannedAt),
+    countOf(({ time }, release) => time <= release.time - DAY_SECONDS),
+  ]);
+  return { releases: releases.length, passedPushes, early };
+}
+
+/** A tool that runs on every push is believed, unless the releases plainly say otherwise. */
+export function releasesOnPush(
+  { pace }: Pick<Setup, 'pace'>,
+  { releases, passedPushes, early }: Waits,
+): boolean {
+  if (pace) return pace === 'push' && early <= releases * MAX_PASSED_SHARE;
+  return early === 0 && passedPushes <= releases * MAX_PASSED_SHARE;
+}
+
+export function wereReviewed(releases: readonly PastRelease[]): boolean {
+  const commits = releases.flatMap(({ releaseCommit }) => releaseCommit?.commit ?? []);
+  const merged = commits.filter(
+    (commit) => changeOf(commit).pullRequest !== undefined || commit.parents.length > 1,
+  );
+  return merged.length * 2 > commits.length;
+}

@@ -1,0 +1,76 @@
+/** Finds the commit that prepared a past release, by what it changed. */
+
+import type { Commit } from '../../changes/commit.ts';
+import { changeOf } from '../../changes/commits/classify.ts';
+import { isReleaseTitle } from '../../changes/commits/release-title.ts';
+import { isChangelog, isToolState } from '../../edits/version-lines/left-out.ts';
+import { isMentionOf, type ScannedLine, scannerFor } from '../../edits/version-lines/mentions.ts';
+import { stepOf, type TreeReader } from '../../history/history.ts';
+import { isLockFile } from '../../project/ecosystems/locks/index.ts';
+import { decodeFile } from '../../project/formats/encoding.ts';
+import type { Version } from '../../semver/versions/version.ts';
+import type { PastRelease, PastReleases } from './past-releases.ts';
+
+/** How far before its tag a release commit is looked for. */
+const MAX_COMMITS_BACK = 2;
+/** Documents and built files, which a release commit may change in any way. */
+const PROSE_OR_BUILT = /\.(?:mdx?|rst|adoc)$|(?:^|\/)(?:dist|changelog\.d|newsfragments|\.changes)\//i;
+const WHOLE_TREE = { roots: [''], looksInside: () => true };
+
+/** The release with its release commit, if it has one. It is then planned at that commit's parent. */
+export async function withReleaseCommit(release: PastRelease, past: PastReleases): Promise<PastRelease> {
+  const versions = release.tags.map(({ version }) => version);
+  let commit = past.commit(release.sha);
+  for (let back = 0; commit && back <= MAX_COMMITS_BACK; back++) {
+    const [parent] = commit.parents;
+    const change = changeOf(commit);
+    if (!parent || change.releaseAs) break;
+    const [paths = []] = await past.trees.changedPaths([stepOf(commit)], WHOLE_TREE);
+    if ((back === 0 && isReleaseTitle(change)) || (await onlyReleases(commit, paths, versions, past.trees)))
+      return { ...release, plannedAt: parent, releaseCommit: { commit, paths } };
+    commit = past.isTagged(parent) ? undefined : past.commit(parent);
+  }
+  return release;
+}
+
+/** Whether the commit writes one of the versions somewhere, and changes no code in anything but versions. */
+async function onlyReleases(
+  { sha, parents: [parent = ''] }: Commit,
+  paths: readonly string[],
+  versions: readonly Version[],
+  trees: TreeReader,
+): Promise<boolean> {
+  const scan = scannerFor(versions);
+  const linesAt = async (revision: string, path: string) => {
+    const [content] = await trees.filesAt(revision).read([path]);
+    return content instanceof Uint8Array ? scan(decodeFile(path, content).text) : [];
+  };
+  const mentionsIn = (lines: readonly ScannedLine[]) =>
+    lines
+      .flatMap(({ mentions }) => mentions)
+      .filter((mention) => !mention.isShort && versions.some((version) => isMentionOf(mention, version)))
+      .length;
+  // A date of release may change with the version.
+  const shapeOf = (lines: readonly ScannedLine[]) =>
+    lines.map(({ shape }) => shape.replaceAll(/\d+/g, '0')).join('\n');
+  const compare = async (path: string) => {
+    const [before, after] = await Promise.all([linesAt(parent, path), linesAt(sha, path)]);
+    return {
+      gainsVersion: mentionsIn(after) > mentionsIn(before),
+      isAlike: shapeOf(before) === shapeOf(after),
+    };
+  };
+  const code = paths.filter(
+    (path) => !isChangelog(path) && !isLockFile(path) && !isToolState(path) && !PROSE_OR_BUILT.test(path),
+  );
+  // Most commits are ruled out by their first file.
+  if (code[0] !== undefined && !(await compare(code[0])).isAlike) return false;
+  const [ofCode, ofChangelogs] = await Promise.all([
+    Promise.all(code.map(compare)),
+    Promise.all(paths.filter(isChangelog).map(compare)),
+  ]);
+  return (
+    ofCode.every(({ isAlike }) => isAlike) &&
+    [...ofCode, ...ofChangelogs].some(({ gainsVersion }) => gainsVersion)
+  );
+}

@@ -1,0 +1,58 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: expressions of the workflow
+
+import { Document, isMap } from 'yaml';
+import type { Advice } from '../init/advice.ts';
+
+const READ_PULL_REQUESTS = ['credits', 'commit-overrides', 'changes'];
+const BUMP_CHOICE = {
+  description: 'auto lets the commits decide',
+  type: 'choice',
+  options: ['auto', 'patch', 'minor', 'major'],
+  default: 'auto',
+};
+
+/** A whole workflow that releases with these inputs. */
+export function renderWorkflow({
+  inputs,
+  trigger,
+  branches,
+}: Pick<Advice, 'inputs' | 'trigger' | 'branches'>): string {
+  // With packages, one level would be that of all.
+  const asksForBump = trigger === 'manual' && !inputs.packages;
+  const settings = { ...inputs, ...(asksForBump && { bump: '${{ inputs.bump }}' }) };
+  const needsCheckout = Boolean(inputs.assets || inputs['after-edit']);
+  const step = {
+    id: 'release',
+    uses: 'OWNER/tagwright@v1',
+    ...(Object.keys(settings).length > 0 && { with: settings }),
+  };
+  const followsDraft = inputs.strategy === 'draft' && inputs['floating-tags'];
+  const readsPulls =
+    /^label\s*:/im.test(`${inputs.rules}\n${inputs.sections}`) ||
+    READ_PULL_REQUESTS.some((name) => name in inputs);
+  const workflow = new Document({
+    name: 'Release',
+    on:
+      trigger === 'manual'
+        ? { workflow_dispatch: asksForBump ? { inputs: { bump: BUMP_CHOICE } } : {} }
+        : { push: { branches: branches.filter }, ...(followsDraft && { release: { types: ['published'] } }) },
+    permissions: {
+      contents: 'write',
+      ...(readsPulls && { 'pull-requests': 'read' }),
+      ...(inputs.strategy === 'pull-request' && { 'pull-requests': 'write' }),
+    },
+    concurrency: 'release-${{ github.ref }}',
+    jobs: {
+      release: {
+        'runs-on': 'ubuntu-latest',
+        steps: [...(needsCheckout ? [{ uses: 'actions/checkout@v5' }] : []), step],
+      },
+    },
+  });
+  const releaseStep = workflow.getIn(['jobs', 'release', 'steps', 1]);
+  if (isMap(releaseStep))
+    releaseStep.commentBefore = inputs.assets
+      ? ' Add the steps that build the assets here.'
+      : ' Add the steps that install what after-edit runs here.';
+  return workflow.toString({ lineWidth: 0 });
+}
