@@ -37,7 +37,8 @@ try {
       if (hasLabelRules(sample.inputs)) console.log(`${basename(folder)} is left out: labels decide there.`);
       else tags.set(basename(folder), await scoreTags(sample));
     }
-    if (values.only !== 'tags') files.set(basename(folder), await scoreFiles(await sampled(FILE_RELEASES, false)));
+    if (values.only !== 'tags')
+      files.set(basename(folder), await scoreFiles(await sampled(FILE_RELEASES, false)));
   }
   if (tags.size > 0) printTagScores(tags);
   if (files.size > 0) printFileScores(files);

@@ -31,6 +31,11 @@ export class TimeMachine {
     });
   }
 
+  /** When the release was made, in seconds. For lightweight tags, that is their commit's time. */
+  timeOf({ tags }: PublishedRelease): number {
+    return Math.min(...this.#refs.filter(({ name }) => tags.includes(name)).map(({ time }) => time));
+  }
+
   has(tag: string): boolean {
     return this.#refs.some(({ name }) => name === tag);
   }
@@ -49,10 +54,13 @@ export class TimeMachine {
   }
 
   /** Leaves one branch, at `before`, with the tags on its ancestors and any others that are older than it. */
-  goBefore({ sha, before }: PublishedRelease): void {
+  goBefore({ sha, before }: PublishedRelease, unseen: readonly PublishedRelease[] = []): void {
     const earlier = new Set(this.repo.lines(['rev-list', before]));
     const time = Number(this.repo.git(['log', '-1', '--format=%ct', before]));
-    const tags = this.#refs.filter((ref) => ref.sha !== sha && (earlier.has(ref.sha) || ref.time < time));
+    const hidden = new Set([sha, ...unseen.map((release) => release.sha)]);
+    const tags = this.#refs.filter(
+      (ref) => !hidden.has(ref.sha) && (earlier.has(ref.sha) || ref.time < time),
+    );
     const lines = [`${before} refs/heads/main`, ...tags.map(({ oid, name }) => `${oid} refs/tags/${name}`)];
     rmSync(join(this.repo.folder, '.git/refs/remotes'), { recursive: true, force: true });
     writeFileSync(join(this.repo.folder, '.git/packed-refs'), `${lines.join('\n')}\n`);

@@ -27,7 +27,10 @@ interface Options {
 
 export const percent = (share: number) => `${Math.round(share * 100)}%`;
 
-export async function sampleOf(folder: string, { size, isUnseen, settings, misses }: Options): Promise<Sample> {
+export async function sampleOf(
+  folder: string,
+  { size, isUnseen, settings, misses }: Options,
+): Promise<Sample> {
   const name = basename(folder);
   const machine = new TimeMachine(folder);
   const releases = machine.releases(size);

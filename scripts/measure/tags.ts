@@ -18,7 +18,12 @@ const sum = (numbers: readonly number[]) => numbers.reduce((total, number) => to
 async function next(folder: string, inputs: Inputs, ref: string, time: number) {
   // The scratch clone has one branch, whatever the project calls its own.
   const settings = readSettings({ ...forClone(inputs), branches: '', ref });
-  const { host, trigger } = await openClone(new Git(folder), { settings, branch: 'main', needsLinks: false, log: () => {} });
+  const { host, trigger } = await openClone(new Git(folder), {
+    settings,
+    branch: 'main',
+    needsLinks: false,
+    log: () => {},
+  });
   const { releases, refusal } = await runPipeline(settings, { ...host, clock: { now: time } }, trigger);
   const planned = releases.flatMap(({ status, tag }) => (status === 'planned' && tag ? tag.name : []));
   return { planned, error: refusal?.message ?? '' };
@@ -30,16 +35,20 @@ export async function scoreTags({ machine, inputs, trigger, releases, note }: Sa
   // Under any other workflow, a person chooses the moment.
   const releasesOnPush = trigger === 'push' && [undefined, 'commit'].includes(inputs.strategy);
   for (const release of releases) {
-    const { before, time, tags } = release;
+    const { before, tags } = release;
+    const time = machine.timeOf(release);
     const isOfRelease = (name: string) => tags.some((other) => prefixOf(other) === prefixOf(name));
     machine.goBefore(release);
     const { planned, error } = await next(repo.folder, inputs, before, time);
     const missed = tags.filter((tag) => !planned.includes(tag));
     for (const tag of missed)
-      note(`missed ${tag}; planned ${planned.find((other) => prefixOf(other) === prefixOf(tag)) ?? 'nothing'} ${error}`);
+      note(
+        `missed ${tag}; planned ${planned.find((other) => prefixOf(other) === prefixOf(tag)) ?? 'nothing'} ${error}`,
+      );
     tally.tags += tags.length;
     tally.hits += tags.length - missed.length;
-    for (const tag of planned.filter((name) => !isOfRelease(name) && !machine.has(name))) tally.extras.add(tag);
+    for (const tag of planned.filter((name) => !isOfRelease(name) && !machine.has(name)))
+      tally.extras.add(tag);
 
     const [dayBefore] = releasesOnPush
       ? repo.lines(['rev-list', '--first-parent', '--max-count=1', `--min-age=${time - DAY_SECONDS}`, before])
@@ -66,7 +75,10 @@ export function printTagScores(scores: ReadonlyMap<string, Awaited<ReturnType<ty
     ]),
   );
   const results = [...scores.values()];
-  const [early, releases] = [sum(results.map(({ early }) => early)), sum(results.map(({ releases }) => releases))];
+  const [early, releases] = [
+    sum(results.map(({ early }) => early)),
+    sum(results.map(({ releases }) => releases)),
+  ];
   console.log(`Mean score: ${percent(sum(results.map(({ share }) => share)) / results.length)}.`);
   console.log(`Early: ${early} of ${releases} releases (${percent(early / releases)}).`);
 }

@@ -10,7 +10,7 @@ import { inferCalendar } from './calendar.ts';
 import { firstRun, leavesLinesStale } from './first-run.ts';
 import { hazardsOf } from './hazards.ts';
 import { hasLabelRules, linesOf, validSettings, withoutDefaults, withSetting } from './inputs.ts';
-import { isRead, layoutToday, withLayout } from './layouts.ts';
+import { layoutToday, withLayout } from './layouts.ts';
 import { readWaits, releasesOnPush, type Trigger, wereReviewed } from './pace.ts';
 import { withPublishing } from './publishing.ts';
 import { releasesEditFiles, withChangelog } from './release-files.ts';
@@ -39,7 +39,7 @@ export async function advise(clone: Clone, onStep: (text: string) => void): Prom
     readSample(past),
   ]);
   const files = projectFilesOf(history.filesAt(head.sha));
-  const setup = await readSetup(files);
+  const setup = await readSetup(files, tagNames);
   const repository: Repository = { ...clone, head, files, tagNames, setup };
   const trials = new Trials(past);
 
@@ -54,7 +54,10 @@ export async function advise(clone: Clone, onStep: (text: string) => void): Prom
   onStep('Trying settings on past releases…');
   const labelsDecide = setup.levelsFrom === 'labels' || hasLabelRules(laidOut);
   const start = editsFiles ? { strategy: 'pull-request', ...laidOut } : laidOut;
-  const fitted = labelsDecide ? start : await fillGaps(start, sample.fitted, trials, repository);
+  const fitted =
+    labelsDecide || setup.levelsFrom === 'changesets'
+      ? start
+      : await fillGaps(start, sample.fitted, trials, repository);
 
   onStep('Replaying the pushes between releases…');
   const { trigger, strategy } = await paceOf(fitted, editsFiles, sample, trials, repository);
@@ -83,14 +86,16 @@ export async function advise(clone: Clone, onStep: (text: string) => void): Prom
     (await leavesLinesStale(found, branches.main, onBranch));
   const inputs = withoutDefaults(needsAuto ? withSetting(found, 'version-files', 'auto') : found);
   const outcome = await firstRun(inputs, branches.main, onBranch);
-  const unread = layout ? newestTags.filter((tag) => !isRead(layout, tag)) : [];
-  const hazards = await hazardsOf({ inputs, branches, firstRun: outcome, unread }, repository);
 
   onStep('Scoring the newest releases…');
   // The files that are listed today need not have existed then.
   const trial = labelsDecide
     ? undefined
     : await trials.run({ ...inputs, 'version-files': '' }, sample.scored);
+  const unread =
+    trial?.misses.filter(({ replay, releasable }) => replay.layout && !releasable).map(({ tag }) => tag) ??
+    [];
+  const hazards = await hazardsOf({ inputs, branches, firstRun: outcome, unread }, repository);
   return { inputs, trigger, branches, setup, sample, trial, firstRun: outcome, hazards };
 }
 

@@ -18,28 +18,32 @@ export interface ReleaseBranches {
 
 const SEARCH_DEPTH = 3000;
 const MAX_BRANCHES = 5;
+const SERIES = /^(?:release\/)?\d+(?:\.\d+)?\.x$/;
 const USUAL_NAMES = ['main', 'master', 'trunk', 'stable', 'release', 'production'];
 
 export async function findBranches(
   releases: readonly PastRelease[],
   repository: Repository,
 ): Promise<ReleaseBranches> {
-  const { head, setup } = repository;
+  const { head, setup, history, branchesWith } = repository;
   const defaultBranch = head.defaultBranch ?? head.branch ?? 'main';
   const written = setup.inputs.branches || setup.branches.filter((glob) => glob !== '**').join('\n');
   const setting = written || (await branchWithTags(releases, defaultBranch, repository));
   const rules = readSettings({ branches: setting }).branches ?? [];
   const stable = rules.filter(({ stage }) => stage === undefined).map(({ glob }) => glob);
-  const holding =
-    releases.length > 0 && !stable.includes(defaultBranch)
-      ? await repository.branchesWith((releases.at(-1) as PastRelease).sha)
-      : [];
+  const reached = await history.ancestorsAmong(releases.map(({ sha }) => sha));
+  const holdersOf = async (release: PastRelease | undefined) => (release ? branchesWith(release.sha) : []);
+  const holding = stable.includes(defaultBranch) ? [defaultBranch] : await holdersOf(releases.at(-1));
+  const main = stable.find((name) => holding.includes(name));
+  // Maintenance branches release by default, so only the filter has to name them.
+  const elsewhere = setting === defaultBranch ? releases.filter(({ sha }) => !reached.has(sha)) : [];
+  const maintained = (await Promise.all(elsewhere.map(holdersOf))).flat().filter((name) => SERIES.test(name));
   return {
-    main: stable.find((name) => holding.includes(name)) ?? defaultBranch,
+    main: main ?? defaultBranch,
     defaultBranch,
     setting: setting === defaultBranch ? undefined : setting,
     // A workflow's filter knows fewer wildcards than the setting does.
-    filter: distinct(rules.map(({ glob }) => (/[^\w./*-]/.test(glob) ? '**' : glob))),
+    filter: distinct([...rules.map(({ glob }) => (/[^\w./*-]/.test(glob) ? '**' : glob)), ...maintained]),
   };
 }
 

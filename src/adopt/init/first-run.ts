@@ -50,12 +50,14 @@ export async function leavesLinesStale(
   const { settings, host, trigger } = dryRunOf(inputs, branch, repository);
   // No release need be due today, so each package is given one.
   const asDue = (plan: Plan): Plan[] => {
-    const last = plan.tag ?? plan.base;
-    if (!last) return [];
-    const version = new Version(last.version.major, last.version.minor + 1, 0);
-    return [
-      { ...plan, status: 'planned', tag: { name: `${last.prefix}${version}`, prefix: last.prefix, version } },
-    ];
+    const onHead = plan.status === 'existing' && plan.tag;
+    const base = onHead ? { ...onHead, sha: repository.head.sha } : plan.base;
+    if (!base) return [];
+    const { major, minor } = (plan.tag ?? base).version;
+    const version = new Version(major, minor + 1, 0);
+    const tag = { name: `${base.prefix}${version}`, prefix: base.prefix, version };
+    const notesChanges = onHead ? { ...plan.notesChanges, since: base } : plan.notesChanges;
+    return [{ ...plan, status: 'planned', tag, base, notesChanges }];
   };
   try {
     const planned = await planSubject(

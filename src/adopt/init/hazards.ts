@@ -74,12 +74,12 @@ function versionHazards({ releases }: Outcome, { tagNames, past }: Repository): 
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-async function pendingChangesets({ changes }: Inputs, { files }: Repository): Promise<string | undefined> {
+async function pendingChangesets(inputs: Inputs, { files }: Repository): Promise<string | undefined> {
   const pending = (await files.pathsIn('.changeset'))
     .map(fileNameOf)
     .filter((name) => /(?<!^readme)\.md$/i.test(name));
   // Where changesets do not count, the run warns of them itself.
-  if (pending.length === 0 || !changes?.includes('changesets')) return undefined;
+  if (pending.length === 0 || !('changes' in inputs)) return undefined;
   return `The first release takes in ${count(pending.length, 'pending changeset')}: ${someOf(pending, MAX_NAMES)}. Close the old tool's release pull request, which has them too.`;
 }
 
@@ -109,7 +109,9 @@ function workflowHazards(inputs: Inputs, { setup: { workflows, tools } }: Reposi
       'The release pull request needs a setting of the repository: Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests". With the default token, your checks do not start on it by themselves.',
     inputs.strategy === 'commit' &&
       'The release commit is pushed straight to the branch. If the branch is protected, set "token" to one that may bypass its rules.',
+    // Any further tool may be there for other packages.
     ...tools
+      .slice(0, 1)
       .filter((tool) => tool.workflows.length > 0)
       .map(
         ({ name, workflows: files }) =>

@@ -5,7 +5,7 @@ import { ownerOf } from '../../plan/facts/foreign-tags.ts';
 import { packageLayout } from '../../plan/packages/layout.ts';
 import { findProject } from '../../plan/packages/read-packages.ts';
 import { prefixesInUse, prefixesToTry } from '../../plan/packages/tag-schemes.ts';
-import type { Layout } from '../../plan/policy.ts';
+import type { Layout, Releasable } from '../../plan/policy.ts';
 import { repositoryLayout } from '../../plan/repository-layout.ts';
 import { isAbove } from '../../plan/version/target.ts';
 import { manifestsIn } from '../../project/ecosystems/index.ts';
@@ -39,7 +39,7 @@ export async function layoutToday(
   }
 }
 
-export const isRead = (layout: Layout | undefined, tag: DatedTag) =>
+const isRead = (layout: Layout | undefined, tag: DatedTag) =>
   layout?.releasables.some((releasable) => reads(releasable, tag)) === true;
 
 /** The written settings, with the fewest `packages` and `tag-prefix` lines that read the most of these releases. */
@@ -151,28 +151,35 @@ function asGlobs(paths: readonly string[], folders: readonly string[]): string[]
   });
 }
 
-/** Leaves out packages that have been there for several releases, and never got a tag. */
+/** Leaves out packages that the old tool does not list, or else those that have long had no tag. */
 async function withoutUnreleased(
   inputs: Inputs,
   layout: Layout,
   releases: readonly PastRelease[],
   repository: Repository,
 ): Promise<Inputs> {
-  const { setup, tagNames, history } = repository;
-  const earlier = releases.at(-MIN_SUPPORT);
+  const { packages: configured, levelsFrom } = repository.setup;
   // Changesets release only the packages that they name.
-  if (!earlier || setup.levelsFrom === 'changesets') return inputs;
-  const inUse = prefixesInUse(tagNames);
-  const untagged = layout.releasables.filter(
-    ({ path, prefixes, borrowedTag, package: owner }) =>
-      owner &&
-      !borrowedTag &&
-      !setup.packages.some((configured) => configured.path === path) &&
-      !prefixes.some((prefix) => inUse.has(prefix)),
-  );
-  const existed = await history.hasFolders(untagged.map(({ path }) => ({ sha: earlier.sha, path })));
-  const fewer = untagged
-    .filter(({ path }, index) => existed[index] || path === '')
-    .reduce((kept, { path }) => withSetting(kept, 'packages', `!${path || '.'}`), inputs);
+  if (levelsFrom === 'changesets' || !inputs.packages) return inputs;
+  const unwanted =
+    configured.length > 0
+      ? layout.releasables.filter(({ path }) => !configured.some((listed) => listed.path === path))
+      : await untaggedSince(releases.at(-MIN_SUPPORT), layout, repository);
+  const fewer = unwanted.reduce((kept, { path }) => withSetting(kept, 'packages', `!${path || '.'}`), inputs);
   return (await layoutToday(fewer, repository)) ? fewer : inputs;
+}
+
+/** The packages that were there at this release, and have never had a tag. */
+async function untaggedSince(
+  release: PastRelease | undefined,
+  { releasables }: Layout,
+  { tagNames, history }: Repository,
+): Promise<Releasable[]> {
+  if (!release) return [];
+  const inUse = prefixesInUse(tagNames);
+  const untagged = releasables.filter(
+    ({ prefixes, borrowedTag }) => !borrowedTag && !prefixes.some((prefix) => inUse.has(prefix)),
+  );
+  const existed = await history.hasFolders(untagged.map(({ path }) => ({ sha: release.sha, path })));
+  return untagged.filter(({ path }, index) => existed[index] || path === '');
 }

@@ -9,7 +9,7 @@ export interface Sample {
   readonly scored: readonly PastRelease[];
 }
 
-const SAMPLE_SIZE = 24;
+const SAMPLE_SIZE = 20;
 const MAX_SCORED = 8;
 /** Half of fewer releases could neither suggest a setting nor test one. */
 const MIN_TO_SPLIT = 8;

@@ -19,9 +19,7 @@ export async function fillGaps(
 ): Promise<Inputs> {
   const { setup, past } = repository;
   const tags = past.releases.flatMap((release) => release.tags).filter(isStable);
-  const commitsDecide = setup.levelsFrom !== 'changesets';
-  const isOpen = ([name]: Candidate) =>
-    setup.inputs[name] === undefined && (commitsDecide || name === 'dependents');
+  const isOpen = ([name]: Candidate) => setup.inputs[name] === undefined;
   // The files that declare a version are costly to read, and tell nothing about these settings.
   const withoutFiles = (inputs: Inputs): Inputs => ({
     ...inputs,
@@ -57,11 +55,9 @@ export async function fillGaps(
   return needsCatchAll && isOpen(['rules', '']) ? withSetting(inputs, 'rules', '* = patch') : inputs;
 }
 
-function dependentsOf({ dependents = 'auto', strategy, changes = '' }: Inputs): string {
+function dependentsOf({ dependents = 'auto', strategy }: Inputs): string {
   if (dependents !== 'auto') return dependents;
-  return strategy === 'commit' || strategy === 'pull-request' || changes.includes('changesets')
-    ? 'outside'
-    : 'none';
+  return strategy === 'commit' || strategy === 'pull-request' ? 'outside' : 'none';
 }
 
 function improves(next: Trial, current: Trial): boolean {

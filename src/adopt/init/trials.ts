@@ -57,7 +57,8 @@ export class Trials {
       .filter((verdict) => isHit(verdict) || !isFirst(verdict.replay));
     const judged = new Set(verdicts.map(({ plan }) => plan));
     const extras = replays
-      .filter((replay) => !isFirst(replay))
+      // A tag that nothing here reads was made by other means, at a time of its own.
+      .filter((replay) => !isFirst(replay) && verdictsOf(replay).some(({ releasable }) => releasable))
       .flatMap(({ plans }) => plans)
       .filter(
         (plan) =>

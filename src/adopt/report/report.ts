@@ -8,7 +8,8 @@ import { verdictOf } from './verdict.ts';
 import { renderWorkflow } from './workflow.ts';
 
 const WIDTH = 100;
-const MAX_DIFFERENCES = 10;
+const MAX_DIFFERENCES = 8;
+const MAX_NAMES = 6;
 
 export function findingsOf({ inputs, trial, trigger, setup, hazards }: Advice) {
   return {
@@ -39,7 +40,7 @@ export function renderAdvice(advice: Advice, file: string, isSaved: boolean): st
     ...section('Where it differs from your releases', [
       ...differences.slice(-MAX_DIFFERENCES).map(differenceLine),
       ...(unshown > 0 ? [`${count(unshown, 'older difference')}, which "tagwright init --json" lists`] : []),
-      ...(extras.length > 0 ? [`Tags that you never made: ${someOf(extras, 5)}`] : []),
+      ...(extras.length > 0 ? [`Tags that you never made: ${someOf(extras, MAX_NAMES)}`] : []),
     ]),
   ].join('\n\n');
 }
@@ -63,7 +64,10 @@ function firstRunOf({
   if (refusal) return ['It will stop with the error below, and write nothing.'];
   const due = releases.filter(({ status }) => status === 'planned');
   const tagsOf = (plans: typeof due) =>
-    someOf(plans.map(({ tag, base }) => `${tag?.name}${base ? ` (after ${base.version})` : ''}`));
+    someOf(
+      plans.map(({ tag, base }) => `${tag?.name}${base ? ` (after ${base.version})` : ''}`),
+      MAX_NAMES,
+    );
   const [declared, fresh] = [
     due.filter(({ releaseSha }) => releaseSha),
     due.filter(({ releaseSha }) => !releaseSha),
@@ -88,7 +92,11 @@ function firstRunOf({
     trial && due.length === 0 && idle,
     !trial &&
       `It will ${verb} the version that the labels of the pull requests since the last release ask for, if any.`,
-    edits.length > 0 && `That edits ${someOf(edits.map(({ path }) => path))}.`,
+    edits.length > 0 &&
+      `That edits ${someOf(
+        edits.map(({ path }) => path),
+        MAX_NAMES,
+      )}.`,
     extras.length > 0 && `Each release also gets ${extras.join(', and ')}.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
