@@ -20,9 +20,11 @@ export function candidatesFor(trial: Trial, tags: readonly DatedTag[]): Candidat
   const plans = [...trial.misses.flatMap(({ plan }) => plan ?? []), ...trial.extras.values()];
   const when = (holds: (plan: Plan) => boolean, name: InputName, ...texts: string[]) =>
     plans.filter(holds).length >= MIN_SUPPORT ? texts.map((text): Candidate => [name, text]) : [];
+  const isStillBelowOne = ({ releasable }: Plan) =>
+    !tags.some((tag) => tag.version.major > 0 && reads(releasable, tag));
   const hasSquash = ({ changes }: Plan) => changes.entries.some(({ change }) => change.squash);
   return [
-    ...when(({ base }) => base?.version.major === 0, 'zero-major', 'shift'),
+    ...when(isStillBelowOne, 'zero-major', 'shift'),
     ...groupsIn(trial, tags).map((text): Candidate => ['version-groups', text]),
     ...when(({ releasable }) => releasable.package !== undefined, 'dependents', 'none', 'outside', 'always'),
     ...rulesFor(trial).map((text): Candidate => ['rules', text]),

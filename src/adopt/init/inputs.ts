@@ -52,6 +52,5 @@ export function forClone(inputs: Inputs): Inputs {
     ...Object.fromEntries(Object.entries(inputs).filter(([name]) => !NEED_THE_ACTION.includes(name))),
     rules: withoutLabels(inputs.rules),
     sections: withoutLabels(inputs.sections),
-    ...(inputs.strategy === 'draft' && { strategy: 'tag' }),
   };
 }

@@ -5,16 +5,16 @@ import type { Layout } from '../../plan/policy.ts';
 import { manifestsIn } from '../../project/ecosystems/index.ts';
 import { projectFilesOf } from '../../project/project-files.ts';
 import type { Inputs } from '../../settings/inputs.ts';
-import { groupBy } from '../../support/collections.ts';
+import { distinct, groupBy } from '../../support/collections.ts';
 import { deepestHolder, joinPath } from '../../support/paths.ts';
 import { unlessFileFault } from '../../support/refusal.ts';
-import type { PastRelease } from '../replay/past-releases.ts';
+import type { DatedTag, PastRelease } from '../replay/past-releases.ts';
 import { reads } from '../replay/replay.ts';
 import { MIN_SUPPORT } from './candidates.ts';
 import { withSetting } from './inputs.ts';
 import type { Repository } from './repository.ts';
 
-/** Whether half of these releases have a release commit, or a manifest has held the version of each of the last. */
+/** Whether half of these releases have a release commit, or a manifest has moved along with the tags. */
 export async function releasesEditFiles(
   releases: readonly PastRelease[],
   layout: Layout | undefined,
@@ -22,16 +22,20 @@ export async function releasesEditFiles(
 ): Promise<boolean> {
   const prepared = releases.filter(({ releaseCommit }) => releaseCommit?.paths.length);
   if (prepared.length > 0 && prepared.length * 2 >= releases.length) return true;
-  const wasDeclared = async ({ sha, tags: [tag] }: PastRelease) => {
+  const tags = releases.flatMap((release) => release.tags);
+  // A tag may stand a few commits from where its version was written, so any of the tags will do.
+  const taggedVersionsAt = async ({ sha, tags: [tag] }: PastRelease) => {
     const owner = tag && layout?.releasables.find((releasable) => reads(releasable, tag));
-    if (!owner) return false;
+    if (!owner) return [];
     const manifests = await manifestsIn(projectFilesOf(history.filesAt(sha)), owner.path).catch(
       unlessFileFault,
     );
-    return manifests?.some(({ version }) => version?.compare(tag.version) === 0) === true;
+    const isDeclared = (other: DatedTag) =>
+      manifests?.some(({ version }) => version?.compare(other.version) === 0);
+    return tags.filter((other) => reads(owner, other) && isDeclared(other));
   };
-  const declared = await Promise.all(releases.slice(-MIN_SUPPORT).map(wasDeclared));
-  return declared.length === MIN_SUPPORT && declared.every(Boolean);
+  const declared = distinct((await Promise.all(releases.map(taggedVersionsAt))).flat());
+  return declared.length >= MIN_SUPPORT && declared.length * 2 >= releases.length;
 }
 
 /** Names the changelog that the release commits wrote, and leaves alone one that is a link to another. */
