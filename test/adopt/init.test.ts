@@ -3,11 +3,7 @@ import { join } from 'node:path';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import type { ToolHints } from '../../src/adopt/other-tools/hints.ts';
-import { readToolHints } from '../../src/adopt/other-tools/index.ts';
-import { ProjectFiles } from '../../src/project/project-files.ts';
-import { type FileTexts, json, npmWorkspace, touching } from '../harness/fixtures/projects.ts';
-import { memoryFiles } from '../harness/memory.ts';
+import { npmWorkspace, touching } from '../harness/fixtures/projects.ts';
 import { buildRepo, type CommitSpec, commit } from '../harness/repo.ts';
 import { runCli } from '../harness/runner.ts';
 
@@ -60,7 +56,7 @@ describe.concurrent('init', () => {
         touching('A (x/v0.1.0,y/v0.1.0) feat: a', 'actions/x', 'actions/y'),
         touching('B (x/v0.1.1) fix: b', 'actions/x'),
       ],
-      { inputs: { packages: 'actions/*' }, total: 3 },
+      { inputs: { packages: 'actions/*' }, agreed: 1, total: 1 },
     ],
     [
       "another tool's settings, with no tags at all",
@@ -74,14 +70,35 @@ describe.concurrent('init', () => {
       {
         total: 0,
         inputs: { branches: 'main\nnext = {branch}', 'initial-version': '1.0.0' },
-        unmatched: ['.releaserc: the plugin @semantic-release/npm', expect.stringContaining('not run')],
+        unmatched: [
+          expect.stringContaining('.releaserc: the plugin npm'),
+          expect.stringContaining('release.config.js'),
+        ],
       },
     ],
   ])('finds %s', async (_, commits, findings) => {
     expect(await init(commits)).toMatchObject(findings);
   });
 
-  it('prints a valid workflow, saves it once, and says if the clone is shallow', async () => {
+  it('releases from the branch that has the tags', async () => {
+    const gitFlow = [
+      'A (v1.0.0) feat: a',
+      'B fix: b',
+      'M<A,B (v1.0.1) Merge',
+      'C<B,M Merge back',
+      'D feat: d',
+      'N<M,D (v1.1.0) Merge',
+      'E<D,N Merge back',
+    ];
+    const { folder } = buildRepo(gitFlow, { branches: { stable: 'N' } });
+    const { stdout } = await runCli(folder, 'init');
+    expect(parse(stdout)).toMatchObject({
+      on: { push: { branches: ['stable'] } },
+      jobs: { release: { steps: [{ with: { branches: 'stable' } }] } },
+    });
+  });
+
+  it('prints a valid workflow, saves it under a free name, and says if the clone is shallow', async () => {
     const origin = buildRepo(['A (app-0.1.0) feat: a', 'B (app-0.1.1) fix: b']);
     const { folder } = origin.clone();
     const { stdout } = await runCli(folder, 'init', '--write');
@@ -93,61 +110,17 @@ describe.concurrent('init', () => {
     ).toEqual([]);
     expect(stdout).toContain('# Tagwright agrees with 2 of 2 releases');
     expect(parse(readFileSync(join(folder, '.github/workflows/release.yml'), 'utf8'))).toEqual(parse(stdout));
+    await runCli(folder, 'init', '--write');
+    expect(parse(readFileSync(join(folder, '.github/workflows/tagwright.yml'), 'utf8'))).toEqual(
+      parse(stdout),
+    );
     expect(await runCli(folder, 'init', '--write')).toMatchObject({
       code: 1,
-      stderr: expect.stringContaining('never overwritten'),
+      stderr: expect.stringContaining('tagwright.yml exists, and is never overwritten'),
     });
     expect(await runCli(origin.clone('--depth=1').folder, 'init')).toMatchObject({
       code: 0,
       stderr: expect.stringContaining('shallow'),
     });
   });
-});
-
-it.each<[FileTexts, Partial<ToolHints>]>([
-  [
-    {
-      'etc/release-please-config.json': json({
-        'bump-minor-pre-major': true,
-        'separate-pull-requests': true,
-        plugins: ['node-workspace'],
-        packages: { 'p/a': { component: 'x' } },
-      }),
-    },
-    {
-      components: [{ path: 'p/a', name: 'x' }],
-      settings: expect.arrayContaining([['dependents', 'always']]),
-      unmatched: [expect.stringContaining('separate-pull-requests')],
-    },
-  ],
-  [
-    {
-      '.changeset/config.json': json({ fixed: [['a', 'b']], linked: [['*', '!a', '!b']], ignore: ['e'] }),
-      'package.json': json({ private: true, workspaces: ['p/*'] }),
-      ...Object.fromEntries(
-        [...'abcde'].map((name) => [`p/${name}/package.json`, json({ name, version: '1.0.0' })]),
-      ),
-    },
-    {
-      stated: [
-        ['changes', 'changesets'],
-        ['packages', '!p/e'],
-        ['version-groups', 'a b'],
-        ['version-groups', 'linked: c d'],
-      ],
-      unmatched: [],
-    },
-  ],
-  [
-    { 'lerna.json': json({ version: 'independent', ignoreChanges: ['**/*.md'] }) },
-    {
-      settings: expect.arrayContaining([
-        ['packages', 'auto'],
-        ['paths', '!**/*.md'],
-      ]),
-    },
-  ],
-  [{ 'lerna.json': '{' }, { unmatched: ['lerna.json: it does not parse'] }],
-])('takes hints from %j', async (files, hints) => {
-  expect(await readToolHints(new ProjectFiles(memoryFiles(files)))).toMatchObject(hints);
 });

@@ -79,7 +79,7 @@ async function pendingChangesets(inputs: Inputs, { files }: Repository): Promise
     .map(fileNameOf)
     .filter((name) => /(?<!^readme)\.md$/i.test(name));
   // Where changesets do not count, the run warns of them itself.
-  if (pending.length === 0 || !('changes' in inputs)) return undefined;
+  if (pending.length === 0 || !inputs.changes?.includes('changesets')) return undefined;
   return `The first release takes in ${count(pending.length, 'pending changeset')}: ${someOf(pending, MAX_NAMES)}. Close the old tool's release pull request, which has them too.`;
 }
 

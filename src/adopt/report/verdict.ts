@@ -27,7 +27,7 @@ export function verdictOf({ trial, sample, inputs }: Advice): string[] {
   if (scoreOf(trial) >= GOOD_SCORE) return [`${agreement} (${percent}).`, method];
   return [
     `Poor fit: the score is only ${percent}. ${agreement}.`,
-    ...causesOf(trial, 'changes' in inputs ? 'changesets' : 'commits'),
+    ...causesOf(trial, inputs.changes === 'changesets' ? 'changesets' : 'commits'),
     method,
   ];
 }
