@@ -44,13 +44,22 @@ export class TimeMachine {
   releases(sampleSize: number): PublishedRelease[] {
     const stable = this.#refs.filter(({ name }) => STABLE.test(name)).sort((a, b) => b.time - a.time);
     return [...groupBy(stable, ({ sha }) => sha)].slice(0, sampleSize).map(([sha, tags]) => {
-      const isReleaseCommit = isReleaseTitle(readChange(this.repo.git(['log', '-1', '--format=%B', sha])));
+      const isReleaseCommit =
+        isReleaseTitle(readChange(this.repo.git(['log', '-1', '--format=%B', sha]))) ||
+        this.#deletesChangesets(sha);
       return {
         sha,
         tags: tags.map(({ name }) => name),
         before: isReleaseCommit ? this.repo.sha(`${sha}^`) : sha,
       };
     });
+  }
+
+  /** A commit that also leaves pre mode holds the decision to release, which its parent cannot show. */
+  #deletesChangesets(sha: string): boolean {
+    const deletions = ['--format=', '--diff-filter=D', '--diff-merges=first-parent'];
+    const patch = this.repo.git(['show', ...deletions, sha, '--', '.changeset']);
+    return patch !== '' && !/^-\s*"mode": "pre"/m.test(patch);
   }
 
   /** Leaves one branch, at `before`, with the tags on its ancestors and any others that are older than it. */

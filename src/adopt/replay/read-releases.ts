@@ -48,7 +48,7 @@ function remembering(trees: TreeReader): TreeReader {
   const whole = { roots: [''], looksInside: () => true };
   return {
     changedPaths: each(
-      ({ after }: Step) => after,
+      ({ before, after }: Step) => `${before} ${after}`,
       (steps) => trees.changedPaths(steps, whole),
     ),
     hasFolders: each(({ sha, path }: FolderAt) => `${sha}:${path}`, trees.hasFolders),
