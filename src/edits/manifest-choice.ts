@@ -43,12 +43,13 @@ export function rankForRepository(
     .map(({ candidate }) => candidate);
 }
 
-/** A private package that is listed is released all the same, so its manifest counts as published. */
+/** A private manifest leads only while it follows the tags, or while there are none. */
 export function rankForPackage(manifests: readonly Manifest[]): Ranked[] {
   const products = withoutTooling(manifests);
   return manifests.map((manifest) => {
     const isProduct = products.includes(manifest);
-    return { manifest, isMain: true, isLikely: isProduct, isPublished: isProduct };
+    const isPublished = isProduct && !manifest.isPrivate;
+    return { manifest, isMain: true, isLikely: isProduct, isPublished, isPackage: isProduct };
   });
 }
 

@@ -15,6 +15,7 @@ import { findChangelog } from './reading/changelogs.ts';
 import { readListed } from './reading/listed-files.ts';
 import { readLocks } from './reading/locks.ts';
 import { manifestsOfBuild, manifestsOfPackage, readCandidates } from './reading/manifests.ts';
+import { readUsualPlaces } from './reading/usual-places.ts';
 import type { EditableProject, VersionedFiles, VersionFileLine } from './versioned-files.ts';
 
 export interface FileSettings {
@@ -36,13 +37,14 @@ export async function readEditable(
   );
   const isLeftAlone = (path: string) => exclusions.some(({ covers }) => covers(path));
   const isWhole = layout.packages.length === 0;
-  const [top, nested, members, changelogs, listed] = await Promise.all([
+  const [top, nested, members, changelogs, usualPlaces, listed] = await Promise.all([
     manifestsIn(files, '', isLeftAlone),
     isWhole ? manifestsOfBuild(files, isLeftAlone) : [],
     isWhole ? declaredMembers(files) : layout.packages,
     Promise.all(
       layout.releasables.map(({ path }) => findChangelog(files, path, settings.changelog, isLeftAlone)),
     ),
+    Promise.all(withLocks ? layout.releasables.map(({ path }) => readUsualPlaces(files, path, isLeftAlone)) : []),
     readListed(files, layout, settings.versionFiles, withLocks),
   ]);
   const packages = members.some(({ path }) => path === '')
@@ -74,6 +76,7 @@ export async function readEditable(
           ...found,
           ...chooseManifests(found.candidates, undefined),
           changelog,
+          usualPlaces: usualPlaces[index],
           listed: listed.get(releasable) ?? [],
         },
       ];

@@ -23,7 +23,24 @@ export interface Candidate {
   readonly isLikely: boolean;
   /** It is a published package's own manifest, so it may be edited even if it did not follow the tags. */
   readonly isPublished: boolean;
+  /** It is the manifest of a package in `packages`, which is released even if it is private. */
+  readonly isPackage?: boolean;
   readonly repeats: VersionedFiles['repeats'];
+}
+
+/** A file such as `VERSION`, which may hold the version but is edited only if it is listed. */
+export interface UsualPlace {
+  readonly source: SourceFile;
+  /** It captures the version. */
+  readonly pattern: RegExp;
+}
+
+export interface Changelog {
+  readonly path: string;
+  /** Undefined if there is no such file yet. */
+  readonly source: SourceFile | undefined;
+  /** In that case, a changelog of another name. `name` is its path from the releasable's folder. */
+  readonly lookalike?: { readonly path: string; readonly name: string } | undefined;
 }
 
 /** The files that hold one releasable's version. */
@@ -39,8 +56,10 @@ export interface VersionedFiles {
   /** Other places that repeat a manifest's version. */
   readonly repeats: readonly { readonly field: Field; readonly ecosystem: Ecosystem }[];
   readonly listed: readonly ListedFile[];
-  /** Undefined with `changelog: none`. `source` is undefined if there is no such file yet. */
-  readonly changelog: { readonly path: string; readonly source: SourceFile | undefined } | undefined;
+  /** Read only in a run that edits. */
+  readonly usualPlaces?: readonly UsualPlace[] | undefined;
+  /** Undefined with `changelog: none`. */
+  readonly changelog: Changelog | undefined;
 }
 
 export interface EditableProject extends Followers {

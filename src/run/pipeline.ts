@@ -99,7 +99,8 @@ async function* release(
   if (!planned.project && !writer && !isDue) return;
 
   const edits = planned.project ? await editsFor(plan, planned, run.settings, run.host) : NO_EDITS;
-  if (isDue && !(yield* run.check({ plans: plan.toPropose, planned, edits: edits?.files }))) return;
+  if (isDue && !(yield* run.check({ plans: plan.toPropose, planned, edits: edits?.files })))
+    return yield staleWarnings(edits);
   if (!writer || !edits)
     return yield { planOnlyReason: { kind: planned.project ? 'needs-commit' : 'needs-action' } };
 
@@ -143,7 +144,8 @@ async function* planOnly(run: Run, planned: Planned, trigger: Trigger): Steps {
     snapshots: isWaiting ? [] : snapshots,
   };
   const edits = await editsFor(due, planned, settings, host);
-  if (!(yield* run.check({ plans: releases, planned, edits: edits?.files }))) return;
+  if (!(yield* run.check({ plans: releases, planned, edits: edits?.files })))
+    return yield staleWarnings(edits);
   const mayWrite = !settingsReason(settings);
   const commandChanges = edits && mayWrite ? await editWorkingTree(run, planned, edits) : [];
   yield { edits: edits?.files, commandChanges, ...staleWarnings(edits, commandChanges) };

@@ -21,6 +21,7 @@ import {
   textOf,
 } from './sections.ts';
 import { headingFor, listStyleOf, type NewEntry, renamedHeading, takesChangesetsStyle } from './style.ts';
+import { refuseUnsupported } from './unsupported.ts';
 
 const TITLES = { markdown: '# Changelog\n', rst: 'Changelog\n=========\n' };
 
@@ -38,6 +39,7 @@ export function editChangelog(
   const title =
     format === 'markdown' && entry.changesets?.title ? `# ${entry.changesets.title}\n` : TITLES[format];
   const file = source?.text.trim() ? source : { path, text: title };
+  refuseUnsupported(file, entry.previousVersion);
   const { text } = file;
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const outline = outlineOf(file, entry, untagged);

@@ -3,17 +3,33 @@
 import type { ProjectFiles } from '../../project/project-files.ts';
 import { EDIT_LIMIT } from '../../support/limits.ts';
 import { joinPath, parentOf } from '../../support/paths.ts';
-import type { VersionedFiles } from '../versioned-files.ts';
+import { isChangelog } from '../version-lines/left-out.ts';
+import type { Changelog } from '../versioned-files.ts';
+
+const DOCS_FOLDERS = ['docs', 'doc', 'docs/source', 'doc/source', 'docs/src', '.github'];
 
 export async function findChangelog(
   files: ProjectFiles,
   folder: string,
   name: string | undefined,
   isLeftAlone: (path: string) => boolean,
-): Promise<VersionedFiles['changelog']> {
+): Promise<Changelog | undefined> {
   const named = name && joinPath(folder, name);
   const path = named && !isLeftAlone(named) && (await inAnyCase(files, named));
-  return path && !isLeftAlone(path) ? { path, source: await files.source(path, EDIT_LIMIT) } : undefined;
+  if (!path || isLeftAlone(path)) return undefined;
+  const source = await files.source(path, EDIT_LIMIT);
+  return source ? { path, source } : { path, source, lookalike: await lookalikeIn(files, folder, isLeftAlone) };
+}
+
+async function lookalikeIn(
+  files: ProjectFiles,
+  folder: string,
+  isLeftAlone: (path: string) => boolean,
+): Promise<Changelog['lookalike']> {
+  const folders = [folder, ...DOCS_FOLDERS.map((inner) => joinPath(folder, inner))];
+  const paths = (await Promise.all(folders.map((inner) => files.pathsIn(inner)))).flat();
+  const path = paths.find((other) => isChangelog(other) && !isLeftAlone(other));
+  return path ? { path, name: folder ? path.slice(folder.length + 1) : path } : undefined;
 }
 
 /** A second file whose name differs only in case would clash with the first on macOS and Windows. */

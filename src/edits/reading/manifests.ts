@@ -82,8 +82,8 @@ export async function readCandidates(
   );
   const unknown = ranked
     .filter(
-      ({ isMain, isPublished, manifest }) =>
-        isPublished && !isLeftAlone(manifest.path) && (isMain || candidates.length === 0),
+      ({ isMain, isPublished, isPackage, manifest }) =>
+        (isPublished || isPackage) && !isLeftAlone(manifest.path) && (isMain || candidates.length === 0),
     )
     .flatMap(({ manifest }) => manifest.unknownVersion ?? [])
     .filter(({ path, target = path }) => !isLeftAlone(path) && !isLeftAlone(target));

@@ -3,15 +3,18 @@
 import type { LineWarning } from '../../plan/reasons.ts';
 import type { SourceFile } from '../../project/formats/encoding.ts';
 import { type Field, placeOfField } from '../../project/formats/field.ts';
-import { siblingLinks } from '../../project/package.ts';
+import { type SiblingLink, siblingLinks } from '../../project/package.ts';
 import type { Version } from '../../semver/versions/version.ts';
 import { distinct, groupBy } from '../../support/collections.ts';
+import type { Bump } from '../plan-edits.ts';
 import type { EditableProject, FileEdit } from '../versioned-files.ts';
 import { changedVersions, type Owner } from './changed-lines.ts';
+import { listingOf, passedChangelogs, stalePlaces } from './left-behind.ts';
 import { type ScannedLine, type Scanner, scannerFor } from './mentions.ts';
 import type { CommitChanges } from './reading.ts';
 import { changedSplits, staleSplitsOf } from './split-versions.ts';
-import { type StaleVersion, staleVersionsOf } from './stale-versions.ts';
+import { changedDates, type StaleDate, staleDatesOf } from './stale-dates.ts';
+import { nextOf, type StaleVersion, staleVersionsOf } from './stale-versions.ts';
 
 export interface Following {
   readonly project: EditableProject;
@@ -20,6 +23,7 @@ export interface Following {
   readonly commits: ReadonlyMap<string, readonly CommitChanges[]>;
   /** The version of each package that is being released. */
   readonly next: ReadonlyMap<string, Version>;
+  readonly bumps: readonly Bump[];
   readonly edits: readonly FileEdit[];
   /** `version-files` has the line `auto`. */
   readonly isAuto: boolean;
@@ -27,13 +31,15 @@ export interface Following {
   readonly mayEditWorkflows: boolean;
 }
 
-interface Found extends StaleVersion {
+interface Place {
   readonly source: SourceFile;
   readonly edited: readonly ScannedLine[];
   readonly sha: string;
   /** The ranges on siblings that are on its line. They have rules of their own, which keep lock files in step. */
-  readonly ranges: readonly { readonly field: Field; readonly isInPrivate: boolean }[];
+  readonly ranges: readonly SiblingLink[];
 }
+
+type Found = Place & (StaleVersion | StaleDate);
 
 export interface FollowedLines {
   /** All edits of the release: those that were given, and those of the lines. */
@@ -44,7 +50,7 @@ export interface FollowedLines {
 }
 
 export function followLastRelease(following: Following): FollowedLines {
-  const { owners, commits, next, edits, isAuto, mayEditWorkflows } = following;
+  const { project, owners, commits, next, edits, isAuto, mayEditWorkflows } = following;
   const scan = scannerFor([...owners.flatMap(({ versions }) => versions), ...next.values()]);
   const files = new Map(edits.map((edit) => [edit.path, edit]));
   const warnings: LineWarning[] = [];
@@ -62,23 +68,51 @@ export function followLastRelease(following: Following): FollowedLines {
     const mended = isAuto ? all.filter(isSure) : [];
     if (mended[0]) files.set(path, editOf(mended[0], mended));
     const left = all.filter((stale) => !mended.includes(stale));
-    if (!left[0]) continue;
+    warnings.push(...warningsOn(path, left, isSure));
+  }
+  const edited = [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const released = owners.filter(({ name }) => next.has(name));
+  const unnamed = stalePlaces(project, released, edited).filter(
+    ({ path }) => !warnings.some((warning) => warning.kind === 'stale-lines' && warning.path === path),
+  );
+  return {
+    files: edited,
+    lineWarnings: [...warnings, ...unnamed, ...passedChangelogs(project, next)],
+    risingRanges: isAuto ? privateRangesLike(found.flatMap(({ ranges }) => ranges), project) : [],
+  };
+}
+
+/** An example that was added since the last release has the same range as the others, and rises with them. */
+function privateRangesLike(raised: readonly SiblingLink[], { packages }: EditableProject): Field[] {
+  const keyOf = ({ siblingManifest, dependency }: SiblingLink) => `${siblingManifest.path} ${dependency.range?.text}`;
+  const isPrivate = ({ dependent }: SiblingLink) => dependent.isPrivate;
+  const keys = new Set(raised.filter(isPrivate).map(keyOf));
+  return siblingLinks(packages)
+    .filter((link) => isPrivate(link) && keys.has(keyOf(link)))
+    .flatMap(({ dependency }) => dependency.range ?? []);
+}
+
+function warningsOn(path: string, left: readonly Found[], isSure: (stale: Found) => boolean): LineWarning[] {
+  const versions = left.filter((stale) => 'owner' in stale);
+  const [first] = versions;
+  const isMendedByAuto = versions.every(isSure);
+  // The remedy for the versions may mend the dates as well.
+  const date = left.find((stale) => !('owner' in stale) && !(first && isMendedByAuto && isSure(stale)));
+  const warnings: LineWarning[] = [];
+  if (first)
     warnings.push({
       kind: 'stale-lines',
       path,
-      lines: distinct(left.map(({ line }) => line + 1)).sort((a, b) => a - b),
-      version: left[0].mention.text.includes('.') ? left[0].mention.text : left[0].mention.version.version,
-      sha: left[0].sha,
-      listing: left.every(isSure) ? undefined : [left[0].owner.name, path].filter(Boolean).join(' = '),
+      lines: distinct(versions.map(({ line }) => line + 1)).sort((a, b) => a - b),
+      version: first.mention.text.includes('.') ? first.mention.text : first.mention.version.version,
+      sha: first.sha,
+      listing: isMendedByAuto ? undefined : listingOf(first.owner, path),
     });
+  if (date) {
+    const { line, mention, sha } = date;
+    warnings.push({ kind: 'stale-date', path, line: line + 1, date: mention.text, sha, isSure: isSure(date) });
   }
-  return {
-    files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
-    lineWarnings: warnings,
-    risingRanges: found
-      .flatMap(({ ranges }) => ranges)
-      .flatMap(({ field, isInPrivate }) => (isAuto && isInPrivate ? field : [])),
-  };
+  return warnings;
 }
 
 /** Undefined if none of the commits changed a version. */
@@ -86,30 +120,35 @@ function staleSince(
   candidates: readonly CommitChanges[],
   released: readonly Owner[],
   scan: Scanner,
-  { project, owners, next, edits }: Following,
+  { project, owners, next, bumps, edits }: Following,
 ): Found[] | undefined {
-  for (const { sha, files = [] } of candidates) {
+  for (const { sha, time, files = [] } of candidates) {
     const changed = files.flatMap(({ before, after, current }) => {
       const file = { path: after.path, before: scan(before.text), after: scan(after.text) };
       const changes = changedVersions(file, owners, released);
       const splits = changedSplits(file, released);
-      return changes.length + splits.length > 0 ? { lines: file.after, changes, splits, current } : [];
+      if (changes.length + splits.length === 0) return [];
+      // A date belongs to the version on its line, and else to any in the file.
+      const dates = changedDates(file, changes, time).filter((date) => {
+        const onLine = changes.filter(({ line }) => line === date.line);
+        return (onLine.length > 0 ? onLine : [...changes, ...splits]).some((change) => nextOf(change.owners, next));
+      });
+      return { lines: file.after, changes, splits, dates, current };
     });
     if (changed.length === 0) continue;
-    const ranges = siblingLinks(project.packages).flatMap(({ dependency: { range: field }, dependent }) =>
-      field ? { field, isInPrivate: dependent.isPrivate } : [],
-    );
-    return changed.flatMap(({ lines, changes, splits, current: sources }) =>
+    const ranges = siblingLinks(project.packages);
+    return changed.flatMap(({ lines, changes, splits, dates, current: sources }) =>
       sources.flatMap((source) => {
         const { path, text } = source;
         const edited = scan(edits.find((edit) => edit.path === path)?.text ?? text);
         const revisions = { path, released: lines, current: scan(text), edited };
-        const rangesOn = ({ line }: StaleVersion) =>
-          ranges.filter(({ field }) => field.source.path === path && placeOfField(field).line === line + 1);
-        return changes
-          .flatMap((change) => staleVersionsOf(change, revisions, next))
-          .concat(splits.flatMap((split) => staleSplitsOf(split, edited, next)))
-          .map((stale) => ({ ...stale, source, edited, sha, ranges: rangesOn(stale) }));
+        const rangesOn = ({ line }: { line: number }) =>
+          ranges.filter(({ dependency: { range } }) => range?.source.path === path && placeOfField(range).line === line + 1);
+        return [
+          ...changes.flatMap((change) => staleVersionsOf(change, revisions, next)),
+          ...splits.flatMap((split) => staleSplitsOf(split, edited, next)),
+          ...dates.flatMap((date) => staleDatesOf(date, lines, edited, (bumps[0] as Bump).date)),
+        ].map((stale) => ({ ...stale, source, edited, sha, ranges: rangesOn(stale) }));
       }),
     );
   }

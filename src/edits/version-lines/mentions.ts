@@ -1,6 +1,7 @@
 /** Finds the versions in a line of any kind of file, and writes another one in the same spelling. */
 
 import { tryVersion, type Version } from '../../semver/versions/version.ts';
+import { DATE } from './dates.ts';
 
 /** A version as it stands in a line: `1.2.3`, `1.2`, `1.2.3.0`, `1.2.0rc1`, `1, 2, 3` or `1_2_3`. */
 export interface Mention {
@@ -14,10 +15,13 @@ export interface Mention {
   readonly suffix: string;
 }
 
+export type WrittenDate = Pick<Mention, 'start' | 'text'>;
+
 export interface ScannedLine {
   readonly text: string;
   readonly mentions: readonly Mention[];
-  /** The line without its versions and its indentation. */
+  readonly dates: readonly WrittenDate[];
+  /** The line without its versions, its dates and its indentation. */
   readonly shape: string;
 }
 
@@ -38,11 +42,16 @@ export function scannerFor(versions: readonly Version[]): Scanner {
     'gi',
   );
   return (text) =>
-    text.split(/(?<=\n|\r(?!\n))/).map((line) => ({
-      text: line,
-      mentions: [...line.matchAll(pattern)].flatMap(mentionOf),
-      shape: line.replaceAll(pattern, '\0').trim(),
-    }));
+    text.split(/(?<=\n|\r(?!\n))/).map((line) => {
+      // Blanked to the same length, so that the versions keep their offsets.
+      const undated = line.replaceAll(DATE, (date) => '\0'.repeat(date.length));
+      return {
+        text: line,
+        mentions: [...undated.matchAll(pattern)].flatMap(mentionOf),
+        dates: [...line.matchAll(DATE)].map((match) => ({ start: match.index, text: match[0] })),
+        shape: line.replaceAll(DATE, '\0\0').replaceAll(pattern, '\0').trim(),
+      };
+    });
 }
 
 function mentionOf(match: RegExpExecArray): Mention[] {

@@ -20,6 +20,8 @@ export interface ChangedFile {
 
 export interface CommitChanges {
   readonly sha: string;
+  /** Undefined for a commit that is older than those at hand. */
+  readonly time?: number | undefined;
   /** Undefined if the commit is too large, or cannot be read. */
   readonly files: readonly ChangedFile[] | undefined;
 }
@@ -57,6 +59,7 @@ export async function readReleaseCommits(sha: string, sources: Sources): Promise
   return Promise.all(
     steps.map(async (step) => ({
       sha: step.after,
+      time: sources.commits.get(step.after)?.time,
       files: await readStep(step, sources).catch(unlessRefused),
     })),
   );

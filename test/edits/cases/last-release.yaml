@@ -100,11 +100,15 @@
         p/demo/package.json: '{ "name": "demo", "private": true, "dependencies": { "widget": "^1.1.0" } }'
         package-lock.json: |
           { "lockfileVersion": 3, "packages": { "p/demo": { "dependencies": { "widget": "^1.1.0" } } } }
-    - { message: "feat: add sorting", files: { p/widget/a.js: "" } }
+    - message: "feat: add sorting"
+      files:
+        p/widget/a.js: ""
+        p/new/package.json: '{ "name": "new", "private": true, "dependencies": { "widget": "^1.1.0" } }'
+        p/wide/package.json: '{ "name": "wide", "private": true, "dependencies": { "widget": "^1.0.0" } }'
   run: [prepare, --packages=auto, --version-files=auto]
   expect:
-    has: { p/demo/package.json: [^1.2.0], package-lock.json: [^1.2.0] }
-    unchanged: [p/gadget/package.json]
+    has: { p/demo/package.json: [^1.2.0], p/new/package.json: [^1.2.0], package-lock.json: [^1.2.0] }
+    unchanged: [p/gadget/package.json, p/wide/package.json]
     omits: [warning]
 
 - name: auto does not edit a line that may be that of a package which was released again
@@ -120,3 +124,18 @@
     - { message: "feat: add sorting", files: { p/widget/a.js: "" } }
   run: [prepare, --packages=auto, --version-files=auto]
   expect: { unchanged: [unsure.txt], says: ["unsure.txt:1 still holds 1.1.0"] }
+
+- name: a package's other changelog and version file are named as its settings need them
+  files:
+    p/widget/package.json: '{ "name": "widget", "version": "1.0.0" }'
+    p/widget/VERSION: "1.0.0"
+    p/widget/docs/history.md: "# History"
+    p/gadget/package.json: '{ "name": "gadget", "version": "1.0.0" }'
+    p/gadget/VERSION: "1.0.0"
+    p/gadget/NEWS.md: "# News"
+  tags: [widget-v1.0.0, gadget-v1.0.0]
+  commits: [{ message: "feat: add sorting", files: { p/widget/a.js: "" } }]
+  run: [prepare, --packages=p/*]
+  expect:
+    says: ['"widget = p/widget/VERSION"', "set changelog: docs/history.md."]
+    omits: [p/gadget]

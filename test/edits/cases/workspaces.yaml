@@ -78,3 +78,16 @@
   expect:
     tags: ["widget-v2.0.0"]
     has: { mods/site/deno.json: ["jsr:@acme/widget@^2.0.0"] }
+
+- name: a listed package's private manifest is edited only if it followed the tags
+  files:
+    actions/lint/package.json: '{ "name": "lint", "version": "0.0.1", "private": true }'
+    actions/test/package.json: '{ "name": "test", "version": "1.2.3", "private": true }'
+  tags: [lint-v1.2.3, test-v1.2.3]
+  commits: [{ message: "fix: sort in place", files: { actions/lint/a.js: "", actions/test/a.js: "" } }]
+  run: [prepare, --packages=actions/*]
+  expect:
+    tags: [lint-v1.2.4, test-v1.2.4]
+    has: { actions/test/package.json: [1.2.4], actions/lint/CHANGELOG.md: [1.2.4] }
+    unchanged: [actions/lint/package.json]
+    omits: [warning]
