@@ -44,7 +44,9 @@ export async function readEditable(
     Promise.all(
       layout.releasables.map(({ path }) => findChangelog(files, path, settings.changelog, isLeftAlone)),
     ),
-    Promise.all(withLocks ? layout.releasables.map(({ path }) => readUsualPlaces(files, path, isLeftAlone)) : []),
+    Promise.all(
+      withLocks ? layout.releasables.map(({ path }) => readUsualPlaces(files, path, isLeftAlone)) : [],
+    ),
     readListed(files, layout, settings.versionFiles, withLocks),
   ]);
   const packages = members.some(({ path }) => path === '')

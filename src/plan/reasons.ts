@@ -130,8 +130,33 @@ export type PassedOver = { readonly declared: Version } & (
   | { readonly kind: 'other-series'; readonly series: string }
 );
 
-/** A warning about the lines that the last release commit, `sha`, updated. */
-export type LineWarning = { readonly sha: string } & (
+/** A warning about a file that a release leaves behind. */
+export type LineWarning =
+  | ReleaseCommitWarning
+  | {
+      readonly kind: 'stale-file';
+      readonly path: string;
+      readonly line: number | undefined;
+      readonly version: string;
+      readonly listing: string;
+    }
+  | {
+      readonly kind: 'second-changelog';
+      readonly path: string;
+      readonly created: string;
+      readonly setting: string;
+    };
+
+/** About the lines that the last release commit, `sha`, updated. */
+type ReleaseCommitWarning = { readonly sha: string } & (
+  | {
+      readonly kind: 'stale-date';
+      readonly path: string;
+      readonly line: number;
+      readonly date: string;
+      /** `auto` would edit it. */
+      readonly isSure: boolean;
+    }
   | { readonly kind: 'unread-release-commit'; readonly path?: undefined }
   | {
       readonly kind: 'stale-lines';

@@ -175,6 +175,12 @@ export function describeRunWarning(warning: RunWarning): string {
       return 'after-edit does nothing here, since this strategy writes no release commit. Use strategy: commit or pull-request, or run the commands in a step of their own.';
     case 'stale-lines':
       return describeStaleLines(warning);
+    case 'stale-date':
+      return `${warning.path}:${warning.line} still holds the date ${warning.date}, and the last release commit, ${short(warning.sha)}, updated it with the version. To edit it, ${warning.isSure ? 'add the line "auto" to version-files' : 'set a command in after-edit'}. To leave the file alone, add ${quote(`!${warning.path}`)} to version-files.`;
+    case 'stale-file':
+      return `${warning.path}:${warning.line} still holds ${warning.version}, the last release's version. To edit it, add ${quote(warning.listing)} to version-files. To leave it alone, add ${quote(`!${warning.path}`)}.`;
+    case 'second-changelog':
+      return `${warning.created} is a new file, although there is ${warning.path}. To keep only that one, set changelog: ${warning.setting}. To have both, add ${quote(`!${warning.path}`)} to version-files.`;
     case 'unread-release-commit':
       return `version-files: auto edits nothing from the last release commit, ${short(warning.sha)}, which is too large or cannot be read. List the files in version-files, or fetch the whole history if the clone is shallow.`;
     case 'unread-changesets':

@@ -18,7 +18,9 @@ export async function findChangelog(
   const path = named && !isLeftAlone(named) && (await inAnyCase(files, named));
   if (!path || isLeftAlone(path)) return undefined;
   const source = await files.source(path, EDIT_LIMIT);
-  return source ? { path, source } : { path, source, lookalike: await lookalikeIn(files, folder, isLeftAlone) };
+  return source
+    ? { path, source }
+    : { path, source, lookalike: await lookalikeIn(files, folder, isLeftAlone) };
 }
 
 async function lookalikeIn(

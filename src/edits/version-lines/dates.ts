@@ -25,8 +25,10 @@ export function respellDate(text: string, day: string): string | undefined {
   const written = /^(?:\d+[ -])?([A-Za-z]+)(?: \d+)?,?[ -]\d{4}$/.exec(text)?.[1];
   if (!written) return undefined;
   const name = MONTHS[Number(month) - 1] as string;
-  return text.replace(written, MONTHS.includes(written) ? name : name.slice(0, 3)).replaceAll(/\d+/g, (digits) => {
-    if (digits.length === year.length) return year;
-    return digits.startsWith('0') ? date : String(Number(date));
-  });
+  return text
+    .replace(written, MONTHS.includes(written) ? name : name.slice(0, 3))
+    .replaceAll(/\d+/g, (digits) => {
+      if (digits.length === year.length) return year;
+      return digits.startsWith('0') ? date : String(Number(date));
+    });
 }

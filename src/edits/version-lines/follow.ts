@@ -78,13 +78,19 @@ export function followLastRelease(following: Following): FollowedLines {
   return {
     files: edited,
     lineWarnings: [...warnings, ...unnamed, ...passedChangelogs(project, next)],
-    risingRanges: isAuto ? privateRangesLike(found.flatMap(({ ranges }) => ranges), project) : [],
+    risingRanges: isAuto
+      ? privateRangesLike(
+          found.flatMap(({ ranges }) => ranges),
+          project,
+        )
+      : [],
   };
 }
 
 /** An example that was added since the last release has the same range as the others, and rises with them. */
 function privateRangesLike(raised: readonly SiblingLink[], { packages }: EditableProject): Field[] {
-  const keyOf = ({ siblingManifest, dependency }: SiblingLink) => `${siblingManifest.path} ${dependency.range?.text}`;
+  const keyOf = ({ siblingManifest, dependency }: SiblingLink) =>
+    `${siblingManifest.path} ${dependency.range?.text}`;
   const isPrivate = ({ dependent }: SiblingLink) => dependent.isPrivate;
   const keys = new Set(raised.filter(isPrivate).map(keyOf));
   return siblingLinks(packages)
@@ -110,7 +116,14 @@ function warningsOn(path: string, left: readonly Found[], isSure: (stale: Found)
     });
   if (date) {
     const { line, mention, sha } = date;
-    warnings.push({ kind: 'stale-date', path, line: line + 1, date: mention.text, sha, isSure: isSure(date) });
+    warnings.push({
+      kind: 'stale-date',
+      path,
+      line: line + 1,
+      date: mention.text,
+      sha,
+      isSure: isSure(date),
+    });
   }
   return warnings;
 }
@@ -131,7 +144,9 @@ function staleSince(
       // A date belongs to the version on its line, and else to any in the file.
       const dates = changedDates(file, changes, time).filter((date) => {
         const onLine = changes.filter(({ line }) => line === date.line);
-        return (onLine.length > 0 ? onLine : [...changes, ...splits]).some((change) => nextOf(change.owners, next));
+        return (onLine.length > 0 ? onLine : [...changes, ...splits]).some((change) =>
+          nextOf(change.owners, next),
+        );
       });
       return { lines: file.after, changes, splits, dates, current };
     });
@@ -143,7 +158,10 @@ function staleSince(
         const edited = scan(edits.find((edit) => edit.path === path)?.text ?? text);
         const revisions = { path, released: lines, current: scan(text), edited };
         const rangesOn = ({ line }: { line: number }) =>
-          ranges.filter(({ dependency: { range } }) => range?.source.path === path && placeOfField(range).line === line + 1);
+          ranges.filter(
+            ({ dependency: { range } }) =>
+              range?.source.path === path && placeOfField(range).line === line + 1,
+          );
         return [
           ...changes.flatMap((change) => staleVersionsOf(change, revisions, next)),
           ...splits.flatMap((split) => staleSplitsOf(split, edited, next)),

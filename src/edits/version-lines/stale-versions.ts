@@ -70,17 +70,19 @@ function isBehind(mention: Mention, last: Version, next: Version): boolean {
 
 function placesOf({ line, position }: ChangedVersion, { released, current }: Revisions) {
   const index = counterpartOf(released, line, current);
-  const original = released[line] as ScannedLine;
   if (index !== undefined) {
-    // A copy of the line that was added since may be a second example, or be about something else.
-    const copies = current.flatMap(({ text }, other) =>
-      text.trim() === original.text.trim() && counterpartOf(current, other, released) === undefined
+    // A copy that was added since may be a second example. The line above tells it from a dependency's version.
+    const isCopy = (other: number) =>
+      [0, 1].every((back) => current[other - back]?.text.trim() === released[line - back]?.text.trim());
+    const copies = current.flatMap((_, other) =>
+      isCopy(other) && counterpartOf(current, other, released) === undefined
         ? { index: other, position, isSure: false }
         : [],
     );
     return [{ index, position, isSure: true }, ...copies];
   }
   // The line was rewritten or removed since, so it is looked for among the new lines that hold its version.
+  const original = released[line] as ScannedLine;
   const shapes = new Set(released.map(({ shape }) => shape));
   const places = current.flatMap((candidate, index) =>
     shapes.has(candidate.shape)

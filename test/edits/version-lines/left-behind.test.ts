@@ -6,7 +6,12 @@ import type { CommitSpec } from '../../harness/repo.ts';
 type Files = NonNullable<CommitSpec['files']>;
 
 /** Releases 1.2.0. All commits in memory are of 2023-11-14. */
-async function release(before: Files, after: Files = {}, inputs: Record<string, string> = {}, now: Files = {}) {
+async function release(
+  before: Files,
+  after: Files = {},
+  inputs: Record<string, string> = {},
+  now: Files = {},
+) {
   const { pushed, warnings, outcome } = await runInMemory({
     commits: [
       { id: 'A', message: 'chore: start', tags: ['v1.0.0'], files: before },
@@ -50,7 +55,8 @@ describe('a changelog of another name', () => {
 });
 
 describe('a changelog that cannot take an entry', () => {
-  const entries = (...versions: string[]) => versions.map((version) => `## ${version}\n\n- Text\n\n`).join('');
+  const entries = (...versions: string[]) =>
+    versions.map((version) => `## ${version}\n\n- Text\n\n`).join('');
 
   it('is refused if it runs oldest first', async () =>
     expect(await release({ 'CHANGELOG.md': entries('0.9.0', '1.0.0', '1.1.0') })).toMatchObject({
@@ -62,7 +68,9 @@ describe('a changelog that cannot take an entry', () => {
   it.each([[['1.0.0']], [['1.0.0', '1.0.0']], [['1.1.0', '5.0.0']], [['0.9.1', '1.0.0', '0.9.0']]])(
     'is not taken for one in the order %j',
     async (versions) =>
-      expect((await release({ 'CHANGELOG.md': entries(...versions) })).files['CHANGELOG.md']).toMatch(/^## 1\.2\.0/),
+      expect((await release({ 'CHANGELOG.md': entries(...versions) })).files['CHANGELOG.md']).toMatch(
+        /^## 1\.2\.0/,
+      ),
   );
 
   it.each([
@@ -92,7 +100,9 @@ describe('dates', () => {
   ])('respells %s as %s', (text, expected) => expect(respellDate(text, '2026-01-05')).toBe(expected));
 
   const page = (date: string, version: string) => ({ f: `.TH W 1 "${date}" "w ${version}"\n` });
-  const citation = (date: string, version: string) => ({ f: `version: ${version}\ndate-released: ${date}\n` });
+  const citation = (date: string, version: string) => ({
+    f: `version: ${version}\ndate-released: ${date}\n`,
+  });
   const dateWarning = (line: number, date: string, remedy: string) =>
     `f:${line} still holds the date ${date}, and the last release commit, ${SHA}, updated it with the version. To edit it, ${remedy}. To leave the file alone, add "!f" to version-files.`;
 
@@ -108,11 +118,14 @@ describe('dates', () => {
     expect([files.f, warnings]).toEqual([fileOf(next, '1.2.0').f, []]);
   });
 
-  it.each(['2025-06-30', '10.11.2023', 'Fri, 10 Nov 2023 10:00:00 +0000'])('auto only names %s', async (date) => {
-    const { files, warnings } = await release(page('2023-01-02', '1.0.0'), page(date, '1.1.0'), AUTO);
-    expect(files.f).toBe(page(date, '1.2.0').f);
-    expect(warnings).toEqual([dateWarning(1, date, 'set a command in after-edit')]);
-  });
+  it.each(['2025-06-30', '10.11.2023', 'Fri, 10 Nov 2023 10:00:00 +0000'])(
+    'auto only names %s',
+    async (date) => {
+      const { files, warnings } = await release(page('2023-01-02', '1.0.0'), page(date, '1.1.0'), AUTO);
+      expect(files.f).toBe(page(date, '1.2.0').f);
+      expect(warnings).toEqual([dateWarning(1, date, 'set a command in after-edit')]);
+    },
+  );
 
   it('names the line once without auto', async () =>
     expect((await release(page('May 2023', '1.0.0'), page('October 2023', '1.1.0'))).warnings).toEqual([
@@ -134,13 +147,13 @@ describe('dates', () => {
 });
 
 it('names a copy of an updated line that was added since', async () => {
-  const text = (version: string) => `# Use\nrev: ${version}\n`;
-  const added = '# Notebooks\nrev: 1.1.0\n';
+  const text = (version: string) => `repo: w\nrev: ${version}\n`;
+  const added = '# Notebooks\nrepo: w\nrev: 1.1.0\n';
   const { files, warnings } = await release({ f: text('1.0.0') }, { f: text('1.1.0') }, AUTO, {
     f: text('1.1.0') + added,
   });
   expect(files.f).toBe(text('1.2.0') + added);
-  expect(warnings).toEqual([expect.stringMatching(/^f:4 still holds 1\.1\.0/)]);
+  expect(warnings).toEqual([expect.stringMatching(/^f:5 still holds 1\.1\.0/)]);
 });
 
 describe('the usual places of a version', () => {
@@ -164,10 +177,11 @@ describe('the usual places of a version', () => {
       });
   });
 
-  it.each<Files>([{ VERSION: '3.0.0' }, { 'app/VERSION': '1.1.0' }, { 'vendor/tauri.conf.json': '{"version":"1.1.0"}' }])(
-    'says nothing of %j',
-    async (files) => expect((await release(files)).warnings).toEqual([]),
-  );
+  it.each<Files>([
+    { VERSION: '3.0.0' },
+    { 'app/VERSION': '1.1.0' },
+    { 'vendor/tauri.conf.json': '{"version":"1.1.0"}' },
+  ])('says nothing of %j', async (files) => expect((await release(files)).warnings).toEqual([]));
 
   it('names a file once if the last release commit updated it', async () =>
     expect((await release({ VERSION: '1.0.0' }, { VERSION: '1.1.0' })).warnings).toEqual([
@@ -175,7 +189,14 @@ describe('the usual places of a version', () => {
     ]));
 });
 
-it.each([{}, { 'dry-run': 'true' }])('warns of stale files although a check fails, with %j', async (inputs) => {
-  const { files, warnings } = await release({ VERSION: '1.1.0' }, {}, { requires: 'next <1.0.0', ...inputs });
-  expect([files, warnings]).toEqual([{}, [expect.stringMatching(/^VERSION:1 still holds/)]]);
-});
+it.each<Record<string, string>>([{}, { 'dry-run': 'true' }])(
+  'warns of stale files although a check fails, with %j',
+  async (inputs) => {
+    const { files, warnings } = await release(
+      { VERSION: '1.1.0' },
+      {},
+      { requires: 'next <1.0.0', ...inputs },
+    );
+    expect([files, warnings]).toEqual([{}, [expect.stringMatching(/^VERSION:1 still holds/)]]);
+  },
+);
