@@ -148,7 +148,7 @@ describe('dates', () => {
 
 it('names a copy of an updated line that was added since', async () => {
   const text = (version: string) => `repo: w\nrev: ${version}\n`;
-  const added = '# Notebooks\nrepo: w\nrev: 1.1.0\n';
+  const added = '# Notebooks\nrepo: w\nrev: 1.1.0\nid: notebook\n';
   const { files, warnings } = await release({ f: text('1.0.0') }, { f: text('1.1.0') }, AUTO, {
     f: text('1.1.0') + added,
   });
