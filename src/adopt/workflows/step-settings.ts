@@ -23,9 +23,11 @@ export interface StepChoice {
   isLocalCopy(step: Step): boolean;
 }
 
-const ACTION_ONLY: readonly string[] = SETTING_LIST.filter(({ cli }) => typeof cli === 'string').map(
-  ({ name }) => name,
-);
+/** A clone cannot follow these, and must say so, since they change the version or the notes. */
+const NEED_PULL_REQUESTS: readonly string[] = ['commit-overrides', 'credits'];
+const ACTION_ONLY: readonly string[] = SETTING_LIST.filter(
+  ({ name, cli }) => typeof cli === 'string' && !NEED_PULL_REQUESTS.includes(name),
+).map(({ name }) => name);
 
 export function ourSteps({ steps }: Workflow, isLocalCopy: StepChoice['isLocalCopy']): Step[] {
   return steps.filter((step) => /^[^.:][^:]*\/tagwright$/.test(actionOf(step)) || isLocalCopy(step));

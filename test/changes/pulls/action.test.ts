@@ -9,6 +9,7 @@ import { FULL } from '../../harness/shared.ts';
 import { mergePull, openPulls, textAtCommit } from '../../harness/stand-in/people.ts';
 import { StandIn } from '../../harness/stand-in/server.ts';
 import type { PullRecord } from '../../harness/stand-in/state.ts';
+import { tempFolder } from '../../harness/temp.ts';
 import { block, RULES } from './fixtures.ts';
 
 const BASE = commit('A (v1.0.0) Start', { 'package.json': manifestAt('1.0.0') });
@@ -197,4 +198,12 @@ it.runIf(FULL).each(['next', 'audit'])('the command %s refuses label rules', asy
   const { repo } = await withOnePull();
   const { code, stderr } = await runCli(repo.folder, command, '--rules', 'label:bug = patch');
   expect([code, stderr]).toEqual([1, expect.stringContaining('which a clone does not have')]);
+});
+
+it.runIf(FULL)('--workflow does not drop commit-overrides in silence', async () => {
+  const { repo } = await withOnePull();
+  const steps = [{ uses: 'OWNER/tagwright@v1', with: { 'commit-overrides': true } }];
+  const folder = tempFolder({ 'release.yml': JSON.stringify({ on: 'push', jobs: { release: { steps } } }) });
+  const { code, stderr } = await runCli(repo.folder, 'next', '--workflow', `${folder}/release.yml`);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('commit-overrides needs the bodies')]);
 });
