@@ -79,6 +79,10 @@ export function printTagScores(scores: ReadonlyMap<string, Awaited<ReturnType<ty
     sum(results.map(({ early }) => early)),
     sum(results.map(({ releases }) => releases)),
   ];
-  console.log(`Mean score: ${percent(sum(results.map(({ share }) => share)) / results.length)}.`);
+  const mean = (shares: readonly number[]) => percent(sum(shares) / shares.length);
+  console.log(`Mean score: ${mean(results.map(({ share }) => share))}.`);
+  console.log(
+    `Mean reproduced, with no regard to tags never made: ${mean(results.map(({ hits, tags }) => hits / tags))}.`,
+  );
   console.log(`Early: ${early} of ${releases} releases (${percent(early / releases)}).`);
 }

@@ -210,3 +210,16 @@ describe('the first run', () => {
     expect(found.warnings).toContainEqual(expect.stringContaining('1 pending changeset: new.md.'));
   });
 });
+
+it('says first that there is no score where labels decide', async () => {
+  const found = await init([
+    commit('A (v1.0.0) Start', {
+      '.github/release-drafter.yml': 'version-resolver: {minor: {labels: [feature]}}\ntemplate: $CHANGES',
+    }),
+    'B (v1.1.0) More (#2)',
+  ]);
+  expect(found.firstLine).toMatch(/^# No score: the labels of pull requests decide/);
+  expect(found.inputs.rules).toContain('label:feature = minor');
+  expect(found.workflow.permissions).toEqual({ contents: 'write', 'pull-requests': 'read' });
+  expect(found.warnings).toContainEqual(expect.stringMatching(/^Stop running release-drafter, or both/));
+});

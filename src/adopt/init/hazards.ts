@@ -83,7 +83,7 @@ async function pendingChangesets(inputs: Inputs, { files }: Repository): Promise
   return `The first release takes in ${count(pending.length, 'pending changeset')}: ${someOf(pending, MAX_NAMES)}. Close the old tool's release pull request, which has them too.`;
 }
 
-function workflowHazards(inputs: Inputs, { setup: { workflows, tools } }: Repository): string[] {
+function workflowHazards(inputs: Inputs, { setup: { workflows, tools, levelsFrom } }: Repository): string[] {
   const filesOf = (steps: readonly { file: string }[]) => someOf(distinct(steps.map(({ file }) => file)));
   const waitingFor = (event: string) => workflows.waiting.filter((workflow) => workflow.event === event);
   // A person publishes a draft, and that does start workflows.
@@ -91,6 +91,8 @@ function workflowHazards(inputs: Inputs, { setup: { workflows, tools } }: Reposi
     inputs.strategy === 'draft'
       ? []
       : [...waitingFor('tag'), ...(inputs['github-release'] === 'draft' ? [] : waitingFor('release'))];
+  // Any further tool may be there for other packages. One that sets no level only writes notes.
+  const oldTool = levelsFrom && tools[0];
   const oldWorkflows = tools.flatMap((tool) => tool.workflows);
   const otherSteps = workflows.releaseSteps.filter(({ file }) => !oldWorkflows.includes(file));
   const withAssets = workflows.releaseSteps.filter(({ assets }) =>
@@ -109,13 +111,7 @@ function workflowHazards(inputs: Inputs, { setup: { workflows, tools } }: Reposi
       'The release pull request needs a setting of the repository: Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests". With the default token, your checks do not start on it by themselves.',
     inputs.strategy === 'commit' &&
       'The release commit is pushed straight to the branch. If the branch is protected, set "token" to one that may bypass its rules.',
-    // Any further tool may be there for other packages.
-    ...tools
-      .slice(0, 1)
-      .filter((tool) => tool.workflows.length > 0)
-      .map(
-        ({ name, workflows: files }) =>
-          `Remove ${name} from ${someOf(files)} in the same commit, or both tools will release. If it also publishes packages, keep a step for that: Tagwright uploads to no registry.`,
-      ),
+    oldTool &&
+      `${oldTool.workflows.length > 0 ? `Remove ${oldTool.name} from ${someOf(oldTool.workflows)} in the same commit` : `Stop running ${oldTool.name}`}, or both tools will release. If it also publishes packages, keep a step for that: Tagwright uploads to no registry.`,
   ].filter((sentence): sentence is string => typeof sentence === 'string' && sentence !== '');
 }

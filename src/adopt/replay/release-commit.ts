@@ -4,7 +4,7 @@ import type { Commit } from '../../changes/commit.ts';
 import { changeOf } from '../../changes/commits/classify.ts';
 import { isReleaseTitle } from '../../changes/commits/release-title.ts';
 import { isChangelog, isToolState } from '../../edits/version-lines/left-out.ts';
-import { isMentionOf, type ScannedLine, scannerFor } from '../../edits/version-lines/mentions.ts';
+import { isMentionOf, type Mention, scannerFor } from '../../edits/version-lines/mentions.ts';
 import { stepOf, type TreeReader } from '../../history/history.ts';
 import { isLockFile } from '../../project/ecosystems/locks/index.ts';
 import { decodeFile } from '../../project/formats/encoding.ts';
@@ -43,21 +43,24 @@ async function onlyReleases(
   const scan = scannerFor(versions);
   const linesAt = async (revision: string, path: string) => {
     const [content] = await trees.filesAt(revision).read([path]);
-    return content instanceof Uint8Array ? scan(decodeFile(path, content).text) : [];
+    return content instanceof Uint8Array ? decodeFile(path, content).text.split('\n') : [];
   };
-  const mentionsIn = (lines: readonly ScannedLine[]) =>
-    lines
-      .flatMap(({ mentions }) => mentions)
-      .filter((mention) => !mention.isShort && versions.some((version) => isMentionOf(mention, version)))
-      .length;
+  const isReleased = (mention: Mention) =>
+    !mention.isShort && versions.some((version) => isMentionOf(mention, version));
+  const mentionsIn = (lines: readonly string[]) =>
+    scan(lines.join('\n')).flatMap(({ mentions }) => mentions.filter(isReleased)).length;
   // A date of release may change with the version.
-  const shapeOf = (lines: readonly ScannedLine[]) =>
-    lines.map(({ shape }) => shape.replaceAll(/\d+/g, '0')).join('\n');
+  const shapeOf = (line = '') => scan(line)[0]?.shape.replaceAll(/\d+/g, '0');
+  const without = (lines: readonly string[], others: ReadonlySet<string>) =>
+    lines.filter((line) => !others.has(line));
   const compare = async (path: string) => {
     const [before, after] = await Promise.all([linesAt(parent, path), linesAt(sha, path)]);
     return {
-      gainsVersion: mentionsIn(after) > mentionsIn(before),
-      isAlike: shapeOf(before) === shapeOf(after),
+      isAlike:
+        before.length === after.length &&
+        after.every((line, index) => line === before[index] || shapeOf(line) === shapeOf(before[index])),
+      gainsVersion: () =>
+        mentionsIn(without(after, new Set(before))) > mentionsIn(without(before, new Set(after))),
     };
   };
   const code = paths.filter(
@@ -71,6 +74,6 @@ async function onlyReleases(
   ]);
   return (
     ofCode.every(({ isAlike }) => isAlike) &&
-    [...ofCode, ...ofChangelogs].some(({ gainsVersion }) => gainsVersion)
+    [...ofCode, ...ofChangelogs].some(({ gainsVersion }) => gainsVersion())
   );
 }

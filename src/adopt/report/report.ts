@@ -72,6 +72,7 @@ function firstRunOf({
     due.filter(({ releaseSha }) => releaseSha),
     due.filter(({ releaseSha }) => !releaseSha),
   ];
+  const edited = edits.filter(({ bytes }) => bytes).map(({ path }) => path);
   const verbs: Record<string, string> = {
     'pull-request': 'open a pull request for',
     commit: 'push a release commit, and tag',
@@ -92,11 +93,8 @@ function firstRunOf({
     trial && due.length === 0 && idle,
     !trial &&
       `It will ${verb} the version that the labels of the pull requests since the last release ask for, if any.`,
-    edits.length > 0 &&
-      `That edits ${someOf(
-        edits.map(({ path }) => path),
-        MAX_NAMES,
-      )}.`,
+    edited.length > 0 && `That edits ${someOf(edited, MAX_NAMES)}.`,
+    edits.length > edited.length && `It deletes ${count(edits.length - edited.length, 'changeset')}.`,
     extras.length > 0 && `Each release also gets ${extras.join(', and ')}.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
@@ -110,6 +108,9 @@ function nextSteps({ inputs, hazards, sample }: Advice, file: string, isSaved: b
     "Put the action's owner in place of OWNER.",
     mayHaveReleases &&
       'A clone does not show GitHub Releases. If you publish them, add "github-release: true".',
+    inputs.packages &&
+      !/^auto$|\*/m.test(inputs.packages) &&
+      'When you add a package later, give it a line in "packages".',
     hazards.length > 0 && 'Go through "Watch out" above.',
     'Commit it. With "dry-run: true" under "with", a run shows its plan and writes nothing.',
   ].filter((sentence) => typeof sentence === 'string');
