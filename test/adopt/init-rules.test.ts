@@ -122,6 +122,12 @@ describe('what history may suggest', () => {
     expect(found.prose).toContain('For 3 tags, your version was higher than the commits ask for.');
   });
 
+  it('is no habit from below 1.0.0, once the project is past it', async () => {
+    const early = ['A (v0.1.0) feat: a', 'B (v0.1.1) feat: b', 'C (v0.1.2) feat: c'];
+    expect((await init(early)).inputs).toEqual({ 'zero-major': 'shift' });
+    expect((await init([...early, 'D (v1.0.0) feat!: d'])).inputs).toEqual({});
+  });
+
   it('comes from the older releases, and is scored on the newer', async () => {
     const older = ['A (v1.0.0) feat: a', ...patches(1, times(3, 'deps: b'))];
     const found = await init([...older, ...patches(4, ['deps: c', 'fix: d', 'docs: e', 'docs: f'])]);

@@ -13,6 +13,9 @@ export type Candidate = readonly [name: InputName, text: string];
 /** What fewer releases show may be chance. */
 export const MIN_SUPPORT = 2;
 
+/** A feature or a fix that was held back was only waiting. */
+const ALWAYS_RELEASED = ['feat', 'feature', 'fix'];
+
 export const supportOf = (verdicts: readonly Verdict[]) => new Set(verdicts.map(({ tag }) => tag.sha)).size;
 
 /** `tags` are all the stable ones of the project. Of candidates that mend as much, the earlier is taken. */
@@ -45,13 +48,18 @@ function rulesFor({ misses, extras }: Trial): string[] {
   const ofMiss = ({ plan, tag }: Verdict) => {
     if (!plan) return [];
     if (plan.status === 'none') return [...keysOf(plan, false), '*'].map((key) => `${key} = patch`);
-    return plan.bump === 'minor' && tag.version.patch > 0
+    // Below 1.0.0, that is a matter for zero-major.
+    return plan.bump === 'minor' && tag.version.patch > 0 && tag.version.major > 0
       ? keysOf(plan, true).map((key) => `${key} = patch`)
       : [];
   };
   const proposals = [
     ...misses.map(ofMiss),
-    ...[...extras.values()].map((plan) => keysOf(plan, true).map((key) => `${key} = none`)),
+    ...[...extras.values()].map((plan) =>
+      keysOf(plan, true)
+        .filter((key) => !ALWAYS_RELEASED.includes(key))
+        .map((key) => `${key} = none`),
+    ),
   ].flatMap((rules) => distinct(rules));
   return [...groupBy(proposals, (rule) => rule)]
     .filter(([, { length }]) => length >= MIN_SUPPORT)
