@@ -7,6 +7,7 @@ import { isChangelog } from '../version-lines/left-out.ts';
 import type { Changelog } from '../versioned-files.ts';
 
 const DOCS_FOLDERS = ['docs', 'doc', 'docs/source', 'doc/source', 'docs/src', '.github'];
+const RARER_NAME = /(?:^|\/)(?:releases|whats[-_]?new|change[-_]?log|changes|history|news)\.(?:md|rst|asciidoc|org|rdoc)$/i;
 
 export async function findChangelog(
   files: ProjectFiles,
@@ -30,7 +31,7 @@ async function lookalikeIn(
 ): Promise<Changelog['lookalike']> {
   const folders = [folder, ...DOCS_FOLDERS.map((inner) => joinPath(folder, inner))];
   const paths = (await Promise.all(folders.map((inner) => files.pathsIn(inner)))).flat();
-  const path = paths.find((other) => isChangelog(other) && !isLeftAlone(other));
+  const path = paths.find((other) => (isChangelog(other) || RARER_NAME.test(other)) && !isLeftAlone(other));
   return path ? { path, name: folder ? path.slice(folder.length + 1) : path } : undefined;
 }
 

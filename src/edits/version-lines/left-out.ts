@@ -5,7 +5,7 @@ import { fileNameOf } from '../../support/paths.ts';
 import type { EditableProject } from '../versioned-files.ts';
 
 const CHANGELOG =
-  /^(?:change[-_]?log|changes|history|news|release[-_]?notes|releases(?=\.)|whats[-_]?new)(?:\.(?:md|mdx|markdown|rst|txt|adoc|asciidoc|org|rdoc))?$/i;
+  /^(?:change[-_]?log|changes|history|news|release[-_]?notes)(?:\.(?:md|mdx|markdown|rst|txt|adoc))?$/i;
 const TOOL_STATE =
   /(?:^|\/)(?:\.changeset\/|[^/]*release-please[^/]*\.json$|\.release-plan\.json$|\.bumpversion\.\w+$|\.?cz\.\w+$|tbump\.toml$)/;
 /** Reading one through the API would cost another request. */
