@@ -43,7 +43,11 @@ export async function withVersionLines(edits: Edits, editing: Editing, planned: 
     isShallow: editing.isAuto && (await isShallow(host)),
     skips: leftOutOf(project),
   };
-  const read = shas.map(async (sha) => [sha, await readReleaseCommits(sha, sources)] as const);
+  const versionsAt = (sha: string) =>
+    plans.map(lastReleaseOf).flatMap((last) => (last?.sha === sha ? last.version.version : []));
+  const read = shas.map(
+    async (sha) => [sha, await readReleaseCommits(sha, sources, versionsAt(sha))] as const,
+  );
   const commits = new Map(await Promise.all(read));
   const following = {
     ...editing,

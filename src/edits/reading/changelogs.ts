@@ -7,7 +7,8 @@ import { isChangelog } from '../version-lines/left-out.ts';
 import type { Changelog } from '../versioned-files.ts';
 
 const DOCS_FOLDERS = ['docs', 'doc', 'docs/source', 'doc/source', 'docs/src', '.github'];
-const RARER_NAME = /(?:^|\/)(?:releases|whats[-_]?new|change[-_]?log|changes|history|news)\.(?:md|rst|asciidoc|org|rdoc)$/i;
+const RARER_NAME =
+  /(?:^|\/)(?:releases|whats[-_]?new|change[-_]?log|changes|history|news)\.(?:md|rst|asciidoc|org|rdoc)$/i;
 
 export async function findChangelog(
   files: ProjectFiles,

@@ -39,13 +39,22 @@ export interface Sources {
 
 /** How far before its tag a release commit is looked for. */
 const MAX_COMMITS_BACK = 2;
+/** How far it is looked for by a title that names the version. */
+const MAX_TITLES_BACK = 15;
 const MAX_FILES = 500;
 const MAX_FILE_BYTES = 500_000;
 const MAX_RENAME_CANDIDATES = 10;
 const DEPENDENCY_UPDATE = /^\w+\(deps(?:-dev)?\)|\bbump (?!version )\S+ from |\bupdate dependency /i;
 
-/** The commits that may be the release commit of a tag on `sha`, newest first. A merge counts with all that it brought in. */
-export async function readReleaseCommits(sha: string, sources: Sources): Promise<CommitChanges[]> {
+/**
+ * The commits that may be the release commit of the `versions` tagged on `sha`, newest first.
+ * A merge counts with all that it brought in.
+ */
+export async function readReleaseCommits(
+  sha: string,
+  sources: Sources,
+  versions: readonly string[],
+): Promise<CommitChanges[]> {
   const steps: { before: string; after: string }[] = [];
   let after: string | undefined = sha;
   for (let back = 0; after !== undefined && back <= MAX_COMMITS_BACK; back++) {
@@ -55,6 +64,7 @@ export async function readReleaseCommits(sha: string, sources: Sources): Promise
     if (before && !(commit && DEPENDENCY_UPDATE.test(titleOf(commit)))) steps.push({ before, after });
     after = commit && !isReleaseTitle(readChange(commit.message)) ? before : undefined;
   }
+  if (after) steps.push(...stepNaming(versions, after, sources));
   if (steps.length === 0 && sources.isShallow) return [{ sha, files: undefined }];
   return Promise.all(
     steps.map(async (step) => ({
@@ -63,6 +73,19 @@ export async function readReleaseCommits(sha: string, sources: Sources): Promise
       files: await readStep(step, sources).catch(unlessRefused),
     })),
   );
+}
+
+/** Late fixes may lie between a release commit and its tag. Only the commits at hand are searched. */
+function stepNaming(versions: readonly string[], from: string, { commits }: Sources) {
+  let commit = commits.get(from);
+  for (let back = MAX_COMMITS_BACK; commit && back < MAX_TITLES_BACK; back++) {
+    const [title, before = ''] = [titleOf(commit), commit.parents[0]];
+    const named = title.match(/\d+\.\d+\.\d+(?:-[\w.]*\w)?/g) ?? [];
+    if (before && !DEPENDENCY_UPDATE.test(title) && named.some((version) => versions.includes(version)))
+      return [{ before, after: commit.sha }];
+    commit = commits.get(before);
+  }
+  return [];
 }
 
 function unlessRefused(error: unknown): undefined {

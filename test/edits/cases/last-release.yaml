@@ -139,3 +139,17 @@
   expect:
     says: ['"widget = p/widget/VERSION"', "set changelog: docs/history.md."]
     omits: [p/gadget]
+
+- name: a release commit is found by its title behind several late fixes
+  files: *start
+  tags: [v1.0.0]
+  commits:
+    - { message: "Prepare 1.1.0", files: { src/version.h: '#define VERSION "1.1.0"' } }
+    - "chore(deps): raise left-pad to 1.1.0"
+    - "fix: drop what 1.0.0 left"
+    - "fix: first"
+    - "fix: second"
+    - { message: "fix: third", tags: [v1.1.0] }
+    - "feat: add sorting"
+  run: [prepare, --version-files=auto]
+  expect: { has: { src/version.h: ['"1.2.0"'] }, omits: [warning] }
