@@ -1,5 +1,6 @@
 /** Which files the project's own releases edit. */
 
+import { isWritable } from '../../edits/changelog/unsupported.ts';
 import { isChangelog } from '../../edits/version-lines/left-out.ts';
 import type { Layout } from '../../plan/policy.ts';
 import { manifestsIn } from '../../project/ecosystems/index.ts';
@@ -53,7 +54,7 @@ export async function withChangelog(
   };
   const written = releases
     .flatMap(({ releaseCommit }) => releaseCommit?.paths ?? [])
-    .filter((path) => isChangelog(path) && present.has(path))
+    .filter((path) => isChangelog(path) && isWritable(path) && present.has(path))
     .flatMap(inItsPackage);
   const [commonest] = [...groupBy(written, (path) => path)].sort(([, a], [, b]) => b.length - a.length);
   const changelog = inputs.changelog ?? commonest?.[0] ?? (releases.length > 0 ? 'none' : 'CHANGELOG.md');
