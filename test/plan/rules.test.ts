@@ -32,6 +32,7 @@ const groups: Record<string, Scenario[]> = {
     {
       name: 'tags that are no versions are ignored',
       commits: [BASE, 'B (v2,v02.0.0,v5.0.0.1) fix: b'],
+      warns: ['v5.0.0.1', 'looks like a newer release'],
       expect: { tag: 'v1.0.1' },
     },
     {
