@@ -25,9 +25,14 @@ export interface DraftStore {
   list(tags: readonly string[]): Promise<HostedRelease[]>;
   read(id: number): Promise<HostedRelease | undefined>;
   create(content: DraftContent): Promise<HostedRelease>;
-  /** It never publishes a release or turns one back. Undefined if the release is gone. */
-  update(old: HostedRelease, content: DraftContent): Promise<HostedRelease | undefined>;
+  /**
+   * It never publishes a release or turns one back. Undefined if the release is gone, and `refused` if the
+   * token may not change it, as once the workflow files of its target differ from the default branch's.
+   */
+  update(old: HostedRelease, content: DraftContent): Promise<HostedRelease | 'refused' | undefined>;
   remove(draft: HostedRelease): Promise<void>;
+  /** Read afresh. */
+  hasTag(name: string): Promise<boolean>;
   /** The branch's tip, read afresh. */
   tip(): Promise<string | undefined>;
 }

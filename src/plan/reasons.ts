@@ -170,7 +170,7 @@ type ReleaseCommitWarning = { readonly sha: string } & (
 
 /** A warning about a draft that a person has worked on. */
 export interface DraftWarning {
-  readonly kind: 'edited-draft' | 'retagged-draft' | 'second-draft' | 'idle-draft';
+  readonly kind: 'edited-draft' | 'retagged-draft' | 'second-draft' | 'idle-draft' | 'stuck-draft';
   readonly tag: string;
   readonly url: string;
 }

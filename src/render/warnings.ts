@@ -209,6 +209,8 @@ export function describeRunWarning(warning: RunWarning): string {
       return `The draft keeps the tag ${quote(warning.tag)}, which a person gave it and which is not the planned one. Check it before you publish: ${warning.url}`;
     case 'second-draft':
       return `A second draft, ${quote(warning.tag)}, holds a person's work, so it stays and is not updated. Move that to the other draft, and delete this one: ${warning.url}`;
+    case 'stuck-draft':
+      return `The draft ${quote(warning.tag)} stays at its old commit: the workflow files have changed since, so this token may not update it, and a new draft would lack its attached files. Remove those and run again, or use a token with the permission "workflows": ${warning.url}`;
     case 'idle-draft':
       return `Nothing is due, but the draft ${quote(warning.tag)} holds a person's work, so it stays for the next release. Do not publish it as it is: ${warning.url}`;
     case 'kept-asset':

@@ -21,10 +21,12 @@ export interface Steps {
   readonly warnings: readonly DraftWarning[];
 }
 
-/** Ours by package, oldest first. One whose tag exists belongs to that tag, and only waits to be published. */
+/** Our drafts by package, oldest first. Those that wait to become the release of a pushed tag are left out. */
 export function draftsOf(releases: readonly HostedRelease[], branch: string, tags: ReadonlySet<string>) {
+  const published = new Set(releases.filter(({ isDraft }) => !isDraft).map(({ tag }) => tag));
+  const isWaiting = ({ tag }: HostedRelease) => tags.has(tag) && !published.has(tag);
   const drafts = releases.flatMap((release): Draft[] => {
-    const mark = release.isDraft && !tags.has(release.tag) ? readMarkedBody(release.body) : undefined;
+    const mark = release.isDraft && !isWaiting(release) ? readMarkedBody(release.body) : undefined;
     return mark?.branch === branch ? [{ ...release, mark }] : [];
   });
   return groupBy(
@@ -38,6 +40,13 @@ const hasHandTitle = ({ title, mark }: Draft) => title !== mark.tag && title !==
 /** A person has put something into it that cannot be carried over to another draft. */
 const isCustomized = (draft: Draft) =>
   draft.mark.isEdited || draft.hasAssets || hasHandTag(draft) || hasHandTitle(draft);
+
+/** Deleting the double would lose more than notes, which can be copied. */
+const hasMoreThan = (kept: Draft | undefined, double: Draft) =>
+  double.mark.isEdited ||
+  double.hasAssets ||
+  (hasHandTag(double) && double.tag !== kept?.tag) ||
+  (hasHandTitle(double) && double.title !== kept?.title);
 
 export function stepsFor(
   plan: Plan,
@@ -58,7 +67,7 @@ export function stepsFor(
 
   const kept = drafts.find(isCustomized) ?? drafts[0];
   const doubles = drafts.filter((draft) => draft !== kept);
-  const mustStay = kept?.mark.isEdited ? holdsWork : isCustomized;
+  const mustStay = kept?.mark.isEdited ? holdsWork : (double: Draft) => hasMoreThan(kept, double);
   const removed = doubles.filter((draft) => !mustStay(draft));
   const warnings = doubles.filter(mustStay).map((draft) => warning('second-draft', draft));
   if (kept?.mark.isEdited)

@@ -1,9 +1,10 @@
-import { type DraftStore, type HostedRelease, readMarkedBody } from '../edits/drafts.ts';
+import { type HostedRelease, readMarkedBody } from '../edits/drafts.ts';
 import type { Release } from '../outcome/outcome.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { DraftWarning } from '../plan/reasons.ts';
 import { Refusal } from '../support/refusal.ts';
-import { type Draft, draftsOf, isSame, type Steps, stepsFor, textOf } from './draft-steps.ts';
+import { draftsOf, stepsFor } from './draft-steps.ts';
+import { applySteps } from './draft-writing.ts';
 import { type Due, type Strategy, superseded, type Target, type Written } from './strategy.ts';
 
 /** Each new try means that a person or another run has changed a draft meanwhile. */
@@ -38,12 +39,12 @@ async function keepDrafts(target: Target, due: Due, seenPublished: Set<number>):
 
     // A release that was published after the tags were read changes what is due.
     const published = listed.filter(({ isDraft, tag }) => !isDraft && !tags.has(tag));
-    const isNews = ({ id, tag, body }: HostedRelease) =>
+    const changesPlan = ({ id, tag, body }: HostedRelease) =>
       !seenPublished.has(id) &&
       (plannedTags.includes(tag) ||
         (prefixes.some((prefix) => tag.startsWith(prefix)) &&
           readMarkedBody(body)?.branch === target.branch));
-    if (published.some(isNews)) {
+    if (published.some(changesPlan)) {
       for (const { id } of published) seenPublished.add(id);
       return { nextHead: head };
     }
@@ -62,15 +63,19 @@ async function keepDrafts(target: Target, due: Due, seenPublished: Set<number>):
       results.set(plan, { url: kept?.url, warnings });
       if (!content && removed.length === 0) continue;
       isWriting = true;
-      const result = await apply(store, steps);
+      const result = await applySteps(store, steps, head);
       if (result === 'outdated') {
         created.delete(plan);
         mustLookAgain = true;
+      } else if (result === 'stuck') {
+        const stuck = kept ? [{ kind: 'stuck-draft', tag: kept.tag, url: kept.url } as const] : [];
+        results.set(plan, { url: kept?.url, warnings: [...stuck, ...warnings] });
       } else if (result) {
         results.set(plan, { url: result.url, warnings });
-        if (!kept) created.set(plan, result);
+        const isNew = result.id !== kept?.id;
+        if (isNew) created.set(plan, result);
         // Another run may have made one too.
-        mustLookAgain ||= !kept;
+        mustLookAgain ||= isNew;
       }
     }
     hasWritten ||= isWriting;
@@ -82,40 +87,4 @@ async function keepDrafts(target: Target, due: Due, seenPublished: Set<number>):
     return { progress: { releases: unfinished.map(proposed), warnings } };
   }
   throw new Refusal(`Others keep changing the draft releases of ${target.branch}. Run the job again.`);
-}
-
-/**
- * Gives the draft that it wrote, or `outdated` if someone has changed one since the listing.
- * GitHub has no conditional write for releases, so each is read once more just before it is touched.
- */
-async function apply(
-  store: DraftStore,
-  { kept, content, removed }: Steps,
-): Promise<HostedRelease | 'outdated' | undefined> {
-  const isUnchanged = async (draft: Draft) => {
-    const now = await store.read(draft.id);
-    return now?.isDraft && now.hasAssets === draft.hasAssets && isSame(now, draft);
-  };
-  if (!kept && content) return store.create(content);
-  let written: HostedRelease | undefined;
-  if (kept && content) {
-    if (!(await isUnchanged(kept))) return 'outdated';
-    written = await store.update(kept, content);
-    if (written && !written.isDraft && isSame(written, content)) await restore(store, written, kept);
-    if (!written?.isDraft || textOf(written.body) !== textOf(content.body)) return 'outdated';
-  }
-  for (const draft of removed) {
-    if (!(await isUnchanged(draft))) return 'outdated';
-    await store.remove(draft);
-  }
-  return written;
-}
-
-/** A person published the draft between our last read and our write, so it gets back what they published. */
-async function restore(store: DraftStore, overwritten: HostedRelease, before: Draft): Promise<void> {
-  await store.update(overwritten, before);
-  if (overwritten.tag !== before.tag)
-    throw new Refusal(
-      `${before.tag} was published just as its draft was being renamed to ${overwritten.tag}. The release has its tag and notes back. If GitHub has made the tag ${overwritten.tag}, delete it, and run the job again.`,
-    );
 }

@@ -134,6 +134,32 @@ it.runIf(FULL).each(['GET releases', 'GET releases/{release_id}', PATCH])(
   },
 );
 
+it.runIf(FULL)('a draft that is published just before it is deleted gets its text back', async () => {
+  const github = await drafted();
+  const { body, target_commitish } = github.releases[0] as ReleaseRecord;
+  before(github, 'DELETE releases/{release_id}', () => publish(github));
+  const { errors } = await run(github, { inputs: { rules: 'feat = none\nfix = none' } });
+  expect(errors).toEqual([expect.stringContaining('v1.1.0 was published or tagged just as its draft')]);
+  expect(github.releases).toMatchObject([{ tag_name: 'v1.1.0', draft: true, body }]);
+  expect(github.repo.sha('v1.1.0')).toBe(target_commitish);
+});
+
+it.runIf(FULL)('a change to a workflow file does not stop the draft', async () => {
+  const github = await drafted();
+  const draft = github.releases[0] as ReleaseRecord;
+  draft.body = draft.body.replace('start -->\n', '$&By hand');
+  const head = push(github, 'fix: update an action', { '.github/workflows/ci.yml': 'on: push' });
+  const { errors, warnings } = await run(github);
+  expect([errors, warnings, shown(github)]).toEqual([[], [], [['v1.1.0', true, head]]]);
+  expect(github.releases[0]?.body).toMatch(/By hand.*update an action/s);
+});
+
+it.runIf(FULL)('stops before a draft when the rate limit is nearly used up', async () => {
+  const github = await projectWithFeature();
+  github.limits.hourly = 12;
+  expectRefusal(github, await run(github), ['stopped before the draft v1.1.0', 'A re-run after']);
+});
+
 it.runIf(FULL)('a pull request, and the event "created", write nothing', async () => {
   const github = await drafted();
   github.exchanges = [];

@@ -23,6 +23,8 @@ function project(commits: readonly (string | CommitSpec)[] = HISTORY) {
     writes: [] as string[],
     tip: '',
     beforeRead: () => {},
+    /** The commit whose workflow files differ from those of the default branch. */
+    refusedTarget: '',
     edit(index: number, change: Partial<HostedRelease>) {
       hosted.releases[index] = { ...(hosted.releases[index] as HostedRelease), ...change };
     },
@@ -58,7 +60,9 @@ function project(commits: readonly (string | CommitSpec)[] = HISTORY) {
       hosted.writes.push('create');
       return release;
     },
-    async update({ id }, content) {
+    hasTag: async () => false,
+    async update({ id, target }, content) {
+      if (target === hosted.refusedTarget) return 'refused';
       hosted.edit(
         hosted.releases.findIndex((release) => release.id === id),
         content,
@@ -215,6 +219,49 @@ describe('what a person wrote', () => {
     expect(hosted.releases[0]?.body.slice(124_000)).toMatch(/^.{0,1000}$/s);
     expect(hosted.releases[0]?.body).toMatch(/cut to fit\.\n.*The end$/s);
   });
+});
+
+describe('a draft that the token may not update', () => {
+  async function refused() {
+    const hosted = await drafted();
+    hosted.refusedTarget = shaOf('B');
+    hosted.note(0, 'Mine');
+    hosted.edit(0, { title: 'Spring' });
+    return hosted;
+  }
+
+  it('is replaced, with its notes and its title', async () => {
+    const hosted = await refused();
+    expect(await hosted.run('C')).toMatchObject({ 'release-url': 'url/2', warnings: [] });
+    expect([hosted.writes, handNotesOf(hosted)]).toEqual([['create', 'remove 1'], ['Mine']]);
+    expect(hosted.releases).toMatchObject([{ tag: 'v1.1.0', title: 'Spring', target: shaOf('C') }]);
+  });
+
+  it('leaves one draft after an attempt that made the new one and failed to delete the old', async () => {
+    const hosted = await refused();
+    const old = hosted.releases[0] as HostedRelease;
+    await hosted.run('C');
+    hosted.releases.unshift(old);
+    expect(await hosted.run('C')).toMatchObject({ 'release-url': 'url/2', warnings: [] });
+    expect([hosted.writes, handNotesOf(hosted)]).toEqual([['create', 'remove 1', 'remove 3'], ['Mine']]);
+  });
+
+  it('stays, with a warning, if it has files', async () => {
+    const hosted = await refused();
+    hosted.edit(0, { hasAssets: true });
+    expect([(await hosted.run('C')).warnings, hosted.writes]).toEqual([
+      [expect.stringMatching(/^The draft "v1.0.1" stays at its old commit.*url\/1$/)],
+      [],
+    ]);
+  });
+});
+
+it('removes the double of a draft that was published', async () => {
+  const hosted = await drafted();
+  hosted.double();
+  hosted.edit(0, { isDraft: false });
+  hosted.commits = HISTORY.with(1, 'B (v1.0.1) fix: mend it');
+  expect([(await hosted.run('B')).status, hosted.writes]).toEqual(['existing', ['remove 2']]);
 });
 
 describe('when nothing is due', () => {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { DraftContent, DraftStore, HostedRelease } from '../../edits/drafts.ts';
 import { isPresent } from '../../support/collections.ts';
 import { Refusal } from '../../support/refusal.ts';
@@ -5,6 +6,7 @@ import { type Client, PAGE_SIZE } from '../http/client.ts';
 import { isOverload, reading, unless, writing } from '../http/failure.ts';
 import { timeText } from '../http/retry.ts';
 import { findReleaseIds, releaseById, type StoredRelease } from '../read/releases.ts';
+import { readRef } from '../read/tag-listing.ts';
 import { readBranch } from './branches.ts';
 
 /** A page of releases with many assets times out, so smaller ones are tried next. */
@@ -13,8 +15,9 @@ const PAGE_SIZES = [PAGE_SIZE, 10, 2];
 const MAX_PAGES = 10;
 /** One draft, and the look for doubles that ends a run. */
 const COST = { requests: MAX_PAGES + 5, creations: 1 };
+const REFUSED = /not accessible|not found/i;
 const NEEDS_PERMISSION = [
-  /not accessible|not found/i,
+  REFUSED,
   'The token needs "contents: write". If the workflow files of this commit differ from those of the default branch, it also needs the permission "workflows", which only an App or a personal token can have.',
 ] as const;
 
@@ -56,6 +59,7 @@ export function apiDrafts(client: Client, branch: string): DraftStore {
   return {
     list,
     read,
+    hasTag: async (name) => (await readRef(client, name)) !== undefined,
     tip: () => readBranch(client, branch),
 
     create(content) {
@@ -78,7 +82,7 @@ export function apiDrafts(client: Client, branch: string): DraftStore {
     async update(old, content) {
       if (old.isDraft) requireBudget(client, content.tag);
       const purpose = writing(`update the draft ${content.tag}`, [NEEDS_PERMISSION]);
-      const { release } = await client.write<{ release: HostedRelease | undefined }>(
+      const updating = client.write<{ release: HostedRelease | undefined }>(
         async () => {
           // Without `draft`, so that a release that was just published is not turned back.
           const change = { release_id: old.id, ...fieldsOf(content) };
@@ -90,10 +94,12 @@ export function apiDrafts(client: Client, branch: string): DraftStore {
         // It is tried again only if nobody has changed the release meanwhile.
         async () => {
           const now = await read(old.id);
-          return JSON.stringify(now) === JSON.stringify(old) ? undefined : { release: now };
+          // `old` may have more fields than a stored release.
+          return now && isDeepStrictEqual({ ...old, ...now }, old) ? undefined : { release: now };
         },
       );
-      return release;
+      const answer = await updating.catch(unless(403, REFUSED)).catch(unless(404));
+      return answer ? answer.release : 'refused';
     },
 
     async remove({ id, tag }) {

@@ -138,6 +138,8 @@ export const RELEASE_ROUTES: Routes = {
     const { make_latest, tag_name, body, draft } = change;
     const old = byId(state.releases, name);
     if (!old) return NOT_FOUND;
+    // The stored target is tested too, even if the request names a new one.
+    if (hasOtherWorkflows(state, old.target_commitish ?? state.defaultBranch)) return NOT_ACCESSIBLE;
     if (make_latest === 'true' && (old.prerelease || (draft ?? old.draft)))
       return invalid('Latest release cannot be draft or prerelease.');
     const release = {
