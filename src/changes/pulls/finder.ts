@@ -3,16 +3,20 @@ import { Refusal } from '../../support/refusal.ts';
 import { type Commit, short } from '../commit.ts';
 import { changeOf } from '../commits/classify.ts';
 import { isOwnReleaseTitle } from '../commits/release-title.ts';
-import { titleKey } from '../commits/reverts.ts';
-import { type Answers, confirmedPull, matchPulls, namedBy, type Previewed } from './matching.ts';
+import {
+  type Answers,
+  confirmedPull,
+  isRecent,
+  isUnrecordedMerge,
+  matchPulls,
+  type Previewed,
+} from './matching.ts';
 import type { Pull, PullReader } from './pull.ts';
 import { rememberingAnswers } from './remembering.ts';
 
 const WAITS_MS = [500, 2000, 10_000, 20_000];
 /** A direct push looks like a rebase that GitHub has not yet linked, so that gets fewer waits. */
 const WAITS_FOR_UNNAMED = 3;
-/** A merge queue makes its commits long before it merges them. */
-const RECENT_SECONDS = 3600;
 
 export interface FoundPulls extends Pick<Answers, 'numbered'> {
   readonly bySha: ReadonlyMap<string, Pull>;
@@ -39,17 +43,8 @@ export function pullFinder(reader: PullReader, now: number, previewed?: Previewe
       readNumbered([...commits.map(numberOf), previewed?.number, ...numbers].filter(isPresent)),
       readHolding(shasOf(commits.filter((commit) => numberOf(commit) === undefined))),
     ]);
-    const unconfirmed = commits.filter((commit) => !confirmedPull(commit, { numbered }));
-    return { numbered, holding: await readHolding(shasOf(unconfirmed)) };
-  }
-
-  const isRecent = ({ time }: Commit) => now - time < RECENT_SECONDS;
-  /** An old commit under another title only mentions the pull request. */
-  function isUnrecorded(commit: Commit, answers: Answers): boolean {
-    const pull = namedBy(commit, answers);
-    if (!pull || pull.merge || pull.state === 'closed') return false;
-    const { title } = changeOf(commit);
-    return isRecent(commit) || commit.parents.length > 1 || titleKey(title) === titleKey(pull.title);
+    const unconfirmed = commits.filter((commit) => !confirmedPull(commit, { now, numbered }));
+    return { now, numbered, holding: await readHolding(shasOf(unconfirmed)) };
   }
 
   return async (question: PullQuestion): Promise<FoundPulls> => {
@@ -60,9 +55,11 @@ export function pullFinder(reader: PullReader, now: number, previewed?: Previewe
       const unmatched = question.commits.filter(
         (commit) => !bySha.has(commit.sha) && !commit.pending && !isOwnReleaseTitle(changeOf(commit)),
       );
-      const unrecorded = unmatched.filter((commit) => isUnrecorded(commit, answers));
+      const unrecorded = unmatched.filter((commit) => isUnrecordedMerge(commit, answers) !== 'no');
       const mayBeRebased =
-        waits < WAITS_FOR_UNNAMED && !waitedFor.has(question.head) ? unmatched.filter(isRecent) : [];
+        waits < WAITS_FOR_UNNAMED && !waitedFor.has(question.head)
+          ? unmatched.filter((commit) => isRecent(commit, now))
+          : [];
       const isHeadAmong = mayBeRebased.some(({ sha }) => sha === question.head);
       const awaited = [...unrecorded, ...(isHeadAmong ? mayBeRebased : [])];
       const [first] = awaited;
@@ -71,7 +68,7 @@ export function pullFinder(reader: PullReader, now: number, previewed?: Previewe
         return { bySha, numbered: answers.numbered };
       }
       const wait = WAITS_MS[waits];
-      if (wait === undefined) throw unrecordedRefusal(first);
+      if (wait === undefined) throw unrecordedRefusal(first, answers);
       await reader.pause(wait, `for GitHub to show the pull request of ${short(first.sha)}`);
       await Promise.all([
         readNumbered(unrecorded.map(numberOf).filter(isPresent), { again: true }),
@@ -81,9 +78,13 @@ export function pullFinder(reader: PullReader, now: number, previewed?: Previewe
   };
 }
 
-function unrecordedRefusal(commit: Commit): Refusal {
+function unrecordedRefusal(commit: Commit, answers: Answers): Refusal {
   const number = changeOf(commit).pullRequest;
+  const ifUnrelated =
+    isUnrecordedMerge(commit, answers) === 'maybe'
+      ? " If the commit only mentions it, or the number is another repository's, wait until the commit is an hour old."
+      : '';
   return new Refusal(
-    `Commit ${short(commit.sha)} names pull request #${number}, but GitHub does not show that as merged. Run the job again. If it was merged by hand, close it first. If the commit only mentions it, wait until the commit is an hour old.`,
+    `Commit ${short(commit.sha)} names pull request #${number}, but GitHub does not show that as merged. Run the job again. If it was merged by hand, close it first.${ifUnrelated}`,
   );
 }

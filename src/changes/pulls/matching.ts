@@ -2,10 +2,16 @@
 
 import type { Commit } from '../commit.ts';
 import { changeOf } from '../commits/classify.ts';
+import { titleKey } from '../commits/reverts.ts';
 import type { Pull } from './pull.ts';
+
+/** A merge queue makes its commits long before it merges them. */
+const RECENT_SECONDS = 3600;
 
 /** What GitHub has said so far. */
 export interface Answers {
+  /** The time of the run, in seconds. */
+  readonly now: number;
   readonly numbered: ReadonlyMap<number, Pull | undefined>;
   readonly holding: ReadonlyMap<string, readonly Pull[]>;
 }
@@ -22,10 +28,26 @@ export function namedBy(commit: Commit, { numbered }: Pick<Answers, 'numbered'>)
   return number === undefined ? undefined : numbered.get(number);
 }
 
-export function confirmedPull(commit: Commit, answers: Pick<Answers, 'numbered'>): Pull | undefined {
+export const isRecent = ({ time }: Commit, now: number) => now - time < RECENT_SECONDS;
+
+/**
+ * Whether the commit is the merge of the pull request that it names, which GitHub still shows as open.
+ * `no` means that it only mentions the number, or has it from another repository's history.
+ */
+export function isUnrecordedMerge(commit: Commit, answers: Omit<Answers, 'holding'>): 'yes' | 'maybe' | 'no' {
+  const pull = namedBy(commit, answers);
+  if (!pull || pull.merge || pull.state === 'closed') return 'no';
+  if (commit.parents.length > 1) return commit.parents.includes(pull.headSha) ? 'yes' : 'no';
+  if (titleKey(changeOf(commit).title) === titleKey(pull.title)) return 'yes';
+  // Whoever merges can change the title of a squash.
+  return isRecent(commit, answers.now) ? 'maybe' : 'no';
+}
+
+export function confirmedPull(commit: Commit, answers: Omit<Answers, 'holding'>): Pull | undefined {
   const pull = namedBy(commit, answers);
   // A merge queue makes the commit before the pull request counts as merged.
-  return pull?.merge?.sha === commit.sha || pull?.state === 'queued' ? pull : undefined;
+  const isQueued = pull?.state === 'queued' && isUnrecordedMerge(commit, answers) !== 'no';
+  return isQueued || pull?.merge?.sha === commit.sha ? pull : undefined;
 }
 
 /** By SHA. `commits` come newest first. Where one pull request was merged by way of another, the first counts. */

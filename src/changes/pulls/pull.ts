@@ -11,6 +11,8 @@ export interface Pull {
   readonly author: { readonly login: string; readonly isBot: boolean } | undefined;
   /** `queued` is open and in a merge queue. One whose merge GitHub has not yet recorded is still `open`. */
   readonly state: 'open' | 'queued' | 'closed' | 'merged';
+  /** The last commit of its branch. */
+  readonly headSha: string;
   /** After a rebase, the last of its commits. */
   readonly merge: { readonly sha: string; readonly date: string } | undefined;
 }

@@ -20,6 +20,7 @@ interface PullStub {
 interface PullNode extends PullStub {
   readonly title: string;
   readonly body?: string;
+  readonly headRefOid: string;
   readonly isInMergeQueue: boolean;
   readonly mergedAt: string | null;
   readonly mergeCommit: { readonly oid: string } | null;
@@ -37,7 +38,7 @@ interface Holders<Node> {
 /** `repository` is `OWNER/NAME`. */
 export function apiPullReader(client: Client, repository: string, withBodies: boolean): PullReader {
   const stub = 'number state repository { nameWithOwner }';
-  const fields = `${stub} title ${withBodies ? 'body' : ''} isInMergeQueue mergedAt mergeCommit { oid }
+  const fields = `${stub} title ${withBodies ? 'body' : ''} headRefOid isInMergeQueue mergedAt mergeCommit { oid }
     author { __typename login } labels(first: ${PAGE_SIZE}) { nodes { name } }`;
 
   async function numbered(numbers: readonly number[]): Promise<(Pull | undefined)[]> {
@@ -121,6 +122,7 @@ function pullOf(node: PullNode): Pull {
         ? { login: author.login, isBot: author.__typename === 'Bot' }
         : undefined,
     state: states[node.state],
+    headSha: node.headRefOid,
     merge: mergeCommit && mergedAt ? { sha: mergeCommit.oid, date: mergedAt } : undefined,
   };
 }

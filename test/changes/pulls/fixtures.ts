@@ -47,6 +47,7 @@ export async function planWithPulls({
       body: '',
       labels: [],
       author: undefined,
+      headSha: shaOf('elsewhere'),
       state: merge ? 'merged' : 'open',
     } as const;
     return { shas, pull: { number: Number(key), ...usual, merge, ...spec } };

@@ -122,9 +122,23 @@ it.each<[string, string[], Record<number, PullSpec>, string, number[]]>([
   [
     'a pull request in a merge queue',
     ['B Add it (#7)'],
-    { 7: { state: 'queued', labels: ['bug'] } },
+    { 7: { state: 'queued', title: 'Add it', labels: ['bug'] } },
     '1.0.1',
     [7],
+  ],
+  [
+    'an old commit that mentions a pull request in a merge queue',
+    ['B fix: b (#7)'],
+    { 7: { state: 'queued', labels: ['bug'] } },
+    '1.0.1',
+    [],
+  ],
+  [
+    "a merge from another repository's history, whose number is open here",
+    ['B fix: b', 'C<A,B Merge pull request #7 from a/b'],
+    { 7: {} },
+    '1.0.1',
+    [],
   ],
   [
     'a merge whose commits are not yet linked',
@@ -193,6 +207,25 @@ describe('when GitHub lags', () => {
     expect(run.error).toContain(
       `Commit ${shaOf('B').slice(0, 7)} names pull request #7, but GitHub does not show that as merged.`,
     );
+  });
+
+  it.each<[string, number, PullSpec, boolean]>([
+    ['C<A,B Merge pull request #7 from a/b', now + 7200, { headSha: shaOf('B') }, false],
+    ['C Reworded (#7)', now + 100, {}, true],
+  ])('%j is waited for, and then refused', async (line, time, pull, isOverInAnHour) => {
+    const run = await planWithPulls({ commits: [BASE, 'B b', line], pulls: { 7: pull }, inputs, now: time });
+    expect([run.waits.length, run.error?.includes('an hour old')]).toEqual([4, isOverInAnHour]);
+  });
+
+  it('a new squash in a merge queue counts under any title', async () => {
+    const pulls = { 7: { state: 'queued', labels: ['bug'] } } as const;
+    const run = await planWithPulls({ commits: [BASE, 'B Reworded (#7)'], pulls, inputs, now });
+    expect([run.outputs.version, run.waits]).toEqual(['1.0.1', []]);
+  });
+
+  it('a release commit of ours is not waited for', async () => {
+    const run = await planWithPulls({ commits: [BASE, 'B chore(release): v1.0.1'], inputs, now });
+    expect([run.error, run.waits]).toEqual([undefined, []]);
   });
 
   it('a new head is asked about until it has a pull request', async () => {
