@@ -5,15 +5,18 @@ import { join } from 'node:path';
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { beforeAll, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { projectWithFeature, runWith } from '../harness/fixtures/releasing.ts';
-import { PROJECT } from '../harness/shared.ts';
+import { projectWithFeature, publishDraft, runWith, tagsOf } from '../harness/fixtures/releasing.ts';
+import { type ActionOptions, runAction, runProcess } from '../harness/runner.ts';
+import { hosted } from '../harness/scenario.ts';
+import { FULL, PROJECT } from '../harness/shared.ts';
 import { push, tipOf } from '../harness/stand-in/people.ts';
+import { tempFolder } from '../harness/temp.ts';
 
 interface Job {
   if?: string;
   outputs?: Record<string, string>;
   strategy?: { matrix: { release: string } };
-  steps: { if?: string }[];
+  steps: { if?: string; run?: string; with?: Record<string, string>; env?: Record<string, string> }[];
 }
 
 interface Attempt {
@@ -21,13 +24,18 @@ interface Attempt {
   number: number;
 }
 
-const manual = readFileSync(join(PROJECT, 'docs/recipes.md'), 'utf8');
-const recipes = manual.split(/^## /m).flatMap((section) => {
-  const jobs: Record<string, Job | undefined> =
-    parse(/^```yaml\n(.*?)^```/ms.exec(section)?.[1] ?? '')?.jobs ?? {};
-  const { release, publish } = jobs;
-  return release && publish ? { name: section.split('\n')[0], release, publish } : [];
-});
+const workflows = ['recipes', 'labels']
+  .flatMap((page) => readFileSync(join(PROJECT, `docs/${page}.md`), 'utf8').split(/^## /m))
+  .map((section) => {
+    const jobs: Record<string, Job | undefined> =
+      parse(/^```yaml\n(.*?)^```/ms.exec(section)?.[1] ?? '')?.jobs ?? {};
+    return { name: section.split('\n')[0], jobs };
+  });
+const recipes = workflows.flatMap(({ name, jobs: { release, publish } }) =>
+  release && publish ? { name, release, publish } : [],
+);
+const jobOf = (recipe: string, job: string) =>
+  workflows.find(({ name }) => name === recipe)?.jobs[job] as Job;
 
 function evaluate(expression: string, contexts: object): string {
   const { tokens } = new Lexer(expression.replace(/^\$\{\{|\}\}$/g, '')).lex();
@@ -35,17 +43,23 @@ function evaluate(expression: string, contexts: object): string {
   return new Evaluator(tree, JSON.parse(JSON.stringify(contexts), data.reviver)).evaluate().coerceString();
 }
 
+const evaluateAll = (expressions: Record<string, string> | undefined, contexts: object) =>
+  Object.fromEntries(
+    Object.entries(expressions ?? {}).map(([name, text]) => [name, evaluate(text, contexts)]),
+  );
+
+/** What later jobs see of a job whose step `release` gave these outputs. */
+const resultOf = (job: Job, outputs: Attempt['outputs']) => ({
+  outputs: evaluateAll(job.outputs, { steps: { release: { outputs } } }),
+});
+
 /** How many times the publishing job runs all its steps. */
 function timesPublished(
   { release, publish }: (typeof recipes)[number],
   { outputs, number }: Attempt,
 ): number {
-  const jobOutputs = Object.entries(release.outputs ?? {}).map(([name, expression]) => [
-    name,
-    evaluate(expression, { steps: { release: { outputs } } }),
-  ]);
   const contexts = {
-    needs: { release: { outputs: Object.fromEntries(jobOutputs) } },
+    needs: { release: resultOf(release, outputs) },
     github: { run_attempt: String(number) },
   };
   const entries: unknown[] = publish.strategy
@@ -76,8 +90,8 @@ beforeAll(async () => {
   await run('re-run with nothing to release', push(github, 'docs: more', { more: '' }), 2);
 });
 
-it('four recipes publish', () => {
-  expect(recipes).toHaveLength(4);
+it('five recipes publish after a push', () => {
+  expect(recipes).toHaveLength(5);
 });
 
 it.each(recipes)('"$name" publishes once, and again only on a re-run', (recipe) => {
@@ -90,4 +104,84 @@ it.each(recipes)('"$name" publishes once, and again only on a re-run', (recipe) 
     're-run of all jobs': 1,
     're-run with nothing to release': 0,
   });
+});
+
+it.runIf(FULL)('"Labels and a draft" follows the labels, and publishes only once a person has', async () => {
+  const [draft, publish] = [jobOf('Labels and a draft', 'draft'), jobOf('Labels and a draft', 'publish')];
+  const github = await hosted(['A (v1.0.0) Start', 'B Mend it (#1)', 'C Tidy up (#2)', 'D Add it (#3)']);
+  const label = (number: number, id: string, title: string, author: string, ...labels: string[]) => {
+    const sha = github.repo.sha(id);
+    github.pulls.set(number, {
+      title,
+      author,
+      labels,
+      headRefOid: sha,
+      mergeSha: sha,
+      commits: [sha],
+      isClosed: true,
+    });
+  };
+  label(1, 'B', 'Mend it', 'newcomer', 'bug');
+  label(2, 'C', 'Tidy up', 'tool[bot]', 'internal');
+  label(3, 'D', 'Add it', 'newcomer');
+  const run = async (options: ActionOptions) => {
+    const { outputs, errors, warnings } = await runAction(github, {
+      ...options,
+      inputs: draft.steps[0]?.with ?? {},
+    });
+    expect([errors, warnings]).toEqual([[], []]);
+    const contexts = { needs: { draft: resultOf(draft, outputs) }, github: { event_name: options.event } };
+    return [outputs.status, outputs.tag, outputs['pull-requests'], evaluate(publish.if ?? '', contexts)];
+  };
+
+  expect(await run({ event: 'push' })).toEqual(['proposed', 'v1.0.1', '[1,2,3]', 'false']);
+  label(3, 'D', 'Add it', 'newcomer', 'enhancement');
+  expect(await run({ event: 'workflow_dispatch' })).toEqual(['proposed', 'v1.1.0', '[1,2,3]', 'false']);
+  expect(tagsOf(github)).toEqual(['v1.0.0']);
+  expect(await run(publishDraft(github))).toEqual(['existing', 'v1.1.0', '[1,2,3]', 'true']);
+  expect(await run({ event: 'workflow_dispatch' })).toEqual(['existing', 'v1.1.0', '[1,2,3]', 'false']);
+
+  expect(github.repo.sha('v1')).toBe(github.repo.sha('D'));
+  const shown = ({ body }: { body: string }) =>
+    body
+      .replaceAll(/<!--.*?-->| \(\[.*|\]\(.*/g, '')
+      .split('\n')
+      .filter(Boolean);
+  expect(github.releases.map(shown)).toEqual([
+    [
+      'Install it with `npm install widget@1.1.0`.',
+      '### New features',
+      '- Add it by @newcomer',
+      '### Bug fixes',
+      '- Mend it by @newcomer',
+      '### New contributors',
+      '- @newcomer in [#1',
+      '**All changes:** [`v1.0.0...v1.1.0`',
+    ],
+  ]);
+});
+
+it.runIf(FULL)('"released in" comments on each pull request, even after one that fails', async () => {
+  const [release, comment] = ['release', 'comment'].map((job) => jobOf('Comment "released in"', job)) as [
+    Job,
+    Job,
+  ];
+  const { outputs } = await runAction(
+    await hosted(['A (v1.0.0) Start', 'B fix: b (#12)', 'C feat: c (#15)']),
+  );
+  const { run = '', env } = comment.steps[0] ?? {};
+  const contexts = {
+    needs: { release: resultOf(release, outputs) },
+    github: { token: 'none', repository: 'acme/widget' },
+  };
+  const tools = tempFolder({ gh: '#!/bin/sh\necho "$*"\ntest "$3" != 12', sleep: '#!/bin/sh' });
+  const { stdout } = await runProcess('bash', ['-e', '-c', run], tools, {
+    ...evaluateAll(env, contexts),
+    PATH: `${tools}:${process.env.PATH}`,
+  });
+  expect(stdout.trim().split('\n')).toEqual([
+    'pr comment 12 --body Released in v1.1.0.',
+    '::warning::No comment on #12.',
+    'pr comment 15 --body Released in v1.1.0.',
+  ]);
 });

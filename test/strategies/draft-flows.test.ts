@@ -1,9 +1,9 @@
 /** `strategy: draft` through the built action. */
 
 import { expect, it } from 'vitest';
-import { examplePayload, openPullRequest } from '../harness/fixtures/payloads.ts';
+import { openPullRequest } from '../harness/fixtures/payloads.ts';
 import { overtaken } from '../harness/fixtures/races.ts';
-import { disturb, projectWithFeature, runWith, tagsOf } from '../harness/fixtures/releasing.ts';
+import { disturb, projectWithFeature, publishDraft, runWith, tagsOf } from '../harness/fixtures/releasing.ts';
 import { type ActionOptions, runAction } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
 import { FULL } from '../harness/shared.ts';
@@ -18,16 +18,6 @@ const PATCH = 'PATCH releases/{release_id}';
 
 const shown = ({ releases }: StandIn) =>
   releases.map(({ tag_name, draft, target_commitish }) => [tag_name, draft, target_commitish]);
-
-/** As GitHub's button does. It gives the options of the run for that event. */
-function publish(github: StandIn, release = github.releases[0] as ReleaseRecord): ActionOptions {
-  const ref = `refs/tags/${release.tag_name}`;
-  github.store.setRef(ref, release.target_commitish as string);
-  release.draft = false;
-  github.latestRelease = release.id;
-  const payload = { ...examplePayload('release', { prerelease: false }), action: 'published' };
-  return { event: 'release', payload, env: { GITHUB_REF: ref, GITHUB_SHA: release.target_commitish } };
-}
 
 async function drafted() {
   const github = await projectWithFeature();
@@ -45,7 +35,7 @@ it('keeps its tag through an update, and moves the floating tags once it is publ
     [['v1.1.0', true, head]],
     ['v1.0.0'],
   ]);
-  const published = await run(github, { ...publish(github), inputs: floating });
+  const published = await run(github, { ...publishDraft(github), inputs: floating });
   expect([published.outputs.status, github.repo.sha('v1')]).toEqual(['existing', head]);
 });
 
@@ -127,7 +117,7 @@ it.runIf(FULL).each(['GET releases', 'GET releases/{release_id}', PATCH])(
     const github = await drafted();
     const published = { ...github.releases[0], draft: false };
     const head = push(github, 'fix: later', { later: '' });
-    before(github, route, () => publish(github));
+    before(github, route, () => publishDraft(github));
     const { outputs, log } = await run(github);
     expect(github.releases[0]).toMatchObject({ ...published, immutable: false });
     expect([outputs.tag, shown(github).slice(1)], log).toEqual(['v1.1.1', [['v1.1.1', true, head]]]);
@@ -137,7 +127,7 @@ it.runIf(FULL).each(['GET releases', 'GET releases/{release_id}', PATCH])(
 it.runIf(FULL)('a draft that is published just before it is deleted gets its text back', async () => {
   const github = await drafted();
   const { body, target_commitish } = github.releases[0] as ReleaseRecord;
-  before(github, 'DELETE releases/{release_id}', () => publish(github));
+  before(github, 'DELETE releases/{release_id}', () => publishDraft(github));
   const { errors } = await run(github, { inputs: { rules: 'feat = none\nfix = none' } });
   expect(errors).toEqual([expect.stringContaining('v1.1.0 was published or tagged just as its draft')]);
   expect(github.releases).toMatchObject([{ tag_name: 'v1.1.0', draft: true, body }]);
@@ -164,7 +154,7 @@ it.runIf(FULL)('a pull request, and the event "created", write nothing', async (
   const github = await drafted();
   github.exchanges = [];
   await run(github, openPullRequest(github, 'B', { title: 'feat: x' }));
-  const event = publish(github);
+  const event = publishDraft(github);
   await run(github, { ...event, payload: { action: 'created' }, inputs: { 'floating-tags': 'major' } });
   expect(github.writes).toEqual([]);
 });
@@ -179,7 +169,7 @@ it.runIf(FULL)('a maintenance release under a tag of its own gives Latest back',
   const [newest, draft] = github.releases as [ReleaseRecord, ReleaseRecord];
   draft.tag_name = 'v1.2.0';
   const { outputs } = await runWith('draft')(github, {
-    ...publish(github, draft),
+    ...publishDraft(github, draft),
     inputs: { 'floating-tags': 'major' },
   });
   expect([outputs.status, outputs.tag, github.repo.sha('v1'), github.latestRelease]).toEqual([
