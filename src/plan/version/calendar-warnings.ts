@@ -39,7 +39,7 @@ export function calendarWarnings(
  * The format that the numbers alone suggest. A semantic major version such as 25 can pass for a year,
  * but it starts at 25.0.0 and skips no minor version.
  */
-export function calendarSuggestedBy(
+function calendarSuggestedBy(
   { major }: Version,
   tags: readonly VersionTag[],
   date: Month,
@@ -55,10 +55,11 @@ export function calendarSuggestedBy(
   const lacksZero = (minors: readonly number[]) => minors.length > 0 && !minors.includes(0);
   const areMonths = (minors: readonly number[]) => minors.every((minor) => minor <= 12);
   const skips = (minors: readonly number[]) => Math.max(0, ...minors) > minors.filter(Boolean).length;
-  const isDated =
-    year === 'YYYY' ||
-    (lacksZero(latest) && lacksZero(before)) ||
-    (areMonths(latest) && (age === 0 || age === 1) && (lacksZero(latest) || skips(latest)));
+  // Tags may start in the middle of a major version, so only a gap between two of them counts.
+  const hasGap = (minors: readonly number[]) => Math.max(...minors) - Math.min(...minors) >= minors.length;
+  const looksMonthly =
+    (age === 0 || age === 1) && areMonths([...latest, ...before]) && (hasGap(latest) || hasGap(before));
+  const isDated = year === 'YYYY' || (lacksZero(latest) && (lacksZero(before) || looksMonthly));
   if (!isDated) return undefined;
   const isCounted =
     !areMonths([...latest, ...before]) ||

@@ -37,10 +37,18 @@ export const yearIn = (format: Calendar['year'], { year }: Month) => (format ===
 export const calendarText = ({ year, middle, onFeatures }: Calendar) =>
   `${year}.${middle}.MICRO${onFeatures ? ' on features' : ''}`;
 
-/** False for a version from before the project took up this format. */
-export function fitsCalendar({ major, minor }: Version, { calendar, date }: Dating): boolean {
-  const oldest = calendar.year === 'YY' ? yearIn('YY', date) - MAX_AGE_YEARS : 2000;
-  return major >= oldest && (calendar.middle === 'MINOR' || minor <= 12);
+/** False for a version from before the project took up this format. `tags` are the project's. */
+export function fitsCalendar(
+  { major, minor }: Version,
+  { calendar, date }: Dating,
+  tags: readonly { readonly version: Version }[],
+): boolean {
+  if (calendar.middle === 'MM' && (minor < 1 || minor > 12)) return false;
+  if (calendar.year === 'YYYY') return major >= 2000;
+  const age = yearIn('YY', date) - major;
+  // A semantic major version starts at X.0.0, and a year at X.1.0. Some projects count a year from 0, so a recent one passes.
+  const startsAtZero = tags.some(({ version }) => version.major === major && version.minor === 0);
+  return age <= (startsAtZero ? 1 : MAX_AGE_YEARS);
 }
 
 /** The first version of the month, or with `MINOR` of the year. */

@@ -12,12 +12,12 @@ export const DEFAULT_INITIAL_VERSION = '0.1.0';
 
 /** Undefined for semantic versions, which a maintenance branch from before the calendar keeps. */
 export function datingOf(
-  { base }: Pick<Facts, 'base'>,
+  { base, tags }: Pick<Facts, 'base' | 'tags'>,
   { policy: { calendar }, date, channel: { series } }: PlanRequest,
 ): Dating | undefined {
   const dating = calendar && date && { calendar, date };
   const isOldSeries =
-    dating && series && base && isInSeries(base.version, series) && !fitsCalendar(base.version, dating);
+    dating && series && base && isInSeries(base.version, series) && !fitsCalendar(base.version, dating, tags);
   return isOldSeries ? undefined : dating;
 }
 
@@ -29,14 +29,22 @@ export function raisedBase(step: Level, facts: Facts, request: PlanRequest): Ver
   if (!dating) return raise(base.version, step);
   return request.ignoresDate
     ? nextInPeriod(base.version, step, dating.calendar)
-    : nextByCalendar(base.version, step, dating, request.channel.series);
+    : nextByCalendar(base.version, step, dating, request.channel.series, facts.tags);
 }
 
-function nextByCalendar(base: Version, step: Part, dating: Dating, series: Series | undefined): Version {
+function nextByCalendar(
+  base: Version,
+  step: Part,
+  dating: Dating,
+  series: Series | undefined,
+  tags: Facts['tags'],
+): Version {
   const { calendar } = dating;
   const first = firstOfPeriod(dating);
   const keepsPeriod =
-    step === 'patch' && (calendar.onFeatures || calendar.middle === 'MINOR') && fitsCalendar(base, dating);
+    step === 'patch' &&
+    (calendar.onFeatures || calendar.middle === 'MINOR') &&
+    fitsCalendar(base, dating, tags);
   const takesDate = !keepsPeriod && first.compare(base) > 0 && isInSeries(first, series);
   return takesDate ? first : nextInPeriod(base, step, calendar);
 }

@@ -58,6 +58,17 @@ it.each([
   expect(warnings).toEqual([]);
 });
 
+it.each([
+  [COUNTED, '18.0.0 18.2.0', '26.1.0'],
+  [ON_FEATURES, '24.0.0 24.2.0', '26.7.0'],
+  [ON_FEATURES, '26.0.0', '26.7.0'],
+  [COUNTED, '25.0.0 25.2.0', '25.2.1'],
+  [ON_FEATURES, '23.0.0 24.2.0', '24.2.1'],
+])('%s tells a major version from a year: a fix after %s gives %s', async (calendar, versions, version) => {
+  const tagged = versions.split(' ').map((tag, index) => `T${index} (v${tag}) feat: a`);
+  expect((await plan(calendar, [...tagged, 'Z fix: z'])).outputs.version).toBe(version);
+});
+
 const beta = { branch: 'beta' };
 const begun = (tag: string, ...later: string[]) => ['A (v26.5.0) feat: a', `B (v${tag}) docs: b`, ...later];
 
@@ -258,8 +269,13 @@ describe('without the setting', () => {
 
   it.each([
     ['25.9.0 25.11.0 26.1.0', MONTHLY],
-    ['26.3.0', MONTHLY],
-    ['25.0.0 25.1.0 25.5.0', MONTHLY],
+    ['26.1.0 26.3.0', MONTHLY],
+    ['25.0.0 25.1.0 25.5.0 26.1.0', MONTHLY],
+    ['26.3.0', undefined],
+    ['25.3.0 25.4.0', undefined],
+    ['25.0.0 25.2.0', undefined],
+    ['25.0.0 25.1.0 26.1.0', undefined],
+    ['16.14.0 17.0.2 18.2.0 19.1.0', undefined],
     ['24.1.0 24.2.0 25.1.0', COUNTED],
     ['20.1.0 21.1.0', COUNTED],
     ['2025.14.0', 'YYYY.MINOR.MICRO'],
