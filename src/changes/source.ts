@@ -31,7 +31,7 @@ export interface ChangeRange {
 
 export interface SourceRepository {
   filesAt(sha: string): CommitFiles;
-  /** A file in any encoding, with no byte-order mark. Undefined if the commit has none. */
+  /** A file's text, with no byte-order mark. Undefined if the commit has none. A legacy code page is refused. */
   textAt(sha: string, path: string): Promise<string | undefined>;
   /** The files that each commit changed in this folder at the top. Other paths may be among them. */
   changedIn(folder: string, commits: readonly Commit[]): Promise<string[][]>;

@@ -29,7 +29,21 @@ export function parseChangeset(path: string, text: string): Changeset {
     );
   const opening = lines[start] as string;
   const frontMatter = [opening.slice(opening.indexOf('---') + 3), ...lines.slice(start + 1, end)];
-  return { releases: readReleases(path, frontMatter, start), ...readSummary(lines.slice(end + 1)) };
+  const releases = readReleases(path, frontMatter, start);
+  if (releases.length === 0) refuseMisplacedLevel(path, lines);
+  return { releases, ...readSummary(lines.slice(end + 1)) };
+}
+
+const LEVEL_LINE = /^\s*["']?[@\w./-]+["']?\s*:\s*["']?(?:major|minor|patch)["']?\s*$/;
+
+/** Taken for an empty changeset, such a file would be deleted without ever being released. */
+function refuseMisplacedLevel(file: string, lines: readonly string[]): void {
+  const index = lines.findIndex((line) => !['', '---'].includes(line.trim()));
+  if (LEVEL_LINE.test(lines[index] ?? ''))
+    throw new FileFault(
+      { file, line: index + 1 },
+      'has a level outside its two "---" lines, where it releases nothing. Move it between them.',
+    );
 }
 
 function readReleases(file: string, lines: readonly string[], linesAbove: number): Changeset['releases'] {

@@ -4,6 +4,7 @@ import type { ChangeRange, SourceRepository } from '../../changes/source.ts';
 import { newestFirst } from '../../history/commit-graph.ts';
 import { type CommitRange, type History, stepOf } from '../../history/history.ts';
 import { type PlacedTag, prefixOf } from '../../history/version-tags.ts';
+import { unicodeTextOf } from '../../project/formats/encoding.ts';
 import { projectFilesOf } from '../../project/project-files.ts';
 import { distinct } from '../../support/collections.ts';
 import { isWithin } from '../../support/paths.ts';
@@ -96,7 +97,10 @@ function spanOf(
 function sourceRepository(history: History): SourceRepository {
   return {
     filesAt: (sha) => history.filesAt(sha),
-    textAt: async (sha, path) => (await projectFilesOf(history.filesAt(sha)).source(path))?.text,
+    async textAt(sha, path) {
+      const source = await projectFilesOf(history.filesAt(sha)).source(path);
+      return source && unicodeTextOf(source);
+    },
     changedIn: async (folder, commits) =>
       commits.length > 0
         ? history.changedPaths(commits.map(stepOf), {

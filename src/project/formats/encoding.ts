@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import type { Place } from '../../support/refusal.ts';
+import { FileFault, type Place } from '../../support/refusal.ts';
 
 /** A file as text, with its own line ends and no byte-order mark. */
 export interface SourceFile {
   readonly path: string;
   readonly text: string;
+  /** The bytes are no Unicode, so only the ASCII in `text` is certain. */
+  readonly isLegacy?: boolean;
   /** Other text, saved as this file is. `text` itself gives the file's own bytes back. */
   encode(text: string): Uint8Array;
 }
@@ -37,8 +39,19 @@ export function decodeFile(path: string, content: Uint8Array): SourceFile {
   return {
     path,
     text: bytes.toString(encoding, mark.length),
+    isLegacy: encoding === 'latin1',
     encode: (text) => Buffer.concat([mark, Buffer.from(storable(text), encoding)]),
   };
+}
+
+/** The text of a file whose words will be published, so that its code page must not be guessed. */
+export function unicodeTextOf({ path, text, isLegacy }: SourceFile): string {
+  if (!isLegacy) return text;
+  const index = text.split(/\r\n?|\n/).findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
+  throw new FileFault(
+    { file: path, line: index + 1 },
+    'has a byte that is not UTF-8, so its words would be garbled. Save the file as UTF-8.',
+  );
 }
 
 function decodeUtf32(path: string, bytes: Buffer): SourceFile | undefined {

@@ -3,6 +3,8 @@ import { expect, it } from 'vitest';
 import { changesetIdOf } from '../../../src/changes/changesets/folder.ts';
 import { parseChangeset } from '../../../src/changes/changesets/parse.ts';
 import { stageIn } from '../../../src/changes/changesets/pre-mode.ts';
+import { commit } from '../../harness/repo.ts';
+import { run, single } from './fixtures.ts';
 
 it.each([
   '---\n"a": patch\n\'@x/b\': "minor" # why\nc: major\nd: none\n---\n\nOne\n\n- two\n',
@@ -99,5 +101,21 @@ it.each([
 ])('refuses the pre.json %s', (text, problem) => {
   expect(() => stageIn(text)).toThrow(
     `.changeset/pre.json ${problem}. Write { "mode": "pre", "tag": "beta" } for prereleases, or delete the file.`,
+  );
+});
+
+it.each([
+  ['"a": minor\n---\n---\nText', 1],
+  ['---\n---\n\n@acme/a: patch\n\nText', 4],
+])('refuses the misplaced level in %j', (text, line) => {
+  expect(() => parseChangeset('x.md', text)).toThrow(
+    `x.md:${line} has a level outside its two "---" lines, where it releases nothing. Move it between them.`,
+  );
+});
+
+it.each(['caf\xe9', '\x93quoted\x94'])('refuses the legacy bytes in %j by their line', async (words) => {
+  const bytes = Buffer.concat([Buffer.from('---\na: patch\n---\nNaïve\n'), Buffer.from(words, 'latin1')]);
+  expect((await run([single(), commit('B b', { '.changeset/x.md': bytes })])).error).toBe(
+    '.changeset/x.md:5 has a byte that is not UTF-8, so its words would be garbled. Save the file as UTF-8.',
   );
 });
