@@ -1,9 +1,11 @@
 /** `strategy: draft` through the built action. */
 
 import { expect, it } from 'vitest';
+import { changeset, changesetText, single } from '../changes/changesets/fixtures.ts';
 import { openPullRequest } from '../harness/fixtures/payloads.ts';
 import { overtaken } from '../harness/fixtures/races.ts';
 import { disturb, projectWithFeature, publishDraft, runWith, tagsOf } from '../harness/fixtures/releasing.ts';
+import { commit } from '../harness/repo.ts';
 import { type ActionOptions, runAction } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
 import { FULL } from '../harness/shared.ts';
@@ -37,6 +39,37 @@ it('keeps its tag through an update, and moves the floating tags once it is publ
   ]);
   const published = await run(github, { ...publishDraft(github), inputs: floating });
   expect([published.outputs.status, github.repo.sha('v1')]).toEqual(['existing', head]);
+});
+
+it.runIf(FULL)('a changeset that lands after the last refresh goes into the next draft', async () => {
+  const github = await hosted([single(), commit('B b', changeset('x', { a: 'minor' }))]);
+  const settings = { inputs: { changes: 'changesets' } };
+  const first = tipOf(github);
+  await run(github, settings);
+  const head = push(github, 'c', { '.changeset/y.md': changesetText({ a: 'patch' }, 'Do y') });
+  const { outputs } = await run(github, { ...publishDraft(github), ...settings });
+  expect([outputs.status, outputs.notes?.match(/Do \w/g)]).toEqual(['existing', ['Do x']]);
+  await run(github, settings);
+  expect(shown(github)).toEqual([
+    ['v1.1.0', false, first],
+    ['v1.1.1', true, head],
+  ]);
+  expect(github.releases[1]?.body?.match(/Do \w/g)).toEqual(['Do y']);
+});
+
+it.runIf(FULL)('a draft follows the calendar, and keeps its version when it is published later', async () => {
+  const github = await projectWithFeature();
+  const inMonth = (month: string, { env, ...event }: ActionOptions = {}) =>
+    run(github, {
+      ...event,
+      inputs: { calendar: 'YY.MM.MICRO' },
+      env: { ...env, SOURCE_DATE_EPOCH: String(Date.parse(`2026-${month}-15`) / 1000) },
+    });
+  await inMonth('06');
+  await inMonth('07');
+  expect(shown(github)).toEqual([['v26.7.0', true, tipOf(github)]]);
+  const { outputs, warnings } = await inMonth('08', publishDraft(github));
+  expect([outputs.status, outputs.tag, warnings]).toEqual(['existing', 'v26.7.0', []]);
 });
 
 it('two runs at once leave one draft', async () => {

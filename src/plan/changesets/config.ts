@@ -1,4 +1,4 @@
-/** What `.changeset/config.json` asks for, as settings. A run only compares it with its own. */
+/** What `.changeset/config.json` asks for, as settings. A run follows only `privatePackages.version`, and compares the rest with its own. */
 
 import { type Document, itemsAt } from '../../project/formats/document.ts';
 import type { Keys } from '../../project/formats/format.ts';
@@ -58,28 +58,15 @@ export function settingsOfConfig(config: Document, released: readonly Package[])
   ];
 }
 
-/** The private packages that get new versions. */
+/** The private packages that get new versions: none, unless `privatePackages` asks for it. */
 export function versionedPrivatePackages(
   config: Document | undefined,
   packages: readonly Package[],
 ): Package[] {
-  const ignored = matching(config ? listIn(config, ['ignore']) : [], packages);
-  const isMember = ({ isPrivate, path }: Package) => isPrivate && path !== '';
-  return versionsPrivate(config, packages)
-    ? packages.filter((owner) => isMember(owner) && !ignored.includes(owner))
-    : [];
-}
-
-/** Version 2 of changesets does by default, and version 3 does not. */
-function versionsPrivate(config: Document | undefined, packages: readonly Package[]): boolean {
-  const stated = [config?.get(['privatePackages', 'version']), config?.get(['privatePackages'])]
-    .map(String)
-    .find((value) => value === 'true' || value === 'false');
-  if (stated) return stated === 'true';
-  const top = packages.find(({ path }) => path === '')?.manifests ?? [];
-  return top
-    .flatMap(({ dependencies }) => dependencies)
-    .some(({ id, range }) => id === '@changesets/cli' && /^[~^]?2\b/.test(range?.text ?? ''));
+  const isOn = (keys: Keys) => String(config?.get(keys)) === 'true';
+  if (!config || !(isOn(['privatePackages']) || isOn(['privatePackages', 'version']))) return [];
+  const ignored = matching(listIn(config, ['ignore']), packages);
+  return packages.filter((owner) => owner.isPrivate && owner.path !== '' && !ignored.includes(owner));
 }
 
 /** Of the globs that match a name, the last decides. */

@@ -391,12 +391,12 @@ describe('release commits', () => {
 
   it.each([
     [{}, '^3.0.0', '0.0.1 - 0.3.0'],
-    [{}, '^2.27.0', '0.0.2 0.2.1 0.3.0'],
-    [{ ignore: ['s*'] }, '^2.27.0', '0.0.2 - 0.3.0'],
+    [{}, '^2.27.0', '0.0.1 - 0.3.0'],
+    [{ ignore: ['s*'], privatePackages: true }, '^2.27.0', '0.0.2 - 0.3.0'],
     [{ privatePackages: false }, '^2.27.0', '0.0.1 - 0.3.0'],
     [{ privatePackages: { version: true } }, '^3.0.0', '0.0.2 0.2.1 0.3.0'],
   ])(
-    'give private dependents a patch as changesets would, with %j and its version %s',
+    'give private dependents a patch only if asked, with %j and changesets %s',
     async (config, cli, versions) => {
       const files = {
         '.changeset/config.json': json(config),
