@@ -4,7 +4,7 @@ import { openClone } from '../../src/cli/clone-host.ts';
 import { Git } from '../../src/git/git.ts';
 import { versionTags } from '../../src/history/version-tags.ts';
 import type { Plan } from '../../src/plan/plan.ts';
-import { describeRunWarning } from '../../src/render/warnings.ts';
+import { describeWarning } from '../../src/render/warnings.ts';
 import { editsFor } from '../../src/run/editing.ts';
 import { planSubject } from '../../src/run/planning.ts';
 import { subjectOf } from '../../src/run/subject.ts';
@@ -45,7 +45,7 @@ export async function prepare(
       files: new Map(edits?.files.flatMap(({ path, bytes }) => (bytes ? [[path, bytes]] : []))),
       remarks: [
         ...(edits?.staleLocks.map(({ path }) => path) ?? []),
-        ...(edits?.lineWarnings.map(describeRunWarning) ?? []),
+        ...(edits?.lineWarnings.map(describeWarning) ?? []),
       ].join('\n'),
       isRefused: false,
     };

@@ -9,7 +9,7 @@ import { unframed } from './frame.ts';
 import { code, plain, tableRows, truncateTo } from './markdown.ts';
 import { renderAllNotes } from './notes.ts';
 import { describeReason } from './reasons.ts';
-import { describeRunWarning, describeWarning } from './warnings.ts';
+import { describeWarning } from './warnings.ts';
 
 /** GitHub's limit is 65,536 characters, and no character takes less than a byte. */
 const MAX_BODY_BYTES = 65_000;
@@ -48,9 +48,9 @@ export function renderProposal(
     ]),
   );
   const cautions = [
-    ...staleLocks.map((lock) => describeRunWarning({ kind: 'stale-lock', ...lock })),
-    ...prereleaseDependencies.map((link) => describeRunWarning({ kind: 'prerelease-dependency', ...link })),
-    ...lineWarnings.map(describeRunWarning),
+    ...staleLocks.map((lock) => describeWarning({ kind: 'stale-lock', ...lock })),
+    ...prereleaseDependencies.map((link) => describeWarning({ kind: 'prerelease-dependency', ...link })),
+    ...lineWarnings.map(describeWarning),
     ...plans.flatMap((plan) => plan.warnings.map(describeWarning)),
   ];
   // The block comes first, so that no commit's text can pose as it.

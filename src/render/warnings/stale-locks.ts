@@ -1,7 +1,7 @@
-import type { StaleLock } from '../project/updates/locks.ts';
-import { MAX_LINKED_LOCKS } from '../support/limits.ts';
-import { parentOf } from '../support/paths.ts';
-import { count } from '../support/text.ts';
+import type { StaleLock } from '../../project/updates/locks.ts';
+import { MAX_LINKED_LOCKS } from '../../support/limits.ts';
+import { parentOf } from '../../support/paths.ts';
+import { count } from '../../support/text.ts';
 
 export function describeStaleLock({ path, command, cause, others = 0 }: StaleLock): string {
   const run = `"${command}"${parentOf(path) === '' ? '' : ` in ${parentOf(path)}`}`;

@@ -1,0 +1,35 @@
+import { quote } from '../../support/text.ts';
+import type { Wording } from './wording.ts';
+
+/** About the versions that manifests and changelogs hold. */
+export const FILE_VERSION_WARNINGS = {
+  'unknown-version': (warning) => {
+    const { why, path, text } = warning;
+    const [fault, remedy] =
+      why === 'unreadable'
+        ? [`has the version ${quote(text)}, which is not a semantic version`, 'Write it as X.Y.Z']
+        : [
+            `gives its version as ${quote(text)}, which leads to no version that can be read`,
+            'List the file that holds it in version-files',
+          ];
+    return `${path} ${fault}, so it is not raised. ${remedy}, or add the line !${path} to version-files to leave it alone.`;
+  },
+  'working-version-above': (warning) =>
+    `${warning.path} is at ${warning.version}, but the commits lead only to ${warning.planned}, which replaces it. To release ${warning.version.release}, set release-as: ${warning.version.release}.`,
+  'ignored-version': (warning) =>
+    `${warning.path} says ${warning.version}, which does not count: at ${warning.tag}, it did not hold that tag's version. To release it, set release-as: ${warning.version.version}. If it is not this project's version, add the line !${warning.path} to version-files.`,
+  'differs-from-tag': (warning) =>
+    `The files decide this version. With strategy tag, "next" and "tag" ignore them and give ${warning.version ?? 'no release'}. Give those commands --strategy commit.`,
+  'stale-version': (warning) =>
+    `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : 'it depends on a sibling that is not tagged either'}. The next release commit takes over its changelog entry.${warning.needed ? ` To tag it all the same, set release-as: ${warning.declared}.` : ''}`,
+  'replaced-version': (warning) =>
+    `${warning.declared} is not tagged: release-as replaces it with ${warning.by}, which takes over its changelog entry.`,
+  'other-stage': (warning) =>
+    `The files declare ${warning.declared}, which is not tagged here: this branch releases ${warning.stage ?? 'stable'} versions. Release it from a branch of its own stage, or set release-as: ${warning.declared}.`,
+  'other-series': (warning) =>
+    `The files declare ${warning.declared}, which is not tagged here: this branch releases only ${warning.series}. Release it from another branch, or correct the files.`,
+  'nothing-to-edit': () =>
+    'No file would show that this release is approved, so it is not proposed. Turn changelog on, or release it once with strategy: tag.',
+  'prerelease-dependency': (warning) =>
+    `${warning.dependent} is stable, but comes to depend on ${warning.sibling} ${warning.version}, a prerelease. Release it as a prerelease too, or first release ${warning.sibling} as stable.`,
+} satisfies Partial<Wording>;
