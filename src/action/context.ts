@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { context } from '@actions/github';
+import { urlPath } from '../support/paths.ts';
 import { messageOf, Refusal } from '../support/refusal.ts';
 
 export type EventContext = Pick<
@@ -20,10 +21,19 @@ export function readContext(env: NodeJS.ProcessEnv): EventContext {
     ref: env.GITHUB_REF ?? '',
     runAttempt: Number(env.GITHUB_RUN_ATTEMPT),
     runId: Number(env.GITHUB_RUN_ID),
-    serverUrl: env.GITHUB_SERVER_URL || 'https://github.com',
+    serverUrl: serverUrlOf(env),
     payload: readPayload(env.GITHUB_EVENT_PATH),
   };
 }
+
+/** Where the files of the running version of the action can be read. The runner does not say for `uses: ./`. */
+export function actionFilesUrl(env: NodeJS.ProcessEnv): string | undefined {
+  const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = env;
+  if (!repository || !ref) return undefined;
+  return `${serverUrlOf(env)}/${repository}/blob/${urlPath(ref)}`;
+}
+
+const serverUrlOf = (env: NodeJS.ProcessEnv) => env.GITHUB_SERVER_URL || 'https://github.com';
 
 function readPayload(path: string | undefined): Payload {
   try {

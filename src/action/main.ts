@@ -82,6 +82,6 @@ function unexpected(cause: unknown): Refusal {
   if (core.isDebug() && cause instanceof Error) core.debug(cause.stack ?? '');
   return new Refusal(
     `Tagwright failed unexpectedly: ${messageOf(cause)}. Re-run with debug logging, and report the result.`,
-    { cause },
+    { cause, topic: 'the-run-stopped-halfway' },
   );
 }

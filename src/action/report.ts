@@ -6,10 +6,12 @@ import { type Outcome, type Release, singleRelease } from '../outcome/outcome.ts
 import { baseLine, headline, publishedLines } from '../render/explain.ts';
 import { renderAllNotes, renderNotes } from '../render/notes.ts';
 import { describedBy, outputsOf } from '../render/outputs.ts';
+import { addressOf, pointerOf } from '../render/pointers.ts';
 import { renderSummary } from '../render/summary.ts';
 import { warningsOf } from '../render/warnings.ts';
 import { once } from '../support/once.ts';
 import { FileFault } from '../support/refusal.ts';
+import { actionFilesUrl } from './context.ts';
 import type { Log } from './log.ts';
 
 /** Some programs fail on a variable of over 32,766 characters, its name included. */
@@ -59,5 +61,9 @@ export async function report(
     told.add(message);
   }
   if (refusal) log.error(refusal.message, refusal instanceof FileFault ? refusal.place : undefined);
-  if (env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(log.redact(renderSummary(outcome, webUrl))).write();
+  const pointer = pointerOf(outcome);
+  const filesUrl = actionFilesUrl(env);
+  if (pointer) log.info(`${pointer.lead} ${addressOf(pointer.topic, filesUrl)}`);
+  if (env.GITHUB_STEP_SUMMARY)
+    await core.summary.addRaw(log.redact(renderSummary(outcome, webUrl, filesUrl))).write();
 }

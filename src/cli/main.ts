@@ -16,7 +16,7 @@ import { openClone } from './clone-host.ts';
 import { helpFor } from './help.ts';
 import { runInit } from './init.ts';
 import { runLint } from './lint.ts';
-import { answer, printOutcome, remark } from './print.ts';
+import { answer, printOutcome, printRefusal, remark } from './print.ts';
 import { withWorkflow } from './workflow-flag.ts';
 
 const DONE = 0;
@@ -34,7 +34,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     return DONE;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    remark(`error: ${error.message}${error instanceof UsageError ? '\nSee "tagwright --help".' : ''}`);
+    printRefusal(error);
     return error instanceof UsageError ? BAD_USAGE : REFUSED;
   }
 }

@@ -4,8 +4,10 @@ import { renderDiff } from '../render/diff.ts';
 import { baseLine, type EntryGroup, groupedEntries, headline, strayEntries } from '../render/explain.ts';
 import { renderAllNotes } from '../render/notes.ts';
 import { outputsOf } from '../render/outputs.ts';
+import { addressOf } from '../render/pointers.ts';
 import { warningsOf } from '../render/warnings.ts';
 import { distinct } from '../support/collections.ts';
+import { type Refusal, UsageError } from '../support/refusal.ts';
 import { escapeForLog } from '../support/text.ts';
 import type { Invocation } from './arguments.ts';
 
@@ -46,7 +48,13 @@ function printRemarks(outcome: Outcome, { command, explain }: Invocation): void 
     remark(headlines(told));
   for (const warning of warningsOf(outcome)) remark(`warning: ${warning}`);
   for (const { message } of failedChecks(outcome)) remark(`error: ${message}`);
-  if (outcome.refusal) remark(`error: ${outcome.refusal.message}`);
+  if (outcome.refusal) printRefusal(outcome.refusal);
+}
+
+export function printRefusal(refusal: Refusal): void {
+  remark(`error: ${refusal.message}`);
+  if (refusal instanceof UsageError) remark('See "tagwright --help".');
+  if (refusal.topic) remark(`See ${addressOf(refusal.topic)}`);
 }
 
 function plainAnswer(outcome: Outcome, { command, dryRun, webUrl }: Printing): string {

@@ -6,6 +6,7 @@ export const shallowRefusal = (effect = 'the part that it lacks could change the
   new Refusal(
     `This clone is shallow, and ${effect}. ` +
       'Run "git fetch --unshallow --tags" first, or check out with fetch-depth: 0.',
+    { topic: 'the-clone-is-shallow' },
   );
 
 /** The commits at which a shallow clone ends. */

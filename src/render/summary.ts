@@ -17,6 +17,7 @@ import { unframed } from './frame.ts';
 import { commitLink, historyUrl } from './links.ts';
 import { code, codeBlock, link, plain, tableRows, truncateTo } from './markdown.ts';
 import { renderNotes } from './notes.ts';
+import { addressOf, pointerOf } from './pointers.ts';
 import { describePlanOnly } from './reasons.ts';
 import { warningsOf } from './warnings.ts';
 
@@ -32,7 +33,7 @@ const MARKS: Record<CheckResult['verdict'], string> = {
 };
 
 /** The job summary: what happened, and why. */
-export function renderSummary(outcome: Outcome, webUrl: string | undefined): string {
+export function renderSummary(outcome: Outcome, webUrl: string | undefined, filesUrl?: string): string {
   const reasons = outcome.releases
     .filter(
       ({ releasable, tag, changes }) =>
@@ -49,6 +50,7 @@ export function renderSummary(outcome: Outcome, webUrl: string | undefined): str
   return assembled(
     [
       ...overview(outcome),
+      ...furtherReading(outcome, filesUrl),
       ...answer,
       ...diff,
       ...commandTable(outcome),
@@ -103,6 +105,13 @@ function overview(outcome: Outcome): string[] {
       failedFirst.map(({ verdict, subject, message }) => [MARKS[verdict], plain(subject), plain(message)]),
     ),
   ];
+}
+
+function furtherReading(outcome: Outcome, filesUrl: string | undefined): string[] {
+  const pointer = pointerOf(outcome);
+  if (!pointer) return [];
+  const address = addressOf(pointer.topic, filesUrl);
+  return [`\n${pointer.lead} ${filesUrl ? link('Troubleshooting', address) : code(address)}.\n`];
 }
 
 function commandTable({ commandChanges }: Outcome): string[] {

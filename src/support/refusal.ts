@@ -1,5 +1,15 @@
+import type { Topic } from './topics.ts';
+
 /** A reason to stop that the user can act on. It is shown as it is, with no stack trace. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** Where the manual says more. A refusal that wraps another keeps its topic. */
+  readonly topic: Topic | undefined;
+
+  constructor(message: string, options: ErrorOptions & { topic?: Topic | undefined } = {}) {
+    super(message, options);
+    this.topic = options.topic ?? (options.cause instanceof Refusal ? options.cause.topic : undefined);
+  }
+}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -1,4 +1,5 @@
 import { Refusal } from '../../support/refusal.ts';
+import type { Topic } from '../../support/topics.ts';
 
 /** All but `final` can pass by themselves. Only after `transient` may the request have taken effect. */
 export type FailureKind = 'transient' | 'notYet' | 'rateLimit' | 'final';
@@ -39,7 +40,8 @@ export class ApiFailure extends Refusal {
   constructor(purpose: Purpose, status: number, detail: string, headers: Headers = {}) {
     const kind = kindOf(status, detail, headers);
     const answer = status === 0 ? detail : `GitHub answered ${status} "${detail.slice(0, 500)}"`;
-    super(`Could not ${purpose.action}: ${answer}. ${remedy(kind, status, detail, purpose)}`.trim());
+    const [remedy, topic] = adviceFor(kind, status, detail, purpose);
+    super(`Could not ${purpose.action}: ${answer}. ${remedy}`.trim(), { topic });
     this.status = status;
     this.detail = detail;
     this.headers = headers;
@@ -82,33 +84,47 @@ function kindOf(status: number, detail: string, headers: Headers): FailureKind {
   return status === 429 || (status === 403 && (namesLimit || isSpent)) ? 'rateLimit' : 'final';
 }
 
-export type Remedies = readonly (readonly [words: RegExp, remedy: string])[];
+type Advice = readonly [remedy: string, topic?: Topic];
+export type Remedies = readonly (readonly [words: RegExp, ...Advice])[];
 
 const REMEDIES: Remedies = [
   [/repository is empty/i, 'Push a first commit, then run again.'],
   [/reference does not exist/i, 'The tag was deleted during the run. Run again to make it anew.'],
-  [/reference already exists/i, 'Another tag holds that name. Set release-as to an unused version.'],
-  [/not a fast.forward/i, 'The tag may not be moved. Allow force pushes to it, or drop floating-tags.'],
+  [
+    /reference already exists/i,
+    'Another tag holds that name. Set release-as to an unused version.',
+    'the-version-is-taken',
+  ],
+  [
+    /not a fast.forward/i,
+    'The tag may not be moved. Allow force pushes to it, or drop floating-tags.',
+    'the-tag-was-refused',
+  ],
   [
     /creations? being restricted/i,
     'If an immutable release once had this name, it stays taken: set release-as to an unused version, and with packages list only this one for that run. ' +
       'If a ruleset covers the tag, use the token of a GitHub App that is on its bypass list. The default token cannot join one.',
+    'the-tag-was-refused',
   ],
   [
     /through a pull request/i,
     'A ruleset that requires pull requests covers this tag. Exclude the tag from it, or use a token that may bypass it.',
+    'the-tag-was-refused',
   ],
   [
     /rule violations/i,
     'A ruleset covers this tag. Change it under Settings → Rules, or use a token that may bypass it.',
+    'the-tag-was-refused',
   ],
   [
     /reference update failed/i,
     'Tag protection or a ruleset probably covers this tag. Use a token that may bypass it, or loosen the rule.',
+    'the-tag-was-refused',
   ],
   [
     /immutable release/i,
     'An immutable release once had this name, and it stays taken. Set release-as to an unused version.',
+    'the-tag-was-refused',
   ],
   [
     /body is too long/i,
@@ -117,23 +133,30 @@ const REMEDIES: Remedies = [
   [/taking too long/i, 'The comparison is too large for the API. Set release-as for this one release.'],
 ];
 
-function remedy(
+function adviceFor(
   kind: FailureKind,
   status: number,
   detail: string,
   { permission, remedies = [] }: Purpose,
-): string {
-  if (kind === 'transient' || kind === 'notYet') return 'Running the job again is safe.';
-  if (kind === 'rateLimit') return 'The token is rate-limited. Run the job again later.';
+): Advice {
+  if (kind === 'transient' || kind === 'notYet')
+    return ['Running the job again is safe.', 'the-run-stopped-halfway'];
+  if (kind === 'rateLimit')
+    return ['The token is rate-limited. Run the job again later.', 'the-run-stopped-halfway'];
   const known = [...remedies, ...REMEDIES].find(([words]) => words.test(detail));
-  if (known) return known[1];
-  if (status === 401) return 'The token is invalid or has expired. Check the token input.';
-  if (status !== 403 && status !== 404) return '';
+  if (known) {
+    const [, ...advice] = known;
+    return advice;
+  }
+  if (status === 401) return ['The token is invalid or has expired. Check the token input.'];
+  if (status !== 403 && status !== 404) return [''];
   const grant = `Give the job "permissions: { ${permission} }"`;
-  if (permission !== 'contents: write') return `${grant}, and check that the token can see this repository.`;
-  return (
+  if (permission !== 'contents: write')
+    return [`${grant}, and check that the token can see this repository.`, 'permission-denied'];
+  return [
     `${grant}. If it has that already, the commit's workflow files probably differ from those at the tip of ` +
-    'its branch: the default token may not tag or release such a commit. Let the run for the newer commit ' +
-    'release, or use the token of a GitHub App, or a personal one, with the workflows permission.'
-  );
+      'its branch: the default token may not tag or release such a commit. Let the run for the newer commit ' +
+      'release, or use the token of a GitHub App, or a personal one, with the workflows permission.',
+    'permission-denied',
+  ];
 }

@@ -39,6 +39,7 @@ export async function readPullRequest(
   if (!answer.pullRequest) {
     throw new Refusal(
       `Could not find pull request #${number}. Give the job "permissions: { pull-requests: read }".`,
+      { topic: 'permission-denied' },
     );
   }
   const { title, body, baseRefName, headRefName, headRefOid } = answer.pullRequest;

@@ -23,7 +23,9 @@ export async function readBranch(client: Client, branch: string): Promise<string
 
 /** False if the branch has moved on. */
 export async function fastForward(client: Client, branch: string, sha: string): Promise<boolean> {
-  const purpose = branchWrite(`push the release commit to ${branch}`, [[PROTECTED, USE_PULL_REQUEST]]);
+  const purpose = branchWrite(`push the release commit to ${branch}`, [
+    [PROTECTED, USE_PULL_REQUEST, 'the-branch-is-protected'],
+  ]);
   const move = async () => {
     await client.send(purpose, ({ git }, scope) =>
       git.updateRef({ ...scope, ref: `heads/${branch}`, sha, force: false }),

@@ -15,7 +15,7 @@ const NEEDS_WRITE =
   'Give the job "permissions: { contents: write }". To edit a workflow file, use a token with the workflows permission.';
 
 export const branchWrite = (action: string, remedies: Remedies = []) =>
-  writing(action, [...remedies, [/not accessible|not found/i, NEEDS_WRITE]]);
+  writing(action, [...remedies, [/not accessible|not found/i, NEEDS_WRITE, 'permission-denied']]);
 
 /** The parent's files with these put in. */
 export async function treeAfter(

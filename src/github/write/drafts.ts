@@ -19,6 +19,7 @@ const REFUSED = /not accessible|not found/i;
 const NEEDS_PERMISSION = [
   REFUSED,
   'The token needs "contents: write". If the workflow files of this commit differ from those of the default branch, it also needs the permission "workflows", which only an App or a personal token can have.',
+  'permission-denied',
 ] as const;
 
 const hosted = (release: StoredRelease): HostedRelease => ({
@@ -144,5 +145,6 @@ function requireBudget({ budget }: Client, tag: string): void {
   if (time > now)
     throw new Refusal(
       `The token's rate limit is used up, so the run stopped before the draft ${tag}. A re-run after ${timeText(time)} will go on from there.`,
+      { topic: 'the-run-stopped-halfway' },
     );
 }

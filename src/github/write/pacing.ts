@@ -45,5 +45,6 @@ export async function awaitBudget(client: Client, left: readonly Publication[]):
     : 'will go on from there, and may need another an hour later';
   throw new Refusal(
     `The token's rate limit does not cover ${count(left.length, 'more release')}, so the run stopped before ${left[0]?.tag.name}. A re-run after ${timeText(now + wait)} ${outlook}.`,
+    { topic: 'the-run-stopped-halfway' },
   );
 }

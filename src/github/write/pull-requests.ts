@@ -11,7 +11,7 @@ const ALLOW =
 const purposeTo = (action: string): Purpose => ({
   action,
   permission: 'pull-requests: write',
-  remedies: [[/not permitted to create/i, ALLOW]],
+  remedies: [[/not permitted to create/i, ALLOW, 'the-pull-request-was-not-opened']],
 });
 
 const READ = purposeTo('read the release pull request');

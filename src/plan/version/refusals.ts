@@ -16,6 +16,7 @@ export function refuseGuesswork(facts: Facts, { head, policy }: PlanRequest): vo
       `Stable tags exist, up to ${higherTags.find(isStable)?.name}, but none is an ancestor of ${head}. ` +
         'The history may have been rewritten, or the tags made on other branches. ' +
         'Set release-as to the version that this commit should have; later runs continue from it.',
+      { topic: 'no-tag-is-an-ancestor' },
     );
   }
   if (!isDecided(facts, policy) || stageChanges?.complete === false) {
@@ -54,6 +55,7 @@ export function takenRefusal(planned: Version, { name, sha }: VersionTag & { sha
   return new Refusal(
     `The next version is ${planned}, but the tag ${quote(name)} already gives it to ${sha ? `commit ${sha}` : 'another commit'}. ` +
       'Merge that commit into this branch, or set release-as to an unused version.',
+    { topic: 'the-version-is-taken' },
   );
 }
 
