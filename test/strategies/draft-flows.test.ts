@@ -167,15 +167,26 @@ it.runIf(FULL)('a draft that is published just before it is deleted gets its tex
   expect(github.repo.sha('v1.1.0')).toBe(target_commitish);
 });
 
-it.runIf(FULL)('a change to a workflow file does not stop the draft', async () => {
-  const github = await drafted();
-  const draft = github.releases[0] as ReleaseRecord;
-  draft.body = draft.body.replace('start -->\n', '$&By hand');
-  const head = push(github, 'fix: update an action', { '.github/workflows/ci.yml': 'on: push' });
-  const { errors, warnings } = await run(github);
-  expect([errors, warnings, shown(github)]).toEqual([[], [], [['v1.1.0', true, head]]]);
-  expect(github.releases[0]?.body).toMatch(/By hand.*update an action/s);
-});
+it.runIf(FULL).each(['nothing', 'POST releases', 'DELETE releases/{release_id}'])(
+  'a change to a workflow file does not stop the draft, with another run before %s',
+  async (route) => {
+    const github = await drafted();
+    const draft = github.releases[0] as ReleaseRecord;
+    draft.body = draft.body.replace('start -->\n', '$&By hand');
+    const head = push(github, 'fix: update an action', { '.github/workflows/ci.yml': 'on: push' });
+    const { slow, fast } = await overtaken(github, { inputs }, { inputs }, route);
+    expect([slow.errors, slow.warnings, fast?.errors ?? [], shown(github)]).toEqual([
+      [],
+      [],
+      [],
+      [['v1.1.0', true, head]],
+    ]);
+    expect(github.releases[0]?.body.match(/By hand|update an action/g)).toEqual([
+      'By hand',
+      'update an action',
+    ]);
+  },
+);
 
 it.runIf(FULL)('stops before a draft when the rate limit is nearly used up', async () => {
   const github = await projectWithFeature();

@@ -162,13 +162,32 @@ it.runIf(FULL)('a release commit follows labels, and a preview those of the open
   expect([outputs.version, warnings]).toEqual(['2.0.0', []]);
 });
 
-it.runIf(FULL)('a draft follows labels, and has the mentions of the release that it becomes', async () => {
-  const github = await withOnePull();
-  await runAction(github, { inputs: { strategy: 'draft', rules: RULES, credits: true } });
-  expect(github.releases).toMatchObject([
-    { draft: true, tag_name: 'v1.1.0', body: expect.stringContaining('- Add it by @newcomer (') },
-  ]);
-});
+it.runIf(FULL)(
+  "a changelog in the style of changesets links each changeset's pull request and author",
+  async () => {
+    const github = await hosted([
+      commit('A (v1.0.0) Start', {
+        'package.json': manifestAt('1.0.0'),
+        'CHANGELOG.md': '# a\n\n## 1.0.0\n\n### Major Changes\n\n- Start\n',
+      }),
+      commit('B Add it (#7)', { '.changeset/add.md': '---\na: minor\n---\n\nAdd a cache\n' }),
+    ]);
+    github.pulls.set(7, merged(github, 'B', { author: 'newcomer' }));
+    const inputs = { changes: 'changesets', credits: true, 'notes-header': 'Hello' };
+    expect((await runWith('commit')(github, { inputs })).warnings).toEqual([]);
+    expect(bare(textAtCommit(github, 'main', 'CHANGELOG.md')).slice(0, 4)).toEqual([
+      '# a',
+      '## 1.1.0',
+      '### Minor Changes',
+      `- #7 \`${github.repo.sha('B').slice(0, 7)}\` Thanks [@newcomer](https://github.test/newcomer)! - Add a cache`,
+    ]);
+    expect(bare(github.releases[0]?.body).slice(0, 3)).toEqual([
+      'Hello',
+      '### Features',
+      '- Add a cache by @newcomer (#7)',
+    ]);
+  },
+);
 
 it.runIf(FULL)('100 commits cost a few points, also in smaller parts, and nothing unless asked', async () => {
   const { repo, pulls } = labelledRange(100, 'rebase');
