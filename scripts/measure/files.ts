@@ -1,5 +1,6 @@
 /** Holds `prepare` to real release commits. */
 
+import { forClone } from '../../src/adopt/init/inputs.ts';
 import { Git } from '../../src/git/git.ts';
 import { commitFiles } from '../../src/git/trees.ts';
 import { EDIT_LIMIT } from '../../src/support/limits.ts';
@@ -19,7 +20,7 @@ export async function scoreFiles({ machine, inputs, releases, note }: Sample): P
     const real = releaseCommitOf(machine.repo, release);
     if (!real) continue;
     machine.goBefore({ ...release, before: real.before });
-    const ours = await prepare(folder, real.before, release.tags, inputs);
+    const ours = await prepare(folder, real.before, release.tags, forClone(inputs));
     const paths = real.versionFiles.map(({ path }) => path);
     const read = (sha: string) => commitFiles(git, sha).read(paths, EDIT_LIMIT) as Promise<Uint8Array[]>;
     const [before, after] = await Promise.all([read(real.before), read(real.sha)]);
