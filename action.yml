@@ -110,37 +110,37 @@ inputs:
 
 outputs:
   status:
-    description: "`created`; `existing` (the commit has this release already); `planned` (not written); `proposed` (it waits in the release pull request); `superseded` (a later release or run covers the commit); or `none` (nothing to release, or the release branch is in other use)."
+    description: "`created`; `existing` (the commit has this release already); `planned` (not written); `proposed` (it waits in the release pull request or the draft); `superseded` (a later release or run covers the commit); or `none` (nothing to release, or someone else's work is on the release pull request's branch)."
   released:
     description: "`true` only for `created`, else `false`. A step that must also run on a re-run tests `status`."
   version:
     description: The version of this commit's release. Empty for `none` and `superseded`.
   tag:
-    description: Its tag.
+    description: The tag of that version.
   major:
-    description: Its major number.
+    description: The version's major number.
   minor:
-    description: Its minor number.
+    description: The version's minor number.
   patch:
-    description: Its patch number.
+    description: The version's patch number.
   prerelease:
-    description: Its stage, such as `beta`. Empty for a stable release.
+    description: The name of the prerelease, such as `beta`. Empty for a stable release.
   bump:
-    description: The step from the base (0.0.0 at first) to the version, as `major`, `minor`, `patch` or `none`. With `calendar`, the level of the changes.
+    description: The step from the previous release (0.0.0 at first) to the version, as `major`, `minor`, `patch` or `none`. With `calendar`, the highest bump that the changes ask for.
   previous-version:
-    description: The version of the base.
+    description: The version of the previous release, which this one counts from.
   previous-tag:
-    description: The tag of the base.
+    description: The tag of the previous release.
   snapshot-version:
-    description: A version for any commit. It is the commit's own if it is released, else `TARGET-dev.N.gSHA7`, with N commits in the range.
+    description: A version for any commit. It is the commit's own if it is released, else `TARGET-dev.N.gSHA7`, where TARGET is the coming version and N counts the commits since the previous release.
   sha:
-    description: The commit planned for. On a pull request, its head.
+    description: The commit planned for. On a pull request, its newest commit.
   release-sha:
     description: The commit that has the tag.
   pull-request:
     description: The number of the open release pull request.
   pull-request-url:
-    description: Its page.
+    description: The page of the open release pull request.
   pull-requests:
     description: A JSON array of the numbers of the pull requests in the release.
   notes:

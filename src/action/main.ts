@@ -73,7 +73,7 @@ async function comment(
     const isFork = payload.pull_request?.head?.repo?.full_name !== env.GITHUB_REPOSITORY;
     const isDenied = error instanceof ApiFailure && error.kind === 'final' && error.status === 403;
     log.warning(
-      `${error.message} ${isFork && isDenied ? 'A pull request from a fork cannot be given that right. ' : ''}The preview is in the job summary.`,
+      `${error.message} ${isFork && isDenied ? 'A pull request from a fork cannot be given that permission. ' : ''}The preview is in the job summary.`,
     );
   }
 }

@@ -71,7 +71,7 @@ function checkNext({ tag, base, releasable }: Plan, constraint: Constraint | 'co
   if (!tag) return NO_RELEASE;
   const label = `The next version${releasable.name === '' ? '' : ` of ${releasable.name}`}, ${tag.version},`;
   if (constraint !== 'compatible') return judgeVersion(label, tag.version, constraint);
-  if (!base) return skipped('a first release has no base to be compatible with');
+  if (!base) return skipped('a first release has no earlier release to be compatible with');
   const caret = readConstraint(`^${base.version.version}`, 'cargo');
   return judgeVersion(label, tag.version, {
     ...caret,

@@ -52,7 +52,7 @@ export function readArguments(
     );
   }
   if (values.workflow !== undefined && (command === 'init' || command === 'query'))
-    throw new UsageError(`${command} takes no --workflow.`);
+    throw new UsageError(`${command} takes no --workflow. Leave the flag out.`);
   const inputs = inputsOf(values);
   if (command === 'check' || command === 'query') inputs.mode = command;
   if (command === 'query' && words.length > 0)

@@ -2,11 +2,11 @@ import { type Command, type Flag, flag, PLAN, SETTING_LIST } from '../settings/t
 
 export const COMMANDS: Record<Command, { readonly argument?: string; readonly help: string }> = {
   next: { help: 'Print the next version of this clone' },
-  notes: { help: 'Print its release notes' },
-  tag: { help: 'Tag it, in this clone only' },
+  notes: { help: "Print the next version's release notes" },
+  tag: { help: 'Tag the next version, in this clone only' },
   prepare: { help: "Make the release's edits in the working tree; --dry-run prints a diff" },
   check: { help: 'Run the checks of --tools and --requires' },
-  lint: { argument: 'FILE', help: "Judge a commit message's title, as pr-title does" },
+  lint: { argument: 'FILE', help: "Check that a commit message's title is a Conventional Commit" },
   query: { argument: 'FUNCTION ARG…', help: 'Call a semver function: query maxSatisfying @tags ^1.2' },
   audit: { help: 'Replay past releases, and list where the version would differ' },
   init: { help: 'Find the settings that reproduce the newest releases, and print a workflow' },

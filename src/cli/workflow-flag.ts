@@ -32,7 +32,7 @@ export function withWorkflow(invocation: Invocation): Invocation {
   const file = [resolve(path), resolve(top, path), resolve(top, WORKFLOW_FOLDER, path)].find(existsSync);
   if (!path || !file)
     throw new UsageError(
-      `--workflow: ${quote(path)}: there is no such file, also not in ${WORKFLOW_FOLDER}.`,
+      `--workflow: ${quote(path)}: there is no such file, also not in ${WORKFLOW_FOLDER}. Give the workflow's path or file name.`,
     );
   const choice = { command, id, isLocalCopy: (step: Step) => isLocalCopy(step, top) };
   const { inputs, expressions, warnings } = stepSettings(parseWorkflow(readSource(file, path)), choice);

@@ -68,7 +68,7 @@ export function spellFor(
   if (text !== undefined) return /^v\d/.test(field.text) ? `v${text}` : text;
   throw new FileFault(
     placeOfField(field),
-    `cannot hold ${version}: ${ecosystem?.name} has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.`,
+    `cannot hold ${version}: ${ecosystem?.name} has no such prerelease, or sorts it above the release. Use the prerelease stage alpha, beta or rc.`,
   );
 }
 

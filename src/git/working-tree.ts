@@ -60,6 +60,9 @@ export function writeEdits(top: string, edits: readonly FileEdit[]): void {
       if (before) writeFileSync(file, before.encode(before.text));
       else rmSync(file);
     }
-    throw new Refusal(`${current} cannot be written: ${messageOf(cause)}. No file was changed.`, { cause });
+    throw new Refusal(
+      `${current} cannot be written: ${messageOf(cause)}. No file was changed. Make it writable, and run again.`,
+      { cause },
+    );
   }
 }

@@ -130,7 +130,7 @@ function decide(facts: Facts, request: PlanRequest, demand: Demand): Decision {
   if (policy.releaseAs) {
     if (base && policy.releaseAs.compare(base.version) <= 0) {
       throw new Refusal(
-        `release-as: ${policy.releaseAs} is not above the base ${base.name}. Choose a higher version.`,
+        `release-as: ${policy.releaseAs} is not above the base ${base.name}, the previous release. Choose a higher version.`,
       );
     }
     return planned(policy.releaseAs, { reason: { kind: 'release-as' }, warnings: [] }, facts, request);

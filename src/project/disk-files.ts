@@ -19,7 +19,9 @@ export function diskFiles(root: string): Files {
       const { code } = error as NodeJS.ErrnoException;
       return code === 'ENOENT' || code === 'ENOTDIR'
         ? undefined
-        : new Refusal(`${path} cannot be read: ${messageOf(error)}`);
+        : new Refusal(
+            `${path} cannot be read: ${messageOf(error)}. Check that it is a file which this user may read.`,
+          );
     }
   };
   return { read: (paths, limit) => Promise.all(paths.map((path) => readOne(path, limit))) };

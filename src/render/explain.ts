@@ -31,7 +31,7 @@ export function baseLine({ base, changes }: Release): string {
   if (!base) {
     return `There is no base: this is the first release, from ${changes.complete ? '' : 'the newest '}${commits}.`;
   }
-  return `The base is ${base.name} (${short(base.sha)}), ${changes.complete ? commits : 'too many commits to read'} back.`;
+  return `The base is ${base.name} (${short(base.sha)}), the previous release, ${changes.complete ? commits : 'too many commits to read'} back.`;
 }
 
 export interface EntryGroup {

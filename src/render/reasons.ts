@@ -38,7 +38,7 @@ export function describeReason(reason: Reason): string {
     case 'declared':
       return 'the version that the files declare';
     case 'not-proposed':
-      return 'a release is due, but it cannot be proposed while the release branch is in other use';
+      return 'a release is due, but it cannot be proposed while the release branch is in other use. The warning says by what';
     case 'branch-moved':
       return 'others have pushed since, and their run releases this commit too';
     case 'branch-name':
@@ -65,16 +65,17 @@ export function describeReason(reason: Reason): string {
 
 const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch' | 'not-on-branch'>, string> = {
   'no-branch': 'the commit is on no branch',
-  'pull-request': 'a pull request only plans',
-  'merged-pull-request': 'a pull request only plans, also once it is merged. Release on the push event',
+  'pull-request': 'a run for a pull request only plans',
+  'merged-pull-request':
+    'a run for a pull request only plans, also once it is merged. Release on the push event',
   'closed-pull-request': 'the pull request was closed without a merge',
   'ci-pull-request': 'this build is for a pull request. Give --branch to release from it all the same',
-  'follows-failure': 'the run that this follows did not succeed',
-  'merge-queue': 'a merge queue only plans',
+  'follows-failure': 'the run that this follows (workflow_run) did not succeed',
+  'merge-queue': 'a run for a merge queue only plans',
   'proposal-branch': 'the branch of a release pull request only plans. Merge it to release',
-  'follows-pull-request': 'the run that this follows was for a pull request or a fork',
+  'follows-pull-request': 'the run that this follows (workflow_run) was for a pull request or a fork',
   'deleted-ref': 'the push deleted a branch or tag',
-  'tag-event': 'a tag event only plans',
+  'tag-event': 'a tag event only plans. Release on a push to a branch',
   'event-without-branch': 'the event is for no branch',
   'reading-command': 'only "tagwright tag" writes',
   'needs-commit':
@@ -88,7 +89,7 @@ const PLAN_ONLY: Record<Exclude<PlanOnlyReason['kind'], 'not-a-release-branch' |
 
 export function describePlanOnly(reason: PlanOnlyReason): string {
   if (reason.kind === 'not-on-branch')
-    return `${quote(reason.branch)} does not hold this commit, and anyone can cause this event. Merge the commit first, or release it on workflow_dispatch`;
+    return `${quote(reason.branch)} does not hold this commit, and people without write access can cause this event. Merge the commit first, or release it on workflow_dispatch`;
   return reason.kind === 'not-a-release-branch'
     ? `${quote(reason.branch)} is not a release branch (see the branches setting)`
     : PLAN_ONLY[reason.kind];

@@ -20,7 +20,7 @@ export function conflicts(values: SettingValues, textOf: (name: InputName) => st
   const rules: [isBroken: boolean, fault: string][] = [
     [
       /[^\x21-\x7e]/.test(values.token),
-      'token: it holds a space, a line break or another character that no token has.',
+      'token: it holds a space, a line break or another character that no token has. Check the secret that it comes from.',
     ],
     [
       values.mode === 'query' && textOf('query') === '',
@@ -42,7 +42,10 @@ export function conflicts(values: SettingValues, textOf: (name: InputName) => st
       !values.changes.includes('commits') && (hasLabelLines(values.rules) || values.commitOverrides),
       'Label rules and commit-overrides act on commits, which decide nothing with changes: changesets. Add the line commits to changes.',
     ],
-    [!hasPackages && values.versionGroups.length > 0, 'version-groups needs the packages setting.'],
+    [
+      !hasPackages && values.versionGroups.length > 0,
+      'version-groups needs the packages setting. Add one, such as packages: auto.',
+    ],
     [
       !isDraft && assets.length > 0 && values.githubRelease === 'none',
       'assets needs github-release: true or draft.',

@@ -86,7 +86,7 @@ const SETTINGS = {
     kind: lines(values.readVersionFileLine),
     description:
       'More files to edit, as lines `FILE` or `FILE#KEY`. `auto` edits the lines that the last release commit edited. `!FILE` leaves one alone.',
-    cli: flag('FILE', 'More to edit, or FILE#KEY, or auto; ! leaves alone', PLAN),
+    cli: flag('FILE', 'Also edit FILE, FILE#KEY or auto; !FILE leaves one alone', PLAN),
   },
   changelog: {
     kind: optional(values.readChangelogPath),
@@ -105,7 +105,7 @@ const SETTINGS = {
     kind: optional(values.readRef),
     description:
       "A branch, tag or commit to plan for instead of the event's commit. A tag or commit is released as the event's branch would release it.",
-    cli: flag('REF', 'Another commit or branch', [...PLAN_AND_AUDIT, 'init']),
+    cli: flag('REF', 'Plan for this commit or branch', [...PLAN_AND_AUDIT, 'init']),
   },
   'tag-prefix': {
     kind: lines(values.addressed(values.readTagPrefix)),
@@ -120,50 +120,52 @@ const SETTINGS = {
   branches: {
     kind: optionalLines(values.readBranchRule),
     description:
-      'Lines `GLOB` (stable) or `GLOB = STAGE`. They replace the default release branches. A stage may hold `{branch}`.',
-    cli: flag("'GLOB = STAGE'", 'Release branches; without a stage they are stable', PLAN),
+      'Lines `GLOB` (stable) or `GLOB = STAGE`. They replace the default release branches. A stage is the name of a prerelease, such as `beta`, and may hold `{branch}`.',
+    cli: flag("'GLOB = STAGE'", 'Release branches; STAGE names their prereleases, such as beta', PLAN),
   },
   prerelease: {
     kind: optional(values.readStage),
-    description: 'A stage name, such as `beta`. It releases that stage on any branch.',
-    cli: flag('STAGE', 'Release this stage on any branch', PLAN),
+    description:
+      'A stage name, such as `beta`. The run then makes a prerelease, such as 1.2.0-beta.0, on any branch.',
+    cli: flag('STAGE', 'Make a prerelease, such as beta, on any branch', PLAN),
   },
   'prerelease-start': {
     kind: required(values.readCounter, 'number'),
     default: '0',
-    description: 'The first counter of a prerelease.',
-    cli: flag('N', 'The first counter (default 0)', PLAN_AND_AUDIT),
+    description: 'The first counter of a prerelease: the 0 in 1.2.0-beta.0.',
+    cli: flag('N', "A prerelease's first counter (default 0)", PLAN_AND_AUDIT),
   },
   bump: {
     kind: choice('auto', 'patch', 'minor', 'major', 'promote'),
     default: 'auto',
     description:
-      '`patch`, `minor` or `major` instead of what commits say. `promote` moves a prerelease one stage on.',
+      '`patch`, `minor` or `major` instead of what commits say. `promote` moves a prerelease one stage on: from alpha to beta, to rc, and to stable.',
     cli: flag('LEVEL', 'auto (default), patch, minor, major or promote', PLAN),
   },
   'min-bump': {
     kind: lines(values.addressed(values.readLevel)),
     description:
-      "`LEVEL`, or lines `PACKAGE = LEVEL`: a floor, such as an API checker's verdict. It never lowers.",
-    cli: flag('LEVEL', "At least this level; or 'PACKAGE = LEVEL'", PLAN),
+      "The smallest bump to release, such as an API checker's verdict: `patch`, `minor` or `major`, or lines `PACKAGE = LEVEL`. It never lowers the bump.",
+    cli: flag('LEVEL', "At least patch, minor or major; or 'PACKAGE = LEVEL'", PLAN),
   },
   'release-as': {
     kind: optional(values.readVersion),
-    description: 'An exact version, above the base and unused. It wins over `bump` and `prerelease`.',
+    description:
+      'An exact version to release, above the previous release and unused. It wins over `bump` and `prerelease`.',
     cli: flag('VERSION', 'An exact version', PLAN),
   },
   changes: {
     kind: lines(values.oneOf('commits', 'changesets')),
     default: 'commits',
     description:
-      'Lines `commits`, `changesets` or both: what decides the level and the notes. `changesets` reads the files in `.changeset`.',
+      'Lines `commits`, `changesets` or both: what decides the bump and the notes. `changesets` reads the files in `.changeset`.',
     cli: flag('SOURCE', 'commits (default) or changesets; repeat it for both', PLAN_AND_AUDIT),
   },
   rules: {
     kind: keyedLines(values.readRule),
     description:
-      'Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit), and `label:NAME = LEVEL` for pull requests. `LEVEL` is `none`, `patch`, `minor` or `major`. `Release-As = none` turns that footer off.',
-    cli: flag("'TYPE = LEVEL'", 'Levels by type, TYPE(SCOPE), or * for any other commit', [
+      'Which changes give which bump. Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit), and `label:NAME = LEVEL` for pull requests. `LEVEL` is `none`, `patch`, `minor` or `major`. `Release-As = none` turns that footer off.',
+    cli: flag("'TYPE = LEVEL'", 'The bump for a type, TYPE(SCOPE), or * for any other commit', [
       ...PLAN_AND_AUDIT,
       'lint',
     ]),
@@ -171,7 +173,7 @@ const SETTINGS = {
   sections: {
     kind: keyedLines(values.readSection),
     description:
-      'Lines `TYPE = HEADING` or `label:NAME = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.',
+      'Lines `TYPE = HEADING` or `label:NAME = HEADING`, in order. They list a type in the notes, and do not make it cause a release. `TYPE = none` hides it.',
     cli: flag("'TYPE = TEXT'", 'Headings of the notes; none hides a type', ['notes', 'prepare']),
   },
   'notes-header': {
@@ -201,13 +203,13 @@ const SETTINGS = {
     kind: choice('true', 'false', 'all'),
     default: 'false',
     description:
-      '`true` counts the `* feat: …` entries under a title that is not conventional, and `all` under any title.',
-    cli: flag('[all]', 'Count "* feat: …" entries under other titles, or under all', PLAN_AND_AUDIT),
+      'For squash merges: `true` counts the `* feat: …` lines in the body if the title is not a Conventional Commit, and `all` under any title.',
+    cli: flag('[all]', 'Count "* feat: …" lines in squash merges; all: under any title', PLAN_AND_AUDIT),
   },
   'initial-version': {
     kind: required(values.readStableVersion),
     default: '0.1.0',
-    description: 'The first release.',
+    description: 'The version of the first release.',
     cli: flag('X.Y.Z', 'The first release (default 0.1.0)', PLAN_AND_AUDIT),
   },
   'zero-major': {
@@ -226,7 +228,7 @@ const SETTINGS = {
   'build-metadata': {
     kind: converted(optional(values.readBuildMetadata), (parts) => parts ?? []),
     description: 'Text after `+` in the version and the tag.',
-    cli: flag('TEXT', 'Text after +', PLAN),
+    cli: flag('TEXT', 'Text after + in the version', PLAN),
   },
   paths: {
     kind: lines(values.readPathLine),
@@ -238,19 +240,19 @@ const SETTINGS = {
     kind: optionalLines(values.readPackageLine),
     description:
       'Lines `auto`, `NAME = PATH`, a glob of folders, or `!PATH`. Each package gets its own version.',
-    cli: flag("'NAME = PATH'", 'Or auto, or a glob of folders; ! excludes', PLAN_AND_AUDIT),
+    cli: flag("'NAME = PATH'", 'A package, or auto, or a glob of folders; ! excludes', PLAN_AND_AUDIT),
   },
   dependents: {
     kind: choice('auto', 'none', 'outside', 'always'),
     default: 'auto',
     description:
-      '`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `outside` with changesets or a release commit, else `none`.',
+      'Whether a package gets a patch release when one that it depends on is released: `none`, `outside` (if the new version is outside the range that it asks for) or `always`. `auto` is `outside` with changesets or a release commit, else `none`.',
     cli: flag('RULE', 'Release dependents: auto (default), none, outside or always', PLAN_AND_AUDIT),
   },
   'version-groups': {
     kind: lines(values.readGroup),
     description:
-      'Each line lists names or globs of packages that are released together at one version. After `linked:`, they share a base and a level, but only those that release anyway are released.',
+      'Each line lists names or globs of packages that are released together at one version. After `linked:`, they count from the highest version among them and share the highest bump, but only those that release anyway are released.',
     cli: flag("'A B'", 'Packages that are released together, or "linked: A B"', PLAN_AND_AUDIT),
   },
   annotated: {
@@ -262,7 +264,7 @@ const SETTINGS = {
   'floating-tags': {
     kind: converted(lines(values.readFloatingKinds), (kinds) => [...new Set(kinds.flat())]),
     description:
-      '`major`, `minor` or both. Keeps `v1` and `v1.2` on the highest stable release of their line.',
+      '`major`, `minor` or both. Keeps `v1` and `v1.2` on the highest stable release that starts with those numbers.',
     cli: flag('KIND', 'Also move v1 (major) or v1.2 (minor)', ['tag']),
   },
   'github-release': {
@@ -281,13 +283,21 @@ const SETTINGS = {
     kind: lines(readToolLine),
     description:
       'Lines `NAME RANGE`, `NAME RANGE via COMMAND` or `auto`. Checks the versions of tools on the runner.',
-    cli: flag("'NAME RANGE'", "Or auto, for what the project's files declare", ['next', 'tag', 'check']),
+    cli: flag("'NAME RANGE'", "Check a tool's version, or auto for those the project pins", [
+      'next',
+      'tag',
+      'check',
+    ]),
   },
   requires: {
     kind: lines(readRequirement),
     description:
-      'Lines `SUBJECT RANGE` or `workspace`. Checks the next version, manifests and declared ranges.',
-    cli: flag("'WHAT RANGE'", "Such as 'next <2' or 'package.json next'", ['next', 'tag', 'check']),
+      'Lines `SUBJECT RANGE` or `workspace`. Checks the next version, or a version or dependency range in a file, as in `next <2`.',
+    cli: flag("'WHAT RANGE'", "Check a version, as in 'next <2' or 'package.json next'", [
+      'next',
+      'tag',
+      'check',
+    ]),
   },
   'pr-title': {
     kind: boolean,

@@ -103,7 +103,7 @@ it.each<[string, string, Parameters<typeof edited>[2], string]>([
     'a.py',
     '\n1.0.0',
     { to: '2.0.0-next.0' },
-    'a.py:2 cannot hold 2.0.0-next.0: python has no such prerelease, or sorts it above the release. Use the stage alpha, beta or rc.',
+    'a.py:2 cannot hold 2.0.0-next.0: python has no such prerelease, or sorts it above the release. Use the prerelease stage alpha, beta or rc.',
   ],
 ])('refuses %s: %j', (name, text, options, message) => {
   expect(() => edited(name, text, options)).toThrow(message);

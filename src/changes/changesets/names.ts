@@ -37,7 +37,7 @@ export async function resolveNames(
   const faults = all.flatMap(({ name, named, level, line }) => {
     const fault = (problem: string) => new FileFault({ file, line }, `names ${quote(name)}, ${problem}`);
     if (named.kind === 'unknown')
-      return fault(`but no package is called so. The nearest is ${named.nearest}. Correct the name.`);
+      return fault(`but no package has that name. The nearest is ${named.nearest}. Correct the name.`);
     // Deleted, it would be lost to one package. Kept, it would release the other twice.
     if (named.kind === 'left-out' && level !== 'none' && released)
       return fault(

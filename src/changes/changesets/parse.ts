@@ -25,7 +25,7 @@ export function parseChangeset(path: string, text: string): Changeset {
   if (end < 0)
     throw new FileFault(
       { file: path, line: undefined },
-      `is no changeset: it needs two "---" lines, with a line ${EXAMPLE} between them. Add them, or move the file out of .changeset.`,
+      `is not a changeset: it needs two "---" lines, with a line ${EXAMPLE} between them. Add them, or move the file out of .changeset.`,
     );
   const opening = lines[start] as string;
   const frontMatter = [opening.slice(opening.indexOf('---') + 3), ...lines.slice(start + 1, end)];
@@ -61,7 +61,10 @@ function readReleases(file: string, lines: readonly string[], linesAbove: number
     throw fault(error.pos[0], `is not valid YAML: ${error.message}. Write one package a line, ${EXAMPLE}.`);
   if (!contents || (isScalar(contents) && contents.value === null)) return [];
   if (!isMap(contents))
-    throw fault(contents.range[0], `does not map packages to levels. Write one package a line, ${EXAMPLE}.`);
+    throw fault(
+      contents.range[0],
+      `does not map packages to levels (major, minor or patch). Write one package a line, ${EXAMPLE}.`,
+    );
   return contents.items.flatMap(({ key, value }) => {
     const name = isScalar(key) ? key.source : '';
     if (name === METADATA) return [];

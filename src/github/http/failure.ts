@@ -103,7 +103,7 @@ const REMEDIES: Remedies = [
   [
     /creations? being restricted/i,
     'If an immutable release once had this name, it stays taken: set release-as to an unused version, and with packages list only this one for that run. ' +
-      'If a ruleset covers the tag, use the token of a GitHub App that is on its bypass list. The default token cannot join one.',
+      'If a ruleset covers the tag, use the token of a GitHub App that is on its bypass list. The default token cannot be put on such a list.',
     'the-tag-was-refused',
   ],
   [
@@ -128,7 +128,7 @@ const REMEDIES: Remedies = [
   ],
   [
     /body is too long/i,
-    'This server takes less text than github.com. Turn the feature off, and use the notes-file output.',
+    'This server takes less text than github.com. Turn off the setting that posts it, such as github-release or comment, and use the notes-file output.',
   ],
   [/taking too long/i, 'The comparison is too large for the API. Set release-as for this one release.'],
 ];

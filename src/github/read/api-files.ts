@@ -130,7 +130,9 @@ async function entriesIn(client: Client, tree: string, folder: string): Promise<
   const whole = await read('1');
   const listing = whole.truncated ? await read() : whole;
   if (listing.truncated)
-    throw new Refusal(`The folder "${folder}" has too many entries for the API to list.`);
+    throw new Refusal(
+      `The folder "${folder}" has too many entries for the API to list. Spread them over subfolders, or plan with the CLI in a clone.`,
+    );
   const files = listing.tree
     .filter(({ type }) => type !== 'tree')
     .map(({ path, mode, sha, size }): [string, TreeEntry] => [

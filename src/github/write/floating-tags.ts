@@ -112,7 +112,7 @@ export class FloatingTags {
       }
       // If the cause is a rule, REST will name it.
       this.#client.log(
-        `GitHub did not take a guarded move of ${name} (${error.detail}). Trying a plain one.`,
+        `GitHub refused to move ${name} on the condition that it is unchanged (${error.detail}). Trying without the condition.`,
       );
       this.#isGuardRefused = true;
       return false;

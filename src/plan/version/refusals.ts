@@ -38,7 +38,7 @@ export function requirePromotable({ latestPrerelease, base }: Facts): void {
   if (!STAGES.includes(stageOf(latestPrerelease.version) ?? '')) {
     throw new Refusal(
       `bump: promote cannot move ${latestPrerelease.name} on: it knows only the stages ${STAGES.join(', ')}. ` +
-        'Set prerelease to the next stage, or release-as to the version.',
+        'Set prerelease to the name of the next stage, or release-as to the version.',
     );
   }
 }
@@ -46,7 +46,7 @@ export function requirePromotable({ latestPrerelease, base }: Facts): void {
 export function requireInSeries(planned: Version, series: Series | undefined): void {
   if (!series || isInSeries(planned, series)) return;
   throw new Refusal(
-    `The next version is ${planned}, which is outside this branch's line ${seriesName(series)}. ` +
+    `The next version is ${planned}, which is outside this branch's line ${seriesName(series)}, the only versions that it may release. ` +
       'Revert the commit that does not fit, or set bump or release-as to stay within the line.',
   );
 }

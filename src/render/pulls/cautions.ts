@@ -26,6 +26,6 @@ function describeCaution(caution: Caution, entry: Entry): string {
     case 'unread-override':
       return `The override in #${caution.number} is ignored, since it is empty or never ends. Put the messages between the lines BEGIN_COMMIT_OVERRIDE and END_COMMIT_OVERRIDE.`;
     case 'unconfirmed-pull':
-      return `${describeEntry(entry)} names #${caution.number}, which would make it ${caution.level}, but is not its merge, so that does not count. To count it, set min-bump: ${caution.level} for this release.`;
+      return `${describeEntry(entry)} names #${caution.number}, which would make it ${caution.level}, but is not its merge commit, so that does not count. To count it, set min-bump: ${caution.level} for this release.`;
   }
 }

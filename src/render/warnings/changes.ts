@@ -8,7 +8,7 @@ import type { Wording } from './wording.ts';
 export const CHANGE_WARNINGS = {
   'reaches-no-package': (warning) =>
     hasFooter(warning.entry)
-      ? `The Release-As footer of ${describeEntry(warning.entry)} reaches no package. Name the package as the commit's scope.`
+      ? `The Release-As footer of ${describeEntry(warning.entry)} reaches no package, so it is ignored. Name the package as the commit's scope, as in "chore(NAME): …".`
       : `${describeEntry(warning.entry)} changed no package's files, so it releases nothing. To count those files for a package, add a line PACKAGE = PATH to paths.`,
   'ignored-footer': (warning) => {
     const { entry, why } = warning;
@@ -20,7 +20,7 @@ export const CHANGE_WARNINGS = {
           }[why]
         : 'notAbove' in why
           ? `it is not above ${why.notAbove}`
-          : `it stands under an entry of a squash, and goes beyond ${why.beyond}. If it is meant, set release-as, or repeat it in a commit of its own`;
+          : `it stands under an entry of a squash (a commit listed in a squash merge's message), and goes beyond ${why.beyond}. If it is meant, set release-as, or repeat it in a commit of its own`;
     return `The footer ${quote(`Release-As: ${entry.change.releaseAs}`)} of ${short(entry.commit.sha)} is ignored: ${cause}.`;
   },
   'uncounted-entries': (warning) => {
@@ -33,7 +33,7 @@ export const CHANGE_WARNINGS = {
   },
   doubt: (warning) => describeDoubt(warning.entry, warning.doubt, andOthers(warning.others)),
   'below-needed': (warning) =>
-    `${warning.version} is asked for by name, but ${describeReason(warning.needed.reason)} would need ${warning.needed.version}. Name that version, or take the change out.`,
+    `${warning.version} is asked for by name, but ${describeReason(warning.needed.reason)} would need ${warning.needed.version}. Name that version instead, or revert the change.`,
   'squash-drops-breaking': (warning) =>
     `${describeEntry(warning.entry)} is breaking, but a squash would drop that. Put "!" before the colon of the pull request's title.`,
   'merge-methods-differ': (warning) => {
@@ -43,7 +43,7 @@ export const CHANGE_WARNINGS = {
     return `The version depends on how this is merged: ${results.join(', ')}. Make the title and the commits agree.`;
   },
   'unread-changesets': (warning) =>
-    `Changesets are not read, since changes is commits: ${someOf(warning.paths, 3)}. To release them, add the line changesets to changes. Otherwise delete them.`,
+    `Changesets are not read, since the setting changes is commits: ${someOf(warning.paths, 3)}. To release them, add the line changesets to changes. Otherwise delete them.`,
   'uncommitted-changesets': (warning) =>
     `Changesets that are not committed do not count: ${someOf(warning.paths, 3)}. Commit them first.`,
 } satisfies Partial<Wording>;
@@ -58,7 +58,7 @@ function describeDoubt(entry: Entry, doubt: Doubt, others: string): string {
       const meant = `${doubt.header.type}${doubt.header.breaking ? '!' : ''}`;
       const rule =
         type && doubt.header.subject === entry.change.header?.subject ? `add ${type} to rules, or ` : '';
-      return `${commit} looks like a ${meant} but does not read as one${others}. A title starts with "${meant}: ". To count it, ${rule}set min-bump for this release.`;
+      return `${commit} looks like a ${meant} but does not read as one${others}. A title must start with "${meant}: ". To count it, ${rule}set min-bump for this release.`;
     }
     case 'near-breaking':
       return `${commit} has the line ${quote(doubt.line)}, which is not the footer "BREAKING CHANGE: …"${others}. If it does break something, set min-bump: major for this release.`;

@@ -21,15 +21,15 @@ export const FILE_VERSION_WARNINGS = {
   'differs-from-tag': (warning) =>
     `The files decide this version. With strategy tag, "next" and "tag" ignore them and give ${warning.version ?? 'no release'}. Give those commands --strategy commit.`,
   'stale-version': (warning) =>
-    `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : 'it depends on a sibling that is not tagged either'}. The next release commit takes over its changelog entry.${warning.needed ? ` To tag it all the same, set release-as: ${warning.declared}.` : ''}`,
+    `${warning.declared} is not tagged: ${warning.needed ? `commits that came in before it need ${warning.needed}` : 'it depends on a sibling package that is not tagged either'}. The next release commit takes over its changelog entry.${warning.needed ? ` To tag it all the same, set release-as: ${warning.declared}.` : ''}`,
   'replaced-version': (warning) =>
     `${warning.declared} is not tagged: release-as replaces it with ${warning.by}, which takes over its changelog entry.`,
   'other-stage': (warning) =>
-    `The files declare ${warning.declared}, which is not tagged here: this branch releases ${warning.stage ?? 'stable'} versions. Release it from a branch of its own stage, or set release-as: ${warning.declared}.`,
+    `The files declare ${warning.declared}, which is not tagged here: this branch releases ${warning.stage ?? 'stable'} versions. Release it from a branch of its own stage (see the branches setting), or set release-as: ${warning.declared}.`,
   'other-series': (warning) =>
     `The files declare ${warning.declared}, which is not tagged here: this branch releases only ${warning.series}. Release it from another branch, or correct the files.`,
   'nothing-to-edit': () =>
-    'No file would show that this release is approved, so it is not proposed. Turn changelog on, or release it once with strategy: tag.',
+    'No file would show that this release is approved, so it is not proposed: its pull request would have nothing to edit. Turn changelog on, or release it once with strategy: tag.',
   'prerelease-dependency': (warning) =>
     `${warning.dependent} is stable, but comes to depend on ${warning.sibling} ${warning.version}, a prerelease. Release it as a prerelease too, or first release ${warning.sibling} as stable.`,
 } satisfies Partial<Wording>;

@@ -7,7 +7,7 @@ import type { Wording } from './wording.ts';
 /** About files that a release leaves out of date. */
 export const LEFT_BEHIND_WARNINGS = {
   'not-in-changelog': (warning) =>
-    `${warning.path} lacks ${warning.shas.join(', ')}, which came in before the release commit was merged. The release notes are whole. To prevent this, require branches to be up to date.`,
+    `${warning.path} lacks ${warning.shas.join(', ')}, which came in before the release commit was merged. The release notes are complete. To prevent this, require branches to be up to date before merging, in the branch's rules.`,
   'stale-lines': describeStaleLines,
   'stale-date': (warning) =>
     `${warning.path}:${warning.line} still holds the date ${warning.date}, and the last release commit, ${short(warning.sha)}, updated it with the version. To edit it, ${warning.isSure ? 'add the line "auto" to version-files' : 'set a command in after-edit'}. To leave the file alone, add ${quote(`!${warning.path}`)} to version-files.`,

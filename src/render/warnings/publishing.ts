@@ -9,7 +9,7 @@ export const PUBLISHING_WARNINGS = {
   queued: (warning) =>
     `The release pull request is in the merge queue, so ${warning.branch} was left as it is.`,
   'taken-over': (warning) =>
-    `A person has committed to ${warning.branch}, so it is no longer updated. Merge it, or delete the branch to start afresh.`,
+    `A person has committed to ${warning.branch}, so it is no longer updated. Merge its pull request, or delete the branch to start afresh.`,
   'foreign-branch': (warning) =>
     `Nothing is proposed: the branch ${warning.branch} has no open pull request, and holds commits that Tagwright did not make. Its tip is ${short(warning.sha)}, ${quote(warning.title)}. Rename or delete the branch, and run the job again.`,
   'foreign-pull-request': (warning) =>
@@ -19,13 +19,13 @@ export const PUBLISHING_WARNINGS = {
   'retagged-draft': (warning) =>
     `The draft keeps the tag ${quote(warning.tag)}, which a person gave it and which is not the planned one. Check it before you publish: ${warning.url}`,
   'second-draft': (warning) =>
-    `A second draft, ${quote(warning.tag)}, holds a person's work, so it stays and is not updated. Move that to the other draft, and delete this one: ${warning.url}`,
+    `A second draft, ${quote(warning.tag)}, holds a person's edits, so it stays and is not updated. Move them to the other draft, and delete this one: ${warning.url}`,
   'stuck-draft': (warning) =>
     `The draft ${quote(warning.tag)} stays at its old commit: the workflow files have changed since, so this token may not update it, and a new draft would lack its attached files. Remove those and run again, or use a token with the permission "workflows": ${warning.url}`,
   'idle-draft': (warning) =>
-    `Nothing is due, but the draft ${quote(warning.tag)} holds a person's work, so it stays for the next release. Do not publish it as it is: ${warning.url}`,
+    `Nothing is due, but the draft ${quote(warning.tag)} holds a person's edits, so it stays for the next release. Do not publish it as it is: ${warning.url}`,
   'kept-asset': (warning) =>
     `The release ${warning.tag} has another file called ${warning.name}, which stays. To replace it, delete it there and run again.`,
   'kept-tag': (warning) =>
-    `The tag ${warning.tag} may be a release of its own, so it was not moved. Delete it to let it float.`,
+    `The tag ${warning.tag} may be a release of its own, so it was not moved. To have floating-tags move it, delete it and run the job again.`,
 } satisfies Partial<Wording>;

@@ -19,9 +19,9 @@ export const SETTING_WARNINGS = {
   'path-from-top': (warning) =>
     `paths start at the top of the repository, and not in this folder. For this folder, give --paths ${quote(warning.text)}.`,
   'omitted-top': (warning) =>
-    `${warning.name}, in the top folder, has tags but is no member of the workspace, so it is not released. Add the line ./ to packages, or !./ to leave it out.`,
+    `${warning.name}, in the top folder, has tags but is not a member of the workspace, so it is not released. Add the line ./ to packages, or !./ to leave it out.`,
   'idle-glob': (warning) =>
-    `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless that is still to come.`,
+    `${describePlace(warning.place)} lists ${quote(warning.text)}, which matches no package. Correct it, unless such a package is still to be added.`,
   'idle-after-edit': () =>
     'after-edit does nothing here, since this strategy writes no release commit. Use strategy: commit or pull-request, or run the commands in a step of their own.',
   'changesets-config': (warning) =>

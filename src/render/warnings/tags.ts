@@ -16,9 +16,9 @@ export const TAG_WARNINGS = {
     return `It has no tags, but seems to have been renamed since ${tag.name}. To continue from there, add the lines "${name} = ${prefixes[0]}" and "${name} = ${tag.prefix}" to tag-prefix.`;
   },
   'declared-base': (warning) =>
-    `${warning.tag} is not in this branch's history, but it is the base, since the manifest declares its version. Tag releases on the branch itself.`,
+    `${warning.tag} is not in this branch's history, but it is the base (the release that this one follows), since the manifest declares its version. Tag releases on the branch itself.`,
   'borrowed-base': (warning) =>
-    `It has no tags of its own, so it starts from ${warning.tag}, the version that it declares. To keep one version and one tag for all, leave packages out. For one version under each package's tags, use version-groups.`,
+    `It has no tags of its own, so it starts from ${warning.tag}, the version that it declares in its manifest. To keep one version and one tag for all, leave packages out. For one version under each package's tags, use version-groups.`,
   'unreadable-tag': (warning) =>
     `The tag ${warning.tag} looks like a newer release, but a semantic version has three numbers and no leading zeros. It is ignored, and the plan starts from ${warning.base ?? 'the first commit'}. To go on from it, give its commit a tag of that form too. For versions by date, also set calendar.`,
   'calendar-unset': (warning) =>
@@ -28,7 +28,7 @@ export const TAG_WARNINGS = {
   'major-not-in-name': (warning) =>
     `Go cannot use a v${warning.major} tag unless the module's path ends in /v${warning.major}. Change it in ${warning.file} and in the imports first.`,
   'step-back': (warning) =>
-    `${warning.version} is a step back: ${warning.higher} exists, and sorts above it. Use a later stage, or set release-as.`,
+    `${warning.version} is a step back: ${warning.higher} exists, and sorts above it. Use a later stage (a prerelease name that sorts higher, as rc does after beta), or set release-as.`,
   'higher-release': (warning) =>
     `${warning.higher} is higher than ${warning.version}, but this branch does not contain it. Merge that tag into this branch, or set release-as once to go on above it.`,
   taken: (warning) =>

@@ -30,7 +30,7 @@ it('reads the bare names of knope, with their lines', () => {
 });
 
 const NO_CHANGESET =
-  'x.md is no changeset: it needs two "---" lines, with a line such as "my-package": patch between them. Add them, or move the file out of .changeset.';
+  'x.md is not a changeset: it needs two "---" lines, with a line such as "my-package": patch between them. Add them, or move the file out of .changeset.';
 const LEVELS = 'Write major, minor, patch or none.';
 
 it.each([
@@ -42,7 +42,7 @@ it.each([
   ['---\na: [patch]\n---\n', `x.md:2 gives "a" the level "[patch]". ${LEVELS}`],
   [
     '---\n- a\n---\n',
-    'x.md:2 does not map packages to levels. Write one package a line, such as "my-package": patch.',
+    'x.md:2 does not map packages to levels (major, minor or patch). Write one package a line, such as "my-package": patch.',
   ],
   [
     '---\na: patch\na: minor\n---\n',

@@ -269,12 +269,12 @@ describe('refusals', () => {
     [
       changeset('x', { aa: 'patch' }),
       PACKAGES,
-      '.changeset/x.md:2 names "aa", but no package is called so. The nearest is a. Correct the name.',
+      '.changeset/x.md:2 names "aa", but no package has that name. The nearest is a. Correct the name.',
     ],
     [
       changeset('x', { a: 'patch', doc: 'none' }),
       {},
-      '.changeset/x.md:3 names "doc", but no package is called so. The nearest is docs. Correct the name.',
+      '.changeset/x.md:3 names "doc", but no package has that name. The nearest is docs. Correct the name.',
     ],
     ...['auto\n!p/c', './p/a'].map((packages): [Files, Record<string, string>, string] => [
       changeset('x', { a: 'patch', c: 'patch' }),
@@ -306,7 +306,7 @@ describe('warnings', () => {
   it('pending changesets earn one with changes: commits', async () => {
     const inputs = { changes: 'commits' };
     expect((await run([single(), adding('x', { a: 'patch' }), adding('y', {})], inputs)).warnings).toEqual([
-      'Changesets are not read, since changes is commits: .changeset/x.md, .changeset/y.md. To release them, add the line changesets to changes. Otherwise delete them.',
+      'Changesets are not read, since the setting changes is commits: .changeset/x.md, .changeset/y.md. To release them, add the line changesets to changes. Otherwise delete them.',
     ]);
     expect((await run([single(), 'B fix: b'], inputs)).warnings).toEqual([]);
   });

@@ -94,7 +94,7 @@ async function released(commits: Commits, options: Options): Promise<string[]> {
 
 describe('a declared version', () => {
   const otherStage = (version: string, stage: string) =>
-    `The files declare ${version}, which is not tagged here: this branch releases ${stage} versions. Release it from a branch of its own stage, or set release-as: ${version}.`;
+    `The files declare ${version}, which is not tagged here: this branch releases ${stage} versions. Release it from a branch of its own stage (see the branches setting), or set release-as: ${version}.`;
   const merging = (version: string, title: string) => [
     START,
     'B feat: b',
@@ -410,7 +410,7 @@ describe('a Release-As footer in a squash', () => {
     expect(await tagAfter(`${message}\n\nRelease-As: ${version}`, inputs)).toMatchObject({
       tags: ['v1.0.1'],
       warnings: [
-        `The footer "Release-As: ${version}" of ${shaOf('B').slice(0, 7)} is ignored: it stands under an entry of a squash, and goes beyond 2.0.0. If it is meant, set release-as, or repeat it in a commit of its own.`,
+        `The footer "Release-As: ${version}" of ${shaOf('B').slice(0, 7)} is ignored: it stands under an entry of a squash (a commit listed in a squash merge's message), and goes beyond 2.0.0. If it is meant, set release-as, or repeat it in a commit of its own.`,
       ],
     });
   });

@@ -208,12 +208,12 @@ it.each<[string[], FactsOptions, string]>([
   [
     ['A (v1.0.0-next.0) fix: a'],
     { inputs: { bump: 'promote' } },
-    'bump: promote cannot move v1.0.0-next.0 on: it knows only the stages alpha, beta, rc. Set prerelease to the next stage, or release-as to the version.',
+    'bump: promote cannot move v1.0.0-next.0 on: it knows only the stages alpha, beta, rc. Set prerelease to the name of the next stage, or release-as to the version.',
   ],
   [
     [BASE, 'B feat: b'],
     { branch: '1.0.x' },
-    "The next version is 1.1.0, which is outside this branch's line 1.0.x. Revert the commit that does not fit, or set bump or release-as to stay within the line.",
+    "The next version is 1.1.0, which is outside this branch's line 1.0.x, the only versions that it may release. Revert the commit that does not fit, or set bump or release-as to stay within the line.",
   ],
   [
     [BASE, 'X (v1.0.1) fix: x', 'B<A fix: b'],
@@ -228,7 +228,7 @@ it.each<[string[], FactsOptions, string]>([
   [
     [BASE, 'B fix: b'],
     { inputs: { 'release-as': '1.0.0' } },
-    'release-as: 1.0.0 is not above the base v1.0.0. Choose a higher version.',
+    'release-as: 1.0.0 is not above the base v1.0.0, the previous release. Choose a higher version.',
   ],
 ])('%j with %j is refused', async (commits, { inputs = {}, branch = 'main' }, message) => {
   expect((await runInMemory({ commits, inputs, branch })).outcome.refusal?.message).toBe(message);
