@@ -32,26 +32,26 @@ inputs:
     description: The literal text before the version, or `none`. `auto` continues the tags that exist (`v` at first). Further lines are former prefixes, which are only read. With `packages`, `{name}` and `{path}` stand for the package, and `PACKAGE = PREFIX` sets one package's.
     default: auto
   branches:
-    description: Lines `GLOB` (stable) or `GLOB = STAGE`. They replace the default release branches. A stage may hold `{branch}`.
+    description: Lines `GLOB` (stable) or `GLOB = STAGE`. They replace the default release branches. A stage is the name of a prerelease, such as `beta`, and may hold `{branch}`.
   prerelease:
-    description: A stage name, such as `beta`. It releases that stage on any branch.
+    description: A stage name, such as `beta`. The run then makes a prerelease, such as 1.2.0-beta.0, on any branch.
   prerelease-start:
-    description: The first counter of a prerelease.
+    description: "The first counter of a prerelease: the 0 in 1.2.0-beta.0."
     default: "0"
   bump:
-    description: "`patch`, `minor` or `major` instead of what commits say. `promote` moves a prerelease one stage on."
+    description: "`patch`, `minor` or `major` instead of what commits say. `promote` moves a prerelease one stage on: from alpha to beta, to rc, and to stable."
     default: auto
   min-bump:
-    description: "`LEVEL`, or lines `PACKAGE = LEVEL`: a floor, such as an API checker's verdict. It never lowers."
+    description: "The smallest bump to release, such as an API checker's verdict: `patch`, `minor` or `major`, or lines `PACKAGE = LEVEL`. It never lowers the bump."
   release-as:
-    description: An exact version, above the base and unused. It wins over `bump` and `prerelease`.
+    description: An exact version to release, above the previous release and unused. It wins over `bump` and `prerelease`.
   changes:
-    description: "Lines `commits`, `changesets` or both: what decides the level and the notes. `changesets` reads the files in `.changeset`."
+    description: "Lines `commits`, `changesets` or both: what decides the bump and the notes. `changesets` reads the files in `.changeset`."
     default: commits
   rules:
-    description: Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit), and `label:NAME = LEVEL` for pull requests. `LEVEL` is `none`, `patch`, `minor` or `major`. `Release-As = none` turns that footer off.
+    description: Which changes give which bump. Lines `TYPE = LEVEL`, `TYPE(SCOPE) = LEVEL` or `* = LEVEL` (any other commit), and `label:NAME = LEVEL` for pull requests. `LEVEL` is `none`, `patch`, `minor` or `major`. `Release-As = none` turns that footer off.
   sections:
-    description: Lines `TYPE = HEADING` or `label:NAME = HEADING`, in order. They list a type in the notes without giving it a level. `TYPE = none` hides it.
+    description: Lines `TYPE = HEADING` or `label:NAME = HEADING`, in order. They list a type in the notes, and do not make it cause a release. `TYPE = none` hides it.
   notes-header:
     description: Markdown above the notes, but not in the changelog. `{version}`, `{tag}`, `{previous-tag}` and `{name}` are filled in.
   notes-footer:
@@ -63,10 +63,10 @@ inputs:
     description: Let a `BEGIN_COMMIT_OVERRIDE` block in a merged pull request's body replace its messages.
     default: "false"
   squash-bodies:
-    description: "`true` counts the `* feat: …` entries under a title that is not conventional, and `all` under any title."
+    description: "For squash merges: `true` counts the `* feat: …` lines in the body if the title is not a Conventional Commit, and `all` under any title."
     default: "false"
   initial-version:
-    description: The first release.
+    description: The version of the first release.
     default: 0.1.0
   zero-major:
     description: Below 1.0.0, `cap` makes breaking changes minor, `shift` also makes features patch, and `graduate` lets a breaking change give 1.0.0.
@@ -80,15 +80,15 @@ inputs:
   packages:
     description: Lines `auto`, `NAME = PATH`, a glob of folders, or `!PATH`. Each package gets its own version.
   dependents:
-    description: "`none`, `outside` (a patch when a sibling leaves its range) or `always`. `auto` is `outside` with changesets or a release commit, else `none`."
+    description: "Whether a package gets a patch release when one that it depends on is released: `none`, `outside` (if the new version is outside the range that it asks for) or `always`. `auto` is `outside` with changesets or a release commit, else `none`."
     default: auto
   version-groups:
-    description: Each line lists names or globs of packages that are released together at one version. After `linked:`, they share a base and a level, but only those that release anyway are released.
+    description: Each line lists names or globs of packages that are released together at one version. After `linked:`, they count from the highest version among them and share the highest bump, but only those that release anyway are released.
   annotated:
     description: Make annotated tags.
     default: "false"
   floating-tags:
-    description: "`major`, `minor` or both. Keeps `v1` and `v1.2` on the highest stable release of their line."
+    description: "`major`, `minor` or both. Keeps `v1` and `v1.2` on the highest stable release that starts with those numbers."
   github-release:
     description: "`true` or `draft` to make a GitHub Release with the notes."
     default: "false"
@@ -97,7 +97,7 @@ inputs:
   tools:
     description: Lines `NAME RANGE`, `NAME RANGE via COMMAND` or `auto`. Checks the versions of tools on the runner.
   requires:
-    description: Lines `SUBJECT RANGE` or `workspace`. Checks the next version, manifests and declared ranges.
+    description: Lines `SUBJECT RANGE` or `workspace`. Checks the next version, or a version or dependency range in a file, as in `next <2`.
   pr-title:
     description: Check that the title which a pull request would land is a Conventional Commit.
     default: "false"
