@@ -18,7 +18,7 @@ export function requireNoPulls({ rules, commitOverrides }: Settings): void {
     );
   if (commitOverrides)
     throw new Refusal(
-      `commit-overrides needs the bodies of pull requests, which a clone does not have, so the version could be wrong. ${remedy}, or turn it off.`,
+      `commit-overrides needs the bodies of pull requests, which a clone does not have, so the version could be wrong. ${remedy}, or pass --commit-overrides=false to plan without them.`,
     );
 }
 

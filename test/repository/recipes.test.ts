@@ -162,10 +162,9 @@ it.runIf(FULL)('"Labels and a draft" follows the labels, and publishes only once
 });
 
 it.runIf(FULL)('"released in" comments on each pull request, even after one that fails', async () => {
-  const [release, comment] = ['release', 'comment'].map((job) => jobOf('Comment "released in"', job)) as [
-    Job,
-    Job,
-  ];
+  const [release, comment] = ['release', 'comment'].map((job) =>
+    jobOf('Comment on released pull requests', job),
+  ) as [Job, Job];
   const { outputs } = await runAction(
     await hosted(['A (v1.0.0) Start', 'B fix: b (#12)', 'C feat: c (#15)']),
   );

@@ -5,6 +5,7 @@ import { remembered } from '../../support/once.ts';
 import type { Change, Entry } from '../change.ts';
 import type { Commit } from '../commit.ts';
 import { changeOf } from '../commits/classify.ts';
+import { readHeader } from '../commits/header.ts';
 import { readChange } from '../commits/message.ts';
 import { opensOverride, overridingMessages } from '../commits/override.ts';
 import { highestLevel, type Level, levelOf, type Rules } from '../levels.ts';
@@ -63,8 +64,7 @@ export function pullApplier(commits: readonly Commit[], found: FoundPulls, polic
         pull: { number, labelKeys: countedLabels(pull).map(labelKey), title },
       };
       if (entry.excluded) return linked;
-      const isUnread =
-        policy.commitOverrides && !messages && entry === siblings[0] && opensOverride(pull.body);
+      const cautions = entry === siblings[0] ? cautionsOf(pull, siblings, title, policy) : [];
       const parts: Entry[] = messages
         ? [
             ...(entry === siblings[0]
@@ -72,10 +72,27 @@ export function pullApplier(commits: readonly Commit[], found: FoundPulls, polic
               : []),
             replaced(linked, number),
           ]
-        : [isUnread ? { ...linked, cautions: [{ kind: 'unread-override', number }] } : linked];
+        : [cautions.length > 0 ? { ...linked, cautions } : linked];
       return parts.map((part) => (part.excluded || !part.pull ? part : labelled(part, pull, policy)));
     });
   };
+}
+
+/** What a pull request says that does not count. `title` is present if the notes list it. */
+function cautionsOf(
+  pull: Pull,
+  entries: readonly Entry[],
+  title: string | undefined,
+  policy: PullPolicy,
+): Caution[] {
+  const { number, body } = pull;
+  const isOverrideUnread = policy.commitOverrides && opensOverride(body);
+  const isOnlyTitleBreaking =
+    readHeader(title ?? '')?.breaking && !entries.some(({ change }) => change.breaking);
+  return [
+    ...(isOverrideUnread ? [{ kind: 'unread-override', number } as const] : []),
+    ...(isOnlyTitleBreaking ? [{ kind: 'breaking-title', number } as const] : []),
+  ];
 }
 
 function withoutPull(entry: Entry, named: Pull | undefined, policy: PullPolicy): Entry {

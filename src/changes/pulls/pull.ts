@@ -47,7 +47,7 @@ export interface Credit {
 /** Something about an entry that its reader should be told. */
 export type Caution =
   | { readonly kind: 'no-credits' | 'no-newcomers'; readonly cause: string }
-  | { readonly kind: 'body-release-as' | 'unread-override'; readonly number: number }
+  | { readonly kind: 'body-release-as' | 'unread-override' | 'breaking-title'; readonly number: number }
   | {
       readonly kind: 'unconfirmed-pull';
       readonly number: number;

@@ -224,5 +224,7 @@ it.runIf(FULL)('--workflow does not drop commit-overrides in silence', async () 
   const steps = [{ uses: 'OWNER/tagwright@v1', with: { 'commit-overrides': true } }];
   const folder = tempFolder({ 'release.yml': JSON.stringify({ on: 'push', jobs: { release: { steps } } }) });
   const { code, stderr } = await runCli(repo.folder, 'next', '--workflow', `${folder}/release.yml`);
-  expect([code, stderr]).toEqual([1, expect.stringContaining('commit-overrides needs the bodies')]);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/needs the bodies.*--commit-overrides=false/s)]);
+  const flags = ['--workflow', `${folder}/release.yml`, '--commit-overrides=false'];
+  expect((await runCli(repo.folder, 'next', ...flags)).code).toBe(0);
 });

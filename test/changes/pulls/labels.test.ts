@@ -26,7 +26,7 @@ describe.each(Object.entries(MERGES))('after a %s', (_, merged) => {
     ['feat: add it', { labels: ['internal'] }, ''],
     ['feat: add it', { labels: ['other'] }, '1.1.0'],
     ['feat!: add it', { labels: ['internal'] }, '2.0.0'],
-    ['Add it', { title: 'feat!: edited after the merge' }, ''],
+    ['Add it', { title: 'feat: edited after the merge' }, ''],
     ['Bump x', { labels: ['Major', 'bug'], author: dependabot }, '1.0.1'],
     ['Bump x', { labels: ['Major'], author: { login: 'dependabot-fan', isBot: false } }, '2.0.0'],
     ['feat!: add it', { body: block('fix: mend it') }, '1.0.1'],
@@ -186,6 +186,7 @@ it.each<[string, PullSpec, string]>([
     { commits: 'B', body: 'BEGIN_COMMIT_OVERRIDE\nfeat: b' },
     'The override in #7 is ignored',
   ],
+  ['B fix: b', { commits: 'B', title: 'feat!: drop it' }, 'The title of #7 marks a breaking change'],
   [
     'B fix: b (#7)\n\nBreaking change - it is gone',
     { commits: 'B', labels: ['bug'] },
@@ -195,6 +196,12 @@ it.each<[string, PullSpec, string]>([
   const inputs = { rules: RULES, 'commit-overrides': 'true' };
   const { outputs, warnings } = await planWithPulls({ commits: [BASE, line], pulls: { 7: pull }, inputs });
   expect([outputs.version, warnings]).toEqual(['1.0.1', [expect.stringContaining(words)]]);
+});
+
+it('a breaking title earns no warning where a label makes the release major', async () => {
+  const pulls = { 7: { commits: 'B', title: 'feat!: drop it', labels: ['breaking'] } };
+  const run = await planWithPulls({ commits: [BASE, 'B fix: b'], pulls, inputs: { rules: RULES } });
+  expect([run.outputs.version, run.warnings]).toEqual(['2.0.0', []]);
 });
 
 describe('when GitHub lags', () => {
