@@ -5,16 +5,14 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { readSettings } from '../../src/settings/settings.ts';
-import { openPullRequest } from '../harness/fixtures/payloads.ts';
-import { npmWorkspace, touching } from '../harness/fixtures/projects.ts';
-import { commit } from '../harness/repo.ts';
-import { ACTION, type ActionOptions, runAction, runProcess } from '../harness/runner.ts';
-import { hosted } from '../harness/scenario.ts';
+import { groupBy } from '../../src/support/collections.ts';
+import { ACTION, runProcess } from '../harness/runner.ts';
 import { PROJECT } from '../harness/shared.ts';
-import { tempFolder } from '../harness/temp.ts';
+import { RECIPE_CASES, runRecipe } from './recipe-cases.ts';
 
 const read = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
 const filesIn = (folder: string) => readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`);
+const RECIPES_PAGE = 'docs/recipes.md';
 const PAGES = ['README.md', ...filesIn('docs').filter((name) => name.endsWith('.md'))];
 
 function blocks(language: string) {
@@ -88,38 +86,41 @@ describe("GitHub's own parser accepts", () => {
 
 type Step = { id?: string; uses?: string; with?: Record<string, unknown> };
 
-const recipeSteps = blocks('yaml').flatMap(({ name, content }) => {
-  const { on, jobs = {} } = parse(content) as {
-    on?: object | string;
-    jobs?: Record<string, { steps: Step[] }>;
-  };
-  const steps = Object.values(jobs).flatMap((job) =>
-    job.steps.filter(({ uses }) => uses?.includes('tagwright')),
-  );
-  return steps.map((step) => ({ name, step, isForPulls: on instanceof Object && 'pull_request' in on }));
+const recipes = PAGES.flatMap((page) =>
+  read(page)
+    .split(/^## /m)
+    .flatMap((section) => {
+      // Headings name the recipes. On other pages they may change freely.
+      const place = page === RECIPES_PAGE ? (section.split('\n')[0] as string) : page;
+      const contents = [...section.matchAll(/^```yaml\n(.*?)^```/gms)].map(([, content = '']) => content);
+      return contents.flatMap((content) => (parse(content).jobs ? { place, content, section, page } : []));
+    }),
+);
+
+const byPlace = groupBy(recipes, ({ place }) => place);
+
+it('every whole workflow in the manual has an expected result, and no result is left over', () => {
+  const counts = (entries: [string, readonly unknown[]][]) =>
+    Object.fromEntries(entries.map(([place, list]) => [place, list.length]));
+  expect(counts([...byPlace])).toEqual(counts(Object.entries(RECIPE_CASES)));
 });
 
-it.concurrent.each(recipeSteps)(
-  'the recipe $name works as pasted, in a plain repository',
-  async ({ step, isForPulls }) => {
-    const given = Object.entries(step.with ?? {}).filter(([name]) => name !== 'token');
-    const inputs = Object.fromEntries(given.map(([name, value]) => [name, withoutExpressions(value)]));
-    const files = inputs.packages ? npmWorkspace({ a: {} }) : { 'README.md': '' };
-    const github = await hosted(
-      [commit('A (v1.0.0) feat: a', files), touching('B fix: b', 'p/a'), 'P feat: p'],
-      { branches: { main: 'B' } },
-    );
-    const event: ActionOptions = isForPulls ? openPullRequest(github, 'P', { title: 'feat: p' }) : {};
-    const run = await runAction(github, {
-      ...event,
-      inputs,
-      workspace: inputs['after-edit'] ? github.repo.clone().folder : tempFolder({ 'dist/app.zip': 'zip' }),
-      // The plain repository has nothing to build.
-      env: { ...event.env, PATH: `${tempFolder({ npm: '#!/bin/sh' })}:${process.env.PATH}` },
-    });
-    expect([run.code, run.errors], run.log).toEqual([0, []]);
-  },
-);
+it.concurrent.each(
+  [...byPlace].flatMap(([place, list]) => list.map(({ content }, index) => ({ place, content, index }))),
+)('the recipe $place ($index) releases what it should, as pasted', async ({ place, content, index }) => {
+  const recipeCase = RECIPE_CASES[place]?.[index];
+  expect(await runRecipe(content, recipeCase?.project)).toEqual(recipeCase?.result);
+});
+
+it('each recipe that opens a pull request names the setting that allows it', () => {
+  const silent = recipes.filter(
+    ({ page, content, section }) =>
+      page === RECIPES_PAGE &&
+      content.includes('strategy: pull-request') &&
+      !section.includes('Allow GitHub Actions to create and approve pull requests'),
+  );
+  expect(silent.map(({ place }) => place)).toEqual([]);
+});
 
 it.each(blocks('js'))('the example $name gives what it says', async ({ content }) => {
   const asserting = content.replaceAll(
@@ -137,12 +138,15 @@ it.each(blocks('js'))('the example $name gives what it says', async ({ content }
 it('links within the manual lead somewhere', () => {
   const anchorsOf = (path: string) =>
     [...read(path).matchAll(/^#+ (.*)$/gm)].map(([, title = '']) =>
-      title.toLowerCase().replaceAll('`', '').replaceAll(' ', '-'),
+      title
+        .toLowerCase()
+        .replaceAll(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
   const broken = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)].flatMap(
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(
       ([link, file = '', anchor]) => {
-        const target = join(dirname(page), file);
+        const target = file ? join(dirname(page), file) : page;
         return existsSync(join(PROJECT, target)) && (!anchor || anchorsOf(target).includes(anchor))
           ? []
           : `${page}: ${link}`;

@@ -1,10 +1,13 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { once } from '../../src/support/once.ts';
+import { tagsOf, versionAt } from '../harness/fixtures/releasing.ts';
+import { blocksOf, inputsOf, walkThrough } from '../harness/fixtures/walk-through.ts';
 import { buildRepo, GIT_ENV, Repo } from '../harness/repo.ts';
 import { runAction, runProcess } from '../harness/runner.ts';
 import { hosted } from '../harness/scenario.ts';
-import { PROJECT } from '../harness/shared.ts';
+import { FULL, PROJECT } from '../harness/shared.ts';
 import { tempFolder } from '../harness/temp.ts';
 
 const USER_PROJECT = {
@@ -56,25 +59,55 @@ const sources = {
   },
 };
 
+const installs = Object.entries(sources).map(([name, source]) => {
+  const install = async () => {
+    const folder = tempFolder(USER_PROJECT);
+    await succeed('npm', ['install', '--offline', '--no-audit', await source()], folder);
+    return folder;
+  };
+  return [name, once(install)] as const;
+});
+
 describe.concurrent('installed outside the checkout', () => {
-  it.each(Object.entries(sources))(
-    'from %s, the CLI runs and the library imports with its types',
-    async (_, source) => {
-      const folder = tempFolder(USER_PROJECT);
-      await succeed('npm', ['install', '--offline', '--no-audit', await source()], folder);
-      const repo = buildRepo(['A (v1.0.0) feat: a', 'B fix: b']);
-      expect(
-        await succeed(join(folder, 'node_modules/.bin/tagwright'), ['next', '--tools', 'git *'], repo.folder),
-      ).toBe('1.0.1');
-      const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc');
-      await succeed(
-        process.execPath,
-        [tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts'],
-        folder,
-      );
-      expect(await succeed('node', ['use.js'], folder)).toBe('true');
-    },
-  );
+  it.each(installs)('from %s, the CLI runs and the library imports with its types', async (_, install) => {
+    const folder = await install();
+    const repo = buildRepo(['A (v1.0.0) feat: a', 'B fix: b']);
+    expect(
+      await succeed(join(folder, 'node_modules/.bin/tagwright'), ['next', '--tools', 'git *'], repo.folder),
+    ).toBe('1.0.1');
+    const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc');
+    await succeed(
+      process.execPath,
+      [tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts'],
+      folder,
+    );
+    expect(await succeed('node', ['use.js'], folder)).toBe('true');
+  });
+
+  it.runIf(FULL).each(installs)('from %s, the walk-through gives a release', async (_, install) => {
+    const { github, proposal, release } = await walkThrough(
+      [join(await install(), 'node_modules/.bin/tagwright')],
+      copyOfProject('action.yml', 'dist'),
+    );
+    expect([proposal, release].map(({ outputs, warnings }) => [outputs.status, warnings])).toEqual([
+      ['proposed', []],
+      ['created', []],
+    ]);
+    expect(tagsOf(github)).toEqual(['v1.0.0', 'v1.1.0', 'v1.2.0']);
+    expect(github.repo.sha('v1.2.0')).toBe(github.repo.sha('main'));
+    expect(versionAt(github, 'refs/tags/v1.2.0')).toBe('1.2.0');
+    expect(github.releases).toMatchObject([{ tag_name: 'v1.2.0', draft: false }]);
+  });
+
+  it.runIf(FULL)("the README's workflow gives a new project its first release", async () => {
+    const github = await hosted(['A feat: start']);
+    await runAction(github, {
+      actionFolder: copyOfProject('action.yml', 'dist'),
+      inputs: inputsOf(blocksOf('README.md', 'yaml')[0] ?? ''),
+    });
+    expect(tagsOf(github)).toEqual(['v0.1.0']);
+    expect(github.releases).toMatchObject([{ tag_name: 'v0.1.0', draft: false }]);
+  });
 
   it('the action runs from action.yml and dist alone', async () => {
     const github = await hosted(['A (v1.0.0) feat: a', 'B fix: b']);
