@@ -61,7 +61,7 @@ export function writeEdits(top: string, edits: readonly FileEdit[]): void {
       else rmSync(file);
     }
     throw new Refusal(
-      `${current} cannot be written: ${messageOf(cause)}. No file was changed. Make it writable, and run again.`,
+      `${current} cannot be written: ${messageOf(cause)}. No file was changed. Check its permissions and the free disk space, and run again.`,
       { cause },
     );
   }

@@ -145,7 +145,7 @@ describe.concurrent('requirements', () => {
       files,
     );
     expect(checks.map(({ message }) => message)).toEqual([
-      'package.json:3 is not valid JSON: comma expected. Correct the file.',
+      'package.json:3 is not valid JSON: comma expected. Mend the file.',
       expect.stringMatching(/^a\.toml:2 is not valid TOML: /),
       expect.stringMatching(/^a\.yaml:2 is not valid YAML: /),
       expect.stringContaining('over the limit of 5 MB'),

@@ -42,7 +42,7 @@ function refuseMisplacedLevel(file: string, lines: readonly string[]): void {
   if (LEVEL_LINE.test(lines[index] ?? ''))
     throw new FileFault(
       { file, line: index + 1 },
-      'has a level outside its two "---" lines, where it releases nothing. Move it between them.',
+      'has a level (major, minor or patch) outside its two "---" lines, where it releases nothing. Move it between them.',
     );
 }
 

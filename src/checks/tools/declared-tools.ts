@@ -49,7 +49,7 @@ function requirementOf(pin: ToolPin): ToolRequirement | CheckResult {
   if (constraint) return { tool: common.subject, constraint, commands: commandsFor(tool), place };
   const problem = `${where} ${tool} ${quote(text)}`;
   if (form === 'minimum' || form === 'pep440')
-    return { ...common, ...failed(`${problem} is not a version range. Correct the file.`) };
+    return { ...common, ...failed(`${problem} is not a version range. Mend the file.`) };
   if (form === 'unenforced')
     return { ...common, ...skipped(`${problem} is optional, or one of several tools`) };
   // Projects write words such as "please-use-pnpm" under engines on purpose.

@@ -17,7 +17,7 @@ export interface Parsed {
 export type Format = (path: string, text: string) => Parsed;
 
 export function syntaxFault(place: Place, format: string, cause: string): FileFault {
-  return new FileFault(place, `is not valid ${format}: ${cause}. Correct the file.`);
+  return new FileFault(place, `is not valid ${format}: ${cause}. Mend the file.`);
 }
 
 export function insideQuotes(text: string, start: number, end: number): Span {

@@ -109,7 +109,7 @@ it.each([
   ['---\n---\n\n@acme/a: patch\n\nText', 4],
 ])('refuses the misplaced level in %j', (text, line) => {
   expect(() => parseChangeset('x.md', text)).toThrow(
-    `x.md:${line} has a level outside its two "---" lines, where it releases nothing. Move it between them.`,
+    `x.md:${line} has a level (major, minor or patch) outside its two "---" lines, where it releases nothing. Move it between them.`,
   );
 });
 
