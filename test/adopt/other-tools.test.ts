@@ -315,6 +315,16 @@ it.each<[Texts, string[], string]>([
     [],
     'semantic-release seems to make no releases, since no workflow runs it',
   ],
+  [
+    {
+      'package.json': json({ workspaces: ['p/*'], devDependencies: { '@changesets/cli': '^2.27.0' } }),
+      ...npm('a'),
+      'p/site/package.json': json({ name: 'site', version: '0.1.0', private: true }),
+      '.changeset/config.json': '{}',
+    },
+    [],
+    'add "privatePackages": { "version": true }.',
+  ],
 ])('warns of %j', async (files, tags, sentence) => {
   expect((await setupOf(files, tags)).warnings).toContainEqual(expect.stringContaining(sentence));
 });

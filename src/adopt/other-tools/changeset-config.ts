@@ -36,6 +36,12 @@ export const changesets: Tool = {
       reading.setPrefix('{name}@');
       for (const { name, text } of stated) reading.add(name, [text]);
       if (!reading.settings.has('dependents')) reading.set('dependents', 'outside');
+      const cli = (await files.parsed('package.json'))?.get(['devDependencies', '@changesets/cli']);
+      const reliesOnDefault = config.privatePackages === undefined && /^[~^]?2\b/.test(String(cli));
+      if (reliesOnDefault && members.some(({ isPrivate, version }) => isPrivate && version))
+        reading.warn(
+          'changesets 2 raises the versions of private packages, and Tagwright leaves them, as version 3 does. To keep raising those of private dependents, add "privatePackages": { "version": true }.',
+        );
     } else reading.set('packages', '');
     const generator = textOf(listOf(config.changelog)[0]) ?? '';
     if (isOff(generator)) reading.set('changelog', 'none');
