@@ -32,7 +32,7 @@ export class TimeMachine {
   }
 
   /** When the release was made, in seconds. For lightweight tags, that is their commit's time. */
-  timeOf({ tags }: PublishedRelease): number {
+  timeOf({ tags }: Pick<PublishedRelease, 'tags'>): number {
     return Math.min(...this.#refs.filter(({ name }) => tags.includes(name)).map(({ time }) => time));
   }
 

@@ -31,7 +31,8 @@ async function next(folder: string, inputs: Inputs, ref: string, time: number) {
 
 export async function scoreTags({ machine, inputs, trigger, releases, note }: Sample) {
   const { repo } = machine;
-  const tally = { releases: releases.length, tags: 0, hits: 0, early: 0, extras: new Set<string>() };
+  const tally = { releases: releases.length, tags: 0, hits: 0, extras: new Set<string>() };
+  const earlyTags = new Set<string>();
   // Under any other workflow, a person chooses the moment.
   const releasesOnPush = trigger === 'push' && [undefined, 'commit'].includes(inputs.strategy);
   for (const release of releases) {
@@ -47,19 +48,24 @@ export async function scoreTags({ machine, inputs, trigger, releases, note }: Sa
       );
     tally.tags += tags.length;
     tally.hits += tags.length - missed.length;
-    for (const tag of planned.filter((name) => !isOfRelease(name) && !machine.has(name)))
-      tally.extras.add(tag);
+    const ofOtherPackages = planned.filter((name) => !isOfRelease(name));
+    for (const tag of ofOtherPackages.filter((name) => !machine.has(name))) tally.extras.add(tag);
+    // All packages that are due are released together, also those that the project released later.
+    const madeLater = ofOtherPackages.filter(
+      (name) => machine.has(name) && machine.timeOf({ tags: [name] }) >= time + DAY_SECONDS,
+    );
 
     const [dayBefore] = releasesOnPush
       ? repo.lines(['rev-list', '--first-parent', '--max-count=1', `--min-age=${time - DAY_SECONDS}`, before])
       : [];
-    if (dayBefore && (await next(repo.folder, inputs, dayBefore, time)).planned.some(isOfRelease)) {
-      note(`early ${tags[0]}`);
-      tally.early++;
-    }
+    const wasDue = dayBefore && (await next(repo.folder, inputs, dayBefore, time)).planned.some(isOfRelease);
+    const early = [...(wasDue ? tags : []), ...madeLater];
+    if (early.length > 0) note(`early ${early.join(' ')}`);
+    for (const tag of early) earlyTags.add(tag);
   }
   if (tally.extras.size > 0) note(`never made ${[...tally.extras].join(' ')}`);
-  return { share: tally.hits / (tally.tags + tally.extras.size), ...tally };
+  const early = releases.filter(({ tags }) => tags.some((tag) => earlyTags.has(tag))).length;
+  return { share: tally.hits / (tally.tags + tally.extras.size), early, ...tally };
 }
 
 export function printTagScores(scores: ReadonlyMap<string, Awaited<ReturnType<typeof scoreTags>>>): void {
