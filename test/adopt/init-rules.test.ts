@@ -90,6 +90,35 @@ describe("the project's pace", () => {
   });
 });
 
+const workflow = (on: string, step: string) => ({
+  '.github/workflows/publish.yml': `on: ${on}\njobs:\n  a:\n    runs-on: x\n    steps:\n      - ${step}\n`,
+});
+
+it.each([
+  ['push', 'run: cargo build --release', 'manual'],
+  ['{push: {tags: ["v*"]}}', 'run: npm publish', 'manual'],
+  ['workflow_dispatch', 'run: git tag v1', 'manual'],
+  ['push', 'run: ./scripts/release.sh', 'push'],
+  ['{pull_request: {types: [closed]}}', 'uses: acme/github-tag-action@v1', 'push'],
+])('takes a tag after each fix, with a workflow on %s that has "%s", as %s', async (on, step, trigger) => {
+  const start = commit('A (v1.0.0) feat: a', workflow(on, step));
+  expect((await init([start, ...patches(1, times(2, 'fix: c'))])).trigger).toBe(trigger);
+});
+
+it.each([
+  ['{}', ['.github/workflows/publish.yml releases with Tagwright already. Keep only one such workflow.']],
+  ['{mode: check}', []],
+  ['{dry-run: true}', []],
+])('names a step of Tagwright with %s only if it releases', async (inputs, warnings) => {
+  const files = workflow('push', `{uses: acme/tagwright@v1, with: ${inputs}}`);
+  expect((await init([commit('A (v1.0.0) feat: a', files)])).warnings).toEqual(warnings);
+});
+
+it('lists only the one of main and master that exists', async () => {
+  const found = await init([commit('A (v1.0.0) feat: a', { 'GitVersion.yml': 'mode: Mainline' })]);
+  expect([found.inputs.branches, found.workflow.on.push.branches]).toEqual(['main', ['main']]);
+});
+
 it.each<[string, FileTexts, string]>([
   ['Ship it', manifest('1.0.1'), 'B'],
   ['fix: numbers', { 'version.h': '#define V "1.0.1"\n', 'README.md': 'New words' }, 'B'],
@@ -164,10 +193,6 @@ describe('what history may suggest', () => {
 });
 
 describe('what is carried over', () => {
-  const workflow = (on: string, step: string) => ({
-    '.github/workflows/publish.yml': `on: ${on}\njobs:\n  a:\n    runs-on: x\n    steps:\n      - ${step}\n`,
-  });
-
   it('has releases, assets with a checkout, and floating tags, and names the workflow that will stop', async () => {
     const files = workflow(
       '{push: {tags: ["v*"]}}',
@@ -194,6 +219,15 @@ describe('the first run', () => {
     expect(prose).toMatch(
       /agrees with.*jobs:.*open a pull request for v1\.1\.0 \(after 1\.0\.2\)\.\n# - That edits package\.json\..*Allow GitHub Actions to create.*What to do next/s,
     );
+  });
+
+  it('is in the first line if it would fail', async () => {
+    const oldestFirst = (version: string) => ({
+      ...manifest(version),
+      'CHANGELOG.md': `## 0.8.0\n\n## 0.9.0\n\n## ${version}\n`,
+    });
+    const { firstLine } = await init([...released('Ship it', oldestFirst), 'Z feat: z']);
+    expect(firstLine).toMatch(/\(100%\)\. As it stands, the first run would fail: see "Watch out"\.$/);
   });
 
   it('warns of a prerelease that would turn stable', async () => {

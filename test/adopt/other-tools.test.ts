@@ -9,7 +9,9 @@ import { tagpr } from '../../src/adopt/other-tools/labels/tagpr.ts';
 import { readSetup } from '../../src/adopt/other-tools/read-setup.ts';
 import { Reading } from '../../src/adopt/other-tools/reading.ts';
 import type { Tool } from '../../src/adopt/other-tools/tool.ts';
+import { labelKey } from '../../src/changes/pulls/labels.ts';
 import { ProjectFiles } from '../../src/project/project-files.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { memoryFiles } from '../harness/memory.ts';
 
 type Texts = Record<string, string>;
@@ -290,6 +292,17 @@ describe('settings', () => {
     expect(Object.fromEntries(reading.settings)).toMatchObject(settings);
   });
 });
+
+it.each(['type: bug', 'priority #1', '#1', 'a = b', 'semver=major', "won't fix", 'the "big" #1', '🐛 Bug'])(
+  'writes the label %s so that the settings read it back',
+  async (label) => {
+    const config = { categories: [{ title: "What's new = #1", label, 'semver-increment': 'minor' }] };
+    const { inputs, warnings } = await setupOf({ '.github/release-drafter.yml': json(config) });
+    const { rules, sections } = readSettings(inputs);
+    expect(warnings).toEqual([]);
+    expect([rules.get(labelKey(label)), sections.get(labelKey(label))]).toEqual(['minor', "What's new = #1"]);
+  },
+);
 
 it.each<[Texts, string[], string]>([
   [{ 'lerna.json': '{' }, [], 'lerna.json:1 is not valid JSON'],

@@ -112,6 +112,8 @@ async function paceOf(
   if (setup.pace === 'pull-request' || setup.pace === 'manual' || setup.inputs.strategy === 'pull-request')
     return waits;
   if (editsFiles && !setup.pace && wereReviewed(scored)) return waits;
+  // A person who tags right after each fix has still chosen to.
+  if (!setup.pace && scored.length > 0 && setup.workflows.leaveTagsToPeople) return waits;
   // Without its labels, any push may have been one to release.
   const replayed = {
     ...inputs,

@@ -4,6 +4,7 @@ import { firstParents } from '../../history/history.ts';
 import { readSettings } from '../../settings/settings.ts';
 import { distinct } from '../../support/collections.ts';
 import type { PastRelease } from '../replay/past-releases.ts';
+import { linesOf } from './inputs.ts';
 import type { Repository } from './repository.ts';
 
 export interface ReleaseBranches {
@@ -28,12 +29,15 @@ export async function findBranches(
   const { head, setup, history, branchesWith } = repository;
   const defaultBranch = head.defaultBranch ?? head.branch ?? 'main';
   const written = setup.inputs.branches || setup.branches.filter((glob) => glob !== '**').join('\n');
-  const setting = written || (await branchWithTags(releases, defaultBranch, repository));
+  const holdersOf = async (release: PastRelease | undefined) => (release ? branchesWith(release.sha) : []);
+  const holders = await holdersOf(releases.at(-1));
+  const setting =
+    withoutUnusedName(written, [defaultBranch, ...holders]) ||
+    (await branchWithTags(releases, defaultBranch, repository));
   const rules = readSettings({ branches: setting }).branches ?? [];
   const stable = rules.filter(({ stage }) => stage === undefined).map(({ glob }) => glob);
   const reached = await history.ancestorsAmong(releases.map(({ sha }) => sha));
-  const holdersOf = async (release: PastRelease | undefined) => (release ? branchesWith(release.sha) : []);
-  const holding = stable.includes(defaultBranch) ? [defaultBranch] : await holdersOf(releases.at(-1));
+  const holding = stable.includes(defaultBranch) ? [defaultBranch] : holders;
   const main = stable.find((name) => holding.includes(name));
   // Maintenance branches release by default, so only the filter has to name them.
   const elsewhere = setting === defaultBranch ? releases.filter(({ sha }) => !reached.has(sha)) : [];
@@ -41,10 +45,18 @@ export async function findBranches(
   return {
     main: main ?? defaultBranch,
     defaultBranch,
-    setting: setting === defaultBranch ? undefined : setting,
+    setting: setting === defaultBranch && !setup.inputs.branches ? undefined : setting,
     // A workflow's filter knows fewer wildcards than the setting does.
     filter: distinct([...rules.map(({ glob }) => (/[^\w./*-]/.test(glob) ? '**' : glob)), ...maintained]),
   };
+}
+
+/** Tools list both `main` and `master` by default, and a project has one of them. */
+function withoutUnusedName(setting: string, existing: readonly string[]): string {
+  const lines = linesOf(setting);
+  const listed = ['main', 'master'].filter((name) => lines.includes(name));
+  const unused = listed.filter((name) => !existing.includes(name));
+  return unused.length < listed.length ? lines.filter((line) => !unused.includes(line)).join('\n') : setting;
 }
 
 /** With git-flow, the default branch contains the releases too, but only through merges. */

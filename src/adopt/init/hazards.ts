@@ -99,6 +99,8 @@ function workflowHazards(inputs: Inputs, { setup: { workflows, tools, levelsFrom
     assets.some((glob) => !inputs.assets?.includes(glob)),
   );
   return [
+    workflows.usingTagwright.length > 0 &&
+      `${someOf(workflows.usingTagwright)} releases with Tagwright already. Keep only one such workflow.`,
     stopped.length > 0 &&
       `A tag or a release made with the default token starts no workflow, so these will no longer run for one: ${filesOf(stopped)}. Set "token" to a GitHub App's or a personal token, or move their steps into this workflow, with "if: steps.release.outputs.released == 'true'".`,
     inputs.assets &&

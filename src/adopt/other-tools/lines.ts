@@ -31,8 +31,11 @@ export function sectionLines(types: unknown): string[] {
 export const assignment = (key: string, value: string) =>
   `${key} = ${/(?<!\S)#/.test(value) ? `"${value}"` : value}`;
 
-export const labelLines = (labels: readonly string[], value: string) =>
-  labels.map((label) => assignment(`label:${label}`, value));
+/** A name is quoted if a part of it could be read as a comment, as the line's `=`, or as a quote. */
+export function labelLines(labels: readonly string[], value: string): string[] {
+  const quoted = (label: string) => (label.includes('"') ? `'${label}'` : `"${label}"`);
+  return labels.map((label) => assignment(`label:${/\s#|[="']/.test(label) ? quoted(label) : label}`, value));
+}
 
 /** The line of `version-files` for a file that the tool edits, or a warning if it cannot be found. */
 export async function versionFileLines(

@@ -2,6 +2,7 @@
 
 import { count, escapeForLog, someOf } from '../../support/text.ts';
 import type { Advice } from '../init/advice.ts';
+import { hasLabelRules } from '../init/inputs.ts';
 import { differenceOf } from '../replay/compare.ts';
 import { differenceLine } from '../replay/report.ts';
 import { verdictOf } from './verdict.ts';
@@ -99,7 +100,9 @@ function firstRunOf({
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-function nextSteps({ inputs, hazards, sample }: Advice, file: string, isSaved: boolean): string[] {
+function nextSteps({ inputs, hazards, sample, trigger }: Advice, file: string, isSaved: boolean): string[] {
+  const releasesAtOnce = trigger === 'push' && [undefined, 'commit'].includes(inputs.strategy);
+  const preview = `tagwright next --workflow ${file}${inputs['commit-overrides'] ? ' --commit-overrides=false' : ''}`;
   const mayHaveReleases = !inputs['github-release'] && inputs.strategy !== 'draft' && sample.all.length > 0;
   return [
     isSaved
@@ -111,8 +114,11 @@ function nextSteps({ inputs, hazards, sample }: Advice, file: string, isSaved: b
     inputs.packages &&
       !/^auto$|\*/m.test(inputs.packages) &&
       'When you add a package later, give it a line in "packages".',
+    releasesAtOnce &&
+      'The workflow does not wait for your tests. To make it wait, move its job into the workflow that runs them, with "needs".',
     hazards.length > 0 && 'Go through "Watch out" above.',
     'Commit it. With "dry-run: true" under "with", a run shows its plan and writes nothing.',
+    !hasLabelRules(inputs) && `To see the next version at any time, run "${preview}".`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 

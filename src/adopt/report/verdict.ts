@@ -8,7 +8,13 @@ import type { Verdict } from '../replay/compare.ts';
 
 const GOOD_SCORE = 0.8;
 
-export function verdictOf({ trial, sample, inputs }: Advice): string[] {
+export function verdictOf(advice: Advice): string[] {
+  const [score, ...details] = scoreLines(advice);
+  const failure = advice.firstRun.refusal ? ' As it stands, the first run would fail: see "Watch out".' : '';
+  return [`${score}${failure}`, ...details];
+}
+
+function scoreLines({ trial, sample, inputs }: Advice): string[] {
   if (!trial)
     return [
       'No score: the labels of pull requests decide your versions, and a clone does not have them. Try the workflow with "dry-run: true" first.',
@@ -22,8 +28,8 @@ export function verdictOf({ trial, sample, inputs }: Advice): string[] {
   const agreement = `Tagwright agrees with ${hits.length} of ${count(verdicts.length, 'release')}${surplus}`;
   const method =
     sample.fitted === sample.scored
-      ? 'There are too few to keep some aside, so these are also the releases that the settings were chosen by.'
-      : `These are the tags of your newest ${sample.scored.length} release commits. The rules were chosen without them.`;
+      ? 'You have few releases, so the settings were chosen from the same ones. The score may be too high.'
+      : `These are the tags of your newest ${sample.scored.length} release commits. The rules were chosen from older ones.`;
   if (scoreOf(trial) >= GOOD_SCORE) return [`${agreement} (${percent}).`, method];
   return [
     `Poor fit: the score is only ${percent}. ${agreement}.`,
@@ -35,10 +41,10 @@ export function verdictOf({ trial, sample, inputs }: Advice): string[] {
 function causesOf({ misses, extras }: Trial, source: string): string[] {
   const causeOf = ({ plan, replay, tag }: Verdict) => {
     if (replay.refusal) return 'Tagwright would have stopped with an error. The details are at the end.';
-    if (!plan) return 'no package or prefix of these settings reads the tag.';
+    if (!plan) return 'these settings have no package or tag prefix that fits.';
     if (!plan.tag)
       return `nothing in the ${source} asked for a release.${source === 'commits' ? ' Tagwright goes by titles such as "fix: …" and "feat: …".' : ''}`;
-    if (!plan.base) return "a package's first version was another.";
+    if (!plan.base) return "a package's first release would have had another version.";
     if (plan.tag.version.compare(tag.version) === 0)
       return 'the version is right, but the tag has another form.';
     const direction = plan.tag.version.compare(tag.version) < 0 ? 'higher' : 'lower';

@@ -41,4 +41,8 @@ export interface WorkflowFacts {
   readonly releaseSteps: readonly ReleaseStep[];
   readonly floatingTags: readonly { readonly file: string; readonly kind: FloatingKind }[];
   readonly waiting: readonly WaitingWorkflow[];
+  /** There are workflows, and no step that follows a push or a merge looks as if it could make a tag. */
+  readonly leaveTagsToPeople: boolean;
+  /** The workflows that release with Tagwright already. */
+  readonly usingTagwright: readonly string[];
 }

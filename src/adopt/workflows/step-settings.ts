@@ -29,6 +29,8 @@ const ACTION_ONLY: readonly string[] = SETTING_LIST.filter(
   ({ name, cli }) => typeof cli === 'string' && !NEED_PULL_REQUESTS.includes(name),
 ).map(({ name }) => name);
 
+export const modeOf = ({ inputs }: Step) => textOf(inputs.mode)?.trim().toLowerCase() || 'release';
+
 export function ourSteps({ steps }: Workflow, isLocalCopy: StepChoice['isLocalCopy']): Step[] {
   return steps.filter((step) => /^[^.:][^:]*\/tagwright$/.test(actionOf(step)) || isLocalCopy(step));
 }
@@ -36,7 +38,6 @@ export function ourSteps({ steps }: Workflow, isLocalCopy: StepChoice['isLocalCo
 export function stepSettings(workflow: Workflow, { command, id, isLocalCopy }: StepChoice): StepSettings {
   const { file } = workflow;
   const all = ourSteps(workflow, isLocalCopy);
-  const modeOf = ({ inputs }: Step) => textOf(inputs.mode)?.trim().toLowerCase() || 'release';
   const preferences = [
     (step: Step) => modeOf(step) === (command === 'check' ? 'check' : 'release'),
     (step: Step) => modeOf(step) !== 'query',

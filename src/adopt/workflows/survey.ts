@@ -1,9 +1,10 @@
 import { distinct } from '../../support/collections.ts';
 import { reach } from '../../support/graph.ts';
 import { commandsOf } from './commands.ts';
-import { type Table, textOf } from './data.ts';
+import { isOn, type Table, textOf } from './data.ts';
 import type { ToolRun, Triggers, WaitingWorkflow, WorkflowFacts } from './facts.ts';
 import { floatingTagsOf, releaseOf } from './publishing.ts';
+import { modeOf, ourSteps } from './step-settings.ts';
 import { actionOf, type Step, type Workflow } from './workflow.ts';
 
 /** How a step shows that it runs a tool. */
@@ -17,6 +18,8 @@ export interface ToolSigns {
 /** Trials, builds for testing, and commands that only install the tool. */
 const NO_RELEASE =
   /\s--(?:dry-run|noop|snapshot|canary|preid|conventional-prerelease|print[\w-]*)\b|\b(?:install|add)\s/;
+/** Words in the name of an action or in a command. A flag such as `--release` only chooses a build. */
+const MAY_TAG = /(?<!--|[a-z])(?:tag|release|version|semver|bump|publish|ship)/i;
 const PULL_REQUEST_EVENT = /^(?:pull_request|merge_group|workflow_call)$/;
 
 /** `scripts` are those of the top folder's npm package. */
@@ -51,9 +54,21 @@ export function surveyWorkflows(
       distinct(floatingTagsOf(step, commands)).map((kind) => ({ file, kind })),
     ),
     waiting: workflows.flatMap(waitsFor),
+    leaveTagsToPeople:
+      steps.length > 0 &&
+      !steps.some(
+        ({ triggers, step, commands }) =>
+          followsMerges(triggers) && [actionOf(step), ...commands].some((text) => MAY_TAG.test(text)),
+      ),
+    usingTagwright: workflows
+      .filter((workflow) => ourSteps(workflow, () => false).some(isReleasing))
+      .map(({ file }) => file),
   };
 }
 
+const followsMerges = ({ branches, events }: Triggers) =>
+  branches.length > 0 || events.some((event) => /^(?:workflow_run|pull_request(?:_target)?)$/.test(event));
+const isReleasing = (step: Step) => modeOf(step) === 'release' && !isOn(step.inputs['dry-run']);
 const isCheck = ({ triggers }: ToolRun) => triggers.events.every((event) => PULL_REQUEST_EVENT.test(event));
 
 function textInputs({ inputs }: Step): Record<string, string> {
