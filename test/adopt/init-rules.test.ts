@@ -151,6 +151,11 @@ describe('what history may suggest', () => {
     expect(found.prose).toContain('For 3 tags, your version was higher than the commits ask for.');
   });
 
+  it('leaves the level to the person who starts the workflow', async () => {
+    const { prose } = await init(['A (v1.0.0) feat: a', 'B fix: b', 'C (v1.1.0) fix: c']);
+    expect(prose).toContain('higher than the commits ask for. Choose the level when you start the workflow.');
+  });
+
   it('is no habit from below 1.0.0, once the project is past it', async () => {
     const early = ['A (v0.1.0) feat: a', 'B (v0.1.1) feat: b', 'C (v0.1.2) feat: c'];
     expect((await init(early)).inputs).toEqual({ 'zero-major': 'shift' });

@@ -6,7 +6,7 @@ import { hasLabelRules } from '../init/inputs.ts';
 import { differenceOf } from '../replay/compare.ts';
 import { differenceLine } from '../replay/report.ts';
 import { verdictOf } from './verdict.ts';
-import { renderWorkflow } from './workflow.ts';
+import { asksForBump, renderWorkflow } from './workflow.ts';
 
 const WIDTH = 100;
 const MAX_DIFFERENCES = 8;
@@ -86,7 +86,7 @@ function firstRunOf({
     inputs.assets && 'its assets',
     inputs['floating-tags'] && 'floating tags such as v1, which move to it',
   ].filter(Boolean);
-  const idle = `It will release nothing, since nothing is due${trigger === 'manual' && !inputs.packages ? ', unless you choose a level' : ''}.`;
+  const idle = `It will release nothing, since nothing is due${asksForBump({ inputs, trigger }) ? ', unless you choose a level' : ''}.`;
   return [
     declared.length > 0 &&
       `It will tag ${tagsOf(declared)} at once, since the files have that version already.`,
@@ -118,7 +118,7 @@ function nextSteps({ inputs, hazards, sample, trigger }: Advice, file: string, i
       'The workflow does not wait for your tests. To make it wait, move its job into the workflow that runs them, with "needs".',
     hazards.length > 0 && 'Go through "Watch out" above.',
     'Commit it. With "dry-run: true" under "with", a run shows its plan and writes nothing.',
-    !hasLabelRules(inputs) && `To see the next version at any time, run "${preview}".`,
+    !hasLabelRules(inputs) && `"${preview}" shows the next version.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 

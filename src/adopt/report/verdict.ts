@@ -5,6 +5,7 @@ import { count } from '../../support/text.ts';
 import type { Advice } from '../init/advice.ts';
 import { scoreOf, type Trial } from '../init/trials.ts';
 import type { Verdict } from '../replay/compare.ts';
+import { asksForBump } from './workflow.ts';
 
 const GOOD_SCORE = 0.8;
 
@@ -14,7 +15,8 @@ export function verdictOf(advice: Advice): string[] {
   return [`${score}${failure}`, ...details];
 }
 
-function scoreLines({ trial, sample, inputs }: Advice): string[] {
+function scoreLines(advice: Advice): string[] {
+  const { trial, sample } = advice;
   if (!trial)
     return [
       'No score: the labels of pull requests decide your versions, and a clone does not have them. Try the workflow with "dry-run: true" first.',
@@ -31,14 +33,14 @@ function scoreLines({ trial, sample, inputs }: Advice): string[] {
       ? 'You have few releases, so the settings were chosen from the same ones. The score may be too high.'
       : `These are the tags of your newest ${sample.scored.length} release commits. The rules were chosen from older ones.`;
   if (scoreOf(trial) >= GOOD_SCORE) return [`${agreement} (${percent}).`, method];
-  return [
-    `Poor fit: the score is only ${percent}. ${agreement}.`,
-    ...causesOf(trial, inputs.changes === 'changesets' ? 'changesets' : 'commits'),
-    method,
-  ];
+  return [`Poor fit: the score is only ${percent}. ${agreement}.`, ...causesOf(trial, advice), method];
 }
 
-function causesOf({ misses, extras }: Trial, source: string): string[] {
+function causesOf({ misses, extras }: Trial, advice: Advice): string[] {
+  const source = advice.inputs.changes === 'changesets' ? 'changesets' : 'commits';
+  const remedy = asksForBump(advice)
+    ? 'Choose the level when you start the workflow.'
+    : 'A "Release-As: X.Y.Z" footer in a commit sets a version by hand.';
   const causeOf = ({ plan, replay, tag }: Verdict) => {
     if (replay.refusal) return 'Tagwright would have stopped with an error. The details are at the end.';
     if (!plan) return 'these settings have no package or tag prefix that fits.';
@@ -48,7 +50,7 @@ function causesOf({ misses, extras }: Trial, source: string): string[] {
     if (plan.tag.version.compare(tag.version) === 0)
       return 'the version is right, but the tag has another form.';
     const direction = plan.tag.version.compare(tag.version) < 0 ? 'higher' : 'lower';
-    return `your version was ${direction} than the ${source} ask for. A "Release-As: X.Y.Z" footer in a commit sets a version by hand.`;
+    return `your version was ${direction} than the ${source} ask for. ${remedy}`;
   };
   const causes = [...groupBy(misses, causeOf)].map(([cause, { length }]) => ({ cause, length }));
   const surplus = {

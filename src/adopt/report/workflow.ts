@@ -11,15 +11,18 @@ const BUMP_CHOICE = {
   default: 'auto',
 };
 
+/** Not with packages, where the chosen level would apply to all of them. */
+export const asksForBump = ({ inputs, trigger }: Pick<Advice, 'inputs' | 'trigger'>) =>
+  trigger === 'manual' && !inputs.packages;
+
 /** A whole workflow that releases with these inputs. */
 export function renderWorkflow({
   inputs,
   trigger,
   branches,
 }: Pick<Advice, 'inputs' | 'trigger' | 'branches'>): string {
-  // With packages, one level would be that of all.
-  const asksForBump = trigger === 'manual' && !inputs.packages;
-  const settings = { ...inputs, ...(asksForBump && { bump: '${{ inputs.bump }}' }) };
+  const hasBumpChoice = asksForBump({ inputs, trigger });
+  const settings = { ...inputs, ...(hasBumpChoice && { bump: '${{ inputs.bump }}' }) };
   const needsCheckout = Boolean(inputs.assets || inputs['after-edit']);
   const step = {
     id: 'release',
@@ -34,7 +37,7 @@ export function renderWorkflow({
     name: 'Release',
     on:
       trigger === 'manual'
-        ? { workflow_dispatch: asksForBump ? { inputs: { bump: BUMP_CHOICE } } : {} }
+        ? { workflow_dispatch: hasBumpChoice ? { inputs: { bump: BUMP_CHOICE } } : {} }
         : { push: { branches: branches.filter }, ...(followsDraft && { release: { types: ['published'] } }) },
     permissions: {
       contents: 'write',
