@@ -12,7 +12,7 @@ import type { Demand, Reason, SiblingUpdate, Warning } from './reasons.ts';
 import { isPromotion, type PlanRequest } from './request.ts';
 import { calendarWarnings } from './version/calendar-warnings.ts';
 import { datingOf, raisedBase } from './version/next-version.ts';
-import { firstCounter, isPrereleaseDue, nextPrerelease } from './version/prerelease.ts';
+import { firstCounter, isPrereleaseDue, nextPrerelease, takenVersions } from './version/prerelease.ts';
 import {
   refuseGuesswork,
   refusingAs,
@@ -159,7 +159,7 @@ function decide(facts: Facts, request: PlanRequest, demand: Demand): Decision {
     };
   }
   return planned(
-    nextPrerelease(facts.higherTags, target, stage, firstCounter([facts], request)),
+    nextPrerelease(takenVersions(facts), target, stage, firstCounter([facts], request)),
     { reason, warnings },
     facts,
     request,

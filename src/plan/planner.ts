@@ -7,6 +7,7 @@ import type { Facts } from './facts/facts.ts';
 import { approve, changelogWarnings, requireApprovable } from './files/approval.ts';
 import type { Declaration } from './files/declaration.ts';
 import { withDeclarationWarnings } from './files/declaration-warnings.ts';
+import { manifestPrereleaseWarnings, withManifestPrerelease } from './files/manifest-prerelease.ts';
 import type { MergedPull } from './files/release-pulls.ts';
 import { type Snapshot, snapshotAfter } from './files/snapshots.ts';
 import type { FileFacts, RunFacts } from './gather.ts';
@@ -83,10 +84,14 @@ function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
   const facts = gathered.facts.map((now, index) =>
     isFinishing && !stale.has(now.releasable.name) ? (files.afterTagging[index] as Facts) : now,
   );
-  const baseOf = new Map(facts.map(({ releasable, base }) => [releasable, base?.version]));
-  const floored = mapReleasables(layout, (releasable) =>
-    withFloor(releasable, declarationOf(releasable), baseOf.get(releasable), stale.get(releasable.name)),
-  );
+  const factsOf = new Map(facts.map((found) => [found.releasable.name, found]));
+  const untaggedOf = ({ name }: Releasable) => stale.get(name) ?? files.passedOver.get(name);
+  const floored = mapReleasables(layout, (releasable) => {
+    const found = factsOf.get(releasable.name) as Facts;
+    const declaration = declarationOf(releasable);
+    const raised = withFloor(releasable, declaration, found.base?.version, stale.get(releasable.name));
+    return untaggedOf(releasable) ? raised : withManifestPrerelease(raised, declaration, found);
+  });
   // `prepare` reads the files under any strategy.
   const byTags = !editsFiles(request.policy) && !isFinishing ? planPackages(facts, layout, request) : [];
   const planDue = (all: readonly Facts[], asked: PlanRequest) =>
@@ -97,7 +102,8 @@ function planWithFiles(gathered: RunFacts, files: FileFacts): RunPlan {
     ).map((plan, index) =>
       asProposal(
         withDeclarationWarnings(withDifference(plan, byTags[index]), declarationOf(plan.releasable)),
-        stale.get(plan.releasable.name) ?? files.passedOver.get(plan.releasable.name),
+        declarationOf(plan.releasable),
+        untaggedOf(plan.releasable),
         files.releasePulls?.open?.notes,
       ),
     );
@@ -157,6 +163,7 @@ function withDifference(plan: Plan, byTags: Plan | undefined): Plan {
 
 function asProposal(
   plan: Plan,
+  declaration: Declaration,
   untagged: StaleVersion | PassedOver | undefined,
   handNotes: string | undefined,
 ): Plan {
@@ -165,7 +172,7 @@ function asProposal(
     ...plan,
     handNotes: plan.status === 'planned' ? handNotes : undefined,
     replaces: isReplaced ? untagged.declared : undefined,
-    warnings: untagged ? [...plan.warnings, untagged] : plan.warnings,
+    warnings: [...plan.warnings, ...(untagged ? [untagged] : manifestPrereleaseWarnings(plan, declaration))],
   };
 }
 

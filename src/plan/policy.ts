@@ -46,6 +46,8 @@ export interface Releasable extends TagScheme {
   readonly declared?: Version | undefined;
   /** The least that it can be released as, since its files say so already. */
   readonly floor?: Version | undefined;
+  /** A prerelease that its manifest has and no tag does. The counter goes on from it. */
+  readonly untaggedPrerelease?: Version;
   /** Files elsewhere that count for it too. */
   readonly extraPaths?: readonly PathPattern[];
   /** A tag of the whole repository, from which it starts since it has none of its own. */

@@ -104,6 +104,11 @@ export type Warning =
       readonly version: Version;
       readonly tag: string;
     }
+  | {
+      readonly kind: 'prerelease-lowered' | 'prerelease-made-stable';
+      readonly version: Version;
+      readonly planned: Version;
+    }
   | { readonly kind: 'differs-from-tag'; readonly version: Version | undefined }
   | { readonly kind: 'not-in-changelog'; readonly path: string; readonly shas: readonly string[] }
   | { readonly kind: 'nothing-to-edit' }

@@ -207,7 +207,9 @@ describe('what is carried over', () => {
     expect(found.inputs).toEqual({ 'github-release': 'true', assets: 'out/*.zip', 'floating-tags': 'major' });
     expect(found.workflow.jobs.release.steps[0].uses).toMatch(/^actions\/checkout@/);
     expect(found.warnings).toContainEqual(
-      expect.stringContaining('no longer run for one: .github/workflows/publish.yml.'),
+      expect.stringMatching(
+        /no longer run for one: .github\/workflows\/publish.yml\. .*status == 'existing' && github.run_attempt > 1/,
+      ),
     );
   });
 

@@ -102,7 +102,7 @@ function workflowHazards(inputs: Inputs, { setup: { workflows, tools, levelsFrom
     workflows.usingTagwright.length > 0 &&
       `${someOf(workflows.usingTagwright)} releases with Tagwright already. Keep only one such workflow.`,
     stopped.length > 0 &&
-      `A tag or a release made with the default token starts no workflow, so these will no longer run for one: ${filesOf(stopped)}. Set "token" to a GitHub App's or a personal token, or move their steps into this workflow, with "if: steps.release.outputs.released == 'true'".`,
+      `A tag or a release made with the default token starts no workflow, so these will no longer run for one: ${filesOf(stopped)}. Set "token" to a GitHub App's or a personal token, or move their steps into this workflow, with "if: steps.release.outputs.status == 'created' || (steps.release.outputs.status == 'existing' && github.run_attempt > 1)".`,
     inputs.assets &&
       'The files in "assets" have to be built first. Add your build steps where the workflow says so, or the release fails.',
     withAssets.length > 0 &&

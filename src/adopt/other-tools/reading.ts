@@ -73,7 +73,8 @@ export class Reading {
 
 /** Remedies that several tools share. */
 export const ADVICE = {
-  publish: 'Tagwright publishes no packages: do that in a later job, if the output released is true.',
+  publish:
+    'Tagwright publishes no packages: do that in a later job, if the output status is "created", or "existing" on a re-run.',
   pullRequest:
     'The release pull request has a fixed title and text, and no labels. Update any automation that looks for them.',
   commitTitle: 'The release commit has a fixed title. Update any automation that looks for the old one.',

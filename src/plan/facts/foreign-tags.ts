@@ -37,4 +37,5 @@ export function successorsOf(groups: readonly VersionTag[][], base: VersionTag):
   return highestFirst(continuing.flatMap((tags) => tagsAbove(tags, base).filter(isStable)));
 }
 
-export const highestFirst = (tags: readonly VersionTag[]) => sortBy(tags, rankOf).reverse();
+export const highestFirst = <Tag extends Pick<VersionTag, 'version'>>(tags: readonly Tag[]) =>
+  sortBy(tags, rankOf).reverse();

@@ -11,7 +11,7 @@ import { type Plan, planRelease } from '../plan.ts';
 import type { Layout, Releasable, ReleasePolicy } from '../policy.ts';
 import type { Demand, SiblingUpdate, Warning } from '../reasons.ts';
 import { type PlanRequest, withoutDate } from '../request.ts';
-import { firstCounter, nextPrerelease } from '../version/prerelease.ts';
+import { firstCounter, nextPrerelease, takenVersions } from '../version/prerelease.ts';
 import { isAbove } from '../version/target.ts';
 import { majorWarnings } from './major-in-name.ts';
 import { shippedBy } from './shipped.ts';
@@ -135,7 +135,7 @@ function groupVersion(
   );
   if (!best || tagged) return tagged && isAbove(tagged.version, top?.version) ? tagged : undefined;
   if (best.stage === undefined) return best;
-  const taken = members.flatMap(({ facts }) => facts.higherTags);
+  const taken = members.flatMap(({ facts }) => takenVersions(facts));
   // A linked member's prerelease has raised the target for those that follow.
   const targets = members.flatMap(({ facts }) => facts.latestPrerelease?.version.release ?? []);
   const target = targets.reduce(

@@ -32,9 +32,17 @@ export function firstCounter(members: readonly Facts[], { policy, preMode }: Pla
   return Math.max(policy.prereleaseStart, ...counters.map((counter) => Number(counter) + 1));
 }
 
+/** The versions whose counters are used up: those of tags, and one that only the manifest has. */
+export function takenVersions({
+  higherTags,
+  releasable: { untaggedPrerelease },
+}: Facts): Pick<VersionTag, 'version'>[] {
+  return [...higherTags, ...(untaggedPrerelease ? [{ version: untaggedPrerelease }] : [])];
+}
+
 /** The prerelease after the highest of this target and stage among `taken`, and spelled as that one. */
 export function nextPrerelease(
-  taken: readonly VersionTag[],
+  taken: readonly Pick<VersionTag, 'version'>[],
   target: Version,
   stage: string,
   start: number,

@@ -1,3 +1,4 @@
+import { stageOf } from '../../history/version-tags.ts';
 import { quote } from '../../support/text.ts';
 import type { Wording } from './wording.ts';
 
@@ -16,6 +17,10 @@ export const FILE_VERSION_WARNINGS = {
   },
   'working-version-above': (warning) =>
     `${warning.path} is at ${warning.version}, but the commits lead only to ${warning.planned}, which replaces it. To release ${warning.version.release}, set release-as: ${warning.version.release}.`,
+  'prerelease-lowered': (warning) =>
+    `The manifest says ${warning.version}, and this release lowers it to ${warning.planned}. To go on from ${warning.version}, set release-as to a higher version for one run.`,
+  'prerelease-made-stable': (warning) =>
+    `The manifest says ${warning.version}, a prerelease that has no tag, and this release makes it the stable ${warning.planned}. To stay on prereleases, set prerelease: ${stageOf(warning.version)}.`,
   'ignored-version': (warning) =>
     `${warning.path} says ${warning.version}, which does not count: at ${warning.tag}, it did not hold that tag's version. To release it, set release-as: ${warning.version.version}. If it is not this project's version, add the line !${warning.path} to version-files.`,
   'differs-from-tag': (warning) =>
