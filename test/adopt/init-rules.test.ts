@@ -253,6 +253,7 @@ describe('the first run', () => {
       commit('B more', { '.changeset/new.md': '---\na: minor\n---\nMore\n' }),
     ]);
     expect(found.inputs).toMatchObject({ changes: 'changesets', strategy: 'pull-request' });
+    expect(found.inputs.changelog).toBeUndefined();
     expect(found.prose).toContain('open a pull request for a@1.1.0');
     expect(found.warnings).toContainEqual(expect.stringContaining('1 pending changeset: new.md.'));
   });

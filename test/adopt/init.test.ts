@@ -18,6 +18,26 @@ describe.concurrent('init', () => {
       { inputs: {}, agreed: 2, total: 2, differences: [] },
     ],
     [
+      'no release on every push, where a fix has waited for days',
+      [
+        'A (v0.1.0) feat: a',
+        'B (v0.1.1) fix: b',
+        'C fix: c',
+        { ...commit('D docs: d', {}), time: 1_700_200_000 },
+      ],
+      { trigger: 'manual' },
+    ],
+    [
+      'a release on every push, where a fix was only just pushed',
+      [
+        'A (v0.1.0) feat: a',
+        'B (v0.1.1) fix: b',
+        'C docs: c',
+        { ...commit('D fix: d', {}), time: 1_700_200_000 },
+      ],
+      { trigger: 'push' },
+    ],
+    [
       'a prefix and zero-major',
       ['A (app-0.1.0) feat: a', 'B (app-0.1.1) feat: b', 'C (app-0.1.2) feat: c'],
       { inputs: { 'tag-prefix': 'app-', 'zero-major': 'shift' }, agreed: 3 },

@@ -11,7 +11,7 @@ import { firstRun, leavesLinesStale } from './first-run.ts';
 import { hazardsOf } from './hazards.ts';
 import { hasLabelRules, linesOf, validSettings, withoutDefaults, withSetting } from './inputs.ts';
 import { layoutToday, withLayout } from './layouts.ts';
-import { readWaits, releasesOnPush, type Trigger, wereReviewed } from './pace.ts';
+import { hasOverdueRelease, readWaits, releasesOnPush, type Trigger, wereReviewed } from './pace.ts';
 import { withPublishing } from './publishing.ts';
 import { releasesEditFiles, withChangelog } from './release-files.ts';
 import type { Clone, Repository } from './repository.ts';
@@ -60,8 +60,13 @@ export async function advise(clone: Clone, onStep: (text: string) => void): Prom
       : await fillGaps(start, sample.fitted, trials, repository);
 
   onStep('Replaying the pushes between releases…');
-  const { trigger, strategy } = await paceOf(fitted, editsFiles, sample, trials, repository);
   const branches = await findBranches(sample.scored, repository);
+  const releasing = host.history({ ref: branches.main }, '');
+  const onBranch =
+    branches.main === branches.defaultBranch
+      ? repository
+      : { ...repository, history: releasing, head: await releasing.head() };
+  const { trigger, strategy } = await paceOf(fitted, editsFiles, sample, trials, onBranch);
   const paced = {
     ...fitted,
     ...(strategy && { strategy }),
@@ -75,11 +80,6 @@ export async function advise(clone: Clone, onStep: (text: string) => void): Prom
   const found = validSettings(withFiles) ? withFiles : published;
 
   onStep('Planning the first run…');
-  const releasing = host.history({ ref: branches.main }, '');
-  const onBranch =
-    branches.main === branches.defaultBranch
-      ? repository
-      : { ...repository, history: releasing, head: await releasing.head() };
   const needsAuto =
     editsFiles &&
     !linesOf(found['version-files']).includes('auto') &&
@@ -104,8 +104,9 @@ async function paceOf(
   editsFiles: boolean,
   { all, scored }: Sample,
   trials: Trials,
-  { setup, past }: Repository,
+  repository: Repository,
 ): Promise<{ trigger: Trigger; strategy?: string }> {
+  const { setup, past } = repository;
   if (setup.inputs.strategy === 'draft') return { trigger: 'push' };
   const byPullRequest = { trigger: 'push', strategy: 'pull-request' } as const;
   const waits = editsFiles ? byPullRequest : ({ trigger: 'manual' } as const);
@@ -121,5 +122,6 @@ async function paceOf(
     ...(hasLabelRules(inputs) && !setup.pace && { rules: '* = patch' }),
   };
   if (!releasesOnPush(setup, await readWaits(replayed, all, trials, past))) return waits;
+  if (!setup.pace && (await hasOverdueRelease(replayed, repository))) return waits;
   return { trigger: 'push', ...(editsFiles && { strategy: 'commit' }) };
 }

@@ -2,9 +2,12 @@
 
 import type { Commit } from '../../changes/commit.ts';
 import { changeOf } from '../../changes/commits/classify.ts';
+import { firstParents } from '../../history/history.ts';
 import type { Inputs } from '../../settings/inputs.ts';
 import type { Setup } from '../other-tools/setup.ts';
 import type { PastRelease, PastReleases } from '../replay/past-releases.ts';
+import { firstRun } from './first-run.ts';
+import type { Repository } from './repository.ts';
 import type { Trials } from './trials.ts';
 
 export type Trigger = 'push' | 'manual';
@@ -21,6 +24,7 @@ export interface Waits {
 const DAY_SECONDS = 24 * 3600;
 /** Two pushes in quick succession share a release, also where every push releases. */
 const MAX_PASSED_SHARE = 0.25;
+const MAX_UNRELEASED = 500;
 
 /** Plans the last push before each release, and the last one that came a day or more before it. */
 export async function readWaits(
@@ -47,6 +51,22 @@ export async function readWaits(
     countOf(({ time }, release) => time <= release.time - DAY_SECONDS),
   ]);
   return { releases: releases.length, passedPushes, early };
+}
+
+/** Whether a push since the last release, a day or more before the newest one, would have released. */
+export async function hasOverdueRelease(inputs: Inputs, repository: Repository): Promise<boolean> {
+  const { head, history, host, past } = repository;
+  const pushes = firstParents((await history.newest(MAX_UNRELEASED, true)).commits, head.sha);
+  const dayBefore = (pushes[0]?.time ?? 0) - DAY_SECONDS;
+  const commit = pushes.find(({ sha, time }) => time <= dayBefore || past.isTagged(sha));
+  if (!commit || past.isTagged(commit.sha)) return false;
+  const atThatPush = {
+    ...repository,
+    history: host.history({ ref: commit.sha }, ''),
+    head: { ...head, sha: commit.sha },
+  };
+  const { releases } = await firstRun({ ...inputs, branches: '' }, head.defaultBranch ?? 'main', atThatPush);
+  return releases.some(({ status, base }) => status === 'planned' && base);
 }
 
 /** A tool that runs on every push is believed, unless the releases plainly say otherwise. */

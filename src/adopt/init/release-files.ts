@@ -12,7 +12,7 @@ import { unlessFileFault } from '../../support/refusal.ts';
 import type { DatedTag, PastRelease } from '../replay/past-releases.ts';
 import { reads } from '../replay/replay.ts';
 import { MIN_SUPPORT } from './candidates.ts';
-import { withSetting } from './inputs.ts';
+import { linesOf, withSetting } from './inputs.ts';
 import type { Repository } from './repository.ts';
 
 /** Whether half of these releases have a release commit, or a manifest has moved along with the tags. */
@@ -57,7 +57,9 @@ export async function withChangelog(
     .filter((path) => isChangelog(path) && isWritable(path) && present.has(path))
     .flatMap(inItsPackage);
   const [commonest] = [...groupBy(written, (path) => path)].sort(([, a], [, b]) => b.length - a.length);
-  const changelog = inputs.changelog ?? commonest?.[0] ?? (releases.length > 0 ? 'none' : 'CHANGELOG.md');
+  // A release deletes the changesets, so their text needs a place to go.
+  const keepsNone = releases.length > 0 && !linesOf(inputs.changes).includes('changesets');
+  const changelog = inputs.changelog ?? commonest?.[0] ?? (keepsNone ? 'none' : 'CHANGELOG.md');
   const links = await linksAmong([...folders].map((folder) => joinPath(folder, changelog)));
   return links.reduce<Inputs>((kept, path) => withSetting(kept, 'version-files', `!${path}`), {
     ...inputs,

@@ -22,7 +22,7 @@ function scoreLines(advice: Advice): string[] {
       'No score: the labels of pull requests decide your versions, and a clone does not have them. Try the workflow with "dry-run: true" first.',
     ];
   const { hits, verdicts, extras } = trial;
-  if (verdicts.length === 0) return ['No score: there are no releases to try these settings on.'];
+  if (verdicts.length === 0) return ['No score: there are too few releases to try these settings on.'];
   // Rounded down, so that 100% means all.
   const percent = `${Math.floor(scoreOf(trial) * 100)}%`;
   const surplus =
