@@ -7,6 +7,7 @@ import { fixes } from '../harness/fixtures/generated.ts';
 import { examplePayload } from '../harness/fixtures/payloads.ts';
 import { ACTION, runAction, runCli } from '../harness/runner.ts';
 import { hosted } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
 import { StandIn } from '../harness/stand-in/server.ts';
 
 const repository = () =>
@@ -140,7 +141,7 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
     ]);
   });
 
-  it('finds a released commit that a revert names, however far back', async () => {
+  it.runIf(FULL)('finds a released commit that a revert names, however far back', async () => {
     const commits = [
       'A fix: same',
       ...fixes(120),
@@ -161,7 +162,7 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
     expect(await promote('1')).toMatchObject({ status: 'created', version: '1.1.0-rc.0' });
   });
 
-  it('peels nested tags, and ignores tags on blobs', async () => {
+  it.runIf(FULL)('peels nested tags, and ignores tags on blobs', async () => {
     const github = await hosted(['A feat: a', 'B fix: b']);
     const { repo } = github;
     for (let depth = 0; depth < 5; depth++) {

@@ -26,33 +26,36 @@ const TOOLS: [sample: string, command: string[], args: string][] = [
   ['maven', ['mvn'], '-o -q validate'],
 ];
 
-it.for(TOOLS)('%s accepts what prepare leaves', async ([name, [program = '', ...lead], args], { skip }) => {
-  if (spawnSync(program, [...lead, '--version'], { cwd: tempFolder() }).error && !process.env.CI)
-    skip(`${program} is not installed`);
-  const { files, inputs: { tags = 'v1.0.0', folder = '', ...inputs } = {} } = SAMPLES[name] as Sample;
-  const clone = buildRepo([
-    commit(`A (${tags}) chore: start`, mapFiles(files, before)),
-    touching('B feat: x', folder),
-  ]).clone();
-  expect((await runCli(clone.folder, 'prepare', '--changelog=none', ...flagsOf(inputs))).code).toBe(0);
-  expect(mapFiles(files, (_, path) => readFileSync(join(clone.folder, path), 'utf8'))).toEqual(
-    mapFiles(files, after),
-  );
+it.for(FULL ? TOOLS : TOOLS.slice(0, 1))(
+  '%s accepts what prepare leaves',
+  async ([name, [program = '', ...lead], args], { skip }) => {
+    if (spawnSync(program, [...lead, '--version'], { cwd: tempFolder() }).error && !process.env.CI)
+      skip(`${program} is not installed`);
+    const { files, inputs: { tags = 'v1.0.0', folder = '', ...inputs } = {} } = SAMPLES[name] as Sample;
+    const clone = buildRepo([
+      commit(`A (${tags}) chore: start`, mapFiles(files, before)),
+      touching('B feat: x', folder),
+    ]).clone();
+    expect((await runCli(clone.folder, 'prepare', '--changelog=none', ...flagsOf(inputs))).code).toBe(0);
+    expect(mapFiles(files, (_, path) => readFileSync(join(clone.folder, path), 'utf8'))).toEqual(
+      mapFiles(files, after),
+    );
 
-  const env = {
-    ...process.env,
-    YARN_ENABLE_NETWORK: '0',
-    YARN_ENABLE_TELEMETRY: '0',
-    YARN_GLOBAL_FOLDER: tempFolder(),
-  };
-  const { code, stdout, stderr } = await runProcess(
-    program,
-    [...lead, ...args.split(' ')],
-    clone.folder,
-    env,
-  );
-  expect(code, stdout + stderr).toBe(0);
-});
+    const env = {
+      ...process.env,
+      YARN_ENABLE_NETWORK: '0',
+      YARN_ENABLE_TELEMETRY: '0',
+      YARN_GLOBAL_FOLDER: tempFolder(),
+    };
+    const { code, stdout, stderr } = await runProcess(
+      program,
+      [...lead, ...args.split(' ')],
+      clone.folder,
+      env,
+    );
+    expect(code, stdout + stderr).toBe(0);
+  },
+);
 
 function caseNamed(name: string): EditCase {
   const found = EDIT_CASES.find((editCase) => editCase.name === name);

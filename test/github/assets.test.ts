@@ -7,6 +7,7 @@ import { atEachRequest, disturb } from '../harness/fixtures/releasing.ts';
 import { commit } from '../harness/repo.ts';
 import { type ActionOptions, runAction } from '../harness/runner.ts';
 import { expectRefusal, hosted } from '../harness/scenario.ts';
+import { FULL } from '../harness/shared.ts';
 import { failure } from '../harness/stand-in/route.ts';
 import type { StandIn } from '../harness/stand-in/server.ts';
 import type { AssetRecord } from '../harness/stand-in/state.ts';
@@ -48,7 +49,7 @@ it.each([true, 'draft'])('uploads before it publishes, and once, with github-rel
   expectWhole(github, kind === 'draft');
 });
 
-it.each(['kill', 'lost answer'] as const)(
+it.runIf(FULL).each(['kill', 'lost answer'] as const)(
   'a %s at any request, then a re-run, leaves one whole release',
   async (fault) => {
     const clean = await project();
@@ -77,13 +78,13 @@ it("uploads through the toolkit's fetch where a proxy is set", async () => {
   expectWhole(github);
 });
 
-it('two runs at once leave one whole release', async () => {
+it.runIf(FULL)('two runs at once leave one whole release', async () => {
   const { github, run } = await project();
   await Promise.all([run(), run()]);
   expectWhole(github);
 });
 
-it('keeps a published file that a later build would change, and says so', async () => {
+it.runIf(FULL)('keeps a published file that a later build would change, and says so', async () => {
   const { github, workspace, run } = await project();
   await run();
   writeFileSync(join(workspace, 'out/a.zip'), 'again');

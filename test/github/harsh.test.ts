@@ -41,7 +41,7 @@ it('names the token that may tag a commit whose workflow files no branch has', a
   expectRefusal(github, await runAction(github, { head: 'A' }), ['workflows permission']);
 });
 
-it.each(FULL ? [true, 'draft'] : ['draft'])(
+it.runIf(FULL).each([true, 'draft'])(
   'finishes with github-release: %s among 1,200 releases with many assets',
   async (kind) => {
     const github = await hosted(['A (v1.0.0) feat: a']);
@@ -89,10 +89,12 @@ it('makes 40 releases with 4 requests each, and paces them so that none is refus
   expect(github.exchanges.filter(({ reply }) => reply?.status === 403)).toEqual([]);
 });
 
-it.each<readonly [string, number, number]>([
-  ['requests', 10, 30],
-  ...(FULL ? [['new things', 170, 1000] as const] : []),
-])(
+it
+  .runIf(FULL)
+  .each<readonly [string, number, number]>([
+    ['requests', 10, 30],
+    ...(FULL ? [['new things', 170, 1000] as const] : []),
+  ])(
   'stops between packages when the hour has too few %s, and a later run finishes',
   async (_, length, hourly) => {
     const { github, run } = await withPackages(length);
@@ -112,7 +114,7 @@ it.each<readonly [string, number, number]>([
   },
 );
 
-it.each([
+it.runIf(FULL).each([
   [{ 'github-release': true }, 4],
   [{ ...RELEASE, annotated: true }, 6],
 ])('with %j, a release takes at most %i round trips', async (inputs, most) => {
@@ -172,14 +174,14 @@ it.each([
   expect(warnings.join()).not.toContain('merge method');
 });
 
-it('keeps the notes within what a Windows variable holds', async () => {
+it.runIf(FULL)('keeps the notes within what a Windows variable holds', async () => {
   const github = await hosted(['A (v1.0.0) feat: a', ...fixes(600)]);
   const { outputs } = await runAction(github, { env: { RUNNER_OS: 'Windows' } });
   expect(outputs.notes?.length).toBeLessThan(32_700);
   expect(readFileSync(outputs['notes-file'] ?? '', 'utf8').length).toBeGreaterThan(32_766);
 });
 
-it("finds a prerelease behind a hundred old commits' fresh annotated tags", async () => {
+it.runIf(FULL)("finds a prerelease behind a hundred old commits' fresh annotated tags", async () => {
   const old = chain('o', 100, () => ({ message: 'chore: old' }));
   const github = await hosted(['A (v1.0.0) feat: a', ...old, 'B (v1.1.0) feat: b', 'C feat: c', 'D fix: d'], {
     branches: { main: 'B', beta: 'D' },
@@ -200,7 +202,7 @@ it("shows the server's words when `errors` is a string", async () => {
   expectRefusal(github, await runAction(github), ['Refused: by a hook']);
 });
 
-it('does not blame a fork for a comment that fails otherwise', async () => {
+it.runIf(FULL)('does not blame a fork for a comment that fails otherwise', async () => {
   const github = await hosted(['A feat: a', 'P fix: p'], { branches: { main: 'A' } });
   github.fail('POST issues/{issue_number}/comments', failure(422, 'Issue is locked'));
   const { warnings } = await runAction(github, {

@@ -59,13 +59,13 @@ describe.concurrent('another run takes the version', () => {
 });
 
 describe.concurrent('the window that the API leaves open', () => {
-  it('a revert lets a later commit take a lower version, under another name', async () => {
+  it.runIf(FULL)('a revert lets a later commit take a lower version, under another name', async () => {
     const github = await hosted([BASE, 'B feat: b', 'C Revert "feat: b"', 'D fix: d']);
     const { slow, fast } = await overtaken(github, { head: 'B' }, { head: 'D' });
     expect([slow.outputs.tag, fast.outputs.tag]).toEqual(['v1.1.0', 'v1.0.1']);
   });
 
-  it('build metadata gives one version two names', async () => {
+  it.runIf(FULL)('build metadata gives one version two names', async () => {
     const github = await hosted([BASE, 'B fix: b']);
     const { slow, fast } = await overtaken(
       github,
@@ -75,7 +75,7 @@ describe.concurrent('the window that the API leaves open', () => {
     expect([slow.outputs.tag, fast.outputs.tag]).toEqual(['v1.0.1+a', 'v1.0.1+b']);
   });
 
-  it('a higher release that reads do not show yet loses Latest, until a re-run', async () => {
+  it.runIf(FULL)('a higher release that reads do not show yet loses Latest, until a re-run', async () => {
     const github = await hosted([BASE, 'B fix: b', 'C feat: c']);
     github.store.lagMs = 600_000;
     const inputs = { 'github-release': true };

@@ -23,7 +23,7 @@ describe('what a plan costs', () => {
     expect(await cost(github)).toMatchObject({ outputs: { version: '2.50.0' }, trips: 1, requests: 2 });
   });
 
-  it('one round trip for a prerelease, and for a re-run', async () => {
+  it.runIf(FULL)('one round trip for a prerelease, and for a re-run', async () => {
     const commits = [...releaseHistory(300), 'B (v1.30.0-beta.0) feat: b', 'C fix: c'];
     const github = await hosted(commits, { annotated: true, branches: { beta: 'C' } });
     expect(await cost(github, { branch: 'beta' })).toMatchObject({
@@ -37,7 +37,7 @@ describe('what a plan costs', () => {
     });
   });
 
-  it.each(FULL ? [false, true] : [true])(
+  it.runIf(FULL).each([false, true])(
     'a maintenance branch under 1,000 higher tags (annotated: %s)',
     async (annotated) => {
       const backports = [commit('B<r199 fix: backport'), ...fixes(150)];
@@ -52,7 +52,7 @@ describe('what a plan costs', () => {
     },
   );
 
-  it('the same where Ref.compare answers null', async () => {
+  it.runIf(FULL)('the same where Ref.compare answers null', async () => {
     const github = await hosted([...releaseHistory(1200), 'B<r199 fix: b'], {
       branches: { main: 'r1199', '1.19.x': 'B' },
     });
@@ -66,7 +66,7 @@ describe('what a plan costs', () => {
     expect(await cost(github)).toMatchObject({ outputs: { version: '2.0.0' }, trips: 3, requests: 53 });
   });
 
-  it('50 packages, 5,000 tags and 300 unreleased commits', async () => {
+  it.runIf(FULL)('50 packages, 5,000 tags and 300 unreleased commits', async () => {
     const github = await hosted(monorepo(50, 5000, 300), { annotated: true });
     const { outputs, trips, requests } = await cost(github, {
       inputs: { packages: 'auto', requires: 'workspace' },
@@ -100,7 +100,7 @@ describe.concurrent('when a request is too much for the server', () => {
     expect((await runAction(github)).outputs.version).toBe('1.1.0');
   });
 
-  it('reads every parent of a wide merge', async () => {
+  it.runIf(FULL)('reads every parent of a wide merge', async () => {
     const sides = chain('s', 12, (at) => ({
       message: at === 11 ? 'feat: last' : 'chore: x',
       parents: ['A'],
@@ -138,7 +138,7 @@ describe.concurrent('limits', () => {
     expect((await runAction(github)).outputs.version).toBe('0.1.0');
   });
 
-  it('a huge message blocks nothing, and its last line counts', async () => {
+  it.runIf(FULL)('a huge message blocks nothing, and its last line counts', async () => {
     const github = await hosted([
       BASE,
       `B fix: b\n\n${'log line\n'.repeat(400_000)}\nBREAKING CHANGE: ${'long '.repeat(100_000)}`,
@@ -148,7 +148,7 @@ describe.concurrent('limits', () => {
     expect(github.releases[0]?.body).toContain('long long');
   });
 
-  it('refuses more than 100,000 tags', async () => {
+  it.runIf(FULL)('refuses more than 100,000 tags', async () => {
     const github = await hosted([BASE]);
     const object = { type: 'commit', sha: github.repo.sha('A') };
     github.fail('GET git/matching-refs/{ref}', {

@@ -99,7 +99,7 @@ it.each(METHODS.slice(FULL ? 0 : 2))(
   },
 );
 
-it.each<[string, (github: StandIn, pull: PullRecord) => unknown]>([
+it.runIf(FULL).each<[string, (github: StandIn, pull: PullRecord) => unknown]>([
   ['it was closed', (_, pull) => Object.assign(pull, { isClosed: true })],
   ['its branch was deleted', (github) => deleteBranch(github, RELEASE_BRANCH)],
 ])('opens another if %s', async (_, act) => {
@@ -142,7 +142,7 @@ it('closes it when nothing is due', async () => {
   expect(openPulls(github)).toEqual([]);
 });
 
-it.each([
+it.runIf(FULL).each([
   ['before', ['v1.0.0'], '1.1.0'],
   ['after', ['v1.0.0', 'v1.1.0'], '1.1.1'],
 ])('a release commit that is reverted %s its tag', async (when, tags, next) => {
@@ -155,7 +155,7 @@ it.each([
   expect([tagsOf(github), versionAt(github, RELEASE_BRANCH)]).toEqual([tags, next]);
 });
 
-it('takes a version that was raised by hand as the least for the next release', async () => {
+it.runIf(FULL)('takes a version that was raised by hand as the least for the next release', async () => {
   const github = await projectWithFeature();
   push(github, 'chore: go to 3', { 'package.json': manifestAt('3.0.0') });
   await run(github);
@@ -194,7 +194,7 @@ it('takes 7 round trips to propose, and 4 to find nothing changed', async () => 
   expect(trips.count - proposing).toBeLessThanOrEqual(4);
 });
 
-it('writes as little for 50 packages as for one', async () => {
+it.runIf(FULL)('writes as little for 50 packages as for one', async () => {
   const counts = [1, 50].map(async (length) => {
     const names = Array.from({ length }, (_, at) => `n${at}`);
     const files = npmWorkspace(Object.fromEntries(names.map((name) => [name, {}])));
@@ -208,7 +208,7 @@ it('writes as little for 50 packages as for one', async () => {
   expect(await Promise.all(counts)).toEqual([4, 4]);
 });
 
-it.each(FULL ? ['commit', 'pull-request'] : ['commit'])(
+it.runIf(FULL).each(['commit', 'pull-request'])(
   'strategy %s releases the branch that ref names',
   async (strategy) => {
     const commits = [

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Repo } from '../repo.ts';
+import { FULL } from '../shared.ts';
 import { answerGraphql } from './graphql.ts';
 import { SECONDARY_LIMIT } from './limits.ts';
 import { pointsOf } from './pulls/points.ts';
@@ -75,7 +76,7 @@ export class StandIn extends State {
    * Holds all answers until no more requests arrive, and counts how often it lets go. That is the
    * number of sequential round trips, however fast the machine is.
    */
-  countRoundTrips(quietMs = 400): { count: number } {
+  countRoundTrips(quietMs = FULL ? 1500 : 400): { count: number } {
     const trips = { count: 0 };
     const others = this.intercept;
     let held: (() => void)[] = [];
