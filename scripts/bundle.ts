@@ -2,6 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -30,6 +31,7 @@ const DIST = join(ROOT, 'dist');
  * those are the same in every checkout, also in one whose node_modules is a link.
  */
 const BUILD = join(realpathSync(join(ROOT, 'node_modules')), '.cache', `bundle-${process.pid}`);
+const CORE = 'node_modules/@actions/core';
 const ES_MODULES = '{ "type": "module" }\n';
 
 const OPTIONS = {
@@ -64,6 +66,17 @@ function transpile(): void {
   writeFileSync(join(BUILD, 'package.json'), ES_MODULES);
 }
 
+/**
+ * @actions/core imports an HTTP client for ID tokens, which we never ask for, and that is half of the action's
+ * code. ncc leaves it out only if the package says that its modules have no side effects, so a copy says so.
+ */
+function copyCoreWithoutSideEffects(): void {
+  const copy = join(BUILD, CORE);
+  cpSync(join(ROOT, CORE), copy, { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8'));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, sideEffects: false }));
+}
+
 function declarations(): [name: string, text: string][] {
   return (
     filesIn(BUILD)
@@ -75,9 +88,11 @@ function declarations(): [name: string, text: string][] {
 
 async function build(): Promise<Map<string, string>> {
   transpile();
+  copyCoreWithoutSideEffects();
   process.chdir(BUILD);
   const files = new Map(declarations());
-  const bundled: string[] = [];
+  // The copy's licence is the original's.
+  const bundled = [join(ROOT, CORE, 'lib/core.js')];
   for (const [output, entry] of Object.entries(ENTRIES)) {
     const { code, assets, stats } = await ncc(join(BUILD, entry), { ...OPTIONS, filename: basename(output) });
     files.set(output, code);
