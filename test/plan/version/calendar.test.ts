@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { earlierMonthIn, monthOf } from '../../../src/plan/version/calendar.ts';
 import { readCalendar } from '../../../src/settings/calendar.ts';
-import { npmWorkspace, touching } from '../../harness/fixtures/projects.ts';
-import { manifestAt } from '../../harness/fixtures/releasing.ts';
+import { json, npmWorkspace, touching } from '../../harness/fixtures/projects.ts';
 import { runInMemory } from '../../harness/memory.ts';
 import { type CommitSpec, commit } from '../../harness/repo.ts';
 
@@ -155,6 +154,14 @@ it.each<[string, string, string[], Options, string, string?]>([
   ["last year's counted branch", COUNTED, after('25.5.0', 'feat: b'), { branch: '25.x' }, 'v25.6.0'],
   ['a semantic branch', MONTHLY, after('4.1.2', 'feat: b'), { branch: '4.x' }, 'v4.2.0', 'minor'],
   ['a new branch after semantic versions', MONTHLY, after('4.1.2', 'fix: b'), { branch: '26.x' }, 'v26.7.0'],
+  ['a first release on an old branch', MONTHLY, ['A fix: a'], { branch: '0.x' }, 'v0.1.0'],
+  [
+    'a counted patch finished a year later',
+    COUNTED,
+    ['A (v25.1.0) feat: a', 'B (v25.1.1-rc.0) docs: b'],
+    {},
+    'v25.1.1',
+  ],
   ['a tagged head stays', MONTHLY, ['A (v25.1.0) feat: a', 'B (v26.2.0) fix: b'], {}, 'v26.2.0', 'patch'],
 ])('%s', async (_, calendar, commits, options, tags, bump) => {
   const run = await plan(calendar, commits, options);
@@ -215,7 +222,8 @@ describe('packages', () => {
 });
 
 describe('files', () => {
-  const declaring = (line: string, version: string) => commit(line, { 'package.json': manifestAt(version) });
+  const declaring = (line: string, version: string) =>
+    commit(line, { 'package.json': json({ name: 'a', version }) });
   const approving = (version: string) => [
     declaring('A (v25.5.0) chore: start', '25.5.0'),
     'B feat: b',
@@ -286,11 +294,46 @@ describe('without the setting', () => {
     ['27.1.0 28.1.0', undefined],
     ['3000.1.0', undefined],
     ['1.1.0 2.3.0', undefined],
+    // A long year is one from 2000 to next year.
+    ['1999.1.0', undefined],
+    ['2000.1.0', 'YYYY.MM.MICRO'],
+    ['2027.1.0', 'YYYY.MM.MICRO'],
+    ['2028.1.0', undefined],
+    // The middle number is a count if it passes 12, or if a year ended early and none was skipped.
+    ['2025.12.0', 'YYYY.MM.MICRO'],
+    ['2025.13.0', 'YYYY.MINOR.MICRO'],
+    ['2024.13.0 2025.1.0', 'YYYY.MINOR.MICRO'],
+    ['2024.0.0 2024.1.0 2025.1.0', 'YYYY.MINOR.MICRO'],
+    ['2024.0.0 2024.2.0 2025.1.0', 'YYYY.MM.MICRO'],
+    ['2024.2.0 2024.2.1 2025.1.0', 'YYYY.MM.MICRO'],
+    ['2024.1.0 2025.2.0', 'YYYY.MM.MICRO'],
+    [
+      `${Array.from({ length: 12 }, (_, index) => `2024.${index + 1}.0`).join(' ')} 2025.1.0`,
+      'YYYY.MM.MICRO',
+    ],
+    // A gap shows months only in this year and the last.
+    ['25.1.0 25.3.0', MONTHLY],
+    ['24.1.0 24.3.0', undefined],
+    ['27.1.0 27.3.0', undefined],
+    ['26.1.0 26.13.0', undefined],
+    // A prerelease of X.0.0 does not make X a semantic major version.
+    ['24.1.0 25.0.0-rc.0 25.1.0', COUNTED],
     // The calendar gives 26.7.0 too.
     ['26.6.0', undefined],
   ])('%s suggests %s', async (versions, format) => {
     const { warnings } = await plan('', history(versions));
     expect(warnings.map((text) => /"calendar: (.*?)"/.exec(text)?.[1])).toEqual(format ? [format] : []);
+  });
+
+  it.each<[string, string, Options]>([
+    ['a footer', 'fix: b\n\nRelease-As: 26.4.0', {}],
+    ["a branch's name", 'fix: b', { branch: 'release/26.4.0', inputs: { branches: 'release/*' } }],
+  ])('is silent if %s names the version', async (_, message, options) => {
+    const commits = ['T (v26.1.0) feat: a', ...after('26.3.0', message)];
+    expect(await plan('', commits, options)).toMatchObject({
+      tags: 'v26.4.0',
+      warnings: [],
+    });
   });
 
   it('is silent if a person names the version', async () => {

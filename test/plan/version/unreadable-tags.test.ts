@@ -29,6 +29,12 @@ it.each([
   ['2015.04.28,v9.0.0.1 v1.2.3', undefined],
   ['v1.2.3 v1.2.3.0,v1.02.2', undefined],
   ['v1.2.3 2026.07.22,v2026.7.22', undefined],
+  // Only dates that began before a semantic base mark something else. A date starts at 2000.
+  ['v1.2.3.1 v1.2.3 v1.2.3.2', 'v1.2.3.2'],
+  ['v1999.01 v1.2.3 v1999.02', 'v1999.02'],
+  ['v2000.01 v1.2.3 v2000.02', undefined],
+  ['v2000.02.1 v2000.1.0 v2000.03.1', 'v2000.03.1'],
+  ['v2026.01.1 v1.2.3 v1.2.3.1 v2026.02.1', 'v1.2.3.1'],
 ])('after %s, it names %s', async (history, tag) => {
   const named = (await warningsAfter(history)).flatMap((text) => /^The tag (\S+)/.exec(text)?.[1] ?? []);
   expect(named).toEqual(tag ? [tag] : []);
@@ -47,3 +53,19 @@ it.each([
   await newerUnreadable({ namesOn }, unreadableByPrefix(names).get('v') ?? [], undefined, [{ sha: 'a' }]);
   expect(asked).toEqual([Math.sign(amount), amount]);
 });
+
+it.each([
+  ['01.2', '', [1, 2]],
+  ['app-v1.02', 'app-v', [1, 2]],
+  ['v1.2.3.4', 'v', [1, 2, 3, 4]],
+  ['v1.2.3.4.9999', 'v', [1, 2, 3, 4, 9999]],
+])('%s has the prefix "%s" and the numbers %j', (name, prefix, numbers) => {
+  expect([...unreadableByPrefix([name])]).toEqual([[prefix, [{ name, prefix, numbers }]]]);
+});
+
+it.each(['v1.0.0', 'v100.200.3', 'v01', 'v1.2.3.4.5.6', 'v12345.01', 'v1.01.12345', 'v1.02-rc'])(
+  '%s is not taken for an unreadable release',
+  (name) => {
+    expect([...unreadableByPrefix([name])]).toEqual([]);
+  },
+);
