@@ -67,3 +67,17 @@ it('a branch whose name looks like a glob matches itself', () => {
   const branches = [{ glob: 'a+(b)', stage: 'rc' }];
   expect(channelOf('a+(b)', 'main', { ...DEFAULTS, branches }).stage).toBe('rc');
 });
+
+it.each([
+  ['tagwright/release/beta', 'beta', undefined, 'proposal-branch'],
+  ['tagwright/release/release/1.x', undefined, '1.x', 'proposal-branch'],
+  ['gh-readonly-queue/beta/pr-7-abc', 'beta', undefined, 'merge-queue'],
+  ['gh-readonly-queue/release/1.x/pr-7-abc', undefined, '1.x', 'merge-queue'],
+  ['gh-readonly-queue/beta', 'beta', undefined, 'merge-queue'],
+  ['my/tagwright/release/beta', undefined, undefined, 'not-a-release-branch'],
+  ['my/gh-readonly-queue/beta/pr-7', undefined, undefined, 'not-a-release-branch'],
+  ['support/1.x', undefined, undefined, 'not-a-release-branch'],
+])('%s has the stage %s and the series %s, and only plans: %s', (branch, ...expected) => {
+  const { stage, series, planOnlyReason } = channelOf(branch, 'main', DEFAULTS);
+  expect([stage, series && seriesName(series), planOnlyReason?.kind]).toEqual(expected);
+});

@@ -112,6 +112,35 @@ describe('one version for the repository', () => {
       ['tag v1.1.0 on B'],
       { inputs: { changelog: 'none' } },
     ],
+    [
+      'the commit that declared a version is found behind many edits of the files',
+      [
+        START,
+        'B feat: b',
+        release('1.1.0'),
+        ...Array.from({ length: 101 }, (_, index) =>
+          commit(`E${index} docs: e`, index % 20 ? {} : changelog('1.1.0', `text ${index}`)),
+        ),
+      ],
+      ['tag v1.1.0 on R'],
+    ],
+    [
+      'a merged release commit is tagged at its merge',
+      [START, 'B feat: b', release('1.1.0'), commit('M<B,R Merge', declaring('1.1.0')), 'C docs: c'],
+      ['tag v1.1.0 on M'],
+    ],
+    [
+      'a breaking change that the entry lists asks for no higher version',
+      [START, 'B feat!: b', commit('R chore: r', declaring('1.1.0', shaOf('B').slice(0, 7)))],
+      ['tag v1.1.0 on R'],
+    ],
+    ['a first release is never stale', ['A feat!: a', release('0.0.1')], ['tag v0.0.1 on R']],
+    ['a first commit can be a release commit', [release('1.0.0')], ['tag v1.0.0 on R']],
+    [
+      'a squash that starts with its release commit is tagged, whatever its title and text',
+      [START, commit('S Ship (#4)\n\nAt last.\n\n* chore(release): 2.0.0-rc.1', declaring('2.0.0-rc.1'))],
+      ['tag v2.0.0-rc.1 on S', 'propose v2.0.0'],
+    ],
     ['a version below the base is not tagged', [START, release('0.9.0')], []],
     [
       'a reverted release commit is proposed again',
@@ -200,6 +229,29 @@ describe('one version for the repository', () => {
       commit('R chore: r', declaring('1.1.0', entry)),
     ];
     expect((await planFor(commits)).warnings).toEqual(warnings);
+  });
+
+  it.each([
+    ['C fix: c (#12)', '(#12)', []],
+    ['C fix: c (#12)', '(#13)', ['not-in-changelog']],
+    ['C fix: c [skip release]', '', []],
+  ])('the commit %j, beside an entry with %j, earns the warnings %j', async (message, text, kinds) => {
+    const entry = `${shaOf('B').slice(0, 7)}\n- c ${text}`;
+    const { warnings } = await planFor([
+      START,
+      'B feat: b',
+      message,
+      commit('R chore: r', declaring('1.1.0', entry)),
+    ]);
+    expect(warnings.map(({ kind }) => kind)).toEqual(kinds);
+  });
+
+  it.each<[string, Commits, string | undefined]>([
+    ['a release is due', [START, 'B fix: b'], 'open'],
+    ['none is', [START, 'B docs: b'], undefined],
+  ])('the notes of the open pull request, if %s', async (_, commits, notes) => {
+    const pulls = { open: { headSha: shaOf('B'), notes: 'open' }, merged: [] };
+    expect((await planFor(commits, { pulls })).releases[0]?.handNotes).toBe(notes);
   });
 
   it.each([
@@ -297,6 +349,17 @@ describe('packages', () => {
       [],
       ['a 1.1.0'],
     ]);
+  });
+
+  it('names no siblings with dependents: none', async () => {
+    const commits = [start, touching('B feat: b', 'p/a'), both('R', '1.1.0')];
+    const { toFinish } = await planFor(commits, { inputs: { ...inputs, dependents: 'none' } });
+    expect(toFinish.map(({ updates }) => updates)).toEqual([[], []]);
+  });
+
+  it('names no sibling that is not released', async () => {
+    const { toFinish } = await planFor([start, both('R', '1.0.0')], { inputs });
+    expect(toFinish.map(({ tag, updates }) => [tag?.name, updates])).toEqual([['b-v1.0.1', []]]);
   });
 
   it('holds back a dependent of a stale version, and tags it with the commit that corrects it', async () => {

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import type { MergeMethod, PullRequest } from '../../src/history/merge-result.ts';
 import { gatherFacts } from '../../src/plan/facts/gather.ts';
 import { planPackages } from '../../src/plan/packages/solve.ts';
+import { planRelease } from '../../src/plan/plan.ts';
 import { previewMerge } from '../../src/plan/preview.ts';
 import { repositoryLayout } from '../../src/plan/repository-layout.ts';
 import { readSettings } from '../../src/settings/settings.ts';
@@ -16,6 +17,21 @@ const differ = (...versions: [MergeMethod, string | undefined][]) => ({
     method,
     version: version && expect.objectContaining({ version }),
   })),
+});
+
+const pullRequestOf = (title: string, methods: MergeMethod[]): PullRequest => ({
+  number: 7,
+  title,
+  body: '',
+  baseBranch: 'main',
+  headBranch: 'topic',
+  headSha: shaOf('B'),
+  filesSha: shaOf('B'),
+  methods,
+  squashTitle: 'PR_TITLE',
+  squashBody: 'BLANK',
+  mergeTitle: 'MERGE_MESSAGE',
+  mergeBody: 'PR_TITLE',
 });
 
 it.each<[MergeMethod[], string, string, string | undefined, object[]]>([
@@ -35,25 +51,38 @@ it.each<[MergeMethod[], string, string, string | undefined, object[]]>([
     const { request } = await factsOf([BASE]);
     const layout = repositoryLayout(readSettings({}));
     const history = memoryHost([BASE, `B ${message}`], 'A').history({ sha: shaOf('A') }, '');
-    const pullRequest: PullRequest = {
-      number: 7,
-      title,
-      body: '',
-      baseBranch: 'main',
-      headBranch: 'topic',
-      headSha: shaOf('B'),
-      filesSha: shaOf('B'),
-      methods,
-      squashTitle: 'PR_TITLE',
-      squashBody: 'BLANK',
-      mergeTitle: 'MERGE_MESSAGE',
-      mergeBody: 'PR_TITLE',
-    };
+    const pullRequest = pullRequestOf(title, methods);
     const commits = [{ sha: shaOf('B'), parents: [shaOf('A')], message, time: 0 }];
     const [plan] = await previewMerge(history, request, { pullRequest, commits }, async (future, { sha }) => {
       const merged = { ...request, head: sha };
       return planPackages(await gatherFacts(future, layout, merged), layout, merged);
     });
     expect([plan?.tag?.name, plan?.warnings]).toMatchObject([tag, warnings]);
+  },
+);
+
+it.each<[MergeMethod, string[], object[]]>([
+  ['squash', ['A'], [DROPPED]],
+  ['merge', ['A', 'B'], []],
+  ['rebase', ['A'], []],
+])(
+  'a %s has the parents %j, is named as no release commit, and warns once for all packages',
+  async (method, parents, warnings) => {
+    const { facts, request } = await factsOf([BASE]);
+    const history = memoryHost([BASE, 'B feat!: b'], 'A').history({ sha: shaOf('A') }, '');
+    const commits = [{ sha: shaOf('B'), parents: [shaOf('A')], message: 'feat!: b', time: 0 }];
+    const proposal = { pullRequest: pullRequestOf('fix: b', [method]), commits };
+    const planAt = (name: string, releaseSha: string) => ({
+      ...planRelease({ ...facts, releasable: { ...facts.releasable, name } }, request),
+      releaseSha,
+    });
+    const plans = await previewMerge(history, request, proposal, async (_, head) => {
+      expect(head.parents).toEqual(parents.map(shaOf));
+      return [planAt('a', head.sha), planAt('b', shaOf('A'))];
+    });
+    expect(plans).toMatchObject([
+      { releaseSha: undefined, warnings },
+      { releaseSha: shaOf('A'), warnings: [] },
+    ]);
   },
 );

@@ -25,6 +25,14 @@ it.each([
   expect(lastCopy(commitsOf(chain), commitsOf(originals))?.sha).toBe(last);
 });
 
+it.each([
+  ['a\n', 'a'],
+  ['a', 'a\n'],
+])('a commit with the message %j is a copy of one with %j', (copy, original) => {
+  const single = (sha: string, message: string) => [{ sha, message, parents: ['p'], time: 0 }];
+  expect(lastCopy(single('1', copy), single('9', original))?.sha).toBe('1');
+});
+
 const COMMITS = ['A a', 'P<A release', 'Q fix', 'R<A release', 'S fix', 'T later'];
 const mergedAs = (...ids: string[]) =>
   ids.map((id) => ({
@@ -40,6 +48,14 @@ it.each<[string, ReleasePulls | undefined, string]>([
   ['they are unknown', undefined, 'R'],
   ['there is none', { open: undefined, merged: [] }, 'R'],
   ['one was rebased', { open: open('T'), merged: mergedAs('S', 'A') }, 'S'],
+  [
+    'a later one was merged too',
+    {
+      open: undefined,
+      merged: [...mergedAs('T').map((pull) => ({ ...pull, headSha: pull.sha })), ...mergedAs('S')],
+    },
+    'S',
+  ],
   ['it ended with that commit', { open: open('Q'), merged: mergedAs('S', 'R') }, 'R'],
   ['its merge is not recorded yet', { open: open('Q'), merged: mergedAs('A') }, 'S'],
   ['the open one is a later proposal', { open: open('T'), merged: [] }, 'R'],

@@ -9,7 +9,6 @@ import { runPipeline } from '../../../src/run/pipeline.ts';
 import type { Inputs } from '../../../src/settings/inputs.ts';
 import { readSettings } from '../../../src/settings/settings.ts';
 import { json, npmWorkspace, touching } from '../../harness/fixtures/projects.ts';
-import { manifestAt } from '../../harness/fixtures/releasing.ts';
 import { memoryHost, shaOf } from '../../harness/memory.ts';
 import { type CommitSpec, commit, specsOf } from '../../harness/repo.ts';
 
@@ -26,6 +25,7 @@ interface Options {
 }
 
 const STRATEGIES = ['tag', 'commit', 'pull-request'];
+const manifestAt = (version: string) => json({ name: 'a', version });
 const declaring = (version: string) => ({
   'package.json': manifestAt(version),
   'CHANGELOG.md': `## ${version}\n\n- text\n`,
