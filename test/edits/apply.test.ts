@@ -91,6 +91,19 @@ it('gives one edit a file, in its encoding', () => {
   ]);
 });
 
+it('replaces in several documents of one file, each at its new place', () => {
+  const source = sourceOf('a.json', 'x{"a": "1"}x{"a": "2000", "b": "3"}x');
+  const keyIn = (start: number, end: number) =>
+    fieldAt(parseDocument(source, { start, end }), ['a']) as Field;
+  const [edit] = applyReplacements([
+    { field: partOf(wholeOf(source), 0, 1), text: 'before' },
+    { field: keyIn(1, 11), text: '1000000' },
+    { field: keyIn(12, 35), text: '2' },
+    { field: partOf(wholeOf(source), 35, 36), text: 'after' },
+  ]);
+  expect(edit?.text).toBe('before{"a": "1000000"}x{"a": "2", "b": "3"}after');
+});
+
 const BOTH = 'Give each its own place, or put the packages in version-groups.';
 const INDIRECT = 'by a reference or with escapes, so it cannot be replaced in place. Write it out plainly.';
 const UNMEANT =
@@ -130,6 +143,27 @@ it.each<[string, string, string, Edit[], string]>([
   ['escapes', 'a.json', '{"a": "\\u0031"}', [['a', '2']], `a.json:1 gives "1" ${INDIRECT}`],
   ['a self-closed element', 'a.xml', '<a><b/></a>', [['a.b', '1']], `a.xml:1 gives "" ${INDIRECT}`],
   ['an anchor', 'a.yaml', 'a: &v x\nb:\n  c: *v', [['a', 'y']], `b.c ${UNMEANT}`],
+  [
+    'an anchor beside a marker',
+    'a.yaml',
+    'a: &v x\nb: x\nc: *v',
+    [
+      ['a', 'y'],
+      [[11, 12], 'y'],
+    ],
+    `c ${UNMEANT}`,
+  ],
+  ['a key behind an alias', 'a.yaml', 'a: &v\n  c: x\nb: *v', [['b.c', 'y']], `gives "x" ${INDIRECT}`],
+  [
+    'an insertion at the start of a place',
+    'a',
+    'abc',
+    [
+      [[1, 1], 'x'],
+      [[1, 2], 'y'],
+    ],
+    `a:1 would become both "x" and "y". ${BOTH}`,
+  ],
   ['a new key', 'a.json', '{"a": "x"}', [['a', 'y", "b": "y']], `a.json b ${UNMEANT}`],
   ['a text that reads back as another', 'a.yaml', 'a: x', [['a', 'y # z']], `a.yaml:1 a ${UNMEANT}`],
 ])('refuses %s', (_, path, content, edits, message) => {

@@ -48,6 +48,21 @@ it.each([
   );
 });
 
+const DELETION: FileEdit = { ...editOf('a', 'old'), text: '', bytes: undefined };
+
+it.each([
+  ['leave it deleted', [], [DELETION]],
+  ['delete it too', [fileOf('a')], [fileOf('a')]],
+])('takes commands that meet a file which we delete, and %s', (_, changed, files) => {
+  expect(withCommandFiles([DELETION], changed)).toEqual(files);
+});
+
+it('refuses commands that bring back a file which we delete', () => {
+  expect(() => withCommandFiles([DELETION], [fileOf('a', 'old')])).toThrow(
+    'after-edit: the commands brought back a, which the release deletes. Change them.',
+  );
+});
+
 it('takes a lock file for renewed only if the commands changed it', () => {
   const locks = [{ path: 'a' }, { path: 'b' }];
   expect(stillStale(locks)).toEqual(locks);

@@ -89,6 +89,22 @@ it.each<[string, string, Parameters<typeof edited>[2]?]>([
   ['build.gradle', `versionCode ⟦1→2⟧ // ${RP}-major\nversionName "${V}" // ${RP}-version`],
   ['gradle.properties#VERSION_NAME', `VERSION_NAME=${V}\nVERSION_CODE=⟦9→10⟧`],
   ['AndroidManifest.xml', `<manifest android:versionCode="⟦9→10⟧" android:versionName="${V}"/>`],
+  ['a', `${V} 1.0.0alpha 1.0.0-beta 1.0.0.pre 1.0.0-nightly 1.0.0-wip 1.0.0a1 1.0.0-b2`],
+  ['a', `${V}-b 1.0.0.10`],
+  ['a', `${RP}-start-date\n1.0.0 ${DAY}\n${RP}-end\n2020-01-01`],
+  ['a', `${RP}-start-version-date\n${V} ${DAY}\n${RP}-end`],
+  ['a', `${RP}-start-minor\n⟦0→3⟧\n${RP}-start-patch\n⟦0→4⟧\n${RP}-end`],
+  ['a', `${V} # tagwright-version ${RP}-start-version\n1.0.0`],
+  ['a', `a-${OTHER}.tgz ${OTHER}-jre # tagwright-version`],
+  ['a', '⟦0.1.0-jaro→2.3.4⟧ # tagwright-version'],
+  ['a', `0.1.0 2.3.4 # tagwright-version`],
+  ['a.json#a', '{"a": "v⟦1→2.3.4⟧"}'],
+  ['a.json#a', '{"a": "⟦rev1→2.3.4⟧"}'],
+  ['a.json#a', '{"a": "v⟦1.0.0.Final→2.3.4⟧"}'],
+  ['a.json#a', `{"a": "${V} or later"}`],
+  ['a.json#a', `{"a": "kit${V}"}`],
+  ['a.json#a', `{"a": "${V}-with-${V}"}`],
+  ['a.json#a', `{"a": "${V}-dist.v2"}`],
 ])('edits %s: %j', (name, text, options) => {
   expect(edited(name, before(text), options)).toBe(after(text));
 });
@@ -118,6 +134,13 @@ it.each([
   ['a.json#b', '{"a": "0.1.0"}', undefined],
   ['a.py', '1.2.3b1', '1.2.3-beta.1'],
   ['a.rb', '1.2.3.pre.rc.1', '1.2.3-rc.1'],
+  ['a', '10.20.30', '10.20.30'],
+  ['a', '1.2.3-rc.10.', '1.2.3-rc.10'],
+  ['a', '1.2.3.0', '1.2.3'],
+  ['a', '1.2', undefined],
+  ['a', `0.1.0\n1.2.3 # ${RP}-version-date\n0.2.0 # ${RP}-date`, '1.2.3'],
+  ['a.py', '1.2.3rc10', '1.2.3-rc.10'],
+  ['a.py', '1.2.3.dev10', '1.2.3-dev.10'],
 ])('the version in %s, %j, is %s', (name, text, version) => {
   expect(versionInListed(listed(name, text))?.version).toBe(version);
 });

@@ -1,8 +1,11 @@
 import { expect, it } from 'vitest';
+import { planEdits } from '../../src/edits/plan-edits.ts';
 import { crate, json, npmWorkspace, pom, pyproject, releaseEdits } from '../harness/fixtures/projects.ts';
 import { after, before, isEdited, mapFiles } from '../harness/fixtures/samples.ts';
 import { runInMemory } from '../harness/memory.ts';
 import { commit } from '../harness/repo.ts';
+import { versionOf } from './fixtures.ts';
+import { readRepository } from './reading/fixtures.ts';
 
 type Texts = Record<string, string>;
 
@@ -203,6 +206,82 @@ it.each<[string, Texts, Texts, string?]>([
   ],
 ])('%s', async (_, files, inputs, staleLock) => {
   expect(await expectEdits(files, inputs)).toEqual(staleLock ? [expect.stringContaining(staleLock)] : []);
+});
+
+const INHERITS = 'version.workspace = true';
+const cargoLock = (versions: Texts) =>
+  Object.entries(versions)
+    .map(([name, version]) => `[[package]]\nname = "${name}"\nversion = "${version}"\n`)
+    .join('\n');
+
+it.each<[string, Texts, Texts]>([
+  [
+    'a private crate that inherits the version, and none that has its own',
+    {
+      'Cargo.toml': `${CRATES['Cargo.toml']}[workspace.package]\nversion = "${V}"\n`,
+      'p/a/Cargo.toml': crate('a', INHERITS),
+      'p/b/Cargo.toml': crate('b', `${INHERITS}\npublish = false`),
+      'p/c/Cargo.toml': `${cargo('1.0.0', 'c')}publish = false\n`,
+      'Cargo.lock': cargoLock({ a: V, b: V, c: '1.0.0' }),
+    },
+    { ...PACKAGES, tags: 'a-v1.0.0' },
+  ],
+  [
+    'no crate that inherits a version which stays',
+    {
+      'Cargo.toml': `${CRATES['Cargo.toml']}[workspace.package]\nversion = "1.0.0"\n`,
+      'p/a/Cargo.toml': cargo(V),
+      'p/b/Cargo.toml': crate('b', INHERITS),
+      'Cargo.lock': cargoLock({ a: V, b: '1.0.0' }),
+    },
+    PACKAGES,
+  ],
+  [
+    'a listed manifest, with the text after its version',
+    {
+      'package.json': npm(V),
+      'app/Cargo.toml': cargo(`${V}-custom`),
+      'app/Cargo.lock': cargoLock({ a: `${V}-custom` }),
+    },
+    { 'version-files': 'app/Cargo.toml#package.version' },
+  ],
+  [
+    'no manifest that is listed for another key',
+    {
+      'package.json': npm(V),
+      'app/Cargo.toml': `${cargo('1.0.0')}description = "${V}"\n`,
+      'app/Cargo.lock': cargoLock({ a: '1.0.0' }),
+    },
+    { 'version-files': 'app/Cargo.toml#package.description' },
+  ],
+  [
+    'only the one of two like manifests whose version is listed',
+    {
+      'package.json': npm(V),
+      'x/Cargo.toml': cargo(V, 'x'),
+      'y/Cargo.toml': `${cargo('1.0.0', 'y')}description = "${V}"\n`,
+      'y/Cargo.lock': cargoLock({ y: '1.0.0' }),
+    },
+    { 'version-files': 'x/Cargo.toml#package.version\ny/Cargo.toml#package.description' },
+  ],
+])('a lock file follows %s', async (_, files, inputs) => {
+  expect(await expectEdits(files, inputs)).toEqual([]);
+});
+
+it.each([
+  ['is edited', '', ['p/b/package.json']],
+  ['stays if it is left alone', '!p/b/package.json', []],
+])('a private package that gets a version with no release %s', async (_, lines, paths) => {
+  const { project } = await readRepository(npmWorkspace({ b: { private: true }, c: { private: true } }), {
+    'version-files': lines,
+  });
+  const { files } = planEdits(
+    { ...project, privateVersions: new Map([['p/b/package.json', versionOf('1.0.1')]]) },
+    [],
+  );
+  expect(files.map(({ path, text }) => [path, JSON.parse(text).version])).toEqual(
+    paths.map((path) => [path, '1.0.1']),
+  );
 });
 
 it('refuses a changelog that is also listed', async () => {

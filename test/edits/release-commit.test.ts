@@ -87,6 +87,13 @@ it.each([
   [`${START}\na\n- b \`${END}\`\n  ${END}`, ''],
   [`- b \`${START}\` c\n  ${START}\n  d\n  ${END}`, ''],
   [`a line with no start marker, longer than one ${END}`, ''],
+  [`${START}\na\rb\r${END}`, 'a\nb'],
+  [`${START}${END}`, ''],
+  [`${START}\na\nMerging this releases:\nb\n${END} c`, 'a\nMerging this releases:\nb'],
+  [`${START}\na\n Merging this releases: \n- b`, 'a'],
+  [`${START}\na\nMerging this moves the files on to the next snapshot. It releases nothing.\nb`, 'a'],
+  [`${START}\nsome words ${END}\nb`, 'some words'],
+  [`a\n${END}`, ''],
 ])('the notes in %j are %j', (body, notes) => {
   expect(handNotesIn(body)).toBe(notes);
 });
