@@ -30,11 +30,12 @@ interface BranchPolicy {
   readonly branches: readonly BranchRule[] | undefined;
   readonly prerelease: string | undefined;
   readonly packages?: unknown;
+  readonly calendar?: { readonly year: string } | undefined;
 }
 
 /** A version at the end of a name: as its last part, or after a word such as `release-`. */
 const NAMED_VERSION =
-  /(?:^|\/)(?:(?:releases?|rel|hotfix|support|stable|maint(?:enance)?|lts|rc|branch|version)[-_])?v?(\d+(?:\.\d+)?\.x|\d{1,3}\.\d+(?:\.\d+)?)$/i;
+  /(?:^|\/)(?:(?:releases?|rel|hotfix|support|stable|maint(?:enance)?|lts|rc|branch|version)[-_])?v?(\d+(?:\.\d+)?\.x|\d{1,4}\.\d+(?:\.\d+)?)$/i;
 
 /** Branches that hold what is still to be merged. The group is the branch that they are for. */
 const UNMERGED_BRANCHES = [
@@ -59,7 +60,9 @@ export function channelOf(
   const rule = branches
     ? branches.find(({ glob }) => glob === branch || matcherOf(glob)(branch))
     : defaultRule(branch, defaultBranch);
-  const named = (rule && NAMED_VERSION.exec(branch)?.[1]) ?? '';
+  const found = (rule && NAMED_VERSION.exec(branch)?.[1]) ?? '';
+  // Unless versions start with the year, a name such as release/2024.10 is only a date.
+  const named = /^\d{4}[\d.]+$/.test(found) && policy.calendar?.year !== 'YYYY' ? '' : found;
   const [major, minor, patch] = named.match(/\d+/g)?.map(Number) ?? [];
   const isDefault = branch === defaultBranch;
   // Packages have different versions, so only a name such as 1.x can apply to all.
