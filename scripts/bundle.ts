@@ -77,6 +77,10 @@ function copyCoreWithoutSideEffects(): void {
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, sideEffects: false }));
 }
 
+/** One character beyond Latin-1 makes Node hold and scan the whole bundle at two bytes a character. */
+const asAscii = (code: string) =>
+  code.replaceAll(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 function declarations(): [name: string, text: string][] {
   return (
     filesIn(BUILD)
@@ -95,7 +99,7 @@ async function build(): Promise<Map<string, string>> {
   const bundled = [join(ROOT, CORE, 'lib/core.js')];
   for (const [output, entry] of Object.entries(ENTRIES)) {
     const { code, assets, stats } = await ncc(join(BUILD, entry), { ...OPTIONS, filename: basename(output) });
-    files.set(output, code);
+    files.set(output, output.startsWith('action/') ? asAscii(code) : code);
     for (const [name, { source }] of Object.entries(assets))
       files.set(join(dirname(output), name), String(source));
     bundled.push(...stats.compilation.fileDependencies);

@@ -3,8 +3,11 @@ export function quote(value: string): string {
   return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
 }
 
+// Not toLocaleString, whose first call loads the locale data, which shows in every run.
+const grouped = (amount: number) => String(amount).replaceAll(/\B(?=(?:\d{3})+$)/g, ',');
+
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** Text that a terminal or the runner would take for a command is defused. */
@@ -36,5 +39,5 @@ export function commonStart(texts: readonly string[]): string {
 /** The first few of a list that may be long. */
 export function someOf(names: readonly string[], most = 10): string {
   const rest = names.length - most;
-  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest.toLocaleString('en-US')} more` : '');
+  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${grouped(rest)} more` : '');
 }
