@@ -81,3 +81,14 @@ it.each([
   const { stage, series, planOnlyReason } = channelOf(branch, 'main', DEFAULTS);
   expect([stage, series && seriesName(series), planOnlyReason?.kind]).toEqual(expected);
 });
+
+it.each([
+  [undefined, 'release/2026.4.0', undefined, undefined],
+  [{ year: 'YY' }, 'release/2026.4', undefined, undefined],
+  [{ year: 'YYYY' }, 'release/2026.4.0', '2026.4.0', undefined],
+  [{ year: 'YYYY' }, 'release/2026.4', undefined, { major: 2026, minor: 4 }],
+])('with the calendar %j, %s has the target %s and the series %j', (calendar, branch, target, series) => {
+  const branches = [{ glob: 'release/*', stage: undefined }];
+  const channel = channelOf(branch, 'main', { branches, prerelease: undefined, calendar });
+  expect([channel.target?.version, channel.series]).toEqual([target, series]);
+});

@@ -35,7 +35,9 @@ export async function manifestsOfPackage(
 
 /** Projects whose name says that they test, measure or show another. */
 const AUXILIARY_PROJECT =
-  /[./-](?:\w*Tests?|Specs?|Benchmarks?|Samples?|Examples?)$|^(?:buildSrc|build-logic)\b/i;
+  /[./-](?:Tests?|Specs?|Benchmarks?|Samples?|Examples?)$|^(?:buildSrc|build-logic)\b/i;
+/** Only the capital tells `UnitTests` from `Contest`. */
+const KIND_OF_TESTS = /[./-]\w*Tests?$/;
 
 /** The manifests below the top that belong to its build, as the projects of a .NET solution do. */
 export async function manifestsOfBuild(
@@ -52,7 +54,12 @@ export async function manifestsOfBuild(
       (path) => (hasRoot || isWithin(path, 'src')) && isManifestOf(ecosystem, path) && !isLeftAlone(path),
     );
     return distinct(paths.map(parentOf))
-      .filter((folder) => folder !== '' && !isAuxiliaryFolder(folder) && !AUXILIARY_PROJECT.test(folder))
+      .filter(
+        (folder) =>
+          folder !== '' &&
+          !isAuxiliaryFolder(folder) &&
+          ![AUXILIARY_PROJECT, KIND_OF_TESTS].some((name) => name.test(folder)),
+      )
       .map((folder) => manifestIn(files, ecosystem, folder).catch(unlessFileFault));
   });
   return (await Promise.all(reads)).filter(isPresent);

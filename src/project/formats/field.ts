@@ -11,7 +11,7 @@ export interface Field {
   readonly within?: Located;
   /** Set if it holds only that part of a version. */
   readonly part?: 'release' | 'prerelease';
-  /** Undefined if the file gives it by reference, as a YAML merge key does. */
+  /** Undefined if the file gives it by reference, as a YAML alias does. */
   span(): Span | undefined;
 }
 

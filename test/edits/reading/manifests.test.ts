@@ -13,6 +13,8 @@ it.each([
   ['Kit', true],
   ['src/Kit.Core', true],
   ['Contest', true],
+  ['src/Kit.Contest', true],
+  ['src/kit-tests', false],
   ['src/Kit.Tests.Helpers', true],
   ['src/buildSrc', true],
   ['buildSrcs', true],
