@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { json } from 'node:stream/consumers';
 import type { Headers } from './failure.ts';
 import { send } from './send.ts';
 
@@ -46,7 +45,7 @@ export async function exchange(
     body: file ? createReadStream(file.path, { end: file.size - 1 }) : JSON.stringify(body),
   });
   const { status, headers } = response;
-  const reading = json(response.body);
+  const reading = readJson(response.body);
   // A gateway's error page is no JSON, and its status says enough.
   const data = await (status === 204 || status >= 300 ? reading.catch(() => undefined) : reading);
   // A renamed repository redirects. The token follows only within the same origin.
@@ -55,4 +54,10 @@ export async function exchange(
   return mayRedirect && !file && moved?.origin === new URL(url).origin
     ? exchange({ ...call, url: moved.href }, token, signal, false)
     : { status, headers, data };
+}
+
+async function readJson(body: AsyncIterable<Uint8Array>): Promise<unknown> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of body) chunks.push(chunk);
+  return JSON.parse(Buffer.concat(chunks).toString());
 }
