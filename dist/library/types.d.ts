@@ -8,6 +8,9 @@ export interface PlanOptions {
     branch?: string;
     /** Is given each warning that the CLI would print. */
     onWarning?: (message: string) => void;
+    strategy?: 'tag' | 'commit' | 'pull-request' | 'draft';
+    versionFiles?: Lines;
+    changelog?: string;
     ref?: string;
     tagPrefix?: Lines;
     branches?: Lines;
@@ -16,19 +19,20 @@ export interface PlanOptions {
     bump?: 'auto' | 'patch' | 'minor' | 'major' | 'promote';
     minBump?: Lines;
     releaseAs?: string;
+    changes?: Lines;
     rules?: Lines;
     sections?: Lines;
+    notesHeader?: string;
+    notesFooter?: string;
     squashBodies?: boolean | 'all';
     initialVersion?: string;
     zeroMajor?: 'cap' | 'shift' | 'graduate';
+    calendar?: string;
     buildMetadata?: string;
     paths?: Lines;
     packages?: Lines;
     dependents?: 'auto' | 'none' | 'outside' | 'always';
     versionGroups?: Lines;
-    strategy?: 'tag' | 'commit' | 'pull-request';
-    versionFiles?: Lines;
-    changelog?: string;
     tools?: Lines;
     requires?: Lines;
 }
@@ -46,6 +50,7 @@ export interface PlannedRelease {
     releaseSha: string;
     releaseUrl: string;
     notesFile: string;
+    pullRequests: number[];
 }
 export interface CheckOutcome {
     kind: 'tool' | 'requirement' | 'workspace' | 'pr-title';
@@ -73,6 +78,7 @@ export interface PlanResult {
     'release-sha': string;
     'pull-request': string;
     'pull-request-url': string;
+    'pull-requests': number[];
     notes: string;
     'release-url': string;
     releases: PlannedRelease[];
