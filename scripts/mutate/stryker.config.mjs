@@ -13,6 +13,7 @@ export default {
   disableTypeChecks: false,
   // A timeout counts as caught, so a busy machine must not cause one.
   timeoutMS: 20_000,
+  dryRunTimeoutMinutes: 15,
   reporters: ['json'],
   jsonReporter: { fileName: MUTATE_REPORT },
   cleanTempDir: 'always',

@@ -63,7 +63,8 @@ describe('what a plan costs', () => {
 
   it.runIf(FULL)('a range of 5,000 commits', async () => {
     const github = await hosted([BASE, 'B feat!: the oldest', ...fixes(4999)]);
-    expect(await cost(github)).toMatchObject({ outputs: { version: '2.0.0' }, trips: 3, requests: 53 });
+    // A new major takes one more request, to see whether a go.mod names it.
+    expect(await cost(github)).toMatchObject({ outputs: { version: '2.0.0' }, trips: 4, requests: 54 });
   });
 
   it.runIf(FULL)('50 packages, 5,000 tags and 300 unreleased commits', async () => {
