@@ -164,6 +164,8 @@ describe.concurrent('the CLI', () => {
     expect(INPUT_NAMES.filter((name) => !stdout.includes(`--${name} `))).toEqual([
       'token',
       'mode',
+      'credits',
+      'commit-overrides',
       'github-release',
       'assets',
       'pr-title',
