@@ -65,6 +65,11 @@ it('init proposes what the release commits show', async () => {
     release('E', '1.1.1'),
   ]).clone();
   const { stdout } = await runCli(clone.folder, 'init');
-  for (const line of ['strategy: pull-request', 'changelog: HISTORY.md', 'run.sh', 'pull-requests: write'])
+  for (const line of [
+    'strategy: pull-request',
+    'changelog: HISTORY.md',
+    'version-files: auto',
+    'pull-requests: write',
+  ])
     expect(stdout).toContain(line);
 });
