@@ -44,8 +44,10 @@ function block(token: MarkedToken): string {
       return table(header, rows);
     }
     // A heading would break up the notes' own sections.
-    case 'heading':
-      return token.text && `**${line(token.tokens)}**`;
+    case 'heading': {
+      const words = line(token.tokens);
+      return words && `**${words}**`;
+    }
     case 'paragraph':
     case 'text':
       return token.tokens ? line(token.tokens) : plain(token.text);

@@ -32,7 +32,7 @@ export function updateRange(
       placeOfField(field),
       `wants ${sibling.name} ${quote(field.text)}, which cannot be raised to ${version}. Write a simpler range.`,
     );
-  // A peer range that admits the coming release keeps all that it admits, and only gains the prerelease.
+  // A peer range that admits the coming release keeps all that it admits, and the prerelease is added.
   const isWidened =
     kind === 'peer' &&
     version.isPrerelease &&
