@@ -2,6 +2,7 @@
 
 import { assembleReleasePlan } from '@changesets/assemble-release-plan';
 import { parseChangesetFile } from '@changesets/parse';
+import { rsort } from 'semver';
 import { expect, it } from 'vitest';
 import { json } from '../../harness/fixtures/projects.ts';
 import { type Random, seeded } from '../../harness/random.ts';
@@ -93,47 +94,51 @@ function theirTags(
     oldVersion === packages.find(({ packageJson }) => packageJson.name === name)?.packageJson.version &&
     !oldVersion?.includes('-') &&
     releases.some((other) => linked.flat().includes(other.name) && other.oldVersion?.includes('-'));
-  return releases
-    .filter((release) => release.type !== 'none' && !isIdle(release))
-    .map(({ name, newVersion }) => `${name}@${newVersion}`)
+  const made = releases.filter((release) => release.type !== 'none' && !isIdle(release));
+  // It also leaves the link out for one whose prerelease came only from a dependency. We mean to keep it.
+  const isLinked = ({ name }: { name: string }) => linked.flat().includes(name);
+  const isExit = String(files['.changeset/pre.json']).includes('exit');
+  const [shared] = rsort(made.filter(isLinked).map(({ newVersion }) => String(newVersion)));
+  return made
+    .map((release) => {
+      const isRelinked = isExit && isLinked(release) && release.changesets.length === 0;
+      return `${release.name}@${isRelinked ? shared : release.newVersion}`;
+    })
     .sort();
 }
 
 const STABLE = [undefined, undefined, undefined];
 const PRE_MODE = ['pre', undefined, undefined, 'exit', undefined];
 
-it.each(Array.from({ length: Number(process.env.SEEDS ?? (FULL ? 200 : 20)) }, (_, seed) => seed))(
-  'seed %i',
-  async (seed) => {
-    const random = seeded(seed);
-    const project = generate(random);
-    const { files, fixed, linked, isAlways } = project;
-    const inputs = {
-      strategy: 'commit',
-      packages: 'auto',
-      dependents: isAlways ? 'always' : 'auto',
-      'version-groups': [
-        ...fixed.map((names) => names.join()),
-        ...linked.map((names) => `linked: ${names}`),
-      ].join('\n'),
-    };
-    const commits = [commit(`A (${project.tags}) start`, { ...files })];
-    const land = (line: string, changed: Files) =>
-      commits.push(commit(line, changed)) && Object.assign(files, changed);
-    const used = new Set<string>();
-    for (const [round, mode] of (seed % 2 ? PRE_MODE : STABLE).entries()) {
-      if (mode) land(`M${round} ${mode}`, preMode(mode));
-      for (let index = random.below(3); index >= 0; index--) {
-        const named = [random.pick(NAMES), ...NAMES.filter(() => random.chance(0.1))];
-        const levels = named.map((name) => [name, random.pick(['patch', 'patch', 'minor', 'major', 'none'])]);
-        land(`C${round}_${index} work`, changeset(`c${round}-${index}`, Object.fromEntries(levels)));
-      }
-      const { edited, error } = await run(commits, inputs);
-      const ours = tagsIn({ ...files, ...edited }).filter((tag) => !tagsIn(files).includes(tag));
-      expect(error ?? ours, `round ${round}`).toEqual(theirTags(files, used, project));
-      if (ours.length === 0) continue;
-      for (const path of Object.keys(files)) used.add(path);
-      land(`R${round} (${ours}) chore(release): all`, edited);
+it.each(Array.from({ length: FULL ? 200 : 20 }, (_, seed) => seed))('seed %i', async (seed) => {
+  const random = seeded(seed);
+  const project = generate(random);
+  const { files, fixed, linked, isAlways } = project;
+  const inputs = {
+    strategy: 'commit',
+    packages: 'auto',
+    dependents: isAlways ? 'always' : 'auto',
+    'version-groups': [
+      ...fixed.map((names) => names.join()),
+      ...linked.map((names) => `linked: ${names}`),
+    ].join('\n'),
+  };
+  const commits = [commit(`A (${project.tags}) start`, { ...files })];
+  const land = (line: string, changed: Files) =>
+    commits.push(commit(line, changed)) && Object.assign(files, changed);
+  const used = new Set<string>();
+  for (const [round, mode] of (seed % 2 ? PRE_MODE : STABLE).entries()) {
+    if (mode) land(`M${round} ${mode}`, preMode(mode));
+    for (let index = random.below(3); index >= 0; index--) {
+      const named = [random.pick(NAMES), ...NAMES.filter(() => random.chance(0.1))];
+      const levels = named.map((name) => [name, random.pick(['patch', 'patch', 'minor', 'major', 'none'])]);
+      land(`C${round}_${index} work`, changeset(`c${round}-${index}`, Object.fromEntries(levels)));
     }
-  },
-);
+    const { edited, error } = await run(commits, inputs);
+    const ours = tagsIn({ ...files, ...edited }).filter((tag) => !tagsIn(files).includes(tag));
+    expect(error ?? ours, `round ${round}`).toEqual(theirTags(files, used, project));
+    if (ours.length === 0) continue;
+    for (const path of Object.keys(files)) used.add(path);
+    land(`R${round} (${ours}) chore(release): all`, edited);
+  }
+});
