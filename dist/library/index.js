@@ -19777,8 +19777,10 @@ function block(token) {
             return table(header, rows);
         }
         // A heading would break up the notes' own sections.
-        case 'heading':
-            return token.text && `**${line(token.tokens)}**`;
+        case 'heading': {
+            const words = line(token.tokens);
+            return words && `**${words}**`;
+        }
         case 'paragraph':
         case 'text':
             return token.tokens ? line(token.tokens) : plain(token.text);
@@ -32080,7 +32082,7 @@ function updateRange({ dependency: { range: field, kind }, ecosystem, sibling },
     const text = ecosystem.raiseRange?.(field.text, version);
     if (text === undefined)
         throw new FileFault(placeOfField(field), `wants ${sibling.name} ${text_quote(field.text)}, which cannot be raised to ${version}. Write a simpler range.`);
-    // A peer range that admits the coming release keeps all that it admits, and only gains the prerelease.
+    // A peer range that admits the coming release keeps all that it admits, and the prerelease is added.
     const isWidened = kind === 'peer' &&
         version.isPrerelease &&
         set.has(version.release) &&
