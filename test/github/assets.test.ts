@@ -62,7 +62,7 @@ it.runIf(FULL).each(['kill', 'lost answer'] as const)(
   },
 );
 
-it('replaces a broken upload, and a file of an earlier build in its own draft', async () => {
+it.runIf(FULL)('replaces a broken upload, and a file of an earlier build in its own draft', async () => {
   const { github, run } = await project();
   github.fail('PATCH releases/{release_id}', failure(422, 'Not now'), 1);
   await run();

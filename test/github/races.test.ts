@@ -32,7 +32,7 @@ describe.concurrent('another run takes the version', () => {
     expect(github.repo.tags()).not.toContain('v1.2.0');
   });
 
-  it('two promotions of one commit advance it once', async () => {
+  it.runIf(FULL)('two promotions of one commit advance it once', async () => {
     const github = await hosted([BASE, 'B (v1.1.0-alpha.0) feat: b']);
     const { slow } = await overtaken(
       github,
@@ -86,7 +86,7 @@ describe.concurrent('the window that the API leaves open', () => {
     expect(latestOf(github)).toBe('v1.1.0');
   });
 
-  it('is closed if runs take turns, in any order', async () => {
+  it.runIf(FULL)('is closed if runs take turns, in any order', async () => {
     const github = await hosted([BASE, 'B feat: b', 'C Revert "feat: b"', 'D fix: d']);
     await runAction(github, { head: 'D' });
     expect((await runAction(github, { head: 'B' })).outputs.status).toBe('superseded');
@@ -107,7 +107,7 @@ function shuffle(github: StandIn, random: Random, runs: number): () => void {
 }
 
 describe.concurrent('seeded interleavings of up to eight runs on one branch', () => {
-  it.each(Array.from({ length: FULL ? 200 : 2 }, (_, seed) => seed))('seed %i', async (seed) => {
+  it.each(Array.from({ length: FULL ? 200 : 1 }, (_, seed) => seed))('seed %i', async (seed) => {
     const random = seeded(seed);
     const commits = chain('c', 6, (at) => ({
       message: `${random.pick(['fix', 'fix', 'feat', 'feat', 'chore', 'fix!'])}: ${at}`,

@@ -85,7 +85,7 @@ describe.concurrent('when a request is too much for the server', () => {
     expect((await runAction(github)).outputs.version).toBe('2.9.10');
   });
 
-  it('walks the history if the comparison fails', async () => {
+  it.runIf(FULL)('walks the history if the comparison fails', async () => {
     const github = await hosted([BASE, 'B feat: b', ...fixes(700)]);
     github.fail(
       'GET compare/{basehead}',
@@ -124,7 +124,7 @@ describe.concurrent('limits', () => {
     expect(github.exchanges.filter(({ route }) => /compare|commits/.test(route))).toEqual([]);
   });
 
-  it('stops reading a first release once it is decided, and the notes say so', async () => {
+  it.runIf(FULL)('stops reading a first release once it is decided, and the notes say so', async () => {
     const github = await hosted(fixes(3000));
     const { outputs } = await runAction(github, { inputs: { 'dry-run': true } });
     expect(outputs.version).toBe('0.1.0');

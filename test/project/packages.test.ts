@@ -124,7 +124,7 @@ describe.concurrent('finding packages', () => {
     expect(await planned(github, { ...AUTO, 'tag-prefix': '{name}@' })).toEqual(['@acme/a@1.0.1']);
   });
 
-  it('Cargo, with a root package, inheritance and its own dialect', async () => {
+  it.runIf(FULL)('Cargo, with a root package, inheritance and its own dialect', async () => {
     const files = {
       'Cargo.toml':
         '[package]\nname = "top"\nversion = "3.0.0"\n[dependencies]\nalias.workspace = true\n[workspace]\nmembers = ["crates/*"]\nexclude = ["crates/no"]\n[workspace.package]\nversion = "0.2.0"\n[workspace.dependencies]\nalias = { package = "low", path = "crates/low", version = "0.1.0" }',

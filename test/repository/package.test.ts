@@ -69,20 +69,23 @@ const installs = Object.entries(sources).map(([name, source]) => {
 });
 
 describe.concurrent('installed outside the checkout', () => {
-  it.each(installs)('from %s, the CLI runs and the library imports with its types', async (_, install) => {
-    const folder = await install();
-    const repo = buildRepo(['A (v1.0.0) feat: a', 'B fix: b']);
-    expect(
-      await succeed(join(folder, 'node_modules/.bin/tagwright'), ['next', '--tools', 'git *'], repo.folder),
-    ).toBe('1.0.1');
-    const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc');
-    await succeed(
-      process.execPath,
-      [tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts'],
-      folder,
-    );
-    expect(await succeed('node', ['use.js'], folder)).toBe('true');
-  });
+  it.each(FULL ? installs : installs.slice(0, 1))(
+    'from %s, the CLI runs and the library imports with its types',
+    async (_, install) => {
+      const folder = await install();
+      const repo = buildRepo(['A (v1.0.0) feat: a', 'B fix: b']);
+      expect(
+        await succeed(join(folder, 'node_modules/.bin/tagwright'), ['next', '--tools', 'git *'], repo.folder),
+      ).toBe('1.0.1');
+      const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc');
+      await succeed(
+        process.execPath,
+        [tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts'],
+        folder,
+      );
+      expect(await succeed('node', ['use.js'], folder)).toBe('true');
+    },
+  );
 
   it.runIf(FULL).each(installs)('from %s, the walk-through gives a release', async (_, install) => {
     const { github, proposal, release } = await walkThrough(

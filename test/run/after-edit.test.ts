@@ -87,21 +87,24 @@ it('writes nothing if a command fails, shows its output as text, and gives it no
   expect([statusOf(clone), readFileSync(join(clone.folder, '.env'), 'utf8')]).toEqual([[], 'mine']);
 });
 
-it('keeps a current pull request without running the commands, whatever they would write', async () => {
-  const github = await project();
-  const commands = noisyCommand();
-  const first = await run(github, 'pull-request', commands);
-  expect(first.outputs.status, first.log).toBe('proposed');
-  const writes = github.writes.length;
-  // With no checkout, a run that tried the commands would fail.
-  const again = await run(github, 'pull-request', commands, { workspace: tempFolder() });
-  expect([again.code, again.outputs.status, github.writes.length], again.log).toEqual([
-    0,
-    'proposed',
-    writes,
-  ]);
-  expect(again.summary).toContain('`stamp` | added');
-});
+it.runIf(FULL)(
+  'keeps a current pull request without running the commands, whatever they would write',
+  async () => {
+    const github = await project();
+    const commands = noisyCommand();
+    const first = await run(github, 'pull-request', commands);
+    expect(first.outputs.status, first.log).toBe('proposed');
+    const writes = github.writes.length;
+    // With no checkout, a run that tried the commands would fail.
+    const again = await run(github, 'pull-request', commands, { workspace: tempFolder() });
+    expect([again.code, again.outputs.status, github.writes.length], again.log).toEqual([
+      0,
+      'proposed',
+      writes,
+    ]);
+    expect(again.summary).toContain('`stamp` | added');
+  },
+);
 
 describe.runIf(FULL)('in full', () => {
   it('pushes again when the base or the commands change, and tags the merge', async () => {

@@ -50,7 +50,7 @@ it('commits and tags, and neither a re-run nor the run for that commit adds anyt
   expect(github.repo.git(['fsck', '--strict', '--no-dangling'])).toBe('');
 });
 
-it.each(['kill', 'lost answer'] as const)(
+it.runIf(FULL).each(['kill', 'lost answer'] as const)(
   'a %s at any request, then a re-run, makes one release',
   async (fault) => {
     const clean = await projectWithFeature();
@@ -93,7 +93,7 @@ it.each<[string, (github: StandIn) => unknown, string]>([
   expect(tagsOf(github)).toEqual(['v1.0.0']);
 });
 
-it.each([
+it.runIf(FULL).each([
   ['beta', 'feat', '1.1.0-beta.0'],
   ['1.0.x', 'fix', '1.0.1'],
 ])('releases on %s', async (branch, type, version) => {

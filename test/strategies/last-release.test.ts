@@ -23,19 +23,22 @@ const tripsFor = async (commits: Parameters<typeof hosted>[0]) => {
   return { trips: trips.count, body: openPulls(github)[0]?.body };
 };
 
-it('warns of what is left behind in the release pull request, for two more round trips at most', async () => {
-  const usual = { VERSION: '1.1.0', 'app/build.gradle': 'versionName "1.1.0"' };
-  const [without, withUsual, withCommit] = [
-    await tripsFor([commit('B (v1.1.0) chore: start', filesAt('1.1.0')), 'C feat: c']),
-    await tripsFor([commit('B (v1.1.0) chore: start', { ...filesAt('1.1.0'), ...usual }), 'C feat: c']),
-    await tripsFor([...released(), 'C feat: c']),
-  ];
-  expect(without.body).not.toContain('still holds');
-  expect(withUsual.body).toContain('VERSION:1 still holds 1.1.0');
-  expect(withUsual.trips).toBeLessThanOrEqual(without.trips);
-  expect(withCommit.body).toContain(`${PATH}:1 still holds 1.1.0`);
-  expect(withCommit.trips - without.trips).toBeLessThanOrEqual(2);
-});
+it.runIf(FULL)(
+  'warns of what is left behind in the release pull request, for two more round trips at most',
+  async () => {
+    const usual = { VERSION: '1.1.0', 'app/build.gradle': 'versionName "1.1.0"' };
+    const [without, withUsual, withCommit] = [
+      await tripsFor([commit('B (v1.1.0) chore: start', filesAt('1.1.0')), 'C feat: c']),
+      await tripsFor([commit('B (v1.1.0) chore: start', { ...filesAt('1.1.0'), ...usual }), 'C feat: c']),
+      await tripsFor([...released(), 'C feat: c']),
+    ];
+    expect(without.body).not.toContain('still holds');
+    expect(withUsual.body).toContain('VERSION:1 still holds 1.1.0');
+    expect(withUsual.trips).toBeLessThanOrEqual(without.trips);
+    expect(withCommit.body).toContain(`${PATH}:1 still holds 1.1.0`);
+    expect(withCommit.trips - without.trips).toBeLessThanOrEqual(2);
+  },
+);
 
 it.runIf(FULL)('edits the lines of a release commit that is older than the newest 100 commits', async () => {
   const github = await hosted([

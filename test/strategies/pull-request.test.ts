@@ -127,7 +127,7 @@ it("stops pushing after a person's commit, but not after Update branch", async (
   expect(pull.body).toMatch(/no longer|stopped/);
 });
 
-it('leaves a queued pull request alone', async () => {
+it.runIf(FULL)('leaves a queued pull request alone', async () => {
   const { github, pull } = await proposed();
   const tip = tipOf(github, RELEASE_BRANCH);
   pull.isInMergeQueue = true;
@@ -165,7 +165,7 @@ it.runIf(FULL)('takes a version that was raised by hand as the least for the nex
   expect(taggedAt(github, 'v3.0.0')).toBe(merged);
 });
 
-it.each<[string, (github: StandIn) => unknown, string]>([
+it.runIf(FULL).each<[string, (github: StandIn) => unknown, string]>([
   [
     'the setting that forbids it',
     (github) => Object.assign(github, { mayOpenPullRequests: false }),
@@ -184,7 +184,7 @@ it.each<[string, (github: StandIn) => unknown, string]>([
   expect((await run(github)).errors).toEqual([expect.stringContaining(remedy)]);
 });
 
-it('takes 7 round trips to propose, and 4 to find nothing changed', async () => {
+it.runIf(FULL)('takes 7 round trips to propose, and 4 to find nothing changed', async () => {
   const github = await projectWithFeature();
   const trips = github.countRoundTrips();
   await run(github);
