@@ -47,7 +47,7 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
     expect(github.writes).toEqual([]);
   });
 
-  it('takes the stage from a branch in ref', async () => {
+  it.runIf(FULL)('takes the stage from a branch in ref', async () => {
     const github = await repository();
     const { outputs } = await runAction(github, { inputs: { ref: 'beta' } });
     expect(outputs).toMatchObject({ status: 'created', tag: 'v1.1.0-beta.0', sha: github.repo.sha('C') });
@@ -63,7 +63,7 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
     expect(github.repo.sha('v1.0.1')).toBe(github.repo.sha('B'));
   });
 
-  it('follows a default branch of any name', async () => {
+  it.runIf(FULL)('follows a default branch of any name', async () => {
     const github = await hosted(['A (v1.0.0) feat: a', 'B fix: b'], { branches: { develop: 'B' } });
     github.defaultBranch = 'develop';
     expect((await runAction(github)).outputs.status).toBe('planned');
@@ -152,7 +152,7 @@ describe.concurrent('which commit a run is for, and whether it writes', () => {
     expect((await runAction(await hosted(commits))).outputs.version).toBe('1.0.1');
   });
 
-  it('does not promote twice on a re-run', async () => {
+  it.runIf(FULL)('does not promote twice on a re-run', async () => {
     const github = await hosted(['A (v1.0.0) feat: a', 'B (v1.1.0-alpha.2) feat: b']);
     const promote = async (attempt: string) =>
       (await runAction(github, { inputs: { bump: 'promote' }, env: { GITHUB_RUN_ATTEMPT: attempt } }))

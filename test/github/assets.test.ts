@@ -92,7 +92,7 @@ it.runIf(FULL)('keeps a published file that a later build would change, and says
   expectWhole(github);
 });
 
-it.each<[Record<string, string>, string]>([
+it.runIf(FULL).each<[Record<string, string>, string]>([
   [{}, '"out/*.zip" matches no file'],
   [{ 'out/a.zip': '' }, 'a.zip is empty'],
   [{ 'out/a b.zip': '1', 'out/A.b.zip': '2' }, 'would share the name'],

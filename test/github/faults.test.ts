@@ -22,7 +22,7 @@ for (const inputs of variants) {
   await runAction(clean, { inputs });
   // The sample gives each request one of the faults.
   const cases = clean.exchanges.flatMap((_, at) =>
-    FAULTS.filter((_, kind) => FULL || kind === at % FAULTS.length).map((fault) => ({
+    FAULTS.filter((_, kind) => FULL || (at % 3 === 0 && kind === at % FAULTS.length)).map((fault) => ({
       at,
       fault,
     })),

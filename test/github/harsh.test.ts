@@ -16,7 +16,7 @@ import { tempFolder } from '../harness/temp.ts';
 const RELEASE = { 'github-release': true, 'floating-tags': 'both' };
 const WORKFLOW = '.github/workflows/ci.yml';
 
-it('releases on a maintenance branch that has older workflow files', async () => {
+it.runIf(FULL)('releases on a maintenance branch that has older workflow files', async () => {
   const commits = [
     commit('A (v1.0.0) feat: a', { [WORKFLOW]: 'old' }),
     commit('B (v2.0.0) feat!: b', { [WORKFLOW]: 'new' }),
@@ -33,7 +33,7 @@ it('releases on a maintenance branch that has older workflow files', async () =>
   expect(log).toContain('v1.0');
 });
 
-it('names the token that may tag a commit whose workflow files no branch has', async () => {
+it.runIf(FULL)('names the token that may tag a commit whose workflow files no branch has', async () => {
   const github = await hosted([
     commit('A feat: a', { [WORKFLOW]: 'old' }),
     commit('B ci: b', { [WORKFLOW]: 'new' }),
@@ -81,7 +81,7 @@ async function withPackages(length: number) {
   return { github, run: () => runAction(github, { inputs: { ...RELEASE, packages: 'auto' } }) };
 }
 
-it('makes 40 releases with 4 requests each, and paces them so that none is refused', async () => {
+it.runIf(FULL)('makes 40 releases with 4 requests each, and paces them so that none is refused', async () => {
   const { github, run } = await withPackages(40);
   expect((await run()).errors).toEqual([]);
   expect(github.releases).toHaveLength(40);

@@ -107,7 +107,7 @@ function shuffle(github: StandIn, random: Random, runs: number): () => void {
 }
 
 describe.concurrent('seeded interleavings of up to eight runs on one branch', () => {
-  it.each(Array.from({ length: FULL ? 200 : 1 }, (_, seed) => seed))('seed %i', async (seed) => {
+  it.runIf(FULL).each(Array.from({ length: 200 }, (_, seed) => seed))('seed %i', async (seed) => {
     const random = seeded(seed);
     const commits = chain('c', 6, (at) => ({
       message: `${random.pick(['fix', 'fix', 'feat', 'feat', 'chore', 'fix!'])}: ${at}`,

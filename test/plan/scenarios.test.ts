@@ -14,7 +14,7 @@ describe.each([
   ['what people really write', scenariosIn('reports.yaml')],
 ])('%s', (_, scenarios) => {
   it.each(scenarios)('$name', playInMemory);
-  it.concurrent.each(scenarios.filter((_, at) => FULL || at % 10 === 0))(
+  it.concurrent.each(scenarios.filter((_, at) => FULL || at % 30 === 0))(
     '$name, through the action and the CLI',
     play,
   );

@@ -113,7 +113,7 @@ it.runIf(FULL).each<[string, (github: StandIn, pull: PullRecord) => unknown]>([
   ]);
 });
 
-it("stops pushing after a person's commit, but not after Update branch", async () => {
+it.runIf(FULL)("stops pushing after a person's commit, but not after Update branch", async () => {
   const { github, pull } = await proposed();
   push(github, 'feat!: more', { y: '' });
   mergeBranch(github, 'main', RELEASE_BRANCH, 'merge', 'Merge branch main');
@@ -135,7 +135,7 @@ it.runIf(FULL)('leaves a queued pull request alone', async () => {
   expect([(await run(github)).code, tipOf(github, RELEASE_BRANCH)]).toEqual([0, tip]);
 });
 
-it('closes it when nothing is due', async () => {
+it.runIf(FULL)('closes it when nothing is due', async () => {
   const { github } = await proposed();
   revert(github, github.repo.sha('B'));
   await run(github);
